@@ -1,0 +1,75 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.lastmile</groupId>
+    <artifactId>lastmile-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>lastmile-cli</artifactId>
+  <description>The lastmile command.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.lastmile</groupId>
+      <artifactId>solver-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.lastmile</groupId>
+      <artifactId>lastmile-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.lastmile</groupId>
+      <artifactId>lastmile-studies</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.lastmile</groupId>
+      <artifactId>lastmile-formats</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.lastmile</groupId>
+      <artifactId>plugin-sa</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.lastmile</groupId>
+      <artifactId>plugin-bcp</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.lastmile</groupId>
+      <artifactId>lastmile-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Lays out target/lastmile, the installation that the launcher runs. -->
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>lastmile</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <descriptors>
+                <descriptor>src/assembly/installation.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,81 @@
+package io.lastmile.cli;
+
+import io.lastmile.api.Evaluation;
+import io.lastmile.api.Plan;
+import io.lastmile.api.Problem;
+import io.lastmile.api.data.Data;
+import io.lastmile.api.host.Lastmile;
+import io.lastmile.report.Figures;
+import io.lastmile.report.TextOutput;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Prices a plan, or lists each rule that it breaks.")
+final class CheckCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(index = "0", paramLabel = "INSTANCE", description = "A file in any format that lastmile reads.")
+    Path instance = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "RESULT", description = "A file with a plan.")
+    Path result = Path.of("");
+
+    @Mixin
+    InstanceOptions reading = new InstanceOptions();
+
+    @Option(names = "--json", description = "Prints the verdict as JSON, and nothing else.")
+    boolean json;
+
+    @Mixin
+    PluginOptions plugins = new PluginOptions();
+
+    CheckCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Lastmile lastmile = plugins.load(console);
+        Problem problem = reading.read(lastmile, instance, console);
+        Plan plan = lastmile.readPlan(result, problem);
+        Evaluation evaluation = problem.evaluate(plan);
+        Data verdict = verdict(problem, plan, evaluation);
+        if (json) {
+            console.printJson(lastmile, problem, verdict);
+        } else if (evaluation.isValid()) {
+            console.out.println(TextOutput.plan(problem.family(), verdict.get("plan"), verdict.get("metrics")));
+            console.out.println("valid: objective " + Figures.number(evaluation.objective()));
+        } else {
+            console.out.println("invalid:");
+            evaluation.violations().forEach(violation -> console.out.println(
+                    "  " + violation.rule() + ": " + Figures.printable(violation.message())));
+        }
+        return evaluation.isValid() ? Main.OK : Main.NO_PLAN;
+    }
+
+    private static Data verdict(Problem problem, Plan plan, Evaluation evaluation) {
+        List<Data> violations = evaluation.violations().stream()
+                .map(violation -> Data.object()
+                        .put("rule", violation.rule())
+                        .put("message", violation.message())
+                        .build())
+                .toList();
+        Data.Builder verdict = Data.object()
+                .put("version", 1)
+                .put("problem", problem.family())
+                .put("valid", evaluation.isValid())
+                .put("objective", evaluation.isValid() ? evaluation.objective() : Double.NaN)
+                .put("violations", violations);
+        if (evaluation.isValid()) {
+            Problem.Description description = problem.describe(plan);
+            verdict.put("plan", description.plan()).put("metrics", description.metrics());
+        }
+        return verdict.build();
+    }
+}

@@ -1,0 +1,52 @@
+package io.lastmile.cli;
+
+import io.lastmile.api.data.InputException;
+import io.lastmile.api.host.Request;
+import java.time.Duration;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine.Option;
+
+/** The limits of a run. */
+final class LimitOptions {
+    @Option(names = "--time-limit", paramLabel = "TIME", description = "Wall time, such as 90s or 5min. Default: 30s.")
+    String timeLimit = "30s";
+
+    @Option(names = "--gap", paramLabel = "GAP", description = "Ends at this proved gap, such as 2%% or 0.02.")
+    String gap = "0";
+
+    @Option(names = "--seed", paramLabel = "N", description = "The random seed. Default: 1.")
+    long seed = 1;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    Duration timeLimit() {
+        return io.lastmile.api.spi.Option.duration("--time-limit", Duration.ZERO, "")
+                .parse(timeLimit);
+    }
+
+    Request request(String chain) {
+        return Request.of(chain)
+                .withTimeLimit(timeLimit())
+                .withGap(fraction())
+                .withSeed(seed)
+                .withThreads(threads);
+    }
+
+    /** The same limits, but for the seed, for another process. */
+    List<String> arguments() {
+        return List.of("--time-limit=" + timeLimit, "--gap=" + gap, "--threads=" + threads);
+    }
+
+    private double fraction() {
+        Matcher match = Pattern.compile("((?:\\d+\\.?\\d*|\\.\\d+)(?:e-\\d+)?) *(%?)").matcher(gap.strip());
+        if (match.matches()) {
+            double value = Double.parseDouble(match.group(1));
+            if (!match.group(2).isEmpty()) return value / 100;
+            if (value < 1) return value;
+        }
+        throw new InputException("--gap " + gap + " is not allowed. Give a percentage (2%) or a fraction below 1 (0.02).");
+    }
+}

@@ -1,0 +1,96 @@
+package io.lastmile.cli;
+
+import io.lastmile.api.data.InputException;
+import io.lastmile.api.spi.Descriptor;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point, and the one place that turns faults into messages and exit statuses. */
+@Command(
+        name = "lastmile",
+        description = "Plans last-mile delivery, and says how good the plan is.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:a plan (for check, a valid one)",
+            "1:a fault of the program",
+            "2:bad input or usage",
+            "3:no plan, or an invalid one"
+        })
+public final class Main {
+    static final int OK = 0;
+    static final int FAULT = 1;
+    static final int BAD_INPUT = 2;
+    static final int NO_PLAN = 3;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        Console console = new Console(utf8(System.out), utf8(System.err));
+        // A plugin's own printing must not get into --json.
+        System.setOut(System.err);
+        console.exitWith(() -> run(console, args));
+    }
+
+    private static PrintWriter utf8(PrintStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    }
+
+    static int run(Console console, String... args) {
+        try {
+            return new CommandLine(new Main())
+                    .addSubcommand(new SolveCommand(console))
+                    .addSubcommand(new CheckCommand(console))
+                    .addSubcommand(new CompareCommand(console))
+                    .addSubcommand(new PluginsCommand(console))
+                    .setOut(console.out)
+                    .setErr(console.err)
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler((e, given) -> misuse(console, e))
+                    .setExecutionExceptionHandler((e, command, parsed) -> fail(console, e))
+                    .execute(args);
+        } catch (OutOfMemoryError e) {
+            console.error("Out of memory. Give Java more, as in JAVA_OPTS=-Xmx8g.");
+            return FAULT;
+        } catch (RuntimeException | Error e) {
+            return fail(console, e);
+        } finally {
+            console.out.flush();
+            console.err.flush();
+        }
+    }
+
+    private static int misuse(Console console, ParameterException e) {
+        console.error(String.valueOf(e.getMessage()));
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err);
+        console.err.println("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+        return BAD_INPUT;
+    }
+
+    private static int fail(Console console, Throwable e) {
+        if (e instanceof InputException) {
+            console.error(String.valueOf(e.getMessage()));
+            return BAD_INPUT;
+        }
+        console.error("A fault in lastmile: " + e + ". Set LASTMILE_DEBUG=1 for the details, and please report it.");
+        if (System.getenv("LASTMILE_DEBUG") != null) e.printStackTrace(console.err);
+        return FAULT;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"lastmile " + Descriptor.versionOf(Main.class)};
+        }
+    }
+}

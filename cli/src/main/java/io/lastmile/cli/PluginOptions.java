@@ -1,0 +1,23 @@
+package io.lastmile.cli;
+
+import io.lastmile.api.host.Lastmile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** Where plugins come from. */
+final class PluginOptions {
+    @Option(names = "--plugin-path", paramLabel = "DIR", description = "Adds the plugins in a folder or jar.")
+    List<Path> pluginPath = new ArrayList<>();
+
+    Lastmile load(Console console) {
+        List<Path> entries = new ArrayList<>(pluginPath);
+        String home = System.getProperty("lastmile.home");
+        if (home != null && Files.isDirectory(Path.of(home, "plugins"))) entries.add(0, Path.of(home, "plugins"));
+        Lastmile lastmile = Lastmile.load(entries);
+        lastmile.pluginFaults().forEach(console::warn);
+        return lastmile;
+    }
+}

@@ -1,0 +1,96 @@
+package io.lastmile.cli;
+
+import io.lastmile.api.Problem;
+import io.lastmile.api.host.Lastmile;
+import io.lastmile.api.host.Request;
+import io.lastmile.api.host.Result;
+import io.lastmile.report.TextOutput;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "solve", description = "Finds a plan, and a bound on how good a plan can be.")
+final class SolveCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "INSTANCE", description = "A file in any format that lastmile reads.")
+    Path instance = Path.of("");
+
+    @Option(
+            names = "--solver",
+            paramLabel = "CHAIN",
+            description = "Solvers in turn (a,b) or at once (a+b), with options (a:time=2s). Default: auto.")
+    String chain = "auto";
+
+    @Mixin
+    LimitOptions limits = new LimitOptions();
+
+    @Mixin
+    InstanceOptions reading = new InstanceOptions();
+
+    @Option(names = "--start", paramLabel = "RESULT", description = "Starts from the plan in this file.")
+    @Nullable
+    Path start;
+
+    @Option(names = "--json", description = "Prints the result as JSON, and nothing else.")
+    boolean json;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Writes the result in the format of the file's ending. May be repeated.")
+    List<Path> outputs = new ArrayList<>();
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Shows no progress.")
+    boolean quiet;
+
+    @Mixin
+    PluginOptions plugins = new PluginOptions();
+
+    SolveCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Lastmile lastmile = plugins.load(console);
+        Request request = limits.request(chain);
+        lastmile.checkChain(chain);
+        Problem problem = reading.read(lastmile, instance, console);
+        Outputs.check(outputs, List.of(instance));
+        outputs.forEach(file -> lastmile.outputFormat(file, problem));
+        if (start != null) request = request.withStart(lastmile.readPlan(start, problem));
+
+        Result result = solve(lastmile, problem, request);
+        result.warnings().forEach(console::warn);
+        if (json) {
+            console.printJson(lastmile, problem, result.toData());
+        } else {
+            console.out.print(TextOutput.render(result.toData()));
+        }
+        Outputs.writeAll(outputs, file -> {
+            if (!lastmile.write(result, file)) console.warn(file + " was not written, as there is no plan.");
+        });
+        return result.plan().isPresent() ? Main.OK : Main.NO_PLAN;
+    }
+
+    private Result solve(Lastmile lastmile, Problem problem, Request request) {
+        AtomicBoolean cancelled = new AtomicBoolean();
+        console.onInterrupt(() -> cancelled.set(true));
+        Request timed = request.withCancellation(cancelled::get).withTimeSpent(console.elapsed());
+        if (quiet) return lastmile.solve(problem, timed);
+        try (ProgressLine progress = new ProgressLine(console)) {
+            return lastmile.solve(problem, timed.withListener(progress));
+        }
+    }
+}

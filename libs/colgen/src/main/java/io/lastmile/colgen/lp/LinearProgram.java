@@ -1,0 +1,50 @@
+package io.lastmile.colgen.lp;
+
+import java.util.List;
+/**
+ * A minimising LP over non-negative columns, for one thread. Columns have no upper bound, so that the rows' duals tell
+ * the whole story. Rows and columns keep their order when some are removed.
+ */
+public interface LinearProgram extends AutoCloseable {
+    /** How a solve ended. */
+    enum Outcome {
+        OPTIMAL,
+        ITERATION_LIMIT,
+        FAILED
+    }
+
+    /** CLP through its C interface where that is wanted and loads; otherwise GLOP through MPSolver. */
+    static LinearProgram create(boolean preferClp) {
+        return preferClp && Natives.hasClp() ? new ClpProgram() : new GlopProgram();
+    }
+
+    void addRows(double[] lower, double[] upper, List<Sparse> rows);
+
+    void addColumns(double[] costs, List<Sparse> columns);
+
+    void removeRows(int[] ascending);
+
+    void removeColumns(int[] ascending);
+
+    void setCosts(double[] costs);
+
+    /** Use the dual simplex after adding rows, and the primal after adding columns. */
+    Outcome solve(boolean dual, int iterationLimit);
+
+    double objective();
+
+    double[] values();
+
+    double[] duals();
+
+    double[] reducedCosts();
+
+    /** The status of each column and then each row, in the engine's own code. */
+    byte[] basis();
+
+    /** A hint for the next solve. */
+    void setBasis(byte[] basis);
+
+    @Override
+    void close();
+}

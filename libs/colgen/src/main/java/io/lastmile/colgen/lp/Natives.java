@@ -1,0 +1,102 @@
+package io.lastmile.colgen.lp;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import com.google.ortools.linearsolver.MPSolver;
+import com.sun.jna.Platform;
+
+/** Finds and loads OR-Tools' native libraries, each at most once and only when it is needed. */
+public final class Natives {
+    private static final String FOLDER = "ortools-" + Platform.RESOURCE_PREFIX;
+
+    private static @Nullable Path folder;
+    private static @Nullable Boolean hasClp;
+    private static @Nullable String orToolsFault;
+
+    private Natives() {}
+
+    /** Why no LP can be solved on this machine, if so. */
+    public static Optional<String> fault() {
+        return hasClp() ? Optional.empty() : orToolsFault();
+    }
+
+    /** Whether CLP is bundled as a library of its own, and works. */
+    static synchronized boolean hasClp() {
+        if (hasClp == null) {
+            try (Stream<Path> files = Files.list(folder())) {
+                Optional<Path> library = files.filter(file -> String.valueOf(file.getFileName()).startsWith("libClp."))
+                        .findFirst();
+                library.ifPresent(ClpProgram::link);
+                hasClp = library.isPresent();
+            } catch (IOException | LinkageError | RuntimeException e) {
+                hasClp = false;
+            }
+        }
+        return hasClp;
+    }
+
+    /** Loads the Java bindings, and says why not where that fails. */
+    public static synchronized Optional<String> orToolsFault() {
+        if (orToolsFault == null) {
+            try {
+                if (Platform.isWindows()) {
+                    // Its own loader knows the order in which Windows needs the DLLs.
+                    com.google.ortools.Loader.loadNativeLibraries();
+                } else {
+                    System.load(folder().resolve(System.mapLibraryName("jniortools")).toString());
+                }
+                MPSolver.createSolver("GLOP").delete();
+                orToolsFault = "";
+            } catch (IOException | LinkageError | RuntimeException e) {
+                orToolsFault = "OR-Tools' native library did not load (" + e.getMessage() + ")";
+            }
+        }
+        return orToolsFault.isEmpty() ? Optional.empty() : Optional.of(orToolsFault);
+    }
+
+    static MPSolver solver(String engine) {
+        orToolsFault().ifPresent(fault -> {
+            throw new IllegalStateException(fault);
+        });
+        return MPSolver.createSolver(engine);
+    }
+
+    private static Path folder() throws IOException {
+        if (folder == null) {
+            Path installed = Path.of(System.getProperty("lastmile.home", "."), "native", FOLDER);
+            boolean isInstalled = System.getProperty("lastmile.home") != null && Files.isDirectory(installed);
+            folder = isInstalled ? installed.toAbsolutePath() : unpack();
+        }
+        return folder;
+    }
+
+    private static Path unpack() throws IOException {
+        try (FileSystem jar = FileSystems.newFileSystem(nativeJar());
+                Stream<Path> entries = Files.list(jar.getPath(FOLDER))) {
+            Path target = Files.createTempDirectory("lastmile-ortools-");
+            target.toFile().deleteOnExit();
+            for (Path entry : entries.toList()) {
+                Path copy = target.resolve(String.valueOf(entry.getFileName()));
+                copy.toFile().deleteOnExit();
+                Files.copy(entry, copy);
+            }
+            return target;
+        }
+    }
+
+    private static Path nativeJar() throws IOException {
+        URL url = Natives.class.getClassLoader().getResource(FOLDER + "/" + System.mapLibraryName("jniortools"));
+        if (url == null || !(url.openConnection() instanceof java.net.JarURLConnection connection)) {
+            throw new IOException("the jar " + FOLDER + " is not on the class path");
+        }
+        return Path.of(URI.create(connection.getJarFileURL().toString()));
+    }
+}

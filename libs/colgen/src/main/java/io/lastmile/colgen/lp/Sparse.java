@@ -1,0 +1,24 @@
+package io.lastmile.colgen.lp;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+/** The non-zero entries of a row or column. */
+public record Sparse(int[] indices, double[] values) {
+    /** Gathers the non-zeros among the first {@code size} entries. */
+    public static Sparse of(int size, IntToDoubleFunction entry) {
+        int[] indices = new int[Math.min(size, 32)];
+        double[] values = new double[indices.length];
+        int count = 0;
+        for (int index = 0; index < size; index++) {
+            double value = entry.applyAsDouble(index);
+            if (value == 0) continue;
+            if (count == indices.length) {
+                indices = Arrays.copyOf(indices, 2 * count);
+                values = Arrays.copyOf(values, 2 * count);
+            }
+            indices[count] = index;
+            values[count++] = value;
+        }
+        return new Sparse(Arrays.copyOf(indices, count), Arrays.copyOf(values, count));
+    }
+}

@@ -1,0 +1,64 @@
+package io.lastmile.colgen.master;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+/**
+ * A variable of the master problem. A path is a route or loop: the stops that it serves, in one pricing graph. A link
+ * is a plain variable on a pair of nodes, such as a leg of the tour, or the skipping of a stop (a link to itself).
+ */
+public final class Column {
+    private static final int LINK = -1;
+
+    public final int graph;
+    public final int[] stops;
+    public final double cost;
+
+    public Column(int graph, int[] stops, double cost) {
+        this.graph = graph;
+        this.stops = stops;
+        this.cost = cost;
+    }
+
+    public static Column link(int from, int to, double cost) {
+        return new Column(LINK, new int[] {from, to}, cost);
+    }
+
+    public boolean isLink() {
+        return graph == LINK;
+    }
+
+    public int from() {
+        return stops[0];
+    }
+
+    public int to() {
+        return stops[1];
+    }
+
+    /** How often a path serves a stop; more than once where the pricing is relaxed. */
+    public int visits(int stop) {
+        if (isLink()) return 0;
+        int count = 0;
+        for (int visited : stops) {
+            if (visited == stop) count++;
+        }
+        return count;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Column that && graph == that.graph && Arrays.equals(stops, that.stops);
+    }
+
+    @Override
+    public int hashCode() {
+        int hash = graph;
+        for (int stop : stops) hash = hash * 1_000_003 + stop;
+        return hash;
+    }
+
+    @Override
+    public String toString() {
+        return graph + ":" + Arrays.toString(stops);
+    }
+}

@@ -1,0 +1,25 @@
+package io.lastmile.colgen.master;
+
+/** Finds the power of ten of which a set of costs are all multiples. */
+public final class CostStep {
+    private static final double NOISE = 1e-13;
+    private static final double MOST_STEPS = 1e9;
+
+    private int decimals = -6;
+    private double largest;
+
+    public void add(double cost) {
+        if (cost == 0 || !Double.isFinite(cost)) return;
+        largest = Math.max(largest, Math.abs(cost));
+        while (largest * Math.pow(10, decimals) <= MOST_STEPS) {
+            double steps = cost * Math.pow(10, decimals);
+            if (Math.abs(steps - Math.rint(steps)) <= NOISE * Math.abs(steps)) return;
+            decimals++;
+        }
+    }
+
+    /** The step, or 0 where there is none. */
+    public double get() {
+        return largest > 0 && largest * Math.pow(10, decimals) <= MOST_STEPS ? Math.pow(10, -decimals) : 0;
+    }
+}

@@ -1,0 +1,42 @@
+package io.lastmile.colgen.master;
+
+import io.lastmile.api.spi.SolveContext;
+/** Judges bounds against the best plan: what they round up to, and when they rule out a better one. */
+public final class Cutoff {
+    /** A tenth of the gap that counts as a proof. */
+    private static final double TOLERANCE = 1e-7;
+
+    private final SolveContext context;
+    private final double ceiling;
+    private final double magnitude;
+    private final double step;
+
+    public Cutoff(SolveContext context, Formulation formulation) {
+        this.context = context;
+        magnitude = formulation.magnitude();
+        ceiling = formulation.ceiling() + 0.01 * Math.abs(formulation.ceiling()) + magnitude;
+        step = formulation.costStep();
+    }
+
+    /** Every better plan costs less than this. Without a plan, every plan does. */
+    public double value() {
+        double best = context.bestObjective();
+        if (best == Double.POSITIVE_INFINITY) return ceiling;
+        double tolerance = TOLERANCE * scale();
+        return best - Math.max(tolerance, step - tolerance);
+    }
+
+    /** The size against which costs are small or large. */
+    public double scale() {
+        double best = context.bestObjective();
+        return best == Double.POSITIVE_INFINITY ? magnitude : Math.max(Math.abs(best), 1e-3 * magnitude);
+    }
+
+    public boolean hasPlan() {
+        return context.bestObjective() < Double.POSITIVE_INFINITY;
+    }
+
+    public double roundUp(double bound) {
+        return step == 0 ? bound : Math.max(bound, step * Math.ceil((bound - TOLERANCE * scale()) / step));
+    }
+}

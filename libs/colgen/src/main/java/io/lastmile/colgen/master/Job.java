@@ -1,0 +1,48 @@
+package io.lastmile.colgen.master;
+
+import io.lastmile.api.spi.Option;
+import io.lastmile.api.spi.SolveContext;
+import io.lastmile.api.spi.Workers;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+/** One run of an exact solver: its context, threads and statistics. */
+public final class Job implements AutoCloseable {
+    public final SolveContext context;
+    public final Workers workers;
+    private final Map<String, Double> statistics = new LinkedHashMap<>();
+
+    public Job(SolveContext context) {
+        this.context = context;
+        this.workers = new Workers(context.threads());
+        for (String name : List.of("nodes", "columns", "cuts", "lpSeconds", "pricingSeconds", "separationSeconds")) {
+            add(name, 0);
+        }
+    }
+
+    public <T> T option(Option<T> option) {
+        return context.options().get(option);
+    }
+
+    public boolean shouldStop() {
+        return context.shouldStop();
+    }
+
+    /** Adds to a statistic. The host gets it at once, in case it has to walk away later. */
+    public void add(String statistic, double amount) {
+        context.statistic(statistic, Math.rint(statistics.merge(statistic, amount, Double::sum) * 1e4) / 1e4);
+    }
+
+    public <T> T timed(String statistic, Supplier<T> work) {
+        long started = System.nanoTime();
+        T result = work.get();
+        add(statistic, (System.nanoTime() - started) / 1e9);
+        return result;
+    }
+
+    @Override
+    public void close() {
+        workers.close();
+    }
+}

@@ -1,0 +1,128 @@
+package io.lastmile.colgen.master;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/** A dual solution spread over stops, legs and links, so that a column's reduced cost follows from its parts. */
+public final class Prices {
+    private final int stops;
+    private final int nodes;
+    private final double[] stop;
+    private final double[] path;
+    private final double[] @Nullable [] visit;
+    private final double[] linksInto;
+    private final double[] linksFrom;
+    private double @Nullable [] leg;
+    private double @Nullable [] link;
+    private final List<SubsetRow> subsetRows = new ArrayList<>();
+    private final List<Double> subsetDuals = new ArrayList<>();
+    private final SubsetRowCharges charges;
+    private double rowValue;
+
+    public Prices(int stops, int graphs, List<Row> rows, double[] duals) {
+        this.stops = stops;
+        nodes = stops + 1;
+        stop = new double[nodes];
+        path = new double[graphs];
+        visit = new double[graphs][];
+        linksInto = new double[nodes];
+        linksFrom = new double[nodes];
+        for (int index = 0; index < duals.length; index++) {
+            Row row = rows.get(index);
+            double dual = row.clamp(duals[index]);
+            if (dual == 0) continue;
+            rowValue += dual * (dual > 0 ? row.lower : row.upper);
+            row.tally.addTo(this, dual);
+        }
+        charges = new SubsetRowCharges(nodes, subsetRows, subsetDuals);
+    }
+
+    public int stops() {
+        return stops;
+    }
+
+    public int graphs() {
+        return path.length;
+    }
+
+    /** The duals times the rows' bounds. With the least sum of reduced costs it is a true bound, whatever the duals. */
+    public double rowValue() {
+        return rowValue;
+    }
+
+    public void addStop(int served, double dual) {
+        stop[served] += dual;
+    }
+
+    public void addPath(int graph, double dual) {
+        path[graph] += dual;
+    }
+
+    public void addVisit(int graph, int served, double dual) {
+        double[] row = visit[graph];
+        if (row == null) {
+            row = new double[nodes];
+            visit[graph] = row;
+        }
+        row[served] += dual;
+    }
+
+    public void addLeg(int from, int to, double dual) {
+        if (leg == null) leg = new double[nodes * nodes];
+        leg[from * nodes + to] += dual;
+    }
+
+    public void addLink(int from, int to, double dual) {
+        if (link == null) link = new double[nodes * nodes];
+        link[from * nodes + to] += dual;
+    }
+
+    public void addLinksInto(int node, double dual) {
+        linksInto[node] += dual;
+    }
+
+    public void addLinksFrom(int node, double dual) {
+        linksFrom[node] += dual;
+    }
+
+    void addSubsetRow(SubsetRow cut, double dual) {
+        subsetRows.add(cut);
+        subsetDuals.add(dual);
+    }
+
+    public double path(int graph) {
+        return path[graph];
+    }
+
+    public double visit(int graph, int served) {
+        double[] row = visit[graph];
+        return stop[served] + (row == null ? 0 : row[served]);
+    }
+
+    public double leg(int from, int to) {
+        return leg == null ? 0 : leg[from * nodes + to];
+    }
+
+    public SubsetRowCharges charges() {
+        return charges;
+    }
+
+    public double reducedCost(Column column) {
+        if (column.isLink()) {
+            double own = link == null ? 0 : link[column.from() * nodes + column.to()];
+            return column.cost - own - linksFrom[column.from()] - linksInto[column.to()];
+        }
+        return reducedCostBeforeCharges(column) + charges.of(column.stops);
+    }
+
+    /** A path's reduced cost without subset rows, which can only raise it. */
+    public double reducedCostBeforeCharges(Column column) {
+        double value = column.cost - path[column.graph];
+        int previous = stops;
+        for (int served : column.stops) {
+            value -= visit(column.graph, served) + leg(previous, served);
+            previous = served;
+        }
+        return value - leg(previous, stops);
+    }
+}

@@ -1,0 +1,57 @@
+package io.lastmile.colgen.master;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+/**
+ * A subset-row cut with multiplier 1/2 (Jepsen et al. 2008): among an odd set of stops, paths that serve two can be
+ * used at most half its size times. With limited memory (Pecin et al. 2017) a path forgets its half when it takes a leg
+ * outside the memory, which keeps labelling fast.
+ */
+public final class SubsetRow implements Tally {
+    final int[] members;
+    final int nodes;
+
+    /** Legs as {@code from * nodes + to}; null remembers all. */
+    final @Nullable BitSet memory;
+
+    private final boolean[] isMember;
+
+    SubsetRow(int[] members, int nodes, @Nullable BitSet memory) {
+        this.members = members;
+        this.nodes = nodes;
+        this.memory = memory;
+        isMember = new boolean[nodes];
+        for (int member : members) isMember[member] = true;
+    }
+
+    Row row() {
+        int limit = members.length / 2;
+        return Row.atMost(this, limit, Row.Role.CUT);
+    }
+
+    boolean contains(int stop) {
+        return isMember[stop];
+    }
+
+    @Override
+    public double of(Column column) {
+        if (column.isLink()) return 0;
+        int count = 0;
+        boolean half = false;
+        int previous = 0;
+        for (int stop : column.stops) {
+            if (half && memory != null && !memory.get(previous * nodes + stop)) half = false;
+            if (isMember[stop]) {
+                if (half) count++;
+                half = !half;
+            }
+            previous = stop;
+        }
+        return count;
+    }
+
+    @Override
+    public void addTo(Prices prices, double dual) {
+        prices.addSubsetRow(this, dual);
+    }
+}

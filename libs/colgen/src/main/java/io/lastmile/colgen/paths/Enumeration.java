@@ -1,0 +1,121 @@
+package io.lastmile.colgen.paths;
+
+import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.Prices;
+import io.lastmile.colgen.master.StopSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+/**
+ * Lists the paths without cycles whose reduced cost is below a gap (Baldacci, Christofides and Mingozzi 2008). Of the
+ * paths over one set of stops that no branching row tells apart, only the cheapest is needed.
+ */
+final class Enumeration {
+    /** A partial path. Those with equal keys compete. */
+    private static final class Partial {
+        final Label label;
+        final @Nullable Partial parent;
+        final Key key;
+        final double realCost;
+
+        @Nullable
+        Partial rival;
+
+        Partial(Label label, @Nullable Partial parent, Key key, double realCost) {
+            this.label = label;
+            this.parent = parent;
+            this.key = key;
+            this.realCost = realCost;
+        }
+
+        boolean beats(Partial other) {
+            return realCost <= other.realCost && label.time <= other.label.time;
+        }
+    }
+
+    private record Key(StopSet visited, int node, double mark) {}
+
+    private final PricedGraph view;
+    private final Labels completions;
+    private final double gap;
+    private final Prices branchMarks;
+    private final Map<Key, Column> paths = new LinkedHashMap<>();
+    private Label scratch;
+    private long labels;
+
+    Enumeration(PricedGraph view, Labels completions, double gap, Prices branchMarks) {
+        this.view = view;
+        this.completions = completions;
+        this.gap = gap;
+        this.branchMarks = branchMarks;
+        scratch = view.newLabel();
+    }
+
+    /** Empty where a limit was reached: an incomplete list proves nothing. */
+    Optional<List<Column>> run(int mostPaths, long mostLabels, BooleanSupplier shouldStop) {
+        Key start = new Key(StopSet.empty(view.terminal), view.terminal, 0);
+        Collection<Partial> level = List.of(new Partial(view.root(), null, start, 0));
+        while (!level.isEmpty()) {
+            Map<Key, Partial> next = new LinkedHashMap<>();
+            for (Partial first : level) {
+                for (Partial partial = first; partial != null; partial = partial.rival) extend(partial, next);
+                if (paths.size() > mostPaths || labels > mostLabels || shouldStop.getAsBoolean()) return Optional.empty();
+            }
+            level = next.values();
+        }
+        return Optional.of(List.copyOf(paths.values()));
+    }
+
+    private void extend(Partial partial, Map<Key, Partial> next) {
+        Label from = partial.label;
+        StopSet visited = partial.key.visited;
+        for (int arc = view.first[from.node]; arc < view.first[from.node + 1]; arc++) {
+            int to = view.head[arc];
+            if (visited.contains(to) || !view.canTake(from, arc) || !view.fits(from, to)) continue;
+            view.cross(from, arc, scratch);
+            if (completions.join(scratch, gap, true) >= gap) continue;
+            double mark = partial.key.mark + branchMarks.leg(from.node, to);
+            if (to == view.terminal) {
+                paths.merge(new Key(visited, to, mark), column(partial), (a, b) -> b.cost < a.cost ? b : a);
+                continue;
+            }
+            view.visit(scratch);
+            Key key = new Key(visited.with(to), to, mark);
+            if (enter(new Partial(scratch, partial, key, partial.realCost + view.graph.cost(from.node, to)), next)) {
+                scratch = view.newLabel();
+                labels++;
+            }
+        }
+    }
+
+    private static boolean enter(Partial entrant, Map<Key, Partial> level) {
+        Partial first = level.get(entrant.key);
+        for (Partial rival = first; rival != null; rival = rival.rival) {
+            if (rival.beats(entrant)) return false;
+        }
+        Partial last = entrant;
+        for (Partial rival = first; rival != null; rival = rival.rival) {
+            if (entrant.beats(rival)) continue;
+            last.rival = rival;
+            last = rival;
+        }
+        last.rival = null;
+        level.put(entrant.key, entrant);
+        return true;
+    }
+
+    private Column column(Partial end) {
+        int[] stops = new int[end.key.visited.size()];
+        Partial partial = end;
+        for (int at = stops.length - 1; at >= 0; at--) {
+            stops[at] = partial.label.node;
+            partial = requireNonNull(partial.parent);
+        }
+        return view.graph.column(stops);
+    }
+}

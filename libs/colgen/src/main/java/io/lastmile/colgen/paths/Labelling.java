@@ -1,0 +1,172 @@
+package io.lastmile.colgen.paths;
+
+import io.lastmile.api.spi.Workers;
+import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.Job;
+import io.lastmile.colgen.master.Prices;
+import io.lastmile.colgen.master.Pricing;
+import io.lastmile.colgen.master.Techniques;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+/**
+ * Bidirectional labelling over the ng-routes of one graph (Righini and Salani 2006; Sadykov, Uchoa and Pessoa 2021),
+ * with what it has learnt on the way: where the two directions should meet, and how dear an exact search is.
+ */
+final class Labelling {
+    private static final int EXACT_BUCKETS = 160;
+    private static final int QUICK_BUCKETS = 50;
+    private static final int QUICK_ARCS = 10;
+    private static final int THOROUGH_ARCS = 25;
+    private static final long CHEAP_SEARCH = 400;
+
+    private record Join(double reducedCost, int node, int index, int otherNode, int otherIndex) {}
+
+    final PathGraph graph;
+    final NgSets ng;
+    final Job job;
+    final long mostLabels;
+    boolean checksLoad;
+    long exactWork = Long.MAX_VALUE;
+    private double halfway;
+
+    Labelling(PathGraph graph, NgSets ng, Job job) {
+        this.graph = graph;
+        this.ng = ng;
+        this.job = job;
+        checksLoad = !graph.loadRarelyBinds;
+        halfway = job.option(Techniques.BIDIRECTIONAL) ? (graph.departure + graph.usualEnd) / 2 : graph.horizon;
+        mostLabels = Math.min(4_000_000, Runtime.getRuntime().maxMemory() / 1500 / job.context.threads());
+    }
+
+    Subproblem.Paths price(BitSet arcs, Prices prices, Pricing.Effort effort, int wanted) {
+        boolean exact = effort == Pricing.Effort.EXACT || exactWork < CHEAP_SEARCH;
+        boolean quick = effort == Pricing.Effort.QUICK;
+        PricedGraph view = exact
+                ? exactView(arcs, prices)
+                : new PricedGraph(graph, cheapest(arcs, prices, quick ? QUICK_ARCS : THOROUGH_ARCS), ng, prices, graph.usualEnd, true);
+        double meeting = Math.min(halfway, view.close[view.terminal]);
+        int buckets = exact ? EXACT_BUCKETS : QUICK_BUCKETS;
+        Sweep forward = new Sweep(new Labels(view, meeting, buckets));
+        Sweep backward = new Sweep(new Labels(view.reversed(), meeting, buckets));
+        if (!exact) {
+            forward.perBucket = quick ? 1 : 4;
+            backward.perBucket = forward.perBucket;
+        }
+        long limit = effort == Pricing.Effort.EXACT || !exact ? mostLabels : 4 * CHEAP_SEARCH;
+        AtomicBoolean complete = new AtomicBoolean(true);
+        Consumer<Sweep> run = sweep -> {
+            if (!sweep.run(limit, job::shouldStop)) complete.set(false);
+        };
+        if (job.context.threads() > 1 && effort == Pricing.Effort.EXACT && exactWork > 10 * CHEAP_SEARCH) {
+            try (Workers pair = new Workers(2)) {
+                pair.forEach(List.of(forward, backward), run);
+            }
+        } else {
+            List.of(forward, backward).forEach(run);
+        }
+        List<Join> joins = join(forward.labels, backward.labels, wanted);
+        if (exact) {
+            exactWork = forward.count + backward.count;
+            balance(forward.count, backward.count);
+        }
+        return new Subproblem.Paths(
+                joins.stream().map(join -> column(join, forward.labels, backward.labels)).toList(),
+                joins.isEmpty() ? 0 : joins.get(0).reducedCost,
+                exact && complete.get() && !job.shouldStop(),
+                forward.count + backward.count);
+    }
+
+    PricedGraph exactView(BitSet arcs, Prices prices) {
+        return new PricedGraph(graph, arcs, ng, prices, graph.horizon, checksLoad);
+    }
+
+    Labels newLabels(PricedGraph view) {
+        return new Labels(view, halfway, EXACT_BUCKETS);
+    }
+
+    /** The arcs at the terminal, and each stop's few cheapest that a path of the usual length can take. */
+    private BitSet cheapest(BitSet arcs, Prices prices, int count) {
+        int stops = graph.stops;
+        double[] prize = new double[stops];
+        for (int stop = 0; stop < stops; stop++) {
+            boolean near = !(graph.departure + graph.time(stops, stop) + graph.time(stop, stops) > graph.usualEnd)
+                    || !Double.isFinite(graph.time(stops, stop) + graph.time(stop, stops));
+            prize[stop] = near ? prices.visit(graph.index, stop) : Double.NaN;
+        }
+        BitSet kept = new BitSet(arcs.length());
+        int[] best = new int[count];
+        double[] costs = new double[count];
+        for (int from = 0; from < stops; from++) {
+            if (Double.isNaN(prize[from])) continue;
+            int base = from * (stops + 1);
+            kept.set(base + stops, arcs.get(base + stops));
+            kept.set(stops * (stops + 1) + from, arcs.get(stops * (stops + 1) + from));
+            int size = 0;
+            for (int bit = arcs.nextSetBit(base); bit >= 0 && bit < base + stops; bit = arcs.nextSetBit(bit + 1)) {
+                int to = bit - base;
+                double time = graph.time(from, to) - graph.service[from] + graph.service[to];
+                double cost = graph.cost(from, to) + graph.timeCost * time - prices.leg(from, to) - prize[to];
+                if (Double.isNaN(cost) || (size == count && cost >= costs[count - 1])) continue;
+                int at = size < count ? size++ : count - 1;
+                for (; at > 0 && costs[at - 1] > cost; at--) {
+                    costs[at] = costs[at - 1];
+                    best[at] = best[at - 1];
+                }
+                costs[at] = cost;
+                best[at] = bit;
+            }
+            for (int at = 0; at < size; at++) kept.set(best[at]);
+        }
+        return kept;
+    }
+
+    /** Each path is found once: on the arc where it passes the halfway point, or at its end. */
+    private List<Join> join(Labels forward, Labels backward, int wanted) {
+        PriorityQueue<Join> best = new PriorityQueue<>(Comparator.comparingDouble(join -> -join.reducedCost));
+        PricedGraph view = forward.view;
+        Label from = view.newLabel();
+        Label crossed = view.newLabel();
+        double limit = 0;
+        for (LabelSet set : forward.sets) {
+            for (int index = set.size - 1; index >= 0; index--) {
+                if ((index & 1023) == 1023 && job.shouldStop()) return List.of();
+                set.read(index, from);
+                for (int arc = view.first[set.node]; arc < view.first[set.node + 1]; arc++) {
+                    int to = view.head[arc];
+                    if (to != view.terminal) {
+                        if (view.arrival(from, arc) <= forward.halfway) continue;
+                        if (from.cost + view.cost[arc] + backward.sets[to].minKey() >= limit) continue;
+                    }
+                    if (!view.canTake(from, arc)) continue;
+                    view.cross(from, arc, crossed);
+                    double value = backward.join(crossed, limit, false);
+                    if (value >= limit) continue;
+                    best.add(new Join(value, set.node, index, to, backward.joined));
+                    if (best.size() > wanted) best.remove();
+                    if (best.size() == wanted) limit = best.element().reducedCost;
+                }
+            }
+        }
+        return best.stream().sorted(Comparator.comparingDouble(Join::reducedCost)).toList();
+    }
+
+    private Column column(Join join, Labels forward, Labels backward) {
+        int[] front = forward.trace(join.node, join.index);
+        int[] back = backward.trace(join.otherNode, join.otherIndex);
+        int[] path = new int[front.length + back.length];
+        Arrays.setAll(path, at -> at < front.length ? front[front.length - 1 - at] : back[at - front.length]);
+        return graph.column(path);
+    }
+
+    private void balance(long forward, long backward) {
+        if (!job.option(Techniques.BIDIRECTIONAL)) return;
+        double imbalance = (double) (backward - forward) / (backward + forward + 50);
+        halfway += 0.06 * imbalance * (graph.usualEnd - graph.departure);
+        halfway = Math.max(graph.departure, Math.min(graph.usualEnd, halfway));
+    }
+}

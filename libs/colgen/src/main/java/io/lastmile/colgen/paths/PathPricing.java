@@ -1,0 +1,158 @@
+package io.lastmile.colgen.paths;
+
+import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.Job;
+import io.lastmile.colgen.master.Prices;
+import io.lastmile.colgen.master.Pricing;
+import io.lastmile.colgen.master.Solution;
+import io.lastmile.colgen.master.Techniques;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+/** Pricing over a list of links and one subproblem per graph, the graphs in parallel. */
+public final class PathPricing implements Pricing {
+    private static final int COLUMNS_PER_ROUND = 120;
+
+    private final Job job;
+    private final int stops;
+    private final int mostPaths;
+    private final List<Labelling> labellings;
+    private final List<Subproblem> subproblems;
+    private final List<Column> links;
+    private @Nullable Set<Column> linkSet;
+    private @Nullable List<Column> all;
+
+    /**
+     * Finishes the graphs, which must be in the order of their indices.
+     *
+     * @param links in a plan, at most one of them leads into each node
+     * @param mostPaths the most paths of all graphs together in a plan
+     */
+    public PathPricing(Job job, int stops, List<PathGraph> graphs, NgSets ng, List<Column> links, int mostPaths) {
+        this(job, stops, mostPaths, new ArrayList<>(), new ArrayList<>(), links);
+        for (PathGraph graph : graphs) {
+            BitSet arcs = graph.finish();
+            Labelling labelling = new Labelling(graph, ng, job);
+            labellings.add(labelling);
+            subproblems.add(arcs.isEmpty() ? new Listed(List.of()) : new Labelled(labelling, arcs, Double.POSITIVE_INFINITY));
+        }
+    }
+
+    private PathPricing(
+            Job job, int stops, int mostPaths, List<Labelling> labellings, List<Subproblem> subproblems, List<Column> links) {
+        this.job = job;
+        this.stops = stops;
+        this.mostPaths = mostPaths;
+        this.labellings = labellings;
+        this.subproblems = subproblems;
+        this.links = links;
+    }
+
+    @Override
+    public Found price(Prices prices, Effort effort, double tolerance) {
+        Subproblem.Paths[] found = new Subproblem.Paths[subproblems.size()];
+        int totalCopies = labellings.stream().mapToInt(labelling -> labelling.graph.copies).sum();
+        forEachGraph(graph -> {
+            int share = COLUMNS_PER_ROUND * labellings.get(graph).graph.copies / Math.max(1, totalCopies);
+            found[graph] = subproblems.get(graph).price(prices, effort, Math.max(8, share));
+        });
+        List<Column> columns = new ArrayList<>();
+        List<Solution.Entry> cheapest = new ArrayList<>();
+        double shortfall = priceLinks(prices, tolerance, columns, cheapest);
+        List<Integer> byReducedCost = IntStream.range(0, found.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(graph -> found[graph].least()))
+                .toList();
+        int room = mostPaths;
+        for (int graph : byReducedCost) {
+            if (found[graph].columns().isEmpty()) continue;
+            int copies = Math.min(room, labellings.get(graph).graph.copies);
+            room -= copies;
+            shortfall += copies * found[graph].least();
+            cheapest.add(new Solution.Entry(found[graph].columns().get(0), copies));
+            columns.addAll(found[graph].columns());
+        }
+        boolean exact = Arrays.stream(found).allMatch(Subproblem.Paths::exact);
+        long work = Arrays.stream(found).mapToLong(Subproblem.Paths::work).sum();
+        return new Found(columns, cheapest, shortfall, exact, work);
+    }
+
+    /** The dearest searches start first, so that the threads end together. */
+    private void forEachGraph(IntConsumer action) {
+        List<Integer> order = IntStream.range(0, subproblems.size())
+                .boxed()
+                .sorted(Comparator.comparingLong(graph -> -labellings.get(graph).exactWork))
+                .toList();
+        job.workers.forEach(order, action::accept);
+    }
+
+    private double priceLinks(Prices prices, double tolerance, List<Column> columns, List<Solution.Entry> cheapest) {
+        double[] least = new double[stops + 1];
+        Column[] best = new Column[stops + 1];
+        for (Column link : links) {
+            double value = prices.reducedCost(link);
+            if (value >= least[link.to()]) continue;
+            least[link.to()] = value;
+            best[link.to()] = link;
+            if (value < -tolerance) columns.add(link);
+        }
+        Arrays.stream(best).filter(Objects::nonNull).forEach(link -> cheapest.add(new Solution.Entry(link, 1)));
+        return Arrays.stream(least).sum();
+    }
+
+    @Override
+    public boolean allows(Column column) {
+        if (!column.isLink()) return subproblems.get(column.graph).allows(column);
+        if (linkSet == null) linkSet = new HashSet<>(links);
+        return linkSet.contains(column);
+    }
+
+    @Override
+    public boolean tighten(Solution solution) {
+        boolean tightened = false;
+        for (Solution.Entry entry : solution.entries()) {
+            Column column = entry.column();
+            if (column.isLink()) continue;
+            Labelling labelling = labellings.get(column.graph);
+            if (!labelling.checksLoad && !labelling.graph.fits(column.stops)) {
+                labelling.checksLoad = true;
+                tightened = true;
+            }
+            if (job.option(Techniques.NG_GROWTH) && labelling.exactWork < labelling.mostLabels / 8) {
+                tightened |= labelling.ng.allows(column.stops) && labelling.ng.forbidCycles(column.stops);
+            }
+        }
+        return tightened;
+    }
+
+    @Override
+    public Pricing reduce(Prices prices, double gap, Prices branchMarks) {
+        long labelled = subproblems.stream().filter(Labelled.class::isInstance).count();
+        int mostListed = (int) (job.option(Techniques.ENUMERATION) / Math.max(1, labelled));
+        Subproblem[] reduced = new Subproblem[subproblems.size()];
+        forEachGraph(graph -> reduced[graph] = subproblems.get(graph).reduce(prices, gap, branchMarks, mostListed));
+        List<Column> kept = job.option(Techniques.FIXING)
+                ? links.stream().filter(link -> prices.reducedCost(link) < gap).toList()
+                : links;
+        return new PathPricing(job, stops, mostPaths, labellings, List.of(reduced), kept);
+    }
+
+    @Override
+    public Optional<List<Column>> enumerated() {
+        if (all == null && subproblems.stream().allMatch(Listed.class::isInstance)) {
+            List<Column> columns = new ArrayList<>(links);
+            subproblems.forEach(subproblem -> columns.addAll(((Listed) subproblem).columns));
+            all = columns;
+        }
+        return Optional.ofNullable(all);
+    }
+}

@@ -1,0 +1,68 @@
+package io.lastmile.formats.json;
+
+import io.lastmile.api.Problem;
+import io.lastmile.api.data.Data;
+import io.lastmile.api.spi.OutputFormat;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Map;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+
+/** Writes any document as JSON. */
+public final class JsonOutput implements OutputFormat {
+    private static final JsonFactory FACTORY =
+            JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+
+    @Override
+    public String ending() {
+        return "json";
+    }
+
+    @Override
+    public void write(Problem problem, Data result, Writer out) throws IOException {
+        Separators separators = Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withObjectEmptySeparator("")
+                .withArrayEmptySeparator("");
+        try (JsonGenerator json = FACTORY.createGenerator(out)) {
+            json.setPrettyPrinter(
+                    new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+            write(result, json);
+            json.writeRaw('\n');
+        }
+    }
+
+    private static void write(Data data, JsonGenerator json) throws IOException {
+        switch (data.kind()) {
+            case NULL -> json.writeNull();
+            case BOOLEAN -> json.writeBoolean(data.isTrue());
+            case TEXT -> json.writeString(data.text());
+            case NUMBER -> {
+                double number = data.number();
+                if (number == Math.rint(number) && Math.abs(number) < 1e15) {
+                    json.writeNumber((long) number);
+                } else {
+                    json.writeNumber(number);
+                }
+            }
+            case LIST -> {
+                json.writeStartArray();
+                for (Data item : data.items()) write(item, json);
+                json.writeEndArray();
+            }
+            case OBJECT -> {
+                json.writeStartObject();
+                for (Map.Entry<String, Data> field : data.fields().entrySet()) {
+                    json.writeFieldName(field.getKey());
+                    write(field.getValue(), json);
+                }
+                json.writeEndObject();
+            }
+        }
+    }
+}

@@ -1,0 +1,12 @@
+/** Readers and writers. They are all services, reached through the host. */
+@org.jspecify.annotations.NullMarked
+module io.lastmile.formats {
+    requires static org.jspecify;
+    requires io.lastmile.api;
+    requires com.fasterxml.jackson.core;
+
+    provides io.lastmile.api.spi.InputFormat with
+            io.lastmile.formats.json.JsonInput;
+    provides io.lastmile.api.spi.OutputFormat with
+            io.lastmile.formats.json.JsonOutput;
+}

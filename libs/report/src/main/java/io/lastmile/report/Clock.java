@@ -1,0 +1,18 @@
+package io.lastmile.report;
+
+import io.lastmile.api.data.Data;
+/** Shows the times of one result in its own unit. */
+record Clock(String unit) {
+    Clock(Data metrics) {
+        this(metrics.get("timeUnit").text());
+    }
+
+    String of(Data owner, String field) {
+        return Figures.clock(owner.get(field).number(), unit);
+    }
+
+    /** The time after a label; empty where it is zero or missing. */
+    String unlessZero(String label, Data owner, String field) {
+        return owner.get(field).number() > 1e-9 ? label + of(owner, field) : "";
+    }
+}

@@ -1,0 +1,63 @@
+package io.lastmile.report;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+
+/** Rows under a header, for a terminal or a spreadsheet. */
+public final class Table {
+    private static final Pattern FIGURE = Pattern.compile("-|-?[\\d.:]+([eE][-+]?\\d+)?%?|");
+
+    private final List<List<String>> rows = new ArrayList<>();
+
+    public Table(String... header) {
+        add(header);
+    }
+
+    public void add(String... cells) {
+        rows.add(List.of(cells));
+    }
+
+    /** Aligned columns, with figures set right. Columns that are empty throughout are left out. */
+    public String toText() {
+        StringBuilder[] lines = new StringBuilder[rows.size()];
+        Arrays.setAll(lines, row -> new StringBuilder());
+        for (int column = 0; column < rows.get(0).size(); column++) {
+            int index = column;
+            List<String> cells = rows.stream()
+                    .map(row -> index < row.size() ? Figures.printable(row.get(index)) : "")
+                    .toList();
+            if (cells.size() > 1 && cells.stream().skip(1).allMatch(String::isEmpty)) continue;
+            int width = cells.stream().mapToInt(String::length).max().orElse(0);
+            boolean figures = column > 0 && cells.stream().skip(1).allMatch(FIGURE.asMatchPredicate());
+            for (int row = 0; row < lines.length; row++) {
+                String padding = " ".repeat(width - cells.get(row).length());
+                lines[row].append(figures ? padding + cells.get(row) : cells.get(row) + padding).append("  ");
+            }
+        }
+        return Arrays.stream(lines)
+                .map(line -> line.toString().stripTrailing() + "\n")
+                .collect(Collectors.joining());
+    }
+
+    public void writeCsv(Writer out) throws IOException {
+        StringWriter text = new StringWriter();
+        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+            rows.forEach(row -> csv.writeRecord(row.stream().map(Table::inert).toList()));
+        }
+        out.write(text.toString());
+    }
+
+    /** A leading apostrophe keeps a spreadsheet from running text as a formula. */
+    private static String inert(String cell) {
+        boolean formula = !cell.isEmpty() && "=+-@\t\r".indexOf(cell.charAt(0)) >= 0;
+        return formula && !FIGURE.matcher(cell).matches() ? "'" + cell : cell;
+    }
+}

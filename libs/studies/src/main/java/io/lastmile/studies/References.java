@@ -1,0 +1,69 @@
+package io.lastmile.studies;
+
+import io.lastmile.api.data.InputException;
+import io.lastmile.api.data.Source;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+
+/** Best known values by instance name, from a CSV file with the columns {@code instance,value}. */
+public final class References {
+    public static final References NONE = new References();
+
+    private final Map<String, Double> values = new HashMap<>();
+
+    private References() {}
+
+    public static References read(Path file) {
+        Source source = Source.of(file);
+        boolean semicolons = source.head().toLowerCase(Locale.ROOT).matches("(?s).*instance\"? *;.*");
+        char separator = semicolons ? ';' : source.head().contains("\t") ? '\t' : ',';
+        References references = new References();
+        int nameColumn = -1;
+        int valueColumn = -1;
+        try (CsvReader<CsvRecord> csv =
+                CsvReader.builder().fieldSeparator(separator).ofCsvRecord(source.open())) {
+            for (CsvRecord record : csv) {
+                List<String> cells = record.getFields().stream().map(String::strip).toList();
+                int line = (int) record.getStartingLineNumber();
+                if (nameColumn < 0 || valueColumn < 0) {
+                    List<String> header = cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
+                    nameColumn = header.indexOf("instance");
+                    valueColumn = header.indexOf("value");
+                } else if (!cells.stream().allMatch(String::isEmpty)) {
+                    if (cells.size() <= Math.max(nameColumn, valueColumn)) {
+                        throw source.error(line, "too few columns. Give an instance and a value.");
+                    }
+                    String value = semicolons ? cells.get(valueColumn).replace(',', '.') : cells.get(valueColumn);
+                    references.values.put(cells.get(nameColumn), number(value, source, line));
+                }
+            }
+        } catch (IOException | UncheckedIOException | CsvParseException e) {
+            throw new InputException(file + ": cannot be read as CSV: " + e.getMessage(), e);
+        }
+        if (nameColumn < 0 || valueColumn < 0) throw source.error("no header. Start with the line: instance,value");
+        return references;
+    }
+
+    private static double number(String text, Source source, int line) {
+        if (text.isEmpty() || text.equals("infeasible")) return Double.NaN;
+        try {
+            return new BigDecimal(text).doubleValue();
+        } catch (NumberFormatException e) {
+            throw source.error(line, "\"" + text + "\" is not a number. Write it like 1234.5.");
+        }
+    }
+
+    /** NaN where there is none. */
+    public double of(String instance) {
+        return values.getOrDefault(instance, Double.NaN);
+    }
+}

@@ -1,0 +1,95 @@
+package io.lastmile.bcp.tour;
+
+import io.lastmile.api.Problem;
+import io.lastmile.api.Travel;
+import io.lastmile.api.tour.TourProblem;
+import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.paths.PathGraph;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+/** Builds the pricing graph of each anchor's loops. */
+final class LoopGraphs {
+    private final TourProblem problem;
+    private final int stops;
+    private final Travel travel;
+    private final PathGraph.Legs legs;
+    private final double usualStep;
+
+    LoopGraphs(TourProblem problem) {
+        this.problem = problem;
+        stops = problem.stopCount();
+        travel = problem.loopTravel();
+        legs = new PathGraph.Legs(new double[stops * stops], new double[stops * stops]);
+        double[] steps = new double[stops];
+        for (int from = 0; from < stops; from++) {
+            double nearest = Double.POSITIVE_INFINITY;
+            for (int to = 0; to < stops; to++) {
+                legs.time()[from * stops + to] = travel.time(problem.endPlace(from), problem.startPlace(to));
+                legs.distance()[from * stops + to] = travel.distance(problem.endPlace(from), problem.startPlace(to));
+                if (from != to) nearest = Math.min(nearest, legs.time()[from * stops + to]);
+            }
+            steps[from] = problem.loopService(from) + 2 * nearest;
+        }
+        usualStep = Arrays.stream(steps).filter(Double::isFinite).average().orElse(0);
+    }
+
+    double roundTrip(int a, int b) {
+        return legs.time()[a * stops + b] + legs.time()[b * stops + a];
+    }
+
+    /** A loop column pays for the loop and takes back the anchor's solo cost, which the leg into it has paid. */
+    PathGraph of(int anchor, double dearestPlan) {
+        PathGraph graph = new PathGraph(anchor, stops, legs);
+        int start = problem.startPlace(anchor);
+        int end = problem.endPlace(anchor);
+        for (int stop = 0; stop < stops; stop++) {
+            graph.serves[stop] = stop != anchor;
+            graph.service[stop] = problem.loopService(stop);
+            graph.startTime[stop] = travel.time(start, problem.startPlace(stop));
+            graph.startDistance[stop] = travel.distance(start, problem.startPlace(stop));
+            graph.endTime[stop] = travel.time(problem.endPlace(stop), end);
+            graph.endDistance[stop] = travel.distance(problem.endPlace(stop), end);
+        }
+        graph.fixedCost = problem.anchorCost(anchor) - problem.soloCost(anchor);
+        graph.distanceCost = problem.loopDistanceCost();
+        graph.timeCost = problem.loopTimeCost();
+        graph.minEnd = problem.minLoopTime(anchor);
+        graph.horizon = problem.maxLoopTime() + Problem.TOLERANCE;
+        if (graph.timeCost > 0) graph.horizon = Math.min(graph.horizon, dearestPlan / graph.timeCost * (1 + 1e-6) + Problem.TOLERANCE);
+        graph.usualEnd = graph.minEnd > 0 ? graph.minEnd + usualStep : 6 * usualStep;
+        for (int d = 0; d < problem.loadDimensions(); d++) {
+            int dimension = d;
+            graph.limitLoad(
+                    stop -> problem.load(stop, dimension),
+                    problem.loopCapacity(d) + Problem.TOLERANCE - problem.load(anchor, d));
+        }
+        return graph;
+    }
+
+    /** The paper's promising loops, built greedily: those that end just before and just after the aide is done. */
+    static List<Column> promising(PathGraph graph) {
+        List<Column> loops = new ArrayList<>();
+        int[] path = {};
+        boolean[] taken = new boolean[graph.stops];
+        double time = 0;
+        for (int last = graph.stops; ; ) {
+            int nearest = -1;
+            for (int stop = 0; stop < graph.stops; stop++) {
+                if (!graph.serves[stop] || taken[stop]) continue;
+                double step = graph.time(last, stop) + graph.service[stop];
+                if (nearest < 0 || step < graph.time(last, nearest) + graph.service[nearest]) nearest = stop;
+            }
+            if (nearest < 0) break;
+            time += graph.time(last, nearest);
+            taken[nearest] = true;
+            last = nearest;
+            path = Arrays.copyOf(path, path.length + 1);
+            path[path.length - 1] = nearest;
+            if (!graph.isFeasible(path)) break;
+            loops.add(graph.column(path));
+            if (time + graph.time(last, graph.stops) > graph.minEnd) break;
+        }
+        return loops.subList(Math.max(0, loops.size() - 2), loops.size());
+    }
+}

@@ -1,0 +1,236 @@
+package io.lastmile.bcp.tour;
+
+import io.lastmile.api.Plan;
+import io.lastmile.api.Travel;
+import io.lastmile.api.tour.TourPlan;
+import io.lastmile.api.tour.TourProblem;
+import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.CostStep;
+import io.lastmile.colgen.master.Formulation;
+import io.lastmile.colgen.master.Job;
+import io.lastmile.colgen.master.Pricing;
+import io.lastmile.colgen.master.Row;
+import io.lastmile.colgen.master.Solution;
+import io.lastmile.colgen.master.Tally;
+import io.lastmile.colgen.master.Techniques;
+import io.lastmile.colgen.paths.NgSets;
+import io.lastmile.colgen.paths.PathGraph;
+import io.lastmile.colgen.paths.PathPricing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+/** A tour with loops: a variable per leg of the tour and a column per loop (the driver-aide paper's IP3). */
+public final class TourFormulation implements Formulation {
+    private static final int FIRST_LEGS_PER_STOP = 5;
+
+    private final Job job;
+    private final TourProblem problem;
+    private final boolean lifted;
+    private final int stops;
+    private final List<PathGraph> graphs = new ArrayList<>();
+    private final List<Column> links = new ArrayList<>();
+    private final CostStep step = new CostStep();
+    private double ceiling;
+    private double magnitude;
+
+    public TourFormulation(Job job, TourProblem problem, boolean lifted) {
+        this.job = job;
+        this.problem = problem;
+        this.lifted = lifted;
+        stops = problem.stopCount();
+        for (int to = 0; to <= stops; to++) {
+            DoubleSummaryStatistics costs = new DoubleSummaryStatistics();
+            for (int from = 0; from <= stops; from++) {
+                Column link = link(from, to);
+                if (from == to || !Double.isFinite(link.cost)) continue;
+                links.add(link);
+                costs.accept(link.cost);
+                step.add(link.cost);
+            }
+            if (costs.getCount() == 0) continue;
+            ceiling += costs.getMax();
+            magnitude += costs.getMin();
+        }
+        if (problem.allowsLoops()) surveyLoops();
+    }
+
+    private void surveyLoops() {
+        Travel travel = problem.loopTravel();
+        int[] places = IntStream.range(0, stops)
+                .flatMap(stop -> IntStream.of(problem.startPlace(stop), problem.endPlace(stop)))
+                .distinct()
+                .toArray();
+        double dearestLeg = 0;
+        for (int from : places) {
+            for (int to : places) {
+                if (!Double.isFinite(travel.time(from, to))) continue;
+                double cost = problem.loopTimeCost() * travel.time(from, to) + problem.loopDistanceCost() * travel.distance(from, to);
+                dearestLeg = Math.max(dearestLeg, cost);
+                step.add(problem.loopTimeCost() * travel.time(from, to));
+                step.add(problem.loopDistanceCost() * travel.distance(from, to));
+            }
+        }
+        for (int stop = 0; stop < stops; stop++) {
+            double service = problem.loopTimeCost() * problem.loopService(stop);
+            double minimum = problem.loopTimeCost() * problem.minLoopTime(stop);
+            ceiling += 2 * dearestLeg + service + minimum + problem.anchorCost(stop);
+            DoubleStream.of(service, minimum, problem.anchorCost(stop), problem.soloCost(stop)).forEach(step::add);
+        }
+    }
+
+    private Column link(int from, int to) {
+        return Column.link(from, to, problem.tourLegCost(from, to) + (to < stops ? problem.soloCost(to) : 0));
+    }
+
+    @Override
+    public int stops() {
+        return stops;
+    }
+
+    @Override
+    public int graphs() {
+        return problem.allowsLoops() ? stops : 0;
+    }
+
+    @Override
+    public List<Row> rows() {
+        List<Row> rows = new ArrayList<>(List.of(Row.exactly(new Tally.LinksInto(stops), 1)));
+        for (int stop = 0; stop < stops; stop++) {
+            rows.add(Row.exactly(new Tally.Cover(stop), 1));
+            rows.add(Row.exactly(new TourTallies.Balance(stop), 0));
+            if (problem.allowsLoops()) rows.add(Row.atMost(new TourTallies.Anchoring(stop), 0, Row.Role.MODEL));
+        }
+        return rows;
+    }
+
+    @Override
+    public Pricing pricing() {
+        LoopGraphs loops = new LoopGraphs(problem);
+        for (int anchor = 0; anchor < graphs(); anchor++) graphs.add(loops.of(anchor, job.context.bestObjective()));
+        NgSets ng = new NgSets(stops, job.option(Techniques.NG), (a, b) -> loops.roundTrip(a, b) + problem.loopService(b));
+        return new PathPricing(job, stops, graphs, ng, links, stops / 2);
+    }
+
+    @Override
+    public List<Column> firstColumns() {
+        List<Column> columns = new ArrayList<>();
+        links.stream().collect(Collectors.groupingBy(Column::to)).values().forEach(into -> into.stream()
+                .sorted(Comparator.comparingDouble(link -> link.cost))
+                .limit(FIRST_LEGS_PER_STOP)
+                .forEach(columns::add));
+        List<Plan.Part> loops = new ArrayList<>(job.context.pool());
+        if (job.context.bestPlan().orElse(null) instanceof TourPlan plan) {
+            int previous = stops;
+            for (TourPlan.Visit visit : plan.tour()) {
+                columns.add(link(previous, problem.stopIndex(visit.stop())));
+                previous = problem.stopIndex(visit.stop());
+            }
+            columns.add(link(previous, stops));
+            loops.addAll(plan.tour());
+        }
+        for (Plan.Part part : loops) {
+            if (!(part instanceof TourPlan.Visit visit) || graphs.isEmpty()) continue;
+            int anchor = problem.stopIndex(visit.stop());
+            int[] path = visit.loop().stream().mapToInt(problem::stopIndex).toArray();
+            if (anchor >= 0 && Arrays.stream(path).allMatch(stop -> stop >= 0) && graphs.get(anchor).isFeasible(path)) {
+                columns.add(graphs.get(anchor).column(path));
+            }
+        }
+        graphs.forEach(graph -> columns.addAll(LoopGraphs.promising(graph)));
+        return columns;
+    }
+
+    @Override
+    public boolean isValid(Column path) {
+        return graphs.get(path.graph).isValid(path.stops);
+    }
+
+    @Override
+    public List<Row> separate(Solution solution) {
+        return ConnectivityCuts.separate(stops, solution, lifted);
+    }
+
+    @Override
+    public boolean rowsAreComplete() {
+        return false;
+    }
+
+    /** Who is on the tour (the paper's rule), who anchors, the tour's legs, who hangs on whom, then the loops' legs. */
+    @Override
+    public List<List<Tally>> branchings(Solution solution, List<Row> rows) {
+        List<Tally> onTour = new ArrayList<>();
+        List<Tally> anchors = new ArrayList<>(List.of(new Tally.Paths(0, stops - 1)));
+        List<Tally> edges = new ArrayList<>();
+        List<Tally> pairs = new ArrayList<>();
+        List<Tally> arcs = new ArrayList<>();
+        List<Tally> loopLegs = new ArrayList<>();
+        for (Solution.Entry entry : solution.entries()) {
+            Column column = entry.column();
+            if (column.isLink()) {
+                onTour.add(new Tally.LinksInto(column.to()));
+                edges.add(new Tally.Link(Math.min(column.from(), column.to()), Math.max(column.from(), column.to()), true));
+                arcs.add(new Tally.Link(column.from(), column.to(), false));
+                continue;
+            }
+            anchors.add(new Tally.Paths(column.graph, column.graph));
+            int previous = stops;
+            for (int stop : column.stops) {
+                pairs.add(new Tally.Visits(column.graph, stop));
+                loopLegs.add(new Tally.Leg(previous, stop, false, stops));
+                previous = stop;
+            }
+        }
+        return List.of(onTour, anchors, edges, pairs, arcs, loopLegs);
+    }
+
+    @Override
+    public int preferredClasses() {
+        return 4;
+    }
+
+    @Override
+    public Plan plan(List<Column> chosen) {
+        int[] next = new int[stops + 1];
+        Map<Integer, List<String>> loops = new HashMap<>();
+        for (Column column : chosen) {
+            if (column.isLink()) {
+                next[column.from()] = column.to();
+            } else {
+                loops.put(column.graph, Arrays.stream(column.stops).mapToObj(problem::stopId).toList());
+            }
+        }
+        List<TourPlan.Visit> tour = new ArrayList<>();
+        for (int stop = next[stops]; stop != stops && tour.size() <= stops; stop = next[stop]) {
+            tour.add(new TourPlan.Visit(problem.stopId(stop), loops.getOrDefault(stop, List.of())));
+        }
+        return new TourPlan(tour);
+    }
+
+    @Override
+    public Optional<Plan> quickPlan() {
+        return QuickTour.of(problem);
+    }
+
+    @Override
+    public double ceiling() {
+        return ceiling;
+    }
+
+    @Override
+    public double magnitude() {
+        return magnitude > 0 ? magnitude : ceiling > 0 ? ceiling / (stops + 1) : 1;
+    }
+
+    @Override
+    public double costStep() {
+        return step.get();
+    }
+}

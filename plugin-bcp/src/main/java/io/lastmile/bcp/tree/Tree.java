@@ -1,0 +1,117 @@
+package io.lastmile.bcp.tree;
+
+import io.lastmile.api.spi.Option;
+import io.lastmile.api.spi.SolveContext;
+import io.lastmile.colgen.master.Cutoff;
+import io.lastmile.colgen.master.Formulation;
+import io.lastmile.colgen.master.Job;
+import io.lastmile.colgen.master.Master;
+import io.lastmile.colgen.master.Relaxation;
+import io.lastmile.colgen.master.Row;
+import io.lastmile.colgen.master.Solution;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+/** Best-bound branch and bound, for every formulation. */
+public final class Tree {
+    static final Option<Integer> STRONG_BRANCHING =
+            Option.integer("strongBranching", 24, 1, 1000, "Branching candidates to probe; 1 probes none.");
+    static final Option<Boolean> DIVING = Option.flag("diving", true, "Dives for plans.");
+    static final Option<Boolean> RESTRICTED_MIP =
+            Option.flag("restrictedMip", true, "Solves the restricted master as a MIP, for plans.");
+    static final Option<Integer> FINAL_MIP = Option.integer(
+            "finalMip", 1000, 0, 10_000_000, "Hands a node with at most this many columns left to the MIP solver.");
+    public static final List<Option<?>> OPTIONS = List.of(STRONG_BRANCHING, DIVING, RESTRICTED_MIP, FINAL_MIP);
+
+    private static final int ROOT_PATIENCE = 3;
+    private static final int NODE_PATIENCE = 1;
+
+    private record Open(Relaxation.Node node, Master.Snapshot master, Row branch, int depth, double estimate) {}
+
+    private final Job job;
+    private final Formulation formulation;
+    private final Relaxation relaxation;
+    private final Branching branching;
+    private final PrimalHeuristics heuristics;
+    private final PriorityQueue<Open> open = new PriorityQueue<>(
+            Comparator.<Open>comparingDouble(entry -> entry.node.bound).thenComparingDouble(Open::estimate));
+
+    /** The least bound of the nodes that had to be left unsolved. While there is one, nothing is proved outright. */
+    private double unsolved = Double.POSITIVE_INFINITY;
+
+    private long nodes;
+
+    private Tree(Job job, Formulation formulation, Relaxation relaxation) {
+        this.job = job;
+        this.formulation = formulation;
+        this.relaxation = relaxation;
+        branching = new Branching(job, formulation, relaxation);
+        heuristics = new PrimalHeuristics(job, formulation, relaxation);
+    }
+
+    public static void search(Job job, Formulation formulation) {
+        SolveContext context = job.context;
+        if (context.bestPlan().isEmpty()) formulation.quickPlan().ifPresent(context::offer);
+        if (formulation.stops() == 0 && context.bestPlan().isPresent()) context.offerBound(context.bestObjective());
+        if (job.shouldStop()) return;
+        Relaxation.Node root = new Relaxation.Node(formulation.pricing(), Double.NEGATIVE_INFINITY);
+        try (Relaxation relaxation = new Relaxation(job, formulation)) {
+            new Tree(job, formulation, relaxation).run(root);
+        } catch (OutOfMemoryError e) {
+            context.note("bcp ran short of memory and stopped early. Its bound holds.");
+        }
+    }
+
+    private void run(Relaxation.Node root) {
+        process(root, 0);
+        job.context.statistic("rootBound", Math.min(root.bound, job.context.bestObjective()));
+        while (!open.isEmpty() && !job.shouldStop()) {
+            Open next = open.remove();
+            if (relaxation.isCutOff(next.node)) continue;
+            relaxation.master.restore(next.master);
+            relaxation.master.addRows(List.of(next.branch));
+            process(next.node, next.depth);
+        }
+        publish(Double.POSITIVE_INFINITY);
+        if (open.isEmpty() && unsolved < relaxation.cutoff.value() && !job.shouldStop()) {
+            job.context.note("bcp could not finish part of its search within its memory and precision. Its bound holds.");
+        }
+    }
+
+    private void process(Relaxation.Node node, int depth) {
+        nodes++;
+        job.add("nodes", 1);
+        Optional<Solution> solution = bound(node, depth == 0 ? ROOT_PATIENCE : NODE_PATIENCE);
+        if (solution.isPresent() && heuristics.improve(node, nodes)) solution = bound(node, NODE_PATIENCE);
+        if (relaxation.isCutOff(node) || (solution.isPresent() && heuristics.finish(node))) return;
+        Optional<Branching.Split> split = solution.flatMap(found -> branching.choose(node, found, depth));
+        if (split.isEmpty()) {
+            unsolved = Math.min(unsolved, node.bound);
+            return;
+        }
+        Master.Snapshot snapshot = relaxation.master.snapshot();
+        for (Branching.Side side : split.get().sides()) {
+            open.add(new Open(node.child(), snapshot, side.row(), depth + 1, side.estimate()));
+        }
+    }
+
+    private Optional<Solution> bound(Relaxation.Node node, int patience) {
+        publish(node.bound);
+        return relaxation.solve(node, patience, () -> publish(node.bound));
+    }
+
+    /** Offers the least bound of all that is still open, where {@code current} is that of the node at hand. */
+    private void publish(double current) {
+        double least = Math.min(Math.min(current, unsolved), open.isEmpty() ? current : open.element().node.bound);
+        Cutoff cutoff = relaxation.cutoff;
+        
+        if (least < cutoff.value()) {
+            job.context.offerBound(Math.min(job.context.bestObjective(), cutoff.roundUp(least)));
+        } else if (cutoff.hasPlan()) {
+            job.context.offerBound(job.context.bestObjective());
+        } else {
+            job.context.offerInfeasible("The search covered all plans, and each breaks a rule.");
+        }
+    }
+}

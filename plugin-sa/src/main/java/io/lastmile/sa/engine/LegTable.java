@@ -1,0 +1,33 @@
+package io.lastmile.sa.engine;
+
+import org.jspecify.annotations.Nullable;
+/** A number per pair of nodes: a flat matrix where that is small, and worked out on demand where not. */
+public final class LegTable {
+    /** The number for one leg. */
+    public interface Source {
+        double of(int from, int to);
+    }
+
+    private static final int LARGEST_STORED = 3200;
+
+    private final Source source;
+    private final int size;
+    private final double @Nullable [] table;
+
+    public LegTable(int size, Source source) {
+        this.source = source;
+        this.size = size;
+        if (size > LARGEST_STORED) {
+            table = null;
+            return;
+        }
+        table = new double[size * size];
+        for (int from = 0; from < size; from++) {
+            for (int to = 0; to < size; to++) table[from * size + to] = source.of(from, to);
+        }
+    }
+
+    public double get(int from, int to) {
+        return table != null ? table[from * size + to] : source.of(from, to);
+    }
+}

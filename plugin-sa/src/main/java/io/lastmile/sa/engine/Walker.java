@@ -1,0 +1,76 @@
+package io.lastmile.sa.engine;
+
+import io.lastmile.api.Plan;
+import io.lastmile.api.spi.SolveContext;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+/** One search on one thread under the annealing rule, and the best solution that it has seen in this round. */
+final class Walker {
+    /** One cooling from hot to cold, ended by its moves or its time, whichever runs out first. */
+    record Round(double hot, double cold, long moves, long started, long nanos) {}
+
+    private static final int MOST_MOVES_PER_LOOK = 64;
+
+    final Search search;
+    private final Rng random;
+    private final SolveContext context;
+    private @Nullable Supplier<Plan> unoffered;
+    private long roundMoves;
+    private int batch = 1;
+
+    @Nullable
+    Plan best;
+
+    double bestCost = Double.POSITIVE_INFINITY;
+    long moves;
+
+    Walker(Search search, Rng random, SolveContext context) {
+        this.search = search;
+        this.random = random;
+        this.context = context;
+    }
+
+    void startRound() {
+        roundMoves = 0;
+        bestCost = Double.POSITIVE_INFINITY;
+    }
+
+    /** Anneals until the round has come this far. */
+    void walk(Round round, double until) {
+        long looked = System.nanoTime();
+        while (!context.shouldStop()) {
+            long now = System.nanoTime();
+            double progress =
+                    Math.max((double) roundMoves / round.moves, (double) (now - round.started) / round.nanos);
+            if (progress >= until) break;
+            // A run by moves alone keeps a fixed batch, so that the clock cannot change its path.
+            boolean slow = round.nanos != Long.MAX_VALUE && now - looked > 5_000_000;
+            batch = slow ? Math.max(1, batch / 2) : Math.min(MOST_MOVES_PER_LOOK, batch + 1);
+            looked = now;
+            double temperature = round.hot * Math.pow(round.cold / round.hot, progress);
+            search.advance(progress);
+            int count = (int) Math.min(batch, round.moves - roundMoves);
+            for (int move = 0; move < count; move++) {
+                if (search.move(-temperature * Math.log(1 - random.uniform()))) record();
+            }
+            roundMoves += count;
+            moves += count;
+        }
+        publish();
+    }
+
+    void record() {
+        double cost = search.cost();
+        if (cost < bestCost - 1e-10 * Math.abs(cost) && search.isFeasible()) {
+            bestCost = cost;
+            unoffered = search.snapshot();
+        }
+    }
+
+    void publish() {
+        if (unoffered == null) return;
+        best = unoffered.get();
+        unoffered = null;
+        if (bestCost < context.bestObjective() || context.bestPlan().isEmpty()) context.offer(best);
+    }
+}

@@ -1,0 +1,106 @@
+package io.lastmile.sa.tour;
+
+import io.lastmile.api.Plan;
+import io.lastmile.api.tour.TourPlan;
+import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.Search;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+/** The search for tours with loops. */
+public final class TourSearch implements Search {
+    private static final double RUIN_SHARE = 0.5;
+
+    private final TourModel model;
+    private final TourState state;
+    private final TourRuin ruin;
+    private final TourMoves moves;
+    private final Rng random;
+    private int accepted;
+
+    public TourSearch(TourModel model, Rng random) {
+        this.model = model;
+        this.random = random;
+        state = new TourState(model);
+        TourInsertion insertion = new TourInsertion(model, state, random);
+        ruin = new TourRuin(model, state, insertion, random);
+        moves = new TourMoves(model, state, insertion, random);
+    }
+
+    @Override
+    public void construct() {
+        ruin.construct();
+        state.recompute();
+    }
+
+    @Override
+    public void load(Plan plan) {
+        state.clear();
+        for (TourPlan.Visit visit : ((TourPlan) plan).tour()) {
+            int anchor = model.problem.stopIndex(visit.stop());
+            state.insertAfter(state.previous[model.depot], anchor);
+            for (String id : visit.loop()) {
+                state.insertAfter(state.previous[model.hub(anchor)], model.problem.stopIndex(id));
+            }
+        }
+        state.recompute();
+    }
+
+    @Override
+    public Tuning tuning() {
+        double perStop = state.cost % model.penalty / Math.max(1, model.stops);
+        long size = model.stops;
+        return new Tuning(0.15 * perStop, 0.005 * perStop, 200 + 12 * size * size, 2000 + 100 * size * size);
+    }
+
+    @Override
+    public boolean move(double allowance) {
+        if (model.stops == 0) return false;
+        double before = state.cost;
+        boolean made = true;
+        if (random.chance(RUIN_SHARE)) {
+            ruin.apply();
+        } else {
+            made = moves.apply();
+        }
+        if (!made || state.cost - before > allowance) {
+            state.undo();
+            return false;
+        }
+        state.commit();
+        if (++accepted % 1024 == 0) state.recompute();
+        return true;
+    }
+
+    @Override
+    public double cost() {
+        return state.cost;
+    }
+
+    @Override
+    public boolean isFeasible() {
+        return state.cost < model.penalty / 2;
+    }
+
+    @Override
+    public Supplier<Plan> snapshot() {
+        int[] next = state.next.clone();
+        return () -> {
+            List<TourPlan.Visit> tour = new ArrayList<>();
+            for (int anchor = next[model.depot]; anchor != model.depot; anchor = next[anchor]) {
+                List<String> loop = new ArrayList<>();
+                for (int stop = next[model.hub(anchor)]; stop < model.depot; stop = next[stop]) {
+                    loop.add(model.problem.stopId(stop));
+                }
+                tour.add(new TourPlan.Visit(model.problem.stopId(anchor), loop));
+            }
+            return new TourPlan(tour);
+        };
+    }
+
+    @Override
+    public List<TourPlan.Visit> parts(Plan plan) {
+        return ((TourPlan) plan)
+                .tour().stream().filter(visit -> !visit.loop().isEmpty()).toList();
+    }
+}

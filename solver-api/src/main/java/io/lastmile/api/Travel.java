@@ -1,0 +1,8 @@
+package io.lastmile.api;
+
+/** Times and distances between places, by index. A missing leg is {@link Double#POSITIVE_INFINITY}. */
+public interface Travel {
+    double time(int from, int to);
+
+    double distance(int from, int to);
+}

@@ -1,0 +1,133 @@
+package io.lastmile.api.host;
+
+import io.lastmile.api.Problem;
+import io.lastmile.api.data.InputException;
+import io.lastmile.api.data.Spelling;
+import io.lastmile.api.spi.Descriptor;
+import io.lastmile.api.spi.Option;
+import io.lastmile.api.spi.Options;
+import io.lastmile.api.spi.Support;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+/** Solvers in turn ({@code ,}) and at once ({@code +}), each with its options. */
+record Chain(List<List<Link>> groups) {
+    static final Option<Duration> TIME = Option.duration("time", Duration.ofDays(36_500), "The most time for a stage.");
+
+    /** One solver of a chain, and its text as the user gave it. */
+    record Link(Registry.Installed installed, Options options, String text) {
+        String id() {
+            return installed.descriptor().id();
+        }
+
+        Support support(Problem problem) {
+            if (!installed.descriptor().families().contains(problem.family())) {
+                return Support.no("it does not know the " + problem.family() + " problem");
+            }
+            try {
+                return requireNonNull(installed.solver().supports(problem, options));
+            } catch (RuntimeException | LinkageError | AssertionError e) {
+                return Support.no("it failed when asked: " + e);
+            }
+        }
+    }
+
+    /** Reads a chain; {@code auto} stands for what suits the problem. */
+    static Chain of(String text, Registry registry, Problem problem) {
+        List<List<Link>> groups = new ArrayList<>();
+        for (List<String> group : split(text)) {
+            if (group.equals(List.of("auto"))) {
+                auto(registry, problem).forEach(link -> groups.add(List.of(link)));
+            } else {
+                groups.add(group.stream().map(link -> link(link, registry)).toList());
+            }
+        }
+        return new Chain(groups);
+    }
+
+    /** Finds the faults that show without a problem. */
+    static void check(String text, Registry registry) {
+        for (List<String> group : split(text)) {
+            if (!group.equals(List.of("auto"))) group.forEach(link -> link(link, registry));
+        }
+    }
+
+    private static List<List<String>> split(String text) {
+        // A comma before a bare NAME=VALUE goes on with the options of the same solver.
+        String joined = text.replaceAll(",(?=[^,:+]*=)", ":");
+        return Arrays.stream(joined.split(",", -1))
+                .map(group -> Arrays.stream(group.split("\\+(?!\\d)", -1))
+                        .map(String::strip)
+                        .toList())
+                .toList();
+    }
+
+    private static Link link(String text, Registry registry) {
+        String[] words = text.split(":", -1);
+        String id = words[0].strip();
+        if (id.isEmpty()) throw new InputException("The chain has an empty place. Write it like sa,bcp or sa+bcp.");
+        if (id.equals("auto")) throw new InputException("auto takes no options and no +. Name the solvers instead.");
+        Registry.Installed installed = registry.solver(id);
+        Map<String, Option<?>> known = new LinkedHashMap<>(Map.of(TIME.name(), TIME));
+        installed.descriptor().options().forEach(option -> known.put(option.name(), option));
+        Map<String, String> given = new HashMap<>();
+        for (String word : List.of(words).subList(1, words.length)) {
+            String[] pair = word.split("=", 2);
+            String name = pair[0].strip();
+            Option<?> option = known.get(name);
+            if (option == null) {
+                throw new InputException(
+                        id + " has no option \"" + name + "\". " + Spelling.suggest(name, known.keySet()));
+            }
+            if (pair.length < 2) throw new InputException(id + ":" + name + " needs a value: " + option.range() + ".");
+            try {
+                option.parse(pair[1]);
+            } catch (InputException e) {
+                throw new InputException(id + ":" + e.getMessage(), e);
+            }
+            if (given.put(name, pair[1]) != null) {
+                throw new InputException(id + ":" + name + " is given twice. Keep one.");
+            }
+        }
+        return new Link(installed, Options.of(given), text);
+    }
+
+    private static List<Link> auto(Registry registry, Problem problem) {
+        Map<Link, Integer> ranks = new LinkedHashMap<>();
+        List<String> refusals = new ArrayList<>();
+        for (Registry.Installed installed : registry.solvers()) {
+            Link link = link(installed.descriptor().id(), registry);
+            Support support = link.support(problem);
+            support.refusal()
+                    .ifPresentOrElse(
+                            why -> refusals.add(" " + link.id() + ": " + why + "."),
+                            () -> ranks.put(link, support.rank()));
+        }
+        if (ranks.isEmpty()) {
+            throw new InputException("No installed solver can solve this instance." + String.join("", refusals)
+                    + " Add a plugin that can.");
+        }
+        List<Link> picked = new ArrayList<>();
+        for (Descriptor.Kind kind : Descriptor.Kind.values()) {
+            ranks.entrySet().stream()
+                    .filter(entry -> entry.getValue() > 0
+                            && entry.getKey().installed.descriptor().kind() == kind)
+                    .max(Map.Entry.comparingByValue())
+                    .ifPresent(entry -> picked.add(entry.getKey()));
+        }
+        return picked.isEmpty() ? List.of(ranks.keySet().iterator().next()) : picked;
+    }
+
+    @Override
+    public String toString() {
+        return groups.stream()
+                .map(group -> group.stream().map(Link::text).collect(Collectors.joining("+")))
+                .collect(Collectors.joining(","));
+    }
+}

@@ -1,0 +1,193 @@
+package io.lastmile.api.host;
+
+import io.lastmile.api.Plan;
+import io.lastmile.api.Problem;
+import io.lastmile.api.data.Data;
+import io.lastmile.api.data.Field;
+import io.lastmile.api.data.InputException;
+import io.lastmile.api.data.OutputFile;
+import io.lastmile.api.data.Source;
+import io.lastmile.api.data.Spelling;
+import io.lastmile.api.spi.Descriptor;
+import io.lastmile.api.spi.Family;
+import io.lastmile.api.spi.InputFormat;
+import io.lastmile.api.spi.OutputFormat;
+import io.lastmile.api.spi.Solver;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+/**
+ * The library's front door: reads problems, runs chains of solvers and writes results. It is safe to share between
+ * threads. Bad input is thrown as {@link InputException}.
+ *
+ * <pre>{@code
+ * Lastmile lastmile = Lastmile.load();
+ * Problem problem = lastmile.read(Path.of("day.json"));
+ * Result result = lastmile.solve(problem, Request.of("sa,bcp"));
+ * }</pre>
+ */
+public final class Lastmile {
+    private static final int FORMAT_VERSION = 1;
+
+    private final Registry registry = new Registry();
+
+    private Lastmile(List<Path> pluginPath, List<Solver> solvers) {
+        registry.discover(Lastmile.class.getClassLoader(), type -> true, "the installation");
+        pluginPath.forEach(entry -> PluginPath.load(entry, registry));
+        solvers.forEach(registry::add);
+    }
+
+    /** Finds the plugins on the module path or class path. */
+    public static Lastmile load() {
+        return load(List.of());
+    }
+
+    /** Also loads the plugins in these folders or jars. A plugin is trusted code: it runs with the caller's rights. */
+    public static Lastmile load(List<Path> pluginPath) {
+        return new Lastmile(pluginPath, List.of());
+    }
+
+    /** Also takes these solvers, which need no service declaration. */
+    public static Lastmile with(Solver... solvers) {
+        return new Lastmile(List.of(), List.of(solvers));
+    }
+
+    /** The installed solvers, by id. */
+    public List<Descriptor> solvers() {
+        return registry.solvers().stream().map(Registry.Installed::descriptor).toList();
+    }
+
+    /** The ids of the installed problem families. */
+    public List<String> families() {
+        return List.copyOf(registry.families.keySet());
+    }
+
+    /** Why plugins were left out. */
+    public List<String> pluginFaults() {
+        return List.copyOf(registry.faults);
+    }
+
+    /** Reads an instance in any installed format. Each override is {@code FIELD=VALUE} with a dotted path. */
+    public Problem read(Path file, String... overrides) {
+        return problem(file.toString(), readData(Source.of(file), overrides));
+    }
+
+    /** Validates an instance that is given in the shape of the JSON format. Errors start with {@code origin}. */
+    public Problem problem(String origin, Data instance) {
+        Field root = Field.root(origin, instance);
+        checkVersion(root);
+        Field id = root.get("problem");
+        if (!id.isPresent()) throw id.error("missing. Give one of: " + String.join(", ", families()) + ".");
+        Family family = registry.families.get(id.text());
+        if (family == null) throw id.error(id.data() + " is not known. " + Spelling.suggest(id.text(), families()));
+        return family.read(root);
+    }
+
+    /** An instance in the shape of the JSON format, named after its file by default, and not yet validated. */
+    public Data readData(Source source, String... overrides) {
+        Data instance = first(source, format -> format.readInstance(source))
+                .orElseThrow(() -> unrecognised(source, "an instance"));
+        if (instance.kind() == Data.Kind.OBJECT && instance.get("name").isNull()) {
+            String name = String.valueOf(source.path().getFileName()).replaceFirst("\\.[^.]*$", "");
+            instance = instance.toBuilder().put("name", name).build();
+        }
+        for (String override : overrides) instance = Overrides.apply(instance, override);
+        return instance;
+    }
+
+    /** Whether a file is meant as an instance, though maybe a faulty one, rather than as a result or a note. */
+    public boolean isInstance(Path file) {
+        Source source = Source.of(file);
+        try {
+            return first(source, format -> format.readInstance(source))
+                    .filter(data -> data.get("status").isNull()
+                            && !(data.get("problem").isNull() && data.get("places").isNull()))
+                    .isPresent();
+        } catch (InputException faulty) {
+            return true;
+        }
+    }
+
+    /** Reads a stored result or solution file, in the shape of the JSON format. */
+    public Data readResult(Path file, Problem problem) {
+        Source source = Source.of(file);
+        Data result = first(source, format -> format.readResult(source, problem))
+                .orElseThrow(() -> unrecognised(source, "a plan"));
+        checkVersion(Field.root(file.toString(), result));
+        return result;
+    }
+
+    /** Reads the plan of a stored result or solution file. It may break the rules. */
+    public Plan readPlan(Path file, Problem problem) {
+        Field plan = Field.root(file.toString(), readResult(file, problem)).get("plan");
+        if (!plan.isPresent()) throw plan.error("there is none. Give a result that has a plan.");
+        return problem.readPlan(plan);
+    }
+
+    /** Fails where a chain names an unknown solver or option, or a value out of range. */
+    public void checkChain(String chain) {
+        Chain.check(chain, registry);
+    }
+
+    /** Runs the request's chain. It returns within a second of the time limit, whatever the solvers do. */
+    public Result solve(Problem problem, Request request) {
+        return new Run(registry, request).solve(problem);
+    }
+
+    /** The format for a file's ending; an error where there is none, or it does not suit the problem. */
+    public OutputFormat outputFormat(Path file, Problem problem) {
+        OutputFormat format = registry.outputs.get(OutputFile.ending(file));
+        if (format == null) {
+            throw new InputException(file + ": no format has this ending. Use one of: ."
+                    + String.join(", .", registry.outputs.keySet()) + ".");
+        }
+        format.refusal(problem).ifPresent(why -> {
+            throw new InputException(file + ": " + why);
+        });
+        return format;
+    }
+
+    /**
+     * Writes a result, whole or not at all, in the format of the file's ending. Returns false, and leaves the file
+     * alone, where the format holds only a plan and there is none.
+     */
+    public boolean write(Result result, Path file) {
+        OutputFormat format = outputFormat(file, result.problem());
+        if (format.needsPlan() && result.plan().isEmpty()) return false;
+        OutputFile.write(file, out -> format.write(result.problem(), result.toData(), out));
+        return true;
+    }
+
+    private interface Attempt {
+        Optional<Data> with(InputFormat format) throws IOException;
+    }
+
+    private Optional<Data> first(Source source, Attempt attempt) {
+        try {
+            for (InputFormat format : registry.inputs) {
+                Optional<Data> data = attempt.with(format);
+                if (data.isPresent()) return data;
+            }
+            return Optional.empty();
+        } catch (IOException e) {
+            throw new InputException(source.path() + ": cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    private InputException unrecognised(Source source, String wanted) {
+        if (Files.isDirectory(source.path())) return source.error("this is a folder. Name a file with " + wanted + ".");
+        if (source.head().isBlank()) return source.error("the file is empty. Give one with " + wanted + ".");
+        String names = registry.inputs.stream().map(InputFormat::name).collect(Collectors.joining(", "));
+        return source.error("not recognised as " + wanted + ". The formats that can be read: " + names + ".");
+    }
+
+    private static void checkVersion(Field root) {
+        Field version = root.get("version");
+        if (version.count(1, FORMAT_VERSION) > FORMAT_VERSION) {
+            throw version.error("this lastmile reads version " + FORMAT_VERSION + " only. Update it.");
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package io.lastmile.api.host;
+
+import io.lastmile.api.data.Data;
+import io.lastmile.api.data.InputException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+/** Changes to an instance, written {@code FIELD=VALUE} with a dotted path. */
+final class Overrides {
+    private Overrides() {}
+
+    static Data apply(Data instance, String override) {
+        int equals = override.indexOf('=');
+        String path = equals < 0 ? "" : override.substring(0, equals).strip().replaceAll("\\[(\\d+)]", ".$1");
+        List<String> steps = List.of(path.split("\\.", -1));
+        if (steps.contains("")) {
+            throw new InputException("--set " + override + ": write it as FIELD=VALUE, such as aide=jumper.");
+        }
+        return set(instance, steps, value(override.substring(equals + 1).strip()), override);
+    }
+
+    private static Data set(Data at, List<String> steps, Data value, String override) {
+        if (steps.isEmpty()) return value;
+        String step = steps.get(0);
+        List<String> rest = steps.subList(1, steps.size());
+        if (at.kind() == Data.Kind.LIST) {
+            List<Data> items = new ArrayList<>(at.items());
+            int index = indexOf(items, step);
+            if (index < 0) {
+                throw new InputException("--set " + override + ": the list has no item \"" + step
+                        + "\". Give an item's id, or its position counted from 0.");
+            }
+            items.set(index, set(items.get(index), rest, value, override));
+            return Data.list(items);
+        }
+        if (at.kind() != Data.Kind.OBJECT && !at.isNull()) {
+            throw new InputException(
+                    "--set " + override + ": " + at + " has no field \"" + step + "\". Shorten the path.");
+        }
+        return at.toBuilder().put(step, set(at.get(step), rest, value, override)).build();
+    }
+
+    private static int indexOf(List<Data> items, String step) {
+        if (step.matches("\\d{1,9}")) return Integer.parseInt(step) < items.size() ? Integer.parseInt(step) : -1;
+        return items.stream().map(item -> item.get("id").text()).toList().indexOf(step);
+    }
+
+    private static Data value(String text) {
+        if (text.equals("null")) return Data.NULL;
+        if (text.equals("{}")) return Data.object().build();
+        if (text.equals("true") || text.equals("false")) return Data.of(text.equals("true"));
+        if (text.matches("-?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) return Data.of(Double.parseDouble(text));
+        if (text.matches("\".*\"")) return Data.of(text.substring(1, text.length() - 1));
+        if (text.matches("\\[[^\\[]*]")) {
+            String inner = text.substring(1, text.length() - 1);
+            if (inner.isBlank()) return Data.list(List.of());
+            return Data.list(Arrays.stream(inner.split(",", -1))
+                    .map(item -> value(item.strip()))
+                    .toList());
+        }
+        return Data.of(text);
+    }
+}

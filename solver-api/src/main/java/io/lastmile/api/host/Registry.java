@@ -1,0 +1,85 @@
+package io.lastmile.api.host;
+
+import io.lastmile.api.data.InputException;
+import io.lastmile.api.data.Spelling;
+import io.lastmile.api.spi.Descriptor;
+import io.lastmile.api.spi.Family;
+import io.lastmile.api.spi.InputFormat;
+import io.lastmile.api.spi.OutputFormat;
+import io.lastmile.api.spi.Solver;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+/** The services that were found. A broken one is reported and left out. */
+final class Registry {
+    /** A solver with its descriptor, which is asked for once. */
+    record Installed(Solver solver, Descriptor descriptor) {}
+
+    private static final int MOST_FAULTS = 100;
+
+    private final Map<String, Installed> solvers = new TreeMap<>();
+    final Map<String, Family> families = new TreeMap<>();
+    final List<InputFormat> inputs = new ArrayList<>();
+    final Map<String, OutputFormat> outputs = new TreeMap<>();
+    final List<String> faults = new ArrayList<>();
+
+    /** Adds the services that a class loader sees, where they are {@code wanted}. */
+    void discover(ClassLoader loader, Predicate<Class<?>> wanted, String origin) {
+        each(ServiceLoader.load(Solver.class, loader), wanted, origin, this::add);
+        each(ServiceLoader.load(Family.class, loader), wanted, origin, family -> put(families, family.id(), family));
+        each(ServiceLoader.load(InputFormat.class, loader), wanted, origin, inputs::add);
+        each(ServiceLoader.load(OutputFormat.class, loader), wanted, origin, out -> put(outputs, out.ending(), out));
+    }
+
+    private <S> void each(ServiceLoader<S> loader, Predicate<Class<?>> wanted, String origin, Consumer<S> add) {
+        Iterator<ServiceLoader.Provider<S>> providers = loader.stream().iterator();
+        while (faults.size() < MOST_FAULTS) {
+            try {
+                if (!providers.hasNext()) return;
+                ServiceLoader.Provider<S> provider = providers.next();
+                if (wanted.test(provider.type())) add.accept(provider.get());
+            } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+                fault(origin, e);
+            }
+        }
+    }
+
+    void fault(String origin, Throwable e) {
+        String cause = e.getCause() == null ? "" : " (" + e.getCause() + ")";
+        faults.add("A plugin in " + origin + " was left out: " + (e instanceof InputException ? e.getMessage() : e) + cause);
+    }
+
+    void add(Solver solver) {
+        Descriptor descriptor = solver.descriptor();
+        if (descriptor.spiVersion() > Solver.SPI_VERSION) {
+            throw new InputException(descriptor.id() + " needs SPI version " + descriptor.spiVersion()
+                    + ", and this is version " + Solver.SPI_VERSION + ". Update lastmile.");
+        }
+        put(solvers, descriptor.id(), new Installed(solver, descriptor));
+    }
+
+    private static <S> void put(Map<String, S> services, String id, S service) {
+        if (services.putIfAbsent(id, service) != null) {
+            throw new InputException("the id \"" + id + "\" is taken. Remove or rename one of the two.");
+        }
+    }
+
+    Collection<Installed> solvers() {
+        return solvers.values();
+    }
+
+    Installed solver(String id) {
+        Installed installed = solvers.get(id);
+        if (installed == null) {
+            throw new InputException("Unknown solver \"" + id + "\". " + Spelling.suggest(id, solvers.keySet()));
+        }
+        return installed;
+    }
+}

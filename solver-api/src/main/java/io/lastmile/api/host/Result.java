@@ -1,0 +1,109 @@
+package io.lastmile.api.host;
+
+import io.lastmile.api.Plan;
+import io.lastmile.api.Problem;
+import io.lastmile.api.Status;
+import io.lastmile.api.data.Data;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+/** The outcome of a run, as the host has checked it. */
+public final class Result {
+    private static final int FORMAT_VERSION = 1;
+
+    private final Problem problem;
+    private final Incumbent.Verdict verdict;
+    private final String chain;
+    private final double seconds;
+    private final List<Data> stages;
+    private final List<String> warnings;
+
+    Result(
+            Problem problem,
+            Incumbent.Verdict verdict,
+            String chain,
+            double seconds,
+            List<Data> stages,
+            List<String> warnings) {
+        this.problem = problem;
+        this.verdict = verdict;
+        this.chain = chain;
+        this.seconds = seconds;
+        this.stages = List.copyOf(stages);
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /** The problem that was solved, with any limit that its prelude set. */
+    public Problem problem() {
+        return problem;
+    }
+
+    public Status status() {
+        return verdict.status();
+    }
+
+    public Optional<Plan> plan() {
+        return verdict.plan();
+    }
+
+    public OptionalDouble objective() {
+        return finite(verdict.objective());
+    }
+
+    public OptionalDouble bound() {
+        return finite(verdict.bound());
+    }
+
+    /** (objective - bound) / |objective|, as a fraction. */
+    public OptionalDouble gap() {
+        return finite(Progress.gap(verdict.objective(), verdict.bound()));
+    }
+
+    public double seconds() {
+        return seconds;
+    }
+
+    /** Solvers that refused, failed, overran or made false claims, and a start plan that was left out. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Why there is no plan, and what to try. */
+    public List<String> reasons() {
+        if (plan().isPresent()) return List.of();
+        return Stream.concat(verdict.reasons().stream(), problem.adviceWithoutPlan().stream())
+                .toList();
+    }
+
+    /** The result in the shape of the JSON format. */
+    public Data toData() {
+        Problem.Description description = plan().map(problem::describe)
+                .orElse(new Problem.Description(Data.NULL, Data.object().build()));
+        return Data.object()
+                .put("version", FORMAT_VERSION)
+                .put("problem", problem.family())
+                .put("name", problem.name())
+                .put("status", status().toString())
+                .put("objective", verdict.objective())
+                .put("bound", verdict.bound())
+                .put("gap", gap().orElse(Double.NaN))
+                .put("seconds", Math.round(seconds * 1000) / 1000.0)
+                .put("solver", chain)
+                .put("plan", description.plan())
+                .put("metrics", description.metrics())
+                .put("stages", stages)
+                .put("reasons", Data.texts(reasons()))
+                .put("warnings", Data.texts(Stream.concat(problem.warnings().stream(), warnings.stream()).toList()))
+                .build();
+    }
+
+    private static OptionalDouble finite(double value) {
+        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    @Override
+    public String toString() {
+        return status() + ", objective " + Data.of(verdict.objective()) + ", bound " + Data.of(verdict.bound());
+    }
+}

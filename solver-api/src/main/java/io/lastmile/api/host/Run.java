@@ -1,0 +1,154 @@
+package io.lastmile.api.host;
+
+import io.lastmile.api.Plan;
+import io.lastmile.api.Problem;
+import io.lastmile.api.Status;
+import io.lastmile.api.data.Data;
+import io.lastmile.api.data.InputException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.concurrent.locks.LockSupport;
+
+/** Takes one problem through a chain under one deadline. The calling thread is the watchdog. */
+final class Run {
+    private static final long GRACE_NANOS = 400_000_000;
+    private static final long TICK_NANOS = 10_000_000;
+    private static final int MOST_WARNINGS = 20;
+    private static final double PRELUDE_SHARE = 0.4;
+
+    private final Registry registry;
+    private final Request request;
+    private final long started;
+    private final List<Data> stages = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private boolean interrupted;
+    private Progress reported = new Progress(0, "", 0, 0);
+
+    Run(Registry registry, Request request) {
+        this.registry = registry;
+        this.request = request;
+        this.started = System.nanoTime() - request.spent.toNanos();
+    }
+
+    Result solve(Problem given) {
+        long deadline = started + request.timeLimit.toNanos();
+        Problem problem = given;
+        Chain chain = Chain.of(request.chain, registry, problem);
+        List<List<Chain.Link>> groups = supported(chain, problem);
+        List<Plan> starts = new ArrayList<>(request.start.stream().toList());
+        Optional<Problem.Prelude> prelude = problem.prelude();
+        if (prelude.isPresent()) {
+            Problem first = prelude.get().first();
+            long firstDeadline = System.nanoTime() + (long) (PRELUDE_SHARE * (deadline - System.nanoTime()));
+            Incumbent.Verdict verdict =
+                    run(first, supported(Chain.of(request.chain, registry, first), first), starts, firstDeadline);
+            stages.replaceAll(stage -> stage.toBuilder().put("prelude", true).build());
+            if (verdict.plan().isEmpty()) {
+                // The first problem's bound is in other units, but its infeasibility carries over.
+                return result(
+                        problem,
+                        new Incumbent.Verdict(
+                                verdict.status(), verdict.plan(), Double.NaN, Double.NaN, verdict.reasons()),
+                        chain);
+            }
+            problem = prelude.get().then(verdict.plan().get());
+            if (problem.evaluate(verdict.plan().get()).isValid()) starts.add(verdict.plan().get());
+        }
+        return result(problem, run(problem, groups, starts, deadline), chain);
+    }
+
+    private Result result(Problem problem, Incumbent.Verdict verdict, Chain chain) {
+        if (interrupted) Thread.currentThread().interrupt();
+        synchronized (warnings) {
+            return new Result(problem, verdict, chain.toString(), seconds(), stages, List.copyOf(warnings));
+        }
+    }
+
+    /** The chain without the solvers that refuse; an error where all do. */
+    private List<List<Chain.Link>> supported(Chain chain, Problem problem) {
+        List<List<Chain.Link>> groups = new ArrayList<>();
+        List<String> refusals = new ArrayList<>();
+        for (List<Chain.Link> group : chain.groups()) {
+            List<Chain.Link> willing = new ArrayList<>();
+            for (Chain.Link link : group) {
+                link.support(problem)
+                        .refusal()
+                        .ifPresentOrElse(
+                                why -> refusals.add(link.id() + " cannot solve this instance: " + why + "."),
+                                () -> willing.add(link));
+            }
+            if (!willing.isEmpty()) groups.add(willing);
+        }
+        if (groups.isEmpty()) throw new InputException(String.join(" ", refusals) + " Choose another solver, or auto.");
+        refusals.forEach(this::warn);
+        return groups;
+    }
+
+    private Incumbent.Verdict run(Problem problem, List<List<Chain.Link>> groups, List<Plan> starts, long deadline) {
+        Incumbent incumbent = new Incumbent(problem, request.gap, this::warn);
+        starts.forEach(plan -> incumbent.offer(() -> "the start", plan));
+        List<String> obstacles = incumbent.plan().isPresent() ? List.of() : problem.obstacles();
+        if (!obstacles.isEmpty()) {
+            return new Incumbent.Verdict(Status.INFEASIBLE, Optional.empty(), Double.NaN, Double.NaN, obstacles);
+        }
+        Stage.Setting setting = new Stage.Setting(problem, incumbent, request, this::warn);
+        for (int index = 0; index < groups.size(); index++) {
+            // The first group always runs: its grace is usually enough for a plan, however short the limit.
+            boolean over = isCancelled() || System.nanoTime() - deadline >= 0;
+            if (incumbent.isSettled() || (index > 0 && over)) break;
+            runGroup(groups.get(index), setting, deadline, index + 1 < groups.size());
+        }
+        return incumbent.verdict();
+    }
+
+    private void runGroup(List<Chain.Link> group, Stage.Setting setting, long deadline, boolean hasNext) {
+        List<Stage> running = new ArrayList<>();
+        for (Chain.Link link : group) {
+            int share = (request.threads + running.size()) / group.size();
+            running.add(new Stage(link, setting, deadline, Math.max(1, share), hasNext));
+        }
+        Thread watchdog = Thread.currentThread();
+        running.forEach(stage -> stage.start(() -> LockSupport.unpark(watchdog)));
+        String label = group.stream().map(Chain.Link::id).collect(Collectors.joining("+"));
+        try {
+            while (!running.stream().allMatch(Stage::isOver)) {
+                report(label, setting.incumbent());
+                LockSupport.parkNanos(TICK_NANOS);
+                boolean cancelled = isCancelled();
+                running.forEach(stage -> stage.watch(cancelled, GRACE_NANOS));
+            }
+        } finally {
+            // Should the caller's listener throw, no solver runs on unwatched.
+            running.forEach(stage -> stage.watch(true, GRACE_NANOS));
+        }
+        report(label, setting.incumbent());
+        running.forEach(stage -> stages.add(stage.record()));
+    }
+
+    private void report(String label, Incumbent incumbent) {
+        Progress now = new Progress(seconds(), label, incumbent.objective(), incumbent.bound());
+        if (now.objective() != reported.objective() || now.bound() != reported.bound() || !label.equals(reported.solver())) {
+            reported = now;
+            request.listener.accept(now);
+        }
+    }
+
+    private boolean isCancelled() {
+        interrupted |= Thread.interrupted();
+        return interrupted || request.cancelled.getAsBoolean();
+    }
+
+    private double seconds() {
+        return (System.nanoTime() - started) / 1e9;
+    }
+
+    private void warn(String message) {
+        synchronized (warnings) {
+            if (warnings.size() < MOST_WARNINGS) warnings.add(message);
+        }
+    }
+}

@@ -1,0 +1,208 @@
+package io.lastmile.api.host;
+
+import io.lastmile.api.Plan;
+import io.lastmile.api.Problem;
+import io.lastmile.api.data.Data;
+import io.lastmile.api.spi.Options;
+import io.lastmile.api.spi.SolveContext;
+import io.lastmile.api.spi.Solver;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+/** One solver at work on its own thread, and the context that it sees. */
+final class Stage implements SolveContext, Incumbent.Claimant {
+    /** What all stages of one problem share. */
+    record Setting(Problem problem, Incumbent incumbent, Request request, Consumer<String> warnings) {}
+
+    private final Chain.Link link;
+    private final Setting setting;
+    private final Incumbent incumbent;
+    private final int threads;
+    private final boolean hasNextStage;
+    private final long started = System.nanoTime();
+    private final long deadline;
+    private final Data.Builder statistics = Data.object();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private volatile boolean stopping;
+    private volatile @Nullable String outcome;
+    private long stoppingSince;
+    private double seconds;
+    private int improvements;
+
+    Stage(Chain.Link link, Setting setting, long runDeadline, int threads, boolean hasNextStage) {
+        this.link = link;
+        this.setting = setting;
+        this.incumbent = setting.incumbent;
+        this.threads = threads;
+        this.hasNextStage = hasNextStage;
+        this.deadline = started
+                + Math.min(runDeadline - started, link.options().get(Chain.TIME).toNanos());
+    }
+
+    void start(Runnable whenOver) {
+        Solver solver = link.installed().solver();
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        solver.solve(setting.problem, this);
+                        end("finished", null);
+                    } catch (OutOfMemoryError e) {
+                        end("failed", "ran out of memory. Give Java more, as in JAVA_OPTS=-Xmx8g.");
+                    } catch (Throwable e) {
+                        end("failed", "failed: " + e);
+                    } finally {
+                        whenOver.run();
+                    }
+                },
+                "lastmile-" + link.id());
+        // A solver that never returns must not keep the JVM alive.
+        thread.setDaemon(true);
+        thread.setContextClassLoader(solver.getClass().getClassLoader());
+        thread.start();
+    }
+
+    /** The watchdog: asks the solver to stop when it should, and walks away once the grace has passed. */
+    void watch(boolean cancelled, long graceNanos) {
+        long now = System.nanoTime();
+        if (!stopping && (cancelled || now - deadline >= 0 || incumbent.isSettled())) {
+            stoppingSince = now;
+            stopping = true;
+        }
+        if (stopping && now - stoppingSince > graceNanos) {
+            end("abandoned", "did not stop when asked and was left behind.");
+        }
+    }
+
+    private synchronized void end(String how, @Nullable String complaint) {
+        if (isOver()) return;
+        seconds = (System.nanoTime() - started) / 1e9;
+        if (complaint != null) {
+            notes.add(link.id() + " " + complaint);
+            setting.warnings.accept(link.id() + " " + complaint);
+        }
+        outcome = how;
+    }
+
+    boolean isOver() {
+        return outcome != null;
+    }
+
+    synchronized Data record() {
+        return Data.object()
+                .put("solver", link.id())
+                .put("version", link.installed().descriptor().version())
+                .put("outcome", String.valueOf(outcome))
+                .put("seconds", Math.round(seconds * 1000) / 1000.0)
+                .put("objective", incumbent.objective())
+                .put("bound", incumbent.boundOf(this))
+                .put("improvements", improvements)
+                .put("statistics", statistics.build())
+                .put("notes", Data.texts(notes))
+                .build();
+    }
+
+    @Override
+    public String label() {
+        return link.id();
+    }
+
+    @Override
+    public boolean shouldStop() {
+        return stopping || isOver() || incumbent.isSettled();
+    }
+
+    @Override
+    public Duration remaining() {
+        return Duration.ofNanos(Math.max(0, deadline - System.nanoTime()));
+    }
+
+    @Override
+    public boolean hasNextStage() {
+        return hasNextStage;
+    }
+
+    @Override
+    public long seed() {
+        return setting.request.seed;
+    }
+
+    @Override
+    public int threads() {
+        return threads;
+    }
+
+    @Override
+    public Options options() {
+        return link.options();
+    }
+
+    @Override
+    public Optional<Plan> bestPlan() {
+        return incumbent.plan();
+    }
+
+    @Override
+    public double bestObjective() {
+        return incumbent.objective();
+    }
+
+    @Override
+    public double bestBound() {
+        return incumbent.bound();
+    }
+
+    @Override
+    public double targetGap() {
+        return setting.request.gap;
+    }
+
+    @Override
+    public List<Plan.Part> pool() {
+        return incumbent.pool();
+    }
+
+    @Override
+    public void share(Collection<? extends Plan.Part> parts) {
+        if (!isOver()) incumbent.share(List.copyOf(parts));
+    }
+
+    @Override
+    public boolean offer(Plan plan) {
+        if (isOver() || !incumbent.offer(this, plan)) return false;
+        synchronized (this) {
+            improvements++;
+        }
+        return true;
+    }
+
+    @Override
+    public void offerBound(double bound) {
+        if (isOver() || bound == Double.NEGATIVE_INFINITY) return;
+        if (Double.isFinite(bound)) {
+            incumbent.claim(this, bound, "");
+        } else {
+            setting.warnings.accept(link.id() + " offered a bound of " + bound + ", which was dropped.");
+        }
+    }
+
+    @Override
+    public void offerInfeasible(String reason) {
+        if (!isOver()) incumbent.claim(this, Double.POSITIVE_INFINITY, requireNonNull(reason));
+    }
+
+    @Override
+    public synchronized void statistic(String name, double value) {
+        statistics.put(requireNonNull(name), value);
+    }
+
+    @Override
+    public synchronized void note(String message) {
+        notes.add(requireNonNull(message));
+    }
+}

@@ -1,0 +1,59 @@
+package io.lastmile.api.internal;
+
+import io.lastmile.api.data.Data;
+import io.lastmile.api.data.Field;
+import java.util.List;
+import java.util.stream.Stream;
+/** The fields that every instance has. */
+public final class Basics {
+    private static final List<String> FIELDS =
+            List.of("$schema", "version", "name", "problem", "timeUnit", "places", "travel");
+
+    private final String name;
+    private final String timeUnit;
+    private final Places places;
+    private final Network travel;
+
+    /** Reads the common fields, and refuses any that are neither common nor the family's own. */
+    public Basics(Field instance, String... familyFields) {
+        instance.allowing(Stream.concat(FIELDS.stream(), Stream.of(familyFields)).toArray(String[]::new));
+        name = instance.get("name").text("");
+        timeUnit = instance.get("timeUnit").choice("min", "s", "h");
+        places = new Places(instance.get("places"));
+        travel = network(instance, "travel");
+    }
+
+    public Network network(Field instance, String field) {
+        return new Network(instance, field, places, unitsPerHour());
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public double unitsPerHour() {
+        return switch (timeUnit) {
+            case "s" -> 3600;
+            case "min" -> 60;
+            default -> 1;
+        };
+    }
+
+    public Places places() {
+        return places;
+    }
+
+    public Network travel() {
+        return travel;
+    }
+
+    public List<String> warnings() {
+        return Stream.concat(places.outlierWarnings().stream(), travel.warnings("travel").stream())
+                .toList();
+    }
+
+    /** The start of every result's metrics: what is needed to read and reproduce its figures. */
+    public Data.Builder metrics() {
+        return Data.object().put("timeUnit", timeUnit).put("rounding", travel.rounding());
+    }
+}

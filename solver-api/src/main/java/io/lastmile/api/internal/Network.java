@@ -1,0 +1,104 @@
+package io.lastmile.api.internal;
+
+import io.lastmile.api.Travel;
+import io.lastmile.api.data.Data;
+import io.lastmile.api.data.Field;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+/** A {@code travel} field: times and distances from coordinates, worked out on demand, or from matrices. */
+public final class Network implements Travel {
+    private final Places places;
+    private final Rounding rounding;
+    private final double detour;
+    private final double speed;
+    private final double unitsPerHour;
+    private final double @Nullable [][] times;
+    private final double @Nullable [][] distances;
+
+    Network(Field parent, String name, Places places, double unitsPerHour) {
+        Field travel = parent.get(name);
+        if (travel.isPresent()) travel.allowing("speed", "detour", "rounding", "time", "distance");
+        this.places = places;
+        this.unitsPerHour = unitsPerHour;
+        rounding = Rounding.read(travel.get("rounding"));
+        detour = travel.get("detour").positive(1);
+        speed = travel.get("speed").positive(Double.NaN);
+        int size = places.ids().size();
+        times = travel.get("time").isPresent() ? matrix(travel.get("time"), size) : null;
+        distances = travel.get("distance").isPresent() ? matrix(travel.get("distance"), size) : times;
+        if (distances == null) places.requireCoordinates(name);
+        if (times != null && travel.get("speed").isPresent()) {
+            throw travel.get("speed").error("has no effect beside a time matrix. Remove one of them.");
+        }
+        if (distances != null && travel.get("detour").isPresent()) {
+            throw travel.get("detour").error("applies to coordinates, not to a matrix. Remove one of them.");
+        }
+    }
+
+    /** A square matrix in the order of the places; null is a missing leg. */
+    public static double[][] matrix(Field field, int size) {
+        List<Field> rows = field.items();
+        if (rows.size() != size) {
+            throw field.error(rows.size() + " rows for " + size + " places. Give one row per place, in their order.");
+        }
+        double[][] matrix = new double[size][];
+        for (int from = 0; from < size; from++) {
+            Field row = rows.get(from);
+            if (row.items().size() != size) {
+                throw row.error(row.items().size() + " entries for " + size + " places. Give one per place.");
+            }
+            List<Data> cells = row.data().items();
+            matrix[from] = new double[size];
+            for (int to = 0; to < size; to++) {
+                double value = cells.get(to).number();
+                if (from == to) continue;
+                // Only doubtful cells take the slow way, which builds the path for an error.
+                matrix[from][to] =
+                        value >= 0 && value < 1e15 ? value : row.items().get(to).amount(Double.POSITIVE_INFINITY);
+            }
+        }
+        return matrix;
+    }
+
+    @Override
+    public double time(int from, int to) {
+        if (isMissing(from, to)) return Double.POSITIVE_INFINITY;
+        if (times != null) return rounding.apply(times[from][to]);
+        double distance = unrounded(from, to);
+        return rounding.apply(Double.isNaN(speed) ? distance : distance / speed * unitsPerHour);
+    }
+
+    @Override
+    public double distance(int from, int to) {
+        return isMissing(from, to) ? Double.POSITIVE_INFINITY : rounding.apply(unrounded(from, to));
+    }
+
+    private boolean isMissing(int from, int to) {
+        return (times != null && times[from][to] == Double.POSITIVE_INFINITY)
+                || (distances != null && distances[from][to] == Double.POSITIVE_INFINITY);
+    }
+
+    private double unrounded(int from, int to) {
+        return distances != null ? distances[from][to] : places.distance(from, to) * detour;
+    }
+
+    /** Whether legs come from coordinates, so that none is missing. */
+    public boolean isComputed() {
+        return distances == null;
+    }
+
+    public String rounding() {
+        return rounding.name().toLowerCase(Locale.ROOT);
+    }
+
+    public List<String> warnings(String name) {
+        int size = places.ids().size();
+        for (int from = 0; from < size; from++) {
+            for (int to = 0; to < size; to++) {
+                if (time(from, to) > 0) return List.of();
+            }
+        }
+        return size < 2 ? List.of() : List.of("Every " + name + " time is 0. Check the coordinates or the matrix.");
+    }
+}

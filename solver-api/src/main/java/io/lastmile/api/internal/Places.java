@@ -1,0 +1,107 @@
+package io.lastmile.api.internal;
+
+import io.lastmile.api.data.Field;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+/** The places of an instance, with their coordinates where they have any. */
+public final class Places {
+    private static final double EARTH_RADIUS_KM = 6371;
+    private static final int FAR_FACTOR = 50;
+
+    private final List<Field> fields;
+    private final Ids ids;
+    private final double[] east;
+    private final double[] north;
+    private final boolean geographic;
+
+    Places(Field list) {
+        fields = list.items();
+        ids = new Ids("place", fields);
+        east = new double[ids.size()];
+        north = new double[ids.size()];
+        geographic = fields.stream().anyMatch(place -> has(place, "lat", "lon"))
+                && fields.stream().noneMatch(place -> has(place, "x", "y"));
+        for (int index = 0; index < ids.size(); index++) {
+            Field place = fields.get(index).allowing("id", "x", "y", "lat", "lon");
+            east[index] = Double.NaN;
+            north[index] = Double.NaN;
+            if (has(place, "lat", "lon")) {
+                if (!geographic) throw place.error("lat, lon and x, y are mixed. Use one kind for all places.");
+                if (Math.abs(place.get("lat").number()) > 90) {
+                    throw place.get("lat").error(place.get("lat").data()
+                            + " is out of range (-90 to 90). Check whether lat and lon are swapped.");
+                }
+                north[index] = place.get("lat").number();
+                east[index] = place.get("lon").number(-180, 180);
+            } else if (has(place, "x", "y")) {
+                east[index] = place.get("x").number();
+                north[index] = place.get("y").number();
+            }
+        }
+    }
+
+    private static boolean has(Field place, String first, String second) {
+        return place.get(first).isPresent() || place.get(second).isPresent();
+    }
+
+    public Ids ids() {
+        return ids;
+    }
+
+    /** The place of a stop, order or courier: its {@code at}, or the place with its own id. */
+    public int of(Field item) {
+        if (item.get("at").isPresent()) return ids.find(item.get("at"));
+        String id = item.get("id").text();
+        if (ids.indexOf(id) < 0) {
+            throw item.error("there is no place \"" + id + "\". Add it to places, or name another with \"at\".");
+        }
+        return ids.indexOf(id);
+    }
+
+    void requireCoordinates(String travelField) {
+        for (int index = 0; index < east.length; index++) {
+            if (Double.isNaN(east[index])) {
+                throw fields.get(index)
+                        .error("no coordinates. Give x and y, or lat and lon, or a matrix in " + travelField + ".time.");
+            }
+        }
+    }
+
+    double distance(int from, int to) {
+        return distance(from, east[to], north[to]);
+    }
+
+    private double distance(int from, double toEast, double toNorth) {
+        double dx = east[from] - toEast;
+        double dy = north[from] - toNorth;
+        if (!geographic) return Math.sqrt(dx * dx + dy * dy);
+        double up = Math.sin(Math.toRadians(dy) / 2);
+        double across = Math.sin(Math.toRadians(dx) / 2);
+        double haversine =
+                up * up + Math.cos(Math.toRadians(north[from])) * Math.cos(Math.toRadians(toNorth)) * across * across;
+        return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(haversine)));
+    }
+
+    /** Names places that lie so far from the rest that their coordinates are probably wrong. */
+    List<String> outlierWarnings() {
+        int[] located = IntStream.range(0, east.length)
+                .filter(index -> !Double.isNaN(east[index]))
+                .toArray();
+        if (located.length < 4) return List.of();
+        double middleEast = quantile(located, index -> east[index], 0.5);
+        double middleNorth = quantile(located, index -> north[index], 0.5);
+        double usual = quantile(located, index -> distance(index, middleEast, middleNorth), 0.75);
+        return Arrays.stream(located)
+                .filter(index -> usual > 0 && distance(index, middleEast, middleNorth) > FAR_FACTOR * usual)
+                .limit(5)
+                .mapToObj(index -> "Place \"" + ids.get(index) + "\" is very far from the rest. Check its coordinates"
+                        + (geographic ? ", and that lat and lon are not swapped." : "."))
+                .toList();
+    }
+
+    private static double quantile(int[] indices, IntToDoubleFunction value, double share) {
+        return Arrays.stream(indices).mapToDouble(value).sorted().toArray()[(int) (share * (indices.length - 1))];
+    }
+}

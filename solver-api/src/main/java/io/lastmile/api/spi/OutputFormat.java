@@ -1,0 +1,25 @@
+package io.lastmile.api.spi;
+
+import io.lastmile.api.Problem;
+import io.lastmile.api.data.Data;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Optional;
+/** A writer of files, found by {@link java.util.ServiceLoader} and chosen by the file's ending. */
+public interface OutputFormat {
+    /** In lower case, without the dot. */
+    String ending();
+
+    /** Why results of this problem do not fit the format, if so. Asked before solving. */
+    default Optional<String> refusal(Problem problem) {
+        return Optional.empty();
+    }
+
+    /** Whether there is nothing to write for a result without a plan. */
+    default boolean needsPlan() {
+        return false;
+    }
+
+    /** Writes a result, given in the shape of the JSON format. */
+    void write(Problem problem, Data result, Writer out) throws IOException;
+}

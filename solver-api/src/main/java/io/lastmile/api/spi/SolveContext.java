@@ -1,0 +1,56 @@
+package io.lastmile.api.spi;
+
+import io.lastmile.api.Plan;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+/** A solver's link to the host. Only the host implements it, and any thread may call it. */
+public interface SolveContext {
+    /** True once time is up, the user cancels, or the run has its proof or gap. Cheap enough for inner loops. */
+    boolean shouldStop();
+
+    /** Time until this stage's deadline. */
+    Duration remaining();
+
+    /** Whether a later stage waits for the remaining time. A heuristic should then stop once it stalls. */
+    boolean hasNextStage();
+
+    long seed();
+
+    int threads();
+
+    Options options();
+
+    /** The best valid plan so far, from any solver. */
+    Optional<Plan> bestPlan();
+
+    /** The objective of the best plan; positive infinity without one. */
+    double bestObjective();
+
+    /** The best bound so far; negative infinity without one. */
+    double bestBound();
+
+    /** The gap at which the run ends, as a fraction. */
+    double targetGap();
+
+    /** Good routes or loops that solvers have shared. They are not checked. */
+    List<Plan.Part> pool();
+
+    void share(Collection<? extends Plan.Part> parts);
+
+    /** Has the plan checked and priced. Returns whether it is the new best; an invalid one is dropped and reported. */
+    boolean offer(Plan plan);
+
+    /** States that no valid plan of the whole instance has an objective below this. */
+    void offerBound(double bound);
+
+    /** States that no valid plan exists. */
+    void offerInfeasible(String reason);
+
+    /** Sets a figure in this stage's record. */
+    void statistic(String name, double value);
+
+    /** Adds a sentence for the user to this stage's record. */
+    void note(String message);
+}

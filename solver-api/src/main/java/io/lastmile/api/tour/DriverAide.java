@@ -1,0 +1,165 @@
+package io.lastmile.api.tour;
+
+import io.lastmile.api.Evaluation;
+import io.lastmile.api.Plan;
+import io.lastmile.api.Travel;
+import io.lastmile.api.data.Field;
+import io.lastmile.api.internal.Audit;
+import io.lastmile.api.internal.Basics;
+import io.lastmile.api.internal.Ids;
+import io.lastmile.api.internal.Places;
+import java.util.ArrayList;
+import java.util.List;
+/** One truck with a driver and an aide, who works beside the driver (jumper) or alone at a stop (helper). */
+public final class DriverAide implements TourProblem {
+    public static final String FAMILY = "driver-aide";
+
+    record Stop(int start, int end, double service, double jumperSaving, double helperFactor) {}
+
+    final Basics basics;
+    final Ids ids;
+    final List<Stop> stops = new ArrayList<>();
+    final int depot;
+    final String aide;
+    final boolean minimisesCost;
+    final double perHour;
+    final double perDistance;
+
+    private DriverAide(Field instance) {
+        basics = new Basics(instance, "depot", "stops", "aide", "objective", "rates");
+        Places places = basics.places();
+        depot = places.ids().find(instance.get("depot"));
+        aide = instance.get("aide").choice("hybrid", "jumper", "none");
+        minimisesCost = instance.get("objective").choice("time", "cost").equals("cost");
+        Field rates = instance.get("rates");
+        if (rates.isPresent()) rates.allowing("truckPerHour", "driverPerHour", "aidePerHour", "perDistance");
+        double aidePerHour = rates.get("aidePerHour").amount(0);
+        perHour = rates.get("truckPerHour").amount(0)
+                + rates.get("driverPerHour").amount(0)
+                + (aide.equals("none") ? 0 : aidePerHour);
+        perDistance = rates.get("perDistance").amount(0);
+        List<Field> items = instance.get("stops").items();
+        for (Field stop : items) {
+            stop.allowing("id", "at", "endAt", "service", "jumperSaving", "helperFactor");
+            int start = places.of(stop);
+            stops.add(new Stop(
+                    start,
+                    stop.get("endAt").isPresent() ? places.ids().find(stop.get("endAt")) : start,
+                    stop.get("service").amount(0),
+                    stop.get("jumperSaving").number(0, 1, 0),
+                    stop.get("helperFactor").number(-1, Double.POSITIVE_INFINITY, 0)));
+        }
+        ids = new Ids("stop", items);
+    }
+
+    public static DriverAide read(Field instance) {
+        return new DriverAide(instance);
+    }
+
+    @Override
+    public String family() {
+        return FAMILY;
+    }
+
+    @Override
+    public String name() {
+        return basics.name();
+    }
+
+    @Override
+    public Evaluation evaluate(Plan plan) {
+        return plan instanceof TourPlan tour ? new DriverAideDay(this, tour).evaluation() : Audit.wrongFamily(FAMILY);
+    }
+
+    @Override
+    public Description describe(Plan plan) {
+        return new DriverAideDay(this, (TourPlan) plan).description();
+    }
+
+    @Override
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(basics.warnings());
+        if (minimisesCost && perHour == 0 && perDistance == 0) {
+            warnings.add("The objective is cost but every rate is 0, so every plan is free. Give rates.");
+        }
+        return warnings;
+    }
+
+    @Override
+    public List<String> obstacles() {
+        return CutOffStops.of(this);
+    }
+
+    @Override
+    public int stopCount() {
+        return stops.size();
+    }
+
+    @Override
+    public String stopId(int stop) {
+        return ids.get(stop);
+    }
+
+    @Override
+    public int stopIndex(String id) {
+        return ids.indexOf(id);
+    }
+
+    @Override
+    public int startPlace(int stop) {
+        return stop == stops.size() ? depot : stops.get(stop).start;
+    }
+
+    @Override
+    public int endPlace(int stop) {
+        return stop == stops.size() ? depot : stops.get(stop).end;
+    }
+
+    @Override
+    public double tourLegCost(int from, int to) {
+        double time = basics.travel().time(endPlace(from), startPlace(to));
+        if (!minimisesCost || time == Double.POSITIVE_INFINITY) return time;
+        return loopTimeCost() * time + perDistance * basics.travel().distance(endPlace(from), startPlace(to));
+    }
+
+    @Override
+    public double soloCost(int stop) {
+        Stop at = stops.get(stop);
+        return loopTimeCost() * at.service * (aide.equals("none") ? 1 : 1 - at.jumperSaving);
+    }
+
+    @Override
+    public boolean allowsLoops() {
+        return aide.equals("hybrid");
+    }
+
+    @Override
+    public double anchorCost(int stop) {
+        return 0;
+    }
+
+    @Override
+    public Travel loopTravel() {
+        return basics.travel();
+    }
+
+    @Override
+    public double loopService(int stop) {
+        return stops.get(stop).service;
+    }
+
+    @Override
+    public double minLoopTime(int anchor) {
+        return stops.get(anchor).service * (1 + stops.get(anchor).helperFactor);
+    }
+
+    @Override
+    public double loopTimeCost() {
+        return minimisesCost ? perHour / basics.unitsPerHour() : 1;
+    }
+
+    @Override
+    public double loopDistanceCost() {
+        return minimisesCost ? perDistance : 0;
+    }
+}

@@ -1,0 +1,19 @@
+/** Problems, plans and their rules; the solver SPI; and the host that runs solvers. */
+@org.jspecify.annotations.NullMarked
+module io.lastmile.api {
+    requires static org.jspecify;
+
+    exports io.lastmile.api;
+    exports io.lastmile.api.data;
+    exports io.lastmile.api.host;
+    exports io.lastmile.api.spi;
+    exports io.lastmile.api.tour;
+
+    uses io.lastmile.api.spi.Family;
+    uses io.lastmile.api.spi.InputFormat;
+    uses io.lastmile.api.spi.OutputFormat;
+    uses io.lastmile.api.spi.Solver;
+
+    provides io.lastmile.api.spi.Family with
+            io.lastmile.api.families.DriverAideFamily;
+}
