@@ -5,6 +5,7 @@ module io.lastmile.api {
 
     exports io.lastmile.api;
     exports io.lastmile.api.data;
+    exports io.lastmile.api.fleet;
     exports io.lastmile.api.host;
     exports io.lastmile.api.spi;
     exports io.lastmile.api.tour;
@@ -15,5 +16,6 @@ module io.lastmile.api {
     uses io.lastmile.api.spi.Solver;
 
     provides io.lastmile.api.spi.Family with
-            io.lastmile.api.families.DriverAideFamily;
+            io.lastmile.api.families.DriverAideFamily,
+            io.lastmile.api.families.FleetFamily;
 }

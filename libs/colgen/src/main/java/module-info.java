@@ -8,6 +8,9 @@ module io.lastmile.colgen {
     requires ortools.java;
     requires com.google.protobuf;
 
+    exports io.lastmile.colgen.fleet to
+            io.lastmile.bcp,
+            io.lastmile.routeenum;
     exports io.lastmile.colgen.lp to
             io.lastmile.bcp,
             io.lastmile.routeenum;

@@ -6,7 +6,11 @@ module io.lastmile.formats {
     requires com.fasterxml.jackson.core;
 
     provides io.lastmile.api.spi.InputFormat with
-            io.lastmile.formats.json.JsonInput;
+            io.lastmile.formats.json.JsonInput,
+            io.lastmile.formats.vrp.SolomonInput,
+            io.lastmile.formats.vrp.VrplibInput,
+            io.lastmile.formats.vrp.SolFormat;
     provides io.lastmile.api.spi.OutputFormat with
-            io.lastmile.formats.json.JsonOutput;
+            io.lastmile.formats.json.JsonOutput,
+            io.lastmile.formats.vrp.SolFormat;
 }

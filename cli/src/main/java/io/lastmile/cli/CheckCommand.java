@@ -53,8 +53,10 @@ final class CheckCommand implements Callable<Integer> {
             console.out.println("valid: objective " + Figures.number(evaluation.objective()));
         } else {
             console.out.println("invalid:");
-            evaluation.violations().forEach(violation -> console.out.println(
-                    "  " + violation.rule() + ": " + Figures.printable(violation.message())));
+            evaluation
+                    .violations()
+                    .forEach(violation -> console.out.println(
+                            "  " + violation.rule() + ": " + Figures.printable(violation.message())));
         }
         return evaluation.isValid() ? Main.OK : Main.NO_PLAN;
     }

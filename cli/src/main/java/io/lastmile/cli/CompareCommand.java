@@ -17,7 +17,6 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import java.lang.management.ManagementFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -79,26 +78,30 @@ final class CompareCommand implements Callable<Integer> {
             console.warn("Stopped after " + done + " of " + trials.size() + " runs.");
         }
         console.out.print(comparison.toText());
-        Outputs.writeAll(outputs, file -> OutputFile.write(
-                file, OutputFile.ending(file).equals("csv") ? comparison::writeCsv : out -> out.write(comparison.toText())));
+        Outputs.writeAll(
+                outputs,
+                file -> OutputFile.write(
+                        file,
+                        OutputFile.ending(file).equals("csv")
+                                ? comparison::writeCsv
+                                : out -> out.write(comparison.toText())));
         return anyPlan ? Main.OK : Main.NO_PLAN;
     }
 
     /** Checks all that can be checked before the first run. */
     private List<Trial> trials(Lastmile lastmile) throws IOException {
         if (seeds < 1 || seeds > 10_000) throw new InputException("--seeds must be from 1 to 10000.");
-        List<String> compared = chains.isEmpty() ? List.of("auto") : chains.stream().distinct().toList();
+        List<String> compared =
+                chains.isEmpty() ? List.of("auto") : chains.stream().distinct().toList();
         for (String chain : compared) {
             lastmile.checkChain(chain);
             limits.request(chain);
         }
-        for (Path output : outputs) {
-            if (!List.of("csv", "txt").contains(OutputFile.ending(output))) {
-                throw new InputException(output + ": no format has this ending. Use .csv or .txt.");
-            }
-        }
+        Outputs.requireEnding(outputs, "csv", "txt");
         List<Path> instances = Instances.find(lastmile, paths);
-        Outputs.check(outputs, Stream.concat(instances.stream(), Stream.ofNullable(reference)).toList());
+        Outputs.check(
+                outputs,
+                Stream.concat(instances.stream(), Stream.ofNullable(reference)).toList());
         List<Trial> trials = new ArrayList<>();
         for (Path instance : instances) {
             // A faulty file in a folder costs only its own rows; one that was named is a slip to fix first.
@@ -128,18 +131,8 @@ final class CompareCommand implements Callable<Integer> {
         }
     }
 
-    /** This JVM's own command line, with {@code solve} and the shared options. */
     private List<String> solveCommand() {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(argument -> !argument.startsWith("-Djdk.module.main") && !argument.startsWith("-agentlib"))
-                .forEach(command::add);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path", "")));
-        Module module = Main.class.getModule();
-        String main = Main.class.getName();
-        command.addAll(module.isNamed() ? List.of("-m", module.getName() + "/" + main) : List.of(main));
-        command.add("solve");
+        List<String> command = new ArrayList<>(SelfCommand.of("solve"));
         command.addAll(limits.arguments());
         reading.overrides.forEach(override -> command.add("--set=" + override));
         plugins.pluginPath.forEach(entry -> command.add("--plugin-path=" + entry));

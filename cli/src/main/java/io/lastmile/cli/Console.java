@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The process as a command sees it: its streams, its clock and Ctrl-C. */
 final class Console {
@@ -48,7 +48,8 @@ final class Console {
         if (action == null) return;
         action.run();
         try {
-            if (done.await(WRAP_UP_SECONDS, TimeUnit.SECONDS)) Runtime.getRuntime().halt(status);
+            if (done.await(WRAP_UP_SECONDS, TimeUnit.SECONDS))
+                Runtime.getRuntime().halt(status);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -41,12 +41,14 @@ final class LimitOptions {
     }
 
     private double fraction() {
-        Matcher match = Pattern.compile("((?:\\d+\\.?\\d*|\\.\\d+)(?:e-\\d+)?) *(%?)").matcher(gap.strip());
+        Matcher match =
+                Pattern.compile("((?:\\d+\\.?\\d*|\\.\\d+)(?:e-\\d+)?) *(%?)").matcher(gap.strip());
         if (match.matches()) {
             double value = Double.parseDouble(match.group(1));
             if (!match.group(2).isEmpty()) return value / 100;
             if (value < 1) return value;
         }
-        throw new InputException("--gap " + gap + " is not allowed. Give a percentage (2%) or a fraction below 1 (0.02).");
+        throw new InputException(
+                "--gap " + gap + " is not allowed. Give a percentage (2%) or a fraction below 1 (0.02).");
     }
 }

@@ -6,6 +6,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -48,11 +50,7 @@ public final class Main {
 
     static int run(Console console, String... args) {
         try {
-            return new CommandLine(new Main())
-                    .addSubcommand(new SolveCommand(console))
-                    .addSubcommand(new CheckCommand(console))
-                    .addSubcommand(new CompareCommand(console))
-                    .addSubcommand(new PluginsCommand(console))
+            return commandLine(console, args)
                     .setOut(console.out)
                     .setErr(console.err)
                     .setExpandAtFiles(false)
@@ -68,6 +66,29 @@ public final class Main {
             console.out.flush();
             console.err.flush();
         }
+    }
+
+    /** Reading a command's options by reflection is slow, so only the command at hand is read in full. */
+    private static CommandLine commandLine(Console console, String... args) {
+        CommandLine line = new CommandLine(new Main());
+        List<Callable<Integer>> commands = List.of(
+                new SolveCommand(console),
+                new CheckCommand(console),
+                new CompareCommand(console),
+                new ConvertCommand(console),
+                new PluginsCommand(console));
+        for (Callable<Integer> command : commands) {
+            Command about = command.getClass().getAnnotation(Command.class);
+            if (List.of(args).contains(about.name())) {
+                line.addSubcommand(command);
+            } else {
+                CommandLine.Model.CommandSpec outline =
+                        CommandLine.Model.CommandSpec.create().name(about.name());
+                outline.usageMessage().description(about.description());
+                line.addSubcommand(about.name(), outline);
+            }
+        }
+        return line;
     }
 
     private static int misuse(Console console, ParameterException e) {

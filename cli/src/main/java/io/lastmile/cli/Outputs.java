@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+
 /** Guards on the files that a command is to write. */
 final class Outputs {
     private Outputs() {}
@@ -20,6 +21,15 @@ final class Outputs {
                 if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
                     throw new InputException(output + ": this file is an input. Write to another name.");
                 }
+            }
+        }
+    }
+
+    static void requireEnding(List<Path> outputs, String... endings) {
+        for (Path output : outputs) {
+            if (!List.of(endings).contains(OutputFile.ending(output))) {
+                throw new InputException(output + ": this command cannot write that format. Use ."
+                        + String.join(" or .", endings) + ".");
             }
         }
     }

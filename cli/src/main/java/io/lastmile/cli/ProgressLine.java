@@ -7,6 +7,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /** Live progress on standard error: one line that is redrawn on a terminal, plain lines elsewhere. */
 final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     private final Console console;

@@ -1,6 +1,7 @@
 package io.lastmile.bcp;
 
 import io.lastmile.api.Problem;
+import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.spi.Descriptor;
 import io.lastmile.api.spi.Option;
 import io.lastmile.api.spi.Options;
@@ -11,16 +12,20 @@ import io.lastmile.api.tour.DriverAide;
 import io.lastmile.api.tour.TourProblem;
 import io.lastmile.bcp.tour.TourFormulation;
 import io.lastmile.bcp.tree.Tree;
+import io.lastmile.colgen.fleet.FleetFormulation;
 import io.lastmile.colgen.lp.Natives;
 import io.lastmile.colgen.master.Formulation;
 import io.lastmile.colgen.master.Job;
 import io.lastmile.colgen.master.Techniques;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+
 /** The {@code bcp} plugin. */
 public final class BcpSolver implements Solver {
-    private static final int MOST_TOUR_STOPS = 500;
-    private static final int PROMISING_TOUR_STOPS = 160;
+    private static final int MOST_STOPS = 2000;
+    private static final int MOST_STOPS_WITH_LOOPS = 500;
+    private static final int PROMISING_STOPS = 160;
     private static final Option<String> CUTS = Option.choice(
             "cuts", List.of("lifted", "paper"), "Tours: lifted connectivity cuts, or the driver-aide paper's own.");
 
@@ -35,22 +40,34 @@ public final class BcpSolver implements Solver {
                 SPI_VERSION,
                 Descriptor.Kind.EXACT,
                 "Branch-cut-and-price: proves bounds and optima.",
-                List.of(DriverAide.FAMILY),
+                List.of(DriverAide.FAMILY, Fleet.FAMILY),
                 options);
     }
 
     @Override
     public Support supports(Problem problem, Options options) {
-        int stops = ((TourProblem) problem).stopCount();
-        if (stops > MOST_TOUR_STOPS) return Support.no("it takes tours of up to " + MOST_TOUR_STOPS + " stops");
-        return Natives.fault().map(Support::no).orElse(Support.recommended(stops <= PROMISING_TOUR_STOPS ? 100 : 0));
+        Optional<TourProblem> tour = asTour(problem);
+        int stops = tour.map(TourProblem::stopCount)
+                .orElseGet(() -> ((Fleet) problem).stops().size());
+        int most = tour.filter(TourProblem::allowsLoops).isPresent() ? MOST_STOPS_WITH_LOOPS : MOST_STOPS;
+        if (stops > most) return Support.no("it takes up to " + most + " stops of this kind, and there are " + stops);
+        return Natives.fault().map(Support::no).orElse(Support.recommended(stops <= PROMISING_STOPS ? 100 : 0));
     }
 
     @Override
     public void solve(Problem problem, SolveContext context) {
         try (Job job = new Job(context)) {
-            Formulation formulation = new TourFormulation(job, (TourProblem) problem, job.option(CUTS).equals("lifted"));
+            Optional<TourProblem> tour = asTour(problem);
+            Formulation formulation = tour.isPresent()
+                    ? new TourFormulation(job, tour.get(), job.option(CUTS).equals("lifted"))
+                    : new FleetFormulation(job, (Fleet) problem);
             Tree.search(job, formulation);
+        } catch (OutOfMemoryError e) {
+            context.note("bcp ran short of memory and stopped early. Any bound that it gave holds.");
         }
+    }
+
+    private static Optional<TourProblem> asTour(Problem problem) {
+        return problem instanceof Fleet fleet ? fleet.asTour() : Optional.of((TourProblem) problem);
     }
 }

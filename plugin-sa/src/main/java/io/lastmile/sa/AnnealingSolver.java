@@ -1,6 +1,7 @@
 package io.lastmile.sa;
 
 import io.lastmile.api.Problem;
+import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.spi.Descriptor;
 import io.lastmile.api.spi.Option;
 import io.lastmile.api.spi.Options;
@@ -10,9 +11,16 @@ import io.lastmile.api.spi.Support;
 import io.lastmile.api.tour.DriverAide;
 import io.lastmile.api.tour.TourProblem;
 import io.lastmile.sa.engine.Annealer;
+import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.Search;
+import io.lastmile.sa.fleet.ClassicAnnealer;
+import io.lastmile.sa.fleet.FleetModel;
+import io.lastmile.sa.fleet.FleetSearch;
 import io.lastmile.sa.tour.TourModel;
 import io.lastmile.sa.tour.TourSearch;
 import java.util.List;
+import java.util.function.Function;
+
 /** The {@code sa} plugin. */
 public final class AnnealingSolver implements Solver {
     private static final Option<Integer> ITERATIONS = Option.integer(
@@ -20,6 +28,11 @@ public final class AnnealingSolver implements Solver {
     private static final Option<Double> HOT =
             Option.number("hot", 1, 1e-3, 1e3, "Multiplies the first temperature, which is set from the instance.");
     private static final Option<Double> COLD = Option.number("cold", 1, 1e-3, 1e3, "Multiplies the last temperature.");
+
+    private static final Option<String> MOVES = Option.choice(
+            "moves",
+            List.of("ruin", "classic"),
+            "Ruin and recreate, or the helper dissertation's annealer (fleets only).");
 
     @Override
     public Descriptor descriptor() {
@@ -29,20 +42,37 @@ public final class AnnealingSolver implements Solver {
                 SPI_VERSION,
                 Descriptor.Kind.HEURISTIC,
                 "Ruin and recreate under simulated annealing.",
-                List.of(DriverAide.FAMILY),
-                List.of(ITERATIONS, HOT, COLD));
+                List.of(DriverAide.FAMILY, Fleet.FAMILY),
+                List.of(ITERATIONS, HOT, COLD, MOVES));
     }
 
     @Override
     public Support supports(Problem problem, Options options) {
+        if (options.get(MOVES).equals("classic")) {
+            if (!(problem instanceof Fleet)) return Support.no("moves=classic is for fleets only");
+            if (options.isGiven(HOT) || options.isGiven(COLD))
+                return Support.no("moves=classic sets its own temperatures");
+        }
         return Support.recommended(100);
     }
 
     @Override
     public void solve(Problem problem, SolveContext context) {
         Options options = context.options();
-        TourModel model = new TourModel((TourProblem) problem);
-        new Annealer(context, options.get(ITERATIONS), options.get(HOT), options.get(COLD))
-                .run(random -> new TourSearch(model, random));
+        if (options.get(MOVES).equals("classic")) {
+            new ClassicAnnealer(new FleetModel((Fleet) problem), context, options.get(ITERATIONS)).run();
+        } else {
+            new Annealer(context, options.get(ITERATIONS), options.get(HOT), options.get(COLD)).run(searches(problem));
+        }
+    }
+
+    private static Function<Rng, Search> searches(Problem problem) {
+        if (problem instanceof Fleet fleet && fleet.asTour().isEmpty()) {
+            FleetModel model = new FleetModel(fleet);
+            return random -> new FleetSearch(model, random);
+        }
+        TourModel model =
+                new TourModel(problem instanceof Fleet fleet ? fleet.asTour().orElseThrow() : (TourProblem) problem);
+        return random -> new TourSearch(model, random);
     }
 }

@@ -2,8 +2,10 @@ package io.lastmile.api;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+
 /**
  * A validated, immutable instance with the rules of its family. The host judges every solver by these rules alone.
  * Every objective is minimised.
@@ -41,19 +43,42 @@ public interface Problem {
         return Optional.empty();
     }
 
-    /** A problem to solve first because its answer sets a limit of this one, such as a budget. */
+    /** A problem to solve first, because its answer sets a limit of this one or is shown beside it. */
     default Optional<Prelude> prelude() {
         return Optional.empty();
+    }
+
+    /** About how long {@link #describe} takes, where that is long. The host keeps it free within the time limit. */
+    default Duration timeToDescribe() {
+        return Duration.ZERO;
     }
 
     /** A plan with its times, and its key figures. */
     record Description(Data plan, Data metrics) {}
 
-    /** See {@link #prelude}. */
+    /** A first problem, which the host solves with the same chain and a share of the time. */
     interface Prelude {
+        /** What it finds, in a few words. */
+        String purpose();
+
         Problem first();
 
-        /** The problem proper, given the best plan of the first one. That plan starts it, where it is valid. */
+        /** The problem proper, given the best plan of the first one. */
         Problem then(Plan best);
+
+        /** Whether the problem proper cannot be solved without it. It then gets 40% of the time, and otherwise 10%. */
+        default boolean setsLimit() {
+            return false;
+        }
+
+        /** Whether its plan should start the problem proper, where it is valid there. */
+        default boolean givesStart() {
+            return false;
+        }
+
+        /** The problem proper as it was in a stored result, from that result's metrics. */
+        default Optional<Problem> recall(Data metrics) {
+            return Optional.empty();
+        }
     }
 }

@@ -1,6 +1,7 @@
 package io.lastmile.api;
 
 import java.util.Locale;
+
 /** How much is known at the end of a run. */
 public enum Status {
     /** A plan, and a proof that none is better by more than 1e-6 of its objective. */

@@ -5,4 +5,9 @@ public interface Travel {
     double time(int from, int to);
 
     double distance(int from, int to);
+
+    /** True where it is known, without looking at each leg, that none is missing. */
+    default boolean isComplete() {
+        return false;
+    }
 }

@@ -1,6 +1,9 @@
 package io.lastmile.report;
 
 import io.lastmile.api.data.Data;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
 /** Shows the times of one result in its own unit. */
 record Clock(String unit) {
     Clock(Data metrics) {
@@ -9,6 +12,14 @@ record Clock(String unit) {
 
     String of(Data owner, String field) {
         return Figures.clock(owner.get(field).number(), unit);
+    }
+
+    /** The duration as the sum of its parts. */
+    String breakdown(Data metrics, String... parts) {
+        return "Duration " + of(metrics, "duration") + " = "
+                + Arrays.stream(parts)
+                        .map(part -> part + " " + of(metrics, part))
+                        .collect(Collectors.joining(" + "));
     }
 
     /** The time after a label; empty where it is zero or missing. */

@@ -1,6 +1,7 @@
 package io.lastmile.report;
 
 import io.lastmile.api.data.Data;
+
 /** A driver-aide plan: each stop's mode and clock times, and who waits where. */
 final class DriverAideText {
     private DriverAideText() {}
@@ -12,7 +13,8 @@ final class DriverAideText {
         for (Data visit : plan.get("tour").items()) {
             String stop = visit.get("stop").text();
             boolean helper = !visit.get("loop").isNull();
-            table.add(stop, visit.get("mode").text(), clock.of(visit, "arrive"), helper ? "" : clock.of(visit, "leave"));
+            table.add(
+                    stop, visit.get("mode").text(), clock.of(visit, "arrive"), helper ? "" : clock.of(visit, "leave"));
             for (Data inner : visit.get("loopTimes").items()) {
                 table.add(
                         "  " + inner.get("stop").text(),
@@ -35,10 +37,7 @@ final class DriverAideText {
                 ? ""
                 : " Cost " + Figures.number(metrics.get("cost").number()) + ".";
         return table.toText()
-                + "\nDuration " + clock.of(metrics, "duration")
-                + " = driving " + clock.of(metrics, "driving")
-                + " + service " + clock.of(metrics, "service")
-                + " + waiting " + clock.of(metrics, "waiting")
+                + "\n" + clock.breakdown(metrics, "driving", "service", "waiting")
                 + clock.unlessZero(". The aide waits ", metrics, "aideWaiting")
                 + ".\nDistance " + Figures.number(metrics.get("distance").number())
                 + "." + cost + " Rounding: " + metrics.get("rounding").text() + ".\n";

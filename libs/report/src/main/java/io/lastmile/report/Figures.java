@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+
 /** Numbers, times and names as people read them. */
 public final class Figures {
     private Figures() {}
@@ -28,8 +29,7 @@ public final class Figures {
         if (!Double.isFinite(time)) return "";
         long seconds = Math.round(Math.abs(time)
                 * switch (unit) {
-                    case "s" -> 1
-                    ;
+                    case "s" -> 1;
                     case "h" -> 3600;
                     default -> 60;
                 });

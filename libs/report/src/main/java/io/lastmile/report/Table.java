@@ -1,5 +1,7 @@
 package io.lastmile.report;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
@@ -8,8 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 
 /** Rows under a header, for a terminal or a spreadsheet. */
 public final class Table {
@@ -39,7 +39,9 @@ public final class Table {
             boolean figures = column > 0 && cells.stream().skip(1).allMatch(FIGURE.asMatchPredicate());
             for (int row = 0; row < lines.length; row++) {
                 String padding = " ".repeat(width - cells.get(row).length());
-                lines[row].append(figures ? padding + cells.get(row) : cells.get(row) + padding).append("  ");
+                lines[row]
+                        .append(figures ? padding + cells.get(row) : cells.get(row) + padding)
+                        .append("  ");
             }
         }
         return Arrays.stream(lines)

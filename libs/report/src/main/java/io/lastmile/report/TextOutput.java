@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+
 /** A result as readable text: the verdict, the plan and the stages. */
 public final class TextOutput implements OutputFormat {
     @Override
@@ -31,8 +32,9 @@ public final class TextOutput implements OutputFormat {
         }
         if (!result.get("stages").items().isEmpty()) text.append(stages(result)).append('\n');
         text.append(verdict(result)).append('\n');
-        result.get("reasons").items().forEach(reason -> text.append(Figures.printable(reason.text()))
-                .append('\n'));
+        result.get("reasons")
+                .items()
+                .forEach(reason -> text.append(Figures.printable(reason.text())).append('\n'));
         return text.toString();
     }
 
@@ -40,23 +42,32 @@ public final class TextOutput implements OutputFormat {
     public static String plan(String family, Data plan, Data metrics) {
         return switch (family) {
             case "driver-aide" -> DriverAideText.render(plan, metrics);
-            default -> "Plan: " + Figures.printable(plan.toString()) + "\nMetrics: "
-                    + Figures.printable(metrics.toString()) + "\n";
+            case "fleet" -> FleetText.render(plan, metrics);
+            default ->
+                "Plan: " + Figures.printable(plan.toString()) + "\nMetrics: " + Figures.printable(metrics.toString())
+                        + "\n";
         };
     }
 
     private static String stages(Data result) {
         Table table = new Table("Solver", "Outcome", "Seconds", "Objective", "Bound");
         StringBuilder notes = new StringBuilder();
-        for (Data stage : result.get("stages").items()) {
+        List<Data> stages = new ArrayList<>(result.get("preludeStages").items());
+        stages.addAll(result.get("stages").items());
+        for (Data stage : stages) {
             table.add(
-                    stage.get("solver").text() + (stage.get("prelude").isTrue() ? " (cheapest plan)" : ""),
+                    stage.get("solver").text()
+                            + (stage.get("purpose").isNull()
+                                    ? ""
+                                    : " (" + stage.get("purpose").text() + ")"),
                     stage.get("outcome").text(),
                     Figures.number(stage.get("seconds").number()),
                     Figures.number(stage.get("objective").number()),
                     Figures.number(stage.get("bound").number()));
-            stage.get("notes").items().forEach(note -> notes.append(Figures.printable(note.text()))
-                    .append('\n'));
+            stage.get("notes")
+                    .items()
+                    .forEach(
+                            note -> notes.append(Figures.printable(note.text())).append('\n'));
         }
         return table.toText() + notes;
     }
@@ -69,7 +80,8 @@ public final class TextOutput implements OutputFormat {
         if (!result.get("bound").isNull()) {
             parts.add("bound " + Figures.number(result.get("bound").number()));
         }
-        if (!result.get("gap").isNull()) parts.add("gap " + Figures.percent(result.get("gap").number()));
+        if (!result.get("gap").isNull())
+            parts.add("gap " + Figures.percent(result.get("gap").number()));
         parts.add(Figures.number(result.get("seconds").number()) + " s");
         return result.get("status").text() + ": " + String.join(", ", parts);
     }

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+
 /** The outcomes of trials, set beside reference values. */
 public final class Comparison {
     private final References references;
@@ -27,9 +28,13 @@ public final class Comparison {
 
     /** A row per trial, then a row per chain. */
     public String toText() {
-        Table rows =
-                new Table("Instance", "Solver", "Seed", "Status", "Objective", "Bound", "Gap", "To reference", "Seconds");
-        boolean seeds = outcomes.stream().map(outcome -> outcome.trial().seed()).distinct().count() > 1;
+        Table rows = new Table(
+                "Instance", "Solver", "Seed", "Status", "Objective", "Bound", "Gap", "To reference", "Seconds");
+        boolean seeds = outcomes.stream()
+                        .map(outcome -> outcome.trial().seed())
+                        .distinct()
+                        .count()
+                > 1;
         for (Trial.Outcome outcome : outcomes) {
             rows.add(
                     name(outcome),
@@ -48,7 +53,8 @@ public final class Comparison {
     private Table summary() {
         Table table = new Table("Solver", "Runs", "Plans", "Proved", "Mean gap", "Mean to reference", "Mean seconds");
         Map<String, List<Trial.Outcome>> byChain = outcomes.stream()
-                .collect(Collectors.groupingBy(outcome -> outcome.trial().chain(), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        outcome -> outcome.trial().chain(), LinkedHashMap::new, Collectors.toList()));
         byChain.forEach((chain, runs) -> table.add(
                 chain,
                 String.valueOf(runs.size()),
@@ -63,7 +69,16 @@ public final class Comparison {
     /** Full precision, with gaps as fractions. */
     public void writeCsv(Writer out) throws IOException {
         Table table = new Table(
-                "instance", "solver", "seed", "status", "objective", "bound", "gap", "reference", "reference_gap", "seconds");
+                "instance",
+                "solver",
+                "seed",
+                "status",
+                "objective",
+                "bound",
+                "gap",
+                "reference",
+                "reference_gap",
+                "seconds");
         for (Trial.Outcome outcome : outcomes) {
             table.add(
                     name(outcome),
@@ -91,12 +106,17 @@ public final class Comparison {
     }
 
     private static String count(List<Trial.Outcome> runs, String... statuses) {
-        return String.valueOf(
-                runs.stream().filter(run -> List.of(statuses).contains(run.status())).count());
+        return String.valueOf(runs.stream()
+                .filter(run -> List.of(statuses).contains(run.status()))
+                .count());
     }
 
     private static double mean(List<Trial.Outcome> runs, ToDoubleFunction<Trial.Outcome> figure) {
-        return runs.stream().mapToDouble(figure).filter(Double::isFinite).average().orElse(Double.NaN);
+        return runs.stream()
+                .mapToDouble(figure)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
     }
 
     private static String seconds(double seconds) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** Finds the instances among files and folders. */
 public final class Instances {
     private Instances() {}

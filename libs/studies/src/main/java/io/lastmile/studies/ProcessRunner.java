@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+
 /** Runs each trial in a JVM of its own: every solver starts cold, and a crash or a hang costs one trial. */
 public final class ProcessRunner {
     private static final Duration PATIENCE = Duration.ofSeconds(15);

@@ -1,5 +1,8 @@
 package io.lastmile.studies;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.Source;
 import java.io.IOException;
@@ -10,9 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 
 /** Best known values by instance name, from a CSV file with the columns {@code instance,value}. */
 public final class References {
@@ -32,10 +32,13 @@ public final class References {
         try (CsvReader<CsvRecord> csv =
                 CsvReader.builder().fieldSeparator(separator).ofCsvRecord(source.open())) {
             for (CsvRecord record : csv) {
-                List<String> cells = record.getFields().stream().map(String::strip).toList();
+                List<String> cells =
+                        record.getFields().stream().map(String::strip).toList();
                 int line = (int) record.getStartingLineNumber();
                 if (nameColumn < 0 || valueColumn < 0) {
-                    List<String> header = cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
+                    List<String> header = cells.stream()
+                            .map(cell -> cell.toLowerCase(Locale.ROOT))
+                            .toList();
                     nameColumn = header.indexOf("instance");
                     valueColumn = header.indexOf("value");
                 } else if (!cells.stream().allMatch(String::isEmpty)) {

@@ -3,6 +3,7 @@ package io.lastmile.studies;
 import io.lastmile.api.data.Data;
 import java.nio.file.Path;
 import java.util.List;
+
 /** One chain on one instance with one seed. */
 public record Trial(Path instance, String chain, long seed) {
     /**

@@ -1,11 +1,13 @@
 package io.lastmile.testing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import static java.util.Objects.requireNonNull;
+
 /** The small instances in {@code libs/testing/cases}, with their optima and optimal plans. */
 public final class Cases {
     /** One case; the optimum is infinite where it is infeasible. */
@@ -45,7 +47,8 @@ public final class Cases {
                     .map(line -> line.strip().split(",", 2))
                     .filter(cells -> cells[0].matches("(" + pattern + ").*"))
                     .map(cells -> new Case(
-                            cells[0], cells[1].equals("infeasible") ? Double.POSITIVE_INFINITY : Double.parseDouble(cells[1])))
+                            cells[0],
+                            cells[1].equals("infeasible") ? Double.POSITIVE_INFINITY : Double.parseDouble(cells[1])))
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

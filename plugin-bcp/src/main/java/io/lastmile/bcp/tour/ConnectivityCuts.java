@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+
 /** Exact separation of {@link TourTallies.Connectivity}: one minimum cut per stop. */
 final class ConnectivityCuts {
     private static final double MIN_VIOLATION = 0.005;
@@ -33,7 +34,9 @@ final class ConnectivityCuts {
                 for (int stop : column.stops) hangsOn[stop][lifted ? column.graph : stops] += entry.value();
             }
         }
-        int[] toSink = IntStream.rangeClosed(0, stops).map(node -> network.addArc(node, sink, 0)).toArray();
+        int[] toSink = IntStream.rangeClosed(0, stops)
+                .map(node -> network.addArc(node, sink, 0))
+                .toArray();
         List<Violated> violated = new ArrayList<>();
         for (int stop = 0; stop < stops; stop++) {
             for (int node = 0; node <= stops; node++) network.setCapacity(toSink[node], hangsOn[stop][node]);
@@ -48,7 +51,8 @@ final class ConnectivityCuts {
         for (Violated entry : violated) {
             // Where no loop serves the stops, a set's cuts are all the same.
             int most = hangsOn[entry.cut.stop()][entry.cut.stop()] > 1 - Solution.EPSILON ? 1 : MOST_PER_SET;
-            if (perSet.merge(entry.cut.set(), 1, Integer::sum) <= most) cuts.add(Row.atLeast(entry.cut, 1, Row.Role.CUT));
+            if (perSet.merge(entry.cut.set(), 1, Integer::sum) <= most)
+                cuts.add(Row.atLeast(entry.cut, 1, Row.Role.CUT));
         }
         return cuts;
     }

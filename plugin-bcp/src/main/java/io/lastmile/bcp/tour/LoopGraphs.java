@@ -8,6 +8,7 @@ import io.lastmile.colgen.paths.PathGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+
 /** Builds the pricing graph of each anchor's loops. */
 final class LoopGraphs {
     private final TourProblem problem;
@@ -56,7 +57,8 @@ final class LoopGraphs {
         graph.timeCost = problem.loopTimeCost();
         graph.minEnd = problem.minLoopTime(anchor);
         graph.horizon = problem.maxLoopTime() + Problem.TOLERANCE;
-        if (graph.timeCost > 0) graph.horizon = Math.min(graph.horizon, dearestPlan / graph.timeCost * (1 + 1e-6) + Problem.TOLERANCE);
+        if (graph.timeCost > 0)
+            graph.horizon = Math.min(graph.horizon, dearestPlan / graph.timeCost * (1 + 1e-6) + Problem.TOLERANCE);
         graph.usualEnd = graph.minEnd > 0 ? graph.minEnd + usualStep : 6 * usualStep;
         for (int d = 0; d < problem.loadDimensions(); d++) {
             int dimension = d;

@@ -2,6 +2,7 @@ package io.lastmile.bcp.tour;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+
 /** Maximum flow by shortest augmenting paths, on the few arcs that an LP solution uses. */
 final class MinCut {
     private static final double EPSILON = 1e-7;
@@ -49,7 +50,8 @@ final class MinCut {
             int[] via = search(source, 0);
             if (via[sink] < 0) break;
             double amount = Double.POSITIVE_INFINITY;
-            for (int node = sink; node != source; node = head[via[node] ^ 1]) amount = Math.min(amount, residual[via[node]]);
+            for (int node = sink; node != source; node = head[via[node] ^ 1])
+                amount = Math.min(amount, residual[via[node]]);
             for (int node = sink; node != source; node = head[via[node] ^ 1]) {
                 residual[via[node]] -= amount;
                 residual[via[node] ^ 1] += amount;

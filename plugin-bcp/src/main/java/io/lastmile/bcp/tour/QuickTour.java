@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+
 /** A first plan in a blink: cheapest insertion into the tour, or into a loop where the tour has no way. */
 final class QuickTour {
     private QuickTour() {}
@@ -51,11 +52,12 @@ final class QuickTour {
         for (int stop : waiting) {
             stops.stream()
                     .min(Comparator.comparingDouble(anchor -> roundTrip(problem, anchor, stop)))
-                    .ifPresent(anchor -> loops.computeIfAbsent(anchor, key -> new ArrayList<>()).add(problem.stopId(stop)));
+                    .ifPresent(anchor -> loops.computeIfAbsent(anchor, key -> new ArrayList<>())
+                            .add(problem.stopId(stop)));
         }
-        Plan plan = new TourPlan(stops.stream()
+        Plan plan = problem.planOf(new TourPlan(stops.stream()
                 .map(stop -> new TourPlan.Visit(problem.stopId(stop), loops.getOrDefault(stop, List.of())))
-                .toList());
+                .toList()));
         return Optional.of(plan).filter(built -> problem.evaluate(built).isValid());
     }
 

@@ -27,6 +27,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+
 /** A tour with loops: a variable per leg of the tour and a column per loop (the driver-aide paper's IP3). */
 public final class TourFormulation implements Formulation {
     private static final int FIRST_LEGS_PER_STOP = 5;
@@ -72,7 +73,8 @@ public final class TourFormulation implements Formulation {
         for (int from : places) {
             for (int to : places) {
                 if (!Double.isFinite(travel.time(from, to))) continue;
-                double cost = problem.loopTimeCost() * travel.time(from, to) + problem.loopDistanceCost() * travel.distance(from, to);
+                double cost = problem.loopTimeCost() * travel.time(from, to)
+                        + problem.loopDistanceCost() * travel.distance(from, to);
                 dearestLeg = Math.max(dearestLeg, cost);
                 step.add(problem.loopTimeCost() * travel.time(from, to));
                 step.add(problem.loopDistanceCost() * travel.distance(from, to));
@@ -82,7 +84,8 @@ public final class TourFormulation implements Formulation {
             double service = problem.loopTimeCost() * problem.loopService(stop);
             double minimum = problem.loopTimeCost() * problem.minLoopTime(stop);
             ceiling += 2 * dearestLeg + service + minimum + problem.anchorCost(stop);
-            DoubleStream.of(service, minimum, problem.anchorCost(stop), problem.soloCost(stop)).forEach(step::add);
+            DoubleStream.of(service, minimum, problem.anchorCost(stop), problem.soloCost(stop))
+                    .forEach(step::add);
         }
     }
 
@@ -115,19 +118,24 @@ public final class TourFormulation implements Formulation {
     public Pricing pricing() {
         LoopGraphs loops = new LoopGraphs(problem);
         for (int anchor = 0; anchor < graphs(); anchor++) graphs.add(loops.of(anchor, job.context.bestObjective()));
-        NgSets ng = new NgSets(stops, job.option(Techniques.NG), (a, b) -> loops.roundTrip(a, b) + problem.loopService(b));
+        NgSets ng =
+                new NgSets(stops, job.option(Techniques.NG), (a, b) -> loops.roundTrip(a, b) + problem.loopService(b));
         return new PathPricing(job, stops, graphs, ng, links, stops / 2);
     }
 
     @Override
     public List<Column> firstColumns() {
         List<Column> columns = new ArrayList<>();
-        links.stream().collect(Collectors.groupingBy(Column::to)).values().forEach(into -> into.stream()
-                .sorted(Comparator.comparingDouble(link -> link.cost))
-                .limit(FIRST_LEGS_PER_STOP)
-                .forEach(columns::add));
+        links.stream()
+                .collect(Collectors.groupingBy(Column::to))
+                .values()
+                .forEach(into -> into.stream()
+                        .sorted(Comparator.comparingDouble(link -> link.cost))
+                        .limit(FIRST_LEGS_PER_STOP)
+                        .forEach(columns::add));
         List<Plan.Part> loops = new ArrayList<>(job.context.pool());
-        if (job.context.bestPlan().orElse(null) instanceof TourPlan plan) {
+        TourPlan plan = job.context.bestPlan().map(problem::tourOf).orElse(null);
+        if (plan != null) {
             int previous = stops;
             for (TourPlan.Visit visit : plan.tour()) {
                 columns.add(link(previous, problem.stopIndex(visit.stop())));
@@ -140,7 +148,9 @@ public final class TourFormulation implements Formulation {
             if (!(part instanceof TourPlan.Visit visit) || graphs.isEmpty()) continue;
             int anchor = problem.stopIndex(visit.stop());
             int[] path = visit.loop().stream().mapToInt(problem::stopIndex).toArray();
-            if (anchor >= 0 && Arrays.stream(path).allMatch(stop -> stop >= 0) && graphs.get(anchor).isFeasible(path)) {
+            if (anchor >= 0
+                    && Arrays.stream(path).allMatch(stop -> stop >= 0)
+                    && graphs.get(anchor).isFeasible(path)) {
                 columns.add(graphs.get(anchor).column(path));
             }
         }
@@ -165,7 +175,7 @@ public final class TourFormulation implements Formulation {
 
     /** Who is on the tour (the paper's rule), who anchors, the tour's legs, who hangs on whom, then the loops' legs. */
     @Override
-    public List<List<Tally>> branchings(Solution solution, List<Row> rows) {
+    public List<List<Tally>> branchings(Solution solution) {
         List<Tally> onTour = new ArrayList<>();
         List<Tally> anchors = new ArrayList<>(List.of(new Tally.Paths(0, stops - 1)));
         List<Tally> edges = new ArrayList<>();
@@ -176,7 +186,8 @@ public final class TourFormulation implements Formulation {
             Column column = entry.column();
             if (column.isLink()) {
                 onTour.add(new Tally.LinksInto(column.to()));
-                edges.add(new Tally.Link(Math.min(column.from(), column.to()), Math.max(column.from(), column.to()), true));
+                edges.add(new Tally.Link(
+                        Math.min(column.from(), column.to()), Math.max(column.from(), column.to()), true));
                 arcs.add(new Tally.Link(column.from(), column.to(), false));
                 continue;
             }
@@ -204,14 +215,16 @@ public final class TourFormulation implements Formulation {
             if (column.isLink()) {
                 next[column.from()] = column.to();
             } else {
-                loops.put(column.graph, Arrays.stream(column.stops).mapToObj(problem::stopId).toList());
+                loops.put(
+                        column.graph,
+                        Arrays.stream(column.stops).mapToObj(problem::stopId).toList());
             }
         }
         List<TourPlan.Visit> tour = new ArrayList<>();
         for (int stop = next[stops]; stop != stops && tour.size() <= stops; stop = next[stop]) {
             tour.add(new TourPlan.Visit(problem.stopId(stop), loops.getOrDefault(stop, List.of())));
         }
-        return new TourPlan(tour);
+        return problem.planOf(new TourPlan(tour));
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.lastmile.colgen.master.Column;
 import io.lastmile.colgen.master.Prices;
 import io.lastmile.colgen.master.StopSet;
 import io.lastmile.colgen.master.Tally;
+
 /** The rows of a tour with loops. Links are the tour's legs, and graph i holds the loops anchored at stop i. */
 final class TourTallies {
     private TourTallies() {}

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+
 /** Strong branching: candidates by pseudo-cost and fraction, probed on the LP, and the best few with pricing too. */
 final class Branching {
     private static final int PROBE_ITERATIONS = 100;
@@ -64,7 +65,10 @@ final class Branching {
                     .limit(FINALISTS)
                     .map(split -> evaluate(new Candidate(split.tally, solution.total(split.tally)), solution, row -> {
                         master.addRows(List.of(row));
-                        double value = relaxation.estimate(node.pricing).map(Solution::value).orElse(solution.value());
+                        double value = relaxation
+                                .estimate(node.pricing)
+                                .map(Solution::value)
+                                .orElse(solution.value());
                         master.restore(before);
                         return value;
                     }))
@@ -91,7 +95,7 @@ final class Branching {
     /** A third that did well before, and then the most fractional of each class in turn. */
     private List<Candidate> candidates(Solution solution, int wanted) {
         List<List<Candidate>> classes = new ArrayList<>();
-        List<List<Tally>> offered = formulation.branchings(solution, relaxation.master.rows());
+        List<List<Tally>> offered = formulation.branchings(solution);
         for (int index = 0; index < offered.size(); index++) {
             if (index >= formulation.preferredClasses() && !classes.isEmpty()) break;
             List<Candidate> fractional = offered.get(index).stream()

@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+
 /** Looks for plans in the master: by diving, and with a MIP solver. */
 final class PrimalHeuristics {
     private static final int MOST_DIVE_STEPS = 400;
@@ -38,19 +39,27 @@ final class PrimalHeuristics {
         if (nodes < nextNode) return false;
         nextNode = relaxation.cutoff.hasPlan() ? 2 * nodes + 6 : nodes + 3;
         double before = job.context.bestObjective();
-        if (job.option(Tree.DIVING) && relaxation.master.solve().isPresent()) {
-            Master.Snapshot snapshot = relaxation.master.snapshot();
-            job.timed("divingSeconds", () -> dive(node.pricing));
-            relaxation.master.restore(snapshot);
-        }
-        if (job.option(Tree.RESTRICTED_MIP) && formulation.rowsAreComplete() && node.pricing.enumerated().isEmpty()) {
-            List<Row> rows = relaxation.master.rows().stream().filter(row -> row.role == Row.Role.MODEL).toList();
+        dive(node);
+        if (job.option(Tree.RESTRICTED_MIP)
+                && formulation.rowsAreComplete()
+                && node.pricing.enumerated().isEmpty()) {
+            List<Row> rows = relaxation.master.rows().stream()
+                    .filter(row -> row.role == Row.Role.MODEL)
+                    .toList();
             List<Column> columns = relaxation.master.columns().stream()
                     .filter(column -> column.isLink() || formulation.isValid(column))
                     .toList();
             MasterMip.solve(job, formulation, relaxation.cutoff, rows, columns, shareOfTimeSoFar(0.08));
         }
         return job.context.bestObjective() < before;
+    }
+
+    /** Leaves the master as it was. */
+    void dive(Relaxation.Node node) {
+        if (!job.option(Tree.DIVING) || relaxation.master.solve().isEmpty()) return;
+        Master.Snapshot snapshot = relaxation.master.snapshot();
+        job.timed("divingSeconds", () -> dive(node.pricing));
+        relaxation.master.restore(snapshot);
     }
 
     /** Hands a small, fully enumerated node to the MIP solver. Returns whether that closed it. */
@@ -89,7 +98,8 @@ final class PrimalHeuristics {
                 Optional<Solution.Entry> fullest = solution.entries().stream()
                         .filter(entry -> Solution.isFractional(entry.value()))
                         .filter(entry -> entry.column().isLink() || formulation.isValid(entry.column()))
-                        .max(Comparator.comparingDouble(entry -> entry.value() - (entry.column().isLink() ? 0.3 : 0)));
+                        .max(Comparator.comparingDouble(
+                                entry -> entry.value() - (entry.column().isLink() ? 0.3 : 0)));
                 if (fullest.isEmpty()) return false;
                 last = Row.atLeast(new Tally.Single(fullest.get().column()), 1, Row.Role.BRANCH);
                 master.addRows(List.of(last));

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+
 /** Best-bound branch and bound, for every formulation. */
 public final class Tree {
     static final Option<Integer> STRONG_BRANCHING =
@@ -58,8 +59,6 @@ public final class Tree {
         Relaxation.Node root = new Relaxation.Node(formulation.pricing(), Double.NEGATIVE_INFINITY);
         try (Relaxation relaxation = new Relaxation(job, formulation)) {
             new Tree(job, formulation, relaxation).run(root);
-        } catch (OutOfMemoryError e) {
-            context.note("bcp ran short of memory and stopped early. Its bound holds.");
         }
     }
 
@@ -75,14 +74,20 @@ public final class Tree {
         }
         publish(Double.POSITIVE_INFINITY);
         if (open.isEmpty() && unsolved < relaxation.cutoff.value() && !job.shouldStop()) {
-            job.context.note("bcp could not finish part of its search within its memory and precision. Its bound holds.");
+            job.context.note(
+                    "bcp could not finish part of its search within its memory and precision. Its bound holds.");
         }
     }
 
     private void process(Relaxation.Node node, int depth) {
         nodes++;
         job.add("nodes", 1);
-        Optional<Solution> solution = bound(node, depth == 0 ? ROOT_PATIENCE : NODE_PATIENCE);
+        // At the root a better plan comes before the dear cuts, since it lets more arcs go.
+        Optional<Solution> solution = bound(node, depth == 0 ? 0 : NODE_PATIENCE);
+        if (depth == 0 && solution.isPresent()) {
+            heuristics.dive(node);
+            solution = bound(node, ROOT_PATIENCE);
+        }
         if (solution.isPresent() && heuristics.improve(node, nodes)) solution = bound(node, NODE_PATIENCE);
         if (relaxation.isCutOff(node) || (solution.isPresent() && heuristics.finish(node))) return;
         Optional<Branching.Split> split = solution.flatMap(found -> branching.choose(node, found, depth));
@@ -105,7 +110,7 @@ public final class Tree {
     private void publish(double current) {
         double least = Math.min(Math.min(current, unsolved), open.isEmpty() ? current : open.element().node.bound);
         Cutoff cutoff = relaxation.cutoff;
-        
+
         if (least < cutoff.value()) {
             job.context.offerBound(Math.min(job.context.bestObjective(), cutoff.roundUp(least)));
         } else if (cutoff.hasPlan()) {

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+
 /**
  * The annealing driver for all families. It cools in rounds, one search per thread. The threads meet after each leg of
  * a round, so that they can share their best and still repeat a run exactly.
@@ -59,12 +60,14 @@ public final class Annealer {
             }
         }
         context.statistic("rounds", rounds);
-        context.statistic("moves", (double) walkers.stream().mapToLong(walker -> walker.moves).sum());
+        context.statistic("moves", (double)
+                walkers.stream().mapToLong(walker -> walker.moves).sum());
     }
 
     /** Ever longer rounds, until one finds nothing better. */
     private void untilStalled(Workers workers, Search.Tuning tuning) {
-        long end = System.nanoTime() + (long) (SHARE_BEFORE_NEXT_STAGE * context.remaining().toNanos());
+        long end = System.nanoTime()
+                + (long) (SHARE_BEFORE_NEXT_STAGE * context.remaining().toNanos());
         boolean improved = true;
         for (long moves = tuning.quickMoves(); improved && !context.shouldStop(); moves *= 2) {
             long started = System.nanoTime();
@@ -122,6 +125,7 @@ public final class Annealer {
     }
 
     private void shareParts(Walker walker) {
-        if (walker.search.isFeasible()) context.share(walker.search.parts(walker.search.snapshot().get()));
+        if (walker.search.isFeasible())
+            context.share(walker.search.parts(walker.search.snapshot().get()));
     }
 }

@@ -2,6 +2,7 @@ package io.lastmile.sa.engine;
 
 import java.util.Arrays;
 import java.util.List;
+
 /**
  * Undo for arrays that are indexed alike. It saves an index's values before their first change in a move, so that
  * undoing costs as little as the move did.

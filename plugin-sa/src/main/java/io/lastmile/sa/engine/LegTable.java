@@ -1,6 +1,7 @@
 package io.lastmile.sa.engine;
 
 import org.jspecify.annotations.Nullable;
+
 /** A number per pair of nodes: a flat matrix where that is small, and worked out on demand where not. */
 public final class LegTable {
     /** The number for one leg. */
@@ -25,6 +26,15 @@ public final class LegTable {
         for (int from = 0; from < size; from++) {
             for (int to = 0; to < size; to++) table[from * size + to] = source.of(from, to);
         }
+    }
+
+    /** The table with its two indices swapped, so that the legs into one node lie side by side too. */
+    public LegTable transposed() {
+        boolean symmetric = table != null;
+        for (int from = 0; from < size && symmetric; from++) {
+            for (int to = 0; to < from; to++) symmetric &= get(from, to) == get(to, from);
+        }
+        return symmetric ? this : new LegTable(size, (from, to) -> get(to, from));
     }
 
     public double get(int from, int to) {

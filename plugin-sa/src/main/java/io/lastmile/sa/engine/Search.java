@@ -3,6 +3,7 @@ package io.lastmile.sa.engine;
 import io.lastmile.api.Plan;
 import java.util.List;
 import java.util.function.Supplier;
+
 /** One family's moves on one current solution. The {@link Annealer} decides which moves stand. */
 public interface Search {
     /** How a family likes to be cooled: first and last temperature, and the moves in a quick and a full round. */
@@ -17,7 +18,7 @@ public interface Search {
     Tuning tuning();
 
     /** Tells how far the round has come, from 0 to 1. It comes every few moves, between them. */
-    default void advance(double progress) {}
+    default void advance(double progress, double temperature) {}
 
     /** Makes a random move, and keeps it only where it raises the cost by less than {@code allowance}. */
     boolean move(double allowance);

@@ -4,6 +4,7 @@ import io.lastmile.api.Plan;
 import io.lastmile.api.spi.SolveContext;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+
 /** One search on one thread under the annealing rule, and the best solution that it has seen in this round. */
 final class Walker {
     /** One cooling from hot to cold, ended by its moves or its time, whichever runs out first. */
@@ -40,15 +41,14 @@ final class Walker {
         long looked = System.nanoTime();
         while (!context.shouldStop()) {
             long now = System.nanoTime();
-            double progress =
-                    Math.max((double) roundMoves / round.moves, (double) (now - round.started) / round.nanos);
+            double progress = Math.max((double) roundMoves / round.moves, (double) (now - round.started) / round.nanos);
             if (progress >= until) break;
             // A run by moves alone keeps a fixed batch, so that the clock cannot change its path.
             boolean slow = round.nanos != Long.MAX_VALUE && now - looked > 5_000_000;
             batch = slow ? Math.max(1, batch / 2) : Math.min(MOST_MOVES_PER_LOOK, batch + 1);
             looked = now;
             double temperature = round.hot * Math.pow(round.cold / round.hot, progress);
-            search.advance(progress);
+            search.advance(progress, temperature);
             int count = (int) Math.min(batch, round.moves - roundMoves);
             for (int move = 0; move < count; move++) {
                 if (search.move(-temperature * Math.log(1 - random.uniform()))) record();

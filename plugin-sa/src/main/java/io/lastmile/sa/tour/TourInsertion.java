@@ -1,18 +1,21 @@
 package io.lastmile.sa.tour;
 
 import io.lastmile.sa.engine.Rng;
+
 /**
  * Greedy insertion with blinks, into the tour or a loop. At true cost hardly any loop would be opened, since its first
  * stop pays for the whole wait. So idle time in a loop is credited at a share of its cost, in the hope of later stops.
  */
 final class TourInsertion {
-    private static final int SCAN_ALL_UP_TO = 50;
-    private static final int NEAR = 20;
+    private static final int SCAN_ALL_UP_TO = 30;
+    private static final int ENOUGH_RINGS = 12;
     private static final int BLINK_ONE_IN = 50;
 
     private final TourModel model;
     private final TourState state;
     private final Rng random;
+    private final long[] triedIn;
+    private long insertions;
     private double idleCredit;
     private double tourBias = 1;
     private int stop;
@@ -24,6 +27,7 @@ final class TourInsertion {
         this.model = model;
         this.state = state;
         this.random = random;
+        triedIn = new long[model.stops];
     }
 
     /** Sets the share of idle time that is credited, and a factor on detours of the tour. */
@@ -37,58 +41,72 @@ final class TourInsertion {
         tourOnly = intoTour || !model.loops || state.hasLoop(stop);
         bestNode = model.depot;
         bestDelta = Double.POSITIVE_INFINITY;
-        if (model.stops > SCAN_ALL_UP_TO) scanNear();
-        if (bestDelta >= model.penalty / 2) scanAll();
+        boolean scanned = model.stops > SCAN_ALL_UP_TO && scanNear();
+        if (!scanned || bestDelta >= model.penalty / 2) scanAll();
         state.insertAfter(bestNode, stop);
     }
 
     private void scanAll() {
-        tryAfter(model.depot);
-        for (int other = 0; other < model.stops; other++) {
-            tryAfter(other);
-            if (state.ring[other] == model.depot) tryAfter(model.hub(other));
+        tryTourAfter(model.depot);
+        for (int other = state.next[model.depot]; other != model.depot; other = state.next[other]) {
+            tryTourAfter(other);
+            if (!tourOnly) tryLoop(other);
         }
     }
 
-    private void scanNear() {
-        int found = 0;
-        int onTour = 0;
+    /** Tries the tour stops that the nearest stops are or hang on. False where there are none. */
+    private boolean scanNear() {
+        insertions++;
+        int rings = 0;
         for (int other : model.neighbours[stop]) {
-            int ring = state.ring[other];
-            if (ring == TourState.OUT) continue;
-            if (ring == model.depot) onTour++;
-            if (found++ >= NEAR && ring != model.depot) continue;
-            tryAfter(other);
-            tryAfter(state.previous[other]);
-            if (ring == model.depot) {
-                tryAfter(model.hub(other));
-                if (state.hasLoop(other)) tryAfter(state.previous[model.hub(other)]);
-            }
-            if (found >= NEAR && onTour >= NEAR / 3) break;
+            int anchor = state.ring[other] == model.depot ? other : state.ring[other];
+            if (anchor == TourState.OUT || triedIn[anchor] == insertions || state.ring[anchor] != model.depot) continue;
+            triedIn[anchor] = insertions;
+            int before = state.previous[anchor];
+            int after = state.next[anchor];
+            if (before == model.depot || triedIn[before] != insertions) tryTourAfter(before);
+            if (after == model.depot || triedIn[after] != insertions) tryTourAfter(anchor);
+            if (!tourOnly) tryLoop(anchor);
+            if (++rings == ENOUGH_RINGS) break;
         }
-        if (onTour == 0) {
-            bestDelta = Double.POSITIVE_INFINITY;
-        } else {
-            tryAfter(model.depot);
-            tryAfter(state.previous[model.depot]);
-        }
+        tryTourAfter(model.depot);
+        tryTourAfter(state.previous[model.depot]);
+        return rings > 0;
     }
 
-    private void tryAfter(int node) {
-        int anchor = state.ring[node];
-        int after = state.next[node];
-        double delta;
-        if (anchor == model.depot) {
-            delta = tourBias * state.tourDetour(node, stop, after) + model.soloCost[stop];
-        } else {
-            if (tourOnly || anchor == TourState.OUT || state.ring[anchor] != model.depot) return;
-            if (!state.fits(anchor, stop)) return;
-            double time = state.timeDetour(node, stop, after);
-            delta = state.costWithLoop(anchor, time, state.legCostDetour(node, stop, after)) - state.stopCost(anchor);
-            double idle = model.minLoopTime[anchor] - state.loopTime[anchor];
-            if (idle > time) delta -= idleCredit * (idle - time);
-            if (idle > 0 && after != node) delta += idleCredit * idle;
-        }
+    private void tryTourAfter(int node) {
+        consider(node, tourBias * state.tourDetour(node, stop, state.next[node]) + model.soloCost[stop]);
+    }
+
+    private void tryLoop(int anchor) {
+        if (!state.fits(anchor, stop)) return;
+        int hub = model.hub(anchor);
+        int cheapest = hub;
+        double least = Double.POSITIVE_INFINITY;
+        double time = 0;
+        double legCost = 0;
+        int node = hub;
+        do {
+            int after = state.next[node];
+            double moreTime = state.timeDetour(node, stop, after);
+            double moreLegCost = state.legCostDetour(node, stop, after);
+            double value = model.timeCost * moreTime + moreLegCost;
+            if (value < least) {
+                least = value;
+                cheapest = node;
+                time = moreTime;
+                legCost = moreLegCost;
+            }
+            node = after;
+        } while (node != hub);
+        double delta = state.costWithLoop(anchor, time, legCost) - state.stopCost(anchor);
+        double idle = model.minLoopTime[anchor] - state.loopTime[anchor];
+        if (idle > time) delta -= idleCredit * (idle - time);
+        if (idle > 0 && state.hasLoop(anchor)) delta += idleCredit * idle;
+        consider(cheapest, delta);
+    }
+
+    private void consider(int node, double delta) {
         if (delta < bestDelta && random.below(BLINK_ONE_IN) != 0) {
             bestDelta = delta;
             bestNode = node;

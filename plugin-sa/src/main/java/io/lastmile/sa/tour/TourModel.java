@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A tour problem in flat arrays, shared by all threads. Nodes are the stops, the depot, and then one hub per stop: the
  * point where that stop's loop begins and ends. A missing leg costs {@link #penalty}.

@@ -2,6 +2,7 @@ package io.lastmile.sa.tour;
 
 import io.lastmile.sa.engine.Rng;
 import io.lastmile.sa.engine.StopList;
+
 /** Moves that shift whole strings of stops, which inserting one stop at a time would rarely find. */
 final class TourMoves {
     private static final int NEAR = 10;

@@ -2,6 +2,7 @@ package io.lastmile.sa.tour;
 
 import io.lastmile.sa.engine.Rng;
 import io.lastmile.sa.engine.StopList;
+
 /** Ruin and recreate for tours: takes out strings of stops near a random one, and puts them back one by one. */
 final class TourRuin {
     private static final int MOST_REMOVED = 14;

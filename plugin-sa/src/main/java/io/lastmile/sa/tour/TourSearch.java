@@ -7,9 +7,10 @@ import io.lastmile.sa.engine.Search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+
 /** The search for tours with loops. */
 public final class TourSearch implements Search {
-    private static final double RUIN_SHARE = 0.5;
+    private static final double RUIN_SHARE = 0.4;
 
     private final TourModel model;
     private final TourState state;
@@ -36,7 +37,7 @@ public final class TourSearch implements Search {
     @Override
     public void load(Plan plan) {
         state.clear();
-        for (TourPlan.Visit visit : ((TourPlan) plan).tour()) {
+        for (TourPlan.Visit visit : model.problem.tourOf(plan).tour()) {
             int anchor = model.problem.stopIndex(visit.stop());
             state.insertAfter(state.previous[model.depot], anchor);
             for (String id : visit.loop()) {
@@ -50,7 +51,9 @@ public final class TourSearch implements Search {
     public Tuning tuning() {
         double perStop = state.cost % model.penalty / Math.max(1, model.stops);
         long size = model.stops;
-        return new Tuning(0.15 * perStop, 0.005 * perStop, 200 + 12 * size * size, 2000 + 100 * size * size);
+        // A long tour has more small faults to freeze out, so it ends colder.
+        double cold = 0.013 * Math.min(1, Math.pow(50.0 / Math.max(1, size), 0.6));
+        return new Tuning(0.2 * perStop, cold * perStop, 200 + 12 * size * size, 2000 + 100 * size * size);
     }
 
     @Override
@@ -94,13 +97,14 @@ public final class TourSearch implements Search {
                 }
                 tour.add(new TourPlan.Visit(model.problem.stopId(anchor), loop));
             }
-            return new TourPlan(tour);
+            return model.problem.planOf(new TourPlan(tour));
         };
     }
 
     @Override
     public List<TourPlan.Visit> parts(Plan plan) {
-        return ((TourPlan) plan)
-                .tour().stream().filter(visit -> !visit.loop().isEmpty()).toList();
+        return model.problem.tourOf(plan).tour().stream()
+                .filter(visit -> !visit.loop().isEmpty())
+                .toList();
     }
 }

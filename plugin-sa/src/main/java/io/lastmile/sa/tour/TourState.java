@@ -3,6 +3,7 @@ package io.lastmile.sa.tour;
 import io.lastmile.sa.engine.Journal;
 import java.util.Arrays;
 import java.util.List;
+
 /**
  * A tour and its loops as rings of linked nodes, with constant-time changes and undo. The tour's ring passes the depot
  * and a loop's ring passes its hub. A stop that leaves the tour takes its loop along.
@@ -136,7 +137,10 @@ final class TourState {
     }
 
     double timeDetour(int before, int stop, int after) {
-        return model.loopTime(before, stop) + model.service[stop] + model.loopTime(stop, after) - model.loopTime(before, after);
+        return model.loopTime(before, stop)
+                + model.service[stop]
+                + model.loopTime(stop, after)
+                - model.loopTime(before, after);
     }
 
     double legCostDetour(int before, int stop, int after) {
@@ -145,7 +149,8 @@ final class TourState {
 
     private void addLoad(int anchor, int stop, int sign) {
         int dimensions = model.dimensions;
-        for (int d = 0; d < dimensions; d++) loopLoad[anchor * dimensions + d] += sign * model.load[stop * dimensions + d];
+        for (int d = 0; d < dimensions; d++)
+            loopLoad[anchor * dimensions + d] += sign * model.load[stop * dimensions + d];
     }
 
     void commit() {

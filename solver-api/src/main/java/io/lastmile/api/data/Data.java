@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /**
  * An immutable document in the shape of JSON. Formats turn files into it and families turn it into problems, so
  * neither needs to know the other.

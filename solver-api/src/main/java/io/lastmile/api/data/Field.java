@@ -2,7 +2,9 @@ package io.lastmile.api.data;
 
 import java.util.AbstractList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /** A place in a document. It reads the value there, or throws an {@link InputException} that names the place. */
 public final class Field {
     /** Sums of costs and times beyond this lose the precision that the rules need. */
@@ -25,7 +27,10 @@ public final class Field {
 
     public Field get(String name) {
         if (isPresent()) expect(Data.Kind.OBJECT, "an object");
-        return new Field(origin, path.isEmpty() ? name : path + "." + name, data().fields().get(name));
+        return new Field(
+                origin,
+                path.isEmpty() ? name : path + "." + name,
+                data().fields().get(name));
     }
 
     /** Whether the field is there and not null. */
@@ -49,6 +54,11 @@ public final class Field {
             if (!known.contains(name)) throw get(name).error("unknown field. " + Spelling.suggest(name, known));
         }
         return this;
+    }
+
+    /** The names of an object's fields; none where it is missing. */
+    public Set<String> names() {
+        return isPresent() ? expect(Data.Kind.OBJECT, "an object").fields().keySet() : Set.of();
     }
 
     public List<Field> items() {

@@ -12,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Random;
+
 /** Writes a file whole or not at all. */
 public final class OutputFile {
     /** What goes into a file. */

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+
 /** A file or folder to read. All text is decoded here, so every format copes with the same encodings. */
 public final class Source {
     private static final int HEAD = 16_384;
@@ -73,7 +74,8 @@ public final class Source {
     public List<String> warnings() {
         return charset.name().startsWith("UTF")
                 ? List.of()
-                : List.of(path + " is not UTF-8 and was read as " + charset + ". If names look wrong, save it as UTF-8.");
+                : List.of(
+                        path + " is not UTF-8 and was read as " + charset + ". If names look wrong, save it as UTF-8.");
     }
 
     /** The whole text, without a byte-order mark. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+
 /** Suggestions for a mistyped name. */
 public final class Spelling {
     private static final int LONGEST_COMPARED = 64;

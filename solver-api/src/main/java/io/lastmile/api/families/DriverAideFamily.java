@@ -4,6 +4,7 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.spi.Family;
 import io.lastmile.api.tour.DriverAide;
+
 /** Provides {@link DriverAide}. */
 public final class DriverAideFamily implements Family {
     @Override

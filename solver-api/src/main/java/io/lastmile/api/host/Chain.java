@@ -1,5 +1,7 @@
 package io.lastmile.api.host;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.Spelling;
@@ -15,7 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import static java.util.Objects.requireNonNull;
+
 /** Solvers in turn ({@code ,}) and at once ({@code +}), each with its options. */
 record Chain(List<List<Link>> groups) {
     static final Option<Duration> TIME = Option.duration("time", Duration.ofDays(36_500), "The most time for a stage.");

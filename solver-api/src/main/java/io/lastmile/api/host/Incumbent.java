@@ -13,12 +13,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+
 /** The best plan and bound of a run. Every claim of a solver passes through here, and none is taken on trust. */
 final class Incumbent {
     static final double PROVED_GAP = 1e-6;
     private static final int POOL_LIMIT = 50_000;
 
-    record Verdict(Status status, Optional<Plan> plan, double objective, double bound, List<String> reasons) {}
+    record Verdict(Status status, Optional<Plan> plan, double objective, double bound, List<String> reasons) {
+        static Verdict withoutPlan(Status status, List<String> reasons) {
+            return new Verdict(status, Optional.empty(), Double.NaN, Double.NaN, reasons);
+        }
+    }
 
     /** One stage's highest bound; an infinite one claims infeasibility. */
     private record Claim(double bound, String reason) {}

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+
 /**
  * The library's front door: reads problems, runs chains of solvers and writes results. It is safe to share between
  * threads. Bad input is thrown as {@link InputException}.
@@ -104,7 +105,8 @@ public final class Lastmile {
         try {
             return first(source, format -> format.readInstance(source))
                     .filter(data -> data.get("status").isNull()
-                            && !(data.get("problem").isNull() && data.get("places").isNull()))
+                            && !(data.get("problem").isNull()
+                                    && data.get("places").isNull()))
                     .isPresent();
         } catch (InputException faulty) {
             return true;

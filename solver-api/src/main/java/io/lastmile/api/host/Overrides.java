@@ -5,6 +5,7 @@ import io.lastmile.api.data.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+
 /** Changes to an instance, written {@code FIELD=VALUE} with a dotted path. */
 final class Overrides {
     private Overrides() {}
@@ -37,7 +38,9 @@ final class Overrides {
             throw new InputException(
                     "--set " + override + ": " + at + " has no field \"" + step + "\". Shorten the path.");
         }
-        return at.toBuilder().put(step, set(at.get(step), rest, value, override)).build();
+        return at.toBuilder()
+                .put(step, set(at.get(step), rest, value, override))
+                .build();
     }
 
     private static int indexOf(List<Data> items, String step) {

@@ -4,6 +4,9 @@ import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.OutputFile;
 import io.lastmile.api.spi.Solver;
 import java.io.IOException;
+import java.lang.module.Configuration;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReference;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -12,11 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import java.lang.module.Configuration;
-import java.lang.module.ModuleFinder;
-import java.lang.module.ModuleReference;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 
 /** Loads plugins from outside the installation, each in a class loader of its own so that their libraries cannot clash. */
 final class PluginPath {
@@ -73,7 +73,8 @@ final class PluginPath {
         }
         try {
             if (plain) {
-                ClassLoader loader = new PlainLoader(jars.stream().filter(jar -> !providesService(jar)).toList());
+                ClassLoader loader = new PlainLoader(
+                        jars.stream().filter(jar -> !providesService(jar)).toList());
                 registry.discover(loader, type -> type.getClassLoader() == loader, origin.toString());
             }
         } catch (IOException | RuntimeException | LinkageError e) {
@@ -113,8 +114,8 @@ final class PluginPath {
                 .map(module -> module.descriptor().name())
                 .toList();
         ModuleLayer parent = api.getLayer();
-        Configuration configuration = parent.configuration()
-                .resolve(ModuleFinder.of(own.toArray(Path[]::new)), ModuleFinder.of(), roots);
+        Configuration configuration =
+                parent.configuration().resolve(ModuleFinder.of(own.toArray(Path[]::new)), ModuleFinder.of(), roots);
         return parent.defineModulesWithOneLoader(configuration, api.getClassLoader())
                 .findLoader(roots.get(0));
     }

@@ -17,6 +17,7 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+
 /** The services that were found. A broken one is reported and left out. */
 final class Registry {
     /** A solver with its descriptor, which is asked for once. */
@@ -53,7 +54,8 @@ final class Registry {
 
     void fault(String origin, Throwable e) {
         String cause = e.getCause() == null ? "" : " (" + e.getCause() + ")";
-        faults.add("A plugin in " + origin + " was left out: " + (e instanceof InputException ? e.getMessage() : e) + cause);
+        faults.add("A plugin in " + origin + " was left out: " + (e instanceof InputException ? e.getMessage() : e)
+                + cause);
     }
 
     void add(Solver solver) {

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+
 /** How to solve: an immutable set of choices, each with a default. */
 public final class Request {
     private static final Duration LONGEST = Duration.ofDays(36_500);

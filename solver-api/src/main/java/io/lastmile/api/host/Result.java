@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The outcome of a run, as the host has checked it. */
 public final class Result {
     private static final int FORMAT_VERSION = 1;
@@ -16,20 +18,24 @@ public final class Result {
     private final Incumbent.Verdict verdict;
     private final String chain;
     private final double seconds;
+    private final List<Data> preludeStages;
     private final List<Data> stages;
     private final List<String> warnings;
+    private volatile @Nullable Data document;
 
     Result(
             Problem problem,
             Incumbent.Verdict verdict,
             String chain,
             double seconds,
+            List<Data> preludeStages,
             List<Data> stages,
             List<String> warnings) {
         this.problem = problem;
         this.verdict = verdict;
         this.chain = chain;
         this.seconds = seconds;
+        this.preludeStages = List.copyOf(preludeStages);
         this.stages = List.copyOf(stages);
         this.warnings = List.copyOf(warnings);
     }
@@ -78,6 +84,11 @@ public final class Result {
 
     /** The result in the shape of the JSON format. */
     public Data toData() {
+        if (document == null) document = build();
+        return document;
+    }
+
+    private Data build() {
         Problem.Description description = plan().map(problem::describe)
                 .orElse(new Problem.Description(Data.NULL, Data.object().build()));
         return Data.object()
@@ -93,8 +104,12 @@ public final class Result {
                 .put("plan", description.plan())
                 .put("metrics", description.metrics())
                 .put("stages", stages)
+                .put("preludeStages", preludeStages)
                 .put("reasons", Data.texts(reasons()))
-                .put("warnings", Data.texts(Stream.concat(problem.warnings().stream(), warnings.stream()).toList()))
+                .put(
+                        "warnings",
+                        Data.texts(Stream.concat(problem.warnings().stream(), warnings.stream())
+                                .toList()))
                 .build();
     }
 

@@ -10,21 +10,22 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 
 /** Takes one problem through a chain under one deadline. The calling thread is the watchdog. */
 final class Run {
     private static final long GRACE_NANOS = 400_000_000;
     private static final long TICK_NANOS = 10_000_000;
     private static final int MOST_WARNINGS = 20;
-    private static final double PRELUDE_SHARE = 0.4;
 
     private final Registry registry;
     private final Request request;
     private final long started;
     private final List<Data> stages = new ArrayList<>();
+    private final List<Data> preludeStages = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private Optional<Problem.Prelude> activePrelude = Optional.empty();
     private boolean interrupted;
     private Progress reported = new Progress(0, "", 0, 0);
 
@@ -35,36 +36,51 @@ final class Run {
     }
 
     Result solve(Problem given) {
-        long deadline = started + request.timeLimit.toNanos();
+        long limit = request.timeLimit.toNanos();
+        long deadline =
+                started + limit - Math.min(limit / 2, given.timeToDescribe().toNanos());
         Problem problem = given;
         Chain chain = Chain.of(request.chain, registry, problem);
         List<List<Chain.Link>> groups = supported(chain, problem);
         List<Plan> starts = new ArrayList<>(request.start.stream().toList());
-        Optional<Problem.Prelude> prelude = problem.prelude();
-        if (prelude.isPresent()) {
-            Problem first = prelude.get().first();
-            long firstDeadline = System.nanoTime() + (long) (PRELUDE_SHARE * (deadline - System.nanoTime()));
-            Incumbent.Verdict verdict =
-                    run(first, supported(Chain.of(request.chain, registry, first), first), starts, firstDeadline);
-            stages.replaceAll(stage -> stage.toBuilder().put("prelude", true).build());
-            if (verdict.plan().isEmpty()) {
+        Problem.Prelude prelude = problem.prelude().orElse(null);
+        if (prelude != null) {
+            Incumbent.Verdict verdict = runPrelude(prelude, deadline);
+            if (verdict.plan().isPresent()) {
+                problem = prelude.then(verdict.plan().get());
+                if (prelude.givesStart()
+                        && problem.evaluate(verdict.plan().get()).isValid())
+                    starts.add(verdict.plan().get());
+            } else if (prelude.setsLimit()) {
                 // The first problem's bound is in other units, but its infeasibility carries over.
-                return result(
-                        problem,
-                        new Incumbent.Verdict(
-                                verdict.status(), verdict.plan(), Double.NaN, Double.NaN, verdict.reasons()),
-                        chain);
+                return result(problem, Incumbent.Verdict.withoutPlan(verdict.status(), verdict.reasons()), chain);
             }
-            problem = prelude.get().then(verdict.plan().get());
-            if (problem.evaluate(verdict.plan().get()).isValid()) starts.add(verdict.plan().get());
         }
         return result(problem, run(problem, groups, starts, deadline), chain);
+    }
+
+    private Incumbent.Verdict runPrelude(Problem.Prelude prelude, long deadline) {
+        Problem first = prelude.first();
+        long now = System.nanoTime();
+        long share = (long) ((prelude.setsLimit() ? 0.4 : 0.1) * (deadline - now));
+        List<Plan> starts = request.start.stream()
+                .filter(plan -> first.evaluate(plan).isValid())
+                .toList();
+        activePrelude = Optional.of(prelude);
+        Incumbent.Verdict verdict =
+                run(first, supported(Chain.of(request.chain, registry, first), first), starts, now + share);
+        activePrelude = Optional.empty();
+        stages.forEach(stage -> preludeStages.add(
+                stage.toBuilder().put("purpose", prelude.purpose()).build()));
+        stages.clear();
+        return verdict;
     }
 
     private Result result(Problem problem, Incumbent.Verdict verdict, Chain chain) {
         if (interrupted) Thread.currentThread().interrupt();
         synchronized (warnings) {
-            return new Result(problem, verdict, chain.toString(), seconds(), stages, List.copyOf(warnings));
+            return new Result(
+                    problem, verdict, chain.toString(), seconds(), preludeStages, stages, List.copyOf(warnings));
         }
     }
 
@@ -92,15 +108,15 @@ final class Run {
         Incumbent incumbent = new Incumbent(problem, request.gap, this::warn);
         starts.forEach(plan -> incumbent.offer(() -> "the start", plan));
         List<String> obstacles = incumbent.plan().isPresent() ? List.of() : problem.obstacles();
-        if (!obstacles.isEmpty()) {
-            return new Incumbent.Verdict(Status.INFEASIBLE, Optional.empty(), Double.NaN, Double.NaN, obstacles);
-        }
+        if (!obstacles.isEmpty()) return Incumbent.Verdict.withoutPlan(Status.INFEASIBLE, obstacles);
         Stage.Setting setting = new Stage.Setting(problem, incumbent, request, this::warn);
         for (int index = 0; index < groups.size(); index++) {
             // The first group always runs: its grace is usually enough for a plan, however short the limit.
             boolean over = isCancelled() || System.nanoTime() - deadline >= 0;
             if (incumbent.isSettled() || (index > 0 && over)) break;
-            runGroup(groups.get(index), setting, deadline, index + 1 < groups.size());
+            boolean sideShow =
+                    activePrelude.filter(prelude -> !prelude.setsLimit()).isPresent();
+            runGroup(groups.get(index), setting, deadline, sideShow || index + 1 < groups.size());
         }
         return incumbent.verdict();
     }
@@ -130,8 +146,17 @@ final class Run {
     }
 
     private void report(String label, Incumbent incumbent) {
-        Progress now = new Progress(seconds(), label, incumbent.objective(), incumbent.bound());
-        if (now.objective() != reported.objective() || now.bound() != reported.bound() || !label.equals(reported.solver())) {
+        // A prelude's figures say nothing about the problem proper.
+        Progress now = activePrelude
+                .map(prelude -> new Progress(
+                        seconds(),
+                        label + " (" + prelude.purpose() + ")",
+                        Double.POSITIVE_INFINITY,
+                        Double.NEGATIVE_INFINITY))
+                .orElse(new Progress(seconds(), label, incumbent.objective(), incumbent.bound()));
+        if (now.objective() != reported.objective()
+                || now.bound() != reported.bound()
+                || !now.solver().equals(reported.solver())) {
             reported = now;
             request.listener.accept(now);
         }

@@ -1,5 +1,7 @@
 package io.lastmile.api.host;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
@@ -14,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** One solver at work on its own thread, and the context that it sees. */
 final class Stage implements SolveContext, Incumbent.Claimant {
     /** What all stages of one problem share. */

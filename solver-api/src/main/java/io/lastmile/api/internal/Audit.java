@@ -5,6 +5,7 @@ import io.lastmile.api.Travel;
 import io.lastmile.api.data.Data;
 import java.util.ArrayList;
 import java.util.List;
+
 /** Collects the rules that a plan breaks, and checks that it names each stop once. */
 public final class Audit {
     private final Ids ids;
@@ -54,7 +55,8 @@ public final class Audit {
         if (time < Double.POSITIVE_INFINITY) return time;
         report(
                 "missing-leg",
-                "There is no way from \"" + places.ids().get(from) + "\" to \"" + places.ids().get(to) + "\".");
+                "There is no way from \"" + places.ids().get(from) + "\" to \""
+                        + places.ids().get(to) + "\".");
         return 0;
     }
 

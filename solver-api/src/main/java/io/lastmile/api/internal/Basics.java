@@ -4,6 +4,7 @@ import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** The fields that every instance has. */
 public final class Basics {
     private static final List<String> FIELDS =
@@ -16,7 +17,8 @@ public final class Basics {
 
     /** Reads the common fields, and refuses any that are neither common nor the family's own. */
     public Basics(Field instance, String... familyFields) {
-        instance.allowing(Stream.concat(FIELDS.stream(), Stream.of(familyFields)).toArray(String[]::new));
+        instance.allowing(
+                Stream.concat(FIELDS.stream(), Stream.of(familyFields)).toArray(String[]::new));
         name = instance.get("name").text("");
         timeUnit = instance.get("timeUnit").choice("min", "s", "h");
         places = new Places(instance.get("places"));

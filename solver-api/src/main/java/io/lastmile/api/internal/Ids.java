@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** The ids of a list's items, which must differ, and their positions. */
 public final class Ids {
     private final String noun;

@@ -6,6 +6,7 @@ import io.lastmile.api.data.Field;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+
 /** A {@code travel} field: times and distances from coordinates, worked out on demand, or from matrices. */
 public final class Network implements Travel {
     private final Places places;
@@ -83,8 +84,8 @@ public final class Network implements Travel {
         return distances != null ? distances[from][to] : places.distance(from, to) * detour;
     }
 
-    /** Whether legs come from coordinates, so that none is missing. */
-    public boolean isComputed() {
+    @Override
+    public boolean isComplete() {
         return distances == null;
     }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+
 /** The places of an instance, with their coordinates where they have any. */
 public final class Places {
     private static final double EARTH_RADIUS_KM = 6371;
@@ -30,8 +31,9 @@ public final class Places {
             if (has(place, "lat", "lon")) {
                 if (!geographic) throw place.error("lat, lon and x, y are mixed. Use one kind for all places.");
                 if (Math.abs(place.get("lat").number()) > 90) {
-                    throw place.get("lat").error(place.get("lat").data()
-                            + " is out of range (-90 to 90). Check whether lat and lon are swapped.");
+                    throw place.get("lat")
+                            .error(place.get("lat").data()
+                                    + " is out of range (-90 to 90). Check whether lat and lon are swapped.");
                 }
                 north[index] = place.get("lat").number();
                 east[index] = place.get("lon").number(-180, 180);
@@ -64,7 +66,8 @@ public final class Places {
         for (int index = 0; index < east.length; index++) {
             if (Double.isNaN(east[index])) {
                 throw fields.get(index)
-                        .error("no coordinates. Give x and y, or lat and lon, or a matrix in " + travelField + ".time.");
+                        .error("no coordinates. Give x and y, or lat and lon, or a matrix in " + travelField
+                                + ".time.");
             }
         }
     }

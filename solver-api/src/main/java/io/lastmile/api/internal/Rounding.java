@@ -2,6 +2,7 @@ package io.lastmile.api.internal;
 
 import io.lastmile.api.data.Field;
 import java.util.Locale;
+
 /** How computed distances and times are rounded. */
 enum Rounding {
     NONE,

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+
 /** What a solver says about itself. */
 public final class Descriptor {
     /** Whether a solver can prove bounds. */
@@ -36,8 +37,8 @@ public final class Descriptor {
             List<String> families,
             List<Option<?>> options) {
         if (!id.matches("[a-z][a-z0-9-]*") || id.equals("auto")) {
-            throw new IllegalArgumentException(
-                    "\"" + id + "\" cannot be a solver id: use lower-case letters, digits and hyphens, but not \"auto\"");
+            throw new IllegalArgumentException("\"" + id
+                    + "\" cannot be a solver id: use lower-case letters, digits and hyphens, but not \"auto\"");
         }
         Set<String> names = new HashSet<>(Set.of("time"));
         for (Option<?> option : options) {

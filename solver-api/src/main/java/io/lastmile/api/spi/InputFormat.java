@@ -5,6 +5,7 @@ import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Source;
 import java.io.IOException;
 import java.util.Optional;
+
 /** A reader of files, found by {@link java.util.ServiceLoader}. Each method gives nothing for a file not its own. */
 public interface InputFormat {
     /** The name to show to users. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** A typed solver option with its default and range. */
 public final class Option<T> {
     private static final Pattern DURATION = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+) *(ms|s|m|min|h|)");
@@ -20,7 +21,8 @@ public final class Option<T> {
     private final String range;
     private final Function<String, Optional<T>> parser;
 
-    private Option(String name, String description, T defaultValue, String range, Function<String, Optional<T>> parser) {
+    private Option(
+            String name, String description, T defaultValue, String range, Function<String, Optional<T>> parser) {
         this.name = name;
         this.description = description;
         this.defaultValue = defaultValue;
@@ -37,10 +39,14 @@ public final class Option<T> {
     }
 
     public static Option<Integer> integer(String name, int defaultValue, int min, int max, String description) {
-        return new Option<>(name, description, defaultValue, "a whole number from " + min + " to " + max, text -> decimal(
-                        text)
-                .filter(value -> value >= min && value <= max && value == Math.rint(value))
-                .map(Double::intValue));
+        return new Option<>(
+                name,
+                description,
+                defaultValue,
+                "a whole number from " + min + " to " + max,
+                text -> decimal(text)
+                        .filter(value -> value >= min && value <= max && value == Math.rint(value))
+                        .map(Double::intValue));
     }
 
     public static Option<Double> number(String name, double defaultValue, double min, double max, String description) {
@@ -52,8 +58,12 @@ public final class Option<T> {
     /** One of the choices, of which the first is the default. */
     public static Option<String> choice(String name, List<String> choices, String description) {
         List<String> copy = List.copyOf(choices);
-        return new Option<>(name, description, copy.get(0), String.join(" or ", copy), text -> Optional.of(text)
-                .filter(copy::contains));
+        return new Option<>(
+                name,
+                description,
+                copy.get(0),
+                String.join(" or ", copy),
+                text -> Optional.of(text).filter(copy::contains));
     }
 
     /** A positive time such as {@code 500ms}, {@code 2s}, {@code 5min} or {@code 1h}; bare numbers are seconds. */

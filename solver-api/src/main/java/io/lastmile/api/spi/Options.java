@@ -1,6 +1,7 @@
 package io.lastmile.api.spi;
 
 import java.util.Map;
+
 /** The options that the user gave one solver of a chain. */
 public final class Options {
     private final Map<String, String> given;

@@ -5,6 +5,7 @@ import io.lastmile.api.data.Data;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Optional;
+
 /** A writer of files, found by {@link java.util.ServiceLoader} and chosen by the file's ending. */
 public interface OutputFormat {
     /** In lower case, without the dot. */

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+
 /** A solver's link to the host. Only the host implements it, and any thread may call it. */
 public interface SolveContext {
     /** True once time is up, the user cancels, or the run has its proof or gap. Cheap enough for inner loops. */

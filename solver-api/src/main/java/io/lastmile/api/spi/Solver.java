@@ -1,6 +1,7 @@
 package io.lastmile.api.spi;
 
 import io.lastmile.api.Problem;
+
 /**
  * A solver plugin, found by {@link java.util.ServiceLoader}. One object serves many runs, some at once, so it keeps no
  * state between calls.

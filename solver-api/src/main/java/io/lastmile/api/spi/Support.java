@@ -1,6 +1,7 @@
 package io.lastmile.api.spi;
 
 import java.util.Optional;
+
 /** A solver's answer to "can you solve this?", and its claim to a place in the {@code auto} chain. */
 public final class Support {
     private final int rank;

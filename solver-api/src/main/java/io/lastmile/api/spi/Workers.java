@@ -7,6 +7,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+
 /** A solver's own threads. With one thread, all work runs on the caller's. */
 public final class Workers implements AutoCloseable {
     private final int threads;

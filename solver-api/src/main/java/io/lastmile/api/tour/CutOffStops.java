@@ -4,6 +4,7 @@ import io.lastmile.api.Travel;
 import io.lastmile.api.internal.Reach;
 import java.util.ArrayList;
 import java.util.List;
+
 /** Names the stops that missing legs cut off from the depot. */
 final class CutOffStops {
     private CutOffStops() {}

@@ -10,6 +10,7 @@ import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Places;
 import java.util.ArrayList;
 import java.util.List;
+
 /** One truck with a driver and an aide, who works beside the driver (jumper) or alone at a stop (helper). */
 public final class DriverAide implements TourProblem {
     public static final String FAMILY = "driver-aide";
@@ -131,11 +132,6 @@ public final class DriverAide implements TourProblem {
     @Override
     public boolean allowsLoops() {
         return aide.equals("hybrid");
-    }
-
-    @Override
-    public double anchorCost(int stop) {
-        return 0;
     }
 
     @Override

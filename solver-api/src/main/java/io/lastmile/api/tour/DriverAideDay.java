@@ -7,6 +7,7 @@ import io.lastmile.api.internal.Audit;
 import io.lastmile.api.internal.Basics;
 import java.util.ArrayList;
 import java.util.List;
+
 /** The driver-aide rules: plays a plan through, stop by stop. */
 final class DriverAideDay {
     private final DriverAide problem;
@@ -36,7 +37,9 @@ final class DriverAideDay {
                 record.put("mode", jumper ? "jumper" : "driver").put("arrive", clock);
                 serve(stop.service() * (jumper ? 1 - stop.jumperSaving() : 1));
             } else {
-                record.put("loop", Data.texts(visit.loop())).put("mode", "helper").put("arrive", clock);
+                record.put("loop", Data.texts(visit.loop()))
+                        .put("mode", "helper")
+                        .put("arrive", clock);
                 loop(visit.stop(), stop, loop, record);
             }
             visits.add(record.put("leave", clock).build());
@@ -55,7 +58,8 @@ final class DriverAideDay {
         for (int index : loop) {
             DriverAide.Stop stop = problem.stops.get(index);
             drive(place, stop.start());
-            Data.Builder time = Data.object().put("stop", problem.ids.get(index)).put("arrive", clock);
+            Data.Builder time =
+                    Data.object().put("stop", problem.ids.get(index)).put("arrive", clock);
             serve(stop.service());
             times.add(time.put("leave", clock).build());
             place = stop.end();

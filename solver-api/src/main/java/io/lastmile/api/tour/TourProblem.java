@@ -4,9 +4,10 @@ import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.Travel;
 import io.lastmile.api.data.Field;
+
 /**
  * A tour with loops, in the terms that a solver needs. Stops are numbered from 0, and the depot is {@link
- * #stopCount()}. A missing leg is {@link Double#POSITIVE_INFINITY}. Its plans are {@link TourPlan}s.
+ * #stopCount()}. A missing leg is {@link Double#POSITIVE_INFINITY}.
  *
  * <p>A plan costs its {@link #tourLegCost}s, plus {@link #soloCost} for each tour stop without a loop, plus for each
  * loop {@code anchorCost + loopTimeCost * max(minLoopTime, time) + loopDistanceCost * distance}. A loop runs from its
@@ -28,23 +29,37 @@ public interface TourProblem extends Problem {
     /** The cost of going from the end of one tour stop, or the depot, to the start of the next. */
     double tourLegCost(int from, int to);
 
-    double soloCost(int stop);
+    default double soloCost(int stop) {
+        return 0;
+    }
 
-    boolean allowsLoops();
+    default boolean allowsLoops() {
+        return false;
+    }
 
-    double anchorCost(int stop);
+    default double anchorCost(int stop) {
+        return 0;
+    }
 
     /** Legs within loops, between places. */
     Travel loopTravel();
 
-    double loopService(int stop);
+    default double loopService(int stop) {
+        return 0;
+    }
 
     /** The time that a loop from this anchor is paid for at least. */
-    double minLoopTime(int anchor);
+    default double minLoopTime(int anchor) {
+        return 0;
+    }
 
-    double loopTimeCost();
+    default double loopTimeCost() {
+        return 0;
+    }
 
-    double loopDistanceCost();
+    default double loopDistanceCost() {
+        return 0;
+    }
 
     default double maxLoopTime() {
         return Double.POSITIVE_INFINITY;
@@ -61,6 +76,16 @@ public interface TourProblem extends Problem {
     /** The most that a loop's stops and its anchor may load together. */
     default double loopCapacity(int dimension) {
         return Double.POSITIVE_INFINITY;
+    }
+
+    /** The plan to offer for a tour. It differs only where this is a view of another problem. */
+    default Plan planOf(TourPlan tour) {
+        return tour;
+    }
+
+    /** The tour of a valid plan. */
+    default TourPlan tourOf(Plan plan) {
+        return (TourPlan) plan;
     }
 
     @Override

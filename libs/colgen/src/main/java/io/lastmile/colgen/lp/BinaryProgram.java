@@ -1,5 +1,11 @@
 package io.lastmile.colgen.lp;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,11 +13,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import static java.util.Objects.requireNonNull;
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
-import com.google.ortools.linearsolver.MPVariable;
 
 /** A minimising 0-1 program, solved once by SCIP. */
 public final class BinaryProgram {
@@ -31,7 +32,6 @@ public final class BinaryProgram {
             separating/maxroundsroot = 3
             separating/maxrounds = 0
             separating/aggregation/freq = -1
-            misc/usesymmetry = 0
             misc/catchctrlc = FALSE
             """;
 
@@ -71,8 +71,9 @@ public final class BinaryProgram {
     }
 
     private List<MPVariable> build(MPSolver solver) {
-        List<MPConstraint> rows =
-                bounds.stream().map(row -> solver.makeConstraint(row[0], row[1])).toList();
+        List<MPConstraint> rows = bounds.stream()
+                .map(row -> solver.makeConstraint(row[0], row[1]))
+                .toList();
         List<MPVariable> variables = new ArrayList<>();
         for (int index = 0; index < columns.size(); index++) {
             MPVariable variable = solver.makeBoolVar("");

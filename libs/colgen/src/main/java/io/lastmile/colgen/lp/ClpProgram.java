@@ -1,11 +1,11 @@
 package io.lastmile.colgen.lp;
 
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * The CLP that OR-Tools bundles, through its C interface. Unlike MPSolver, that can add columns in bulk, delete rows
@@ -14,6 +14,8 @@ import com.sun.jna.Pointer;
 final class ClpProgram implements LinearProgram {
     private static final int PERTURB = 50;
     private static final int STATUS_BITS = 7;
+    private static final byte BASIC = 1;
+    private static final byte AT_LOWER_BOUND = 3;
 
     private final Pointer model = Clp_newModel();
     private int rowCount;
@@ -40,7 +42,15 @@ final class ClpProgram implements LinearProgram {
         Packed packed = new Packed(columns);
         double[] upper = new double[costs.length];
         Arrays.fill(upper, Double.MAX_VALUE);
-        Clp_addColumns(model, costs.length, new double[costs.length], upper, costs, packed.starts, packed.indices, packed.values);
+        Clp_addColumns(
+                model,
+                costs.length,
+                new double[costs.length],
+                upper,
+                costs,
+                packed.starts,
+                packed.indices,
+                packed.values);
         columnCount += costs.length;
     }
 
@@ -73,8 +83,19 @@ final class ClpProgram implements LinearProgram {
         return switch (Clp_status(model)) {
             case 0 -> Outcome.OPTIMAL;
             case 3 -> Outcome.ITERATION_LIMIT;
-            default -> Outcome.FAILED;
+            default -> {
+                startAfresh();
+                yield Outcome.FAILED;
+            }
         };
+    }
+
+    /** A basis that has failed once would fail again. */
+    private void startAfresh() {
+        byte[] basis = new byte[columnCount + rowCount];
+        Arrays.fill(basis, 0, columnCount, AT_LOWER_BOUND);
+        Arrays.fill(basis, columnCount, basis.length, BASIC);
+        setBasis(basis);
     }
 
     @Override
@@ -123,7 +144,8 @@ final class ClpProgram implements LinearProgram {
 
         Packed(List<Sparse> vectors) {
             starts = new int[vectors.size() + 1];
-            for (int at = 0; at < vectors.size(); at++) starts[at + 1] = starts[at] + vectors.get(at).indices().length;
+            for (int at = 0; at < vectors.size(); at++)
+                starts[at + 1] = starts[at] + vectors.get(at).indices().length;
             indices = new int[starts[vectors.size()] + 1];
             values = new double[indices.length];
             for (int at = 0; at < vectors.size(); at++) {
@@ -150,7 +172,14 @@ final class ClpProgram implements LinearProgram {
             Pointer model, int count, double[] lower, double[] upper, int[] starts, int[] columns, double[] values);
 
     private static native void Clp_addColumns(
-            Pointer model, int count, double[] lower, double[] upper, double[] costs, int[] starts, int[] rows, double[] values);
+            Pointer model,
+            int count,
+            double[] lower,
+            double[] upper,
+            double[] costs,
+            int[] starts,
+            int[] rows,
+            double[] values);
 
     private static native void Clp_deleteRows(Pointer model, int count, int[] which);
 

@@ -1,10 +1,10 @@
 package io.lastmile.colgen.lp;
 
-import java.util.ArrayList;
-import java.util.List;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.List;
 
 /** GLOP through MPSolver, which works wherever OR-Tools does. MPSolver cannot delete, so the dead are purged now and then. */
 final class GlopProgram implements LinearProgram {
@@ -49,13 +49,17 @@ final class GlopProgram implements LinearProgram {
 
     @Override
     public void removeColumns(int[] ascending) {
-        for (int at = ascending.length - 1; at >= 0; at--) columns.remove(ascending[at]).setUb(0);
+        for (int at = ascending.length - 1; at >= 0; at--)
+            columns.remove(ascending[at]).setUb(0);
         bury(ascending.length);
     }
 
     private void bury(int count) {
         dead += count;
-        if (dead < 100 + columns.size()) return;
+        if (dead > 100 + columns.size()) rebuild();
+    }
+
+    private void rebuild() {
         MPSolver old = solver;
         List<MPConstraint> oldRows = rows;
         List<MPVariable> oldColumns = columns;
@@ -67,7 +71,8 @@ final class GlopProgram implements LinearProgram {
         addColumns(
                 oldColumns.stream().mapToDouble(old.objective()::getCoefficient).toArray(),
                 oldColumns.stream()
-                        .map(column -> Sparse.of(oldRows.size(), row -> oldRows.get(row).getCoefficient(column)))
+                        .map(column -> Sparse.of(
+                                oldRows.size(), row -> oldRows.get(row).getCoefficient(column)))
                         .toList());
         old.delete();
     }
@@ -81,6 +86,8 @@ final class GlopProgram implements LinearProgram {
     @Override
     public Outcome solve(boolean dual, int iterationLimit) {
         solver.setSolverSpecificParametersAsString("use_preprocessing:false use_dual_simplex:" + dual);
+        if (solver.solve() == MPSolver.ResultStatus.OPTIMAL) return Outcome.OPTIMAL;
+        rebuild();
         return solver.solve() == MPSolver.ResultStatus.OPTIMAL ? Outcome.OPTIMAL : Outcome.FAILED;
     }
 

@@ -1,6 +1,7 @@
 package io.lastmile.colgen.lp;
 
 import java.util.List;
+
 /**
  * A minimising LP over non-negative columns, for one thread. Columns have no upper bound, so that the rows' duals tell
  * the whole story. Rows and columns keep their order when some are removed.

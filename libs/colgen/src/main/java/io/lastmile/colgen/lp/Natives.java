@@ -1,5 +1,7 @@
 package io.lastmile.colgen.lp;
 
+import com.google.ortools.linearsolver.MPSolver;
+import com.sun.jna.Platform;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URL;
@@ -10,8 +12,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import com.google.ortools.linearsolver.MPSolver;
-import com.sun.jna.Platform;
 
 /** Finds and loads OR-Tools' native libraries, each at most once and only when it is needed. */
 public final class Natives {
@@ -32,7 +32,8 @@ public final class Natives {
     static synchronized boolean hasClp() {
         if (hasClp == null) {
             try (Stream<Path> files = Files.list(folder())) {
-                Optional<Path> library = files.filter(file -> String.valueOf(file.getFileName()).startsWith("libClp."))
+                Optional<Path> library = files.filter(
+                                file -> String.valueOf(file.getFileName()).startsWith("libClp."))
                         .findFirst();
                 library.ifPresent(ClpProgram::link);
                 hasClp = library.isPresent();
@@ -51,7 +52,8 @@ public final class Natives {
                     // Its own loader knows the order in which Windows needs the DLLs.
                     com.google.ortools.Loader.loadNativeLibraries();
                 } else {
-                    System.load(folder().resolve(System.mapLibraryName("jniortools")).toString());
+                    System.load(folder().resolve(System.mapLibraryName("jniortools"))
+                            .toString());
                 }
                 MPSolver.createSolver("GLOP").delete();
                 orToolsFault = "";

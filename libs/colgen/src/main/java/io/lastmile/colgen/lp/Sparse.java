@@ -2,6 +2,7 @@ package io.lastmile.colgen.lp;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+
 /** The non-zero entries of a row or column. */
 public record Sparse(int[] indices, double[] values) {
     /** Gathers the non-zeros among the first {@code size} entries. */

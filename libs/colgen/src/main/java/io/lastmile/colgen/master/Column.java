@@ -2,6 +2,7 @@ package io.lastmile.colgen.master;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A variable of the master problem. A path is a route or loop: the stops that it serves, in one pricing graph. A link
  * is a plain variable on a pair of nodes, such as a leg of the tour, or the skipping of a stop (a link to itself).

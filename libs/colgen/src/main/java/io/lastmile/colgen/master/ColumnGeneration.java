@@ -3,6 +3,7 @@ package io.lastmile.colgen.master;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+
 /**
  * Alternates the master and pricing, cheap searches first, with automatic dual smoothing (Pessoa et al. 2018). Every
  * bound is a Lagrangian one from an exact search, so none depends on the LP having been solved well.

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+
 /** Adds cuts to the master, and drops them again once they are idle. */
 final class CutRounds {
     private final Job job;
@@ -33,8 +34,10 @@ final class CutRounds {
     boolean addSubsetRows(Solution solution, boolean fullMemory) {
         if (!subsetRows) return false;
         int stops = formulation.stops();
-        List<SubsetRow> found = job.timed("separationSeconds", () -> new SubsetRowSeparation(stops, solution)
-                .find(fullMemory ? 20 + stops : 10 + stops / 2, fullMemory ? 10 : 5, fullMemory));
+        List<SubsetRow> found = job.timed(
+                "separationSeconds",
+                () -> new SubsetRowSeparation(stops, solution)
+                        .find(fullMemory ? 20 + stops : 10 + stops / 2, fullMemory ? 10 : 5, fullMemory));
         master.removeRows(row -> row.tally instanceof SubsetRow old && absorb(found, old));
         return add(found.stream().map(SubsetRow::row).toList());
     }

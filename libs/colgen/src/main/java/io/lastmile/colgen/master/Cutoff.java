@@ -1,6 +1,7 @@
 package io.lastmile.colgen.master;
 
 import io.lastmile.api.spi.SolveContext;
+
 /** Judges bounds against the best plan: what they round up to, and when they rule out a better one. */
 public final class Cutoff {
     /** A tenth of the gap that counts as a proof. */

@@ -3,6 +3,7 @@ package io.lastmile.colgen.master;
 import io.lastmile.api.Plan;
 import java.util.List;
 import java.util.Optional;
+
 /** What a problem family gives to column generation. */
 public interface Formulation {
     int stops();
@@ -27,7 +28,12 @@ public interface Formulation {
      * Tallies to branch on, in classes that share the candidates. Where all are whole, so must the solution be.
      * Later classes matter only once {@code preferredClasses} of them have nothing fractional.
      */
-    List<List<Tally>> branchings(Solution solution, List<Row> rows);
+    List<List<Tally>> branchings(Solution solution);
+
+    /** Whether a branch is so much stronger than any cut that cutting should wait. */
+    default boolean branchesBeforeCuts(Solution solution) {
+        return false;
+    }
 
     int preferredClasses();
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+
 /** One run of an exact solver: its context, threads and statistics. */
 public final class Job implements AutoCloseable {
     public final SolveContext context;

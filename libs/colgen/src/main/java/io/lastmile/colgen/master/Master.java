@@ -1,5 +1,7 @@
 package io.lastmile.colgen.master;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lastmile.colgen.lp.LinearProgram;
 import io.lastmile.colgen.lp.Sparse;
 import java.util.ArrayList;
@@ -17,7 +19,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+
 /** The restricted master problem: rows and columns, kept in step with an LP whose costs are scaled to a fixed size. */
 public final class Master implements AutoCloseable {
     static final int ARTIFICIAL = -2;
@@ -111,7 +113,9 @@ public final class Master implements AutoCloseable {
     }
 
     public void removeRows(Predicate<Row> unwanted) {
-        int[] indices = IntStream.range(0, rows.size()).filter(index -> unwanted.test(rows.get(index))).toArray();
+        int[] indices = IntStream.range(0, rows.size())
+                .filter(index -> unwanted.test(rows.get(index)))
+                .toArray();
         if (indices.length == 0) return;
         Set<Column> artificials = Collections.newSetFromMap(new IdentityHashMap<>());
         for (int at = indices.length - 1; at >= 0; at--) artificials.add(rows.remove(indices[at]).artificial);
@@ -169,7 +173,8 @@ public final class Master implements AutoCloseable {
     }
 
     private void updateCosts() {
-        if (!columns.isEmpty()) lp.setCosts(columns.stream().mapToDouble(this::scaledCost).toArray());
+        if (!columns.isEmpty())
+            lp.setCosts(columns.stream().mapToDouble(this::scaledCost).toArray());
     }
 
     /** Empty where the LP failed or time ran out. */
@@ -202,7 +207,8 @@ public final class Master implements AutoCloseable {
     double[] duals() {
         double[] duals = lp.duals();
         for (int index = 0; index < duals.length; index++) {
-            duals[index] = Math.abs(duals[index]) < 1e-10 ? 0 : rows.get(index).clamp(duals[index]) * size / SCALED_SIZE;
+            duals[index] =
+                    Math.abs(duals[index]) < 1e-10 ? 0 : rows.get(index).clamp(duals[index]) * size / SCALED_SIZE;
         }
         return duals;
     }
@@ -236,7 +242,9 @@ public final class Master implements AutoCloseable {
         removeColumns(column -> !realStatus.containsKey(column));
         Set<Row> kept = new HashSet<>(rows);
         addRows(snapshot.rows.stream().filter(row -> !kept.contains(row)).toList());
-        addColumns(snapshot.columns.stream().filter(column -> column.graph != ARTIFICIAL).toList());
+        addColumns(snapshot.columns.stream()
+                .filter(column -> column.graph != ARTIFICIAL)
+                .toList());
         byte[] basis = new byte[snapshot.basis.length];
         at = 0;
         for (Column column : columns) {

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+
 /** The master problem over given columns, as a 0-1 program. */
 public final class MasterMip {
     private static final double SCALED_SIZE = 1e4;
@@ -27,13 +28,19 @@ public final class MasterMip {
         program.addRow(Double.NEGATIVE_INFINITY, cutoff.value() * factor);
         for (Column column : columns) {
             double cost = column.cost * factor;
-            program.addColumn(cost, Sparse.of(rows.size() + 1, row -> row < rows.size() ? rows.get(row).tally.of(column) : cost));
+            program.addColumn(
+                    cost,
+                    Sparse.of(
+                            rows.size() + 1,
+                            row -> row < rows.size() ? rows.get(row).tally.of(column) : cost));
         }
         Duration time = Collections.min(List.of(limit, job.context.remaining()));
         BinaryProgram.Answer answer = job.timed("mipSeconds", () -> program.solve(time, job::shouldStop));
         if (answer.chosen().isEmpty()) return answer.proved();
-        List<Column> chosen = Arrays.stream(answer.chosen().get()).mapToObj(columns::get).toList();
+        List<Column> chosen =
+                Arrays.stream(answer.chosen().get()).mapToObj(columns::get).toList();
         job.context.offer(formulation.plan(chosen));
-        return answer.proved() && chosen.stream().mapToDouble(column -> column.cost).sum() >= cutoff.value();
+        return answer.proved()
+                && chosen.stream().mapToDouble(column -> column.cost).sum() >= cutoff.value();
     }
 }

@@ -3,6 +3,7 @@ package io.lastmile.colgen.master;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** A dual solution spread over stops, legs and links, so that a column's reduced cost follows from its parts. */
 public final class Prices {
     private final int stops;

@@ -2,6 +2,7 @@ package io.lastmile.colgen.master;
 
 import java.util.List;
 import java.util.Optional;
+
 /** The columns that a node of the tree may still use, and the search among them. */
 public interface Pricing {
     /** How hard to search. */

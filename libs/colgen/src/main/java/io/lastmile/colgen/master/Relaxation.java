@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+
 /** Bounds one node of the tree: column generation, rounds of cuts while they pay, and reduction by reduced cost. */
 public final class Relaxation implements AutoCloseable {
     private static final int CHEAP_ROUNDS = 40;
@@ -90,12 +91,14 @@ public final class Relaxation implements AutoCloseable {
                 if (isCutOff(node) || cutoff.scale() == scale) return Optional.empty();
                 continue;
             }
+            if (formulation.branchesBeforeCuts(solution)) return Optional.of(solution);
             double gap = cutoff.value() - converged.bound();
             double gain = converged.bound() - previous;
             previous = converged.bound();
             if (gain < 0.03 * Math.min(gap, 0.03 * cutoff.scale())) slowRounds++;
             boolean enumerated = node.pricing.enumerated().isPresent();
             cuts.dropIdle(converged.duals(), solution);
+            if (patience == 0 && !solution.isIntegral()) return Optional.of(solution);
             boolean reduced = reduce(node, converged, gap);
             if (reduced || tightened) master.removeColumns(column -> !node.pricing.allows(column));
             boolean changed = tightened && (slowRounds <= patience || solution.isIntegral());
@@ -138,7 +141,9 @@ public final class Relaxation implements AutoCloseable {
         boolean cheap = node.pricing.enumerated().isPresent();
         if (!cutoff.hasPlan() || gap > (cheap ? 0.98 : REDUCE_AT_GAP_SHARE) * node.reducedAtGap) return false;
         node.reducedAtGap = gap;
-        List<Row> branches = master.rows().stream().filter(row -> row.role == Row.Role.BRANCH).toList();
+        List<Row> branches = master.rows().stream()
+                .filter(row -> row.role == Row.Role.BRANCH)
+                .toList();
         // Whole numbers this small add up exactly, and this large hardly ever collide.
         SplittableRandom random = new SplittableRandom(1);
         double[] marks = branches.stream()

@@ -1,6 +1,7 @@
 package io.lastmile.colgen.master;
 
 import org.jspecify.annotations.Nullable;
+
 /** A constraint of the master problem. Rows are told apart by identity. */
 public final class Row {
     /** Why a row is there. Only cuts may be dropped. */

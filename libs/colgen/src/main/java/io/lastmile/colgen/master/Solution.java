@@ -1,6 +1,7 @@
 package io.lastmile.colgen.master;
 
 import java.util.List;
+
 /**
  * An optimal solution of the restricted master.
  *
@@ -29,6 +30,9 @@ public record Solution(double value, List<Entry> entries, boolean isArtificial) 
 
     /** The columns at 1. */
     public List<Column> chosen() {
-        return entries.stream().filter(entry -> entry.value > 0.5).map(Entry::column).toList();
+        return entries.stream()
+                .filter(entry -> entry.value > 0.5)
+                .map(Entry::column)
+                .toList();
     }
 }

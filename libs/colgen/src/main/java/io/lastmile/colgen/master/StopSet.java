@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /** An immutable set of stops, with a hash that spreads well. */
 public final class StopSet {
     private final long[] words;

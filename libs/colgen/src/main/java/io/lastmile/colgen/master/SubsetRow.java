@@ -2,6 +2,7 @@ package io.lastmile.colgen.master;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A subset-row cut with multiplier 1/2 (Jepsen et al. 2008): among an odd set of stops, paths that serve two can be
  * used at most half its size times. With limited memory (Pecin et al. 2017) a path forgets its half when it takes a leg

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /** The subset rows with a non-zero dual as bit masks: a path's state is one bit per cut, in {@link #words} longs. */
 public final class SubsetRowCharges {
     public final int words;

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+
 /** Finds violated subset rows: all triples that paths connect, and sets of five grown from the best of them. */
 final class SubsetRowSeparation {
     private static final double MIN_VIOLATION = 0.02;
@@ -41,7 +42,8 @@ final class SubsetRowSeparation {
         together = new double[stops][stops];
         for (int a = 0; a < stops; a++) {
             for (int b = 0; b < a; b++) {
-                for (int word = 0; word < words; word++) together[a][b] += weight(servedBy[a][word] & servedBy[b][word], word);
+                for (int word = 0; word < words; word++)
+                    together[a][b] += weight(servedBy[a][word] & servedBy[b][word], word);
                 together[b][a] = together[a][b];
             }
         }
@@ -67,7 +69,12 @@ final class SubsetRowSeparation {
     }
 
     private void pick(
-            List<Candidate> candidates, int most, int mostPerStop, int[] uses, boolean fullMemory, List<SubsetRow> cuts) {
+            List<Candidate> candidates,
+            int most,
+            int mostPerStop,
+            int[] uses,
+            boolean fullMemory,
+            List<SubsetRow> cuts) {
         for (Candidate candidate : candidates) {
             if (cuts.size() >= most || candidate.violation < MIN_VIOLATION) return;
             if (Arrays.stream(candidate.members).anyMatch(stop -> uses[stop] >= mostPerStop)) continue;
@@ -130,7 +137,8 @@ final class SubsetRowSeparation {
             int[] three = seed.members;
             int[] near = IntStream.range(0, stops)
                     .filter(stop -> stop != three[0] && stop != three[1] && stop != three[2])
-                    .filter(stop -> together[stop][three[0]] + together[stop][three[1]] + together[stop][three[2]] > 0.2)
+                    .filter(stop ->
+                            together[stop][three[0]] + together[stop][three[1]] + together[stop][three[2]] > 0.2)
                     .limit(40)
                     .toArray();
             int[] members = Arrays.copyOf(three, 5);

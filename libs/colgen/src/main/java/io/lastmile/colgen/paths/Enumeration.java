@@ -1,5 +1,7 @@
 package io.lastmile.colgen.paths;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lastmile.colgen.master.Column;
 import io.lastmile.colgen.master.Prices;
 import io.lastmile.colgen.master.StopSet;
@@ -10,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Lists the paths without cycles whose reduced cost is below a gap (Baldacci, Christofides and Mingozzi 2008). Of the
  * paths over one set of stops that no branching row tells apart, only the cheapest is needed.
@@ -64,7 +66,8 @@ final class Enumeration {
             Map<Key, Partial> next = new LinkedHashMap<>();
             for (Partial first : level) {
                 for (Partial partial = first; partial != null; partial = partial.rival) extend(partial, next);
-                if (paths.size() > mostPaths || labels > mostLabels || shouldStop.getAsBoolean()) return Optional.empty();
+                if (paths.size() > mostPaths || labels > mostLabels || shouldStop.getAsBoolean())
+                    return Optional.empty();
             }
             level = next.values();
         }

@@ -1,6 +1,7 @@
 package io.lastmile.colgen.paths;
 
 import java.util.Arrays;
+
 /**
  * The labels at one node, in flat arrays and in the order of their time buckets. Minima of the key over prefixes and
  * blocks let a scan for cheap labels skip most of them.

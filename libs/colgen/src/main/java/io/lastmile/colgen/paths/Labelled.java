@@ -8,17 +8,25 @@ import io.lastmile.colgen.master.Techniques;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+
 /** Paths that are given by their arcs, and priced by labelling. */
 final class Labelled implements Subproblem {
     private final Labelling labelling;
     private final BitSet arcs;
 
-    /** Enumeration is not tried again until the gap is below this. */
+    /** What has failed or done little at one gap is not tried again until the gap is below these. */
+    private final double fixBelow;
+
     private final double enumerateBelow;
 
-    Labelled(Labelling labelling, BitSet arcs, double enumerateBelow) {
+    Labelled(Labelling labelling, BitSet arcs) {
+        this(labelling, arcs, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    private Labelled(Labelling labelling, BitSet arcs, double fixBelow, double enumerateBelow) {
         this.labelling = labelling;
         this.arcs = arcs;
+        this.fixBelow = fixBelow;
         this.enumerateBelow = enumerateBelow;
     }
 
@@ -44,27 +52,37 @@ final class Labelled implements Subproblem {
     public Subproblem reduce(Prices prices, double gap, Prices branchMarks, int mostListed) {
         Job job = labelling.job;
         boolean fixing = job.option(Techniques.FIXING);
-        if (!fixing && mostListed == 0) return this;
-        long mostLabels = Math.min(labelling.mostLabels, 20_000 + 10 * Math.min(labelling.exactWork, labelling.mostLabels));
+        if (gap >= fixBelow || (!fixing && mostListed == 0)) return this;
+        Labelled untilLater = new Labelled(labelling, arcs, 0.6 * gap, enumerateBelow);
+        long mostLabels =
+                Math.min(labelling.mostLabels, 5_000 + 6 * Math.min(labelling.exactWork, labelling.mostLabels));
         Labels completions = completions(prices, gap, mostLabels).orElse(null);
-        if (completions == null) return this;
+        if (completions == null) return untilLater;
         BitSet kept = arcs;
+        long leads = 0;
         if (fixing) {
             Sweep marking = new Sweep(labelling.newLabels(labelling.exactView(arcs, prices)));
             marking.reach = Double.NEGATIVE_INFINITY;
             marking.completions = completions;
             marking.gap = gap;
-            BitSet used = new BitSet();
-            marking.usedArcs = used;
-            if (!marking.run(mostLabels, job::shouldStop)) return this;
-            kept = used;
-            // There are at least as many paths as labels that lead to one.
-            if (marking.count > mostListed / 2) return new Labelled(labelling, kept, enumerateBelow);
+            kept = new BitSet();
+            marking.usedArcs = kept;
+            if (!marking.run(mostLabels, job::shouldStop)) return untilLater;
+            leads = marking.count;
         }
-        if (mostListed == 0 || gap >= enumerateBelow) return new Labelled(labelling, kept, enumerateBelow);
-        Optional<List<Column>> listed = new Enumeration(labelling.exactView(kept, prices), completions, gap, branchMarks)
-                .run(mostListed, Math.min(3L * mostListed, labelling.mostLabels), job::shouldStop);
-        return listed.isPresent() ? new Listed(listed.get()) : new Labelled(labelling, kept, 0.75 * gap);
+        double fixAgainBelow = kept.cardinality() > 0.9 * arcs.cardinality() ? 0.7 * gap : fixBelow;
+        // Paths far outnumber the undominated labels that lead to them.
+        if (gap >= enumerateBelow || leads >= mostListed / 8)
+            return new Labelled(labelling, kept, fixAgainBelow, enumerateBelow);
+        Optional<List<Column>> listed = new Enumeration(
+                        labelling.exactView(kept, prices), completions, gap, branchMarks)
+                .run(
+                        mostListed,
+                        Math.min(
+                                Math.min(2L * mostListed, 2000 + 40 * Math.max(leads, fixing ? 0 : mostListed)),
+                                labelling.mostLabels),
+                        job::shouldStop);
+        return listed.isPresent() ? new Listed(listed.get()) : new Labelled(labelling, kept, fixAgainBelow, 0.65 * gap);
     }
 
     /** Backward labels that complete every path with a reduced cost below the gap, wherever it has got to. */

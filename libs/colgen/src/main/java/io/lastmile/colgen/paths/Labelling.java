@@ -1,6 +1,5 @@
 package io.lastmile.colgen.paths;
 
-import io.lastmile.api.spi.Workers;
 import io.lastmile.colgen.master.Column;
 import io.lastmile.colgen.master.Job;
 import io.lastmile.colgen.master.Prices;
@@ -11,8 +10,8 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Bidirectional labelling over the ng-routes of one graph (Righini and Salani 2006; Sadykov, Uchoa and Pessoa 2021),
  * with what it has learnt on the way: where the two directions should meet, and how dear an exact search is.
@@ -23,6 +22,7 @@ final class Labelling {
     private static final int QUICK_ARCS = 10;
     private static final int THOROUGH_ARCS = 25;
     private static final long CHEAP_SEARCH = 400;
+    private static final long WORTH_BOUNDING = 1500;
 
     private record Join(double reducedCost, int node, int index, int otherNode, int otherIndex) {}
 
@@ -48,7 +48,13 @@ final class Labelling {
         boolean quick = effort == Pricing.Effort.QUICK;
         PricedGraph view = exact
                 ? exactView(arcs, prices)
-                : new PricedGraph(graph, cheapest(arcs, prices, quick ? QUICK_ARCS : THOROUGH_ARCS), ng, prices, graph.usualEnd, true);
+                : new PricedGraph(
+                        graph,
+                        cheapest(arcs, prices, quick ? QUICK_ARCS : THOROUGH_ARCS),
+                        ng,
+                        prices,
+                        graph.usualEnd,
+                        true);
         double meeting = Math.min(halfway, view.close[view.terminal]);
         int buckets = exact ? EXACT_BUCKETS : QUICK_BUCKETS;
         Sweep forward = new Sweep(new Labels(view, meeting, buckets));
@@ -58,26 +64,25 @@ final class Labelling {
             backward.perBucket = forward.perBucket;
         }
         long limit = effort == Pricing.Effort.EXACT || !exact ? mostLabels : 4 * CHEAP_SEARCH;
-        AtomicBoolean complete = new AtomicBoolean(true);
-        Consumer<Sweep> run = sweep -> {
-            if (!sweep.run(limit, job::shouldStop)) complete.set(false);
-        };
-        if (job.context.threads() > 1 && effort == Pricing.Effort.EXACT && exactWork > 10 * CHEAP_SEARCH) {
-            try (Workers pair = new Workers(2)) {
-                pair.forEach(List.of(forward, backward), run);
-            }
-        } else {
-            List.of(forward, backward).forEach(run);
+        boolean complete = backward.run(limit, job::shouldStop);
+        if (exact
+                && complete
+                && backward.count + Math.min(exactWork, mostLabels) > WORTH_BOUNDING
+                && job.option(Techniques.COMPLETION_BOUNDS)) {
+            forward.bounds = new CompletionBounds(view, backward.labels);
         }
-        List<Join> joins = join(forward.labels, backward.labels, wanted);
+        complete &= forward.run(limit, job::shouldStop);
+        List<Join> joins = join(forward.labels, backward.labels, forward.bounds, wanted);
         if (exact) {
             exactWork = forward.count + backward.count;
             balance(forward.count, backward.count);
         }
         return new Subproblem.Paths(
-                joins.stream().map(join -> column(join, forward.labels, backward.labels)).toList(),
+                joins.stream()
+                        .map(join -> column(join, forward.labels, backward.labels))
+                        .toList(),
                 joins.isEmpty() ? 0 : joins.get(0).reducedCost,
-                exact && complete.get() && !job.shouldStop(),
+                exact && complete && !job.shouldStop(),
                 forward.count + backward.count);
     }
 
@@ -126,7 +131,7 @@ final class Labelling {
     }
 
     /** Each path is found once: on the arc where it passes the halfway point, or at its end. */
-    private List<Join> join(Labels forward, Labels backward, int wanted) {
+    private List<Join> join(Labels forward, Labels backward, @Nullable CompletionBounds bounds, int wanted) {
         PriorityQueue<Join> best = new PriorityQueue<>(Comparator.comparingDouble(join -> -join.reducedCost));
         PricedGraph view = forward.view;
         Label from = view.newLabel();
@@ -139,8 +144,10 @@ final class Labelling {
                 for (int arc = view.first[set.node]; arc < view.first[set.node + 1]; arc++) {
                     int to = view.head[arc];
                     if (to != view.terminal) {
-                        if (view.arrival(from, arc) <= forward.halfway) continue;
-                        if (from.cost + view.cost[arc] + backward.sets[to].minKey() >= limit) continue;
+                        double arrival = view.arrival(from, arc);
+                        if (arrival <= forward.halfway) continue;
+                        double rest = bounds == null ? backward.sets[to].minKey() : bounds.of(to, arrival);
+                        if (from.cost + view.cost[arc] + rest >= limit) continue;
                     }
                     if (!view.canTake(from, arc)) continue;
                     view.cross(from, arc, crossed);
@@ -152,7 +159,9 @@ final class Labelling {
                 }
             }
         }
-        return best.stream().sorted(Comparator.comparingDouble(Join::reducedCost)).toList();
+        return best.stream()
+                .sorted(Comparator.comparingDouble(Join::reducedCost))
+                .toList();
     }
 
     private Column column(Join join, Labels forward, Labels backward) {
@@ -166,7 +175,7 @@ final class Labelling {
     private void balance(long forward, long backward) {
         if (!job.option(Techniques.BIDIRECTIONAL)) return;
         double imbalance = (double) (backward - forward) / (backward + forward + 50);
-        halfway += 0.06 * imbalance * (graph.usualEnd - graph.departure);
+        halfway += 0.1 * imbalance * (graph.usualEnd - graph.departure);
         halfway = Math.max(graph.departure, Math.min(graph.usualEnd, halfway));
     }
 }

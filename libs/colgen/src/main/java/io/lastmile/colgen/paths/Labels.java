@@ -2,6 +2,7 @@ package io.lastmile.colgen.paths;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /**
  * The labels of one direction, with the two questions that are asked of them: is a new label dominated, and what is its
  * cheapest completion? A backward label's key includes the cost of its time as if it were reached at the halfway point,
@@ -85,7 +86,8 @@ final class Labels {
             if (anyStart) {
                 double start = view.graph.departure;
                 double end = Math.max(values[at + LabelSet.EARLIEST_END], start + duration);
-                lead = Math.min(lead, costLead + timeCost * (Math.max(label.earliestEnd, start + label.duration) - end));
+                lead = Math.min(
+                        lead, costLead + timeCost * (Math.max(label.earliestEnd, start + label.duration) - end));
             }
         }
         for (int word = 0; word < label.cuts.length && lead >= 0; word++) {
@@ -149,7 +151,8 @@ final class Labels {
         if (values[at + LabelSet.TIME] + other.time > 0) return Double.POSITIVE_INFINITY;
         if (view.checksLoad) {
             for (int d = 0; d < other.load.length; d++) {
-                if (values[at + LabelSet.LOAD + d] + other.load[d] > view.graph.capacity[d]) return Double.POSITIVE_INFINITY;
+                if (values[at + LabelSet.LOAD + d] + other.load[d] > view.graph.capacity[d])
+                    return Double.POSITIVE_INFINITY;
             }
         }
         double cost = other.cost + values[at + LabelSet.COST];
@@ -157,7 +160,8 @@ final class Labels {
             cost += timeCost
                     * (view.forward
                             ? Math.max(other.earliestEnd, values[at + LabelSet.TIME] + other.duration)
-                            : Math.max(values[at + LabelSet.EARLIEST_END], other.time + values[at + LabelSet.DURATION]));
+                            : Math.max(
+                                    values[at + LabelSet.EARLIEST_END], other.time + values[at + LabelSet.DURATION]));
         }
         for (int word = 0; word < other.cuts.length && cost < limit; word++) {
             cost += view.charges.sum(set.bits[index * set.bitStride + 1 + word] & other.cuts[word], word);

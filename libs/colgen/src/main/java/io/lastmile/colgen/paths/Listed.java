@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /** Paths that have been enumerated, and are priced by looking at each. */
 final class Listed implements Subproblem {
     private record Priced(Column column, double reducedCost) {}
@@ -46,7 +47,9 @@ final class Listed implements Subproblem {
 
     @Override
     public Subproblem reduce(Prices prices, double gap, Prices branchMarks, int mostListed) {
-        List<Column> kept = columns.stream().filter(column -> reducedCost(prices, column, gap) < gap).toList();
+        List<Column> kept = columns.stream()
+                .filter(column -> reducedCost(prices, column, gap) < gap)
+                .toList();
         return kept.size() == columns.size() ? this : new Listed(kept);
     }
 }

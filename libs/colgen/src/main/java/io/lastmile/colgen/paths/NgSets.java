@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /**
  * The ng-route relaxation (Baldacci, Mingozzi and Roberti 2011): a path may return to a stop only after passing one that
  * does not count it as a neighbour. A label's memory is a bit per neighbour of its own stop; bit 0 is that stop.

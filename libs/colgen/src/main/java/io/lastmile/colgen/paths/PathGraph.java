@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+
 /**
  * One pricing problem: the routes of a vehicle type, or the loops of an anchor. Node {@link #stops} is the terminal,
  * where a path starts and ends. A path costs {@code fixedCost + distanceCost * distance + timeCost * max(minEnd, end)}.
@@ -67,7 +68,11 @@ public final class PathGraph {
 
     /** Adds a load dimension, unless all stops together fit. */
     public void limitLoad(IntToDoubleFunction perStop, double limit) {
-        if (IntStream.range(0, stops).filter(stop -> serves[stop]).mapToDouble(perStop).sum() > limit) {
+        if (IntStream.range(0, stops)
+                        .filter(stop -> serves[stop])
+                        .mapToDouble(perStop)
+                        .sum()
+                > limit) {
             addDimension(perStop, limit);
         }
     }
@@ -97,6 +102,12 @@ public final class PathGraph {
             }
             longest += slowest;
         }
+        double lastReturn = IntStream.range(0, stops)
+                .filter(stop -> exists(stop, stops))
+                .mapToDouble(stop -> latest[stop] + time(stop, stops))
+                .max()
+                .orElse(departure);
+        longest = Math.max(departure, Math.min(longest, lastReturn));
         horizon = Math.min(horizon, longest + 1e-9 * longest + Problem.TOLERANCE);
         usualEnd = Math.min(usualEnd, horizon);
         BitSet arcs = new BitSet();
@@ -117,7 +128,10 @@ public final class PathGraph {
     }
 
     private boolean exists(int from, int to) {
-        return from != to && (from == stops || serves[from]) && (to == stops || serves[to]) && Double.isFinite(time(from, to));
+        return from != to
+                && (from == stops || serves[from])
+                && (to == stops || serves[to])
+                && Double.isFinite(time(from, to));
     }
 
     private boolean fitTogether(int from, int to) {
@@ -149,16 +163,20 @@ public final class PathGraph {
     }
 
     public Column column(int[] path) {
-        double cost = 0;
+        double cost = cost(stops, path[0]) + cost(path[path.length - 1], stops);
+        for (int at = 1; at < path.length; at++) cost += cost(path[at - 1], path[at]);
+        return new Column(index, path, timeCost == 0 ? cost : cost + timeCost * Math.max(minEnd, end(path)));
+    }
+
+    /** When a path ends. */
+    public double end(int[] path) {
         double time = departure;
         int previous = stops;
-        for (int at = 0; at <= path.length; at++) {
-            int node = at < path.length ? path[at] : stops;
-            cost += cost(previous, node);
-            time = Math.max(time + time(previous, node), open(node));
-            previous = node;
+        for (int stop : path) {
+            time = Math.max(time + time(previous, stop), open(stop));
+            previous = stop;
         }
-        return new Column(index, path, cost + timeCost * Math.max(minEnd, time));
+        return time + time(previous, stops);
     }
 
     /** Whether a path keeps to the legs, windows and capacities. */

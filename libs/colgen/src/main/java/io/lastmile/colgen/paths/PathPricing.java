@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /** Pricing over a list of links and one subproblem per graph, the graphs in parallel. */
 public final class PathPricing implements Pricing {
     private static final int COLUMNS_PER_ROUND = 120;
@@ -43,12 +44,17 @@ public final class PathPricing implements Pricing {
             BitSet arcs = graph.finish();
             Labelling labelling = new Labelling(graph, ng, job);
             labellings.add(labelling);
-            subproblems.add(arcs.isEmpty() ? new Listed(List.of()) : new Labelled(labelling, arcs, Double.POSITIVE_INFINITY));
+            subproblems.add(arcs.isEmpty() ? new Listed(List.of()) : new Labelled(labelling, arcs));
         }
     }
 
     private PathPricing(
-            Job job, int stops, int mostPaths, List<Labelling> labellings, List<Subproblem> subproblems, List<Column> links) {
+            Job job,
+            int stops,
+            int mostPaths,
+            List<Labelling> labellings,
+            List<Subproblem> subproblems,
+            List<Column> links) {
         this.job = job;
         this.stops = stops;
         this.mostPaths = mostPaths;
@@ -60,7 +66,9 @@ public final class PathPricing implements Pricing {
     @Override
     public Found price(Prices prices, Effort effort, double tolerance) {
         Subproblem.Paths[] found = new Subproblem.Paths[subproblems.size()];
-        int totalCopies = labellings.stream().mapToInt(labelling -> labelling.graph.copies).sum();
+        int totalCopies = labellings.stream()
+                .mapToInt(labelling -> labelling.graph.copies)
+                .sum();
         forEachGraph(graph -> {
             int share = COLUMNS_PER_ROUND * labellings.get(graph).graph.copies / Math.max(1, totalCopies);
             found[graph] = subproblems.get(graph).price(prices, effort, Math.max(8, share));

@@ -3,6 +3,7 @@ package io.lastmile.colgen.paths;
 import io.lastmile.colgen.master.Prices;
 import io.lastmile.colgen.master.SubsetRowCharges;
 import java.util.BitSet;
+
 /** A graph's usable arcs with their reduced costs, seen from one direction, and the rules for extending a label. */
 final class PricedGraph {
     final PathGraph graph;
@@ -46,7 +47,8 @@ final class PricedGraph {
         }
     }
 
-    private PricedGraph(PathGraph graph, NgSets ng, SubsetRowCharges charges, boolean forward, boolean checksLoad, int arcs) {
+    private PricedGraph(
+            PathGraph graph, NgSets ng, SubsetRowCharges charges, boolean forward, boolean checksLoad, int arcs) {
         this.graph = graph;
         this.ng = ng;
         this.charges = charges;

@@ -4,6 +4,7 @@ import io.lastmile.colgen.master.Column;
 import io.lastmile.colgen.master.Prices;
 import io.lastmile.colgen.master.Pricing;
 import java.util.List;
+
 /** The paths of one graph that a node may use. */
 interface Subproblem {
     /** Paths of negative reduced cost, cheapest first, and the least reduced cost, at most 0. */

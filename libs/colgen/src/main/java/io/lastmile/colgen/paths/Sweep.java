@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+
 /** Labelling in one direction, time bucket by time bucket and cheapest first within each. */
 final class Sweep {
     private static final long[] EMPTY = {};
@@ -28,6 +29,10 @@ final class Sweep {
     Labels completions;
 
     double gap;
+
+    /** Forward: where set, labels that it shows cannot end below {@link #gap} are not made. */
+    @Nullable
+    CompletionBounds bounds;
 
     /** Where set, it collects the arcs that have such a completion. */
     @Nullable
@@ -132,7 +137,9 @@ final class Sweep {
         for (int arc = view.first[from.node]; arc < view.first[from.node + 1]; arc++) {
             int to = view.head[arc];
             double arrival = view.arrival(from, arc);
-            if ((arrival > reach && completions == null) || !view.canTake(from, arc)) continue;
+            if (arrival > reach && completions == null) continue;
+            if (bounds != null && from.cost + view.cost[arc] + bounds.of(to, arrival) >= gap) continue;
+            if (!view.canTake(from, arc)) continue;
             if (arrival > reach && completions != null) {
                 view.cross(from, arc, label);
                 if (completions.join(label, gap, true) >= gap) continue;

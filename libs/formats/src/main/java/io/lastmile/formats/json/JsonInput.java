@@ -1,5 +1,13 @@
 package io.lastmile.formats.json;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.InputException;
@@ -11,14 +19,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 
 /** Reads instances and results in JSON. */
 public final class JsonInput implements InputFormat {
@@ -100,7 +100,8 @@ public final class JsonInput implements InputFormat {
     /** Jackson's message without its advice to programmers. */
     private static String plain(JsonProcessingException e) {
         String message = String.valueOf(e.getOriginalMessage())
-                .replaceAll("(?s)(: enable `| \\(start marker| \\(for \\w+ starting| \\(not recognized as one|\\n).*", "");
+                .replaceAll(
+                        "(?s)(: enable `| \\(start marker| \\(for \\w+ starting| \\(not recognized as one|\\n).*", "");
         return "not valid JSON. " + message + ". Correct the text at or before this place.";
     }
 

@@ -1,17 +1,17 @@
 package io.lastmile.formats.json;
 
-import io.lastmile.api.Problem;
-import io.lastmile.api.data.Data;
-import io.lastmile.api.spi.OutputFormat;
-import java.io.IOException;
-import java.io.Writer;
-import java.util.Map;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import io.lastmile.api.Problem;
+import io.lastmile.api.data.Data;
+import io.lastmile.api.spi.OutputFormat;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Map;
 
 /** Writes any document as JSON. */
 public final class JsonOutput implements OutputFormat {

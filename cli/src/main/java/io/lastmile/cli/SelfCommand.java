@@ -1,0 +1,26 @@
+package io.lastmile.cli;
+
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The command line that starts this program again, with this JVM's options. */
+final class SelfCommand {
+    private SelfCommand() {}
+
+    static List<String> of(String subcommand) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(argument -> !argument.startsWith("-Djdk.module.main") && !argument.startsWith("-agentlib"))
+                .forEach(command::add);
+        String classPath = System.getProperty("java.class.path", "");
+        if (!classPath.isEmpty()) command.addAll(List.of("-cp", classPath));
+        Module module = Main.class.getModule();
+        String main = Main.class.getName();
+        command.addAll(module.isNamed() ? List.of("-m", module.getName() + "/" + main) : List.of(main));
+        command.add(subcommand);
+        return command;
+    }
+}

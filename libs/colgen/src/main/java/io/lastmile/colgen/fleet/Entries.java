@@ -1,0 +1,32 @@
+package io.lastmile.colgen.fleet;
+
+import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.Prices;
+import io.lastmile.colgen.master.StopSet;
+import io.lastmile.colgen.master.Tally;
+
+/**
+ * How often routes enter a set of stops, plus its stops that are skipped. A skipped stop takes at most one vehicle's
+ * load out of the set, so a rounded capacity cut holds with it.
+ */
+record Entries(StopSet set) implements Tally {
+    @Override
+    public double of(Column column) {
+        if (column.isLink()) return set.contains(column.to()) ? 1 : 0;
+        int entries = 0;
+        boolean inside = false;
+        for (int stop : column.stops) {
+            if (set.contains(stop) && !inside) entries++;
+            inside = set.contains(stop);
+        }
+        return entries;
+    }
+
+    @Override
+    public void addTo(Prices prices, double dual) {
+        set.forEachEntry(prices.stops(), (from, to) -> prices.addLeg(from, to, dual));
+        for (int stop = 0; stop < prices.stops(); stop++) {
+            if (set.contains(stop)) prices.addLinksInto(stop, dual);
+        }
+    }
+}

@@ -1,0 +1,286 @@
+package io.lastmile.colgen.fleet;
+
+import io.lastmile.api.Plan;
+import io.lastmile.api.Problem;
+import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.fleet.FleetPlan;
+import io.lastmile.colgen.master.CapacitySets;
+import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.CostStep;
+import io.lastmile.colgen.master.Formulation;
+import io.lastmile.colgen.master.Job;
+import io.lastmile.colgen.master.Pricing;
+import io.lastmile.colgen.master.Row;
+import io.lastmile.colgen.master.Solution;
+import io.lastmile.colgen.master.Tally;
+import io.lastmile.colgen.master.Techniques;
+import io.lastmile.colgen.paths.NgSets;
+import io.lastmile.colgen.paths.PathGraph;
+import io.lastmile.colgen.paths.PathPricing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A fleet as set partitioning: a column per route, a graph per vehicle type, and a link per stop that may be skipped. */
+public final class FleetFormulation implements Formulation {
+    private static final int MOST_CUTS = 40;
+    private static final int MOST_POOLED = 3000;
+
+    private final Job job;
+    private final Fleet fleet;
+    private final int stops;
+    private final RouteGraphs builder;
+    private final List<PathGraph> graphs;
+    private final List<Column> skips = new ArrayList<>();
+    private final CostStep step = new CostStep();
+    private double ceiling;
+    private double magnitude;
+
+    public FleetFormulation(Job job, Fleet fleet) {
+        this.job = job;
+        this.fleet = fleet;
+        stops = fleet.stops().size();
+        builder = new RouteGraphs(fleet);
+        graphs = IntStream.range(0, fleet.vehicleTypes().size())
+                .mapToObj(builder::of)
+                .toList();
+        for (int stop = 0; stop < stops; stop++) {
+            double skipCost = fleet.stops().get(stop).skipCost();
+            if (Double.isFinite(skipCost)) skips.add(Column.link(stop, stop, skipCost));
+            survey(stop, skipCost);
+        }
+    }
+
+    /** Adds a stop's part to the cost step, the ceiling and the magnitude, from the arcs into it and its way home. */
+    private void survey(int stop, double skipCost) {
+        double dearest = Double.isFinite(skipCost) ? skipCost : 0;
+        double cheapest = skipCost;
+        step.add(skipCost);
+        for (PathGraph graph : graphs) {
+            double in = 0;
+            for (int from = 0; from <= stops; from++) {
+                if (from == stop || !Double.isFinite(graph.time(from, stop))) continue;
+                double cost = graph.cost(from, stop) + graph.timeCost * graph.time(from, stop);
+                in = Math.max(in, cost);
+                if (cost > 0) cheapest = Math.min(cheapest, cost);
+                step.add(graph.cost(from, stop));
+                step.add(graph.timeCost * graph.time(from, stop));
+            }
+            double wait = graph.timeCost * Math.max(0, graph.earliest[stop]);
+            double home = 0;
+            if (Double.isFinite(graph.time(stop, stops))) {
+                home = graph.cost(stop, stops) + graph.timeCost * graph.time(stop, stops);
+                step.add(graph.cost(stop, stops));
+                step.add(graph.timeCost * graph.time(stop, stops));
+            }
+            step.add(wait);
+            dearest = Math.max(dearest, in + wait + home);
+        }
+        ceiling += dearest;
+        if (Double.isFinite(cheapest)) magnitude += cheapest;
+    }
+
+    @Override
+    public int stops() {
+        return stops;
+    }
+
+    @Override
+    public int graphs() {
+        return graphs.size();
+    }
+
+    @Override
+    public List<Row> rows() {
+        List<Row> rows = new ArrayList<>();
+        for (int stop = 0; stop < stops; stop++) rows.add(Row.exactly(new Tally.Cover(stop), 1));
+        for (PathGraph graph : graphs) {
+            if (graph.copies < stops)
+                rows.add(Row.atMost(new Tally.Paths(graph.index, graph.index), graph.copies, Row.Role.MODEL));
+        }
+        if (fleet.maxVehicles() < stops && graphs.size() > 1)
+            rows.add(Row.atMost(allRoutes(), fleet.maxVehicles(), Row.Role.MODEL));
+        return rows;
+    }
+
+    private Tally allRoutes() {
+        return new Tally.Paths(0, graphs.size() - 1);
+    }
+
+    @Override
+    public Pricing pricing() {
+        // A limit far beyond the routes that are known says little about where the two directions should meet.
+        double longest = routes(bestRoutes()).stream()
+                .mapToDouble(route -> graphs.get(route.graph).end(route.stops))
+                .max()
+                .orElse(0);
+        for (PathGraph graph : graphs) {
+            if (longest > 0 && graph.horizon > 3 * longest) graph.usualEnd = 1.5 * longest;
+        }
+        NgSets ng = new NgSets(stops, job.option(Techniques.NG), builder::roundTrip);
+        return new PathPricing(job, stops, graphs, ng, skips, Math.min(stops, fleet.maxVehicles()));
+    }
+
+    private List<? extends Plan.Part> bestRoutes() {
+        return job.context.bestPlan().orElse(null) instanceof FleetPlan plan ? plan.routes() : List.of();
+    }
+
+    /** The valid ones among routes that anyone may have made. */
+    private List<Column> routes(List<? extends Plan.Part> parts) {
+        List<Column> columns = new ArrayList<>();
+        for (Plan.Part part : parts) {
+            if (!(part instanceof FleetPlan.Route route)) continue;
+            int type = fleet.typeIndex(route.vehicleType());
+            int[] path = route.stops().stream().mapToInt(fleet::stopIndex).toArray();
+            if (type >= 0
+                    && Arrays.stream(path).allMatch(stop -> stop >= 0)
+                    && graphs.get(type).isValid(path)) {
+                columns.add(graphs.get(type).column(path));
+            }
+        }
+        return columns;
+    }
+
+    @Override
+    public List<Column> firstColumns() {
+        List<Column> columns = new ArrayList<>(skips);
+        columns.addAll(routes(bestRoutes()));
+        List<Plan.Part> pool = job.context.pool();
+        columns.addAll(routes(pool.subList(Math.max(0, pool.size() - MOST_POOLED), pool.size())));
+        for (int stop = 0; stop < stops; stop++) {
+            int[] alone = {stop};
+            graphs.stream()
+                    .filter(graph -> graph.isFeasible(alone))
+                    .limit(2)
+                    .forEach(graph -> columns.add(graph.column(alone)));
+        }
+        return columns;
+    }
+
+    @Override
+    public List<Row> separate(Solution solution) {
+        if (!job.option(Techniques.CAPACITY_CUTS)) return List.of();
+        return cutSets(solution).stream()
+                .filter(CapacitySets.Found::isViolated)
+                .limit(MOST_CUTS)
+                .map(found -> Row.atLeast(new Entries(found.set()), found.needed(), Row.Role.CUT))
+                .toList();
+    }
+
+    private List<CapacitySets.Found> cutSets(Solution solution) {
+        double[][] flow = new double[stops][stops];
+        for (Solution.Entry entry : solution.entries()) {
+            int[] path = entry.column().stops;
+            for (int at = 1; at < path.length && !entry.column().isLink(); at++) {
+                flow[path[at - 1]][path[at]] += entry.value();
+                flow[path[at]][path[at - 1]] += entry.value();
+            }
+        }
+        CapacitySets sets = new CapacitySets(flow);
+        List<CapacitySets.Found> found = new ArrayList<>();
+        for (int d = 0; d < fleet.loadDimensions(); d++) {
+            int dimension = d;
+            double largest = Problem.TOLERANCE
+                    + fleet.vehicleTypes().stream()
+                            .mapToDouble(type -> type.capacity(dimension))
+                            .max()
+                            .orElse(0);
+            found.addAll(sets.grow(fleet.stops().stream()
+                    .mapToDouble(stop -> stop.load(dimension) / largest)
+                    .toArray()));
+        }
+        return fleet.loadDimensions() == 0 ? sets.grow(new double[stops]) : found;
+    }
+
+    @Override
+    public boolean rowsAreComplete() {
+        return true;
+    }
+
+    /** Where a vehicle costs much, no cut moves the bound as far as making the vehicles whole. */
+    @Override
+    public boolean branchesBeforeCuts(Solution solution) {
+        double fixed = graphs.stream()
+                .mapToDouble(graph -> graph.fixedCost * solution.total(new Tally.Paths(graph.index, graph.index)))
+                .sum();
+        return fixed > 0.3 * Math.abs(solution.value())
+                && counts().stream().anyMatch(count -> Solution.isFractional(solution.total(count)));
+    }
+
+    private List<Tally> counts() {
+        List<Tally> counts = new ArrayList<>(List.of(allRoutes()));
+        graphs.forEach(graph -> counts.add(new Tally.Paths(graph.index, graph.index)));
+        return counts;
+    }
+
+    /** Vehicle counts, edges, cut sets, and who serves or skips a stop; arcs as a last resort. */
+    @Override
+    public List<List<Tally>> branchings(Solution solution) {
+        if (branchesBeforeCuts(solution)) return List.of(counts());
+        List<Tally> edges = new ArrayList<>();
+        List<Tally> servers = new ArrayList<>();
+        List<Tally> arcs = new ArrayList<>();
+        for (Solution.Entry entry : solution.entries()) {
+            Column column = entry.column();
+            if (column.isLink()) {
+                servers.add(new Tally.LinksInto(column.to()));
+                continue;
+            }
+            int previous = stops;
+            for (int stop : column.stops) {
+                edges.add(new Tally.Leg(Math.min(previous, stop), Math.max(previous, stop), true, stops));
+                arcs.add(new Tally.Leg(previous, stop, false, stops));
+                if (graphs.size() > 1) servers.add(new Tally.Visits(column.graph, stop));
+                previous = stop;
+            }
+            edges.add(new Tally.Leg(previous, stops, true, stops));
+        }
+        List<Tally> cutSets = cutSets(solution).stream()
+                .filter(found -> found.set().size() > 2)
+                .<Tally>map(found -> new Entries(found.set()))
+                .toList();
+        return List.of(counts(), edges, cutSets, servers, arcs);
+    }
+
+    @Override
+    public int preferredClasses() {
+        return 4;
+    }
+
+    @Override
+    public boolean isValid(Column path) {
+        return graphs.get(path.graph).isValid(path.stops);
+    }
+
+    @Override
+    public FleetPlan plan(List<Column> chosen) {
+        return fleet.plan(chosen.stream()
+                .filter(column -> !column.isLink())
+                .sorted(Comparator.comparingInt(column -> column.graph))
+                .map(column -> fleet.route(column.graph, column.stops))
+                .toList());
+    }
+
+    @Override
+    public Optional<Plan> quickPlan() {
+        return QuickRoutes.of(fleet, graphs).map(this::plan);
+    }
+
+    @Override
+    public double ceiling() {
+        return ceiling;
+    }
+
+    @Override
+    public double magnitude() {
+        return magnitude > 0 ? magnitude : ceiling > 0 ? ceiling / stops : 1;
+    }
+
+    @Override
+    public double costStep() {
+        return step.get();
+    }
+}

@@ -1,0 +1,146 @@
+package io.lastmile.formats.vrp;
+
+import io.lastmile.api.Problem;
+import io.lastmile.api.data.Data;
+import io.lastmile.api.data.Field;
+import io.lastmile.api.data.Source;
+import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.fleet.FleetPlan;
+import io.lastmile.api.fleet.FleetStop;
+import io.lastmile.api.fleet.VehicleType;
+import io.lastmile.api.spi.InputFormat;
+import io.lastmile.api.spi.OutputFormat;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * CVRPLIB's {@code .sol} files. Stops go by their ids where those are all numbers, and otherwise count from 1. With
+ * several vehicle types, route k belongs to the k-th vehicle, unless a {@code Vehicle types:} line says otherwise.
+ */
+public final class SolFormat implements InputFormat, OutputFormat {
+    private static final Pattern ROUTE = Pattern.compile("(?im)^\\h*Route\\h*#?\\h*(\\d{1,9})\\h*:(.*)");
+    private static final Pattern TYPES = Pattern.compile("(?i)Vehicle types\\h*:(.*)");
+    private static final Pattern COST = Pattern.compile("(?i)\\A\\s*Cost\\b");
+    private static final int MOST_LISTED_VEHICLES = 1000;
+
+    @Override
+    public String name() {
+        return ".sol (plans only)";
+    }
+
+    @Override
+    public String ending() {
+        return "sol";
+    }
+
+    @Override
+    public boolean needsPlan() {
+        return true;
+    }
+
+    @Override
+    public Optional<String> refusal(Problem problem) {
+        return problem instanceof Fleet
+                ? Optional.empty()
+                : Optional.of("a .sol file holds fleet plans only. Use .json.");
+    }
+
+    @Override
+    public Optional<Data> readResult(Source source, Problem problem) throws IOException {
+        if (!ROUTE.matcher(source.head()).find() && !COST.matcher(source.head()).find()) return Optional.empty();
+        if (!(problem instanceof Fleet fleet))
+            throw source.error(refusal(problem).orElseThrow());
+        List<Line> lines = Line.readAll(source);
+        Optional<Line> types = lines.stream()
+                .flatMap(line -> TYPES.matcher(line.text())
+                        .results()
+                        .map(match -> Line.of(source, line.number(), match.group(1))))
+                .findFirst();
+        boolean byId = hasNumberedStops(fleet);
+        List<Data> routes = new ArrayList<>();
+        Set<String> served = new HashSet<>();
+        for (Line line : lines) {
+            Matcher match = ROUTE.matcher(line.text());
+            if (!match.matches()) continue;
+            Line numbers = Line.of(source, line.number(), match.group(2));
+            if (numbers.words().isEmpty()) continue;
+            List<String> stops = IntStream.range(0, numbers.words().size())
+                    .mapToObj(word -> byId
+                            ? String.valueOf(numbers.whole(word, 0, Integer.MAX_VALUE))
+                            : fleet.stops()
+                                    .get(numbers.whole(word, 1, fleet.stops().size()) - 1)
+                                    .id())
+                    .toList();
+            int type = types.map(listed ->
+                            listed.whole(routes.size(), 1, fleet.vehicleTypes().size()) - 1)
+                    .orElseGet(() -> typeOfVehicle(fleet, Integer.parseInt(match.group(1)), line));
+            routes.add(Data.object()
+                    .put("vehicleType", fleet.vehicleTypes().get(type).id())
+                    .put("stops", Data.texts(stops))
+                    .build());
+            served.addAll(stops);
+        }
+        List<String> skipped = fleet.stops().stream()
+                .filter(stop -> Double.isFinite(stop.skipCost()) && !served.contains(stop.id()))
+                .map(FleetStop::id)
+                .toList();
+        Data plan = Data.object()
+                .put("routes", routes)
+                .put("skipped", Data.texts(skipped))
+                .build();
+        return Optional.of(Data.object().put("plan", plan).build());
+    }
+
+    private static boolean hasNumberedStops(Fleet fleet) {
+        return fleet.stops().stream().allMatch(stop -> stop.id().matches("0|[1-9]\\d{0,8}"));
+    }
+
+    private static int typeOfVehicle(Fleet fleet, int vehicle, Line line) {
+        if (fleet.vehicleTypes().size() == 1) return 0;
+        long last = 0;
+        for (int type = 0; type < fleet.vehicleTypes().size(); type++) {
+            last += fleet.vehicleTypes().get(type).count();
+            if (vehicle <= last) return type;
+        }
+        throw line.error(
+                "route " + vehicle + " has no vehicle: there are " + last + ". Number routes by their vehicle.");
+    }
+
+    @Override
+    public void write(Problem problem, Data result, Writer out) throws IOException {
+        Fleet fleet = (Fleet) problem;
+        List<FleetPlan.Route> routes = ((FleetPlan) fleet.readPlan(Field.root("result", result.get("plan")))).routes();
+        List<VehicleType> types = fleet.vehicleTypes();
+        boolean byVehicle =
+                types.size() > 1 && types.stream().mapToLong(VehicleType::count).sum() <= MOST_LISTED_VEHICLES;
+        boolean byId = hasNumberedStops(fleet);
+        List<String> typeNumbers = new ArrayList<>();
+        int number = 0;
+        for (VehicleType type : types) {
+            List<FleetPlan.Route> own = routes.stream()
+                    .filter(route -> route.vehicleType().equals(type.id()))
+                    .toList();
+            for (int vehicle = 0; vehicle < (byVehicle ? type.count() : own.size()); vehicle++) {
+                out.write("Route #" + ++number + ":");
+                for (String id : vehicle < own.size() ? own.get(vehicle).stops() : List.<String>of()) {
+                    out.write(" " + (byId ? id : String.valueOf(fleet.stopIndex(id) + 1)));
+                }
+                out.write('\n');
+                typeNumbers.add(String.valueOf(fleet.typeIndex(type.id()) + 1));
+            }
+        }
+        if (types.size() > 1 && !byVehicle && number > 0)
+            out.write("Vehicle types: " + String.join(" ", typeNumbers) + "\n");
+        out.write("Cost "
+                + Data.of(Math.rint(result.get("metrics").get("cost").number() * 1e6) / 1e6)
+                        .text() + "\n");
+    }
+}

@@ -1,0 +1,135 @@
+package io.lastmile.formats.vrp;
+
+import io.lastmile.api.data.Data;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The vehicle types of a VRPLIB file. Vehicles that are alike and listed in a row form one type. */
+final class Vehicles {
+    private static final int MOST_LISTED = 100_000;
+    private static final List<String> PER_VEHICLE = List.of(
+            "CAPACITY_SECTION",
+            "VEHICLES_DEPOT_SECTION",
+            "VEHICLES_FIXED_COST_SECTION",
+            "VEHICLES_UNIT_DISTANCE_COST_SECTION",
+            "VEHICLES_ALLOWED_CLIENTS_SECTION");
+
+    /** A type's fields, and the nodes that it may serve; none stands for all. */
+    private record Kind(Data fields, Optional<Set<Integer>> clients) {}
+
+    private final Keywords file;
+    private final int nodes;
+    private final List<Integer> depots;
+    private final Optional<List<Line>> windows;
+    private final boolean open;
+    private final List<Kind> kinds = new ArrayList<>();
+    private final List<Double> counts = new ArrayList<>();
+
+    Vehicles(Keywords file, String type, int nodes, List<Integer> depots, Optional<List<Line>> windows) {
+        this.file = file;
+        this.nodes = nodes;
+        this.depots = depots;
+        this.windows = windows;
+        open = type.equals("OVRP");
+        Optional<Integer> count = file.number("VEHICLES").map(line -> line.whole(0, 1, Integer.MAX_VALUE));
+        Optional<String> listed = PER_VEHICLE.stream().filter(file::has).findFirst();
+        if (depots.size() > 1 && count.isPresent() && !file.has("VEHICLES_DEPOT_SECTION")) {
+            throw file.error("VEHICLES", "does not say which depot has which. Add a VEHICLES_DEPOT_SECTION.");
+        }
+        if (listed.isEmpty()) {
+            double each = count.map(Integer::doubleValue).orElse(type.contains("TSP") ? 1 : Double.POSITIVE_INFINITY);
+            depots.forEach(depot -> add(new Kind(common(depot).build(), Optional.empty()), each));
+        } else {
+            addListed(count.filter(number -> number <= MOST_LISTED)
+                    .orElseThrow(() ->
+                            file.error(listed.get(), "needs VEHICLES. Give their number, up to " + MOST_LISTED + ".")));
+        }
+    }
+
+    private void addListed(int count) {
+        List<Optional<List<Line>>> tables =
+                PER_VEHICLE.stream().map(name -> file.table(name, count)).toList();
+        for (int vehicle = 0; vehicle < count; vehicle++) {
+            int index = vehicle;
+            IntFunction<Optional<Line>> row = table -> tables.get(table).map(rows -> rows.get(index));
+            Data.Builder fields = common(row.apply(1).map(this::depot).orElse(depots.get(0)));
+            row.apply(0).ifPresent(line -> fields.put("capacity", Data.numbers(line.amounts(1))));
+            row.apply(2).ifPresent(line -> fields.put("fixedCost", line.value(1)));
+            row.apply(3).ifPresent(line -> fields.put("perDistance", line.amount(1)));
+            add(new Kind(fields.build(), row.apply(4).map(this::clients)), 1);
+        }
+    }
+
+    private int depot(Line line) {
+        int node = line.whole(1, 1, nodes) - 1;
+        if (!depots.contains(node))
+            throw line.error("node " + (node + 1) + " is no depot. Name one from DEPOT_SECTION.");
+        return node;
+    }
+
+    private Set<Integer> clients(Line line) {
+        return IntStream.range(1, line.words().size())
+                .mapToObj(word -> line.whole(word, 1, nodes) - 1)
+                .collect(Collectors.toSet());
+    }
+
+    private Data.Builder common(int depot) {
+        Data.Builder fields = Data.object().put("start", String.valueOf(depot));
+        if (open) fields.put("end", Data.NULL);
+        file.value("CAPACITY").ifPresent(line -> fields.put("capacity", Data.numbers(line.amounts(0))));
+        Data shift = windows.map(rows -> rows.get(depot).window(1)).orElse(Data.numbers(0, Double.POSITIVE_INFINITY));
+        for (String limit : List.of("DISTANCE", "VEHICLES_MAX_DURATION")) {
+            double longest = file.number(limit).map(line -> line.amount(0)).orElse(Double.POSITIVE_INFINITY);
+            double span = shift.items().get(1).number() - shift.items().get(0).number();
+            if (longest == Double.POSITIVE_INFINITY || longest >= span) continue;
+            if (windows.isPresent()) {
+                throw file.error(
+                        limit,
+                        "is not supported together with time windows: here a vehicle leaves when its shift"
+                                + " starts, and cannot leave later to shorten its route. Remove it to solve without it.");
+            }
+            shift = Data.numbers(0, longest);
+        }
+        if (!shift.items().get(1).isNull()) fields.put("shift", shift);
+        return fields;
+    }
+
+    private void add(Kind kind, double count) {
+        int last = kinds.size() - 1;
+        if (last >= 0 && kinds.get(last).equals(kind)) {
+            counts.set(last, counts.get(last) + count);
+        } else {
+            kinds.add(kind);
+            counts.add(count);
+        }
+    }
+
+    private String id(int index) {
+        return kinds.size() == 1 ? "vehicle" : "type-" + (index + 1);
+    }
+
+    List<Data> types() {
+        List<Data> types = new ArrayList<>();
+        for (int index = 0; index < kinds.size(); index++) {
+            Data.Builder type = Data.object().put("id", id(index));
+            if (Double.isFinite(counts.get(index))) type.put("count", counts.get(index));
+            types.add(type.putAll(kinds.get(index).fields).build());
+        }
+        return types;
+    }
+
+    /** The types that may serve a node, unless all may. */
+    Optional<Data> allowed(int node) {
+        List<String> ids = IntStream.range(0, kinds.size())
+                .filter(index ->
+                        kinds.get(index).clients.map(set -> set.contains(node)).orElse(true))
+                .mapToObj(this::id)
+                .toList();
+        return ids.size() == kinds.size() ? Optional.empty() : Optional.of(Data.texts(ids));
+    }
+}

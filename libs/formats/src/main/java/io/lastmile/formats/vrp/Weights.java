@@ -1,0 +1,164 @@
+package io.lastmile.formats.vrp;
+
+import io.lastmile.api.data.Data;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The places and the {@code travel} field of a VRPLIB or TSPLIB file. */
+final class Weights {
+    private static final int LARGEST_COMPUTED_MATRIX = 4000;
+    private static final List<String> COMPUTED = List.of(
+            "EUC_2D",
+            "CEIL_2D",
+            "FLOOR_2D",
+            "EXACT_2D",
+            "EUC_3D",
+            "MAN_2D",
+            "MAN_3D",
+            "MAX_2D",
+            "MAX_3D",
+            "ATT",
+            "GEO");
+
+    private final Keywords file;
+    private final int nodes;
+    private final String type;
+    private final List<double[]> points;
+
+    Weights(Keywords file, int nodes) {
+        this.file = file;
+        this.nodes = nodes;
+        type = file.word("EDGE_WEIGHT_TYPE", file.has("EDGE_WEIGHT_SECTION") ? "EXPLICIT" : "");
+        if (!type.equals("EXPLICIT") && !COMPUTED.contains(type)) {
+            throw file.error(
+                    "EDGE_WEIGHT_TYPE",
+                    (type.isEmpty() ? "is missing" : type + " is not supported") + ". Use EXPLICIT, "
+                            + String.join(", ", COMPUTED) + ".");
+        }
+        int axes = type.endsWith("_3D") ? 3 : 2;
+        file.ignore("NODE_COORD_TYPE", "DISPLAY_DATA_TYPE", "DISPLAY_DATA_SECTION", "EDGE_WEIGHT_FORMAT");
+        points = file
+                .table("NODE_COORD_SECTION", nodes)
+                .or(() -> type.equals("EXPLICIT") ? file.table("DISPLAY_DATA_SECTION", nodes) : Optional.empty())
+                .orElse(List.of())
+                .stream()
+                .map(row -> row.requireWords(1 + axes, "the node and its coordinates"))
+                .map(row ->
+                        IntStream.rangeClosed(1, axes).mapToDouble(row::value).toArray())
+                .toList();
+        if (points.isEmpty() && !type.equals("EXPLICIT"))
+            throw file.error("NODE_COORD_SECTION", "is missing. " + type + " needs it.");
+    }
+
+    /** Ids count from 0, as solution files do. */
+    List<Data> places() {
+        List<Data> places = new ArrayList<>();
+        for (int node = 0; node < nodes; node++) {
+            Data.Builder place = Data.object().put("id", String.valueOf(node));
+            if (!points.isEmpty()) place.put("x", points.get(node)[0]).put("y", points.get(node)[1]);
+            places.add(place.build());
+        }
+        return places;
+    }
+
+    /** SCALE sets the precision of rounding; figures stay in the file's own units. */
+    Data travel() {
+        if (type.equals("EXPLICIT"))
+            return Data.object().put("time", explicit()).build();
+        double scale = type.endsWith("_2D")
+                ? file.number("SCALE")
+                        .map(line -> line.whole(0, 1, 1_000_000_000))
+                        .orElse(1)
+                : 1;
+        String rounding = type.equals("EXACT_2D") ? "none" : "";
+        if (type.equals("EUC_2D") && scale == 1) rounding = "nearest";
+        if (type.equals("CEIL_2D") && scale == 1) rounding = "ceil";
+        if (type.equals("FLOOR_2D") && scale == 10) rounding = "truncate1";
+        if (!rounding.isEmpty()) return Data.object().put("rounding", rounding).build();
+        if (nodes > LARGEST_COMPUTED_MATRIX) {
+            throw file.error(
+                    "EDGE_WEIGHT_TYPE",
+                    type + " needs a full matrix, whose limit is " + LARGEST_COMPUTED_MATRIX + " nodes. Use EUC_2D.");
+        }
+        List<Data> rows = points.stream()
+                .map(from -> Data.numbers(points.stream()
+                        .mapToDouble(to -> weight(from, to, scale) / scale)
+                        .toArray()))
+                .toList();
+        return Data.object().put("time", rows).build();
+    }
+
+    private double weight(double[] from, double[] to, double scale) {
+        double squares = 0;
+        double sum = 0;
+        double largest = 0;
+        for (int axis = 0; axis < from.length; axis++) {
+            double apart = scale * Math.abs(from[axis] - to[axis]);
+            squares += apart * apart;
+            sum += apart;
+            largest = Math.max(largest, apart);
+        }
+        return switch (type.substring(0, 3)) {
+            case "MAN" -> Math.floor(sum + 0.5);
+            case "MAX" -> Math.floor(largest + 0.5);
+            case "CEI" -> Math.ceil(Math.sqrt(squares) - 1e-9);
+            case "FLO" -> Math.floor(Math.sqrt(squares) + 1e-9);
+            case "ATT" -> Math.ceil(Math.sqrt(squares / 10));
+            case "GEO" -> geographic(from, to);
+            default -> Math.floor(Math.sqrt(squares) + 0.5);
+        };
+    }
+
+    /** TSPLIB's own formula and constants, on which its optima rest. */
+    private static double geographic(double[] from, double[] to) {
+        double across = Math.cos(radians(from[1]) - radians(to[1]));
+        double apart = Math.cos(radians(from[0]) - radians(to[0]));
+        double together = Math.cos(radians(from[0]) + radians(to[0]));
+        return Math.floor(6378.388 * Math.acos(Math.min(1, ((1 + across) * apart - (1 - across) * together) / 2)) + 1);
+    }
+
+    @SuppressWarnings("ApproximateConstant")
+    private static double radians(double degreesAndMinutes) {
+        int degrees = (int) degreesAndMinutes;
+        return 3.141592 * (degrees + 5 * (degreesAndMinutes - degrees) / 3) / 180;
+    }
+
+    private List<Data> explicit() {
+        String layout = file.word("EDGE_WEIGHT_FORMAT", "FULL_MATRIX");
+        boolean full = layout.equals("FULL_MATRIX");
+        if (!full && !layout.matches("(UPPER|LOWER)(_DIAG)?_(ROW|COL)")) {
+            throw file.error(
+                    "EDGE_WEIGHT_FORMAT", layout + " is not supported. Use FULL_MATRIX, or one like LOWER_ROW.");
+        }
+        // One triangle by columns lists the same numbers as the other by rows.
+        boolean lower = layout.startsWith("LOWER") == layout.endsWith("ROW");
+        int diagonal = layout.contains("DIAG") ? 1 : 0;
+        double[] values = file
+                .section("EDGE_WEIGHT_SECTION")
+                .orElseThrow(() -> file.error("EDGE_WEIGHT_SECTION", "is missing. EXPLICIT needs it."))
+                .stream()
+                .flatMapToDouble(row -> IntStream.range(0, row.words().size()).mapToDouble(row::value))
+                .toArray();
+        long expected = full ? (long) nodes * nodes : (long) nodes * (nodes - 1 + 2 * diagonal) / 2;
+        if (values.length != expected) {
+            throw file.error(
+                    "EDGE_WEIGHT_SECTION",
+                    "has " + values.length + " numbers. Give " + expected + ", for " + layout + " with " + nodes
+                            + " nodes.");
+        }
+        double[][] matrix = new double[nodes][nodes];
+        int next = 0;
+        for (int row = 0; row < nodes; row++) {
+            int last = full || !lower ? nodes : row + diagonal;
+            for (int column = full || lower ? 0 : row + 1 - diagonal; column < last; column++, next++) {
+                if (row == column) continue;
+                matrix[row][column] = values[next];
+                if (!full) matrix[column][row] = values[next];
+            }
+        }
+        return Arrays.stream(matrix).map(Data::numbers).toList();
+    }
+}

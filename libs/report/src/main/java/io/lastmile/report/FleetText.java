@@ -1,0 +1,77 @@
+package io.lastmile.report;
+
+import io.lastmile.api.data.Data;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** A fleet plan: each route with its times, and why stops are skipped. */
+final class FleetText {
+    private static final int MOST_STOPS_WITH_TIMES = 200;
+
+    private FleetText() {}
+
+    static String render(Data plan, Data metrics) {
+        Clock clock = new Clock(metrics);
+        List<Data> routes = plan.get("routes").items();
+        boolean withTimes = routes.stream()
+                        .mapToInt(route -> route.get("stops").items().size())
+                        .sum()
+                <= MOST_STOPS_WITH_TIMES;
+        StringBuilder text = new StringBuilder();
+        int number = 0;
+        for (Data route : routes) {
+            text.append("Route ")
+                    .append(++number)
+                    .append(": ")
+                    .append(heading(route, clock))
+                    .append('\n');
+            String stops = withTimes ? times(route, clock) : joined(route.get("stops"), Data::text, " ");
+            text.append(stops.indent(2)).append(withTimes ? "\n" : "");
+        }
+        if (!plan.get("skipReasons").items().isEmpty()) {
+            Table table = new Table("Skipped", "Reason", "Detail");
+            for (Data skip : plan.get("skipReasons").items()) {
+                table.add(
+                        skip.get("stop").text(),
+                        skip.get("reason").text().replace('-', ' '),
+                        skip.get("message").text());
+            }
+            text.append(table.toText()).append('\n');
+        }
+        String vehicles = metrics.get("vehicles").fields().entrySet().stream()
+                .map(entry -> entry.getValue().text() + " " + Figures.printable(entry.getKey()))
+                .collect(Collectors.joining(", "));
+        return text + "Vehicles: " + (vehicles.isEmpty() ? "none" : vehicles)
+                + ". Cost " + Figures.number(metrics.get("cost").number())
+                + ". Distance " + Figures.number(metrics.get("distance").number())
+                + ". Rounding: " + metrics.get("rounding").text() + ".\n"
+                + clock.breakdown(metrics, "driving", "service", "waiting") + ".\n";
+    }
+
+    private static String heading(Data route, Clock clock) {
+        String load = joined(route.get("load"), amount -> Figures.number(amount.number()), " / ");
+        return Figures.printable(route.get("vehicleType").text())
+                + ", " + clock.of(route, "leave") + " to " + clock.of(route, "end")
+                + ", distance " + Figures.number(route.get("distance").number())
+                + (load.isEmpty() ? "" : ", load " + load)
+                + ", cost " + Figures.number(route.get("cost").number());
+    }
+
+    private static String times(Data route, Clock clock) {
+        Table table = new Table("Stop", "Arrive", "Wait", "Start", "Leave");
+        for (Data visit : route.get("times").items()) {
+            table.add(
+                    visit.get("stop").text(),
+                    clock.of(visit, "arrive"),
+                    clock.unlessZero("", visit, "wait"),
+                    clock.of(visit, "start"),
+                    clock.of(visit, "leave"));
+        }
+        return table.toText();
+    }
+
+    private static String joined(Data list, Function<Data, String> text, String separator) {
+        return Figures.printable(list.items().stream().map(text).collect(Collectors.joining(separator)));
+    }
+}

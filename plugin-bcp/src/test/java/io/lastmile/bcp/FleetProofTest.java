@@ -1,0 +1,96 @@
+package io.lastmile.bcp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.lastmile.api.Problem;
+import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.host.Lastmile;
+import io.lastmile.api.host.Request;
+import io.lastmile.api.host.Result;
+import io.lastmile.testing.Cases;
+import io.lastmile.testing.ExhaustiveFleets;
+import io.lastmile.testing.Proofs;
+import io.lastmile.testing.RandomFleets;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FleetProofTest {
+    private static final Lastmile LASTMILE = Lastmile.load();
+
+    static List<Cases.Case> cases() {
+        return Cases.matching("fleet-(?!risk)");
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void provesEveryCase(Cases.Case known) {
+        Fleet fleet = (Fleet) LASTMILE.read(known.file());
+        assertThat(Math.min(1e9, ExhaustiveFleets.optimum(fleet)))
+                .isCloseTo(Math.min(1e9, known.optimum()), within(1e-6));
+        Proofs.require(LASTMILE, fleet, "bcp", known.optimum());
+    }
+
+    @Property(tries = 800, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    void agreesWithExhaustiveSearch(@ForAll long value) {
+        long seed = Switches.spread(value);
+        Fleet fleet = (Fleet) LASTMILE.problem("random", RandomFleets.mixed(seed, Math.floorMod(seed, 9)));
+        Proofs.require(LASTMILE, fleet, Switches.forSeed(seed), ExhaustiveFleets.optimum(fleet));
+    }
+
+    /** Beyond exhaustive search, but large enough for subset rows, completion bounds and deep trees. */
+    @Property(tries = 24, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    void allSwitchesAgreeOnLargerInstances(@ForAll long value) {
+        long seed = Switches.spread(value);
+        Problem fleet = LASTMILE.problem("random", RandomFleets.mixed(seed, 15));
+        double optimum = LASTMILE.solve(fleet, Request.of("bcp")).objective().orElse(Double.POSITIVE_INFINITY);
+        Proofs.require(LASTMILE, fleet, Switches.forSeed(seed), optimum);
+    }
+
+    @Test
+    void infeasibilityThatOnlyBranchingShowsIsProved() {
+        // Three loads of 6 fit two vans of 10 only in fractions.
+        Problem problem = LASTMILE.read(
+                Cases.named("fleet-two-subroutes").file(),
+                "stops.A.load=6",
+                "stops.B.load=6",
+                "stops.C.load=6",
+                "vehicleTypes.0.capacity=10",
+                "vehicleTypes.1.capacity=10");
+        assertThat(problem.obstacles()).isEmpty();
+        assertThat(Proofs.require(LASTMILE, problem, "bcp", Double.POSITIVE_INFINITY)
+                        .reasons())
+                .last()
+                .asString()
+                .contains("skipCost");
+    }
+
+    @Test
+    void oneVehicleWithoutWindowsGoesToTheTourEngine() {
+        Fleet fleet = (Fleet) LASTMILE.read(
+                Cases.root().resolve("examples/fleet.vrp"),
+                "vehicleTypes.0.capacity=null",
+                "maxVehicles=1",
+                "vehicleTypes.0.end=null");
+        assertThat(fleet.asTour()).isPresent();
+        Proofs.require(LASTMILE, fleet, "bcp", ExhaustiveFleets.optimum(fleet));
+    }
+
+    @Test
+    void aStageReportsItsStatistics() {
+        Result result =
+                LASTMILE.solve(LASTMILE.read(Cases.named("fleet-mixed-1").file()), Request.of("bcp"));
+        assertThat(result.toData()
+                        .get("stages")
+                        .items()
+                        .get(0)
+                        .get("statistics")
+                        .fields())
+                .containsKeys(
+                        "nodes", "columns", "cuts", "rootBound", "lpSeconds", "pricingSeconds", "separationSeconds");
+    }
+}

@@ -1,0 +1,29 @@
+package io.lastmile.bcp;
+
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Settings of bcp that force each of its paths, since small instances would otherwise all end at the root. */
+final class Switches {
+    private static final String NO_PLANS = ":diving=off:restrictedMip=off:finalMip=0";
+    private static final List<String> CHAINS = List.of(
+            "bcp",
+            "bcp:lp=glop",
+            "bcp:ng=1" + NO_PLANS,
+            "bcp:ng=2:enumeration=0:heuristicPricing=off" + NO_PLANS,
+            "bcp:ng=2:ngGrowth=off:subsetRows=off:capacityCuts=off:cuts=paper" + NO_PLANS,
+            "bcp:ng=3:subsetRows=off:enumeration=0:fixing=off:strongBranching=1:smoothing=off" + NO_PLANS,
+            "bcp:ng=3:subsetRows=off:capacityCuts=off:enumeration=60" + NO_PLANS,
+            "bcp:bidirectional=off:fixing=off:subsetRows=off:capacityCuts=off:completionBounds=off");
+
+    private Switches() {}
+
+    static String forSeed(long seed) {
+        return CHAINS.get(Math.floorMod(seed, CHAINS.size()));
+    }
+
+    /** Spreads jqwik's values, which favour small and special numbers, over all seeds. */
+    static long spread(long value) {
+        return new SplittableRandom(value).nextLong();
+    }
+}

@@ -1,0 +1,150 @@
+package io.lastmile.sa.fleet;
+
+import io.lastmile.api.Plan;
+import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.fleet.FleetPlan;
+import io.lastmile.sa.engine.Rng;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The classic annealer's solution: plain arrays of stops, changed by moving one stop, and priced from scratch. */
+final class ClassicSolution {
+    private static final double OVERTIME_PER_MINUTE = 10;
+    private static final double LATENESS_PER_MINUTE = 50;
+    private static final double OVERLOAD_PER_UNIT = 100;
+
+    /** A route, or with type -1 the skipped stops. */
+    private static final class Sequence {
+        int type;
+        int[] stops = new int[4];
+        int length;
+        double cost;
+        boolean broken;
+
+        void insert(int at, int stop) {
+            if (length == stops.length) stops = Arrays.copyOf(stops, 2 * length);
+            System.arraycopy(stops, at, stops, at + 1, length++ - at);
+            stops[at] = stop;
+        }
+
+        void remove(int at) {
+            System.arraycopy(stops, at + 1, stops, at, --length - at);
+        }
+    }
+
+    private final FleetModel model;
+    private final RouteWalk walk;
+    private final Rng random;
+    private final Sequence skipped = new Sequence();
+    private final List<Sequence> vehicles = new ArrayList<>();
+    private final Sequence[] sequenceOf;
+    private final int[] used;
+    private int brokenSequences;
+    private int moved;
+    private int movedFrom;
+    private Sequence source = skipped;
+    double cost;
+
+    /** Starts from a plan, or from the savings routes of one type. */
+    ClassicSolution(FleetModel model, Optional<Plan> start, Rng random) {
+        this.model = model;
+        this.random = random;
+        walk = new RouteWalk(model);
+        used = new int[model.types];
+        sequenceOf = new Sequence[model.stops];
+        skipped.type = -1;
+        for (int vehicle = 0; vehicle < model.maxRoutes; vehicle++) vehicles.add(new Sequence());
+        Fleet fleet = model.fleet;
+        if (start.orElse(null) instanceof FleetPlan plan) {
+            plan.routes().forEach(route -> add(fleet.typeIndex(route.vehicleType()), model.stopsOf(route)));
+        } else if (model.types > 0) {
+            int type = Savings.mainType(model);
+            Savings.routes(model, type).stream()
+                    .limit(Math.min(model.maxRoutes, model.count[type]))
+                    .forEach(stops -> add(type, stops));
+        }
+        for (int stop = 0; stop < model.stops; stop++) {
+            if (sequenceOf[stop] == null) put(skipped, skipped.length, stop);
+        }
+    }
+
+    private void add(int type, int[] stops) {
+        Sequence route = vehicles.get(Arrays.stream(used).sum());
+        route.type = type;
+        for (int stop : stops) put(route, route.length, stop);
+    }
+
+    /** Moves a random stop to a random position. False where that vehicle may not take it. */
+    boolean move() {
+        moved = random.below(model.stops);
+        int slot = random.below(model.stops + vehicles.size() + 1) - model.stops;
+        Sequence target =
+                slot < 0 ? sequenceOf[slot + model.stops] : slot < vehicles.size() ? vehicles.get(slot) : skipped;
+        if (target.equals(skipped)) {
+            if (model.required[moved]) return false;
+        } else {
+            if (target.length == 0) target.type = random.below(model.types);
+            if (!model.allowed[target.type][moved]
+                    || (target.length == 0 && used[target.type] == model.count[target.type])) return false;
+        }
+        source = sequenceOf[moved];
+        movedFrom = take(moved);
+        put(target, random.below(target.length + 1), moved);
+        return true;
+    }
+
+    void undo() {
+        take(moved);
+        put(source, movedFrom, moved);
+    }
+
+    private int take(int stop) {
+        Sequence sequence = sequenceOf[stop];
+        int at = 0;
+        while (sequence.stops[at] != stop) at++;
+        sequence.remove(at);
+        if (sequence.length == 0 && sequence.type >= 0) used[sequence.type]--;
+        reprice(sequence);
+        return at;
+    }
+
+    private void put(Sequence sequence, int at, int stop) {
+        if (sequence.length == 0 && sequence.type >= 0) used[sequence.type]++;
+        sequence.insert(at, stop);
+        sequenceOf[stop] = sequence;
+        reprice(sequence);
+    }
+
+    private void reprice(Sequence sequence) {
+        cost -= sequence.cost;
+        if (sequence.broken) brokenSequences--;
+        if (sequence.type < 0) {
+            sequence.cost = Arrays.stream(sequence.stops, 0, sequence.length)
+                    .mapToDouble(stop -> model.skipCost[stop])
+                    .sum();
+            sequence.broken = Arrays.stream(sequence.stops, 0, sequence.length).anyMatch(stop -> model.required[stop]);
+        } else {
+            walk.drive(sequence.type, sequence.stops, sequence.length);
+            double minutes = 60 / model.fleet.timeUnitsPerHour();
+            sequence.cost = walk.cost
+                    + minutes * (OVERTIME_PER_MINUTE * walk.overtime + LATENESS_PER_MINUTE * walk.lateness)
+                    + OVERLOAD_PER_UNIT * walk.overload;
+            sequence.broken = !walk.isValid();
+        }
+        cost += sequence.cost;
+        if (sequence.broken) brokenSequences++;
+    }
+
+    boolean isFeasible() {
+        return brokenSequences == 0;
+    }
+
+    FleetPlan plan() {
+        return model.fleet.plan(vehicles.stream()
+                .filter(route -> route.length > 0)
+                .map(route -> model.route(route.type, Arrays.copyOf(route.stops, route.length)))
+                .toList());
+    }
+}

@@ -1,0 +1,85 @@
+package io.lastmile.sa.fleet;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Steers the prices of lateness and overload, so that the search keeps each rule for a set share of its time. */
+final class Penalties {
+    private static final int PERIOD = 100;
+    private static final double STEP = 0.1;
+    private static final double HIGHEST = 1e5;
+    private static final double LOWEST = 1e-2;
+    private static final double SHARE_LATE = 0.5;
+    private static final double SHARE_OVERLOADED = 0.2;
+    private static final int LARGE = 300;
+
+    private final Routes routes;
+    private final double unit;
+    private final double ceiling;
+    private final int period;
+    private double warpFactor = 10;
+    private double overloadFactor = 10;
+    private int tolerated;
+    private int moves;
+    private int lateMoves;
+    private int overloadedMoves;
+
+    Penalties(Routes routes) {
+        this.routes = routes;
+        FleetModel model = routes.model;
+        unit = model.usualCost;
+        double dearest = Math.max(
+                Arrays.stream(model.baseCost).map(Math::abs).max().orElse(0),
+                IntStream.range(0, model.stops)
+                        .mapToDouble(stop -> model.required[stop] ? 0 : model.skipCost[stop])
+                        .max()
+                        .orElse(0));
+        ceiling = HIGHEST * (1 + dearest / unit);
+        period = PERIOD + model.stops / 2;
+    }
+
+    /** Prices so high that no rule is broken where it can be kept. */
+    void forbid() {
+        set(ceiling * unit);
+    }
+
+    /** The price of a typical stop's worth of lateness or overload. */
+    void set(double price) {
+        apply(price, price);
+    }
+
+    void resume() {
+        apply(warpFactor * unit, overloadFactor * unit);
+    }
+
+    private void apply(double warp, double overload) {
+        routes.warpPrice = warp / routes.model.usualTime;
+        routes.overloadPrice = overload;
+        routes.reprice();
+    }
+
+    /** Early in a round, a share of a large plan's routes may break a rule; else its windows would never be soft. */
+    void advance(double progress) {
+        double share = routes.model.timed && routes.model.stops > LARGE ? 0.4 : 0;
+        tolerated = (int) (share * routes.used[routes.model.types] * Math.max(0, 1 - progress / 0.75));
+    }
+
+    /** Called after every move. */
+    void observe() {
+        if (routes.lateRoutes > tolerated) lateMoves++;
+        if (routes.overloadedRoutes > tolerated) overloadedMoves++;
+        if (++moves < period) return;
+        warpFactor = adjusted(warpFactor, lateMoves, SHARE_LATE);
+        overloadFactor = adjusted(overloadFactor, overloadedMoves, SHARE_OVERLOADED);
+        moves = 0;
+        lateMoves = 0;
+        overloadedMoves = 0;
+        resume();
+    }
+
+    /** A search that is stuck at the highest price starts again from a low one, which shakes it loose. */
+    private double adjusted(double factor, int brokenMoves, double share) {
+        double changed = factor * Math.exp(STEP * ((double) brokenMoves / moves - share));
+        return changed > ceiling ? 1 : Math.max(LOWEST, changed);
+    }
+}

@@ -1,0 +1,66 @@
+package io.lastmile.sa.fleet;
+
+import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.fleet.FleetPlan;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** A cheap copy of a solution, to turn into a plan or to go back to. */
+final class RouteCopy {
+    private final FleetModel model;
+    private final int[] next;
+    private final int[] type;
+    private final int[] size;
+
+    RouteCopy(Routes routes) {
+        model = routes.model;
+        next = Arrays.copyOf(routes.next, routes.start(routes.slots));
+        type = Arrays.copyOf(routes.type, routes.slots);
+        size = Arrays.copyOf(routes.size, routes.slots);
+    }
+
+    private int[] stops(int slot) {
+        int[] stops = new int[size[slot]];
+        int node = model.stops + 2 * slot;
+        for (int at = 0; at < stops.length; at++) {
+            node = next[node];
+            stops[at] = node;
+        }
+        return stops;
+    }
+
+    FleetPlan plan() {
+        return model.fleet.plan(IntStream.range(0, size.length)
+                .filter(slot -> size[slot] > 0)
+                .boxed()
+                .sorted(Comparator.comparingInt(slot -> type[slot]))
+                .map(slot -> model.route(type[slot], stops(slot)))
+                .toList());
+    }
+
+    void restore(Routes routes) {
+        routes.clear();
+        for (int slot = 0; slot < size.length; slot++) {
+            if (size[slot] > 0) routes.add(type[slot], stops(slot), size[slot]);
+        }
+        skipTheRest(routes);
+    }
+
+    static void load(FleetPlan plan, Routes routes) {
+        Fleet fleet = routes.model.fleet;
+        routes.clear();
+        for (FleetPlan.Route route : plan.routes()) {
+            int[] stops = routes.model.stopsOf(route);
+            routes.add(fleet.typeIndex(route.vehicleType()), stops, stops.length);
+        }
+        skipTheRest(routes);
+    }
+
+    private static void skipTheRest(Routes routes) {
+        for (int stop = 0; stop < routes.model.stops; stop++) {
+            if (routes.route[stop] == Routes.HELD) routes.skip(stop, 1);
+        }
+        routes.reprice();
+    }
+}

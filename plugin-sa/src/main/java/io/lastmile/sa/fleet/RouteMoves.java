@@ -1,0 +1,165 @@
+package io.lastmile.sa.fleet;
+
+import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.StopList;
+
+/** Moves on whole routes and long parts of them, which removing short strings cannot make. */
+final class RouteMoves {
+    private static final int NEAR = 12;
+
+    private final FleetModel model;
+    private final Routes routes;
+    private final RouteRuin ruin;
+    private final Rng random;
+    private final StopList held;
+    private final int[] first;
+    private final int[] second;
+
+    RouteMoves(Routes routes, RouteRuin ruin, Rng random) {
+        this.model = routes.model;
+        this.routes = routes;
+        this.ruin = ruin;
+        this.random = random;
+        held = new StopList(model.stops);
+        first = new int[model.stops];
+        second = new int[model.stops];
+    }
+
+    /** Tries one move; false where it cannot be made, or will clearly cost more than the limit. */
+    boolean apply(double limit) {
+        int stop = random.below(model.stops);
+        int[] near = model.neighbours[stop];
+        int other = near.length == 0 ? stop : near[random.below(Math.min(NEAR, near.length))];
+        if (routes.route[stop] < 0) return false;
+        int choice = random.below(100);
+        if (choice < 2) return dissolve(routes.route[stop], limit);
+        if (choice < 5) return split(stop);
+        if (choice < 20 && model.types > 1) return changeType(stop, limit);
+        if (routes.route[other] < 0 || other == stop) return false;
+        if (routes.route[stop] == routes.route[other]) return reverse(stop, other, limit);
+        return swapTails(stop, other, limit);
+    }
+
+    private boolean dissolve(int slot, double limit) {
+        if (routes.size[slot] > 20 && !random.chance(0.1)) return false;
+        ruin.begin();
+        ruin.removeRoute(slot);
+        return ruin.recreate(limit);
+    }
+
+    /** Gives the stops from this one on to a new vehicle. */
+    private boolean split(int stop) {
+        int type = random.below(model.types);
+        if (!routes.canOpen(type) || routes.previous[stop] >= model.stops) return false;
+        int length = copy(stop, routes.next, first, 0);
+        held.clear();
+        routes.remove(stop, length, held);
+        return add(type, first, length);
+    }
+
+    /** Gives a route a spare vehicle of another type, or another route's; half the time it is then repaired. */
+    private boolean changeType(int stop, double limit) {
+        int slot = routes.route[stop];
+        int oldType = routes.type[slot];
+        int otherSlot = random.chance(0.5) ? routes.route[random.below(model.stops)] : -1;
+        int type = otherSlot >= 0 ? routes.type[otherSlot] : random.below(model.types);
+        if (type == oldType || (otherSlot < 0 && routes.used[type] >= routes.limit[type])) return false;
+        int length = take(slot, first);
+        if (otherSlot >= 0 && !add(oldType, second, take(otherSlot, second))) return false;
+        if (random.chance(0.2)) flip(first, 0, length - 1);
+        if (!add(type, first, length)) return false;
+        if (routes.cost <= limit || random.chance(0.5)) return true;
+        ruin.begin();
+        ruin.ruinAround(stop);
+        return ruin.recreate(limit);
+    }
+
+    /** 2-opt: reverses the stops between two, which makes them adjacent. */
+    private boolean reverse(int stop, int other, double limit) {
+        int slot = routes.route[stop];
+        int type = routes.type[slot];
+        boolean behind = random.chance(0.5);
+        int[] side = behind ? routes.next : routes.previous;
+        double change = model.distance.get(stop, other)
+                + model.distance.get(routes.site[side[stop]], routes.site[side[other]])
+                - routes.legDistance[behind ? stop : side[stop]]
+                - routes.legDistance[behind ? other : side[other]];
+        if (side[stop] == other
+                || side[other] == stop
+                || isHopeless(slot, slot, model.perDistance[type] * change, limit)) return false;
+        int length = take(slot, first);
+        int low = 0;
+        while (first[low] != stop && first[low] != other) low++;
+        int high = low + 1;
+        while (first[high] != stop && first[high] != other) high++;
+        flip(first, behind ? low + 1 : low, behind ? high : high - 1);
+        return add(type, first, length);
+    }
+
+    /** 2-opt*: goes on from a stop with the other's tail, or with its head backwards. */
+    private boolean swapTails(int stop, int other, double limit) {
+        int slot = routes.route[stop];
+        int otherSlot = routes.route[other];
+        int type = routes.type[slot];
+        int otherType = routes.type[otherSlot];
+        boolean backwards = random.chance(model.timed ? 0.1 : 0.5);
+        int after = routes.next[stop];
+        int loose = backwards ? routes.next[other] : routes.previous[other];
+        if (type == otherType && (after < model.stops || loose < model.stops)) {
+            double change = model.perDistance[type]
+                    * (model.distance.get(stop, other)
+                            + model.distance.get(routes.site[loose], routes.site[after])
+                            - routes.legDistance[stop]
+                            - routes.legDistance[backwards ? other : loose]);
+            if (model.timed && !backwards) {
+                change += routes.warpPrice
+                        * (routes.schedules.lateness(stop, other) + routes.schedules.lateness(loose, after));
+            }
+            if (isHopeless(slot, otherSlot, change, limit)) return false;
+        }
+        int head = copy(stop, routes.previous, first, 0);
+        flip(first, 0, head - 1);
+        int length = copy(other, backwards ? routes.previous : routes.next, first, head);
+        int otherHead = backwards ? copy(after, routes.next, second, 0) : copy(loose, routes.previous, second, 0);
+        flip(second, 0, otherHead - 1);
+        int otherLength = copy(backwards ? loose : after, routes.next, second, otherHead);
+        held.clear();
+        routes.remove(routes.next[routes.start(slot)], model.stops, held);
+        routes.remove(routes.next[routes.start(otherSlot)], model.stops, held);
+        return add(type, first, length) && add(otherType, second, otherLength);
+    }
+
+    private boolean isHopeless(int slot, int otherSlot, double change, double limit) {
+        return routes.cost + change > limit && !routes.isFaulty(slot) && !routes.isFaulty(otherSlot);
+    }
+
+    /** Copies the stops from a node to the end of its route, either way; returns the new length. */
+    private int copy(int from, int[] onward, int[] into, int length) {
+        int at = length;
+        for (int node = from; node < model.stops; node = onward[node]) into[at++] = node;
+        return at;
+    }
+
+    private int take(int slot, int[] into) {
+        int length = copy(routes.next[routes.start(slot)], routes.next, into, 0);
+        held.clear();
+        routes.remove(into[0], length, held);
+        return length;
+    }
+
+    private static void flip(int[] stops, int from, int to) {
+        for (int low = from, high = to; low < high; low++, high--) {
+            int stop = stops[low];
+            stops[low] = stops[high];
+            stops[high] = stop;
+        }
+    }
+
+    private boolean add(int type, int[] stops, int length) {
+        for (int at = 0; at < length; at++) {
+            if (!model.allowed[type][stops[at]]) return false;
+        }
+        if (length > 0) routes.add(type, stops, length);
+        return true;
+    }
+}

@@ -1,0 +1,130 @@
+package io.lastmile.sa.fleet;
+
+import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.StopList;
+import java.util.stream.IntStream;
+
+/** Slack induction by string removals (Christiaens and Vanden Berghe 2020): adjacent strings out, and greedily back. */
+final class RouteRuin {
+    private static final double SPLIT_CHANCE = 0.5;
+    private static final double KEPT_ENDS_CHANCE = 0.2;
+    private static final double OPENING_CHANCE = 0.02;
+    private static final int SMALL = 40;
+
+    private final int meanRemoved;
+    private final FleetModel model;
+    private final Routes routes;
+    private final RouteInsertion insertion;
+    private final Rng random;
+    private final long[] ruinedIn;
+    private final boolean hasOptionalStops;
+    private long ruins;
+
+    final StopList held;
+
+    RouteRuin(Routes routes, Rng random) {
+        this.model = routes.model;
+        this.routes = routes;
+        this.random = random;
+        insertion = new RouteInsertion(routes, random);
+        // A small plan has moves to spare, and gains from wider ones.
+        meanRemoved = model.stops <= 300 ? 14 : 10;
+        held = new StopList(model.stops);
+        ruinedIn = new long[model.maxRoutes + 1];
+        hasOptionalStops = IntStream.range(0, model.stops).anyMatch(stop -> !model.required[stop]);
+    }
+
+    void begin() {
+        held.clear();
+        insertion.gaps.clear();
+        ruins++;
+    }
+
+    /** Removes strings near a stop, one per route. Skipped stops on the way get another chance. */
+    void ruinAround(int seed) {
+        double longest =
+                Math.min(1.25 * meanRemoved, Math.max(1, (double) model.stops / Math.max(1, routes.used[model.types])));
+        int strings = 1 + (int) (random.uniform() * (4 * meanRemoved / (1 + longest) - 1));
+        int revived = 0;
+        int[] near = model.neighbours[seed];
+        for (int rank = -1; rank < near.length && strings > 0; rank++) {
+            int stop = rank < 0 ? seed : near[rank];
+            int slot = routes.route[stop];
+            if (slot == Routes.SKIPPED && revived++ < meanRemoved) {
+                routes.skip(stop, -1);
+                held.add(stop);
+            } else if (slot >= 0 && ruinedIn[slot] != ruins) {
+                ruinedIn[slot] = ruins;
+                removeString(stop, 1 + (int) (random.uniform() * Math.min(routes.size[slot], longest)));
+                strings--;
+            }
+        }
+    }
+
+    /** A string through the stop; sometimes a longer one of which a middle part stays. */
+    private void removeString(int stop, int length) {
+        int size = routes.size[routes.route[stop]];
+        int kept = 0;
+        if (length > 1 && length < size && random.chance(SPLIT_CHANCE)) {
+            kept = 1;
+            while (length + kept < size && !random.chance(KEPT_ENDS_CHANCE)) kept++;
+        }
+        int first = stop;
+        int last = stop;
+        int behind = random.below(length + kept);
+        for (int span = 1; span < length + kept; span++) {
+            boolean back = routes.next[last] >= model.stops || (span <= behind && routes.previous[first] < model.stops);
+            if (back) {
+                first = routes.previous[first];
+            } else {
+                last = routes.next[last];
+            }
+        }
+        int front = kept == 0 ? length : 1 + random.below(length - 1);
+        int before = routes.previous[first];
+        insertion.gaps.add(before);
+        routes.remove(first, front, held);
+        if (kept == 0) return;
+        for (int step = 0; step < kept; step++) before = routes.next[before];
+        insertion.gaps.add(before);
+        routes.remove(routes.next[before], length - front, held);
+    }
+
+    void removeRoute(int slot) {
+        routes.remove(routes.next[routes.start(slot)], routes.size[slot], held);
+    }
+
+    /** Puts the held stops back. Gives up, with false, once the cost is above the limit. */
+    boolean recreate(double limit) {
+        held.shuffle(random);
+        int order = random.below(model.timed ? 13 : 11);
+        if (order >= 11) {
+            held.sort(model.windowLength, 1);
+        } else if (order >= 8) {
+            held.sort(model.remoteness, order == 10 ? 1 : -1);
+        } else if (order >= 4) {
+            held.sort(model.size, -1);
+        }
+        boolean hopeful = limit < Double.POSITIVE_INFINITY && random.chance(0.1);
+        insertion.baseFactor = hopeful ? random.uniform() : 1;
+        insertion.skipFactor =
+                hasOptionalStops && random.chance(0.4) ? 1 / (1e-9 + random.uniform() * random.uniform()) : 1;
+        int done = held.size() > 0 && random.chance(OPENING_CHANCE) && openRoute(held.get(0)) ? 1 : 0;
+        for (; done < held.size(); done++) {
+            insertion.insert(held.get(done));
+            // A later stop may still mend a route that is late or misses a leg.
+            if (routes.cost > limit && (routes.lateRoutes == 0 || model.stops > SMALL)) return false;
+        }
+        return true;
+    }
+
+    /** A vehicle hardly ever pays for its first stop, so now and then one is opened regardless. */
+    private boolean openRoute(int stop) {
+        int type = random.below(Math.max(1, model.types));
+        if (model.types == 0 || !routes.canOpen(type) || !model.allowed[type][stop]) return false;
+        int start = routes.start(routes.open(type));
+        routes.insertAfter(start, stop);
+        insertion.gaps.add(start);
+        return true;
+    }
+}

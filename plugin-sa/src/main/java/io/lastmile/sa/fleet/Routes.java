@@ -1,0 +1,278 @@
+package io.lastmile.sa.fleet;
+
+import io.lastmile.sa.engine.Journal;
+import io.lastmile.sa.engine.StopList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A fleet's routes as linked lists, with undo. Nodes are the stops, then a start and an end per route slot. Lateness
+ * and overload are allowed at a price, so that the search can cross from one tight plan to another.
+ */
+final class Routes {
+    /** A stop's route while a move holds it, and when it is skipped. */
+    static final int HELD = -1;
+
+    static final int SKIPPED = -2;
+
+    private static final int LATE = 1;
+    private static final int OVERLOADED = 2;
+
+    final FleetModel model;
+    final int[] next;
+    final int[] previous;
+    final int[] route;
+    final int[] site;
+    final double[] legDistance;
+    final Schedules schedules;
+
+    final int[] type;
+    final int[] size;
+    final double[] load;
+    final double[] overload;
+    private final int[] faults;
+    private final double[] distance;
+    private final double[] routeCost;
+
+    /** Vehicles in use and allowed, by type. The last entry is for all types together. */
+    final int[] used;
+
+    final int[] limit;
+
+    /** One more than the highest slot that was ever used. */
+    int slots;
+
+    double warpPrice;
+    double overloadPrice;
+
+    /** 0 while the vehicles are given and their cost is sunk; otherwise 1. */
+    double baseShare = 1;
+
+    double cost;
+    int lateRoutes;
+    int overloadedRoutes;
+    int missingStops;
+
+    private final Journal nodeJournal;
+    private final Journal routeJournal;
+    private final Journal typeJournal;
+    private double savedCost;
+    private int savedLate;
+    private int savedOverloaded;
+    private int savedMissing;
+
+    Routes(FleetModel model) {
+        this.model = model;
+        int routes = model.maxRoutes + 1;
+        int nodes = model.stops + 2 * routes;
+        next = new int[nodes];
+        previous = new int[nodes];
+        route = new int[nodes];
+        site = new int[nodes];
+        legDistance = new double[nodes];
+        schedules = new Schedules(model, next, previous, site);
+        type = new int[routes];
+        size = new int[routes];
+        faults = new int[routes];
+        load = new double[routes * model.dimensions];
+        overload = new double[routes];
+        distance = new double[routes];
+        routeCost = new double[routes];
+        used = new int[model.types + 1];
+        limit = Arrays.copyOf(model.count, model.types + 1);
+        limit[model.types] = model.maxRoutes;
+        nodeJournal = new Journal(nodes, List.of(next, previous, route, site), List.of(legDistance));
+        routeJournal = new Journal(routes, List.of(type, size, faults), List.of(load, overload, distance, routeCost));
+        typeJournal = new Journal(used.length, List.of(used), List.of());
+    }
+
+    int start(int slot) {
+        return model.stops + 2 * slot;
+    }
+
+    int end(int slot) {
+        return model.stops + 2 * slot + 1;
+    }
+
+    /** No routes, and every stop held. */
+    void clear() {
+        Arrays.setAll(site, node -> node < model.stops ? node : 0);
+        Arrays.setAll(route, node -> node < model.stops ? HELD : (node - model.stops) / 2);
+        List.of(size, faults, used).forEach(array -> Arrays.fill(array, 0));
+        List.of(load, overload, distance, routeCost).forEach(array -> Arrays.fill(array, 0));
+        slots = 0;
+        cost = 0;
+        lateRoutes = 0;
+        overloadedRoutes = 0;
+        missingStops = 0;
+        commit();
+    }
+
+    boolean canOpen(int kind) {
+        return used[kind] < limit[kind] && used[model.types] < limit[model.types];
+    }
+
+    /** Readies a free slot. It counts as a vehicle once it has a stop. */
+    int open(int kind) {
+        int slot = 0;
+        while (size[slot] > 0) slot++;
+        slots = Math.max(slots, slot + 1);
+        routeJournal.save(slot);
+        type[slot] = kind;
+        distance[slot] = 0;
+        Arrays.fill(load, slot * model.dimensions, (slot + 1) * model.dimensions, 0);
+        nodeJournal.save(start(slot));
+        nodeJournal.save(end(slot));
+        site[start(slot)] = model.start(kind);
+        site[end(slot)] = model.end(kind);
+        legDistance[start(slot)] = 0;
+        next[start(slot)] = end(slot);
+        previous[end(slot)] = start(slot);
+        if (model.timed) schedules.open(start(slot), end(slot));
+        return slot;
+    }
+
+    /** A new route over held stops. */
+    int add(int kind, int[] stops, int length) {
+        int slot = open(kind);
+        for (int at = 0; at < length; at++) attach(previous[end(slot)], stops[at]);
+        settle(slot, start(slot), end(slot));
+        return slot;
+    }
+
+    void insertAfter(int before, int stop) {
+        attach(before, stop);
+        settle(route[stop], before, next[stop]);
+    }
+
+    private void attach(int before, int stop) {
+        int slot = route[before];
+        int after = next[before];
+        routeJournal.save(slot);
+        nodeJournal.save(stop);
+        route[stop] = slot;
+        distance[slot] -= legDistance[before];
+        link(slot, before, stop);
+        link(slot, stop, after);
+        count(slot, stop, 1);
+    }
+
+    /** Takes out up to {@code length} stops from {@code first} on, and holds them in the list. */
+    void remove(int first, int length, StopList held) {
+        int slot = route[first];
+        int before = previous[first];
+        routeJournal.save(slot);
+        distance[slot] -= legDistance[before];
+        int node = first;
+        for (int taken = 0; taken < length && node < model.stops; taken++, node = next[node]) {
+            nodeJournal.save(node);
+            distance[slot] -= legDistance[node];
+            route[node] = HELD;
+            count(slot, node, -1);
+            held.add(node);
+        }
+        link(slot, before, node);
+        settle(slot, before, node);
+    }
+
+    private void link(int slot, int from, int to) {
+        nodeJournal.save(from);
+        nodeJournal.save(to);
+        next[from] = to;
+        previous[to] = from;
+        legDistance[from] = model.distance.get(site[from], site[to]);
+        distance[slot] += legDistance[from];
+    }
+
+    private void count(int slot, int stop, int sign) {
+        int dimensions = model.dimensions;
+        for (int d = 0; d < dimensions; d++) load[slot * dimensions + d] += sign * model.load[stop * dimensions + d];
+        size[slot] += sign;
+        if (size[slot] == (sign > 0 ? 1 : 0)) {
+            typeJournal.save(type[slot]);
+            typeJournal.save(model.types);
+            used[type[slot]] += sign;
+            used[model.types] += sign;
+        }
+    }
+
+    /** Skips a held stop (+1), or holds a skipped one (-1). */
+    void skip(int stop, int sign) {
+        nodeJournal.save(stop);
+        route[stop] = sign > 0 ? SKIPPED : HELD;
+        cost += sign * model.skipCost[stop];
+        if (model.required[stop]) missingStops += sign;
+    }
+
+    private void settle(int slot, int first, int last) {
+        if (model.timed) schedules.update(type[slot], first, last);
+        overload[slot] = 0;
+        for (int d = 0; d < model.dimensions; d++) {
+            double excess = load[slot * model.dimensions + d] - model.capacity[type[slot] * model.dimensions + d];
+            if (excess > 0) overload[slot] += excess * model.loadWeight[d];
+        }
+        int now = size[slot] == 0 ? 0 : (warp(slot) > 0 ? LATE : 0) | (overload[slot] > 0 ? OVERLOADED : 0);
+        lateRoutes += (now & LATE) - (faults[slot] & LATE);
+        overloadedRoutes += now / OVERLOADED - faults[slot] / OVERLOADED;
+        faults[slot] = now;
+        double price = price(slot);
+        cost += price - routeCost[slot];
+        routeCost[slot] = price;
+    }
+
+    double warp(int slot) {
+        return model.timed ? schedules.warp(end(slot)) : 0;
+    }
+
+    boolean isFaulty(int slot) {
+        return faults[slot] != 0;
+    }
+
+    private double price(int slot) {
+        if (size[slot] == 0) return 0;
+        int kind = type[slot];
+        double price = baseShare * model.baseCost[kind] + model.perDistance[kind] * distance[slot];
+        if (model.paysTime)
+            price += model.perTime[kind] * (schedules.departure(end(slot)) - schedules.departure(start(slot)));
+        return price + warpPrice * warp(slot) + overloadPrice * overload[slot];
+    }
+
+    /** Between moves: applies new prices, and sheds the rounding errors of the running total. */
+    void reprice() {
+        cost = 0;
+        for (int slot = 0; slot < slots; slot++) {
+            routeCost[slot] = price(slot);
+            cost += routeCost[slot];
+        }
+        for (int stop = 0; stop < model.stops; stop++) {
+            if (route[stop] == SKIPPED) cost += model.skipCost[stop];
+        }
+        commit();
+    }
+
+    boolean isFeasible() {
+        return lateRoutes == 0 && overloadedRoutes == 0 && missingStops == 0;
+    }
+
+    void commit() {
+        nodeJournal.commit();
+        routeJournal.commit();
+        typeJournal.commit();
+        schedules.journal.commit();
+        savedCost = cost;
+        savedLate = lateRoutes;
+        savedOverloaded = overloadedRoutes;
+        savedMissing = missingStops;
+    }
+
+    void undo() {
+        nodeJournal.undo();
+        routeJournal.undo();
+        typeJournal.undo();
+        schedules.journal.undo();
+        cost = savedCost;
+        lateRoutes = savedLate;
+        overloadedRoutes = savedOverloaded;
+        missingStops = savedMissing;
+    }
+}

@@ -1,0 +1,180 @@
+package io.lastmile.sa.fleet;
+
+import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.StopList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for a cheaper set of vehicles where fixed costs dominate. It imposes one, with fewer vehicles or cheaper types,
+ * and anneals the broken rules away by raising their price. The sets that came closest get longer tries.
+ */
+final class Squeeze {
+    private static final int WIDEST_CHANGE = 6;
+    private static final int MOST_TARGETS = 16;
+    private static final int STEPS = 40;
+
+    /** The share of a typical stop's time or load that one temperature buys at the start of a try. */
+    private static final double FIRST_SOFTNESS = 0.05;
+
+    /** Vehicles by type, and how close the tries have come. */
+    private static final class Target {
+        final int[] counts;
+        double leastViolation;
+        int tries;
+
+        Target(int[] counts) {
+            this.counts = counts;
+        }
+    }
+
+    private final FleetModel model;
+    private final Routes routes;
+    private final RouteRuin ruin;
+    private final Penalties penalties;
+    private final Rng random;
+    private final Map<List<Integer>, Target> known = new HashMap<>();
+    private @Nullable Target target;
+    private @Nullable RouteCopy fallback;
+    private double temperature;
+    private double leastViolation;
+    private int movesPerStep;
+    private int moves;
+
+    Squeeze(Routes routes, RouteRuin ruin, Penalties penalties, Rng random) {
+        this.model = routes.model;
+        this.routes = routes;
+        this.ruin = ruin;
+        this.penalties = penalties;
+        this.random = random;
+    }
+
+    boolean isActive() {
+        return target != null;
+    }
+
+    /** Starts a try from a feasible solution, where one is worth it. */
+    void begin(double currentTemperature) {
+        if (baseCost(routes.used) < 0.4 * routes.cost) return;
+        Target chosen = targets().stream()
+                .min(Comparator.comparingDouble(candidate -> candidate.leastViolation * Math.pow(1.5, candidate.tries)))
+                .orElse(null);
+        if (chosen == null) return;
+        target = chosen;
+        fallback = new RouteCopy(routes);
+        temperature = currentTemperature;
+        leastViolation = Double.POSITIVE_INFINITY;
+        movesPerStep = (int) ((5 + model.stops / 4.0) * Math.pow(2, Math.min(chosen.tries, 5)));
+        moves = 0;
+        routes.baseShare = 0;
+        impose(chosen.counts);
+        penalties.set(temperature / FIRST_SOFTNESS);
+    }
+
+    private double baseCost(int[] counts) {
+        return IntStream.range(0, model.types)
+                .mapToDouble(type -> counts[type] * model.baseCost[type])
+                .sum();
+    }
+
+    /** For each change in one type, the most vehicles of another that still save something. */
+    private List<Target> targets() {
+        Set<List<Integer>> found = new LinkedHashSet<>();
+        int[] paid = IntStream.range(0, model.types)
+                .filter(type -> model.baseCost[type] > 0)
+                .toArray();
+        random.shuffle(paid, paid.length);
+        double current = baseCost(routes.used);
+        for (int one : paid) {
+            for (int other : paid) {
+                for (int change = -WIDEST_CHANGE; change <= WIDEST_CHANGE && found.size() < MOST_TARGETS; change++) {
+                    int[] counts = Arrays.copyOf(routes.used, model.types);
+                    if (one != other) counts[one] += change;
+                    int room = (int) Math.ceil((current - baseCost(counts)) / model.baseCost[other] - 1e-9) - 1;
+                    counts[other] = Math.min(model.count[other], counts[other] + room);
+                    int total = Arrays.stream(counts).sum();
+                    boolean possible = counts[one] >= 0
+                            && counts[other] >= 0
+                            && counts[one] <= model.count[one]
+                            && total > 0
+                            && total <= model.maxRoutes;
+                    if (possible && Math.abs(total - routes.used[model.types]) <= 1)
+                        found.add(Arrays.stream(counts).boxed().toList());
+                }
+            }
+        }
+        return found.stream()
+                .map(counts -> known.computeIfAbsent(
+                        counts,
+                        key -> new Target(
+                                key.stream().mapToInt(Integer::intValue).toArray())))
+                .toList();
+    }
+
+    /** Surplus routes change to a type that has room, or else are dissolved. */
+    private void impose(int[] counts) {
+        System.arraycopy(counts, 0, routes.limit, 0, model.types);
+        int[] slots = IntStream.range(0, routes.slots)
+                .filter(slot -> routes.size[slot] > 0)
+                .toArray();
+        random.shuffle(slots, slots.length);
+        StopList taken = new StopList(model.stops);
+        ruin.begin();
+        for (int slot : slots) {
+            if (routes.used[routes.type[slot]] <= counts[routes.type[slot]]) continue;
+            taken.clear();
+            routes.remove(routes.next[routes.start(slot)], model.stops, taken);
+            int[] stops = IntStream.range(0, taken.size()).map(taken::get).toArray();
+            IntStream.range(0, model.types)
+                    .filter(type ->
+                            routes.canOpen(type) && Arrays.stream(stops).allMatch(stop -> model.allowed[type][stop]))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            type -> routes.add(type, stops, stops.length),
+                            () -> Arrays.stream(stops).forEach(ruin.held::add));
+        }
+        ruin.recreate(Double.POSITIVE_INFINITY);
+    }
+
+    /** Called after every move of a try. */
+    void observe() {
+        if (routes.isFeasible()) {
+            finish();
+        } else if (++moves % movesPerStep == 0) {
+            leastViolation = Math.min(leastViolation, violation());
+            int step = moves / movesPerStep;
+            penalties.set(temperature / FIRST_SOFTNESS * Math.pow(30, (double) step / STEPS));
+            if (step == STEPS) finish();
+        }
+    }
+
+    private double violation() {
+        return routes.missingStops
+                + IntStream.range(0, routes.slots)
+                        .filter(routes::isFaulty)
+                        .mapToDouble(slot -> routes.warp(slot) / model.usualTime + routes.overload[slot])
+                        .sum();
+    }
+
+    /** Keeps a feasible outcome, and otherwise goes back. */
+    void finish() {
+        if (target == null || fallback == null) return;
+        if (!routes.isFeasible()) {
+            target.leastViolation =
+                    target.tries == 0 ? leastViolation : Math.min(target.leastViolation, leastViolation);
+            target.tries++;
+            fallback.restore(routes);
+        }
+        target = null;
+        System.arraycopy(model.count, 0, routes.limit, 0, model.types);
+        routes.baseShare = 1;
+        penalties.resume();
+    }
+}

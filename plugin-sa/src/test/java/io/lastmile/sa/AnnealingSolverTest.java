@@ -1,0 +1,129 @@
+package io.lastmile.sa;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.lastmile.api.Problem;
+import io.lastmile.api.Status;
+import io.lastmile.api.data.Data;
+import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.host.Lastmile;
+import io.lastmile.api.host.Request;
+import io.lastmile.api.host.Result;
+import io.lastmile.api.tour.TourProblem;
+import io.lastmile.testing.Cases;
+import io.lastmile.testing.ExhaustiveFleets;
+import io.lastmile.testing.ExhaustiveTours;
+import io.lastmile.testing.RandomFleets;
+import io.lastmile.testing.RandomTours;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AnnealingSolverTest {
+    private static final Lastmile LASTMILE = Lastmile.load();
+
+    static List<Cases.Case> cases() {
+        return Cases.matching(String.join("|", LASTMILE.families())).stream()
+                .filter(known -> Double.isFinite(known.optimum()))
+                .toList();
+    }
+
+    private static Result solve(Problem problem, String chain, int threads) {
+        Result result = LASTMILE.solve(problem, Request.of(chain).withThreads(threads));
+        assertThat(result.warnings()).isEmpty();
+        return result;
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void findsTheOptimumOfEveryCase(Cases.Case known) {
+        assertThat(solve(LASTMILE.read(known.file()), "sa", 1).objective().orElseThrow())
+                .isCloseTo(known.optimum(), within(1e-6 + 1e-9 * known.optimum()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fleet-plain-1", "fleet-helpers-1", "fleet-mixed-1"})
+    void theClassicAnnealerFindsSmallOptima(String name) {
+        Cases.Case known = Cases.named(name);
+        assertThat(solve(LASTMILE.read(known.file()), "sa:moves=classic", 1)
+                        .objective()
+                        .orElseThrow())
+                .isCloseTo(known.optimum(), within(1e-6));
+    }
+
+    @Test
+    void theClassicAnnealerRefusesTours() {
+        Problem tour = LASTMILE.read(Cases.named("driver-aide-plain-1").file());
+        assertThatThrownBy(() -> solve(tour, "sa:moves=classic", 1)).hasMessageContaining("fleets only");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void theSameSeedAndIterationsGiveTheSamePlan(int threads) {
+        for (Data instance : List.of(
+                RandomTours.driverAide(5, 60),
+                RandomFleets.mixed(5, 60).toBuilder().put("skipCost", 99).build())) {
+            Problem problem = LASTMILE.problem("random", instance);
+            assertThat(solve(problem, "sa:iterations=3000", threads).plan())
+                    .isPresent()
+                    .isEqualTo(solve(problem, "sa:iterations=3000", threads).plan());
+        }
+    }
+
+    @Property(tries = 100, seed = "1")
+    void findsTheOptimaOfTinyAwkwardTours(@ForAll long seed) {
+        TourProblem problem =
+                (TourProblem) LASTMILE.problem("random", RandomTours.driverAide(seed, Math.floorMod(seed, 6)));
+        assertThat(solve(problem, "sa", 1).objective().orElse(1e9))
+                .isCloseTo(Math.min(1e9, ExhaustiveTours.bySubsets(problem)), within(1e-6));
+    }
+
+    @Property(tries = 60, seed = "1")
+    void findsTheOptimaOfTinyAwkwardFleets(@ForAll long seed) {
+        Fleet fleet = (Fleet) LASTMILE.problem("random", RandomFleets.mixed(seed, Math.floorMod(seed, 6)));
+        assertThat(solve(fleet, "sa", 1).objective().orElse(1e9))
+                .isCloseTo(Math.min(1e9, ExhaustiveFleets.optimum(fleet)), within(1e-6));
+    }
+
+    @Test
+    void plansMoreStopsThanAMatrixIsKeptFor() {
+        Random random = new Random(1);
+        List<Data> places = IntStream.range(0, 3500)
+                .mapToObj(id -> Data.object()
+                        .put("id", id)
+                        .put("x", random.nextInt(999))
+                        .put("y", random.nextInt(999))
+                        .build())
+                .toList();
+        Data instance = Data.object()
+                .put("problem", "fleet")
+                .put("places", places)
+                .put(
+                        "stops",
+                        places.stream()
+                                .map(place -> Data.object()
+                                        .put("id", place.get("id"))
+                                        .put("load", 1)
+                                        .build())
+                                .toList())
+                .put(
+                        "vehicleTypes",
+                        List.of(Data.object()
+                                .put("id", "van")
+                                .put("start", 0)
+                                .put("capacity", 20)
+                                .build()))
+                .build();
+        assertThat(solve(LASTMILE.problem("large", instance), "sa:iterations=1000", 1)
+                        .status())
+                .isEqualTo(Status.FEASIBLE);
+    }
+}

@@ -1,0 +1,54 @@
+package io.lastmile.sa;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.lastmile.api.Evaluation;
+import io.lastmile.api.Problem;
+import io.lastmile.api.data.Data;
+import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.host.Lastmile;
+import io.lastmile.api.tour.TourProblem;
+import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.Search;
+import io.lastmile.sa.fleet.FleetModel;
+import io.lastmile.sa.fleet.FleetSearch;
+import io.lastmile.sa.tour.TourModel;
+import io.lastmile.sa.tour.TourSearch;
+import io.lastmile.testing.RandomFleets;
+import io.lastmile.testing.RandomTours;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** The searches keep their costs by small changes and undo. After any run of moves these must match the rules. */
+class IncrementalCostTest {
+    private static final Lastmile LASTMILE = Lastmile.load();
+
+    private static void check(Problem problem, Search search, long seed) {
+        Rng random = new Rng(seed);
+        search.construct();
+        for (int move = 0; move < 1500; move++) {
+            search.advance(move / 1500.0, 5);
+            search.move(30 * random.uniform());
+            if (move % 10 != 0 || !search.isFeasible()) continue;
+            Evaluation evaluation = problem.evaluate(search.snapshot().get());
+            assertThat(evaluation.violations()).isEmpty();
+            assertThat(search.cost()).isCloseTo(evaluation.objective(), within(1e-3));
+        }
+    }
+
+    @Property(tries = 60, seed = "1")
+    void toursMatchTheRules(@ForAll long seed) {
+        TourProblem problem =
+                (TourProblem) LASTMILE.problem("random", RandomTours.driverAide(seed, Math.floorMod(seed, 50)));
+        check(problem, new TourSearch(new TourModel(problem), new Rng(seed)), seed);
+    }
+
+    @Property(tries = 120, seed = "1")
+    void fleetsMatchTheRules(@ForAll long seed) {
+        Data.Builder instance = RandomFleets.mixed(seed, Math.floorMod(seed, 60)).toBuilder();
+        Fleet fleet =
+                (Fleet) LASTMILE.problem("random", (seed % 2 == 0 ? instance : instance.put("skipCost", 70)).build());
+        check(fleet, new FleetSearch(new FleetModel(fleet), new Rng(seed)), seed);
+    }
+}
