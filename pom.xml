@@ -23,6 +23,7 @@
     <module>libs/studies</module>
     <module>plugin-sa</module>
     <module>plugin-bcp</module>
+    <module>plugin-routeenum</module>
     <module>cli</module>
     <module>extras/peers</module>
     <module>extras/jmh</module>
@@ -73,6 +74,11 @@
       <dependency>
         <groupId>io.lastmile</groupId>
         <artifactId>plugin-sa</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.lastmile</groupId>
+        <artifactId>plugin-routeenum</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

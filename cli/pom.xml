@@ -38,6 +38,11 @@
     </dependency>
     <dependency>
       <groupId>io.lastmile</groupId>
+      <artifactId>plugin-routeenum</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.lastmile</groupId>
       <artifactId>plugin-bcp</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -1,5 +1,6 @@
 package io.lastmile.cli;
 
+import java.util.Optional;
 import io.lastmile.api.Evaluation;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
@@ -29,6 +30,9 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     InstanceOptions reading = new InstanceOptions();
 
+    @Mixin
+    SimulationOptions simulation = new SimulationOptions();
+
     @Option(names = "--json", description = "Prints the verdict as JSON, and nothing else.")
     boolean json;
 
@@ -42,7 +46,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Lastmile lastmile = plugins.load(console);
-        Problem problem = reading.read(lastmile, instance, console);
+        Problem problem = withStoredLimit(lastmile, simulation.apply(reading.read(lastmile, instance, console)));
         Plan plan = lastmile.readPlan(result, problem);
         Evaluation evaluation = problem.evaluate(plan);
         Data verdict = verdict(problem, plan, evaluation);
@@ -59,6 +63,17 @@ final class CheckCommand implements Callable<Integer> {
                             "  " + violation.rule() + ": " + Figures.printable(violation.message())));
         }
         return evaluation.isValid() ? Main.OK : Main.NO_PLAN;
+    }
+
+    /** A limit that a run sets, such as a budget from a factor, is taken from that run's result. */
+    private Problem withStoredLimit(Lastmile lastmile, Problem problem) {
+        Problem.Prelude prelude = problem.prelude().filter(Problem.Prelude::setsLimit).orElse(null);
+        if (prelude == null) return problem;
+        Optional<Problem> recalled = prelude.recall(lastmile.readResult(result, problem).get("metrics"));
+        if (recalled.isEmpty()) {
+            console.warn("The limit that follows from the " + prelude.purpose() + " is not in " + result + ", so it is not checked. Give it with --set.");
+        }
+        return recalled.orElse(problem);
     }
 
     private static Data verdict(Problem problem, Plan plan, Evaluation evaluation) {

@@ -36,6 +36,9 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     InstanceOptions reading = new InstanceOptions();
 
+    @Mixin
+    SimulationOptions simulation = new SimulationOptions();
+
     @Option(names = "--start", paramLabel = "RESULT", description = "Starts from the plan in this file.")
     @Nullable
     Path start;
@@ -66,7 +69,7 @@ final class SolveCommand implements Callable<Integer> {
         Lastmile lastmile = plugins.load(console);
         Request request = limits.request(chain);
         lastmile.checkChain(chain);
-        Problem problem = reading.read(lastmile, instance, console);
+        Problem problem = simulation.apply(reading.read(lastmile, instance, console));
         Outputs.check(outputs, List.of(instance));
         outputs.forEach(file -> lastmile.outputFormat(file, problem));
         if (start != null) request = request.withStart(lastmile.readPlan(start, problem));

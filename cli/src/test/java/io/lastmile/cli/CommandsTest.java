@@ -130,6 +130,16 @@ class CommandsTest {
     }
 
     @Test
+    void aPunctualPlanStandsBesideTheCheapestAndCheckRecallsItsBudget() throws IOException {
+        String day = Cases.root().resolve("examples/fleet-risk.json").toString();
+        Invocation solve = Invocation.of("solve", day, "-o", path("plan.json"));
+        assertThat(solve.out()).contains("Cheapest plan", "This plan", "Late arrivals per day", "routeenum", "optimal");
+        Data metrics = Invocation.of("check", day, path("plan.json"), "--simulate", "500", "--json").json(folder).get("metrics");
+        assertThat(metrics.get("budget").number()).isGreaterThanOrEqualTo(metrics.get("cost").number());
+        assertThat(metrics.get("outOfSample").get("samples").number()).isEqualTo(500);
+    }
+
+    @Test
     void pluginsListsAndDescribes() {
         assertThat(Invocation.of("plugins").out()).contains("sa", "heuristic", "bcp", "exact", "driver-aide, ");
         assertThat(Invocation.of("plugins", "bcp").out()).contains("cuts", "lifted or paper");

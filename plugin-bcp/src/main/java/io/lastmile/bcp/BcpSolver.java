@@ -46,6 +46,7 @@ public final class BcpSolver implements Solver {
 
     @Override
     public Support supports(Problem problem, Options options) {
+        if (problem instanceof Fleet fleet && fleet.risk().isPresent()) return Support.no("it minimises cost, not lateness under risk");
         Optional<TourProblem> tour = asTour(problem);
         int stops = tour.map(TourProblem::stopCount)
                 .orElseGet(() -> ((Fleet) problem).stops().size());

@@ -50,6 +50,7 @@ public final class AnnealingSolver implements Solver {
     public Support supports(Problem problem, Options options) {
         if (options.get(MOVES).equals("classic")) {
             if (!(problem instanceof Fleet)) return Support.no("moves=classic is for fleets only");
+            if (((Fleet) problem).risk().isPresent()) return Support.no("moves=classic knows no risk");
             if (options.isGiven(HOT) || options.isGiven(COLD))
                 return Support.no("moves=classic sets its own temperatures");
         }
@@ -59,6 +60,8 @@ public final class AnnealingSolver implements Solver {
     @Override
     public void solve(Problem problem, SolveContext context) {
         Options options = context.options();
+        // No lateness is below zero, so a plan that is never late ends the run.
+        if (problem instanceof Fleet fleet && fleet.risk().isPresent()) context.offerBound(0);
         if (options.get(MOVES).equals("classic")) {
             new ClassicAnnealer(new FleetModel((Fleet) problem), context, options.get(ITERATIONS)).run();
         } else {

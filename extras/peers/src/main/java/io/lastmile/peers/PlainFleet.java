@@ -17,6 +17,7 @@ record PlainFleet(Fleet fleet) {
 
     static Support support(Problem problem) {
         Fleet fleet = (Fleet) problem;
+        if (fleet.risk().isPresent()) return Support.no("it knows no risk");
         if (fleet.vehicleTypes().size() != 1) return Support.no("it takes one vehicle type only");
         if (fleet.stops().size() > MOST_STOPS) return Support.no("it takes up to " + MOST_STOPS + " stops");
         VehicleType type = fleet.vehicleTypes().get(0);

@@ -46,7 +46,7 @@ final class FleetText {
                 + ". Cost " + Figures.number(metrics.get("cost").number())
                 + ". Distance " + Figures.number(metrics.get("distance").number())
                 + ". Rounding: " + metrics.get("rounding").text() + ".\n"
-                + clock.breakdown(metrics, "driving", "service", "waiting") + ".\n";
+                + clock.breakdown(metrics, "driving", "service", "waiting") + ".\n" + LatenessText.render(metrics);
     }
 
     private static String heading(Data route, Clock clock) {

@@ -1,5 +1,7 @@
 package io.lastmile.testing;
 
+import io.lastmile.api.data.Field;
+import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.data.Data;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +31,23 @@ public final class RandomFleets {
         if (dice.chance(0.2)) instance.put("maxVehicles", dice.between(1, 4));
         if (dice.chance(0.1)) instance.put("skipCost", dice.between(5, 80));
         return instance.build();
+    }
+
+    /** With a budget a little above, or now and then below, the cheapest plan's cost. For up to 9 stops. */
+    public static Data risky(long seed, int stops) {
+        Dice dice = new Dice(~seed);
+        Data plain = mixed(seed, stops);
+        double cheapest = ExhaustiveFleets.optimum(Fleet.read(Field.root("random", plain)));
+        Data.Builder risk = Data.object()
+                .put("measure", dice.oneOf("ocp", "probability", "expected", "exponential"))
+                .put("gamma", dice.chance(0.7) ? 1 : 0.4)
+                .put("budget", Math.min(1000, cheapest) + dice.between(-1, 30));
+        if (dice.chance(0.3)) {
+            risk.put("samples", dice.between(1, 70)).put("seed", dice.between(1, 9));
+        } else {
+            risk.put("scenarios", IntStream.range(0, dice.between(1, 8)).mapToObj(scenario -> dice.matrix(stops + 3, 0)).toList());
+        }
+        return plain.toBuilder().put("risk", risk.build()).build();
     }
 
     private static List<Data> stops(Dice dice, int count, int types, int dimensions, boolean timed) {

@@ -57,7 +57,7 @@ public final class Tree {
         if (formulation.stops() == 0 && context.bestPlan().isPresent()) context.offerBound(context.bestObjective());
         if (job.shouldStop()) return;
         Relaxation.Node root = new Relaxation.Node(formulation.pricing(), Double.NEGATIVE_INFINITY);
-        try (Relaxation relaxation = new Relaxation(job, formulation)) {
+        try (Relaxation relaxation = new Relaxation(job, formulation, new Cutoff(context, formulation))) {
             new Tree(job, formulation, relaxation).run(root);
         }
     }

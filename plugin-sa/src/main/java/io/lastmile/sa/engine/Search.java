@@ -23,7 +23,7 @@ public interface Search {
     /** Makes a random move, and keeps it only where it raises the cost by less than {@code allowance}. */
     boolean move(double allowance);
 
-    /** The current cost, with penalties for broken rules. */
+    /** The current solution's objective, where it is feasible. */
     double cost();
 
     boolean isFeasible();

@@ -193,8 +193,14 @@ public final class FleetModel {
     }
 
     FleetPlan.Route route(int type, int[] path) {
-        return fleet.route(
-                type, Arrays.stream(path).map(stop -> positions[stop]).toArray());
+        return fleet.route(type, positions(path, path.length));
+    }
+
+    /** The first stops of a path, by their positions in the fleet. */
+    int[] positions(int[] path, int length) {
+        int[] mapped = new int[length];
+        for (int at = 0; at < length; at++) mapped[at] = positions[path[at]];
+        return mapped;
     }
 
     int[] stopsOf(FleetPlan.Route route) {

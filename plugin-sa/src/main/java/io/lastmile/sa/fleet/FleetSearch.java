@@ -1,5 +1,6 @@
 package io.lastmile.sa.fleet;
 
+import org.jspecify.annotations.Nullable;
 import io.lastmile.api.Plan;
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.sa.engine.Rng;
@@ -21,6 +22,7 @@ public final class FleetSearch implements Search {
     private final RouteMoves moves;
     private final Penalties penalties;
     private final Squeeze squeeze;
+    private final @Nullable Budget budget;
     private final Rng random;
     private final double ruinShare;
     private double temperature;
@@ -38,6 +40,7 @@ public final class FleetSearch implements Search {
         moves = new RouteMoves(routes, ruin, random);
         penalties = new Penalties(routes);
         squeeze = new Squeeze(routes, ruin, penalties, random);
+        budget = model.fleet.risk().map(risk -> new Budget(routes, risk)).orElse(null);
     }
 
     @Override
@@ -56,6 +59,7 @@ public final class FleetSearch implements Search {
                 .forEach(ruin.held::add);
         ruin.recreate(Double.POSITIVE_INFINITY);
         penalties.resume();
+        if (budget != null) budget.calibrate();
     }
 
     @Override
@@ -63,6 +67,7 @@ public final class FleetSearch implements Search {
         squeeze.finish();
         RouteCopy.load((FleetPlan) plan, routes);
         penalties.resume();
+        if (budget != null) budget.calibrate();
     }
 
     @Override
@@ -90,15 +95,15 @@ public final class FleetSearch implements Search {
     public void advance(double progress, double currentTemperature) {
         temperature = currentTemperature;
         penalties.advance(progress);
-        squeezing = progress < SQUEEZE_UNTIL;
+        squeezing = budget == null && progress < SQUEEZE_UNTIL;
         if (!squeezing) squeeze.finish();
     }
 
     @Override
     public boolean move(double allowance) {
         if (model.stops == 0) return false;
-        double limit = routes.cost + allowance;
-        boolean kept = (random.chance(ruinShare) ? ruinAndRecreate(limit) : moves.apply(limit)) && routes.cost <= limit;
+        double limit = routes.cost + budgetPenalty() + allowance;
+        boolean kept = (random.chance(ruinShare) ? ruinAndRecreate(limit) : moves.apply(limit)) && routes.cost + budgetPenalty() <= limit;
         if (kept) {
             routes.commit();
         } else {
@@ -109,11 +114,16 @@ public final class FleetSearch implements Search {
             return !squeeze.isActive();
         }
         penalties.observe();
+        if (budget != null) budget.observe();
         if (squeezing && ++calmMoves > MOVES_BETWEEN_SQUEEZES && !kept && routes.isFeasible()) {
             calmMoves = 0;
             squeeze.begin(temperature);
         }
         return kept;
+    }
+
+    private double budgetPenalty() {
+        return budget == null ? 0 : budget.penalty();
     }
 
     private boolean ruinAndRecreate(double limit) {
@@ -132,12 +142,12 @@ public final class FleetSearch implements Search {
 
     @Override
     public double cost() {
-        return routes.cost;
+        return budget == null ? routes.cost : budget.risk();
     }
 
     @Override
     public boolean isFeasible() {
-        return routes.isFeasible() && !squeeze.isActive();
+        return routes.isFeasible() && !squeeze.isActive() && budgetPenalty() == 0;
     }
 
     @Override

@@ -144,6 +144,11 @@ final class RouteInsertion {
                 delta += model.perTime[type] * Math.max(0, schedules.endWith - schedules.departure(end));
             if (delta >= bestDelta) return;
         }
+        if (routes.risks != null) {
+            double risk = routes.risks.of(type, routes.start(slot), node, stop);
+            delta += routes.riskCost(risk) - routes.riskCost(routes.risk[slot]);
+            if (delta >= bestDelta) return;
+        }
         if (random.below(BLINK_ONE_IN) == 0) return;
         bestDelta = delta;
         bestNode = node;

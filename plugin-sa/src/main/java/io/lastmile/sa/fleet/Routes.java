@@ -1,5 +1,6 @@
 package io.lastmile.sa.fleet;
 
+import org.jspecify.annotations.Nullable;
 import io.lastmile.sa.engine.Journal;
 import io.lastmile.sa.engine.StopList;
 import java.util.Arrays;
@@ -26,10 +27,13 @@ final class Routes {
     final double[] legDistance;
     final Schedules schedules;
 
+    final @Nullable RouteRisks risks;
+
     final int[] type;
     final int[] size;
     final double[] load;
     final double[] overload;
+    final double[] risk;
     private final int[] faults;
     private final double[] distance;
     private final double[] routeCost;
@@ -44,6 +48,7 @@ final class Routes {
 
     double warpPrice;
     double overloadPrice;
+    double riskPrice;
 
     /** 0 while the vehicles are given and their cost is sunk; otherwise 1. */
     double baseShare = 1;
@@ -76,13 +81,15 @@ final class Routes {
         faults = new int[routes];
         load = new double[routes * model.dimensions];
         overload = new double[routes];
+        risks = model.fleet.risk().map(rules -> new RouteRisks(model, rules, next)).orElse(null);
+        risk = new double[risks == null ? 0 : routes];
         distance = new double[routes];
         routeCost = new double[routes];
         used = new int[model.types + 1];
         limit = Arrays.copyOf(model.count, model.types + 1);
         limit[model.types] = model.maxRoutes;
         nodeJournal = new Journal(nodes, List.of(next, previous, route, site), List.of(legDistance));
-        routeJournal = new Journal(routes, List.of(type, size, faults), List.of(load, overload, distance, routeCost));
+        routeJournal = new Journal(routes, List.of(type, size, faults), List.of(load, overload, risk, distance, routeCost));
         typeJournal = new Journal(used.length, List.of(used), List.of());
     }
 
@@ -99,7 +106,7 @@ final class Routes {
         Arrays.setAll(site, node -> node < model.stops ? node : 0);
         Arrays.setAll(route, node -> node < model.stops ? HELD : (node - model.stops) / 2);
         List.of(size, faults, used).forEach(array -> Arrays.fill(array, 0));
-        List.of(load, overload, distance, routeCost).forEach(array -> Arrays.fill(array, 0));
+        List.of(load, overload, risk, distance, routeCost).forEach(array -> Arrays.fill(array, 0));
         slots = 0;
         cost = 0;
         lateRoutes = 0;
@@ -211,7 +218,9 @@ final class Routes {
             double excess = load[slot * model.dimensions + d] - model.capacity[type[slot] * model.dimensions + d];
             if (excess > 0) overload[slot] += excess * model.loadWeight[d];
         }
-        int now = size[slot] == 0 ? 0 : (warp(slot) > 0 ? LATE : 0) | (overload[slot] > 0 ? OVERLOADED : 0);
+        if (risks != null) risk[slot] = risks.of(type[slot], start(slot), -1, -1);
+        boolean late = warp(slot) > 0 || (risks != null && risk[slot] == Double.POSITIVE_INFINITY);
+        int now = size[slot] == 0 ? 0 : (late ? LATE : 0) | (overload[slot] > 0 ? OVERLOADED : 0);
         lateRoutes += (now & LATE) - (faults[slot] & LATE);
         overloadedRoutes += now / OVERLOADED - faults[slot] / OVERLOADED;
         faults[slot] = now;
@@ -234,7 +243,15 @@ final class Routes {
         double price = baseShare * model.baseCost[kind] + model.perDistance[kind] * distance[slot];
         if (model.paysTime)
             price += model.perTime[kind] * (schedules.departure(end(slot)) - schedules.departure(start(slot)));
+        if (risks != null) price += riskCost(risk[slot]);
         return price + warpPrice * warp(slot) + overloadPrice * overload[slot];
+    }
+
+    /** Linear where it matters. Beyond that it flattens, since an exponential measure would swamp all other digits. */
+    double riskCost(double value) {
+        double knee = 20 * model.stops * model.usualCost;
+        double priced = value == Double.POSITIVE_INFINITY ? 1e300 : Math.min(1e300, riskPrice * value);
+        return priced <= knee ? priced : knee * (1 + Math.log(priced / knee));
     }
 
     /** Between moves: applies new prices, and sheds the rounding errors of the running total. */

@@ -1,5 +1,8 @@
 package io.lastmile.api.fleet;
 
+import io.lastmile.api.data.Data;
+import io.lastmile.api.data.InputException;
+import java.time.Duration;
 import io.lastmile.api.Evaluation;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
@@ -20,6 +23,10 @@ import java.util.stream.Collectors;
 public final class Fleet implements Problem {
     public static final String FAMILY = "fleet";
 
+    private static final int USUAL_SAMPLES = 10_000;
+    private static final int MOST_SAMPLES = 10_000_000;
+    private static final int NANOS_PER_SAMPLED_STOP = 120;
+
     final Basics basics;
     final Ids stopIds;
     final Ids typeIds;
@@ -27,9 +34,14 @@ public final class Fleet implements Problem {
     private final List<VehicleType> types;
     private final int dimensions;
     private final int maxVehicles;
+    private final Optional<Risk> risk;
+    private final int simulatedSamples;
+
+    /** Under risk: the cheapest plan, once it has been looked for. */
+    private final Optional<FleetPlan> cheapest;
 
     private Fleet(Field instance) {
-        basics = new Basics(instance, "stops", "vehicleTypes", "maxVehicles", "skipCost");
+        basics = new Basics(instance, "stops", "vehicleTypes", "maxVehicles", "skipCost", "risk");
         Loads loads = new Loads();
         types = instance.get("vehicleTypes").items().stream()
                 .map(type -> new VehicleType(type, basics, loads))
@@ -42,6 +54,22 @@ public final class Fleet implements Problem {
         stopIds = new Ids("stop", instance.get("stops").items());
         dimensions = loads.dimensions();
         maxVehicles = instance.get("maxVehicles").count(0, Integer.MAX_VALUE);
+        risk = Optional.of(instance.get("risk")).filter(Field::isPresent).map(field -> new Risk(field, basics, stops, types));
+        simulatedSamples = risk.isPresent() ? USUAL_SAMPLES : 0;
+        cheapest = Optional.empty();
+    }
+
+    private Fleet(Fleet other, Optional<Risk> risk, int simulatedSamples, Optional<FleetPlan> cheapest) {
+        basics = other.basics;
+        stopIds = other.stopIds;
+        typeIds = other.typeIds;
+        stops = other.stops;
+        types = other.types;
+        dimensions = other.dimensions;
+        maxVehicles = other.maxVehicles;
+        this.risk = risk;
+        this.simulatedSamples = simulatedSamples;
+        this.cheapest = cheapest;
     }
 
     public static Fleet read(Field instance) {
@@ -72,6 +100,17 @@ public final class Fleet implements Problem {
 
     public int maxVehicles() {
         return maxVehicles;
+    }
+
+    /** Where present, the objective is lateness and the cost is only limited. A solver that ignores it must refuse. */
+    public Optional<Risk> risk() {
+        return risk;
+    }
+
+    /** The same problem, whose plans are described with their lateness on this many fresh samples of traffic. */
+    public Fleet withSimulation(int samples) {
+        if (samples < 0 || samples > MOST_SAMPLES) throw new InputException("The samples to simulate must be from 0 to " + MOST_SAMPLES + ".");
+        return new Fleet(this, risk, samples, cheapest);
     }
 
     /** Legs between places. */
@@ -130,12 +169,64 @@ public final class Fleet implements Problem {
 
     @Override
     public Evaluation evaluate(Plan plan) {
-        return plan instanceof FleetPlan routes ? new FleetDay(this, routes).evaluation() : Audit.wrongFamily(FAMILY);
+        if (!(plan instanceof FleetPlan routes)) return Audit.wrongFamily(FAMILY);
+        FleetDay day = new FleetDay(this, routes);
+        return day.audit.finish(risk.map(rules -> Punctuality.objective(rules, day)).orElseGet(day::cost));
     }
 
     @Override
     public Description describe(Plan plan) {
-        return new FleetDay(this, (FleetPlan) plan).description();
+        FleetDay day = new FleetDay(this, (FleetPlan) plan);
+        Description plain = day.description();
+        Data lateness = Punctuality.metrics(this, day, simulatedSamples, cheapest);
+        return new Description(plain.plan(), plain.metrics().toBuilder().putAll(lateness).build());
+    }
+
+    @Override
+    public Duration timeToDescribe() {
+        return Duration.ofNanos((long) NANOS_PER_SAMPLED_STOP * simulatedSamples * stops.size());
+    }
+
+    /** The cheapest plan sets the budget, starts the search and is shown beside the result. */
+    @Override
+    public Optional<Prelude> prelude() {
+        if (risk.isEmpty() || cheapest.isPresent()) return Optional.empty();
+        Risk rules = risk.get();
+        Fleet deterministic = new Fleet(this, Optional.empty(), 0, Optional.empty());
+        return Optional.of(new Prelude() {
+            @Override
+            public String purpose() {
+                return "cheapest plan";
+            }
+
+            @Override
+            public Problem first() {
+                return deterministic;
+            }
+
+            @Override
+            public boolean setsLimit() {
+                return !Double.isFinite(rules.budget());
+            }
+
+            @Override
+            public boolean givesStart() {
+                return true;
+            }
+
+            @Override
+            public Problem then(Plan best) {
+                Risk limited = rules.withCheapestCost(deterministic.evaluate(best).objective());
+                return new Fleet(Fleet.this, Optional.of(limited), simulatedSamples, Optional.of((FleetPlan) best));
+            }
+
+            @Override
+            public Optional<Problem> recall(Data metrics) {
+                return Optional.of(metrics.get("budget").number())
+                        .filter(Double::isFinite)
+                        .map(budget -> new Fleet(Fleet.this, Optional.of(rules.withBudget(budget)), simulatedSamples, cheapest));
+            }
+        });
     }
 
     @Override

@@ -70,9 +70,7 @@ final class FleetDay {
         return drives.stream().mapToDouble(figure).sum();
     }
 
-    Evaluation evaluation() {
-        return audit.finish(cost());
-    }
+    
 
     Problem.Description description() {
         SkipReasons reasons = new SkipReasons(fleet, this);

@@ -111,7 +111,7 @@ public final class FleetFormulation implements Formulation {
     }
 
     @Override
-    public Pricing pricing() {
+    public PathPricing pricing() {
         // A limit far beyond the routes that are known says little about where the two directions should meet.
         double longest = routes(bestRoutes()).stream()
                 .mapToDouble(route -> graphs.get(route.graph).end(route.stops))

@@ -14,10 +14,23 @@ public final class Column {
     public final int[] stops;
     public final double cost;
 
+    /** What it takes of a budget, where {@link #cost} is another objective than money. */
+    public final double spend;
+
     public Column(int graph, int[] stops, double cost) {
+        this(graph, stops, cost, 0);
+    }
+
+    private Column(int graph, int[] stops, double cost, double spend) {
         this.graph = graph;
         this.stops = stops;
         this.cost = cost;
+        this.spend = spend;
+    }
+
+    /** The same column under another objective; its cost becomes its spend. */
+    public Column withObjective(double objective) {
+        return new Column(graph, stops, objective, cost);
     }
 
     public static Column link(int from, int to, double cost) {

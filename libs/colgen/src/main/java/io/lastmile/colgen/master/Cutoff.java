@@ -1,5 +1,6 @@
 package io.lastmile.colgen.master;
 
+import io.lastmile.api.Problem;
 import io.lastmile.api.spi.SolveContext;
 
 /** Judges bounds against the best plan: what they round up to, and when they rule out a better one. */
@@ -12,8 +13,20 @@ public final class Cutoff {
     private final double magnitude;
     private final double step;
 
+    private final double budget;
+
     public Cutoff(SolveContext context, Formulation formulation) {
+        this(context, formulation, Double.NaN);
+    }
+
+    /** For a formulation whose cost is not the run's objective, but must stay within a budget. */
+    public static Cutoff budget(SolveContext context, Formulation formulation, double budget) {
+        return new Cutoff(context, formulation, budget);
+    }
+
+    private Cutoff(SolveContext context, Formulation formulation, double budget) {
         this.context = context;
+        this.budget = budget;
         magnitude = formulation.magnitude();
         ceiling = formulation.ceiling() + 0.01 * Math.abs(formulation.ceiling()) + magnitude;
         step = formulation.costStep();
@@ -21,6 +34,7 @@ public final class Cutoff {
 
     /** Every better plan costs less than this. Without a plan, every plan does. */
     public double value() {
+        if (isBudget()) return Math.min(ceiling, budget + Problem.TOLERANCE + TOLERANCE * scale());
         double best = context.bestObjective();
         if (best == Double.POSITIVE_INFINITY) return ceiling;
         double tolerance = TOLERANCE * scale();
@@ -29,8 +43,12 @@ public final class Cutoff {
 
     /** The size against which costs are small or large. */
     public double scale() {
-        double best = context.bestObjective();
+        double best = isBudget() ? Math.min(budget, ceiling) : context.bestObjective();
         return best == Double.POSITIVE_INFINITY ? magnitude : Math.max(Math.abs(best), 1e-3 * magnitude);
+    }
+
+    boolean isBudget() {
+        return !Double.isNaN(budget);
     }
 
     public boolean hasPlan() {

@@ -28,14 +28,18 @@ public interface Formulation {
      * Tallies to branch on, in classes that share the candidates. Where all are whole, so must the solution be.
      * Later classes matter only once {@code preferredClasses} of them have nothing fractional.
      */
-    List<List<Tally>> branchings(Solution solution);
+    default List<List<Tally>> branchings(Solution solution) {
+        return List.of();
+    }
 
     /** Whether a branch is so much stronger than any cut that cutting should wait. */
     default boolean branchesBeforeCuts(Solution solution) {
         return false;
     }
 
-    int preferredClasses();
+    default int preferredClasses() {
+        return 1;
+    }
 
     /** Whether a path keeps all rules, as those of a relaxed pricing may not. */
     boolean isValid(Column path);
@@ -43,7 +47,9 @@ public interface Formulation {
     Plan plan(List<Column> chosen);
 
     /** A plan from a quick construction, which may fail. */
-    Optional<Plan> quickPlan();
+    default Optional<Plan> quickPlan() {
+        return Optional.empty();
+    }
 
     /** No plan costs more than this. */
     double ceiling();

@@ -109,7 +109,8 @@ public final class Master implements AutoCloseable {
     }
 
     private double scaledCost(Column column) {
-        return SCALED_SIZE * (column.graph == ARTIFICIAL ? penalty : column.cost / size);
+        // CLP aborts on absurd costs. Capping them is safe, as bounds come from pricing at the true costs.
+        return SCALED_SIZE * (column.graph == ARTIFICIAL ? penalty : Math.min(1e12, column.cost / size));
     }
 
     public void removeRows(Predicate<Row> unwanted) {

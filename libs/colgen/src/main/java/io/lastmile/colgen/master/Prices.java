@@ -18,6 +18,7 @@ public final class Prices {
     private final List<SubsetRow> subsetRows = new ArrayList<>();
     private final List<Double> subsetDuals = new ArrayList<>();
     private final SubsetRowCharges charges;
+    private double spend;
     private double rowValue;
 
     public Prices(int stops, int graphs, List<Row> rows, double[] duals) {
@@ -86,6 +87,10 @@ public final class Prices {
         linksFrom[node] += dual;
     }
 
+    void addSpend(double dual) {
+        spend += dual;
+    }
+
     void addSubsetRow(SubsetRow cut, double dual) {
         subsetRows.add(cut);
         subsetDuals.add(dual);
@@ -111,14 +116,14 @@ public final class Prices {
     public double reducedCost(Column column) {
         if (column.isLink()) {
             double own = link == null ? 0 : link[column.from() * nodes + column.to()];
-            return column.cost - own - linksFrom[column.from()] - linksInto[column.to()];
+            return column.cost - spend * column.spend - own - linksFrom[column.from()] - linksInto[column.to()];
         }
         return reducedCostBeforeCharges(column) + charges.of(column.stops);
     }
 
     /** A path's reduced cost without subset rows, which can only raise it. */
     public double reducedCostBeforeCharges(Column column) {
-        double value = column.cost - path[column.graph];
+        double value = column.cost - spend * column.spend - path[column.graph];
         int previous = stops;
         for (int served : column.stops) {
             value -= visit(column.graph, served) + leg(previous, served);

@@ -39,10 +39,10 @@ public final class Relaxation implements AutoCloseable {
     private final CutRounds cuts;
     private ColumnGeneration.@Nullable Converged last;
 
-    public Relaxation(Job job, Formulation formulation) {
+    public Relaxation(Job job, Formulation formulation, Cutoff cutoff) {
         this.job = job;
         this.formulation = formulation;
-        cutoff = new Cutoff(job.context, formulation);
+        this.cutoff = cutoff;
         List<Column> first = formulation.firstColumns();
         master = new Master(job, cutoff.scale());
         master.addRows(formulation.rows());
@@ -86,6 +86,7 @@ public final class Relaxation implements AutoCloseable {
             List<Row> robust = cuts.robust(solution);
             boolean tightened = node.pricing.tighten(solution);
             if (solution.isIntegral() && robust.isEmpty() && !tightened) {
+                if (cutoff.isBudget()) return Optional.of(solution);
                 double scale = cutoff.scale();
                 job.context.offer(formulation.plan(solution.chosen()));
                 if (isCutOff(node) || cutoff.scale() == scale) return Optional.empty();

@@ -100,6 +100,19 @@ public interface Tally {
         }
     }
 
+    /** The columns' spend, times a factor. Only listed columns can be priced with it. */
+    record Spend(double factor) implements Tally {
+        @Override
+        public double of(Column column) {
+            return factor * column.spend;
+        }
+
+        @Override
+        public void addTo(Prices prices, double dual) {
+            prices.addSpend(factor * dual);
+        }
+    }
+
     /** One column. Pricing cannot see it, so it serves heuristics only. */
     record Single(Column only) implements Tally {
         @Override

@@ -1,5 +1,6 @@
 package io.lastmile.colgen.paths;
 
+import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
 import io.lastmile.colgen.master.Column;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lists the paths without cycles whose reduced cost is below a gap (Baldacci, Christofides and Mingozzi 2008). Of the
- * paths over one set of stops that no branching row tells apart, only the cheapest is needed.
+ * paths over one set of stops that no branching row tells apart, only those are needed that no other beats in both cost and spend.
  */
 final class Enumeration {
     /** A partial path. Those with equal keys compete. */
@@ -24,6 +25,9 @@ final class Enumeration {
         final @Nullable Partial parent;
         final Key key;
         final double realCost;
+
+        /** Dropped once the path has been extended, as it may be large. */
+        Cargo cargo = Cargo.NONE;
 
         @Nullable
         Partial rival;
@@ -36,7 +40,7 @@ final class Enumeration {
         }
 
         boolean beats(Partial other) {
-            return realCost <= other.realCost && label.time <= other.label.time;
+            return realCost <= other.realCost && label.time <= other.label.time && cargo.isAsGoodAs(other.cargo);
         }
     }
 
@@ -46,7 +50,8 @@ final class Enumeration {
     private final Labels completions;
     private final double gap;
     private final Prices branchMarks;
-    private final Map<Key, Column> paths = new LinkedHashMap<>();
+    private final Map<Key, List<Column>> paths = new LinkedHashMap<>();
+    private int pathCount;
     private Label scratch;
     private long labels;
 
@@ -59,19 +64,22 @@ final class Enumeration {
     }
 
     /** Empty where a limit was reached: an incomplete list proves nothing. */
-    Optional<List<Column>> run(int mostPaths, long mostLabels, BooleanSupplier shouldStop) {
-        Key start = new Key(StopSet.empty(view.terminal), view.terminal, 0);
-        Collection<Partial> level = List.of(new Partial(view.root(), null, start, 0));
+    Optional<List<Column>> run(Cargo cargo, int mostPaths, long mostLabels, BooleanSupplier shouldStop) {
+        Partial root = new Partial(view.root(), null, new Key(StopSet.empty(view.terminal), view.terminal, 0), 0);
+        root.cargo = cargo;
+        Collection<Partial> level = List.of(root);
         while (!level.isEmpty()) {
             Map<Key, Partial> next = new LinkedHashMap<>();
             for (Partial first : level) {
-                for (Partial partial = first; partial != null; partial = partial.rival) extend(partial, next);
-                if (paths.size() > mostPaths || labels > mostLabels || shouldStop.getAsBoolean())
-                    return Optional.empty();
+                for (Partial partial = first; partial != null; partial = partial.rival) {
+                    extend(partial, next);
+                    partial.cargo = Cargo.NONE;
+                }
+                if (pathCount > mostPaths || labels > mostLabels || shouldStop.getAsBoolean()) return Optional.empty();
             }
             level = next.values();
         }
-        return Optional.of(List.copyOf(paths.values()));
+        return Optional.of(paths.values().stream().flatMap(List::stream).toList());
     }
 
     private void extend(Partial partial, Map<Key, Partial> next) {
@@ -82,18 +90,31 @@ final class Enumeration {
             if (visited.contains(to) || !view.canTake(from, arc) || !view.fits(from, to)) continue;
             view.cross(from, arc, scratch);
             if (completions.join(scratch, gap, true) >= gap) continue;
+            Cargo cargo = partial.cargo.extend(from.node == view.terminal ? -1 : from.node, to == view.terminal ? -1 : to);
+            if (cargo == null) continue;
             double mark = partial.key.mark + branchMarks.leg(from.node, to);
             if (to == view.terminal) {
-                paths.merge(new Key(visited, to, mark), column(partial), (a, b) -> b.cost < a.cost ? b : a);
+                list(new Key(visited, to, mark), cargo.finish(column(partial)));
                 continue;
             }
             view.visit(scratch);
             Key key = new Key(visited.with(to), to, mark);
-            if (enter(new Partial(scratch, partial, key, partial.realCost + view.graph.cost(from.node, to)), next)) {
+            Partial longer = new Partial(scratch, partial, key, partial.realCost + view.graph.cost(from.node, to));
+            longer.cargo = cargo;
+            if (enter(longer, next)) {
                 scratch = view.newLabel();
                 labels++;
             }
         }
+    }
+
+    private void list(Key key, Column path) {
+        List<Column> alike = paths.computeIfAbsent(key, same -> new ArrayList<>(1));
+        if (alike.stream().anyMatch(other -> other.cost <= path.cost && other.spend <= path.spend)) return;
+        pathCount -= alike.size();
+        alike.removeIf(other -> path.cost <= other.cost && path.spend <= other.spend);
+        alike.add(path);
+        pathCount += alike.size();
     }
 
     private static boolean enter(Partial entrant, Map<Key, Partial> level) {

@@ -76,8 +76,7 @@ final class Labelled implements Subproblem {
             return new Labelled(labelling, kept, fixAgainBelow, enumerateBelow);
         Optional<List<Column>> listed = new Enumeration(
                         labelling.exactView(kept, prices), completions, gap, branchMarks)
-                .run(
-                        mostListed,
+                .run(Cargo.NONE, mostListed,
                         Math.min(
                                 Math.min(2L * mostListed, 2000 + 40 * Math.max(leads, fixing ? 0 : mostListed)),
                                 labelling.mostLabels),
@@ -85,8 +84,16 @@ final class Labelled implements Subproblem {
         return listed.isPresent() ? new Listed(listed.get()) : new Labelled(labelling, kept, fixAgainBelow, 0.65 * gap);
     }
 
+    /** All paths below the gap; empty where they are too many. */
+    Optional<List<Column>> list(Prices prices, double gap, Cargo cargo, int mostPaths, long mostLabels) {
+        Prices noMarks = new Prices(prices.stops(), prices.graphs(), List.of(), new double[0]);
+        return completions(prices, gap, labelling.mostLabels)
+                .flatMap(completions -> new Enumeration(labelling.exactView(arcs, prices), completions, gap, noMarks)
+                        .run(cargo, mostPaths, mostLabels, labelling.job::shouldStop));
+    }
+
     /** Backward labels that complete every path with a reduced cost below the gap, wherever it has got to. */
-    Optional<Labels> completions(Prices prices, double gap, long mostLabels) {
+    private Optional<Labels> completions(Prices prices, double gap, long mostLabels) {
         PricedGraph view = labelling.exactView(arcs, prices);
         Sweep forward = new Sweep(labelling.newLabels(view));
         if (!forward.run(mostLabels, labelling.job::shouldStop)) return Optional.empty();

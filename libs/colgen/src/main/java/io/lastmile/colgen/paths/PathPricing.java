@@ -1,5 +1,10 @@
 package io.lastmile.colgen.paths;
 
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntFunction;
 import io.lastmile.colgen.master.Column;
 import io.lastmile.colgen.master.Job;
 import io.lastmile.colgen.master.Prices;
@@ -31,6 +36,7 @@ public final class PathPricing implements Pricing {
     private final List<Column> links;
     private @Nullable Set<Column> linkSet;
     private @Nullable List<Column> all;
+    private boolean lists = true;
 
     /**
      * Finishes the graphs, which must be in the order of their indices.
@@ -145,13 +151,52 @@ public final class PathPricing implements Pricing {
     @Override
     public Pricing reduce(Prices prices, double gap, Prices branchMarks) {
         long labelled = subproblems.stream().filter(Labelled.class::isInstance).count();
-        int mostListed = (int) (job.option(Techniques.ENUMERATION) / Math.max(1, labelled));
+        int mostListed = !lists ? 0 : (int) (job.option(Techniques.ENUMERATION) / Math.max(1, labelled));
         Subproblem[] reduced = new Subproblem[subproblems.size()];
         forEachGraph(graph -> reduced[graph] = subproblems.get(graph).reduce(prices, gap, branchMarks, mostListed));
         List<Column> kept = job.option(Techniques.FIXING)
                 ? links.stream().filter(link -> prices.reducedCost(link) < gap).toList()
                 : links;
-        return new PathPricing(job, stops, mostPaths, labellings, List.of(reduced), kept);
+        return with(List.of(reduced), kept, lists);
+    }
+
+    private PathPricing with(List<Subproblem> newSubproblems, List<Column> newLinks, boolean newLists) {
+        PathPricing changed = new PathPricing(job, stops, mostPaths, labellings, newSubproblems, newLinks);
+        changed.lists = newLists;
+        return changed;
+    }
+
+    /** The same, but {@link #reduce} only removes arcs and leaves the listing to {@link #list}. */
+    public PathPricing withoutListing() {
+        return with(subproblems, links, false);
+    }
+
+    /** Pricing over just these columns. */
+    public PathPricing over(List<Column> columns) {
+        List<Subproblem> listed = IntStream.range(0, subproblems.size())
+                .<Subproblem>mapToObj(graph -> new Listed(columns.stream().filter(column -> column.graph == graph).toList()))
+                .toList();
+        return with(listed, columns.stream().filter(Column::isLink).toList(), true);
+    }
+
+    /**
+     * All links, and all paths with a reduced cost below the gap. Empty where there are too many for the cap or for memory.
+     *
+     * @param cargo what the paths of each graph start with
+     * @param cargoBytes the size of one cargo
+     */
+    public Optional<List<Column>> list(Prices prices, double gap, IntFunction<Cargo> cargo, int mostColumns, long cargoBytes) {
+        long mostLabels = Runtime.getRuntime().maxMemory() / 2 / (400 + cargoBytes / 2);
+        Map<Integer, List<Column>> found = new ConcurrentHashMap<>();
+        AtomicBoolean failed = new AtomicBoolean();
+        forEachGraph(graph -> {
+            if (failed.get() || !(subproblems.get(graph) instanceof Labelled labelled)) return;
+            labelled.list(prices, gap, cargo.apply(graph), mostColumns, mostLabels)
+                    .ifPresentOrElse(paths -> found.put(graph, paths), () -> failed.set(true));
+        });
+        List<Column> columns = new ArrayList<>(links);
+        new TreeMap<>(found).values().forEach(columns::addAll);
+        return failed.get() || columns.size() - links.size() > mostColumns ? Optional.empty() : Optional.of(columns);
     }
 
     @Override

@@ -1,0 +1,108 @@
+package io.lastmile.routeenum;
+
+import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.fleet.Risk;
+import io.lastmile.api.spi.SolveContext;
+import io.lastmile.colgen.fleet.FleetFormulation;
+import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.Cutoff;
+import io.lastmile.colgen.master.Job;
+import io.lastmile.colgen.master.Relaxation;
+import io.lastmile.colgen.paths.Cargo;
+import io.lastmile.colgen.paths.PathPricing;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+/**
+ * The crowdshipping paper's method. The cost problem's root gives duals and a bound; a plan within the budget can use
+ * only routes whose reduced cost fits between the two. The gap is opened in steps, as each better plan prunes the next.
+ */
+final class RouteEnumeration {
+    private static final int ROOT_PATIENCE = 2;
+
+    private final Job job;
+    private final SolveContext context;
+    private final Fleet fleet;
+    private final Optional<Risk> risk;
+    private final int mostRoutes;
+    private final FleetFormulation costs;
+    private final AtomicBoolean overflowed = new AtomicBoolean();
+
+    RouteEnumeration(Job job, Fleet fleet, int mostRoutes) {
+        this.job = job;
+        this.context = job.context;
+        this.fleet = fleet;
+        this.risk = fleet.risk();
+        this.mostRoutes = mostRoutes;
+        costs = new FleetFormulation(job, fleet);
+    }
+
+    void run() {
+        if (context.bestPlan().isEmpty()) costs.quickPlan().filter(plan -> fleet.evaluate(plan).isValid()).ifPresent(context::offer);
+        if (risk.isPresent() || fleet.stops().isEmpty()) context.offerBound(0);
+        if (fleet.stops().isEmpty() && context.bestPlan().isEmpty()) proveBest();
+        if (job.shouldStop()) return;
+        Cutoff cutoff = risk.map(rules -> Cutoff.budget(context, costs, rules.budget())).orElseGet(() -> new Cutoff(context, costs));
+        Relaxation.Node root = new Relaxation.Node(costs.pricing().withoutListing(), Double.NEGATIVE_INFINITY);
+        Optional<Relaxation.Dual> dual;
+        try (Relaxation relaxation = new Relaxation(job, costs, cutoff)) {
+            relaxation.solve(root, ROOT_PATIENCE, () -> offerCostBound(cutoff, root.bound));
+            dual = relaxation.lastDual();
+        }
+        context.statistic("rootBound", root.bound);
+        if (root.bound >= cutoff.value()) {
+            proveBest();
+        } else if (dual.isEmpty() || !widen((PathPricing) root.pricing, dual.get(), cutoff)) {
+            context.note(job.shouldStop()
+                    ? "routeenum stopped before its search was complete."
+                    : "routeenum reached its cap on routes (routeenum:routes=" + mostRoutes + "), or on memory, so its plan is not proved best.");
+        }
+    }
+
+    /** Returns whether it came to a proof. */
+    private boolean widen(PathPricing pricing, Relaxation.Dual dual, Cutoff cutoff) {
+        double gap = risk.isPresent() ? (cutoff.value() - dual.bound()) / 4 : 0.004 * cutoff.scale();
+        for (; !job.shouldStop(); gap *= 1.6) {
+            double needed = cutoff.value() - dual.bound();
+            boolean complete = gap >= 0.9 * needed;
+            double listedGap = complete ? needed : gap;
+            Optional<List<Column>> routes = job.timed("enumerationSeconds", () -> pricing.list(dual.prices(), listedGap, this::cargo, mostRoutes, labelBytes()));
+            if (routes.isEmpty()) return false;
+            context.statistic("routes", routes.get().size());
+            // Any plan beyond the list costs at least this much.
+            double beyond = complete ? Double.POSITIVE_INFINITY : risk.isPresent() ? 0 : dual.bound() + listedGap;
+            boolean solved = new Partition(job, fleet, costs, pricing, beyond).solve(routes.get());
+            if (solved && (complete || (risk.isEmpty() && beyond >= cutoff.value()))) {
+                proveBest();
+                return true;
+            }
+            if (solved) offerCostBound(cutoff, beyond);
+            if (complete) return false;
+        }
+        return false;
+    }
+
+    private Cargo cargo(int type) {
+        return risk.<Cargo>map(rules -> new Clocks(rules, type, context.bestObjective(), overflowed)).orElse(Cargo.NONE);
+    }
+
+    private long labelBytes() {
+        return 8L * risk.map(Risk::scenarios).orElse(0);
+    }
+
+    private void offerCostBound(Cutoff cutoff, double bound) {
+        if (risk.isEmpty() && bound < cutoff.value()) context.offerBound(Math.min(context.bestObjective(), cutoff.roundUp(bound)));
+    }
+
+    private void proveBest() {
+        if (context.bestPlan().isPresent()) {
+            context.offerBound(context.bestObjective());
+        } else if (overflowed.get()) {
+            context.note("The exponential measure of every plan, if there is one, is too large for a number. Use another measure.");
+        } else {
+            context.offerInfeasible(risk.isPresent()
+                    ? "No plan keeps within the budget and the limit on lateness. Raise the budget, or gamma."
+                    : "The search covered all plans, and each breaks a rule.");
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package io.lastmile.routeenum;
+
+import io.lastmile.api.Problem;
+import io.lastmile.api.Status;
+import io.lastmile.api.data.Data;
+import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.host.Lastmile;
+import io.lastmile.api.host.Request;
+import io.lastmile.api.host.Result;
+import io.lastmile.api.spi.Descriptor;
+import io.lastmile.testing.Cases;
+import io.lastmile.testing.ExhaustiveFleets;
+import io.lastmile.testing.Proofs;
+import io.lastmile.testing.RandomFleets;
+import java.nio.file.Path;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+class RouteEnumSolverTest {
+    private static final Lastmile LASTMILE = Lastmile.load();
+
+    static List<Cases.Case> cases() {
+        return Cases.matching("fleet");
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void provesEveryCaseWithNoOtherPluginInstalled(Cases.Case known) {
+        assertThat(LASTMILE.solvers()).extracting(Descriptor::id).containsExactly("routeenum");
+        Proofs.require(LASTMILE, LASTMILE.read(known.file()), "routeenum", known.optimum());
+    }
+
+    @Property(tries = 250, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    void agreesWithExhaustiveSearchOnCost(@ForAll long seed) {
+        Fleet fleet = (Fleet) LASTMILE.problem("random", RandomFleets.mixed(seed, Math.floorMod(seed, 9)));
+        Proofs.require(LASTMILE, fleet, seed % 3 == 0 ? "routeenum:ng=1:subsetRows=off" : "routeenum", ExhaustiveFleets.optimum(fleet));
+    }
+
+    @Property(tries = 300, seed = "2", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    void agreesWithExhaustiveSearchOnLateness(@ForAll long seed) {
+        Fleet fleet = (Fleet) LASTMILE.problem("random", RandomFleets.risky(seed, Math.floorMod(seed, 7)));
+        Proofs.require(LASTMILE, fleet, seed % 3 == 0 ? "routeenum:ng=1:subsetRows=off" : "routeenum", ExhaustiveFleets.optimum(fleet));
+    }
+
+    @Test
+    void aBudgetFactorSetsTheBudgetFromTheCheapestPlan() {
+        Path file = Cases.named("fleet-risk-ocp-1").file();
+        double cheapest = ExhaustiveFleets.optimum((Fleet) LASTMILE.read(file, "risk=null"));
+        Data metrics = LASTMILE.solve(LASTMILE.read(file, "risk.budget=null", "risk.budgetFactor=1.1"), Request.of("routeenum")).toData().get("metrics");
+        assertThat(metrics.get("budget").number()).isCloseTo(1.1 * cheapest, within(1e-6));
+        assertThat(metrics.get("cheapest").get("cost").number()).isCloseTo(cheapest, within(1e-6));
+        assertThat(metrics.get("cost").number()).isLessThanOrEqualTo(1.1 * cheapest + 1e-6);
+    }
+
+    @Test
+    void atItsCapItKeepsItsPlanAndClaimsNoProof() {
+        Problem problem = LASTMILE.read(Cases.named("fleet-risk-expected-1").file(), "risk.budget=null", "risk.budgetFactor=1.3");
+        Result result = LASTMILE.solve(problem, Request.of("routeenum:routes=2"));
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(result.toData().get("stages").items().get(0).get("notes").toString()).contains("cap on routes");
+    }
+}

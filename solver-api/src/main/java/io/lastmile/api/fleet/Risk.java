@@ -1,0 +1,123 @@
+package io.lastmile.api.fleet;
+
+import io.lastmile.api.data.Field;
+import io.lastmile.api.internal.Basics;
+import io.lastmile.api.internal.Network;
+import java.util.ArrayList;
+import java.util.List;
+/** A fleet's {@code risk}: the lateness measure that is its objective, and the budget for its cost. */
+public final class Risk {
+    private static final int MOST_SAMPLES = 1_000_000;
+
+    final String measure;
+    final double gamma;
+    final long seed;
+    final ScenarioDrive drive;
+    private final double budget;
+    private final double budgetFactor;
+    private final double minutesPerUnit;
+
+    Risk(Field risk, Basics basics, List<FleetStop> stops, List<VehicleType> types) {
+        risk.allowing("measure", "gamma", "budget", "budgetFactor", "scenarios", "samples", "seed");
+        measure = risk.get("measure").choice("ocp", "probability", "expected", "exponential");
+        gamma = risk.get("gamma").positive(1);
+        budget = risk.get("budget").isPresent() ? risk.get("budget").number() : Double.POSITIVE_INFINITY;
+        budgetFactor = risk.get("budgetFactor").number(1, Double.POSITIVE_INFINITY, 1.04);
+        refuseBoth(risk, "budget", "budgetFactor");
+        refuseBoth(risk, "scenarios", "samples");
+        seed = risk.get("seed").isPresent() ? (long) risk.get("seed").number() : 1;
+        minutesPerUnit = 60 / basics.unitsPerHour();
+        int samples = risk.get("samples").count(1, 100);
+        if (samples > MOST_SAMPLES) throw risk.get("samples").error("above the limit of " + MOST_SAMPLES + ". Give fewer.");
+        Scenarios scenarios = risk.get("scenarios").isPresent()
+                ? given(risk.get("scenarios"), basics)
+                : new SampledScenarios(basics, seed, samples, false);
+        drive = new ScenarioDrive(stops, types, scenarios);
+    }
+
+    private Risk(Risk other, double budget) {
+        measure = other.measure;
+        gamma = other.gamma;
+        seed = other.seed;
+        drive = other.drive;
+        budgetFactor = other.budgetFactor;
+        minutesPerUnit = other.minutesPerUnit;
+        this.budget = budget;
+    }
+
+    private static void refuseBoth(Field risk, String one, String other) {
+        if (risk.get(one).isPresent() && risk.get(other).isPresent()) {
+            throw risk.get(other).error("cannot stand beside " + one + ". Remove one, as in --set risk." + one + "=null.");
+        }
+    }
+
+    private static Scenarios given(Field list, Basics basics) {
+        if (list.items().isEmpty()) throw list.error("empty. Give at least one matrix, or leave it out to draw samples.");
+        List<double[][]> matrices = new ArrayList<>();
+        int size = basics.places().ids().size();
+        for (Field field : list.items()) {
+            double[][] matrix = Network.matrix(field, size);
+            for (int from = 0; from < size; from++) {
+                for (int to = 0; to < size; to++) {
+                    if (Double.isFinite(matrix[from][to]) || !Double.isFinite(basics.travel().time(from, to))) continue;
+                    throw field.items().get(from).items().get(to).error("null, but travel has this leg. Give a time, or remove the leg there too.");
+                }
+            }
+            matrices.add(matrix);
+        }
+        return Scenarios.given(matrices);
+    }
+
+    /** Keeps a budget that was given, and otherwise sets it from the cheapest plan's cost. */
+    Risk withCheapestCost(double cost) {
+        return Double.isFinite(budget) ? this : withBudget(cost + (budgetFactor - 1) * Math.abs(cost));
+    }
+
+    Risk withBudget(double value) {
+        return new Risk(this, value);
+    }
+
+    /** The most that a plan may cost. Infinite until the cheapest plan has set it; a solver never sees that. */
+    public double budget() {
+        return budget;
+    }
+
+    /** Whether an infinite value is only too large for a number, rather than forbidden by the rules. */
+    public boolean canOverflow() {
+        return measure.equals("exponential");
+    }
+
+    public int scenarios() {
+        return drive.count();
+    }
+
+    /** A clock per scenario, as a vehicle of this type leaves. */
+    public double[] start(int type) {
+        return drive.start(type);
+    }
+
+    /**
+     * Moves the clocks from the start of service at one stop to that at the next, and gives the measure there. It never
+     * falls where a clock is later. Stop -1 is the route's start or end.
+     */
+    public double advance(int type, int from, int to, double[] clocks) {
+        return measure(clocks, drive.advance(type, from, to, clocks));
+    }
+
+    /** The measure summed over a route's stops and its end; infinite where the route is not allowed. */
+    public double of(int type, int[] stops) {
+        double[] sum = {0};
+        drive.drive(type, stops, (stop, clocks, deadline) -> sum[0] += measure(clocks, deadline));
+        return sum[0];
+    }
+
+    private double measure(double[] clocks, double deadline) {
+        if (deadline == Double.POSITIVE_INFINITY) return 0;
+        return switch (measure) {
+            case "probability" -> Lateness.probability(clocks, deadline, 0);
+            case "expected" -> Lateness.expected(clocks, deadline, 0);
+            case "exponential" -> Lateness.exponential(clocks, deadline, minutesPerUnit);
+            default -> Lateness.ocp(clocks, deadline, gamma);
+        };
+    }
+}
