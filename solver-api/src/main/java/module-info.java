@@ -17,5 +17,6 @@ module io.lastmile.api {
 
     provides io.lastmile.api.spi.Family with
             io.lastmile.api.families.DriverAideFamily,
-            io.lastmile.api.families.FleetFamily;
+            io.lastmile.api.families.FleetFamily,
+            io.lastmile.api.families.ParkAndWalkFamily;
 }

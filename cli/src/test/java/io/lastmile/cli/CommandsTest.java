@@ -140,6 +140,12 @@ class CommandsTest {
     }
 
     @Test
+    void aDriverIsToldWhereToParkWhatToCarryAndWhatItSaves() {
+        assertThat(Invocation.of("solve", Cases.root().resolve("examples/park-and-walk.json").toString()).out())
+                .contains("park at", "Carry", "walk back to", "walking distance", "Driving to every door", "Walking saves", "optimal");
+    }
+
+    @Test
     void pluginsListsAndDescribes() {
         assertThat(Invocation.of("plugins").out()).contains("sa", "heuristic", "bcp", "exact", "driver-aide, ");
         assertThat(Invocation.of("plugins", "bcp").out()).contains("cuts", "lifted or paper");

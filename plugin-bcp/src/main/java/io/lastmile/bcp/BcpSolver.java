@@ -1,5 +1,7 @@
 package io.lastmile.bcp;
 
+import io.lastmile.api.tour.ParkAndWalk;
+import io.lastmile.bcp.tour.ArcFormulation;
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.spi.Descriptor;
@@ -29,9 +31,12 @@ public final class BcpSolver implements Solver {
     private static final Option<String> CUTS = Option.choice(
             "cuts", List.of("lifted", "paper"), "Tours: lifted connectivity cuts, or the driver-aide paper's own.");
 
+    private static final Option<String> FORMULATION = Option.choice(
+            "formulation", List.of("columns", "arcs"), "Routes and loops as columns, or the park-and-walk paper's branch-and-cut.");
+
     @Override
     public Descriptor descriptor() {
-        List<Option<?>> options = new ArrayList<>(List.of(CUTS));
+        List<Option<?>> options = new ArrayList<>(List.of(FORMULATION, CUTS));
         options.addAll(Techniques.ALL);
         options.addAll(Tree.OPTIONS);
         return new Descriptor(
@@ -40,12 +45,15 @@ public final class BcpSolver implements Solver {
                 SPI_VERSION,
                 Descriptor.Kind.EXACT,
                 "Branch-cut-and-price: proves bounds and optima.",
-                List.of(DriverAide.FAMILY, Fleet.FAMILY),
+                List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY),
                 options);
     }
 
     @Override
     public Support supports(Problem problem, Options options) {
+        if (options.get(FORMULATION).equals("arcs") && !(problem instanceof ParkAndWalk)) {
+            return Support.no("formulation=arcs is for park-and-walk only");
+        }
         if (problem instanceof Fleet fleet && fleet.risk().isPresent()) return Support.no("it minimises cost, not lateness under risk");
         Optional<TourProblem> tour = asTour(problem);
         int stops = tour.map(TourProblem::stopCount)
@@ -58,14 +66,18 @@ public final class BcpSolver implements Solver {
     @Override
     public void solve(Problem problem, SolveContext context) {
         try (Job job = new Job(context)) {
-            Optional<TourProblem> tour = asTour(problem);
-            Formulation formulation = tour.isPresent()
-                    ? new TourFormulation(job, tour.get(), job.option(CUTS).equals("lifted"))
-                    : new FleetFormulation(job, (Fleet) problem);
-            Tree.search(job, formulation);
+            Tree.search(job, formulation(job, problem));
         } catch (OutOfMemoryError e) {
             context.note("bcp ran short of memory and stopped early. Any bound that it gave holds.");
         }
+    }
+
+    private static Formulation formulation(Job job, Problem problem) {
+        if (job.option(FORMULATION).equals("arcs")) return new ArcFormulation(job, (ParkAndWalk) problem);
+        Optional<TourProblem> tour = asTour(problem);
+        return tour.isPresent()
+                ? new TourFormulation(job, tour.get(), job.option(CUTS).equals("lifted"))
+                : new FleetFormulation(job, (Fleet) problem);
     }
 
     private static Optional<TourProblem> asTour(Problem problem) {

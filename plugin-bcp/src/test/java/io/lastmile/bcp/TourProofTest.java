@@ -1,5 +1,6 @@
 package io.lastmile.bcp;
 
+import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -30,13 +31,13 @@ class TourProofTest {
     private static final Lastmile LASTMILE = Lastmile.load();
 
     static List<Cases.Case> cases() {
-        return Cases.matching("driver-aide");
+        return Cases.matching("driver-aide|park-and-walk");
     }
 
     @ParameterizedTest
     @MethodSource("cases")
     void provesEveryCase(Cases.Case known) {
-        for (String chain : List.of("bcp", "bcp:cuts=paper")) {
+        for (String chain : List.of("bcp", known.name().startsWith("park") ? "bcp:formulation=arcs" : "bcp:cuts=paper")) {
             Proofs.require(LASTMILE, LASTMILE.read(known.file()), chain, known.optimum());
         }
     }
@@ -44,7 +45,7 @@ class TourProofTest {
     @Property(tries = 60, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
     void theSolversViewPricesPlansAsTheRulesDo(@ForAll long seed) {
         TourProblem problem =
-                (TourProblem) LASTMILE.problem("random", RandomTours.driverAide(seed, Math.floorMod(seed, 6)));
+                (TourProblem) LASTMILE.problem("random", RandomTours.any(seed, Math.floorMod(seed, 6)));
         assertThat(Math.min(1e9, ExhaustiveTours.bySubsets(problem)))
                 .isCloseTo(Math.min(1e9, ExhaustiveTours.byRules(problem)), within(1e-6));
     }
@@ -55,6 +56,23 @@ class TourProofTest {
         TourProblem problem =
                 (TourProblem) LASTMILE.problem("random", RandomTours.driverAide(seed, Math.floorMod(seed, 11)));
         Proofs.require(LASTMILE, problem, Switches.forSeed(seed), ExhaustiveTours.bySubsets(problem));
+    }
+
+    @Property(tries = 250, seed = "3", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    void bothFormulationsAgreeWithExhaustiveSearchOnParkAndWalk(@ForAll long value) {
+        long seed = Switches.spread(value);
+        TourProblem problem = (TourProblem) LASTMILE.problem("random", RandomTours.parkAndWalk(seed, Math.floorMod(seed, 9)));
+        double optimum = ExhaustiveTours.bySubsets(problem);
+        Proofs.require(LASTMILE, problem, Switches.forSeed(seed), optimum);
+        Proofs.require(LASTMILE, problem, "bcp:formulation=arcs", optimum);
+    }
+
+    @Test
+    void theSavingIsMeasuredAgainstTheBestTourWithoutWalks() {
+        Path file = Cases.named("park-and-walk-plain-1").file();
+        double driven = ExhaustiveTours.bySubsets((TourProblem) LASTMILE.read(file, "maxWalkTime=0"));
+        Result result = LASTMILE.solve(LASTMILE.read(file), Request.of("bcp"));
+        assertThat(result.toData().get("metrics").get("saving").number()).isCloseTo(1 - result.objective().orElseThrow() / driven, within(1e-9));
     }
 
     @ParameterizedTest

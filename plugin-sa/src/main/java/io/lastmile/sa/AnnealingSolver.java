@@ -1,5 +1,6 @@
 package io.lastmile.sa;
 
+import io.lastmile.api.tour.ParkAndWalk;
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.spi.Descriptor;
@@ -42,7 +43,7 @@ public final class AnnealingSolver implements Solver {
                 SPI_VERSION,
                 Descriptor.Kind.HEURISTIC,
                 "Ruin and recreate under simulated annealing.",
-                List.of(DriverAide.FAMILY, Fleet.FAMILY),
+                List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY),
                 List.of(ITERATIONS, HOT, COLD, MOVES));
     }
 

@@ -40,7 +40,7 @@ class IncrementalCostTest {
     @Property(tries = 60, seed = "1")
     void toursMatchTheRules(@ForAll long seed) {
         TourProblem problem =
-                (TourProblem) LASTMILE.problem("random", RandomTours.driverAide(seed, Math.floorMod(seed, 50)));
+                (TourProblem) LASTMILE.problem("random", RandomTours.any(seed, Math.floorMod(seed, 50)));
         check(problem, new TourSearch(new TourModel(problem), new Rng(seed)), seed);
     }
 

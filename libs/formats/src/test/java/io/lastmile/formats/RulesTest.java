@@ -77,6 +77,17 @@ class RulesTest {
     }
 
     @Test
+    void aWalkCountsItsParkingStopsLoadAndItsTime() {
+        String day = """
+                {'problem': 'park-and-walk', 'depot': 'd', 'walking': {'speed': 30}, 'carry': [10, 5], 'maxWalkTime': 4,
+                 'places': [{'id': 'd', 'x': 0, 'y': 0}, {'id': 'a', 'x': 5, 'y': 0}, {'id': 'b', 'x': 6, 'y': 0}],
+                 'stops': [{'id': 'a', 'load': [1, 3]}, {'id': 'b', 'load': [1, 2]}]}""";
+        String plan = "{'plan': {'tour': [{'stop': 'a', 'loop': ['b']}]}}";
+        assertThat(samples.brokenRules(samples.read(day), plan)).isEmpty();
+        assertThat(samples.brokenRules(samples.read(day, "stops.a.load=[1,3.1]", "maxWalkTime=3.9"), plan)).containsExactly("max-walk-time", "carry");
+    }
+
+    @Test
     void aLoopSaysWhoWaits() {
         Problem problem = samples.read(AIDE);
         Data visit = problem.describe(samples.plan(problem, "{'plan': {'tour': [{'stop': 'a', 'loop': ['b']}]}}"))

@@ -1,5 +1,7 @@
 package io.lastmile.report;
 
+import io.lastmile.api.data.Data;
+import java.util.stream.Collectors;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -22,6 +24,11 @@ public final class Figures {
     public static String percent(double fraction) {
         if (!Double.isFinite(fraction)) return "-";
         return String.format(Locale.ROOT, "%.2f%%", Math.abs(fraction) < 5e-5 ? 0 : 100 * fraction);
+    }
+
+    /** A load's dimensions side by side. */
+    static String load(Data amounts) {
+        return amounts.items().stream().map(amount -> number(amount.number())).collect(Collectors.joining(" / "));
     }
 
     /** A time in the instance's unit as hours:minutes:seconds. */

@@ -26,7 +26,7 @@ final class FleetText {
                     .append(": ")
                     .append(heading(route, clock))
                     .append('\n');
-            String stops = withTimes ? times(route, clock) : joined(route.get("stops"), Data::text, " ");
+            String stops = withTimes ? times(route, clock) : Figures.printable(route.get("stops").items().stream().map(Data::text).collect(Collectors.joining(" ")));
             text.append(stops.indent(2)).append(withTimes ? "\n" : "");
         }
         if (!plan.get("skipReasons").items().isEmpty()) {
@@ -50,7 +50,7 @@ final class FleetText {
     }
 
     private static String heading(Data route, Clock clock) {
-        String load = joined(route.get("load"), amount -> Figures.number(amount.number()), " / ");
+        String load = Figures.load(route.get("load"));
         return Figures.printable(route.get("vehicleType").text())
                 + ", " + clock.of(route, "leave") + " to " + clock.of(route, "end")
                 + ", distance " + Figures.number(route.get("distance").number())
@@ -71,7 +71,5 @@ final class FleetText {
         return table.toText();
     }
 
-    private static String joined(Data list, Function<Data, String> text, String separator) {
-        return Figures.printable(list.items().stream().map(text).collect(Collectors.joining(separator)));
-    }
+    
 }

@@ -42,6 +42,7 @@ public final class TextOutput implements OutputFormat {
     public static String plan(String family, Data plan, Data metrics) {
         return switch (family) {
             case "driver-aide" -> DriverAideText.render(plan, metrics);
+            case "park-and-walk" -> ParkAndWalkText.render(plan, metrics);
             case "fleet" -> FleetText.render(plan, metrics);
             default ->
                 "Plan: " + Figures.printable(plan.toString()) + "\nMetrics: " + Figures.printable(metrics.toString())

@@ -20,29 +20,30 @@ public final class ExhaustiveTours {
 
     /** Has the rules price every plan there is. For up to 6 stops. */
     public static double byRules(TourProblem problem) {
-        return byRules(problem, new ArrayList<>(), 0);
+        return validPlans(problem).stream().mapToDouble(plan -> problem.evaluate(plan).objective()).min().orElse(NONE);
     }
 
-    private static double byRules(TourProblem problem, List<TourPlan.Visit> tour, int used) {
-        if (Integer.bitCount(used) == problem.stopCount()) {
-            Evaluation evaluation = problem.evaluate(new TourPlan(tour));
-            return evaluation.isValid() ? evaluation.objective() : NONE;
-        }
-        double best = NONE;
+    public static List<TourPlan> validPlans(TourProblem problem) {
+        List<TourPlan> plans = new ArrayList<>();
+        complete(problem, List.of(), 0, plans);
+        return plans;
+    }
+
+    private static void complete(TourProblem problem, List<TourPlan.Visit> tour, int used, List<TourPlan> plans) {
+        if (Integer.bitCount(used) == problem.stopCount() && problem.evaluate(new TourPlan(tour)).isValid()) plans.add(new TourPlan(tour));
         for (int stop = 0; stop < problem.stopCount(); stop++) {
             if ((used >> stop & 1) != 0) continue;
             List<TourPlan.Visit> onTour = new ArrayList<>(tour);
             onTour.add(new TourPlan.Visit(problem.stopId(stop), List.of()));
-            best = Math.min(best, byRules(problem, onTour, used | 1 << stop));
+            complete(problem, onTour, used | 1 << stop, plans);
             if (tour.isEmpty()) continue;
             List<TourPlan.Visit> inLoop = new ArrayList<>(tour);
             TourPlan.Visit last = inLoop.remove(tour.size() - 1);
             List<String> loop = new ArrayList<>(last.loop());
             loop.add(problem.stopId(stop));
             inLoop.add(new TourPlan.Visit(last.stop(), loop));
-            best = Math.min(best, byRules(problem, inLoop, used | 1 << stop));
+            complete(problem, inLoop, used | 1 << stop, plans);
         }
-        return best;
     }
 
     /** Tries every loop, and then every tour over subsets of stops. For up to 10 stops. */

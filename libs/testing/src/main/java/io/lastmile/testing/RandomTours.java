@@ -1,5 +1,6 @@
 package io.lastmile.testing;
 
+import java.util.stream.IntStream;
 import io.lastmile.api.data.Data;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +8,34 @@ import java.util.List;
 /** Seeded random tour instances. */
 public final class RandomTours {
     private RandomTours() {}
+
+    public static Data parkAndWalk(long seed, int stops) {
+        Dice dice = new Dice(seed);
+        int places = stops + 3;
+        int dimensions = dice.between(0, 2);
+        List<Data> list = new ArrayList<>();
+        for (int index = 0; index < stops; index++) {
+            double[] load = IntStream.range(0, dimensions).mapToDouble(d -> dice.chance(0.05) ? 30 : dice.between(0, 8)).toArray();
+            list.add(dice.stop(index, places).put("load", Data.numbers(load)).build());
+        }
+        Data.Builder instance = Data.object()
+                .put("problem", "park-and-walk")
+                .put("depot", "p0")
+                .put("places", dice.places(places))
+                .put("travel", dice.travel(places))
+                .put("walking", dice.travel(places))
+                .put("stops", list)
+                .put("carry", Data.numbers(IntStream.range(0, dimensions).mapToDouble(d -> dice.between(8, 22)).toArray()))
+                .put("driveWeight", dice.chance(0.1) ? dice.between(0, 1) : dice.between(4, 9) / 10.0)
+                .put("parkingTime", dice.chance(0.5) ? 0 : dice.between(1, 20));
+        if (dice.chance(0.3)) instance.put("maxWalkTime", dice.between(5, 70));
+        return instance.build();
+    }
+
+    /** One family or the other, by the seed. */
+    public static Data any(long seed, int stops) {
+        return new Dice(~seed).chance(0.5) ? driverAide(seed, stops) : parkAndWalk(seed, stops);
+    }
 
     public static Data driverAide(long seed, int stops) {
         Dice dice = new Dice(seed);

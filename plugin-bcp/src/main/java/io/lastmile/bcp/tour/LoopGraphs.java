@@ -1,5 +1,7 @@
 package io.lastmile.bcp.tour;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import io.lastmile.api.Problem;
 import io.lastmile.api.Travel;
 import io.lastmile.api.tour.TourProblem;
@@ -17,17 +19,27 @@ final class LoopGraphs {
     private final PathGraph.Legs legs;
     private final double usualStep;
 
+    /** Where time only costs and limits nothing, the tightest load dimension leads the labelling instead; else -1. */
+    private final int leadingLoad;
+
     LoopGraphs(TourProblem problem) {
         this.problem = problem;
         stops = problem.stopCount();
         travel = problem.loopTravel();
         legs = new PathGraph.Legs(new double[stops * stops], new double[stops * stops]);
+        boolean timed = Double.isFinite(problem.maxLoopTime())
+                || IntStream.range(0, stops).anyMatch(stop -> problem.minLoopTime(stop) + problem.loopService(stop) > 0);
+        leadingLoad = IntStream.range(0, timed ? 0 : problem.loadDimensions())
+                .filter(d -> Double.isFinite(problem.loopCapacity(d)))
+                .boxed()
+                .max(Comparator.comparingDouble(d -> Arrays.stream(WalkCapacityCuts.shares(problem, d)).filter(share -> share <= 1).sum()))
+                .orElse(-1);
         double[] steps = new double[stops];
         for (int from = 0; from < stops; from++) {
             double nearest = Double.POSITIVE_INFINITY;
             for (int to = 0; to < stops; to++) {
-                legs.time()[from * stops + to] = travel.time(problem.endPlace(from), problem.startPlace(to));
-                legs.distance()[from * stops + to] = travel.distance(problem.endPlace(from), problem.startPlace(to));
+                legs.time()[from * stops + to] = time(problem.endPlace(from), problem.startPlace(to));
+                legs.distance()[from * stops + to] = legCost(problem.endPlace(from), problem.startPlace(to));
                 if (from != to) nearest = Math.min(nearest, legs.time()[from * stops + to]);
             }
             steps[from] = problem.loopService(from) + 2 * nearest;
@@ -35,8 +47,17 @@ final class LoopGraphs {
         usualStep = Arrays.stream(steps).filter(Double::isFinite).average().orElse(0);
     }
 
+    private double time(int from, int to) {
+        return leadingLoad < 0 || !Double.isFinite(travel.time(from, to)) ? travel.time(from, to) : 0;
+    }
+
+    private double legCost(int from, int to) {
+        double ofTime = leadingLoad < 0 ? 0 : problem.loopTimeCost() * travel.time(from, to);
+        return Double.isFinite(travel.time(from, to)) ? ofTime + problem.loopDistanceCost() * travel.distance(from, to) : Double.POSITIVE_INFINITY;
+    }
+
     double roundTrip(int a, int b) {
-        return legs.time()[a * stops + b] + legs.time()[b * stops + a];
+        return travel.time(problem.endPlace(a), problem.startPlace(b)) + travel.time(problem.endPlace(b), problem.startPlace(a));
     }
 
     /** A loop column pays for the loop and takes back the anchor's solo cost, which the leg into it has paid. */
@@ -46,27 +67,33 @@ final class LoopGraphs {
         int end = problem.endPlace(anchor);
         for (int stop = 0; stop < stops; stop++) {
             graph.serves[stop] = stop != anchor;
-            graph.service[stop] = problem.loopService(stop);
-            graph.startTime[stop] = travel.time(start, problem.startPlace(stop));
-            graph.startDistance[stop] = travel.distance(start, problem.startPlace(stop));
-            graph.endTime[stop] = travel.time(problem.endPlace(stop), end);
-            graph.endDistance[stop] = travel.distance(problem.endPlace(stop), end);
+            graph.service[stop] = leadingLoad < 0 ? problem.loopService(stop) : problem.load(stop, leadingLoad);
+            graph.startTime[stop] = time(start, problem.startPlace(stop));
+            graph.startDistance[stop] = legCost(start, problem.startPlace(stop));
+            graph.endTime[stop] = time(problem.endPlace(stop), end);
+            graph.endDistance[stop] = legCost(problem.endPlace(stop), end);
         }
         graph.fixedCost = problem.anchorCost(anchor) - problem.soloCost(anchor);
-        graph.distanceCost = problem.loopDistanceCost();
+        graph.distanceCost = 1;
+        for (int d = 0; d < problem.loadDimensions(); d++) {
+            int dimension = d;
+            if (d != leadingLoad) graph.limitLoad(stop -> problem.load(stop, dimension), room(anchor, d));
+        }
+        if (leadingLoad >= 0) {
+            graph.horizon = room(anchor, leadingLoad);
+            graph.usualEnd = graph.horizon;
+            return graph;
+        }
         graph.timeCost = problem.loopTimeCost();
         graph.minEnd = problem.minLoopTime(anchor);
         graph.horizon = problem.maxLoopTime() + Problem.TOLERANCE;
-        if (graph.timeCost > 0)
-            graph.horizon = Math.min(graph.horizon, dearestPlan / graph.timeCost * (1 + 1e-6) + Problem.TOLERANCE);
-        graph.usualEnd = graph.minEnd > 0 ? graph.minEnd + usualStep : 6 * usualStep;
-        for (int d = 0; d < problem.loadDimensions(); d++) {
-            int dimension = d;
-            graph.limitLoad(
-                    stop -> problem.load(stop, dimension),
-                    problem.loopCapacity(d) + Problem.TOLERANCE - problem.load(anchor, d));
-        }
+        if (graph.timeCost > 0) graph.horizon = Math.min(graph.horizon, dearestPlan / graph.timeCost * (1 + 1e-6) + Problem.TOLERANCE);
+        graph.usualEnd = Double.isFinite(problem.maxLoopTime()) ? graph.horizon : graph.minEnd > 0 ? graph.minEnd + usualStep : 6 * usualStep;
         return graph;
+    }
+
+    private double room(int anchor, int dimension) {
+        return problem.loopCapacity(dimension) + Problem.TOLERANCE - problem.load(anchor, dimension);
     }
 
     /** The paper's promising loops, built greedily: those that end just before and just after the aide is done. */

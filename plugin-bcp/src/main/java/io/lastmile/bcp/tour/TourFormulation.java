@@ -165,7 +165,9 @@ public final class TourFormulation implements Formulation {
 
     @Override
     public List<Row> separate(Solution solution) {
-        return ConnectivityCuts.separate(stops, solution, lifted);
+        List<Row> cuts = new ArrayList<>(ConnectivityCuts.separate(stops, solution, lifted));
+        if (problem.allowsLoops() && job.option(Techniques.CAPACITY_CUTS)) cuts.addAll(WalkCapacityCuts.separate(problem, solution));
+        return cuts;
     }
 
     @Override

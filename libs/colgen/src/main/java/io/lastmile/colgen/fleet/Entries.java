@@ -13,13 +13,7 @@ record Entries(StopSet set) implements Tally {
     @Override
     public double of(Column column) {
         if (column.isLink()) return set.contains(column.to()) ? 1 : 0;
-        int entries = 0;
-        boolean inside = false;
-        for (int stop : column.stops) {
-            if (set.contains(stop) && !inside) entries++;
-            inside = set.contains(stop);
-        }
-        return entries;
+        return set.entriesBy(column.stops, false);
     }
 
     @Override

@@ -11,6 +11,7 @@ public final class Prices {
     private final double[] stop;
     private final double[] path;
     private final double[] @Nullable [] visit;
+    private final double[] @Nullable [] firstLeg;
     private final double[] linksInto;
     private final double[] linksFrom;
     private double @Nullable [] leg;
@@ -27,6 +28,7 @@ public final class Prices {
         stop = new double[nodes];
         path = new double[graphs];
         visit = new double[graphs][];
+        firstLeg = new double[graphs][];
         linksInto = new double[nodes];
         linksFrom = new double[nodes];
         for (int index = 0; index < duals.length; index++) {
@@ -61,12 +63,20 @@ public final class Prices {
     }
 
     public void addVisit(int graph, int served, double dual) {
-        double[] row = visit[graph];
+        rowOf(visit, graph)[served] += dual;
+    }
+
+    public void addFirstLeg(int graph, int served, double dual) {
+        rowOf(firstLeg, graph)[served] += dual;
+    }
+
+    private double[] rowOf(double[] @Nullable [] table, int graph) {
+        double[] row = table[graph];
         if (row == null) {
             row = new double[nodes];
-            visit[graph] = row;
+            table[graph] = row;
         }
-        row[served] += dual;
+        return row;
     }
 
     public void addLeg(int from, int to, double dual) {
@@ -109,6 +119,12 @@ public final class Prices {
         return leg == null ? 0 : leg[from * nodes + to];
     }
 
+    /** What a graph's leg from the terminal earns beside {@link #leg}. */
+    public double firstLeg(int graph, int served) {
+        double[] row = firstLeg[graph];
+        return row == null ? 0 : row[served];
+    }
+
     public SubsetRowCharges charges() {
         return charges;
     }
@@ -123,7 +139,7 @@ public final class Prices {
 
     /** A path's reduced cost without subset rows, which can only raise it. */
     public double reducedCostBeforeCharges(Column column) {
-        double value = column.cost - spend * column.spend - path[column.graph];
+        double value = column.cost - spend * column.spend - path[column.graph] - firstLeg(column.graph, column.stops[0]);
         int previous = stops;
         for (int served : column.stops) {
             value -= visit(column.graph, served) + leg(previous, served);

@@ -49,6 +49,17 @@ public final class StopSet {
         return size;
     }
 
+    /** How often a path enters the set. */
+    public int entriesBy(int[] path, boolean startsInside) {
+        int entries = 0;
+        boolean inside = startsInside;
+        for (int stop : path) {
+            if (contains(stop) && !inside) entries++;
+            inside = contains(stop);
+        }
+        return entries;
+    }
+
     /** Calls the action for each leg from a node outside the set, the depot included, to one inside. */
     public void forEachEntry(int stops, LegAction action) {
         int[] inside = IntStream.range(0, stops).filter(this::contains).toArray();

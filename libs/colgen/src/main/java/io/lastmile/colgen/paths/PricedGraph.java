@@ -41,7 +41,8 @@ final class PricedGraph {
                 tail[count] = from;
                 head[count] = to;
                 time[count] = graph.time(from, to);
-                cost[count++] = graph.cost(from, to) - prices.leg(from, to) - halfPrize[from] - halfPrize[to];
+                double legPrice = prices.leg(from, to) + (from == terminal ? prices.firstLeg(graph.index, to) : 0);
+                cost[count++] = graph.cost(from, to) - legPrice - halfPrize[from] - halfPrize[to];
             }
             first[from + 1] = count;
         }

@@ -1,0 +1,201 @@
+package io.lastmile.api.tour;
+
+import io.lastmile.api.Evaluation;
+import io.lastmile.api.Plan;
+import io.lastmile.api.Problem;
+import io.lastmile.api.Travel;
+import io.lastmile.api.data.Field;
+import io.lastmile.api.internal.Audit;
+import io.lastmile.api.internal.Basics;
+import io.lastmile.api.internal.Ids;
+import io.lastmile.api.internal.Loads;
+import io.lastmile.api.internal.Network;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+/** One van whose driver parks and walks rounds. */
+public final class ParkAndWalk implements TourProblem {
+    public static final String FAMILY = "park-and-walk";
+
+    final Basics basics;
+    final Ids ids;
+    final Network walking;
+    final int depot;
+    final double driveWeight;
+    final double parkingTime;
+    private final int[] places;
+    private final List<double[]> loads;
+    private final double[] carry;
+    private final int dimensions;
+    private final double maxWalkTime;
+    private final boolean walks;
+
+    /** The best plan that drives to every door, once it has been looked for. */
+    final Optional<TourPlan> doorToDoor;
+
+    private ParkAndWalk(Field instance) {
+        basics = new Basics(instance, "depot", "stops", "walking", "carry", "driveWeight", "parkingTime", "maxWalkTime");
+        walking = basics.network(instance, "walking");
+        depot = basics.places().ids().find(instance.get("depot"));
+        driveWeight = instance.get("driveWeight").number(0, 1, 0.5);
+        parkingTime = instance.get("parkingTime").amount(0);
+        maxWalkTime = instance.get("maxWalkTime").limit();
+        Loads reader = new Loads();
+        carry = reader.capacity(instance.get("carry"));
+        List<Field> stops = instance.get("stops").items();
+        places = stops.stream().mapToInt(stop -> basics.places().of(stop.allowing("id", "at", "load"))).toArray();
+        loads = stops.stream().map(stop -> reader.load(stop.get("load"))).toList();
+        dimensions = reader.dimensions();
+        ids = new Ids("stop", stops);
+        walks = true;
+        doorToDoor = Optional.empty();
+    }
+
+    private ParkAndWalk(ParkAndWalk other, boolean walks, Optional<TourPlan> doorToDoor) {
+        basics = other.basics;
+        ids = other.ids;
+        walking = other.walking;
+        depot = other.depot;
+        driveWeight = other.driveWeight;
+        parkingTime = other.parkingTime;
+        places = other.places;
+        loads = other.loads;
+        carry = other.carry;
+        dimensions = other.dimensions;
+        maxWalkTime = other.maxWalkTime;
+        this.walks = walks;
+        this.doorToDoor = doorToDoor;
+    }
+
+    public static ParkAndWalk read(Field instance) {
+        return new ParkAndWalk(instance);
+    }
+
+    @Override
+    public String family() {
+        return FAMILY;
+    }
+
+    @Override
+    public String name() {
+        return basics.name();
+    }
+
+    @Override
+    public Evaluation evaluate(Plan plan) {
+        return plan instanceof TourPlan tour ? new WalkingDay(this, tour).evaluation() : Audit.wrongFamily(FAMILY);
+    }
+
+    @Override
+    public Description describe(Plan plan) {
+        return new WalkingDay(this, (TourPlan) plan).description();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return Stream.concat(basics.warnings().stream(), walking.warnings("walking").stream()).toList();
+    }
+
+    @Override
+    public List<String> obstacles() {
+        return CutOffStops.of(this);
+    }
+
+    /** The saving is measured against the best tour without walks. */
+    @Override
+    public Optional<Prelude> prelude() {
+        if (!walks || doorToDoor.isPresent() || driveWeight == 0) return Optional.empty();
+        return Optional.of(new Prelude() {
+            @Override
+            public String purpose() {
+                return "driving to every door";
+            }
+
+            @Override
+            public Problem first() {
+                return new ParkAndWalk(ParkAndWalk.this, false, Optional.empty());
+            }
+
+            @Override
+            public Problem then(Plan best) {
+                return new ParkAndWalk(ParkAndWalk.this, true, Optional.of((TourPlan) best));
+            }
+        });
+    }
+
+    @Override
+    public int stopCount() {
+        return places.length;
+    }
+
+    @Override
+    public String stopId(int stop) {
+        return ids.get(stop);
+    }
+
+    @Override
+    public int stopIndex(String id) {
+        return ids.indexOf(id);
+    }
+
+    @Override
+    public int startPlace(int stop) {
+        return stop == places.length ? depot : places[stop];
+    }
+
+    @Override
+    public int endPlace(int stop) {
+        return startPlace(stop);
+    }
+
+    @Override
+    public double tourLegCost(int from, int to) {
+        double time = basics.travel().time(startPlace(from), startPlace(to));
+        return time == Double.POSITIVE_INFINITY ? time : driveWeight * time;
+    }
+
+    @Override
+    public double soloCost(int stop) {
+        return driveWeight * parkingTime;
+    }
+
+    @Override
+    public boolean allowsLoops() {
+        return walks;
+    }
+
+    @Override
+    public double anchorCost(int stop) {
+        return soloCost(stop);
+    }
+
+    @Override
+    public Travel loopTravel() {
+        return walking;
+    }
+
+    @Override
+    public double loopTimeCost() {
+        return 1 - driveWeight;
+    }
+
+    @Override
+    public double maxLoopTime() {
+        return maxWalkTime;
+    }
+
+    @Override
+    public int loadDimensions() {
+        return dimensions;
+    }
+
+    @Override
+    public double load(int stop, int dimension) {
+        return loads.get(stop).length == 0 ? 0 : loads.get(stop)[dimension];
+    }
+
+    @Override
+    public double loopCapacity(int dimension) {
+        return carry.length == 0 ? Double.POSITIVE_INFINITY : carry[dimension];
+    }
+}
