@@ -1,6 +1,5 @@
 package io.lastmile.cli;
 
-import java.util.Optional;
 import io.lastmile.api.Evaluation;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
@@ -11,6 +10,7 @@ import io.lastmile.report.TextOutput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,11 +67,14 @@ final class CheckCommand implements Callable<Integer> {
 
     /** A limit that a run sets, such as a budget from a factor, is taken from that run's result. */
     private Problem withStoredLimit(Lastmile lastmile, Problem problem) {
-        Problem.Prelude prelude = problem.prelude().filter(Problem.Prelude::setsLimit).orElse(null);
+        Problem.Prelude prelude =
+                problem.prelude().filter(Problem.Prelude::setsLimit).orElse(null);
         if (prelude == null) return problem;
-        Optional<Problem> recalled = prelude.recall(lastmile.readResult(result, problem).get("metrics"));
+        Optional<Problem> recalled =
+                prelude.recall(lastmile.readResult(result, problem).get("metrics"));
         if (recalled.isEmpty()) {
-            console.warn("The limit that follows from the " + prelude.purpose() + " is not in " + result + ", so it is not checked. Give it with --set.");
+            console.warn("The limit that follows from the " + prelude.purpose() + " is not in " + result
+                    + ", so it is not checked. Give it with --set.");
         }
         return recalled.orElse(problem);
     }

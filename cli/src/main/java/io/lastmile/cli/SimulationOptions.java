@@ -13,7 +13,8 @@ final class SimulationOptions {
             arity = "0..1",
             fallbackValue = "10000",
             paramLabel = "N",
-            description = "Scores a fleet plan's lateness on N fresh samples of traffic. Default: 10000 with risk, else 0.")
+            description =
+                    "Scores a fleet plan's lateness on N fresh samples of traffic. Default: 10000 with risk, else 0.")
     @Nullable
     Integer samples;
 

@@ -133,16 +133,31 @@ class CommandsTest {
     void aPunctualPlanStandsBesideTheCheapestAndCheckRecallsItsBudget() throws IOException {
         String day = Cases.root().resolve("examples/fleet-risk.json").toString();
         Invocation solve = Invocation.of("solve", day, "-o", path("plan.json"));
-        assertThat(solve.out()).contains("Cheapest plan", "This plan", "Late arrivals per day", "routeenum", "optimal");
-        Data metrics = Invocation.of("check", day, path("plan.json"), "--simulate", "500", "--json").json(folder).get("metrics");
-        assertThat(metrics.get("budget").number()).isGreaterThanOrEqualTo(metrics.get("cost").number());
+        assertThat(solve.out()).contains("Cheapest plan", "This plan", "Late arrivals per day", "optimal");
+        Data metrics = Invocation.of("check", day, path("plan.json"), "--simulate", "500", "--json")
+                .json(folder)
+                .get("metrics");
+        assertThat(metrics.get("budget").number())
+                .isGreaterThanOrEqualTo(metrics.get("cost").number());
         assertThat(metrics.get("outOfSample").get("samples").number()).isEqualTo(500);
     }
 
     @Test
     void aDriverIsToldWhereToParkWhatToCarryAndWhatItSaves() {
-        assertThat(Invocation.of("solve", Cases.root().resolve("examples/park-and-walk.json").toString()).out())
-                .contains("park at", "Carry", "walk back to", "walking distance", "Driving to every door", "Walking saves", "optimal");
+        assertThat(Invocation.of(
+                                "solve",
+                                Cases.root()
+                                        .resolve("examples/park-and-walk.json")
+                                        .toString())
+                        .out())
+                .contains(
+                        "park at",
+                        "Carry",
+                        "walk back to",
+                        "walking distance",
+                        "Driving to every door",
+                        "Walking saves",
+                        "optimal");
     }
 
     @Test

@@ -1,7 +1,5 @@
 package io.lastmile.bcp;
 
-import io.lastmile.api.tour.ParkAndWalk;
-import io.lastmile.bcp.tour.ArcFormulation;
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.spi.Descriptor;
@@ -11,7 +9,9 @@ import io.lastmile.api.spi.SolveContext;
 import io.lastmile.api.spi.Solver;
 import io.lastmile.api.spi.Support;
 import io.lastmile.api.tour.DriverAide;
+import io.lastmile.api.tour.ParkAndWalk;
 import io.lastmile.api.tour.TourProblem;
+import io.lastmile.bcp.tour.ArcFormulation;
 import io.lastmile.bcp.tour.TourFormulation;
 import io.lastmile.bcp.tree.Tree;
 import io.lastmile.colgen.fleet.FleetFormulation;
@@ -32,7 +32,9 @@ public final class BcpSolver implements Solver {
             "cuts", List.of("lifted", "paper"), "Tours: lifted connectivity cuts, or the driver-aide paper's own.");
 
     private static final Option<String> FORMULATION = Option.choice(
-            "formulation", List.of("columns", "arcs"), "Routes and loops as columns, or the park-and-walk paper's branch-and-cut.");
+            "formulation",
+            List.of("columns", "arcs"),
+            "Routes and loops as columns, or the park-and-walk paper's branch-and-cut.");
 
     @Override
     public Descriptor descriptor() {
@@ -54,7 +56,8 @@ public final class BcpSolver implements Solver {
         if (options.get(FORMULATION).equals("arcs") && !(problem instanceof ParkAndWalk)) {
             return Support.no("formulation=arcs is for park-and-walk only");
         }
-        if (problem instanceof Fleet fleet && fleet.risk().isPresent()) return Support.no("it minimises cost, not lateness under risk");
+        if (problem instanceof Fleet fleet && fleet.risk().isPresent())
+            return Support.no("it minimises cost, not lateness under risk");
         Optional<TourProblem> tour = asTour(problem);
         int stops = tour.map(TourProblem::stopCount)
                 .orElseGet(() -> ((Fleet) problem).stops().size());

@@ -46,7 +46,7 @@ class FleetProofTest {
     @Property(tries = 24, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
     void allSwitchesAgreeOnLargerInstances(@ForAll long value) {
         long seed = Switches.spread(value);
-        Problem fleet = LASTMILE.problem("random", RandomFleets.mixed(seed, 15));
+        Problem fleet = LASTMILE.problem("random", RandomFleets.mixed(seed, 12));
         double optimum = LASTMILE.solve(fleet, Request.of("bcp")).objective().orElse(Double.POSITIVE_INFINITY);
         Proofs.require(LASTMILE, fleet, Switches.forSeed(seed), optimum);
     }

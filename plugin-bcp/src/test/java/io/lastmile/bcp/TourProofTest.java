@@ -1,6 +1,5 @@
 package io.lastmile.bcp;
 
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,6 +14,7 @@ import io.lastmile.testing.Cases;
 import io.lastmile.testing.ExhaustiveTours;
 import io.lastmile.testing.Proofs;
 import io.lastmile.testing.RandomTours;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -37,15 +37,15 @@ class TourProofTest {
     @ParameterizedTest
     @MethodSource("cases")
     void provesEveryCase(Cases.Case known) {
-        for (String chain : List.of("bcp", known.name().startsWith("park") ? "bcp:formulation=arcs" : "bcp:cuts=paper")) {
+        for (String chain :
+                List.of("bcp", known.name().startsWith("park") ? "bcp:formulation=arcs" : "bcp:cuts=paper")) {
             Proofs.require(LASTMILE, LASTMILE.read(known.file()), chain, known.optimum());
         }
     }
 
     @Property(tries = 60, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
     void theSolversViewPricesPlansAsTheRulesDo(@ForAll long seed) {
-        TourProblem problem =
-                (TourProblem) LASTMILE.problem("random", RandomTours.any(seed, Math.floorMod(seed, 6)));
+        TourProblem problem = (TourProblem) LASTMILE.problem("random", RandomTours.any(seed, Math.floorMod(seed, 6)));
         assertThat(Math.min(1e9, ExhaustiveTours.bySubsets(problem)))
                 .isCloseTo(Math.min(1e9, ExhaustiveTours.byRules(problem)), within(1e-6));
     }
@@ -61,7 +61,8 @@ class TourProofTest {
     @Property(tries = 250, seed = "3", shrinking = net.jqwik.api.ShrinkingMode.OFF)
     void bothFormulationsAgreeWithExhaustiveSearchOnParkAndWalk(@ForAll long value) {
         long seed = Switches.spread(value);
-        TourProblem problem = (TourProblem) LASTMILE.problem("random", RandomTours.parkAndWalk(seed, Math.floorMod(seed, 9)));
+        TourProblem problem =
+                (TourProblem) LASTMILE.problem("random", RandomTours.parkAndWalk(seed, Math.floorMod(seed, 9)));
         double optimum = ExhaustiveTours.bySubsets(problem);
         Proofs.require(LASTMILE, problem, Switches.forSeed(seed), optimum);
         Proofs.require(LASTMILE, problem, "bcp:formulation=arcs", optimum);
@@ -72,7 +73,8 @@ class TourProofTest {
         Path file = Cases.named("park-and-walk-plain-1").file();
         double driven = ExhaustiveTours.bySubsets((TourProblem) LASTMILE.read(file, "maxWalkTime=0"));
         Result result = LASTMILE.solve(LASTMILE.read(file), Request.of("bcp"));
-        assertThat(result.toData().get("metrics").get("saving").number()).isCloseTo(1 - result.objective().orElseThrow() / driven, within(1e-9));
+        assertThat(result.toData().get("metrics").get("saving").number())
+                .isCloseTo(1 - result.objective().orElseThrow() / driven, within(1e-9));
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import io.lastmile.colgen.master.Column;
 import io.lastmile.colgen.paths.Cargo;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
+
 /** A partial route's time in every scenario, and the lateness that it has gathered. */
 final class Clocks implements Cargo {
     /** What all partial routes of one enumeration share. */

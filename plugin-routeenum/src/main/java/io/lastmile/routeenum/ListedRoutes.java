@@ -14,6 +14,7 @@ import io.lastmile.colgen.paths.PathPricing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+
 /** Set partitioning over listed routes. Under risk, their lateness is the objective and their cost is a row. */
 final class ListedRoutes implements Formulation {
     private final FleetFormulation costs;
@@ -44,7 +45,8 @@ final class ListedRoutes implements Formulation {
         List<Row> rows = new ArrayList<>(costs.rows());
         risk.ifPresent(rules -> {
             double factor = -stops() / Math.max(Math.abs(rules.budget()), costs.magnitude());
-            rows.add(Row.atLeast(new Tally.Spend(factor), factor * (rules.budget() + Problem.TOLERANCE), Row.Role.MODEL));
+            rows.add(Row.atLeast(
+                    new Tally.Spend(factor), factor * (rules.budget() + Problem.TOLERANCE), Row.Role.MODEL));
         });
         return rows;
     }
@@ -70,11 +72,6 @@ final class ListedRoutes implements Formulation {
     }
 
     @Override
-    public boolean isValid(Column path) {
-        return true;
-    }
-
-    @Override
     public Plan plan(List<Column> chosen) {
         return costs.plan(chosen);
     }
@@ -91,7 +88,8 @@ final class ListedRoutes implements Formulation {
     }
 
     private double dearest() {
-        return Math.min(1e300, columns.stream().mapToDouble(column -> column.cost).max().orElse(0));
+        return Math.min(
+                1e300, columns.stream().mapToDouble(column -> column.cost).max().orElse(0));
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+
 /**
  * Picks the best set among listed routes. An LP with cuts first throws out most of them by reduced cost; the MIP solver
  * then gets the most promising ones, and more each time, until it has had all that could matter.
@@ -51,7 +52,8 @@ final class Partition {
             Cutoff cutoff = new Cutoff(job.context, formulation);
             double scale = cutoff.scale();
             // Lateness spans many powers of ten. A proof holds only at about the scale of the plan that it proves.
-            BooleanSupplier outgrown = () -> risky && job.context.bestObjective() < scale / RESCALE_AT && job.context.bestObjective() < best;
+            BooleanSupplier outgrown = () ->
+                    risky && job.context.bestObjective() < scale / RESCALE_AT && job.context.bestObjective() < best;
             boolean proved = solve(formulation, cutoff, outgrown);
             if (!outgrown.getAsBoolean()) return proved;
         }
@@ -74,9 +76,14 @@ final class Partition {
                         .sorted(Map.Entry.comparingByValue())
                         .toList();
                 boolean all = ranked.size() <= 2 * batch;
-                List<Column> chosen = ranked.stream().limit(all ? ranked.size() : batch).map(Map.Entry::getKey).toList();
+                List<Column> chosen = ranked.stream()
+                        .limit(all ? ranked.size() : batch)
+                        .map(Map.Entry::getKey)
+                        .toList();
                 boolean complete = beyond == Double.POSITIVE_INFINITY;
-                Duration limit = all && complete ? job.context.remaining() : job.context.remaining().dividedBy(20);
+                Duration limit = all && complete
+                        ? job.context.remaining()
+                        : job.context.remaining().dividedBy(20);
                 boolean proved = MasterMip.solve(job, formulation, cutoff, relaxation.master.rows(), chosen, limit);
                 if (all || (!proved && !complete)) return proved;
                 if (!proved || outgrown.getAsBoolean()) continue;
@@ -92,6 +99,7 @@ final class Partition {
 
     private void offerBound(Cutoff cutoff, double bound) {
         double least = Math.min(bound, beyond);
-        if (least < cutoff.value()) job.context.offerBound(Math.min(job.context.bestObjective(), cutoff.roundUp(least)));
+        if (least < cutoff.value())
+            job.context.offerBound(Math.min(job.context.bestObjective(), cutoff.roundUp(least)));
     }
 }

@@ -12,12 +12,13 @@ import io.lastmile.colgen.lp.Natives;
 import io.lastmile.colgen.master.Job;
 import io.lastmile.colgen.master.Techniques;
 import java.util.List;
+
 /** The {@code routeenum} plugin. */
 public final class RouteEnumSolver implements Solver {
     private static final int MOST_STOPS = 500;
     private static final int PROMISING_STOPS = 60;
-    private static final Option<Integer> ROUTES =
-            Option.integer("routes", 2_000_000, 1, 100_000_000, "The most routes to list. At this cap it proves nothing more.");
+    private static final Option<Integer> ROUTES = Option.integer(
+            "routes", 2_000_000, 1, 100_000_000, "The most routes to list. At this cap it proves nothing more.");
 
     @Override
     public Descriptor descriptor() {

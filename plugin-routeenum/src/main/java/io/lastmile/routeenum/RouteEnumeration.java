@@ -13,6 +13,7 @@ import io.lastmile.colgen.paths.PathPricing;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+
 /**
  * The crowdshipping paper's method. The cost problem's root gives duals and a bound; a plan within the budget can use
  * only routes whose reduced cost fits between the two. The gap is opened in steps, as each better plan prunes the next.
@@ -38,11 +39,13 @@ final class RouteEnumeration {
     }
 
     void run() {
-        if (context.bestPlan().isEmpty()) costs.quickPlan().filter(plan -> fleet.evaluate(plan).isValid()).ifPresent(context::offer);
+        if (context.bestPlan().isEmpty())
+            costs.quickPlan().filter(plan -> fleet.evaluate(plan).isValid()).ifPresent(context::offer);
         if (risk.isPresent() || fleet.stops().isEmpty()) context.offerBound(0);
         if (fleet.stops().isEmpty() && context.bestPlan().isEmpty()) proveBest();
         if (job.shouldStop()) return;
-        Cutoff cutoff = risk.map(rules -> Cutoff.budget(context, costs, rules.budget())).orElseGet(() -> new Cutoff(context, costs));
+        Cutoff cutoff = risk.map(rules -> Cutoff.budget(context, costs, rules.budget()))
+                .orElseGet(() -> new Cutoff(context, costs));
         Relaxation.Node root = new Relaxation.Node(costs.pricing().withoutListing(), Double.NEGATIVE_INFINITY);
         Optional<Relaxation.Dual> dual;
         try (Relaxation relaxation = new Relaxation(job, costs, cutoff)) {
@@ -53,9 +56,11 @@ final class RouteEnumeration {
         if (root.bound >= cutoff.value()) {
             proveBest();
         } else if (dual.isEmpty() || !widen((PathPricing) root.pricing, dual.get(), cutoff)) {
-            context.note(job.shouldStop()
-                    ? "routeenum stopped before its search was complete."
-                    : "routeenum reached its cap on routes (routeenum:routes=" + mostRoutes + "), or on memory, so its plan is not proved best.");
+            context.note(
+                    job.shouldStop()
+                            ? "routeenum stopped before its search was complete."
+                            : "routeenum reached its cap on routes (routeenum:routes=" + mostRoutes
+                                    + "), or on memory, so its plan is not proved best.");
         }
     }
 
@@ -66,7 +71,9 @@ final class RouteEnumeration {
             double needed = cutoff.value() - dual.bound();
             boolean complete = gap >= 0.9 * needed;
             double listedGap = complete ? needed : gap;
-            Optional<List<Column>> routes = job.timed("enumerationSeconds", () -> pricing.list(dual.prices(), listedGap, this::cargo, mostRoutes, labelBytes()));
+            Optional<List<Column>> routes = job.timed(
+                    "enumerationSeconds",
+                    () -> pricing.list(dual.prices(), listedGap, this::cargo, mostRoutes, labelBytes()));
             if (routes.isEmpty()) return false;
             context.statistic("routes", routes.get().size());
             // Any plan beyond the list costs at least this much.
@@ -83,7 +90,8 @@ final class RouteEnumeration {
     }
 
     private Cargo cargo(int type) {
-        return risk.<Cargo>map(rules -> new Clocks(rules, type, context.bestObjective(), overflowed)).orElse(Cargo.NONE);
+        return risk.<Cargo>map(rules -> new Clocks(rules, type, context.bestObjective(), overflowed))
+                .orElse(Cargo.NONE);
     }
 
     private long labelBytes() {
@@ -91,18 +99,21 @@ final class RouteEnumeration {
     }
 
     private void offerCostBound(Cutoff cutoff, double bound) {
-        if (risk.isEmpty() && bound < cutoff.value()) context.offerBound(Math.min(context.bestObjective(), cutoff.roundUp(bound)));
+        if (risk.isEmpty() && bound < cutoff.value())
+            context.offerBound(Math.min(context.bestObjective(), cutoff.roundUp(bound)));
     }
 
     private void proveBest() {
         if (context.bestPlan().isPresent()) {
             context.offerBound(context.bestObjective());
         } else if (overflowed.get()) {
-            context.note("The exponential measure of every plan, if there is one, is too large for a number. Use another measure.");
+            context.note(
+                    "The exponential measure of every plan, if there is one, is too large for a number. Use another measure.");
         } else {
-            context.offerInfeasible(risk.isPresent()
-                    ? "No plan keeps within the budget and the limit on lateness. Raise the budget, or gamma."
-                    : "The search covered all plans, and each breaks a rule.");
+            context.offerInfeasible(
+                    risk.isPresent()
+                            ? "No plan keeps within the budget and the limit on lateness. Raise the budget, or gamma."
+                            : "The search covered all plans, and each breaks a rule.");
         }
     }
 }

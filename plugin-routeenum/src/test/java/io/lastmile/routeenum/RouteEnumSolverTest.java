@@ -1,5 +1,8 @@
 package io.lastmile.routeenum;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.lastmile.api.Problem;
 import io.lastmile.api.Status;
 import io.lastmile.api.data.Data;
@@ -19,8 +22,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class RouteEnumSolverTest {
     private static final Lastmile LASTMILE = Lastmile.load();
 
@@ -38,20 +40,31 @@ class RouteEnumSolverTest {
     @Property(tries = 250, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
     void agreesWithExhaustiveSearchOnCost(@ForAll long seed) {
         Fleet fleet = (Fleet) LASTMILE.problem("random", RandomFleets.mixed(seed, Math.floorMod(seed, 9)));
-        Proofs.require(LASTMILE, fleet, seed % 3 == 0 ? "routeenum:ng=1:subsetRows=off" : "routeenum", ExhaustiveFleets.optimum(fleet));
+        Proofs.require(
+                LASTMILE,
+                fleet,
+                seed % 3 == 0 ? "routeenum:ng=1:subsetRows=off" : "routeenum",
+                ExhaustiveFleets.optimum(fleet));
     }
 
     @Property(tries = 300, seed = "2", shrinking = net.jqwik.api.ShrinkingMode.OFF)
     void agreesWithExhaustiveSearchOnLateness(@ForAll long seed) {
         Fleet fleet = (Fleet) LASTMILE.problem("random", RandomFleets.risky(seed, Math.floorMod(seed, 7)));
-        Proofs.require(LASTMILE, fleet, seed % 3 == 0 ? "routeenum:ng=1:subsetRows=off" : "routeenum", ExhaustiveFleets.optimum(fleet));
+        Proofs.require(
+                LASTMILE,
+                fleet,
+                seed % 3 == 0 ? "routeenum:ng=1:subsetRows=off" : "routeenum",
+                ExhaustiveFleets.optimum(fleet));
     }
 
     @Test
     void aBudgetFactorSetsTheBudgetFromTheCheapestPlan() {
         Path file = Cases.named("fleet-risk-ocp-1").file();
         double cheapest = ExhaustiveFleets.optimum((Fleet) LASTMILE.read(file, "risk=null"));
-        Data metrics = LASTMILE.solve(LASTMILE.read(file, "risk.budget=null", "risk.budgetFactor=1.1"), Request.of("routeenum")).toData().get("metrics");
+        Data metrics = LASTMILE.solve(
+                        LASTMILE.read(file, "risk.budget=null", "risk.budgetFactor=1.1"), Request.of("routeenum"))
+                .toData()
+                .get("metrics");
         assertThat(metrics.get("budget").number()).isCloseTo(1.1 * cheapest, within(1e-6));
         assertThat(metrics.get("cheapest").get("cost").number()).isCloseTo(cheapest, within(1e-6));
         assertThat(metrics.get("cost").number()).isLessThanOrEqualTo(1.1 * cheapest + 1e-6);
@@ -59,9 +72,11 @@ class RouteEnumSolverTest {
 
     @Test
     void atItsCapItKeepsItsPlanAndClaimsNoProof() {
-        Problem problem = LASTMILE.read(Cases.named("fleet-risk-expected-1").file(), "risk.budget=null", "risk.budgetFactor=1.3");
+        Problem problem =
+                LASTMILE.read(Cases.named("fleet-risk-expected-1").file(), "risk.budget=null", "risk.budgetFactor=1.3");
         Result result = LASTMILE.solve(problem, Request.of("routeenum:routes=2"));
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
-        assertThat(result.toData().get("stages").items().get(0).get("notes").toString()).contains("cap on routes");
+        assertThat(result.toData().get("stages").items().get(0).get("notes").toString())
+                .contains("cap on routes");
     }
 }

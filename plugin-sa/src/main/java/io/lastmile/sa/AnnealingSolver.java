@@ -1,6 +1,5 @@
 package io.lastmile.sa;
 
-import io.lastmile.api.tour.ParkAndWalk;
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.spi.Descriptor;
@@ -10,6 +9,7 @@ import io.lastmile.api.spi.SolveContext;
 import io.lastmile.api.spi.Solver;
 import io.lastmile.api.spi.Support;
 import io.lastmile.api.tour.DriverAide;
+import io.lastmile.api.tour.ParkAndWalk;
 import io.lastmile.api.tour.TourProblem;
 import io.lastmile.sa.engine.Annealer;
 import io.lastmile.sa.engine.Rng;
@@ -50,8 +50,8 @@ public final class AnnealingSolver implements Solver {
     @Override
     public Support supports(Problem problem, Options options) {
         if (options.get(MOVES).equals("classic")) {
-            if (!(problem instanceof Fleet)) return Support.no("moves=classic is for fleets only");
-            if (((Fleet) problem).risk().isPresent()) return Support.no("moves=classic knows no risk");
+            if (!(problem instanceof Fleet fleet)) return Support.no("moves=classic is for fleets only");
+            if (fleet.risk().isPresent()) return Support.no("moves=classic knows no risk");
             if (options.isGiven(HOT) || options.isGiven(COLD))
                 return Support.no("moves=classic sets its own temperatures");
         }

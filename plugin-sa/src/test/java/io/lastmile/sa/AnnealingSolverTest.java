@@ -80,8 +80,7 @@ class AnnealingSolverTest {
 
     @Property(tries = 100, seed = "1")
     void findsTheOptimaOfTinyAwkwardTours(@ForAll long seed) {
-        TourProblem problem =
-                (TourProblem) LASTMILE.problem("random", RandomTours.any(seed, Math.floorMod(seed, 6)));
+        TourProblem problem = (TourProblem) LASTMILE.problem("random", RandomTours.any(seed, Math.floorMod(seed, 6)));
         assertThat(solve(problem, "sa", 1).objective().orElse(1e9))
                 .isCloseTo(Math.min(1e9, ExhaustiveTours.bySubsets(problem)), within(1e-6));
     }

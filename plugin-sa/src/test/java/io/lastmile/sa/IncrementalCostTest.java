@@ -39,8 +39,7 @@ class IncrementalCostTest {
 
     @Property(tries = 60, seed = "1")
     void toursMatchTheRules(@ForAll long seed) {
-        TourProblem problem =
-                (TourProblem) LASTMILE.problem("random", RandomTours.any(seed, Math.floorMod(seed, 50)));
+        TourProblem problem = (TourProblem) LASTMILE.problem("random", RandomTours.any(seed, Math.floorMod(seed, 50)));
         check(problem, new TourSearch(new TourModel(problem), new Rng(seed)), seed);
     }
 

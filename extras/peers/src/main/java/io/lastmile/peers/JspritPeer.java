@@ -62,8 +62,8 @@ public final class JspritPeer implements Solver {
         int iterations = TRIAL_ITERATIONS;
         do {
             long nanosPerIteration = run(plain, model, iterations, random, context);
-            iterations = (int)
-                    Math.min(1e8, Math.max(TRIAL_ITERATIONS, context.remaining().toNanos() / nanosPerIteration));
+            iterations = (int) Math.min(
+                    100_000_000, Math.max(TRIAL_ITERATIONS, context.remaining().toNanos() / nanosPerIteration));
         } while (!context.shouldStop());
     }
 

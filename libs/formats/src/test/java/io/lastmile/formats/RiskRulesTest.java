@@ -1,21 +1,24 @@
 package io.lastmile.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
 class RiskRulesTest {
     /** One stop, due at 10, reached after 8, 8, 8 or 15 minutes. */
     private static final String DAY = """
             {'problem': 'fleet', 'places': [{'id': 'd'}, {'id': 'a'}], 'travel': {'time': [[0, 10], [10, 0]]},
              'stops': [{'id': 'a', 'window': [0, 10]}], 'vehicleTypes': [{'id': 'van', 'start': 'd'}],
              'risk': {'budget': 20, 'scenarios': [[[0, 8], [1, 0]], [[0, 8], [1, 0]], [[0, 8], [1, 0]], [[0, 15], [1, 0]]]}}""";
+
     private static final String PLAN = "{'plan': {'routes': [{'vehicleType': 'van', 'stops': ['a']}]}}";
 
     private Samples samples;
@@ -48,15 +51,21 @@ class RiskRulesTest {
     @Test
     void hugeDelaysNeverOverflowIntoAWrongAnswer() {
         assertThat(objective("risk.scenarios.3.0.1=1000010")).isCloseTo(1e6 / Math.log(4), within(1e-3));
-        assertThat(objective("risk.measure=exponential", "risk.scenarios.3.0.1=720.5")).isCloseTo(Math.exp(710.5 - Math.log(4)), withinPercentage(1e-9));
-        assertThat(samples.brokenRules(samples.read(DAY, "risk.measure=exponential", "risk.scenarios.3.0.1=9000"), PLAN)).containsExactly("overflow");
+        assertThat(objective("risk.measure=exponential", "risk.scenarios.3.0.1=720.5"))
+                .isCloseTo(Math.exp(710.5 - Math.log(4)), withinPercentage(1e-9));
+        assertThat(samples.brokenRules(
+                        samples.read(DAY, "risk.measure=exponential", "risk.scenarios.3.0.1=9000"), PLAN))
+                .containsExactly("overflow");
     }
 
     @Test
     void theBudgetAndGammaAreRules() {
-        assertThat(samples.brokenRules(samples.read(DAY, "risk.budget=19.99"), PLAN)).containsExactly("budget");
-        assertThat(samples.brokenRules(samples.read(DAY, "risk.gamma=0.25"), PLAN)).containsExactly("risk");
-        assertThatThrownBy(() -> samples.read(DAY, "risk.budgetFactor=1.1")).hasMessageContaining("cannot stand beside budget");
+        assertThat(samples.brokenRules(samples.read(DAY, "risk.budget=19.99"), PLAN))
+                .containsExactly("budget");
+        assertThat(samples.brokenRules(samples.read(DAY, "risk.gamma=0.25"), PLAN))
+                .containsExactly("risk");
+        assertThatThrownBy(() -> samples.read(DAY, "risk.budgetFactor=1.1"))
+                .hasMessageContaining("cannot stand beside budget");
     }
 
     @Test
@@ -71,16 +80,22 @@ class RiskRulesTest {
         Data metrics = metrics("risk.scenarios=null", "risk.samples=10000");
         Data drawn = metrics.get("inSample");
         assertThat(drawn.get("totalProbability").number()).isCloseTo(0.25, within(0.015));
-        double delay = drawn.get("totalExpected").number() / drawn.get("totalProbability").number();
+        double delay = drawn.get("totalExpected").number()
+                / drawn.get("totalProbability").number();
         assertThat(delay / (10 * Math.sqrt(3))).isBetween(0.1, 0.5);
 
         Data fresh = metrics.get("outOfSample");
         assertThat(fresh.get("totalProbability")).isNotEqualTo(drawn.get("totalProbability"));
-        assertThat(fresh.get("totalExpected").number() / fresh.get("totalProbability").number()).isCloseTo(delay, within(1e-9));
+        assertThat(fresh.get("totalExpected").number()
+                        / fresh.get("totalProbability").number())
+                .isCloseTo(delay, within(1e-9));
         Data stop = fresh.get("deadlines").items().get(0);
-        assertThat(stop.get("envelope").items().get(0).number()).isGreaterThanOrEqualTo(stop.get("probability").number());
+        assertThat(stop.get("envelope").items().get(0).number())
+                .isGreaterThanOrEqualTo(stop.get("probability").number());
 
         assertThat(metrics("risk.scenarios=null", "risk.samples=10000")).isEqualTo(metrics);
-        assertThat(metrics("risk.scenarios=null", "risk.samples=10000", "risk.seed=2").get("inSample")).isNotEqualTo(drawn);
+        assertThat(metrics("risk.scenarios=null", "risk.samples=10000", "risk.seed=2")
+                        .get("inSample"))
+                .isNotEqualTo(drawn);
     }
 }

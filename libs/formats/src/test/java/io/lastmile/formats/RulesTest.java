@@ -84,7 +84,8 @@ class RulesTest {
                  'stops': [{'id': 'a', 'load': [1, 3]}, {'id': 'b', 'load': [1, 2]}]}""";
         String plan = "{'plan': {'tour': [{'stop': 'a', 'loop': ['b']}]}}";
         assertThat(samples.brokenRules(samples.read(day), plan)).isEmpty();
-        assertThat(samples.brokenRules(samples.read(day, "stops.a.load=[1,3.1]", "maxWalkTime=3.9"), plan)).containsExactly("max-walk-time", "carry");
+        assertThat(samples.brokenRules(samples.read(day, "stops.a.load=[1,3.1]", "maxWalkTime=3.9"), plan))
+                .containsExactly("max-walk-time", "carry");
     }
 
     @Test

@@ -1,11 +1,11 @@
 package io.lastmile.report;
 
 import io.lastmile.api.data.Data;
-import java.util.stream.Collectors;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Numbers, times and names as people read them. */
 public final class Figures {

@@ -2,7 +2,6 @@ package io.lastmile.report;
 
 import io.lastmile.api.data.Data;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A fleet plan: each route with its times, and why stops are skipped. */
@@ -26,7 +25,10 @@ final class FleetText {
                     .append(": ")
                     .append(heading(route, clock))
                     .append('\n');
-            String stops = withTimes ? times(route, clock) : Figures.printable(route.get("stops").items().stream().map(Data::text).collect(Collectors.joining(" ")));
+            String stops = withTimes
+                    ? times(route, clock)
+                    : Figures.printable(
+                            route.get("stops").items().stream().map(Data::text).collect(Collectors.joining(" ")));
             text.append(stops.indent(2)).append(withTimes ? "\n" : "");
         }
         if (!plan.get("skipReasons").items().isEmpty()) {
@@ -70,6 +72,4 @@ final class FleetText {
         }
         return table.toText();
     }
-
-    
 }

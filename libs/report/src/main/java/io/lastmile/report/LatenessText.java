@@ -3,6 +3,7 @@ package io.lastmile.report;
 import io.lastmile.api.data.Data;
 import java.util.Comparator;
 import java.util.List;
+
 /** A plan's cost and lateness, beside those of the cheapest plan where there is one, and its riskiest deadlines. */
 final class LatenessText {
     private static final int RISKIEST = 10;
@@ -23,29 +24,40 @@ final class LatenessText {
         Data own = metrics.get("outOfSample");
         if (own.isNull()) return "";
         Data cheapest = metrics.get("cheapest");
-        Table table = new Table("On " + own.get("samples").text() + " fresh samples (" + metrics.get("timeUnit").text() + ")", "Cheapest plan", "This plan");
+        Table table = new Table(
+                "On " + own.get("samples").text() + " fresh samples ("
+                        + metrics.get("timeUnit").text() + ")",
+                "Cheapest plan",
+                "This plan");
         table.add("Cost", figure(cheapest, "cost"), figure(metrics, "cost"));
         for (List<String> indicator : INDICATORS) {
-            table.add(indicator.get(1), figure(cheapest.get("outOfSample"), indicator.get(0)), figure(own, indicator.get(0)));
+            table.add(
+                    indicator.get(1),
+                    figure(cheapest.get("outOfSample"), indicator.get(0)),
+                    figure(own, indicator.get(0)));
         }
         String budget = metrics.get("measure").isNull()
                 ? ""
-                : "The objective is " + metrics.get("measure").text() + " on " + metrics.get("inSample").get("samples").text()
-                        + " scenarios, within a budget of " + figure(metrics, "budget") + ".\n";
+                : "The objective is " + metrics.get("measure").text() + " on "
+                        + metrics.get("inSample").get("samples").text() + " scenarios, within a budget of "
+                        + figure(metrics, "budget") + ".\n";
         return "\n" + table.toText() + riskiest(own) + budget;
     }
 
     private static String riskiest(Data simulation) {
         List<Data> risky = simulation.get("deadlines").items().stream()
                 .filter(deadline -> deadline.get("probability").number() > 0)
-                .sorted(Comparator.comparingDouble(deadline -> -deadline.get("probability").number()))
+                .sorted(Comparator.comparingDouble(
+                        deadline -> -deadline.get("probability").number()))
                 .limit(RISKIEST)
                 .toList();
         Table table = new Table("Riskiest", "Late", "Over 5 min, at most", "Over 15 min, at most");
         for (Data deadline : risky) {
             List<Data> envelope = deadline.get("envelope").items();
             table.add(
-                    deadline.get("stop").isNull() ? "end of route " + deadline.get("route").text() : deadline.get("stop").text(),
+                    deadline.get("stop").isNull()
+                            ? "end of route " + deadline.get("route").text()
+                            : deadline.get("stop").text(),
                     Figures.percent(deadline.get("probability").number()),
                     Figures.percent(envelope.get(1).number()),
                     Figures.percent(envelope.get(3).number()));

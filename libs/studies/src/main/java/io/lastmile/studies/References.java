@@ -13,6 +13,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Best known values by instance name, from a CSV file with the columns {@code instance,value}. */
 public final class References {
@@ -24,8 +26,9 @@ public final class References {
 
     public static References read(Path file) {
         Source source = Source.of(file);
-        boolean semicolons = source.head().toLowerCase(Locale.ROOT).matches("(?s).*instance\"? *;.*");
-        char separator = semicolons ? ';' : source.head().contains("\t") ? '\t' : ',';
+        Matcher named = Pattern.compile("(?i)(?:instance|value)\"? *([;\t,])").matcher(source.head());
+        char separator = named.find() ? named.group(1).charAt(0) : ',';
+        boolean semicolons = separator == ';';
         References references = new References();
         int nameColumn = -1;
         int valueColumn = -1;

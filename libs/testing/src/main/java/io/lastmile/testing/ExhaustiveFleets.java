@@ -20,7 +20,8 @@ public final class ExhaustiveFleets {
     private ExhaustiveFleets() {}
 
     public static double optimum(Fleet fleet) {
-        if (fleet.risk().isPresent()) return new ExhaustiveRisk(fleet, fleet.risk().get()).optimum();
+        if (fleet.risk().isPresent())
+            return new ExhaustiveRisk(fleet, fleet.risk().get()).optimum();
         int stops = fleet.stops().size();
         int all = (1 << stops) - 1;
         // The least cost of each set of stops, by the number of routes.

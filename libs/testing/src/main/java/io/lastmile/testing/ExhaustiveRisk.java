@@ -5,6 +5,7 @@ import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.Risk;
 import java.util.ArrayList;
 import java.util.List;
+
 /** The least lateness of a fleet of up to 7 stops within its budget, or infinity, by trying every plan. */
 final class ExhaustiveRisk {
     private record Route(int type, int set, double cost, double lateness) {}
@@ -20,7 +21,8 @@ final class ExhaustiveRisk {
         used = new int[fleet.vehicleTypes().size()];
         for (int index = 0; index < used.length; index++) {
             int type = index;
-            ExhaustiveFleets.forEachRoute(fleet, type, (stops, set, cost) -> routes.add(new Route(type, set, cost, risk.of(type, stops))));
+            ExhaustiveFleets.forEachRoute(
+                    fleet, type, (stops, set, cost) -> routes.add(new Route(type, set, cost, risk.of(type, stops))));
         }
     }
 
@@ -36,7 +38,8 @@ final class ExhaustiveRisk {
         double best = Double.isFinite(skip) ? complete(left - first, vehicles, cost + skip) : skip;
         for (Route route : routes) {
             if ((route.set & first) == 0 || (route.set & ~left) != 0 || route.lateness >= best) continue;
-            if (vehicles == fleet.maxVehicles() || used[route.type] == fleet.vehicleTypes().get(route.type).count()) continue;
+            if (vehicles == fleet.maxVehicles()
+                    || used[route.type] == fleet.vehicleTypes().get(route.type).count()) continue;
             used[route.type]++;
             best = Math.min(best, route.lateness + complete(left - route.set, vehicles + 1, cost + route.cost));
             used[route.type]--;

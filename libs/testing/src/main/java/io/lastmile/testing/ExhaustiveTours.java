@@ -1,6 +1,5 @@
 package io.lastmile.testing;
 
-import io.lastmile.api.Evaluation;
 import io.lastmile.api.Problem;
 import io.lastmile.api.Travel;
 import io.lastmile.api.tour.TourPlan;
@@ -20,7 +19,10 @@ public final class ExhaustiveTours {
 
     /** Has the rules price every plan there is. For up to 6 stops. */
     public static double byRules(TourProblem problem) {
-        return validPlans(problem).stream().mapToDouble(plan -> problem.evaluate(plan).objective()).min().orElse(NONE);
+        return validPlans(problem).stream()
+                .mapToDouble(plan -> problem.evaluate(plan).objective())
+                .min()
+                .orElse(NONE);
     }
 
     public static List<TourPlan> validPlans(TourProblem problem) {
@@ -30,7 +32,8 @@ public final class ExhaustiveTours {
     }
 
     private static void complete(TourProblem problem, List<TourPlan.Visit> tour, int used, List<TourPlan> plans) {
-        if (Integer.bitCount(used) == problem.stopCount() && problem.evaluate(new TourPlan(tour)).isValid()) plans.add(new TourPlan(tour));
+        if (Integer.bitCount(used) == problem.stopCount()
+                && problem.evaluate(new TourPlan(tour)).isValid()) plans.add(new TourPlan(tour));
         for (int stop = 0; stop < problem.stopCount(); stop++) {
             if ((used >> stop & 1) != 0) continue;
             List<TourPlan.Visit> onTour = new ArrayList<>(tour);

@@ -1,8 +1,8 @@
 package io.lastmile.testing;
 
+import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.fleet.Fleet;
-import io.lastmile.api.data.Data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -45,7 +45,11 @@ public final class RandomFleets {
         if (dice.chance(0.3)) {
             risk.put("samples", dice.between(1, 70)).put("seed", dice.between(1, 9));
         } else {
-            risk.put("scenarios", IntStream.range(0, dice.between(1, 8)).mapToObj(scenario -> dice.matrix(stops + 3, 0)).toList());
+            risk.put(
+                    "scenarios",
+                    IntStream.range(0, dice.between(1, 8))
+                            .mapToObj(scenario -> dice.matrix(stops + 3, 0))
+                            .toList());
         }
         return plain.toBuilder().put("risk", risk.build()).build();
     }

@@ -1,9 +1,9 @@
 package io.lastmile.testing;
 
-import java.util.stream.IntStream;
 import io.lastmile.api.data.Data;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Seeded random tour instances. */
 public final class RandomTours {
@@ -15,7 +15,9 @@ public final class RandomTours {
         int dimensions = dice.between(0, 2);
         List<Data> list = new ArrayList<>();
         for (int index = 0; index < stops; index++) {
-            double[] load = IntStream.range(0, dimensions).mapToDouble(d -> dice.chance(0.05) ? 30 : dice.between(0, 8)).toArray();
+            double[] load = IntStream.range(0, dimensions)
+                    .mapToDouble(d -> dice.chance(0.05) ? 30 : dice.between(0, 8))
+                    .toArray();
             list.add(dice.stop(index, places).put("load", Data.numbers(load)).build());
         }
         Data.Builder instance = Data.object()
@@ -25,7 +27,11 @@ public final class RandomTours {
                 .put("travel", dice.travel(places))
                 .put("walking", dice.travel(places))
                 .put("stops", list)
-                .put("carry", Data.numbers(IntStream.range(0, dimensions).mapToDouble(d -> dice.between(8, 22)).toArray()))
+                .put(
+                        "carry",
+                        Data.numbers(IntStream.range(0, dimensions)
+                                .mapToDouble(d -> dice.between(8, 22))
+                                .toArray()))
                 .put("driveWeight", dice.chance(0.1) ? dice.between(0, 1) : dice.between(4, 9) / 10.0)
                 .put("parkingTime", dice.chance(0.5) ? 0 : dice.between(1, 20));
         if (dice.chance(0.3)) instance.put("maxWalkTime", dice.between(5, 70));

@@ -6,6 +6,7 @@ import io.lastmile.colgen.master.Row;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+
 /**
  * The inequalities of the park-and-walk paper, by its numbers. As printed, (11), (18) and (19) cut off valid plans where
  * the set has an oversize stop, and (11) lets a walk without load go round with no van. So sets hold only stops that can
@@ -19,7 +20,9 @@ final class ArcCuts {
     ArcCuts(TourProblem problem) {
         stops = problem.stopCount();
         arcs = new Arcs(stops);
-        shares = IntStream.range(0, problem.loadDimensions()).mapToObj(d -> WalkCapacityCuts.shares(problem, d)).toList();
+        shares = IntStream.range(0, problem.loadDimensions())
+                .mapToObj(d -> WalkCapacityCuts.shares(problem, d))
+                .toList();
     }
 
     boolean isOversize(int stop) {
@@ -28,7 +31,11 @@ final class ArcCuts {
 
     /** r(S). */
     int walksNeeded(List<Integer> set) {
-        double load = shares.stream().mapToDouble(share -> set.stream().mapToDouble(stop -> share[stop]).sum()).max().orElse(0);
+        double load = shares.stream()
+                .mapToDouble(
+                        share -> set.stream().mapToDouble(stop -> share[stop]).sum())
+                .max()
+                .orElse(0);
         return Math.max(1, (int) Math.ceil(load - 1e-9));
     }
 
@@ -39,7 +46,10 @@ final class ArcCuts {
 
     /** (16); by the flow constraints, (17) is the same. */
     Row extendedSubtour(List<Integer> set) {
-        return Row.atMost(leaving(inside(set, arcs::drive, 1.0 / (set.size() - 1)), set, stops + 1, arcs::drive), 0, Row.Role.CUT);
+        return Row.atMost(
+                leaving(inside(set, arcs::drive, 1.0 / (set.size() - 1)), set, stops + 1, arcs::drive),
+                0,
+                Row.Role.CUT);
     }
 
     /** (11) */
@@ -64,7 +74,8 @@ final class ArcCuts {
     /** Not in the paper, which has no limit on a walk's time: forbids one closed walk. */
     Row forbid(List<Integer> cycle) {
         Arcs.Sum sum = new Arcs.Sum();
-        for (int at = 0; at < cycle.size(); at++) sum.add(arcs.walk(cycle.get(at), cycle.get((at + 1) % cycle.size())), 1);
+        for (int at = 0; at < cycle.size(); at++)
+            sum.add(arcs.walk(cycle.get(at), cycle.get((at + 1) % cycle.size())), 1);
         return Row.atMost(sum, cycle.size() - 1, Row.Role.CUT);
     }
 
@@ -78,8 +89,11 @@ final class ArcCuts {
         return sum;
     }
 
-    private static Arcs.Sum leaving(Arcs.Sum sum, List<Integer> set, int nodes, BiFunction<Integer, Integer, Column> arc) {
-        IntStream.range(0, nodes).filter(to -> !set.contains(to)).forEach(to -> set.forEach(from -> sum.add(arc.apply(from, to), -1)));
+    private static Arcs.Sum leaving(
+            Arcs.Sum sum, List<Integer> set, int nodes, BiFunction<Integer, Integer, Column> arc) {
+        IntStream.range(0, nodes)
+                .filter(to -> !set.contains(to))
+                .forEach(to -> set.forEach(from -> sum.add(arc.apply(from, to), -1)));
         return sum;
     }
 

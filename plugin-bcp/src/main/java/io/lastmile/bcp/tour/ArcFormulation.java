@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+
 /** The park-and-walk paper's branch-and-cut model (its BC4), as a baseline and a second proof. It has no paths to price. */
 public final class ArcFormulation implements Formulation {
     private final Job job;
@@ -44,7 +45,8 @@ public final class ArcFormulation implements Formulation {
                 add(arcs.drive(from, to), problem.tourLegCost(from, to) + (to < stops ? problem.soloCost(to) : 0));
                 if (!canWalk(from) || !canWalk(to)) continue;
                 double time = problem.loopTravel().time(problem.startPlace(from), problem.startPlace(to));
-                if (time <= problem.maxLoopTime() + Problem.TOLERANCE) add(arcs.walk(from, to), problem.loopTimeCost() * time);
+                if (time <= problem.maxLoopTime() + Problem.TOLERANCE)
+                    add(arcs.walk(from, to), problem.loopTimeCost() * time);
             }
             if (canWalk(from)) add(arcs.park(from), 0);
         }
@@ -119,7 +121,8 @@ public final class ArcFormulation implements Formulation {
                 .map(Solution.Entry::column)
                 .collect(Collectors.partitioningBy(
                         link -> link.from() == link.to(),
-                        Collectors.mapping(link -> new Tally.Link(link.from(), link.to(), false), Collectors.toList())));
+                        Collectors.mapping(
+                                link -> new Tally.Link(link.from(), link.to(), false), Collectors.toList())));
         return List.copyOf(byKind.values());
     }
 
@@ -129,15 +132,13 @@ public final class ArcFormulation implements Formulation {
     }
 
     @Override
-    public boolean isValid(Column path) {
-        return false;
-    }
-
-    @Override
     public Plan plan(List<Column> chosen) {
-        Arcs.Values values = arcs.new Values(chosen.stream().map(link -> new Solution.Entry(link, 1)).toList());
+        Arcs.Values values = arcs
+        .new Values(chosen.stream().map(link -> new Solution.Entry(link, 1)).toList());
         return new TourPlan(follow(values.drive, stops).stream()
-                .map(stop -> new TourPlan.Visit(problem.stopId(stop), follow(values.walk, stop).stream().map(problem::stopId).toList()))
+                .map(stop -> new TourPlan.Visit(
+                        problem.stopId(stop),
+                        follow(values.walk, stop).stream().map(problem::stopId).toList()))
                 .toList());
     }
 
@@ -146,7 +147,10 @@ public final class ArcFormulation implements Formulation {
         List<Integer> nodes = new ArrayList<>();
         for (int node = start; nodes.size() < arcs.length; ) {
             double[] onward = arcs[node];
-            node = IntStream.range(0, onward.length).filter(to -> onward[to] > 0).findFirst().orElse(start);
+            node = IntStream.range(0, onward.length)
+                    .filter(to -> onward[to] > 0)
+                    .findFirst()
+                    .orElse(start);
             if (node == start) break;
             nodes.add(node);
         }

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** The park-and-walk paper's two routines: from each stop, grow a set through its component and test the inequalities. */
 final class ArcSeparation {
     private static final double MIN_VIOLATION = 0.01;
@@ -100,12 +101,17 @@ final class ArcSeparation {
         double time = 0;
         for (int last = from; path.size() < stops; ) {
             double[] onward = values.walk[last];
-            int to = IntStream.range(0, stops).filter(stop -> onward[stop] > 1 - 10 * Solution.EPSILON).findFirst().orElse(-1);
+            int to = IntStream.range(0, stops)
+                    .filter(stop -> onward[stop] > 1 - 10 * Solution.EPSILON)
+                    .findFirst()
+                    .orElse(-1);
             if (to < 0) return;
             time += problem.loopTravel().time(problem.startPlace(last), problem.startPlace(to));
             if (to == from) {
-                List<Integer> cycle = Stream.concat(Stream.of(from), path.stream()).toList();
-                if (time > problem.maxLoopTime() + Problem.TOLERANCE) note("long", cycle, 1, sorted -> cuts.forbid(cycle));
+                List<Integer> cycle =
+                        Stream.concat(Stream.of(from), path.stream()).toList();
+                if (time > problem.maxLoopTime() + Problem.TOLERANCE)
+                    note("long", cycle, 1, sorted -> cuts.forbid(cycle));
                 return;
             }
             double violation = values.park[from] + values.park[to] - 1;

@@ -7,6 +7,7 @@ import io.lastmile.colgen.master.Tally;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
 /**
  * The variables of the park-and-walk paper's model as links, on three copies of the stops: driving arcs on the first,
  * walking arcs on the second, and "parks and walks here" as a link to itself on the third.

@@ -1,7 +1,5 @@
 package io.lastmile.bcp.tour;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import io.lastmile.api.Problem;
 import io.lastmile.api.Travel;
 import io.lastmile.api.tour.TourProblem;
@@ -9,7 +7,9 @@ import io.lastmile.colgen.master.Column;
 import io.lastmile.colgen.paths.PathGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Builds the pricing graph of each anchor's loops. */
 final class LoopGraphs {
@@ -28,11 +28,14 @@ final class LoopGraphs {
         travel = problem.loopTravel();
         legs = new PathGraph.Legs(new double[stops * stops], new double[stops * stops]);
         boolean timed = Double.isFinite(problem.maxLoopTime())
-                || IntStream.range(0, stops).anyMatch(stop -> problem.minLoopTime(stop) + problem.loopService(stop) > 0);
+                || IntStream.range(0, stops)
+                        .anyMatch(stop -> problem.minLoopTime(stop) + problem.loopService(stop) > 0);
         leadingLoad = IntStream.range(0, timed ? 0 : problem.loadDimensions())
                 .filter(d -> Double.isFinite(problem.loopCapacity(d)))
                 .boxed()
-                .max(Comparator.comparingDouble(d -> Arrays.stream(WalkCapacityCuts.shares(problem, d)).filter(share -> share <= 1).sum()))
+                .max(Comparator.comparingDouble(d -> Arrays.stream(WalkCapacityCuts.shares(problem, d))
+                        .filter(share -> share <= 1)
+                        .sum()))
                 .orElse(-1);
         double[] steps = new double[stops];
         for (int from = 0; from < stops; from++) {
@@ -53,11 +56,14 @@ final class LoopGraphs {
 
     private double legCost(int from, int to) {
         double ofTime = leadingLoad < 0 ? 0 : problem.loopTimeCost() * travel.time(from, to);
-        return Double.isFinite(travel.time(from, to)) ? ofTime + problem.loopDistanceCost() * travel.distance(from, to) : Double.POSITIVE_INFINITY;
+        return Double.isFinite(travel.time(from, to))
+                ? ofTime + problem.loopDistanceCost() * travel.distance(from, to)
+                : Double.POSITIVE_INFINITY;
     }
 
     double roundTrip(int a, int b) {
-        return travel.time(problem.endPlace(a), problem.startPlace(b)) + travel.time(problem.endPlace(b), problem.startPlace(a));
+        return travel.time(problem.endPlace(a), problem.startPlace(b))
+                + travel.time(problem.endPlace(b), problem.startPlace(a));
     }
 
     /** A loop column pays for the loop and takes back the anchor's solo cost, which the leg into it has paid. */
@@ -82,13 +88,17 @@ final class LoopGraphs {
         if (leadingLoad >= 0) {
             graph.horizon = room(anchor, leadingLoad);
             graph.usualEnd = graph.horizon;
+
             return graph;
         }
         graph.timeCost = problem.loopTimeCost();
         graph.minEnd = problem.minLoopTime(anchor);
         graph.horizon = problem.maxLoopTime() + Problem.TOLERANCE;
-        if (graph.timeCost > 0) graph.horizon = Math.min(graph.horizon, dearestPlan / graph.timeCost * (1 + 1e-6) + Problem.TOLERANCE);
-        graph.usualEnd = Double.isFinite(problem.maxLoopTime()) ? graph.horizon : graph.minEnd > 0 ? graph.minEnd + usualStep : 6 * usualStep;
+        if (graph.timeCost > 0)
+            graph.horizon = Math.min(graph.horizon, dearestPlan / graph.timeCost * (1 + 1e-6) + Problem.TOLERANCE);
+        graph.usualEnd = Double.isFinite(problem.maxLoopTime())
+                ? graph.horizon
+                : graph.minEnd > 0 ? graph.minEnd + usualStep : 6 * usualStep;
         return graph;
     }
 

@@ -118,9 +118,24 @@ public final class TourFormulation implements Formulation {
     public Pricing pricing() {
         LoopGraphs loops = new LoopGraphs(problem);
         for (int anchor = 0; anchor < graphs(); anchor++) graphs.add(loops.of(anchor, job.context.bestObjective()));
+        if (problem.loadDimensions() > 0) graphs.forEach(graph -> graph.variants = this::rotations);
         NgSets ng =
                 new NgSets(stops, job.option(Techniques.NG), (a, b) -> loops.roundTrip(a, b) + problem.loopService(b));
         return new PathPricing(job, stops, graphs, ng, links, stops / 2);
+    }
+
+    /** The same round from each of its other stops. */
+    private List<Column> rotations(Column loop) {
+        int[] round = IntStream.concat(Arrays.stream(loop.stops), IntStream.of(loop.graph))
+                .toArray();
+        List<Column> rotations = new ArrayList<>();
+        for (int start = 0; start < loop.stops.length; start++) {
+            int[] path = new int[loop.stops.length];
+            for (int at = 0; at < path.length; at++) path[at] = round[(start + 1 + at) % round.length];
+            PathGraph graph = graphs.get(round[start]);
+            if (graph.isFeasible(path)) rotations.add(graph.column(path));
+        }
+        return rotations;
     }
 
     @Override
@@ -150,7 +165,7 @@ public final class TourFormulation implements Formulation {
             int[] path = visit.loop().stream().mapToInt(problem::stopIndex).toArray();
             if (anchor >= 0
                     && Arrays.stream(path).allMatch(stop -> stop >= 0)
-                    && graphs.get(anchor).isFeasible(path)) {
+                    && graphs.get(anchor).isValid(path)) {
                 columns.add(graphs.get(anchor).column(path));
             }
         }
@@ -159,14 +174,10 @@ public final class TourFormulation implements Formulation {
     }
 
     @Override
-    public boolean isValid(Column path) {
-        return graphs.get(path.graph).isValid(path.stops);
-    }
-
-    @Override
     public List<Row> separate(Solution solution) {
         List<Row> cuts = new ArrayList<>(ConnectivityCuts.separate(stops, solution, lifted));
-        if (problem.allowsLoops() && job.option(Techniques.CAPACITY_CUTS)) cuts.addAll(WalkCapacityCuts.separate(problem, solution));
+        if (problem.allowsLoops() && job.option(Techniques.CAPACITY_CUTS))
+            cuts.addAll(WalkCapacityCuts.separate(problem, solution));
         return cuts;
     }
 

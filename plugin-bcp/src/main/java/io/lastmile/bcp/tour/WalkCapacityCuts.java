@@ -11,6 +11,7 @@ import io.lastmile.colgen.master.StopSet;
 import io.lastmile.colgen.master.Tally;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /** Rounded capacity cuts for loops with loads: a set of stops needs as many tour stops or walks as its load takes. */
 final class WalkCapacityCuts {
     private static final int MOST_CUTS = 30;
@@ -26,7 +27,8 @@ final class WalkCapacityCuts {
         @Override
         public void addTo(Prices prices, double dual) {
             set.forEachEntry(prices.stops(), (from, to) -> prices.addLeg(from, to, dual));
-            int[] inside = IntStream.range(0, prices.stops()).filter(set::contains).toArray();
+            int[] inside =
+                    IntStream.range(0, prices.stops()).filter(set::contains).toArray();
             for (int stop : inside) {
                 prices.addLinksInto(stop, dual);
                 for (int first : inside) prices.addFirstLeg(stop, first, -dual);
@@ -61,6 +63,8 @@ final class WalkCapacityCuts {
     /** Each stop's load as a share of what a walk can carry. */
     static double[] shares(TourProblem problem, int dimension) {
         double capacity = problem.loopCapacity(dimension) + Problem.TOLERANCE;
-        return IntStream.range(0, problem.stopCount()).mapToDouble(stop -> problem.load(stop, dimension) / capacity).toArray();
+        return IntStream.range(0, problem.stopCount())
+                .mapToDouble(stop -> problem.load(stop, dimension) / capacity)
+                .toArray();
     }
 }

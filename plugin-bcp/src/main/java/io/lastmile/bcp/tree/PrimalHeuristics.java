@@ -5,7 +5,6 @@ import io.lastmile.colgen.master.Formulation;
 import io.lastmile.colgen.master.Job;
 import io.lastmile.colgen.master.Master;
 import io.lastmile.colgen.master.MasterMip;
-import io.lastmile.colgen.master.Pricing;
 import io.lastmile.colgen.master.Relaxation;
 import io.lastmile.colgen.master.Row;
 import io.lastmile.colgen.master.Solution;
@@ -46,9 +45,7 @@ final class PrimalHeuristics {
             List<Row> rows = relaxation.master.rows().stream()
                     .filter(row -> row.role == Row.Role.MODEL)
                     .toList();
-            List<Column> columns = relaxation.master.columns().stream()
-                    .filter(column -> column.isLink() || formulation.isValid(column))
-                    .toList();
+            List<Column> columns = new ValidPricing(node.pricing).mendAll(relaxation.master.columns());
             MasterMip.solve(job, formulation, relaxation.cutoff, rows, columns, shareOfTimeSoFar(0.08));
         }
         return job.context.bestObjective() < before;
@@ -58,7 +55,7 @@ final class PrimalHeuristics {
     void dive(Relaxation.Node node) {
         if (!job.option(Tree.DIVING) || relaxation.master.solve().isEmpty()) return;
         Master.Snapshot snapshot = relaxation.master.snapshot();
-        job.timed("divingSeconds", () -> dive(node.pricing));
+        job.timed("divingSeconds", () -> dive(new ValidPricing(node.pricing)));
         relaxation.master.restore(snapshot);
     }
 
@@ -77,8 +74,10 @@ final class PrimalHeuristics {
     }
 
     /** Fixes the fullest fractional column and prices again, until the solution is a plan or too dear. */
-    private boolean dive(Pricing pricing) {
+    private boolean dive(ValidPricing pricing) {
         Master master = relaxation.master;
+        master.addColumns(pricing.mendAll(master.columns()));
+        master.removeColumns(column -> !pricing.allows(column));
         Row last = null;
         int backtracks = 0;
         for (int step = 0; step < MOST_DIVE_STEPS; step++) {
@@ -90,14 +89,9 @@ final class PrimalHeuristics {
                 master.addRows(List.of(Row.atMost(last.tally, 0, Row.Role.BRANCH)));
                 last = null;
             } else if (!((solution.isIntegral() || step % 2 == 0) && relaxation.separate(solution))) {
-                if (solution.isIntegral()) {
-                    List<Column> chosen = solution.chosen();
-                    return chosen.stream().allMatch(column -> column.isLink() || formulation.isValid(column))
-                            && job.context.offer(formulation.plan(chosen));
-                }
+                if (solution.isIntegral()) return job.context.offer(formulation.plan(solution.chosen()));
                 Optional<Solution.Entry> fullest = solution.entries().stream()
                         .filter(entry -> Solution.isFractional(entry.value()))
-                        .filter(entry -> entry.column().isLink() || formulation.isValid(entry.column()))
                         .max(Comparator.comparingDouble(
                                 entry -> entry.value() - (entry.column().isLink() ? 0.3 : 0)));
                 if (fullest.isEmpty()) return false;

@@ -27,11 +27,12 @@ public final class Tree {
 
     private static final int ROOT_PATIENCE = 3;
     private static final int NODE_PATIENCE = 1;
+    private static final double WIDE_GAP = 0.04;
 
     private record Open(Relaxation.Node node, Master.Snapshot master, Row branch, int depth, double estimate) {}
 
     private final Job job;
-    private final Formulation formulation;
+
     private final Relaxation relaxation;
     private final Branching branching;
     private final PrimalHeuristics heuristics;
@@ -45,7 +46,7 @@ public final class Tree {
 
     private Tree(Job job, Formulation formulation, Relaxation relaxation) {
         this.job = job;
-        this.formulation = formulation;
+
         this.relaxation = relaxation;
         branching = new Branching(job, formulation, relaxation);
         heuristics = new PrimalHeuristics(job, formulation, relaxation);
@@ -85,7 +86,7 @@ public final class Tree {
         // At the root a better plan comes before the dear cuts, since it lets more arcs go.
         Optional<Solution> solution = bound(node, depth == 0 ? 0 : NODE_PATIENCE);
         if (depth == 0 && solution.isPresent()) {
-            heuristics.dive(node);
+            if (relaxation.cutoff.value() - node.bound > WIDE_GAP * relaxation.cutoff.scale()) heuristics.dive(node);
             solution = bound(node, ROOT_PATIENCE);
         }
         if (solution.isPresent() && heuristics.improve(node, nodes)) solution = bound(node, NODE_PATIENCE);

@@ -1,5 +1,7 @@
 package io.lastmile.bcp.tour;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.lastmile.api.data.Data;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.tour.TourPlan;
@@ -15,7 +17,7 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Holds each of the park-and-walk paper's inequalities, on every set of stops, against every valid plan. */
 class ArcCutsTest {
     private static final int STOPS = 5;
@@ -36,18 +38,22 @@ class ArcCutsTest {
             if (last != parked) links.addAll(List.of(arcs.walk(last, parked), arcs.park(parked)));
         }
         links.add(arcs.drive(parked, STOPS));
-        return new Solution(0, links.stream().map(link -> new Solution.Entry(link, 1)).toList(), false);
+        return new Solution(
+                0, links.stream().map(link -> new Solution.Entry(link, 1)).toList(), false);
     }
 
     private static List<Row> allCuts(ArcCuts cuts) {
         List<Row> rows = new ArrayList<>();
         for (int bits = 0; bits < 1 << STOPS; bits++) {
-            List<Integer> set = BitSet.valueOf(new long[] {bits}).stream().boxed().toList();
+            List<Integer> set =
+                    BitSet.valueOf(new long[] {bits}).stream().boxed().toList();
             if (set.size() > 1) rows.addAll(List.of(cuts.subtour(set), cuts.extendedSubtour(set)));
-            if (set.size() > 1 && set.stream().noneMatch(cuts::isOversize)) rows.addAll(List.of(cuts.capacity(set), cuts.extendedWalk(set)));
+            if (set.size() > 1 && set.stream().noneMatch(cuts::isOversize))
+                rows.addAll(List.of(cuts.capacity(set), cuts.extendedWalk(set)));
             for (int from = 0; from < STOPS; from++) {
                 for (int to = 0; to < STOPS; to++) {
-                    if (from != to && !set.contains(from) && !set.contains(to)) rows.add(cuts.pathElimination(from, set, to));
+                    if (from != to && !set.contains(from) && !set.contains(to))
+                        rows.add(cuts.pathElimination(from, set, to));
                 }
             }
         }
@@ -55,7 +61,10 @@ class ArcCutsTest {
     }
 
     private static TourProblem instance(long seed) {
-        Data withAllLegs = RandomTours.parkAndWalk(seed, STOPS).toBuilder().remove("travel").remove("walking").build();
+        Data withAllLegs = RandomTours.parkAndWalk(seed, STOPS).toBuilder()
+                .remove("travel")
+                .remove("walking")
+                .build();
         return (TourProblem) LASTMILE.problem("random", withAllLegs);
     }
 
@@ -74,10 +83,18 @@ class ArcCutsTest {
     @Test
     void theCapacityInequalityAsPrintedFailsWithAnOversizeStop() {
         Data instance = RandomTours.parkAndWalk(1, STOPS);
-        List<Data> stops = instance.get("stops").items().stream().map(stop -> stop.toBuilder().put("load", 25).build()).toList();
+        List<Data> stops = instance.get("stops").items().stream()
+                .map(stop -> stop.toBuilder().put("load", 25).build())
+                .toList();
         TourProblem problem = (TourProblem) LASTMILE.problem(
-                "oversize", instance.toBuilder().remove("travel").put("stops", stops).put("carry", 10).build());
+                "oversize",
+                instance.toBuilder()
+                        .remove("travel")
+                        .put("stops", stops)
+                        .put("carry", 10)
+                        .build());
         Row printed = new ArcCuts(problem).capacity(List.of(0, 1));
-        assertThat(asArcs(problem, ExhaustiveTours.validPlans(problem).get(0)).total(printed.tally)).isGreaterThan(printed.upper);
+        assertThat(asArcs(problem, ExhaustiveTours.validPlans(problem).get(0)).total(printed.tally))
+                .isGreaterThan(printed.upper);
     }
 }

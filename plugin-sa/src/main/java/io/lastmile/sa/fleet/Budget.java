@@ -3,6 +3,7 @@ package io.lastmile.sa.fleet;
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Risk;
 import java.util.Arrays;
+
 /**
  * Turns "least risk within a budget" into one cost to anneal: money, plus risk at a price, plus a penalty above the
  * budget. The price is steered so that the search stays at the budget's edge.
@@ -42,7 +43,9 @@ final class Budget {
 
     /** Prices all of the present risk at a few percent of the cost. */
     void calibrate() {
-        double finite = Arrays.stream(routes.risk, 0, routes.slots).filter(Double::isFinite).sum();
+        double finite = Arrays.stream(routes.risk, 0, routes.slots)
+                .filter(Double::isFinite)
+                .sum();
         setPrice(0.1 * routes.model.usualCost * routes.model.stops / Math.max(0.05, finite));
     }
 

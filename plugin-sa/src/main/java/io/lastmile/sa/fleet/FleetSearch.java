@@ -1,6 +1,5 @@
 package io.lastmile.sa.fleet;
 
-import org.jspecify.annotations.Nullable;
 import io.lastmile.api.Plan;
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.sa.engine.Rng;
@@ -8,6 +7,7 @@ import io.lastmile.sa.engine.Search;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The search for fleets. */
 public final class FleetSearch implements Search {
@@ -78,7 +78,7 @@ public final class FleetSearch implements Search {
         return new Tuning(
                 Math.max(1.5 * model.usualCost, hot),
                 0.08 * model.usualCost,
-                200 + 6 * size * size,
+                200 + 4 * size * size,
                 2000 + 60 * size * size);
     }
 
@@ -103,7 +103,8 @@ public final class FleetSearch implements Search {
     public boolean move(double allowance) {
         if (model.stops == 0) return false;
         double limit = routes.cost + budgetPenalty() + allowance;
-        boolean kept = (random.chance(ruinShare) ? ruinAndRecreate(limit) : moves.apply(limit)) && routes.cost + budgetPenalty() <= limit;
+        boolean kept = (random.chance(ruinShare) ? ruinAndRecreate(limit) : moves.apply(limit))
+                && routes.cost + budgetPenalty() <= limit;
         if (kept) {
             routes.commit();
         } else {

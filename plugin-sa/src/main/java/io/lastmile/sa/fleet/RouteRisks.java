@@ -1,6 +1,7 @@
 package io.lastmile.sa.fleet;
 
 import io.lastmile.api.fleet.Risk;
+
 /** The lateness measure of routes, remembered by a hash, since annealing comes back to the same routes all the time. */
 final class RouteRisks {
     private static final int SLOTS = 1 << 19;

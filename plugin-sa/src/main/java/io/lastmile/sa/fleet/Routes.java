@@ -1,10 +1,10 @@
 package io.lastmile.sa.fleet;
 
-import org.jspecify.annotations.Nullable;
 import io.lastmile.sa.engine.Journal;
 import io.lastmile.sa.engine.StopList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A fleet's routes as linked lists, with undo. Nodes are the stops, then a start and an end per route slot. Lateness
@@ -81,7 +81,10 @@ final class Routes {
         faults = new int[routes];
         load = new double[routes * model.dimensions];
         overload = new double[routes];
-        risks = model.fleet.risk().map(rules -> new RouteRisks(model, rules, next)).orElse(null);
+        risks = model.fleet
+                .risk()
+                .map(rules -> new RouteRisks(model, rules, next))
+                .orElse(null);
         risk = new double[risks == null ? 0 : routes];
         distance = new double[routes];
         routeCost = new double[routes];
@@ -89,7 +92,8 @@ final class Routes {
         limit = Arrays.copyOf(model.count, model.types + 1);
         limit[model.types] = model.maxRoutes;
         nodeJournal = new Journal(nodes, List.of(next, previous, route, site), List.of(legDistance));
-        routeJournal = new Journal(routes, List.of(type, size, faults), List.of(load, overload, risk, distance, routeCost));
+        routeJournal =
+                new Journal(routes, List.of(type, size, faults), List.of(load, overload, risk, distance, routeCost));
         typeJournal = new Journal(used.length, List.of(used), List.of());
     }
 

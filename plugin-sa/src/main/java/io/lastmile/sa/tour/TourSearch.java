@@ -53,7 +53,13 @@ public final class TourSearch implements Search {
         long size = model.stops;
         // A long tour has more small faults to freeze out, so it ends colder.
         double cold = 0.013 * Math.min(1, Math.pow(50.0 / Math.max(1, size), 0.6));
-        return new Tuning(0.2 * perStop, cold * perStop, 200 + 12 * size * size, 2000 + 100 * size * size);
+        // Walks are few and long, so moving a parking changes the cost by far more than one stop's share.
+        boolean walks = model.loops && model.dimensions > 0;
+        return new Tuning(
+                (walks ? 2 : 0.2) * perStop,
+                (walks ? 4 : 1) * cold * perStop,
+                200 + 12 * size * size,
+                2000 + 100 * size * size);
     }
 
     @Override

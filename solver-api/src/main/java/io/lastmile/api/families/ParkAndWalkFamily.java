@@ -4,6 +4,7 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.spi.Family;
 import io.lastmile.api.tour.ParkAndWalk;
+
 /** Provides {@link ParkAndWalk}. */
 public final class ParkAndWalkFamily implements Family {
     @Override

@@ -1,18 +1,18 @@
 package io.lastmile.api.fleet;
 
-import io.lastmile.api.data.Data;
-import io.lastmile.api.data.InputException;
-import java.time.Duration;
 import io.lastmile.api.Evaluation;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.Travel;
+import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
+import io.lastmile.api.data.InputException;
 import io.lastmile.api.internal.Audit;
 import io.lastmile.api.internal.Basics;
 import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Loads;
 import io.lastmile.api.tour.TourProblem;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -54,7 +54,9 @@ public final class Fleet implements Problem {
         stopIds = new Ids("stop", instance.get("stops").items());
         dimensions = loads.dimensions();
         maxVehicles = instance.get("maxVehicles").count(0, Integer.MAX_VALUE);
-        risk = Optional.of(instance.get("risk")).filter(Field::isPresent).map(field -> new Risk(field, basics, stops, types));
+        risk = Optional.of(instance.get("risk"))
+                .filter(Field::isPresent)
+                .map(field -> new Risk(field, basics, stops, types));
         simulatedSamples = risk.isPresent() ? USUAL_SAMPLES : 0;
         cheapest = Optional.empty();
     }
@@ -109,7 +111,8 @@ public final class Fleet implements Problem {
 
     /** The same problem, whose plans are described with their lateness on this many fresh samples of traffic. */
     public Fleet withSimulation(int samples) {
-        if (samples < 0 || samples > MOST_SAMPLES) throw new InputException("The samples to simulate must be from 0 to " + MOST_SAMPLES + ".");
+        if (samples < 0 || samples > MOST_SAMPLES)
+            throw new InputException("The samples to simulate must be from 0 to " + MOST_SAMPLES + ".");
         return new Fleet(this, risk, samples, cheapest);
     }
 
@@ -171,7 +174,8 @@ public final class Fleet implements Problem {
     public Evaluation evaluate(Plan plan) {
         if (!(plan instanceof FleetPlan routes)) return Audit.wrongFamily(FAMILY);
         FleetDay day = new FleetDay(this, routes);
-        return day.audit.finish(risk.map(rules -> Punctuality.objective(rules, day)).orElseGet(day::cost));
+        return day.audit.finish(
+                risk.map(rules -> Punctuality.objective(rules, day)).orElseGet(day::cost));
     }
 
     @Override
@@ -179,7 +183,8 @@ public final class Fleet implements Problem {
         FleetDay day = new FleetDay(this, (FleetPlan) plan);
         Description plain = day.description();
         Data lateness = Punctuality.metrics(this, day, simulatedSamples, cheapest);
-        return new Description(plain.plan(), plain.metrics().toBuilder().putAll(lateness).build());
+        return new Description(
+                plain.plan(), plain.metrics().toBuilder().putAll(lateness).build());
     }
 
     @Override
@@ -216,7 +221,8 @@ public final class Fleet implements Problem {
 
             @Override
             public Problem then(Plan best) {
-                Risk limited = rules.withCheapestCost(deterministic.evaluate(best).objective());
+                Risk limited =
+                        rules.withCheapestCost(deterministic.evaluate(best).objective());
                 return new Fleet(Fleet.this, Optional.of(limited), simulatedSamples, Optional.of((FleetPlan) best));
             }
 
@@ -224,7 +230,8 @@ public final class Fleet implements Problem {
             public Optional<Problem> recall(Data metrics) {
                 return Optional.of(metrics.get("budget").number())
                         .filter(Double::isFinite)
-                        .map(budget -> new Fleet(Fleet.this, Optional.of(rules.withBudget(budget)), simulatedSamples, cheapest));
+                        .map(budget -> new Fleet(
+                                Fleet.this, Optional.of(rules.withBudget(budget)), simulatedSamples, cheapest));
             }
         });
     }

@@ -1,6 +1,5 @@
 package io.lastmile.api.fleet;
 
-import io.lastmile.api.Evaluation;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.internal.Audit;
@@ -69,8 +68,6 @@ final class FleetDay {
     private double total(ToDoubleFunction<Drive> figure) {
         return drives.stream().mapToDouble(figure).sum();
     }
-
-    
 
     Problem.Description description() {
         SkipReasons reasons = new SkipReasons(fleet, this);

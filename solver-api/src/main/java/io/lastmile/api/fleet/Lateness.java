@@ -2,6 +2,7 @@ package io.lastmile.api.fleet;
 
 import io.lastmile.api.Problem;
 import java.util.Arrays;
+
 /** Measures of lateness at one deadline, over the times at which the scenarios get there. */
 final class Lateness {
     private static final int MOST_STEPS = 100;

@@ -5,6 +5,7 @@ import io.lastmile.api.internal.Basics;
 import io.lastmile.api.internal.Network;
 import java.util.ArrayList;
 import java.util.List;
+
 /** A fleet's {@code risk}: the lateness measure that is its objective, and the budget for its cost. */
 public final class Risk {
     private static final int MOST_SAMPLES = 1_000_000;
@@ -28,7 +29,8 @@ public final class Risk {
         seed = risk.get("seed").isPresent() ? (long) risk.get("seed").number() : 1;
         minutesPerUnit = 60 / basics.unitsPerHour();
         int samples = risk.get("samples").count(1, 100);
-        if (samples > MOST_SAMPLES) throw risk.get("samples").error("above the limit of " + MOST_SAMPLES + ". Give fewer.");
+        if (samples > MOST_SAMPLES)
+            throw risk.get("samples").error("above the limit of " + MOST_SAMPLES + ". Give fewer.");
         Scenarios scenarios = risk.get("scenarios").isPresent()
                 ? given(risk.get("scenarios"), basics)
                 : new SampledScenarios(basics, seed, samples, false);
@@ -47,20 +49,27 @@ public final class Risk {
 
     private static void refuseBoth(Field risk, String one, String other) {
         if (risk.get(one).isPresent() && risk.get(other).isPresent()) {
-            throw risk.get(other).error("cannot stand beside " + one + ". Remove one, as in --set risk." + one + "=null.");
+            throw risk.get(other)
+                    .error("cannot stand beside " + one + ". Remove one, as in --set risk." + one + "=null.");
         }
     }
 
     private static Scenarios given(Field list, Basics basics) {
-        if (list.items().isEmpty()) throw list.error("empty. Give at least one matrix, or leave it out to draw samples.");
+        if (list.items().isEmpty())
+            throw list.error("empty. Give at least one matrix, or leave it out to draw samples.");
         List<double[][]> matrices = new ArrayList<>();
         int size = basics.places().ids().size();
         for (Field field : list.items()) {
             double[][] matrix = Network.matrix(field, size);
             for (int from = 0; from < size; from++) {
                 for (int to = 0; to < size; to++) {
-                    if (Double.isFinite(matrix[from][to]) || !Double.isFinite(basics.travel().time(from, to))) continue;
-                    throw field.items().get(from).items().get(to).error("null, but travel has this leg. Give a time, or remove the leg there too.");
+                    if (Double.isFinite(matrix[from][to])
+                            || !Double.isFinite(basics.travel().time(from, to))) continue;
+                    throw field.items()
+                            .get(from)
+                            .items()
+                            .get(to)
+                            .error("null, but travel has this leg. Give a time, or remove the leg there too.");
                 }
             }
             matrices.add(matrix);

@@ -22,7 +22,10 @@ final class Salesman implements TourProblem {
 
     static Optional<TourProblem> of(Fleet fleet) {
         List<FleetStop> stops = fleet.stops();
-        if (fleet.vehicleTypes().size() != 1 || stops.isEmpty() || fleet.isTimed() || fleet.risk().isPresent()) return Optional.empty();
+        if (fleet.vehicleTypes().size() != 1
+                || stops.isEmpty()
+                || fleet.isTimed()
+                || fleet.risk().isPresent()) return Optional.empty();
         VehicleType type = fleet.vehicleTypes().get(0);
         boolean plain = Math.min(type.count(), fleet.maxVehicles()) == 1
                 && type.maxStops() >= stops.size()

@@ -4,6 +4,7 @@ import io.lastmile.api.Travel;
 import io.lastmile.api.internal.Basics;
 import io.lastmile.api.internal.Ids;
 import java.util.Arrays;
+
 /**
  * Two-point travel times, made on demand from a hash of the seed and the places' ids. So they take no memory, and do
  * not depend on the order of the places.
@@ -24,7 +25,12 @@ final class SampledScenarios implements Scenarios {
         this.stream = fresh ? 1L << 40 : 1;
         Ids places = basics.places().ids();
         placeHash = new long[places.size()];
-        Arrays.setAll(placeHash, place -> places.get(place).chars().asLongStream().reduce(mix(seed + STEP), (hash, c) -> mix(hash + c + STEP)));
+        Arrays.setAll(
+                placeHash,
+                place -> places.get(place)
+                        .chars()
+                        .asLongStream()
+                        .reduce(mix(seed + STEP), (hash, c) -> mix(hash + c + STEP)));
     }
 
     private static long mix(long value) {

@@ -2,6 +2,7 @@ package io.lastmile.api.fleet;
 
 import java.util.Arrays;
 import java.util.List;
+
 /** Drives routes in all scenarios at once, with one clock per scenario. */
 final class ScenarioDrive {
     /** Told of each deadline on a route: a stop's, or with stop -1 the shift's end. */
@@ -33,10 +34,12 @@ final class ScenarioDrive {
     double advance(int type, int from, int to, double[] clocks) {
         VehicleType kind = types.get(type);
         int place = to < 0 ? kind.end() : stops.get(to).place();
-        if (place != VehicleType.OPEN) scenarios.addLeg(from < 0 ? kind.start() : stops.get(from).place(), place, clocks);
+        if (place != VehicleType.OPEN)
+            scenarios.addLeg(from < 0 ? kind.start() : stops.get(from).place(), place, clocks);
         double service = from < 0 ? 0 : stops.get(from).service(type);
         double earliest = to < 0 ? Double.NEGATIVE_INFINITY : stops.get(to).earliest();
-        for (int scenario = 0; scenario < clocks.length; scenario++) clocks[scenario] = Math.max(clocks[scenario] + service, earliest);
+        for (int scenario = 0; scenario < clocks.length; scenario++)
+            clocks[scenario] = Math.max(clocks[scenario] + service, earliest);
         return to < 0 ? kind.shiftEnd() : stops.get(to).latest();
     }
 

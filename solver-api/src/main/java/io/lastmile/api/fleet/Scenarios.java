@@ -1,6 +1,7 @@
 package io.lastmile.api.fleet;
 
 import java.util.List;
+
 /** Equally likely travel times. */
 interface Scenarios {
     int count();
@@ -18,7 +19,8 @@ interface Scenarios {
 
             @Override
             public void addLeg(int from, int to, double[] clocks) {
-                for (int scenario = 0; scenario < clocks.length; scenario++) clocks[scenario] += matrices.get(scenario)[from][to];
+                for (int scenario = 0; scenario < clocks.length; scenario++)
+                    clocks[scenario] += matrices.get(scenario)[from][to];
             }
         };
     }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Scores a plan's punctuality on scenarios: the crowdshipping paper's eight indicators, and each deadline's own. */
 final class Simulation {
     private static final int MARGIN_MINUTES = 5;
@@ -27,11 +28,14 @@ final class Simulation {
         for (int index = 0; index < day.drives.size(); index++) {
             Drive drive = day.drives.get(index);
             int route = index + 1;
-            scenarios.drive(drive.typeIndex, drive.stops, (stop, clocks, deadline) -> deadlines.add(Data.object()
-                    .put("route", route)
-                    .put("stop", stop < 0 ? Data.NULL : Data.of(this.fleet.stopIds.get(stop)))
-                    .putAll(add(clocks, deadline))
-                    .build()));
+            scenarios.drive(
+                    drive.typeIndex,
+                    drive.stops,
+                    (stop, clocks, deadline) -> deadlines.add(Data.object()
+                            .put("route", route)
+                            .put("stop", stop < 0 ? Data.NULL : Data.of(this.fleet.stopIds.get(stop)))
+                            .putAll(add(clocks, deadline))
+                            .build()));
         }
     }
 
@@ -47,13 +51,16 @@ final class Simulation {
         figures.merge("worstProbability", probability, Math::max);
         figures.merge("totalExpected", expected, Double::sum);
         figures.merge("worstExpected", expected, Math::max);
-        figures.merge("totalExponential", late ? Lateness.exponential(clocks, deadline, 1 / unitsPerMinute) : 0, Double::sum);
+        figures.merge(
+                "totalExponential", late ? Lateness.exponential(clocks, deadline, 1 / unitsPerMinute) : 0, Double::sum);
         figures.merge("totalOcp", ocp, Double::sum);
-        figures.merge("totalProbabilityOver5Min", late ? Lateness.probability(clocks, deadline, margin) : 0, Double::sum);
+        figures.merge(
+                "totalProbabilityOver5Min", late ? Lateness.probability(clocks, deadline, margin) : 0, Double::sum);
         figures.merge("totalExpectedOver5Min", late ? Lateness.expected(clocks, deadline, margin) : 0, Double::sum);
         figures.merge("totalRiskiness", riskiness, Double::sum);
         double[] envelope = Arrays.stream(ENVELOPE_MINUTES)
-                .map(minutes -> Double.isFinite(ocp) ? Math.min(1, gamma * Math.exp(-minutes * unitsPerMinute / ocp)) : 1)
+                .map(minutes ->
+                        Double.isFinite(ocp) ? Math.min(1, gamma * Math.exp(-minutes * unitsPerMinute / ocp)) : 1)
                 .toArray();
         return Data.object()
                 .put("probability", probability)

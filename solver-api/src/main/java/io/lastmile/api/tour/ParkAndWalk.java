@@ -13,6 +13,7 @@ import io.lastmile.api.internal.Network;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** One van whose driver parks and walks rounds. */
 public final class ParkAndWalk implements TourProblem {
     public static final String FAMILY = "park-and-walk";
@@ -34,7 +35,8 @@ public final class ParkAndWalk implements TourProblem {
     final Optional<TourPlan> doorToDoor;
 
     private ParkAndWalk(Field instance) {
-        basics = new Basics(instance, "depot", "stops", "walking", "carry", "driveWeight", "parkingTime", "maxWalkTime");
+        basics =
+                new Basics(instance, "depot", "stops", "walking", "carry", "driveWeight", "parkingTime", "maxWalkTime");
         walking = basics.network(instance, "walking");
         depot = basics.places().ids().find(instance.get("depot"));
         driveWeight = instance.get("driveWeight").number(0, 1, 0.5);
@@ -43,7 +45,9 @@ public final class ParkAndWalk implements TourProblem {
         Loads reader = new Loads();
         carry = reader.capacity(instance.get("carry"));
         List<Field> stops = instance.get("stops").items();
-        places = stops.stream().mapToInt(stop -> basics.places().of(stop.allowing("id", "at", "load"))).toArray();
+        places = stops.stream()
+                .mapToInt(stop -> basics.places().of(stop.allowing("id", "at", "load")))
+                .toArray();
         loads = stops.stream().map(stop -> reader.load(stop.get("load"))).toList();
         dimensions = reader.dimensions();
         ids = new Ids("stop", stops);
@@ -93,7 +97,8 @@ public final class ParkAndWalk implements TourProblem {
 
     @Override
     public List<String> warnings() {
-        return Stream.concat(basics.warnings().stream(), walking.warnings("walking").stream()).toList();
+        return Stream.concat(basics.warnings().stream(), walking.warnings("walking").stream())
+                .toList();
     }
 
     @Override

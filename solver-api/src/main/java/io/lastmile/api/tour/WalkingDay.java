@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /** The park-and-walk rules: plays a plan through, stop by stop. */
 final class WalkingDay {
     private final ParkAndWalk problem;
@@ -51,7 +52,10 @@ final class WalkingDay {
 
     private double[] load(int stop, int[] loop) {
         return IntStream.range(0, problem.loadDimensions())
-                .mapToDouble(d -> problem.load(stop, d) + Arrays.stream(loop).mapToDouble(other -> problem.load(other, d)).sum())
+                .mapToDouble(d -> problem.load(stop, d)
+                        + Arrays.stream(loop)
+                                .mapToDouble(other -> problem.load(other, d))
+                                .sum())
                 .toArray();
     }
 
@@ -65,22 +69,34 @@ final class WalkingDay {
             walking += audit.leg(problem.walking, problem.basics.places(), place, problem.startPlace(stop));
             walkingDistance += problem.walking.distance(place, problem.startPlace(stop));
             place = problem.startPlace(stop);
-            if (at < loop.length) times.add(Data.object().put("stop", problem.stopId(stop)).put("arrive", clock()).build());
+            if (at < loop.length)
+                times.add(Data.object()
+                        .put("stop", problem.stopId(stop))
+                        .put("arrive", clock())
+                        .build());
         }
-        record.put("loopTimes", times).put("walking", walking - timeBefore).put("walkingDistance", walkingDistance - distanceBefore);
+        record.put("loopTimes", times)
+                .put("walking", walking - timeBefore)
+                .put("walkingDistance", walkingDistance - distanceBefore);
         walks++;
         check("The walk from \"" + problem.stopId(anchor) + "\"", walking - timeBefore, load(anchor, loop));
     }
 
     private void check(String name, double time, double[] load) {
-        if (!problem.allowsLoops()) audit.report("loop-not-allowed", name + " is not allowed where every door is driven to.");
+        if (!problem.allowsLoops())
+            audit.report("loop-not-allowed", name + " is not allowed where every door is driven to.");
         if (time > problem.maxLoopTime() + Problem.TOLERANCE) {
-            audit.report("max-walk-time", name + " takes " + Audit.figure(time) + ", above maxWalkTime " + Audit.figure(problem.maxLoopTime()) + ".");
+            audit.report(
+                    "max-walk-time",
+                    name + " takes " + Audit.figure(time) + ", above maxWalkTime " + Audit.figure(problem.maxLoopTime())
+                            + ".");
         }
         for (int d = 0; d < load.length; d++) {
             if (load[d] > problem.loopCapacity(d) + Problem.TOLERANCE) {
-                audit.report("carry", name + " carries " + Audit.figure(load[d]) + " in load dimension " + (d + 1)
-                        + ", above the limit of " + Audit.figure(problem.loopCapacity(d)) + ".");
+                audit.report(
+                        "carry",
+                        name + " carries " + Audit.figure(load[d]) + " in load dimension " + (d + 1)
+                                + ", above the limit of " + Audit.figure(problem.loopCapacity(d)) + ".");
             }
         }
     }
@@ -106,9 +122,13 @@ final class WalkingDay {
 
     Problem.Description description() {
         Data.Builder metrics = totals(problem.basics.metrics()).put("walkingRounding", problem.walking.rounding());
-        problem.doorToDoor.map(plan -> new WalkingDay(problem, plan)).ifPresent(other -> metrics
-                .put("doorToDoor", other.totals(Data.object().put("objective", other.objective())).build())
-                .put("saving", other.objective() == 0 ? 0 : 1 - objective() / other.objective()));
+        problem.doorToDoor
+                .map(plan -> new WalkingDay(problem, plan))
+                .ifPresent(other -> metrics.put(
+                                "doorToDoor",
+                                other.totals(Data.object().put("objective", other.objective()))
+                                        .build())
+                        .put("saving", other.objective() == 0 ? 0 : 1 - objective() / other.objective()));
         return new Problem.Description(Data.object().put("tour", visits).build(), metrics.build());
     }
 }

@@ -9,7 +9,6 @@ import io.lastmile.colgen.master.Column;
 import io.lastmile.colgen.master.CostStep;
 import io.lastmile.colgen.master.Formulation;
 import io.lastmile.colgen.master.Job;
-import io.lastmile.colgen.master.Pricing;
 import io.lastmile.colgen.master.Row;
 import io.lastmile.colgen.master.Solution;
 import io.lastmile.colgen.master.Tally;
@@ -248,11 +247,6 @@ public final class FleetFormulation implements Formulation {
     @Override
     public int preferredClasses() {
         return 4;
-    }
-
-    @Override
-    public boolean isValid(Column path) {
-        return graphs.get(path.graph).isValid(path.stops);
     }
 
     @Override

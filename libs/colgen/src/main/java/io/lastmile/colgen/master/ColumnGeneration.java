@@ -73,7 +73,7 @@ final class ColumnGeneration {
                     double proved = found.exact() ? bound : Double.NEGATIVE_INFINITY;
                     return Optional.of(new Converged(solution, duals, prices, proved, found.work()));
                 } else {
-                    effort = Pricing.Effort.values()[effort.ordinal() + 1];
+                    effort = effort == Pricing.Effort.QUICK ? Pricing.Effort.THOROUGH : Pricing.Effort.EXACT;
                     centre = new Centre();
                 }
             }

@@ -41,9 +41,6 @@ public interface Formulation {
         return 1;
     }
 
-    /** Whether a path keeps all rules, as those of a relaxed pricing may not. */
-    boolean isValid(Column path);
-
     Plan plan(List<Column> chosen);
 
     /** A plan from a quick construction, which may fail. */

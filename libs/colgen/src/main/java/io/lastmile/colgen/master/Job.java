@@ -35,6 +35,11 @@ public final class Job implements AutoCloseable {
         context.statistic(statistic, Math.rint(statistics.merge(statistic, amount, Double::sum) * 1e4) / 1e4);
     }
 
+    /** The time spent on the LP and on pricing so far, against which optional work is rationed. */
+    public double essentialSeconds() {
+        return statistics.getOrDefault("lpSeconds", 0.0) + statistics.getOrDefault("pricingSeconds", 0.0);
+    }
+
     public <T> T timed(String statistic, Supplier<T> work) {
         long started = System.nanoTime();
         T result = work.get();

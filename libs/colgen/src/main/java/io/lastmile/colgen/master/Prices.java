@@ -139,7 +139,8 @@ public final class Prices {
 
     /** A path's reduced cost without subset rows, which can only raise it. */
     public double reducedCostBeforeCharges(Column column) {
-        double value = column.cost - spend * column.spend - path[column.graph] - firstLeg(column.graph, column.stops[0]);
+        double value =
+                column.cost - spend * column.spend - path[column.graph] - firstLeg(column.graph, column.stops[0]);
         int previous = stops;
         for (int served : column.stops) {
             value -= visit(column.graph, served) + leg(previous, served);

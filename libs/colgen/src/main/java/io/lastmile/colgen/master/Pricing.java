@@ -26,6 +26,11 @@ public interface Pricing {
 
     boolean allows(Column column);
 
+    /** The column itself where it keeps all rules; else a like one that does, if there is an obvious one. */
+    default Optional<Column> mended(Column column) {
+        return Optional.of(column);
+    }
+
     /** Forbids the flaws, such as cycles, that the relaxed paths in a solution have. Returns whether it did. */
     default boolean tighten(Solution solution) {
         return false;

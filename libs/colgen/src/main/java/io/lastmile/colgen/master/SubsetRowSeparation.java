@@ -103,7 +103,7 @@ final class SubsetRowSeparation {
                         sum += weight(twice, word);
                         hash = Long.rotateLeft(hash, 23) * 0x9E3779B97F4A7C15L + twice;
                     }
-                    if (sum < 0.85 || Math.abs(sum - 1) < 1e-9 && together[a][c] * together[b][c] == 0) continue;
+                    if (sum < 0.85 || (Math.abs(sum - 1) < 1e-9 && together[a][c] * together[b][c] == 0)) continue;
                     double tight = adjacent[a][b] + adjacent[a][c] + adjacent[b][c];
                     if (tight > tightness.getOrDefault(hash, -1.0)) {
                         tightness.put(hash, tight);

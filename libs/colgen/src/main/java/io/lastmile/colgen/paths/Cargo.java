@@ -2,6 +2,7 @@ package io.lastmile.colgen.paths;
 
 import io.lastmile.colgen.master.Column;
 import org.jspecify.annotations.Nullable;
+
 /** What a partial path carries through enumeration beside its label. It must follow from the path alone. */
 public interface Cargo {
     /** Nothing, for a plain cost problem. */

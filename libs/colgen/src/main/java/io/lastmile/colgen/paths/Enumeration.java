@@ -1,11 +1,11 @@
 package io.lastmile.colgen.paths;
 
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
 import io.lastmile.colgen.master.Column;
 import io.lastmile.colgen.master.Prices;
 import io.lastmile.colgen.master.StopSet;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,7 +90,8 @@ final class Enumeration {
             if (visited.contains(to) || !view.canTake(from, arc) || !view.fits(from, to)) continue;
             view.cross(from, arc, scratch);
             if (completions.join(scratch, gap, true) >= gap) continue;
-            Cargo cargo = partial.cargo.extend(from.node == view.terminal ? -1 : from.node, to == view.terminal ? -1 : to);
+            Cargo cargo =
+                    partial.cargo.extend(from.node == view.terminal ? -1 : from.node, to == view.terminal ? -1 : to);
             if (cargo == null) continue;
             double mark = partial.key.mark + branchMarks.leg(from.node, to);
             if (to == view.terminal) {

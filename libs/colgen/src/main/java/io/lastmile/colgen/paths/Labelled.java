@@ -8,6 +8,7 @@ import io.lastmile.colgen.master.Techniques;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** Paths that are given by their arcs, and priced by labelling. */
 final class Labelled implements Subproblem {
@@ -56,7 +57,10 @@ final class Labelled implements Subproblem {
         Labelled untilLater = new Labelled(labelling, arcs, 0.6 * gap, enumerateBelow);
         long mostLabels =
                 Math.min(labelling.mostLabels, 5_000 + 6 * Math.min(labelling.exactWork, labelling.mostLabels));
-        Labels completions = completions(prices, gap, mostLabels).orElse(null);
+        // A wide gap makes this far dearer than pricing, and then it removes little.
+        long deadline = System.nanoTime() + (long) (1e9 * (0.25 + 0.2 * job.essentialSeconds()));
+        BooleanSupplier giveUp = () -> job.shouldStop() || System.nanoTime() - deadline > 0;
+        Labels completions = completions(prices, gap, mostLabels, giveUp).orElse(null);
         if (completions == null) return untilLater;
         BitSet kept = arcs;
         long leads = 0;
@@ -67,19 +71,21 @@ final class Labelled implements Subproblem {
             marking.gap = gap;
             kept = new BitSet();
             marking.usedArcs = kept;
-            if (!marking.run(mostLabels, job::shouldStop)) return untilLater;
+            if (!marking.run(mostLabels, giveUp)) return untilLater;
             leads = marking.count;
         }
         double fixAgainBelow = kept.cardinality() > 0.9 * arcs.cardinality() ? 0.7 * gap : fixBelow;
         // Paths far outnumber the undominated labels that lead to them.
         if (gap >= enumerateBelow || leads >= mostListed / 8)
             return new Labelled(labelling, kept, fixAgainBelow, enumerateBelow);
+        // A try that fails is wasted, so it may cost only a share of all pricing so far.
+        long affordable = Math.min(2000 + 40 * (fixing ? leads : mostListed), 20_000 + labelling.totalWork / 6);
         Optional<List<Column>> listed = new Enumeration(
                         labelling.exactView(kept, prices), completions, gap, branchMarks)
-                .run(Cargo.NONE, mostListed,
-                        Math.min(
-                                Math.min(2L * mostListed, 2000 + 40 * Math.max(leads, fixing ? 0 : mostListed)),
-                                labelling.mostLabels),
+                .run(
+                        Cargo.NONE,
+                        mostListed,
+                        Math.min(Math.min(2L * mostListed, affordable), labelling.mostLabels),
                         job::shouldStop);
         return listed.isPresent() ? new Listed(listed.get()) : new Labelled(labelling, kept, fixAgainBelow, 0.65 * gap);
     }
@@ -87,19 +93,19 @@ final class Labelled implements Subproblem {
     /** All paths below the gap; empty where they are too many. */
     Optional<List<Column>> list(Prices prices, double gap, Cargo cargo, int mostPaths, long mostLabels) {
         Prices noMarks = new Prices(prices.stops(), prices.graphs(), List.of(), new double[0]);
-        return completions(prices, gap, labelling.mostLabels)
+        return completions(prices, gap, labelling.mostLabels, labelling.job::shouldStop)
                 .flatMap(completions -> new Enumeration(labelling.exactView(arcs, prices), completions, gap, noMarks)
                         .run(cargo, mostPaths, mostLabels, labelling.job::shouldStop));
     }
 
     /** Backward labels that complete every path with a reduced cost below the gap, wherever it has got to. */
-    private Optional<Labels> completions(Prices prices, double gap, long mostLabels) {
+    private Optional<Labels> completions(Prices prices, double gap, long mostLabels, BooleanSupplier giveUp) {
         PricedGraph view = labelling.exactView(arcs, prices);
         Sweep forward = new Sweep(labelling.newLabels(view));
-        if (!forward.run(mostLabels, labelling.job::shouldStop)) return Optional.empty();
+        if (!forward.run(mostLabels, giveUp)) return Optional.empty();
         Sweep backward = new Sweep(labelling.newLabels(view.reversed()));
         backward.completions = forward.labels;
         backward.gap = gap;
-        return backward.run(mostLabels, labelling.job::shouldStop) ? Optional.of(backward.labels) : Optional.empty();
+        return backward.run(mostLabels, giveUp) ? Optional.of(backward.labels) : Optional.empty();
     }
 }

@@ -20,7 +20,7 @@ final class Labelling {
     private static final int EXACT_BUCKETS = 160;
     private static final int QUICK_BUCKETS = 50;
     private static final int QUICK_ARCS = 10;
-    private static final int THOROUGH_ARCS = 25;
+    private static final int THOROUGH_ARCS = 18;
     private static final long CHEAP_SEARCH = 400;
     private static final long WORTH_BOUNDING = 1500;
 
@@ -32,6 +32,11 @@ final class Labelling {
     final long mostLabels;
     boolean checksLoad;
     long exactWork = Long.MAX_VALUE;
+    long totalWork;
+
+    /** The lower, the sooner this graph is searched. */
+    double promise;
+
     private double halfway;
 
     Labelling(PathGraph graph, NgSets ng, Job job) {
@@ -60,7 +65,7 @@ final class Labelling {
         Sweep forward = new Sweep(new Labels(view, meeting, buckets));
         Sweep backward = new Sweep(new Labels(view.reversed(), meeting, buckets));
         if (!exact) {
-            forward.perBucket = quick ? 1 : 4;
+            forward.perBucket = quick ? 1 : 3;
             backward.perBucket = forward.perBucket;
         }
         long limit = effort == Pricing.Effort.EXACT || !exact ? mostLabels : 4 * CHEAP_SEARCH;
@@ -73,6 +78,7 @@ final class Labelling {
         }
         complete &= forward.run(limit, job::shouldStop);
         List<Join> joins = join(forward.labels, backward.labels, forward.bounds, wanted);
+        totalWork += forward.count + backward.count;
         if (exact) {
             exactWork = forward.count + backward.count;
             balance(forward.count, backward.count);

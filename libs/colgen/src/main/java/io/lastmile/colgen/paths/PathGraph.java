@@ -4,6 +4,8 @@ import io.lastmile.api.Problem;
 import io.lastmile.colgen.master.Column;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -47,6 +49,9 @@ public final class PathGraph {
 
     /** Whether exact pricing may ignore the capacities until the LP uses an overloaded path. */
     public boolean loadRarelyBinds;
+
+    /** Paths of other graphs that are likely to be good where one of this graph is. */
+    public Function<Column, List<Column>> variants = path -> List.of();
 
     double[] load = {};
     double[] capacity = {};

@@ -1,10 +1,5 @@
 package io.lastmile.colgen.paths;
 
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.IntFunction;
 import io.lastmile.colgen.master.Column;
 import io.lastmile.colgen.master.Job;
 import io.lastmile.colgen.master.Prices;
@@ -17,16 +12,25 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Pricing over a list of links and one subproblem per graph, the graphs in parallel. */
 public final class PathPricing implements Pricing {
     private static final int COLUMNS_PER_ROUND = 120;
+    private static final int BATCH = 8;
+    private static final int ENOUGH_GRAPHS = 4;
+    private static final int ENOUGH_WORK = 3000;
+    private static final int WHOLE_EVERY = 6;
 
     private final Job job;
     private final int stops;
@@ -37,6 +41,7 @@ public final class PathPricing implements Pricing {
     private @Nullable Set<Column> linkSet;
     private @Nullable List<Column> all;
     private boolean lists = true;
+    private int exactRounds;
 
     /**
      * Finishes the graphs, which must be in the order of their indices.
@@ -71,14 +76,7 @@ public final class PathPricing implements Pricing {
 
     @Override
     public Found price(Prices prices, Effort effort, double tolerance) {
-        Subproblem.Paths[] found = new Subproblem.Paths[subproblems.size()];
-        int totalCopies = labellings.stream()
-                .mapToInt(labelling -> labelling.graph.copies)
-                .sum();
-        forEachGraph(graph -> {
-            int share = COLUMNS_PER_ROUND * labellings.get(graph).graph.copies / Math.max(1, totalCopies);
-            found[graph] = subproblems.get(graph).price(prices, effort, Math.max(8, share));
-        });
+        Subproblem.Paths[] found = search(prices, effort, tolerance);
         List<Column> columns = new ArrayList<>();
         List<Solution.Entry> cheapest = new ArrayList<>();
         double shortfall = priceLinks(prices, tolerance, columns, cheapest);
@@ -94,10 +92,55 @@ public final class PathPricing implements Pricing {
             shortfall += copies * found[graph].least();
             cheapest.add(new Solution.Entry(found[graph].columns().get(0), copies));
             columns.addAll(found[graph].columns());
+            for (Column path : found[graph].columns()) {
+                labellings.get(graph).graph.variants.apply(path).stream()
+                        .filter(variant -> prices.reducedCost(variant) < found[graph].least() / 2 && allows(variant))
+                        .min(Comparator.comparingDouble(prices::reducedCost))
+                        .ifPresent(columns::add);
+            }
         }
         boolean exact = Arrays.stream(found).allMatch(Subproblem.Paths::exact);
         long work = Arrays.stream(found).mapToLong(Subproblem.Paths::work).sum();
         return new Found(columns, cheapest, shortfall, exact, work);
+    }
+
+    /**
+     * Among many graphs a few with good paths are enough to go on with, so they are searched in batches, the most
+     * promising first. Every few exact rounds all are searched, for the bound.
+     */
+    private Subproblem.Paths[] search(Prices prices, Effort effort, double tolerance) {
+        Subproblem.Paths[] found = new Subproblem.Paths[subproblems.size()];
+        Arrays.fill(found, new Subproblem.Paths(List.of(), 0, false, 0));
+        int totalCopies = labellings.stream()
+                .mapToInt(labelling -> labelling.graph.copies)
+                .sum();
+        List<Integer> order = IntStream.range(0, found.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(graph -> labellings.get(graph).promise))
+                .toList();
+        boolean whole = effort == Effort.EXACT && ++exactRounds % WHOLE_EVERY == 1;
+        long work = 0;
+        int fruitful = 0;
+        for (int done = 0;
+                done < found.length && (whole || fruitful < ENOUGH_GRAPHS || work < ENOUGH_WORK);
+                done += BATCH) {
+            List<Integer> batch = order.subList(done, Math.min(found.length, done + BATCH));
+            job.workers.forEach(batch, graph -> {
+                int share = COLUMNS_PER_ROUND * labellings.get(graph).graph.copies / Math.max(1, totalCopies);
+                found[graph] = subproblems.get(graph).price(prices, effort, Math.max(8, share));
+            });
+            for (int graph : batch) {
+                work += found[graph].work();
+                if (found[graph].least() < -tolerance) fruitful++;
+            }
+        }
+        for (int graph = 0; graph < found.length; graph++) {
+            // A graph that was passed over moves up, and one that was just searched has to wait its turn.
+            Labelling labelling = labellings.get(graph);
+            boolean searched = found[graph].exact() || found[graph].work() > 0;
+            labelling.promise = searched ? (found[graph].least() < -tolerance ? 0 : 3) : labelling.promise - 1;
+        }
+        return found;
     }
 
     /** The dearest searches start first, so that the threads end together. */
@@ -128,6 +171,15 @@ public final class PathPricing implements Pricing {
         if (!column.isLink()) return subproblems.get(column.graph).allows(column);
         if (linkSet == null) linkSet = new HashSet<>(links);
         return linkSet.contains(column);
+    }
+
+    @Override
+    public Optional<Column> mended(Column column) {
+        if (column.isLink()) return Optional.of(column);
+        PathGraph graph = labellings.get(column.graph).graph;
+        int[] once = Arrays.stream(column.stops).distinct().toArray();
+        if (!graph.isFeasible(once)) return Optional.empty();
+        return Optional.of(once.length == column.stops.length ? column : graph.column(once));
     }
 
     @Override
@@ -174,7 +226,8 @@ public final class PathPricing implements Pricing {
     /** Pricing over just these columns. */
     public PathPricing over(List<Column> columns) {
         List<Subproblem> listed = IntStream.range(0, subproblems.size())
-                .<Subproblem>mapToObj(graph -> new Listed(columns.stream().filter(column -> column.graph == graph).toList()))
+                .<Subproblem>mapToObj(graph -> new Listed(
+                        columns.stream().filter(column -> column.graph == graph).toList()))
                 .toList();
         return with(listed, columns.stream().filter(Column::isLink).toList(), true);
     }
@@ -185,7 +238,8 @@ public final class PathPricing implements Pricing {
      * @param cargo what the paths of each graph start with
      * @param cargoBytes the size of one cargo
      */
-    public Optional<List<Column>> list(Prices prices, double gap, IntFunction<Cargo> cargo, int mostColumns, long cargoBytes) {
+    public Optional<List<Column>> list(
+            Prices prices, double gap, IntFunction<Cargo> cargo, int mostColumns, long cargoBytes) {
         long mostLabels = Runtime.getRuntime().maxMemory() / 2 / (400 + cargoBytes / 2);
         Map<Integer, List<Column>> found = new ConcurrentHashMap<>();
         AtomicBoolean failed = new AtomicBoolean();

@@ -73,7 +73,7 @@ final class Sweep {
                     int at = (int) order[rank];
                     settle(batch[at], checkedUpTo[at], bucketStart);
                     if (count > mostLabels || waiting > 8 * mostLabels) return false;
-                    if ((rank & 255) == 0 && shouldStop.getAsBoolean()) return false;
+                    if ((rank & 31) == 0 && shouldStop.getAsBoolean()) return false;
                 }
                 if (survivors < 0) return false;
             }

@@ -1,0 +1,27 @@
+package io.lastmile.bcp.tree;
+
+import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.Prices;
+import io.lastmile.colgen.master.Pricing;
+import java.util.List;
+
+/** Pricing for heuristics: it mends the paths that a relaxed search finds, so that every column can be part of a plan. */
+record ValidPricing(Pricing relaxed) implements Pricing {
+    @Override
+    public Found price(Prices prices, Effort effort, double tolerance) {
+        Found found = relaxed.price(prices, effort, tolerance);
+        return new Found(mendAll(found.columns()), found.cheapest(), found.shortfall(), false, found.work());
+    }
+
+    List<Column> mendAll(List<Column> columns) {
+        return columns.stream()
+                .flatMap(column -> relaxed.mended(column).stream())
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public boolean allows(Column column) {
+        return relaxed.mended(column).filter(column::equals).isPresent();
+    }
+}
