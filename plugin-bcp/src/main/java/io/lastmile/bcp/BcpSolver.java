@@ -63,7 +63,8 @@ public final class BcpSolver implements Solver {
                 .orElseGet(() -> ((Fleet) problem).stops().size());
         int most = tour.filter(TourProblem::allowsLoops).isPresent() ? MOST_STOPS_WITH_LOOPS : MOST_STOPS;
         if (stops > most) return Support.no("it takes up to " + most + " stops of this kind, and there are " + stops);
-        return Natives.fault().map(Support::no).orElse(Support.recommended(stops <= PROMISING_STOPS ? 100 : 0));
+        int promising = tour.filter(plain -> !plain.allowsLoops()).isPresent() ? 2 * PROMISING_STOPS : PROMISING_STOPS;
+        return Natives.fault().map(Support::no).orElse(Support.recommended(stops <= promising ? 100 : 0));
     }
 
     @Override

@@ -80,6 +80,7 @@ final class LoopGraphs {
             graph.endDistance[stop] = legCost(problem.endPlace(stop), end);
         }
         graph.fixedCost = problem.anchorCost(anchor) - problem.soloCost(anchor);
+        graph.anchor = anchor;
         graph.distanceCost = 1;
         for (int d = 0; d < problem.loadDimensions(); d++) {
             int dimension = d;

@@ -190,7 +190,7 @@ public final class TourFormulation implements Formulation {
     @Override
     public List<List<Tally>> branchings(Solution solution) {
         List<Tally> onTour = new ArrayList<>();
-        List<Tally> anchors = new ArrayList<>(List.of(new Tally.Paths(0, stops - 1)));
+        List<Tally> anchors = new ArrayList<>(List.of(new Tally.Paths(0, graphs() - 1)));
         List<Tally> edges = new ArrayList<>();
         List<Tally> pairs = new ArrayList<>();
         List<Tally> arcs = new ArrayList<>();

@@ -1,6 +1,7 @@
 package io.lastmile.colgen.master;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,12 +18,20 @@ public final class Column {
     /** What it takes of a budget, where {@link #cost} is another objective than money. */
     public final double spend;
 
+    /** The stop that a loop hangs on; -1 for any other column. */
+    public final int anchor;
+
     public Column(int graph, int[] stops, double cost) {
-        this(graph, stops, cost, 0);
+        this(graph, -1, stops, cost, 0);
     }
 
-    private Column(int graph, int[] stops, double cost, double spend) {
+    public Column(int graph, int anchor, int[] stops, double cost) {
+        this(graph, anchor, stops, cost, 0);
+    }
+
+    private Column(int graph, int anchor, int[] stops, double cost, double spend) {
         this.graph = graph;
+        this.anchor = anchor;
         this.stops = stops;
         this.cost = cost;
         this.spend = spend;
@@ -30,7 +39,7 @@ public final class Column {
 
     /** The same column under another objective; its cost becomes its spend. */
     public Column withObjective(double objective) {
-        return new Column(graph, stops, objective, cost);
+        return new Column(graph, anchor, stops, objective, cost);
     }
 
     public static Column link(int from, int to, double cost) {
@@ -47,6 +56,13 @@ public final class Column {
 
     public int to() {
         return stops[1];
+    }
+
+    /** A path's stops after its anchor, if any. In a plan, no two paths share one of these. */
+    int[] withAnchor() {
+        return anchor < 0
+                ? stops
+                : IntStream.concat(IntStream.of(anchor), Arrays.stream(stops)).toArray();
     }
 
     /** How often a path serves a stop; more than once where the pricing is relaxed. */

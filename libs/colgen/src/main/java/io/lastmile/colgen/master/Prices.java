@@ -134,7 +134,7 @@ public final class Prices {
             double own = link == null ? 0 : link[column.from() * nodes + column.to()];
             return column.cost - spend * column.spend - own - linksFrom[column.from()] - linksInto[column.to()];
         }
-        return reducedCostBeforeCharges(column) + charges.of(column.stops);
+        return reducedCostBeforeCharges(column) + charges.of(column);
     }
 
     /** A path's reduced cost without subset rows, which can only raise it. */

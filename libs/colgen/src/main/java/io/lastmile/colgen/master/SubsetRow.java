@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A subset-row cut with multiplier 1/2 (Jepsen et al. 2008): among an odd set of stops, paths that serve two can be
  * used at most half its size times. With limited memory (Pecin et al. 2017) a path forgets its half when it takes a leg
- * outside the memory, which keeps labelling fast.
+ * outside the memory, which keeps labelling fast. A loop's anchor counts as its first stop, or the LP would evade the
+ * cut by parking at one of its stops.
  */
 public final class SubsetRow implements Tally {
     final int[] members;
@@ -38,8 +39,8 @@ public final class SubsetRow implements Tally {
     public double of(Column column) {
         if (column.isLink()) return 0;
         int count = 0;
-        boolean half = false;
-        int previous = 0;
+        boolean half = column.anchor >= 0 && isMember[column.anchor];
+        int previous = column.anchor;
         for (int stop : column.stops) {
             if (half && memory != null && !memory.get(previous * nodes + stop)) half = false;
             if (isMember[stop]) {

@@ -69,12 +69,12 @@ public final class SubsetRowCharges {
     }
 
     /** All that a path is charged. */
-    public double of(int[] stops) {
+    public double of(Column path) {
         double total = 0;
         for (int word = 0; word < words; word++) {
-            long state = 0;
-            int previous = 0;
-            for (int stop : stops) {
+            long state = path.anchor < 0 ? 0 : members(path.anchor, word);
+            int previous = Math.max(0, path.anchor);
+            for (int stop : path.stops) {
                 state &= remembered(previous, stop, word);
                 total += sum(state & members(stop, word), word);
                 state ^= members(stop, word);

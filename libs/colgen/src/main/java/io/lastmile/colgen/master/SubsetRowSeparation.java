@@ -18,7 +18,7 @@ final class SubsetRowSeparation {
     private record Candidate(int[] members, double violation) {}
 
     private final int stops;
-    private final List<Column> paths = new ArrayList<>();
+    private final List<int[]> paths = new ArrayList<>();
     private final double[] values;
     private final int words;
 
@@ -32,12 +32,12 @@ final class SubsetRowSeparation {
         List<Solution.Entry> fractional = solution.entries().stream()
                 .filter(entry -> !entry.column().isLink() && entry.value() < 1 - Solution.EPSILON)
                 .toList();
-        fractional.forEach(entry -> paths.add(entry.column()));
+        fractional.forEach(entry -> paths.add(entry.column().withAnchor()));
         values = fractional.stream().mapToDouble(Solution.Entry::value).toArray();
         words = (paths.size() + 63) / 64;
         servedBy = new long[stops][words];
         for (int path = 0; path < paths.size(); path++) {
-            for (int stop : paths.get(path).stops) servedBy[stop][path / 64] |= 1L << path;
+            for (int stop : paths.get(path)) servedBy[stop][path / 64] |= 1L << path;
         }
         together = new double[stops][stops];
         for (int a = 0; a < stops; a++) {
@@ -119,7 +119,7 @@ final class SubsetRowSeparation {
     private double[][] adjacency() {
         double[][] adjacent = new double[stops][stops];
         for (int path = 0; path < paths.size(); path++) {
-            int[] order = paths.get(path).stops;
+            int[] order = paths.get(path);
             for (int i = 0; i < order.length; i++) {
                 for (int j = Math.max(0, i - 6); j < i; j++) {
                     adjacent[order[i]][order[j]] += values[path] / (i - j);
@@ -185,15 +185,15 @@ final class SubsetRowSeparation {
         for (int a : cut.members) {
             for (int b : cut.members) memory.set(a * nodes + b);
         }
-        for (Column path : paths) {
-            int[] at = IntStream.range(0, path.stops.length)
-                    .filter(index -> cut.contains(path.stops[index]))
+        for (int[] path : paths) {
+            int[] at = IntStream.range(0, path.length)
+                    .filter(index -> cut.contains(path[index]))
                     .toArray();
             int first = at.length == 3 && at[2] - at[1] < at[1] - at[0] ? 1 : 0;
             for (int pair = first; pair + 1 < at.length; pair += 2) {
                 for (int index = at[pair]; index < at[pair + 1]; index++) {
-                    memory.set(path.stops[index] * nodes + path.stops[index + 1]);
-                    memory.set(path.stops[index + 1] * nodes + path.stops[index]);
+                    memory.set(path[index] * nodes + path[index + 1]);
+                    memory.set(path[index + 1] * nodes + path[index]);
                 }
             }
         }

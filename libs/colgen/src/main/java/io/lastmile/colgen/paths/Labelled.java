@@ -5,6 +5,7 @@ import io.lastmile.colgen.master.Job;
 import io.lastmile.colgen.master.Prices;
 import io.lastmile.colgen.master.Pricing;
 import io.lastmile.colgen.master.Techniques;
+import java.nio.file.Paths;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;

@@ -21,7 +21,8 @@ final class Labelling {
     private static final int QUICK_BUCKETS = 50;
     private static final int QUICK_ARCS = 10;
     private static final int THOROUGH_ARCS = 18;
-    private static final long CHEAP_SEARCH = 400;
+    private static final long AS_CHEAP_AS_QUICK = 400;
+    private static final long AS_CHEAP_AS_THOROUGH = 3000;
     private static final long WORTH_BOUNDING = 1500;
 
     private record Join(double reducedCost, int node, int index, int otherNode, int otherIndex) {}
@@ -49,8 +50,10 @@ final class Labelling {
     }
 
     Subproblem.Paths price(BitSet arcs, Prices prices, Pricing.Effort effort, int wanted) {
-        boolean exact = effort == Pricing.Effort.EXACT || exactWork < CHEAP_SEARCH;
         boolean quick = effort == Pricing.Effort.QUICK;
+        // Where the exact search has been about as cheap as this heuristic, it takes its place.
+        long cheap = quick ? AS_CHEAP_AS_QUICK : AS_CHEAP_AS_THOROUGH;
+        boolean exact = effort == Pricing.Effort.EXACT || exactWork < cheap;
         PricedGraph view = exact
                 ? exactView(arcs, prices)
                 : new PricedGraph(
@@ -68,7 +71,7 @@ final class Labelling {
             forward.perBucket = quick ? 1 : 3;
             backward.perBucket = forward.perBucket;
         }
-        long limit = effort == Pricing.Effort.EXACT || !exact ? mostLabels : 4 * CHEAP_SEARCH;
+        long limit = effort == Pricing.Effort.EXACT || !exact ? mostLabels : 4 * cheap;
         boolean complete = backward.run(limit, job::shouldStop);
         if (exact
                 && complete

@@ -3,6 +3,7 @@ package io.lastmile.colgen.paths;
 import io.lastmile.colgen.master.Column;
 import io.lastmile.colgen.master.Prices;
 import io.lastmile.colgen.master.Pricing;
+import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -36,7 +37,7 @@ final class Listed implements Subproblem {
     /** Exact only where it is below the limit. */
     private static double reducedCost(Prices prices, Column column, double limit) {
         double value = prices.reducedCostBeforeCharges(column);
-        return value < limit ? value + prices.charges().of(column.stops) : value;
+        return value < limit ? value + prices.charges().of(column) : value;
     }
 
     @Override

@@ -44,6 +44,9 @@ public final class PathGraph {
     public double timeCost;
     public double minEnd;
 
+    /** The stop at which the terminal lies, for loops; otherwise -1. */
+    public int anchor = -1;
+
     /** The most paths of this graph in a plan. */
     public int copies = 1;
 
@@ -170,7 +173,7 @@ public final class PathGraph {
     public Column column(int[] path) {
         double cost = cost(stops, path[0]) + cost(path[path.length - 1], stops);
         for (int at = 1; at < path.length; at++) cost += cost(path[at - 1], path[at]);
-        return new Column(index, path, timeCost == 0 ? cost : cost + timeCost * Math.max(minEnd, end(path)));
+        return new Column(index, anchor, path, timeCost == 0 ? cost : cost + timeCost * Math.max(minEnd, end(path)));
     }
 
     /** When a path ends. */

@@ -2,6 +2,7 @@ package io.lastmile.colgen.paths;
 
 import io.lastmile.colgen.master.Prices;
 import io.lastmile.colgen.master.SubsetRowCharges;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /** A graph's usable arcs with their reduced costs, seen from one direction, and the rules for extending a label. */
@@ -93,6 +94,7 @@ final class PricedGraph {
         root.node = terminal;
         root.time = open[terminal];
         root.earliestEnd = graph.minEnd;
+        if (forward && graph.anchor >= 0) Arrays.setAll(root.cuts, word -> charges.members(graph.anchor, word));
         return root;
     }
 
@@ -126,10 +128,11 @@ final class PricedGraph {
         to.earliestEnd = from.earliestEnd;
         to.memory = ng.carry(from.node, from.memory, node);
         for (int d = 0; d < to.load.length; d++) to.load[d] = from.load[d];
-        for (int word = 0; word < to.cuts.length; word++) {
-            long kept = forward ? charges.remembered(from.node, node, word) : charges.remembered(node, from.node, word);
-            to.cuts[word] = from.cuts[word] & kept;
-        }
+        int earlier = forward ? from.node : node;
+        if (earlier == terminal && graph.anchor >= 0) earlier = graph.anchor;
+        int later = forward ? node : from.node;
+        for (int word = 0; word < to.cuts.length; word++)
+            to.cuts[word] = from.cuts[word] & charges.remembered(earlier, later, word);
     }
 
     /** Serves the stop at which a label has arrived. */

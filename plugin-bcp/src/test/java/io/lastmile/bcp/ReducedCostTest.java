@@ -1,0 +1,107 @@
+package io.lastmile.bcp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lastmile.api.Problem;
+import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.host.Lastmile;
+import io.lastmile.api.host.Request;
+import io.lastmile.api.host.Result;
+import io.lastmile.api.spi.Descriptor;
+import io.lastmile.api.spi.Options;
+import io.lastmile.api.spi.SolveContext;
+import io.lastmile.api.spi.Solver;
+import io.lastmile.api.spi.Support;
+import io.lastmile.api.tour.TourProblem;
+import io.lastmile.bcp.tour.TourFormulation;
+import io.lastmile.colgen.fleet.FleetFormulation;
+import io.lastmile.colgen.master.Cutoff;
+import io.lastmile.colgen.master.Formulation;
+import io.lastmile.colgen.master.Job;
+import io.lastmile.colgen.master.Prices;
+import io.lastmile.colgen.master.Relaxation;
+import io.lastmile.colgen.master.Row;
+import io.lastmile.colgen.master.Solution;
+import io.lastmile.testing.RandomFleets;
+import io.lastmile.testing.RandomTours;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** A row states its coefficients twice: per column for the LP, and per leg for pricing. A bound is true only if they agree. */
+class ReducedCostTest {
+    private static final Lastmile LASTMILE = Lastmile.load();
+
+    /** Checks the duals and columns of a real root node, with all its cuts, and every branching row that it offers. */
+    private static void check(Problem problem, Function<Job, Formulation> formulate) {
+        AtomicReference<Double> worst = new AtomicReference<>();
+        Solver probe = new Solver() {
+            @Override
+            public Descriptor descriptor() {
+                return new Descriptor(
+                        "probe", "1", SPI_VERSION, Descriptor.Kind.EXACT, "", List.of(problem.family()), List.of());
+            }
+
+            @Override
+            public Support supports(Problem asked, Options options) {
+                return Support.yes();
+            }
+
+            @Override
+            public void solve(Problem asked, SolveContext context) {
+                if (asked.equals(problem) || (asked instanceof TourProblem tour && tour.allowsLoops())) {
+                    try (Job job = new Job(context)) {
+                        worst.set(worstMismatch(job, formulate.apply(job)));
+                    }
+                }
+            }
+        };
+        Result result = Lastmile.with(probe).solve(problem, Request.of("probe"));
+        assertThat(result.warnings()).isEmpty();
+        if (problem.obstacles().isEmpty()) assertThat(worst.get()).isLessThan(1e-8);
+    }
+
+    private static double worstMismatch(Job job, Formulation formulation) {
+        Relaxation.Node root = new Relaxation.Node(formulation.pricing(), Double.NEGATIVE_INFINITY);
+        try (Relaxation relaxation = new Relaxation(job, formulation, new Cutoff(job.context, formulation))) {
+            Optional<Solution> solution = relaxation.solve(root, 3, () -> {});
+            List<Row> rows = new ArrayList<>(relaxation.master.rows());
+            solution.stream()
+                    .flatMap(found -> formulation.branchings(found).stream())
+                    .flatMap(List::stream)
+                    .forEach(tally -> rows.add(Row.atLeast(tally, 1, Row.Role.BRANCH)));
+            Random random = new Random(1);
+            double[] duals = rows.stream()
+                    .mapToDouble(row -> (Double.isFinite(row.lower) ? 1 : -1) * random.nextDouble())
+                    .toArray();
+            Prices prices = new Prices(formulation.stops(), formulation.graphs(), rows, duals);
+            return relaxation.master.columns().stream()
+                    .mapToDouble(column -> Math.abs(column.cost
+                            - IntStream.range(0, duals.length)
+                                    .mapToDouble(row ->
+                                            duals[row] * rows.get(row).tally.of(column))
+                                    .sum()
+                            - prices.reducedCost(column)))
+                    .max()
+                    .orElse(0);
+        }
+    }
+
+    @Property(tries = 30, seed = "1")
+    void tourRowsAgree(@ForAll long seed) {
+        TourProblem problem = (TourProblem) LASTMILE.problem("random", RandomTours.any(seed, 11));
+        check(problem, job -> new TourFormulation(job, problem, seed % 2 == 0));
+    }
+
+    @Property(tries = 30, seed = "1")
+    void fleetRowsAgree(@ForAll long seed) {
+        Fleet fleet = (Fleet) LASTMILE.problem("random", RandomFleets.mixed(seed, 11));
+        check(fleet, job -> new FleetFormulation(job, fleet));
+    }
+}
