@@ -7,6 +7,7 @@ module io.lastmile.api {
     exports io.lastmile.api.data;
     exports io.lastmile.api.fleet;
     exports io.lastmile.api.host;
+    exports io.lastmile.api.meal;
     exports io.lastmile.api.spi;
     exports io.lastmile.api.tour;
 
@@ -18,5 +19,6 @@ module io.lastmile.api {
     provides io.lastmile.api.spi.Family with
             io.lastmile.api.families.DriverAideFamily,
             io.lastmile.api.families.FleetFamily,
+            io.lastmile.api.families.MealFamily,
             io.lastmile.api.families.ParkAndWalkFamily;
 }

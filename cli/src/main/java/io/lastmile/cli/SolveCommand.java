@@ -4,8 +4,10 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.host.Request;
 import io.lastmile.api.host.Result;
+import io.lastmile.api.spi.OutputFormat;
 import io.lastmile.report.TextOutput;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,8 +72,12 @@ final class SolveCommand implements Callable<Integer> {
         Request request = limits.request(chain);
         lastmile.checkChain(chain);
         Problem problem = simulation.apply(reading.read(lastmile, instance, console));
-        Outputs.check(outputs, List.of(instance));
-        outputs.forEach(file -> lastmile.outputFormat(file, problem));
+        Outputs.check(
+                outputs.stream()
+                        .filter(file -> !(lastmile.outputFormat(file, problem) instanceof OutputFormat.Folder
+                                && Files.isDirectory(file)))
+                        .toList(),
+                List.of(instance));
         if (start != null) request = request.withStart(lastmile.readPlan(start, problem));
 
         Result result = solve(lastmile, problem, request);

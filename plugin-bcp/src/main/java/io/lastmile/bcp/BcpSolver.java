@@ -2,6 +2,7 @@ package io.lastmile.bcp;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.meal.Meal;
 import io.lastmile.api.spi.Descriptor;
 import io.lastmile.api.spi.Option;
 import io.lastmile.api.spi.Options;
@@ -11,6 +12,9 @@ import io.lastmile.api.spi.Support;
 import io.lastmile.api.tour.DriverAide;
 import io.lastmile.api.tour.ParkAndWalk;
 import io.lastmile.api.tour.TourProblem;
+import io.lastmile.bcp.meal.MealFormulation;
+import io.lastmile.bcp.meal.MealNetwork;
+import io.lastmile.bcp.meal.WorkPackages;
 import io.lastmile.bcp.tour.ArcFormulation;
 import io.lastmile.bcp.tour.TourFormulation;
 import io.lastmile.bcp.tree.Tree;
@@ -28,13 +32,14 @@ public final class BcpSolver implements Solver {
     private static final int MOST_STOPS = 2000;
     private static final int MOST_STOPS_WITH_LOOPS = 500;
     private static final int PROMISING_STOPS = 160;
+    private static final int PROMISING_ORDERS = 700;
     private static final Option<String> CUTS = Option.choice(
             "cuts", List.of("lifted", "paper"), "Tours: lifted connectivity cuts, or the driver-aide paper's own.");
 
     private static final Option<String> FORMULATION = Option.choice(
             "formulation",
-            List.of("columns", "arcs"),
-            "Routes and loops as columns, or the park-and-walk paper's branch-and-cut.");
+            List.of("columns", "arcs", "work-packages"),
+            "Routes and loops as columns; or the method of the park-and-walk paper, or of the meal paper.");
 
     @Override
     public Descriptor descriptor() {
@@ -47,7 +52,7 @@ public final class BcpSolver implements Solver {
                 SPI_VERSION,
                 Descriptor.Kind.EXACT,
                 "Branch-cut-and-price: proves bounds and optima.",
-                List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY),
+                List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY, Meal.FAMILY),
                 options);
     }
 
@@ -56,6 +61,9 @@ public final class BcpSolver implements Solver {
         if (options.get(FORMULATION).equals("arcs") && !(problem instanceof ParkAndWalk)) {
             return Support.no("formulation=arcs is for park-and-walk only");
         }
+        if (problem instanceof Meal meal) return supports(meal);
+        if (options.get(FORMULATION).equals("work-packages"))
+            return Support.no("formulation=work-packages is for meal only");
         if (problem instanceof Fleet fleet && fleet.risk().isPresent())
             return Support.no("it minimises cost, not lateness under risk");
         Optional<TourProblem> tour = asTour(problem);
@@ -67,16 +75,30 @@ public final class BcpSolver implements Solver {
         return Natives.fault().map(Support::no).orElse(Support.recommended(stops <= promising ? 100 : 0));
     }
 
+    private static Support supports(Meal meal) {
+        int orders = meal.orders().size();
+        if (orders > MOST_STOPS) return Support.no("it takes up to " + MOST_STOPS + " orders, and there are " + orders);
+        return MealNetwork.refusal(meal)
+                .or(Natives::fault)
+                .map(Support::no)
+                .orElse(Support.recommended(orders <= PROMISING_ORDERS ? 100 : 0));
+    }
+
     @Override
     public void solve(Problem problem, SolveContext context) {
         try (Job job = new Job(context)) {
-            Tree.search(job, formulation(job, problem));
+            if (job.option(FORMULATION).equals("work-packages")) {
+                WorkPackages.solve(job, (Meal) problem);
+            } else {
+                Tree.search(job, formulation(job, problem));
+            }
         } catch (OutOfMemoryError e) {
             context.note("bcp ran short of memory and stopped early. Any bound that it gave holds.");
         }
     }
 
     private static Formulation formulation(Job job, Problem problem) {
+        if (problem instanceof Meal meal) return new MealFormulation(job, meal);
         if (job.option(FORMULATION).equals("arcs")) return new ArcFormulation(job, (ParkAndWalk) problem);
         Optional<TourProblem> tour = asTour(problem);
         return tour.isPresent()

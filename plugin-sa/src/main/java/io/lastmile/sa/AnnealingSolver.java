@@ -2,6 +2,7 @@ package io.lastmile.sa;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.meal.Meal;
 import io.lastmile.api.spi.Descriptor;
 import io.lastmile.api.spi.Option;
 import io.lastmile.api.spi.Options;
@@ -17,6 +18,8 @@ import io.lastmile.sa.engine.Search;
 import io.lastmile.sa.fleet.ClassicAnnealer;
 import io.lastmile.sa.fleet.FleetModel;
 import io.lastmile.sa.fleet.FleetSearch;
+import io.lastmile.sa.meal.MealModel;
+import io.lastmile.sa.meal.MealSearch;
 import io.lastmile.sa.tour.TourModel;
 import io.lastmile.sa.tour.TourSearch;
 import java.util.List;
@@ -43,7 +46,7 @@ public final class AnnealingSolver implements Solver {
                 SPI_VERSION,
                 Descriptor.Kind.HEURISTIC,
                 "Ruin and recreate under simulated annealing.",
-                List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY),
+                List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY, Meal.FAMILY),
                 List.of(ITERATIONS, HOT, COLD, MOVES));
     }
 
@@ -71,6 +74,10 @@ public final class AnnealingSolver implements Solver {
     }
 
     private static Function<Rng, Search> searches(Problem problem) {
+        if (problem instanceof Meal meal) {
+            MealModel model = new MealModel(meal);
+            return random -> new MealSearch(model, random);
+        }
         if (problem instanceof Fleet fleet && fleet.asTour().isEmpty()) {
             FleetModel model = new FleetModel(fleet);
             return random -> new FleetSearch(model, random);

@@ -31,16 +31,7 @@ final class FleetText {
                             route.get("stops").items().stream().map(Data::text).collect(Collectors.joining(" ")));
             text.append(stops.indent(2)).append(withTimes ? "\n" : "");
         }
-        if (!plan.get("skipReasons").items().isEmpty()) {
-            Table table = new Table("Skipped", "Reason", "Detail");
-            for (Data skip : plan.get("skipReasons").items()) {
-                table.add(
-                        skip.get("stop").text(),
-                        skip.get("reason").text().replace('-', ' '),
-                        skip.get("message").text());
-            }
-            text.append(table.toText()).append('\n');
-        }
+        text.append(skips(plan, "stop"));
         String vehicles = metrics.get("vehicles").fields().entrySet().stream()
                 .map(entry -> entry.getValue().text() + " " + Figures.printable(entry.getKey()))
                 .collect(Collectors.joining(", "));
@@ -49,6 +40,18 @@ final class FleetText {
                 + ". Distance " + Figures.number(metrics.get("distance").number())
                 + ". Rounding: " + metrics.get("rounding").text() + ".\n"
                 + clock.breakdown(metrics, "driving", "service", "waiting") + ".\n" + LatenessText.render(metrics);
+    }
+
+    /** The skipped stops or orders with their reasons; empty where there are none. */
+    static String skips(Data plan, String noun) {
+        Table table = new Table("Skipped", "Reason", "Detail");
+        for (Data skip : plan.get("skipReasons").items()) {
+            table.add(
+                    skip.get(noun).text(),
+                    skip.get("reason").text().replace('-', ' '),
+                    skip.get("message").text());
+        }
+        return plan.get("skipReasons").items().isEmpty() ? "" : table.toText() + "\n";
     }
 
     private static String heading(Data route, Clock clock) {

@@ -44,6 +44,7 @@ public final class TextOutput implements OutputFormat {
             case "driver-aide" -> DriverAideText.render(plan, metrics);
             case "park-and-walk" -> ParkAndWalkText.render(plan, metrics);
             case "fleet" -> FleetText.render(plan, metrics);
+            case "meal" -> MealText.render(plan, metrics);
             default ->
                 "Plan: " + Figures.printable(plan.toString()) + "\nMetrics: " + Figures.printable(metrics.toString())
                         + "\n";

@@ -110,14 +110,6 @@ public final class Tree {
     /** Offers the least bound of all that is still open, where {@code current} is that of the node at hand. */
     private void publish(double current) {
         double least = Math.min(Math.min(current, unsolved), open.isEmpty() ? current : open.element().node.bound);
-        Cutoff cutoff = relaxation.cutoff;
-
-        if (least < cutoff.value()) {
-            job.context.offerBound(Math.min(job.context.bestObjective(), cutoff.roundUp(least)));
-        } else if (cutoff.hasPlan()) {
-            job.context.offerBound(job.context.bestObjective());
-        } else {
-            job.context.offerInfeasible("The search covered all plans, and each breaks a rule.");
-        }
+        relaxation.cutoff.publish(least);
     }
 }

@@ -17,7 +17,10 @@ import java.util.function.Function;
 public final class Annealer {
     private static final int LEGS = 50;
     private static final int FIRST_SHARING_LEG = 35;
-    private static final int FRUITLESS_ROUNDS = 30;
+    private static final int FRUITLESS_ROUNDS = 45;
+    private static final int MOST_DOUBTS = 8;
+    private static final double LUCK = 0.002;
+    private static final double SHARE_FOR_DOUBTS = 0.15;
     private static final double SHARE_BEFORE_NEXT_STAGE = 0.5;
     private static final long WRAP_UP_NANOS = 20_000_000;
 
@@ -64,16 +67,29 @@ public final class Annealer {
                 walkers.stream().mapToLong(walker -> walker.moves).sum());
     }
 
-    /** Ever longer rounds, until one finds nothing better. */
+    /**
+     * Ever longer rounds, until one finds nothing better. One that ends much worse shows that luck matters here, so a few
+     * more follow.
+     */
     private void untilStalled(Workers workers, Search.Tuning tuning) {
-        long end = System.nanoTime()
-                + (long) (SHARE_BEFORE_NEXT_STAGE * context.remaining().toNanos());
-        boolean improved = true;
-        for (long moves = tuning.quickMoves(); improved && !context.shouldStop(); moves *= 2) {
+        long available = context.remaining().toNanos();
+        long begun = System.nanoTime();
+        long end = begun + (long) (SHARE_BEFORE_NEXT_STAGE * available);
+        long moves = tuning.quickMoves();
+        for (int doubts = 0; !context.shouldStop(); ) {
             long started = System.nanoTime();
-            improved = round(workers, tuning, moves, Math.max(1, end - started));
+            double before = bestCost;
+            round(workers, tuning, moves, Math.max(1, end - started));
             long now = System.nanoTime();
             if (end - now < now - started) return;
+            double found = leader().bestCost;
+            if (found < before - Math.max(1e-7, context.targetGap() / 4) * Math.abs(found)) {
+                if (doubts == 0) moves *= 2;
+            } else if (!(found > before + Math.max(LUCK, context.targetGap() / 2) * Math.abs(before))
+                    || ++doubts > MOST_DOUBTS
+                    || now - begun > SHARE_FOR_DOUBTS * available) {
+                return;
+            }
         }
     }
 
@@ -84,10 +100,18 @@ public final class Annealer {
             if (left <= 0 && rounds > 0) return;
             long started = System.nanoTime();
             // The last round stretches to the end, since half a round is worth little.
-            long moves = left < 1.6 * roundNanos ? Long.MAX_VALUE : tuning.fullMoves();
-            fruitless = round(workers, tuning, moves, Math.max(WRAP_UP_NANOS, left)) ? 0 : fruitless + 1;
+            long moves = left < 1.6 * roundNanos ? Long.MAX_VALUE : tuning.fullMoves() * (1 + rounds / 16);
+            Search.Tuning cooling = rounds > 2 && rounds % 3 == 0 ? fromBest(tuning) : tuning;
+            fruitless = round(workers, cooling, moves, Math.max(WRAP_UP_NANOS, left)) ? 0 : fruitless + 1;
             roundNanos = System.nanoTime() - started;
         }
+    }
+
+    /** Goes back to the best plan, for a round that is too cool to lose its shape. */
+    private Search.Tuning fromBest(Search.Tuning tuning) {
+        context.bestPlan().ifPresent(best -> walkers.forEach(walker -> walker.search.load(best)));
+        double warm = Math.pow(tuning.hot(), 0.6) * Math.pow(tuning.cold(), 0.4);
+        return new Search.Tuning(warm, tuning.cold(), tuning.quickMoves(), tuning.fullMoves());
     }
 
     /** Returns whether the round found a new best. */

@@ -7,7 +7,7 @@ import io.lastmile.sa.engine.Rng;
  * stop pays for the whole wait. So idle time in a loop is credited at a share of its cost, in the hope of later stops.
  */
 final class TourInsertion {
-    private static final int SCAN_ALL_UP_TO = 30;
+    private static final int SCAN_ALL_UP_TO = 14;
     private static final int ENOUGH_RINGS = 12;
     private static final int BLINK_ONE_IN = 50;
 
@@ -41,7 +41,7 @@ final class TourInsertion {
         tourOnly = intoTour || !model.loops || state.hasLoop(stop);
         bestNode = model.depot;
         bestDelta = Double.POSITIVE_INFINITY;
-        boolean scanned = model.stops > SCAN_ALL_UP_TO && scanNear();
+        boolean scanned = state.tourSize > SCAN_ALL_UP_TO && scanNear();
         if (!scanned || bestDelta >= model.penalty / 2) scanAll();
         state.insertAfter(bestNode, stop);
     }

@@ -25,6 +25,10 @@ public final class TourModel {
     final int depot;
     final int dimensions;
     final boolean loops;
+
+    /** Whether a loop costs the same from each of its stops, as a walk does. */
+    final boolean rotatesFreely;
+
     final double timeCost;
     final double maxLoopTime;
     final double penalty;
@@ -55,6 +59,7 @@ public final class TourModel {
         anchorCost = perStop(problem::anchorCost);
         minLoopTime = perStop(problem::minLoopTime);
         service = perStop(problem::loopService);
+        rotatesFreely = Arrays.stream(minLoopTime).allMatch(time -> time == 0);
         size = perStop(stop -> dimensions > 0 ? problem.load(stop, 0) : problem.loopService(stop));
         load = new double[stops * dimensions];
         Arrays.setAll(load, index -> problem.load(index / dimensions, index % dimensions));

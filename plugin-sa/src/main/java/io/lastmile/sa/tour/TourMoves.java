@@ -12,7 +12,8 @@ final class TourMoves {
     private final TourState state;
     private final TourInsertion insertion;
     private final Rng random;
-    private final StopList string;
+    private StopList string;
+    private StopList spare;
 
     TourMoves(TourModel model, TourState state, TourInsertion insertion, Rng random) {
         this.model = model;
@@ -20,6 +21,7 @@ final class TourMoves {
         this.insertion = insertion;
         this.random = random;
         string = new StopList(model.stops);
+        spare = new StopList(model.stops);
     }
 
     /** Tries one move; false where the stops drawn allow none. */
@@ -28,11 +30,12 @@ final class TourMoves {
         int stop = random.below(model.stops);
         int other = near(stop);
         string.clear();
-        return switch (random.below(model.loops ? 6 : 3)) {
+        return switch (random.below(model.loops ? 7 : 3)) {
             case 0 -> twoOpt(stop, other);
             case 1 -> swapSegments(stop, other);
             case 2, 3 -> orOpt(stop, other);
             case 4 -> reanchor(stop);
+            case 5 -> swapTails(stop, other);
             default -> moveLoop(stop, other);
         };
     }
@@ -112,6 +115,27 @@ final class TourMoves {
         takeString();
         if (state.ring[other] == TourState.OUT && withAnchor) return false;
         return putString(placeAt(state.ring[other] == TourState.OUT ? anchor : other), random.chance(0.5));
+    }
+
+    /** Two loops swap what follows a stop in each, or as much of it as is drawn. */
+    private boolean swapTails(int stop, int other) {
+        if (state.ring[stop] == model.depot
+                || state.ring[other] == model.depot
+                || state.ring[stop] == state.ring[other]) return false;
+        int most = random.chance(0.5) ? model.stops : 1 + random.below(3);
+        int before = state.previous[other];
+        for (int node = state.next[stop]; node < model.depot && string.size() < most; node = state.next[node])
+            string.add(node);
+        takeString();
+        StopList given = string;
+        string = spare;
+        string.clear();
+        for (int node = other; node < model.depot && string.size() < most; node = state.next[node]) string.add(node);
+        takeString();
+        boolean placed = putString(stop, false);
+        spare = string;
+        string = given;
+        return placed && putString(before, random.chance(0.2));
     }
 
     private void takeString() {

@@ -32,7 +32,8 @@ final class TourRuin {
         for (int index = 0; index < removed.size(); index++) insertion.insert(removed.get(index), false);
     }
 
-    void apply() {
+    /** False where it gave up, because the cost had passed the limit with stops still to go back. */
+    boolean apply(double limit) {
         removed.clear();
         int target = 1 + random.below(Math.min(MOST_REMOVED, model.stops));
         int seed = random.below(model.stops);
@@ -48,7 +49,13 @@ final class TourRuin {
         insertion.setOutlook(random.uniform(), random.chance(0.8) ? 1 : 2.5 * random.uniform());
         // A stop that goes back first and into the tour gets the chance to become an anchor.
         int forced = random.chance(0.2) ? 1 : 0;
-        for (int index = 0; index < removed.size(); index++) insertion.insert(removed.get(index), index < forced);
+        for (int index = 0; index < removed.size(); index++) {
+            // Only where a detour is quicker can one more stop lower the cost, and in a small tour that must be found.
+            if (state.cost > limit && index > 0 && model.stops > MOST_REMOVED && state.cost < model.penalty / 2)
+                return false;
+            insertion.insert(removed.get(index), index < forced);
+        }
+        return true;
     }
 
     private void removeString(int first, int length) {

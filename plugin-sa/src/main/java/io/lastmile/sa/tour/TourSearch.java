@@ -11,11 +11,13 @@ import java.util.function.Supplier;
 /** The search for tours with loops. */
 public final class TourSearch implements Search {
     private static final double RUIN_SHARE = 0.4;
+    private static final double ANCHOR_SHARE = 0.15;
 
     private final TourModel model;
     private final TourState state;
     private final TourRuin ruin;
     private final TourMoves moves;
+    private final AnchorMoves anchors;
     private final Rng random;
     private int accepted;
 
@@ -26,6 +28,7 @@ public final class TourSearch implements Search {
         TourInsertion insertion = new TourInsertion(model, state, random);
         ruin = new TourRuin(model, state, insertion, random);
         moves = new TourMoves(model, state, insertion, random);
+        anchors = new AnchorMoves(model, state, insertion, random);
     }
 
     @Override
@@ -56,19 +59,22 @@ public final class TourSearch implements Search {
         // Walks are few and long, so moving a parking changes the cost by far more than one stop's share.
         boolean walks = model.loops && model.dimensions > 0;
         return new Tuning(
-                (walks ? 2 : 0.2) * perStop,
-                (walks ? 4 : 1) * cold * perStop,
+                (walks ? 1.5 : 0.2) * perStop,
+                (walks ? 6 : 1) * cold * perStop,
                 200 + 12 * size * size,
-                2000 + 100 * size * size);
+                2000 + (walks ? 15 : 50) * size * size * Math.max(1, size / 50));
     }
 
     @Override
     public boolean move(double allowance) {
         if (model.stops == 0) return false;
         double before = state.cost;
-        boolean made = true;
-        if (random.chance(RUIN_SHARE)) {
-            ruin.apply();
+        boolean made;
+        double draw = random.uniform();
+        if (draw < RUIN_SHARE) {
+            made = ruin.apply(before + allowance);
+        } else if (model.loops && draw < RUIN_SHARE + ANCHOR_SHARE) {
+            made = anchors.apply(before + allowance);
         } else {
             made = moves.apply();
         }

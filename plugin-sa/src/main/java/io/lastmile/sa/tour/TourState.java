@@ -3,6 +3,7 @@ package io.lastmile.sa.tour;
 import io.lastmile.sa.engine.Journal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A tour and its loops as rings of linked nodes, with constant-time changes and undo. The tour's ring passes the depot
@@ -22,8 +23,10 @@ final class TourState {
     private final double[] loopLegCost;
     private final double[] loopLoad;
     double cost;
-
+    int tourSize;
+    private int savedTourSize;
     private final Journal journal;
+    private final Journal sums;
     private double savedCost;
 
     TourState(TourModel model) {
@@ -35,7 +38,8 @@ final class TourState {
         loopTime = new double[nodes];
         loopLegCost = new double[nodes];
         loopLoad = new double[nodes * model.dimensions];
-        journal = new Journal(nodes, List.of(next, previous, ring), List.of(loopTime, loopLegCost, loopLoad));
+        journal = new Journal(nodes, List.of(next, previous, ring), List.of());
+        sums = new Journal(nodes, List.of(), List.of(loopTime, loopLegCost, loopLoad));
     }
 
     void clear() {
@@ -48,6 +52,9 @@ final class TourState {
     /** Works all sums out afresh, which sheds the rounding errors of many small changes. */
     void recompute() {
         cost = 0;
+        tourSize = (int) IntStream.range(0, model.stops)
+                .filter(stop -> ring[stop] == model.depot)
+                .count();
         for (int anchor = 0; anchor < model.stops; anchor++) {
             if (model.loops) recomputeLoop(anchor);
             if (ring[anchor] == model.depot) cost += model.tourCost(previous[anchor], anchor) + stopCost(anchor);
@@ -123,9 +130,10 @@ final class TourState {
         previous[after] = sign > 0 ? stop : before;
         if (anchor == model.depot) {
             cost += sign * (tourDetour(before, stop, after) + stopCost(stop));
+            tourSize += sign;
             return;
         }
-        journal.save(anchor);
+        sums.save(anchor);
         loopTime[anchor] += sign * timeDetour(before, stop, after);
         loopLegCost[anchor] += sign * legCostDetour(before, stop, after);
         addLoad(anchor, stop, sign);
@@ -155,11 +163,15 @@ final class TourState {
 
     void commit() {
         journal.commit();
+        sums.commit();
         savedCost = cost;
+        savedTourSize = tourSize;
     }
 
     void undo() {
         journal.undo();
+        sums.undo();
         cost = savedCost;
+        tourSize = savedTourSize;
     }
 }

@@ -60,6 +60,16 @@ public final class OutputFile {
         }
     }
 
+    /** Makes a folder for outputs, unless it is there. */
+    public static void makeFolder(Path folder) {
+        if (Files.isRegularFile(folder)) throw new InputException(folder + ": this is a file. Name a folder.");
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new InputException(folder + ": the folder cannot be made. Check the place and its access rights.", e);
+        }
+    }
+
     /** The file's ending in lower case, without the dot. */
     public static String ending(Path file) {
         String name = String.valueOf(file.getFileName());

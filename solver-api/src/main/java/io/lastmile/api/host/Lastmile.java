@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -159,7 +160,13 @@ public final class Lastmile {
     public boolean write(Result result, Path file) {
         OutputFormat format = outputFormat(file, result.problem());
         if (format.needsPlan() && result.plan().isEmpty()) return false;
-        OutputFile.write(file, out -> format.write(result.problem(), result.toData(), out));
+        if (format instanceof OutputFormat.Folder folder) {
+            Map<String, String> files = folder.files(result.problem(), result.toData());
+            OutputFile.makeFolder(file);
+            files.forEach((name, text) -> OutputFile.write(file.resolve(name), out -> out.write(text)));
+        } else {
+            OutputFile.write(file, out -> format.write(result.problem(), result.toData(), out));
+        }
         return true;
     }
 

@@ -4,7 +4,9 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** A writer of files, found by {@link java.util.ServiceLoader} and chosen by the file's ending. */
 public interface OutputFormat {
@@ -23,4 +25,18 @@ public interface OutputFormat {
 
     /** Writes a result, given in the shape of the JSON format. */
     void write(Problem problem, Data result, Writer out) throws IOException;
+
+    /** A format of several files. The name with its ending is that of their folder. */
+    interface Folder extends OutputFormat {
+        /** Each file's name and text. */
+        Map<String, String> files(Problem problem, Data result);
+
+        /** Writes the files one after the other, each under its name. */
+        @Override
+        default void write(Problem problem, Data result, Writer out) throws IOException {
+            for (Map.Entry<String, String> file : new TreeMap<>(files(problem, result)).entrySet()) {
+                out.write("# " + file.getKey() + "\n" + file.getValue());
+            }
+        }
+    }
 }

@@ -8,6 +8,7 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -38,6 +39,7 @@ public final class BinaryProgram {
     private final List<double[]> bounds = new ArrayList<>();
     private final List<Sparse> columns = new ArrayList<>();
     private final List<Double> costs = new ArrayList<>();
+    private final BitSet continuous = new BitSet();
 
     public void addRow(double lower, double upper) {
         bounds.add(new double[] {lower, upper});
@@ -46,6 +48,12 @@ public final class BinaryProgram {
     public void addColumn(double cost, Sparse entries) {
         costs.add(cost);
         columns.add(entries);
+    }
+
+    /** A column of at least 0 that need not be whole. */
+    public void addContinuous(double cost, Sparse entries) {
+        continuous.set(columns.size());
+        addColumn(cost, entries);
     }
 
     public Answer solve(Duration limit, BooleanSupplier shouldStop) {
@@ -76,7 +84,8 @@ public final class BinaryProgram {
                 .toList();
         List<MPVariable> variables = new ArrayList<>();
         for (int index = 0; index < columns.size(); index++) {
-            MPVariable variable = solver.makeBoolVar("");
+            MPVariable variable =
+                    continuous.get(index) ? solver.makeNumVar(0, Double.POSITIVE_INFINITY, "") : solver.makeBoolVar("");
             solver.objective().setCoefficient(variable, costs.get(index));
             Sparse entries = columns.get(index);
             for (int k = 0; k < entries.indices().length; k++) {

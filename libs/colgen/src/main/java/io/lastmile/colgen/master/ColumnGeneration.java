@@ -80,6 +80,14 @@ final class ColumnGeneration {
         }
     }
 
+    /** The bound that these duals prove for the first rows, with none on the others. */
+    double boundAt(Pricing pricing, double[] first) {
+        Prices at = prices(Arrays.copyOf(first, master.rows().size()));
+        Pricing.Found found =
+                job.timed("pricingSeconds", () -> pricing.price(at, Pricing.Effort.EXACT, master.tolerance()));
+        return found.exact() ? at.rowValue() + found.shortfall() : Double.NEGATIVE_INFINITY;
+    }
+
     private Prices prices(double[] duals) {
         return new Prices(formulation.stops(), formulation.graphs(), master.rows(), duals);
     }

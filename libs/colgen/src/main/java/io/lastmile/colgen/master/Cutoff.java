@@ -55,6 +55,17 @@ public final class Cutoff {
         return context.bestObjective() < Double.POSITIVE_INFINITY;
     }
 
+    /** Offers the host what follows from a bound on all plans that are better than the best one. */
+    public void publish(double bound) {
+        if (bound < value()) {
+            context.offerBound(Math.min(context.bestObjective(), roundUp(bound)));
+        } else if (hasPlan()) {
+            context.offerBound(context.bestObjective());
+        } else {
+            context.offerInfeasible("The search covered all plans, and each breaks a rule.");
+        }
+    }
+
     public double roundUp(double bound) {
         return step == 0 ? bound : Math.max(bound, step * Math.ceil((bound - TOLERANCE * scale()) / step));
     }

@@ -13,6 +13,11 @@ public interface Formulation {
     /** Each row must hold at zero, or be short of a positive lower bound there. */
     List<Row> rows();
 
+    /** Duals that are near the best ones, for the first rows, which must be equalities. None by default. */
+    default double[] dualGuess() {
+        return new double[0];
+    }
+
     Pricing pricing();
 
     /** Columns to begin with, from the best plan, the pool, or the family's own ideas. */

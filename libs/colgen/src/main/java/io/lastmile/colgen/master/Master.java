@@ -45,6 +45,7 @@ public final class Master implements AutoCloseable {
     private final List<Row> rows = new ArrayList<>();
     private final List<Column> columns = new ArrayList<>();
     private final Set<Column> present = new HashSet<>();
+    private final IdentityHashMap<Column, Row> walls = new IdentityHashMap<>();
     private double size;
     private double penalty = 1;
     private boolean rowsAdded;
@@ -103,14 +104,46 @@ public final class Master implements AutoCloseable {
     }
 
     @SuppressWarnings("ReferenceEquality") // An artificial column belongs to one row.
-    private static double coefficient(Row row, Column column) {
-        if (column.graph == ARTIFICIAL) return row.artificial == column ? 1 : 0;
+    private double coefficient(Row row, Column column) {
+        if (column.graph == ARTIFICIAL)
+            return row.artificial == column ? 1 : isWall(column) && walls.get(column) == row ? column.stops[0] : 0;
         return row.tally.of(column);
+    }
+
+    /** A wall is an artificial column with a cost of its own, and its sign as its one stop. */
+    private static boolean isWall(Column artificial) {
+        return artificial.stops.length > 0;
+    }
+
+    /** Keeps the duals of the first rows within this width of a centre, in place of any earlier walls. */
+    void setWalls(double[] centre, double width) {
+        if (walls.size() == 2 * centre.length) {
+            // New costs on the same columns keep the basis.
+            for (int index = 0; index < columns.size(); index++) {
+                Row row = walls.remove(columns.get(index));
+                if (row != null)
+                    columns.set(index, wall(row, columns.get(index).stops[0], centre[rows.indexOf(row)], width));
+            }
+            updateCosts();
+            return;
+        }
+        removeAt(index -> walls.containsKey(columns.get(index)));
+        walls.clear();
+        append(IntStream.range(0, 2 * centre.length)
+                .mapToObj(index -> wall(rows.get(index / 2), index % 2 == 0 ? 1 : -1, centre[index / 2], width))
+                .toList());
+    }
+
+    private Column wall(Row row, int sign, double centre, double width) {
+        Column wall = new Column(ARTIFICIAL, new int[] {sign}, sign * centre + width);
+        walls.put(wall, row);
+        return wall;
     }
 
     private double scaledCost(Column column) {
         // CLP aborts on absurd costs. Capping them is safe, as bounds come from pricing at the true costs.
-        return SCALED_SIZE * (column.graph == ARTIFICIAL ? penalty : Math.min(1e12, column.cost / size));
+        return SCALED_SIZE
+                * (column.graph == ARTIFICIAL && !isWall(column) ? penalty : Math.min(1e12, column.cost / size));
     }
 
     public void removeRows(Predicate<Row> unwanted) {

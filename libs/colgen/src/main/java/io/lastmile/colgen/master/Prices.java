@@ -106,6 +106,11 @@ public final class Prices {
         subsetDuals.add(dual);
     }
 
+    /** The dual of a unit of spend, at most 0. */
+    public double spend() {
+        return spend;
+    }
+
     public double path(int graph) {
         return path[graph];
     }

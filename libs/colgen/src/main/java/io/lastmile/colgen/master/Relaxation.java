@@ -37,6 +37,7 @@ public final class Relaxation implements AutoCloseable {
     private final Formulation formulation;
     private final ColumnGeneration generation;
     private final CutRounds cuts;
+    private double[] guess;
     private ColumnGeneration.@Nullable Converged last;
 
     public Relaxation(Job job, Formulation formulation, Cutoff cutoff) {
@@ -49,6 +50,7 @@ public final class Relaxation implements AutoCloseable {
         master.addColumns(first);
         generation = new ColumnGeneration(job, formulation, master);
         cuts = new CutRounds(job, formulation, master);
+        guess = formulation.dualGuess();
     }
 
     /**
@@ -68,6 +70,10 @@ public final class Relaxation implements AutoCloseable {
             }
             return isCutOff(node);
         };
+        if (guess.length > 0 && job.option(Techniques.BOX_STEP)) {
+            BoxStep.run(master, generation, node.pricing, guess, cutoff, raise);
+            guess = new double[0];
+        }
         while (true) {
             master.rescale(cutoff.scale());
             ColumnGeneration.Converged converged = converge(node, raise).orElse(null);

@@ -100,7 +100,7 @@ public interface Tally {
         }
     }
 
-    /** The columns' spend, times a factor. Only listed columns can be priced with it. */
+    /** The columns' spend, times a factor. Pricing must take {@link Prices#spend} into account. */
     record Spend(double factor) implements Tally {
         @Override
         public double of(Column column) {

@@ -17,6 +17,8 @@ public final class Techniques {
     public static final Option<Boolean> HEURISTIC_PRICING =
             Option.flag("heuristicPricing", true, "Prices heuristically before exactly.");
     public static final Option<Boolean> SMOOTHING = Option.flag("smoothing", true, "Smooths the duals.");
+    public static final Option<Boolean> BOX_STEP =
+            Option.flag("boxStep", true, "Meals: starts with the duals boxed in around a guess.");
     public static final Option<Boolean> SUBSET_ROWS =
             Option.flag("subsetRows", true, "Limited-memory subset-row cuts.");
     public static final Option<Boolean> CAPACITY_CUTS = Option.flag("capacityCuts", true, "Rounded capacity cuts.");
@@ -36,6 +38,7 @@ public final class Techniques {
             COMPLETION_BOUNDS,
             HEURISTIC_PRICING,
             SMOOTHING,
+            BOX_STEP,
             SUBSET_ROWS,
             CAPACITY_CUTS,
             FIXING,

@@ -44,13 +44,13 @@ public final class NgSets {
         return true;
     }
 
-    boolean remembers(int node, long memory, int stop) {
+    public boolean remembers(int node, long memory, int stop) {
         int bit = position[node * nodes + stop];
         return bit >= 0 && (memory >>> bit & 1) != 0;
     }
 
     /** What is left of a memory at the next node, in that node's bits. */
-    long carry(int from, long memory, int to) {
+    public long carry(int from, long memory, int to) {
         long carried = 0;
         int[] own = members[from];
         for (long rest = memory; rest != 0; rest &= rest - 1) {
@@ -60,7 +60,7 @@ public final class NgSets {
         return carried;
     }
 
-    boolean allows(int[] path) {
+    public boolean allows(int[] path) {
         long memory = 0;
         int previous = nodes - 1;
         for (int stop : path) {
@@ -72,7 +72,7 @@ public final class NgSets {
     }
 
     /** Forbids the path's short cycles, or its shortest where all are long. Returns whether any set grew. */
-    boolean forbidCycles(int[] path) {
+    public boolean forbidCycles(int[] path) {
         int[] lastSeen = new int[nodes];
         Arrays.fill(lastSeen, -1);
         List<int[]> cycles = new ArrayList<>();

@@ -2,6 +2,7 @@ package io.lastmile.formats.vrp;
 
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.Source;
+import io.lastmile.formats.text.Line;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;

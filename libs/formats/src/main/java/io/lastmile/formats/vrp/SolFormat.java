@@ -10,6 +10,7 @@ import io.lastmile.api.fleet.FleetStop;
 import io.lastmile.api.fleet.VehicleType;
 import io.lastmile.api.spi.InputFormat;
 import io.lastmile.api.spi.OutputFormat;
+import io.lastmile.formats.text.Line;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

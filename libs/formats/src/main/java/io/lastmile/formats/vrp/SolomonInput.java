@@ -4,6 +4,7 @@ import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Source;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.spi.InputFormat;
+import io.lastmile.formats.text.Line;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;

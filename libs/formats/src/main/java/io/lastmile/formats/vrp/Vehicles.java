@@ -1,6 +1,7 @@
 package io.lastmile.formats.vrp;
 
 import io.lastmile.api.data.Data;
+import io.lastmile.formats.text.Line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

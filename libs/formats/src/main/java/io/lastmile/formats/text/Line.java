@@ -1,4 +1,4 @@
-package io.lastmile.formats.vrp;
+package io.lastmile.formats.text;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.InputException;
@@ -11,11 +11,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A non-empty line of a text format, split at white space. It turns its words into numbers or into errors. */
-record Line(Source source, int number, String text, List<String> words) {
+public record Line(Source source, int number, String text, List<String> words) {
     private static final Pattern SPACE = Pattern.compile("[\\s\\u00A0]+");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
 
-    static List<Line> readAll(Source source) throws IOException {
+    public static List<Line> readAll(Source source) throws IOException {
         List<Line> lines = new ArrayList<>();
         try (BufferedReader reader = source.open()) {
             int number = 0;
@@ -29,7 +29,7 @@ record Line(Source source, int number, String text, List<String> words) {
         return lines;
     }
 
-    static Line of(Source source, int number, String text) {
+    public static Line of(Source source, int number, String text) {
         return new Line(
                 source,
                 number,
@@ -37,11 +37,11 @@ record Line(Source source, int number, String text, List<String> words) {
                 SPACE.splitAsStream(text).filter(word -> !word.isEmpty()).toList());
     }
 
-    boolean startsWithNumber() {
+    public boolean startsWithNumber() {
         return "0123456789+-.".indexOf(words.get(0).charAt(0)) >= 0;
     }
 
-    double value(int index) {
+    public double value(int index) {
         if (index >= words.size()) throw error("a number is missing. Give at least " + (index + 1) + ".");
         String word = words.get(index);
         double value = NUMBER.matcher(word).matches() ? Double.parseDouble(word) : Double.NaN;
@@ -49,18 +49,18 @@ record Line(Source source, int number, String text, List<String> words) {
         return value;
     }
 
-    double amount(int index) {
+    public double amount(int index) {
         if (value(index) < 0) throw error(words.get(index) + " is negative. Give a number of at least 0.");
         return value(index);
     }
 
     /** The numbers from this word on. */
-    double[] amounts(int from) {
+    public double[] amounts(int from) {
         value(from);
         return IntStream.range(from, words.size()).mapToDouble(this::amount).toArray();
     }
 
-    int whole(int index, int min, int max) {
+    public int whole(int index, int min, int max) {
         double value = value(index);
         if (value != Math.rint(value) || value < min || value > max) {
             throw error(words.get(index) + " is out of range. Give a whole number from " + min + " to " + max + ".");
@@ -68,17 +68,17 @@ record Line(Source source, int number, String text, List<String> words) {
         return (int) value;
     }
 
-    Data window(int index) {
+    public Data window(int index) {
         if (value(index + 1) < value(index)) throw error("the window ends before it starts. Give its start first.");
         return Data.numbers(value(index), value(index + 1));
     }
 
-    Line requireWords(int count, String what) {
+    public Line requireWords(int count, String what) {
         if (words.size() != count) throw error("found " + words.size() + " entries. Give " + count + ": " + what + ".");
         return this;
     }
 
-    InputException error(String message) {
+    public InputException error(String message) {
         return source.error(number, message);
     }
 }

@@ -1,0 +1,216 @@
+package io.lastmile.bcp.meal;
+
+import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.Prices;
+import io.lastmile.colgen.master.SubsetRowCharges;
+import io.lastmile.colgen.paths.NgSets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Forward labelling of one courier's itineraries, a work package per step, over ng-routes. */
+final class ItineraryLabelling {
+    private static final int COLUMNS = 4;
+    private static final long[] NO_CUTS = {};
+
+    private static final class Label {
+        final @Nullable Label before;
+        final int[] trip;
+        final int node;
+        final double free;
+        final double cost;
+        final int served;
+        final long memory;
+        final long[] cuts;
+        boolean dominated;
+
+        Label(@Nullable Label before, int[] trip, int node, double free, double cost, long memory, long[] cuts) {
+            this.before = before;
+            this.trip = trip;
+            this.node = node;
+            this.free = free;
+            this.cost = cost;
+            this.memory = memory;
+            this.cuts = cuts;
+            served = before == null ? 0 : before.served + trip.length;
+        }
+    }
+
+    /** The best itineraries, the least reduced cost (at most 0), and whether that is proved. */
+    record Found(List<Column> columns, double least, boolean exact, long work) {}
+
+    private final MealNetwork network;
+    private final int courier;
+    private final Bundle[] bundles;
+    private final double latestPickup;
+    private final NgSets ng;
+    private final Prices prices;
+    private final SubsetRowCharges charges;
+    private final boolean exact;
+    private final double payWeight;
+
+    /** Where being late is free, the heuristic tells labels apart only by large differences in time. */
+    private final double timeSlack;
+
+    private final double[] prize;
+    private final Label[][] labels;
+    private final int[] labelCount;
+    private final PriorityQueue<Label> open = new PriorityQueue<>(Comparator.comparingDouble(label -> label.free));
+    private final long[] cuts;
+
+    /** Whether a path with cycles could serve more than all orders. Only then must labels be told apart by their count. */
+    private final boolean countBinds;
+
+    ItineraryLabelling(MealNetwork network, int courier, Bundle[] bundles, NgSets ng, Prices prices, boolean exact) {
+        this.network = network;
+        this.courier = courier;
+        this.bundles = bundles;
+        this.ng = ng;
+        this.prices = prices;
+        this.exact = exact;
+        latestPickup = network.latestPickup(courier);
+        charges = prices.charges();
+        cuts = new long[charges.words];
+        payWeight = network.payWeight - prices.spend();
+        labels = new Label[network.orders][];
+        labelCount = new int[network.orders];
+        prize = new double[bundles.length];
+        double quickest = Double.POSITIVE_INFINITY;
+        double lastFree = Double.NEGATIVE_INFINITY;
+        for (int index = 0; index < bundles.length; index++) {
+            Bundle bundle = bundles[index];
+            int previous = -1;
+            for (int order : bundle.orders) {
+                prize[index] += prices.visit(courier, order)
+                        - payWeight * network.meal.payPerOrder()
+                        + (previous < 0 ? 0 : prices.leg(previous, order));
+                previous = order;
+            }
+            quickest = Math.min(
+                    quickest,
+                    (network.meal.pickupService() / 2 + network.quickestOut[bundle.orders[0]] + bundle.end)
+                            / bundle.orders.length);
+            lastFree = Math.max(lastFree, bundle.latestArrival);
+        }
+        timeSlack = exact || network.payWeight == 0 || bundles.length == 0 ? 0 : quickest;
+        double span =
+                Math.min(latestPickup, lastFree) - network.courier(courier).on();
+        countBinds = !(span / quickest + network.meal.maxBundle() < network.orders);
+    }
+
+    Found run(long mostLabels, BooleanSupplier shouldStop) {
+        double guarantee = network.courier(courier).guarantee();
+        open.add(new Label(
+                null,
+                new int[0],
+                network.orders,
+                network.courier(courier).on(),
+                -prices.path(courier) - payWeight * guarantee,
+                0,
+                cuts.clone()));
+        long work = 0;
+        List<Label> improving = new ArrayList<>();
+        while (!open.isEmpty() && work < mostLabels && ((work & 63) != 0 || !shouldStop.getAsBoolean())) {
+            Label label = open.remove();
+            if (label.dominated) continue;
+            work++;
+            if (label.served > 0 && reducedCost(label) < 0) improving.add(label);
+            spread(label);
+        }
+        improving.sort(Comparator.comparingDouble(this::reducedCost));
+        List<Column> columns = improving.stream()
+                .limit(COLUMNS)
+                .flatMap(label -> Schedule.column(network, courier, sequence(label)).stream())
+                .toList();
+        return new Found(
+                columns, improving.isEmpty() ? 0 : reducedCost(improving.get(0)), exact && open.isEmpty(), work);
+    }
+
+    private double reducedCost(Label label) {
+        return label.cost + shortfall(label.served) - prices.leg(label.node, network.orders);
+    }
+
+    /** What the guarantee adds to the pay by order. */
+    private double shortfall(int served) {
+        double shortfall = network.courier(courier).guarantee() - network.meal.payPerOrder() * served;
+        return shortfall > 0 ? payWeight * shortfall : 0;
+    }
+
+    private void spread(Label from) {
+        MealNetwork.Way[][] ways = network.waysFrom(from.before == null ? network.orders + courier : from.node);
+        double shortfall = shortfall(from.served);
+        for (int index = bundles.length - 1; index >= 0 && bundles[index].latestArrival >= from.free; index--) {
+            Bundle bundle = bundles[index];
+            int served = from.served + bundle.orders.length;
+            if (served > network.orders) continue;
+            for (MealNetwork.Way way : ways[bundle.orders[0]]) {
+                double pickup = MealNetwork.pickup(bundle, way, from.free, latestPickup);
+                if (pickup == Double.POSITIVE_INFINITY) continue;
+                double arrival = pickup + way.out();
+                double step =
+                        network.cost(bundle, pickup, arrival) - prize[index] - prices.leg(from.node, bundle.orders[0]);
+                // A trip that loses can still pay by where it ends, so only the heuristic drops it.
+                if (exact || step + shortfall(served) < shortfall)
+                    extend(from, bundle, arrival + bundle.end, from.cost + step, served);
+            }
+        }
+    }
+
+    private void extend(Label from, Bundle bundle, double free, double costBeforeCuts, int served) {
+        double cost = costBeforeCuts;
+        long memory = from.memory;
+        int previous = from.node;
+        for (int word = 0; word < cuts.length; word++) cuts[word] = from.cuts[word];
+        for (int order : bundle.orders) {
+            if (ng.remembers(previous, memory, order)) return;
+            memory = ng.carry(previous, memory, order) | 1;
+            for (int word = 0; word < cuts.length; word++) {
+                long members = charges.members(order, word);
+                long kept = cuts[word] & charges.remembered(previous, order, word);
+                cost += charges.sum(kept & members, word);
+                cuts[word] = kept ^ members;
+            }
+            previous = order;
+        }
+        Label[] here = labels[bundle.last];
+        int count = labelCount[bundle.last];
+        for (int index = 0; index < count; index++) {
+            if (dominates(here[index], free, cost, served, memory, cuts)) return;
+        }
+        Label label = new Label(
+                from, bundle.orders, bundle.last, free, cost, memory, cuts.length == 0 ? NO_CUTS : cuts.clone());
+        int kept = 0;
+        for (int index = 0; index < count; index++) {
+            Label old = here[index];
+            old.dominated = dominates(label, old.free, old.cost, old.served, old.memory, old.cuts);
+            if (!old.dominated) here[kept++] = old;
+        }
+        if (count == 0 || kept == here.length)
+            labels[bundle.last] = count == 0 ? new Label[4] : Arrays.copyOf(here, 2 * kept);
+        labels[bundle.last][kept] = label;
+        labelCount[bundle.last] = kept + 1;
+        open.add(label);
+    }
+
+    private boolean dominates(Label label, double free, double cost, int served, long memory, long[] state) {
+        if (label.free > free + timeSlack || label.cost > cost + 1e-13) return false;
+        double lead = cost + 1e-13 - label.cost;
+        if (label.served < served) lead -= shortfall(label.served) - shortfall(served);
+        if (!exact) return lead >= 0;
+        if ((label.memory & ~memory) != 0 || (countBinds && label.served > served)) return false;
+        for (int word = 0; word < state.length && lead >= 0; word++)
+            lead = charges.deduct(lead, label.cuts[word] & ~state[word], word);
+        return lead >= 0;
+    }
+
+    private static int[] sequence(Label end) {
+        int[] sequence = new int[end.served];
+        for (Label at = end; at.before != null; at = at.before)
+            System.arraycopy(at.trip, 0, sequence, at.before.served, at.trip.length);
+        return sequence;
+    }
+}

@@ -1,0 +1,87 @@
+package io.lastmile.sa.meal;
+
+import io.lastmile.api.Problem;
+import io.lastmile.api.meal.Courier;
+import io.lastmile.api.meal.Meal;
+import io.lastmile.api.meal.Order;
+
+/** What the search minimises: service, pay, orders left out, and pay above the cap, at weights that follow its state. */
+final class MealWeights {
+    private static final double PLATEAU_SLOPE = 3;
+
+    private final Itineraries state;
+    private final MealModel model;
+    private final double cap;
+    private final double perUnserved;
+
+    /** The size of a typical change in the objective's sum. */
+    final double unit;
+
+    double service = 1;
+    private double overCap;
+
+    MealWeights(Itineraries state) {
+        this.state = state;
+        model = state.model;
+        Meal meal = model.meal;
+        cap = meal.costCap() + Problem.TOLERANCE / 2;
+        double perOrder = meal.payPerOrder() > 0 ? meal.payPerOrder() : 1;
+        double skip = meal.skipCost();
+        unit = !model.minimisesPay
+                ? model.usualTrip
+                : meal.payPerOrder() == 0 && skip > 0 && Double.isFinite(skip) ? skip : perOrder;
+        double day = meal.orders().stream().mapToDouble(Order::ready).max().orElse(0)
+                - meal.orders().stream().mapToDouble(Order::placed).min().orElse(0);
+        double lastOn = meal.couriers().stream()
+                .mapToDouble(Courier::on)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+        perUnserved = Double.isFinite(skip) ? skip : 100 * unit + (model.minimisesPay ? 0 : 4 * (day + lastOn));
+        overCap = unit / perOrder;
+        cool(0.1 * unit);
+    }
+
+    /** Under the cost objective the guide fades with the temperature, so that it cannot outweigh any pay in the end. */
+    void cool(double temperature) {
+        if (model.minimisesPay) service = temperature / (PLATEAU_SLOPE * model.usualTrip);
+    }
+
+    /** Keeps the search near the cap, on both sides of it. */
+    void adapt() {
+        double usual = unit / Math.max(1e-9, model.meal.payPerOrder());
+        double most = 10 * Math.max(usual, usual * perUnserved / unit);
+        overCap = state.pay > cap ? Math.min(most, overCap * 1.02) : Math.max(0.01 * usual, overCap * 0.99);
+    }
+
+    double total() {
+        return service * state.excess
+                + ofPay(state.pay)
+                + perUnserved * state.unserved
+                + (model.minimisesPay ? 0 : state.floors);
+    }
+
+    double payRise(double extraPay) {
+        return extraPay == 0 ? 0 : ofPay(state.pay + extraPay) - ofPay(state.pay);
+    }
+
+    private double ofPay(double pay) {
+        return (model.minimisesPay ? pay : 0) + (pay > cap ? overCap * (pay - cap) : 0);
+    }
+
+    /** What serving an order saves, before its own excess and pay. */
+    double prize(int order) {
+        return perUnserved - (model.minimisesPay ? 0 : model.floor[order]);
+    }
+
+    boolean isFeasible() {
+        return state.pay <= cap && (state.unserved == 0 || Double.isFinite(model.meal.skipCost()));
+    }
+
+    double objective() {
+        double skips = perUnserved * state.unserved;
+        return model.minimisesPay
+                ? state.pay + skips
+                : (state.excess + state.floors + skips) / Math.max(1, model.orders);
+    }
+}

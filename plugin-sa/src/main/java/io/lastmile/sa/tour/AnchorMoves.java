@@ -1,0 +1,170 @@
+package io.lastmile.sa.tour;
+
+import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.StopList;
+import java.util.Arrays;
+
+/**
+ * Moves that change where loops hang while they keep the loops' order. Through ruin and recreate, a better anchor would
+ * be lost in the cost of a loop that is rebuilt greedily.
+ */
+final class AnchorMoves {
+    private static final int MOST_ROUNDS = 4;
+
+    private final TourModel model;
+    private final TourState state;
+    private final TourInsertion insertion;
+    private final Rng random;
+    private final StopList[] rounds = new StopList[MOST_ROUNDS];
+
+    AnchorMoves(TourModel model, TourState state, TourInsertion insertion, Rng random) {
+        this.model = model;
+        this.state = state;
+        this.insertion = insertion;
+        this.random = random;
+        Arrays.setAll(rounds, index -> new StopList(model.stops));
+    }
+
+    /** Tries one move; false where the stops drawn allow none, or the cost cannot end within the limit. */
+    boolean apply(double limit) {
+        if (model.stops < 2) return false;
+        int anchor = anchorOf(random.below(model.stops));
+        if (!state.hasLoop(anchor)) return false;
+        insertion.setOutlook(0, 1);
+        return switch (random.below(4)) {
+            case 0 -> model.rotatesFreely ? reparkRounds(anchor) : swapLoops(anchor);
+            case 1 -> swapLoops(anchor);
+            default -> replaceAnchor(anchor, limit);
+        };
+    }
+
+    private int anchorOf(int stop) {
+        return state.ring[stop] == model.depot ? stop : state.ring[stop];
+    }
+
+    /** Another stop, from anywhere, takes over the loop, and the old anchor goes wherever it is cheapest. */
+    private boolean replaceAnchor(int anchor, double limit) {
+        int successor = random.below(model.stops);
+        for (int draws = random.below(4); draws > 0; draws--) {
+            int rival = random.below(model.stops);
+            if (appeal(anchor, rival) < appeal(anchor, successor)) successor = rival;
+        }
+        if (successor == anchor || state.hasLoop(successor)) return false;
+        state.remove(successor);
+        takeLoop(anchor, rounds[0]);
+        state.remove(anchor);
+        insertion.insert(successor, true);
+        rounds[1].clear();
+        hang(rounds[0], successor, rounds[1]);
+        rounds[1].add(anchor);
+        for (int index = 0; index < rounds[1].size(); index++) {
+            if (state.cost > limit) return false;
+            insertion.insert(rounds[1].get(index), false);
+        }
+        return true;
+    }
+
+    /** The lower, the better a stop suits an anchor's place in the tour. */
+    private double appeal(int anchor, int stop) {
+        return state.tourDetour(state.previous[anchor], stop, state.next[anchor])
+                - model.timeCost * model.minLoopTime[stop];
+    }
+
+    private boolean swapLoops(int anchor) {
+        int[] near = model.neighbours[anchor];
+        int other = anchorOf(near[random.below(near.length)]);
+        if (other == anchor) return false;
+        takeLoop(anchor, rounds[0]);
+        takeLoop(other, rounds[1]);
+        StopList left = rounds[2];
+        left.clear();
+        hang(rounds[0], other, left);
+        hang(rounds[1], anchor, left);
+        for (int index = 0; index < left.size(); index++) insertion.insert(left.get(index), false);
+        return true;
+    }
+
+    private void takeLoop(int anchor, StopList round) {
+        round.clear();
+        while (state.hasLoop(anchor)) {
+            round.add(state.next[model.hub(anchor)]);
+            state.remove(round.get(round.size() - 1));
+        }
+    }
+
+    /** Opens the round where the anchor fits in best, and makes it that anchor's loop, but for stops with no room. */
+    private void hang(StopList round, int anchor, StopList left) {
+        int hub = model.hub(anchor);
+        int size = round.size();
+        int first = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int at = 0; at < size; at++) {
+            int before = round.get(at == 0 ? size - 1 : at - 1);
+            double detour = model.loopTime(before, hub)
+                    + model.loopTime(hub, round.get(at))
+                    - model.loopTime(before, round.get(at));
+            if (detour < least) {
+                least = detour;
+                first = at;
+            }
+        }
+        for (int at = 0; at < size; at++) {
+            int stop = round.get((first + at) % size);
+            if (state.fits(anchor, stop)) {
+                state.insertAfter(state.previous[hub], stop);
+            } else {
+                left.add(stop);
+            }
+        }
+    }
+
+    /** Takes a few rounds in a row off the tour, and puts each back at its best stop and position. */
+    private boolean reparkRounds(int first) {
+        int count = 0;
+        for (int anchor = first, wanted = 1 + random.below(MOST_ROUNDS);
+                count < wanted && anchor != model.depot;
+                count++) {
+            int next = state.next[anchor];
+            takeLoop(anchor, rounds[count]);
+            rounds[count].add(anchor);
+            state.remove(anchor);
+            anchor = next;
+        }
+        for (int left = count; left > 0; left--) {
+            int drawn = random.below(left);
+            StopList round = rounds[drawn];
+            rounds[drawn] = rounds[left - 1];
+            rounds[left - 1] = round;
+            if (!repark(round, left == 1 ? 0 : random.uniform())) return false;
+        }
+        return true;
+    }
+
+    /** With rounds still to come, the best stop for the tour as it stands may not be the best in the end. */
+    private boolean repark(StopList round, double blink) {
+        int bestAt = 0;
+        int bestNode = model.depot;
+        double least = Double.POSITIVE_INFINITY;
+        for (int at = 0; at < round.size(); at++) {
+            if (random.chance(blink)) continue;
+            int node = model.depot;
+            do {
+                double detour = state.tourDetour(node, round.get(at), state.next[node]);
+                if (detour < least) {
+                    least = detour;
+                    bestAt = at;
+                    bestNode = node;
+                }
+                node = state.next[node];
+            } while (node != model.depot);
+        }
+        int anchor = round.get(bestAt);
+        state.insertAfter(bestNode, anchor);
+        for (int at = 1; at < round.size(); at++) {
+            int stop = round.get((bestAt + at) % round.size());
+            if (!state.fits(anchor, stop)) return false;
+            state.insertAfter(state.previous[model.hub(anchor)], stop);
+        }
+        return true;
+    }
+}

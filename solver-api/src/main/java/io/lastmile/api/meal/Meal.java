@@ -1,0 +1,257 @@
+package io.lastmile.api.meal;
+
+import io.lastmile.api.Evaluation;
+import io.lastmile.api.Plan;
+import io.lastmile.api.Problem;
+import io.lastmile.api.Travel;
+import io.lastmile.api.data.Data;
+import io.lastmile.api.data.Field;
+import io.lastmile.api.internal.Audit;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** A day of restaurant orders, all known in advance (Yildiz and Savelsbergh 2019). */
+public final class Meal implements Problem {
+    public static final String FAMILY = "meal";
+
+    /** What is minimised: the pay, or the mean of a time over all orders. */
+    public enum Objective {
+        CLICK_TO_DOOR,
+        OVERAGE,
+        READY_TO_DOOR,
+        READY_TO_PICKUP,
+        COST
+    }
+
+    final MealFields fields;
+    private final Objective objective;
+    private final double costCap;
+    private final double costCapFactor;
+
+    private Meal(MealFields fields, Objective objective, double costCap, double costCapFactor) {
+        this.fields = fields;
+        this.objective = objective;
+        this.costCap = costCap;
+        this.costCapFactor = costCapFactor;
+    }
+
+    public static Meal read(Field instance) {
+        MealFields fields = new MealFields(instance);
+        Field factor = instance.get("costCapFactor");
+        if (factor.isPresent() && instance.get("costCap").isPresent()) {
+            throw factor.error("cannot stand beside costCap. Remove one of them.");
+        }
+        String name = instance.get("objective")
+                .choice("click-to-door", "overage", "ready-to-door", "ready-to-pickup", "cost");
+        if (name.equals("overage") && !Double.isFinite(fields.targetClickToDoor)) {
+            throw instance.get("targetClickToDoor").error("missing. The overage objective needs a target time.");
+        }
+        return new Meal(
+                fields,
+                Objective.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')),
+                instance.get("costCap").limit(),
+                factor.number(1, Double.POSITIVE_INFINITY, Double.NaN));
+    }
+
+    @Override
+    public String family() {
+        return FAMILY;
+    }
+
+    @Override
+    public String name() {
+        return fields.basics.name();
+    }
+
+    public List<Order> orders() {
+        return fields.orders;
+    }
+
+    public List<Courier> couriers() {
+        return fields.couriers;
+    }
+
+    /** The places that some order names as its restaurant. */
+    public List<Integer> restaurants() {
+        return fields.restaurants;
+    }
+
+    public Travel travel() {
+        return fields.basics.travel();
+    }
+
+    public int placeCount() {
+        return fields.basics.places().ids().size();
+    }
+
+    /** The position of an order, or -1. */
+    public int orderIndex(String id) {
+        return fields.orderIds.indexOf(id);
+    }
+
+    /** The position of a courier, or -1. */
+    public int courierIndex(String id) {
+        return fields.courierIds.indexOf(id);
+    }
+
+    /** The position of a place, or -1. */
+    public int placeIndex(String id) {
+        return fields.basics.places().ids().indexOf(id);
+    }
+
+    public double pickupService() {
+        return fields.pickupService;
+    }
+
+    public double dropoffService() {
+        return fields.dropoffService;
+    }
+
+    public double payPerOrder() {
+        return fields.payPerOrder;
+    }
+
+    /** Infinite where there is none. */
+    public double targetClickToDoor() {
+        return fields.targetClickToDoor;
+    }
+
+    /** Infinite where there is none. */
+    public double maxClickToDoor() {
+        return fields.maxClickToDoor;
+    }
+
+    public int maxBundle() {
+        return fields.maxBundle;
+    }
+
+    public boolean anyRestaurant() {
+        return fields.anyRestaurant;
+    }
+
+    /** Infinite where every order must be served. */
+    public double skipCost() {
+        return fields.skipCost;
+    }
+
+    /** Infinite where there is none. */
+    public double costCap() {
+        return costCap;
+    }
+
+    public Objective objective() {
+        return objective;
+    }
+
+    public double pay(Courier courier, int orders) {
+        return Math.max(fields.payPerOrder * orders, courier.guarantee());
+    }
+
+    /** What an order adds to the sum whose mean is the objective; 0 under {@link Objective#COST}. */
+    public double serviceCost(Order order, double pickup, double dropoff) {
+        return switch (objective) {
+            case CLICK_TO_DOOR -> dropoff - order.placed();
+            case OVERAGE -> Math.max(0, dropoff - order.placed() - fields.targetClickToDoor);
+            case READY_TO_DOOR -> dropoff - order.ready();
+            case READY_TO_PICKUP -> pickup - order.ready();
+            case COST -> 0;
+        };
+    }
+
+    /** A trip from the restaurant at this place, with the orders at these positions. */
+    public MealPlan.Trip trip(int restaurant, int... orders) {
+        return new MealPlan.Trip(
+                fields.basics.places().ids().get(restaurant),
+                Arrays.stream(orders).mapToObj(fields.orderIds::get).toList());
+    }
+
+    /** The plan of these itineraries, which skips all other orders. */
+    public MealPlan plan(List<MealPlan.Itinerary> itineraries) {
+        Set<String> served = new HashSet<>();
+        itineraries.forEach(itinerary -> itinerary.trips().forEach(trip -> served.addAll(trip.orders())));
+        return new MealPlan(
+                itineraries,
+                orders().stream()
+                        .map(Order::id)
+                        .filter(id -> !served.contains(id))
+                        .toList());
+    }
+
+    @Override
+    public Plan readPlan(Field plan) {
+        return MealPlan.read(plan);
+    }
+
+    @Override
+    public Evaluation evaluate(Plan plan) {
+        return plan instanceof MealPlan trips ? new MealDay(this, trips).evaluation() : Audit.wrongFamily(FAMILY);
+    }
+
+    @Override
+    public Description describe(Plan plan) {
+        return MealFigures.describe(this, new MealDay(this, (MealPlan) plan));
+    }
+
+    @Override
+    public List<String> warnings() {
+        return fields.basics.warnings();
+    }
+
+    @Override
+    public List<String> obstacles() {
+        return new UnservedOrders(this).obstacles();
+    }
+
+    @Override
+    public Optional<String> adviceWithoutPlan() {
+        return Double.isFinite(skipCost())
+                ? Optional.empty()
+                : Optional.of("For the best partial plan, give orders a skipCost, as in --set skipCost=500.");
+    }
+
+    @Override
+    public Optional<Prelude> prelude() {
+        if (Double.isNaN(costCapFactor)) return Optional.empty();
+        return Optional.of(new Prelude() {
+            @Override
+            public String purpose() {
+                return "lowest pay";
+            }
+
+            @Override
+            public Problem first() {
+                return new Meal(fields, Objective.COST, Double.POSITIVE_INFINITY, Double.NaN);
+            }
+
+            @Override
+            public Problem then(Plan best) {
+                return withCap(costCapFactor * new MealDay(Meal.this, (MealPlan) best).pay);
+            }
+
+            @Override
+            public boolean setsLimit() {
+                return true;
+            }
+
+            @Override
+            public boolean givesStart() {
+                return true;
+            }
+
+            @Override
+            public Optional<Problem> recall(Data metrics) {
+                return Optional.of(metrics.get("costCap").number())
+                        .filter(Double::isFinite)
+                        .map(Meal.this::withCap);
+            }
+        });
+    }
+
+    private Meal withCap(double cap) {
+        return new Meal(fields, objective, cap, Double.NaN);
+    }
+}

@@ -1,0 +1,103 @@
+package io.lastmile.api.meal;
+
+import io.lastmile.api.Problem;
+import io.lastmile.api.internal.Audit;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The rules of one courier's trips, and the times that follow from them. */
+final class Shift {
+    /** One trip with its times. */
+    record Round(int restaurant, double setOut, double arrive, double pickup, List<Dropoff> dropoffs) {
+        double end() {
+            return dropoffs.get(dropoffs.size() - 1).leave;
+        }
+    }
+
+    /** One order at its door. */
+    record Dropoff(Order order, double arrive, double time, double leave) {}
+
+    final Courier courier;
+    final List<Round> rounds = new ArrayList<>();
+    int orders;
+    double driving;
+    double distance;
+    double service;
+    double serviceCost;
+
+    private final Meal meal;
+    private final Audit audit;
+    private int place;
+    private double free;
+
+    Shift(Meal meal, Courier courier, Audit audit) {
+        this.meal = meal;
+        this.courier = courier;
+        this.audit = audit;
+        place = courier.place();
+        free = courier.on();
+    }
+
+    /** Drives a trip with at least one order. */
+    void add(int restaurant, List<Order> bundle) {
+        double placed = Double.POSITIVE_INFINITY;
+        double ready = Double.NEGATIVE_INFINITY;
+        for (Order order : bundle) {
+            placed = Math.min(placed, order.placed());
+            ready = Math.max(ready, order.ready());
+        }
+        double setOut = Math.max(free, placed);
+        double arrive = setOut + driveTo(restaurant);
+        double pickup = Math.max(arrive + meal.pickupService() / 2, ready);
+        if (pickup > courier.off() + Problem.TOLERANCE) {
+            audit.report(
+                    "shift",
+                    "The courier \"" + courier.id() + "\" picks up \""
+                            + bundle.get(0).id() + "\" at " + Audit.figure(pickup) + ", after the shift's end at "
+                            + Audit.figure(courier.off()) + ".");
+        }
+        free = pickup + meal.pickupService() / 2;
+        List<Dropoff> dropoffs = new ArrayList<>();
+        for (Order order : bundle) dropoffs.add(deliver(order, pickup));
+        rounds.add(new Round(restaurant, setOut, arrive, pickup, dropoffs));
+        orders += bundle.size();
+        service += meal.pickupService() + bundle.size() * meal.dropoffService();
+    }
+
+    private Dropoff deliver(Order order, double pickup) {
+        double arrive = free + driveTo(order.place());
+        double time = arrive + meal.dropoffService() / 2;
+        if (time > order.placed() + meal.maxClickToDoor() + Problem.TOLERANCE) {
+            audit.report(
+                    "max-click-to-door",
+                    "The order \"" + order.id() + "\" takes " + Audit.figure(time - order.placed())
+                            + " from click to door, but maxClickToDoor is " + Audit.figure(meal.maxClickToDoor())
+                            + ".");
+        }
+        free = time + meal.dropoffService() / 2;
+        serviceCost += meal.serviceCost(order, pickup, time);
+        return new Dropoff(order, arrive, time, free);
+    }
+
+    private double driveTo(int next) {
+        double time = audit.leg(meal.travel(), meal.fields.basics.places(), place, next);
+        driving += time;
+        distance += meal.travel().distance(place, next);
+        place = next;
+        return time;
+    }
+
+    double pay() {
+        return meal.pay(courier, orders);
+    }
+
+    /** From the start of the shift to its end, or to the last drop-off where that is later or there is no end. */
+    double duration() {
+        return (Double.isFinite(courier.off()) ? Math.max(free, courier.off()) : free) - courier.on();
+    }
+
+    /** The share of {@link #duration} spent driving, picking up and dropping off. */
+    double utilization() {
+        return duration() > 0 ? (driving + service) / duration() : 0;
+    }
+}

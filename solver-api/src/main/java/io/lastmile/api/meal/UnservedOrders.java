@@ -1,0 +1,135 @@
+package io.lastmile.api.meal;
+
+import io.lastmile.api.Problem;
+import io.lastmile.api.data.Data;
+import io.lastmile.api.internal.Audit;
+import io.lastmile.api.internal.Ids;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Says why orders cannot be served, or why a plan leaves them out. */
+final class UnservedOrders {
+    private static final int MOST_NAMED = 10;
+
+    private final Meal meal;
+    private final Ids noIds = new Ids("order", List.of());
+
+    UnservedOrders(Meal meal) {
+        this.meal = meal;
+    }
+
+    List<String> obstacles() {
+        List<String> obstacles = new ArrayList<>();
+        boolean mustServe = !Double.isFinite(meal.skipCost());
+        double leastPay = Math.max(
+                meal.couriers().stream().mapToDouble(Courier::guarantee).sum(),
+                mustServe ? meal.payPerOrder() * meal.orders().size() : 0);
+        if (leastPay > meal.costCap() + Problem.TOLERANCE) {
+            obstacles.add("The pay is at least " + Audit.figure(leastPay) + ", above the cap of "
+                    + Audit.figure(meal.costCap()) + ". Raise costCap.");
+        }
+        if (!mustServe) return obstacles;
+        List<String> impossible = meal.orders().stream()
+                .flatMap(order -> whyImpossible(order).stream())
+                .toList();
+        impossible.stream().limit(MOST_NAMED).forEach(obstacles::add);
+        if (impossible.size() > MOST_NAMED)
+            obstacles.add((impossible.size() - MOST_NAMED) + " more orders cannot be served.");
+        return obstacles;
+    }
+
+    /** It leaves out the way to the restaurant, which other trips may shorten. */
+    private Optional<String> whyImpossible(Order order) {
+        String name = "The order \"" + order.id() + "\"";
+        double pickup = Double.POSITIVE_INFINITY;
+        for (Courier courier : meal.couriers()) {
+            double time = Math.max(order.ready(), courier.on() + meal.pickupService() / 2);
+            if (time <= courier.off() + Problem.TOLERANCE) pickup = Math.min(pickup, time);
+        }
+        if (pickup == Double.POSITIVE_INFINITY) {
+            return Optional.of(name + " is ready at " + Audit.figure(order.ready())
+                    + ", and no courier is on shift then or later.");
+        }
+        double fixed = pickup + (meal.pickupService() + meal.dropoffService()) / 2 - order.placed();
+        double limit = meal.maxClickToDoor() + Problem.TOLERANCE;
+        double leg = meal.travel().time(order.restaurant(), order.place());
+        if (Double.isFinite(leg) && fixed + leg <= limit) return Optional.empty();
+        leg = Math.min(leg, otherWayIn(order));
+        if (!Double.isFinite(leg)) return Optional.of(name + " is cut off: there is no way to it from the restaurant.");
+        if (fixed + leg <= limit) return Optional.empty();
+        return Optional.of(name + " takes at least " + Audit.figure(fixed + leg)
+                + " from click to door, but maxClickToDoor is " + Audit.figure(meal.maxClickToDoor()) + ".");
+    }
+
+    /** The quickest last leg from another restaurant, or from another order of a bundle. */
+    private double otherWayIn(Order order) {
+        double least = Double.POSITIVE_INFINITY;
+        for (Order other : meal.orders()) {
+            if (meal.anyRestaurant()) least = Math.min(least, meal.travel().time(other.restaurant(), order.place()));
+            boolean together =
+                    meal.maxBundle() > 1 && (meal.anyRestaurant() || other.restaurant() == order.restaurant());
+            if (together && !other.equals(order)) {
+                least = Math.min(least, meal.dropoffService() + meal.travel().time(other.place(), order.place()));
+            }
+        }
+        return least;
+    }
+
+    Data explain(Order order, MealDay day) {
+        Optional<String> impossible = whyImpossible(order);
+        if (impossible.isPresent()) return reason(order, "impossible", impossible.get());
+        double cheapest = Double.POSITIVE_INFINITY;
+        for (Shift shift : day.shifts) cheapest = Math.min(cheapest, insertionCost(shift, order, day));
+        if (cheapest == Double.POSITIVE_INFINITY)
+            return reason(order, "no-room", "No courier has room for another trip with it.");
+        return reason(
+                order,
+                cheapest >= meal.skipCost() - Problem.TOLERANCE ? "cheaper-to-skip" : "could-be-added",
+                "Adding it would cost " + Audit.figure(cheapest) + ", and skipping it costs "
+                        + Audit.figure(meal.skipCost()) + ".");
+    }
+
+    private static Data reason(Order order, String reason, String message) {
+        return Data.object()
+                .put("order", order.id())
+                .put("reason", reason)
+                .put("message", message)
+                .build();
+    }
+
+    /** As a trip of its own. */
+    private double insertionCost(Shift shift, Order order, MealDay day) {
+        double least = Double.POSITIVE_INFINITY;
+        double extraPay = meal.pay(shift.courier, shift.orders + 1) - shift.pay();
+        if (shift.courier.off() < order.ready() || day.pay + extraPay > meal.costCap() + Problem.TOLERANCE)
+            return least;
+        double free = shift.courier.on();
+        for (int at = 0; at <= shift.rounds.size() && free <= order.placed() + meal.maxClickToDoor(); at++) {
+            boolean last = at == shift.rounds.size();
+            if (last
+                    || shift.rounds.get(at).dropoffs().get(0).order().placed() + meal.maxClickToDoor()
+                            >= order.ready()) {
+                least = Math.min(least, serviceCostWith(shift, order, at) - shift.serviceCost);
+            }
+            if (!last) free = shift.rounds.get(at).end();
+        }
+        return least + (meal.objective() == Meal.Objective.COST ? extraPay : 0);
+    }
+
+    private double serviceCostWith(Shift shift, Order order, int position) {
+        Audit audit = new Audit(noIds, "order");
+        Shift longer = new Shift(meal, shift.courier, audit);
+        for (int at = 0; at <= shift.rounds.size(); at++) {
+            if (at == position) longer.add(order.restaurant(), List.of(order));
+            if (at < shift.rounds.size()) {
+                Shift.Round round = shift.rounds.get(at);
+                longer.add(
+                        round.restaurant(),
+                        round.dropoffs().stream().map(Shift.Dropoff::order).toList());
+            }
+            if (!audit.finish(0).isValid()) return Double.POSITIVE_INFINITY;
+        }
+        return longer.serviceCost;
+    }
+}
