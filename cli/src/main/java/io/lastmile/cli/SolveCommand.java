@@ -9,7 +9,9 @@ import io.lastmile.report.TextOutput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -21,6 +23,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "solve", description = "Finds a plan, and a bound on how good a plan can be.")
 final class SolveCommand implements Callable<Integer> {
+    private static final Duration JVM_START_AND_EXIT = Duration.ofMillis(400);
+
     private final Console console;
 
     @Parameters(paramLabel = "INSTANCE", description = "A file in any format that lastmile reads.")
@@ -96,7 +100,10 @@ final class SolveCommand implements Callable<Integer> {
     private Result solve(Lastmile lastmile, Problem problem, Request request) {
         AtomicBoolean cancelled = new AtomicBoolean();
         console.onInterrupt(() -> cancelled.set(true));
-        Request timed = request.withCancellation(cancelled::get).withTimeSpent(console.elapsed());
+        Duration overhead =
+                Collections.min(List.of(JVM_START_AND_EXIT, limits.timeLimit().dividedBy(10)));
+        Request timed = request.withCancellation(cancelled::get)
+                .withTimeSpent(console.elapsed().plus(overhead));
         if (quiet) return lastmile.solve(problem, timed);
         try (ProgressLine progress = new ProgressLine(console)) {
             return lastmile.solve(problem, timed.withListener(progress));

@@ -11,11 +11,14 @@ import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.host.Request;
 import io.lastmile.api.host.Result;
+import io.lastmile.api.meal.Meal;
 import io.lastmile.api.tour.TourProblem;
 import io.lastmile.testing.Cases;
 import io.lastmile.testing.ExhaustiveFleets;
+import io.lastmile.testing.ExhaustiveMeals;
 import io.lastmile.testing.ExhaustiveTours;
 import io.lastmile.testing.RandomFleets;
+import io.lastmile.testing.RandomMeals;
 import io.lastmile.testing.RandomTours;
 import java.util.List;
 import java.util.Random;
@@ -90,6 +93,13 @@ class AnnealingSolverTest {
         Fleet fleet = (Fleet) LASTMILE.problem("random", RandomFleets.mixed(seed, Math.floorMod(seed, 6)));
         assertThat(solve(fleet, "sa", 1).objective().orElse(1e9))
                 .isCloseTo(Math.min(1e9, ExhaustiveFleets.optimum(fleet)), within(1e-6));
+    }
+
+    @Property(tries = 60, seed = "1")
+    void findsTheOptimaOfTinyAwkwardMeals(@ForAll long seed) {
+        Meal meal = (Meal) LASTMILE.problem("random", RandomMeals.mixed(seed, Math.floorMod(seed, 6)));
+        assertThat(solve(meal, "sa", 1).objective().orElse(1e9))
+                .isCloseTo(Math.min(1e9, ExhaustiveMeals.optimum(meal)), within(1e-6));
     }
 
     @Test

@@ -8,14 +8,18 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.host.Lastmile;
+import io.lastmile.api.meal.Meal;
 import io.lastmile.api.tour.TourProblem;
 import io.lastmile.sa.engine.Rng;
 import io.lastmile.sa.engine.Search;
 import io.lastmile.sa.fleet.FleetModel;
 import io.lastmile.sa.fleet.FleetSearch;
+import io.lastmile.sa.meal.MealModel;
+import io.lastmile.sa.meal.MealSearch;
 import io.lastmile.sa.tour.TourModel;
 import io.lastmile.sa.tour.TourSearch;
 import io.lastmile.testing.RandomFleets;
+import io.lastmile.testing.RandomMeals;
 import io.lastmile.testing.RandomTours;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -49,5 +53,11 @@ class IncrementalCostTest {
         Fleet fleet =
                 (Fleet) LASTMILE.problem("random", (seed % 2 == 0 ? instance : instance.put("skipCost", 70)).build());
         check(fleet, new FleetSearch(new FleetModel(fleet), new Rng(seed)), seed);
+    }
+
+    @Property(tries = 80, seed = "1")
+    void mealsMatchTheRules(@ForAll long seed) {
+        Meal meal = (Meal) LASTMILE.problem("random", RandomMeals.mixed(seed, Math.floorMod(seed, 40)));
+        check(meal, new MealSearch(new MealModel(meal), new Rng(seed)), seed);
     }
 }
