@@ -29,7 +29,6 @@
     <dependency>
       <groupId>io.lastmile</groupId>
       <artifactId>lastmile-formats</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>io.lastmile</groupId>
@@ -50,6 +49,15 @@
       <groupId>io.lastmile</groupId>
       <artifactId>lastmile-testing</artifactId>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.lastmile</groupId>
+      <artifactId>plugin-cp</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
     </dependency>
   </dependencies>
 

@@ -26,6 +26,14 @@
     <dependency>
       <groupId>io.lastmile</groupId>
       <artifactId>lastmile-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-stat</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.lastmile</groupId>
+      <artifactId>lastmile-testing</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

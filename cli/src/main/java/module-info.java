@@ -6,7 +6,9 @@ module io.lastmile.cli {
     requires io.lastmile.api;
     requires io.lastmile.report;
     requires io.lastmile.studies;
-    requires java.management;
+    requires io.lastmile.formats;
+requires java.management;
+requires me.tongfei.progressbar;
 
     opens io.lastmile.cli to
             info.picocli;

@@ -1,15 +1,17 @@
-/** Results as text and tables. */
+/** Results as text, tables and pages. */
 @org.jspecify.annotations.NullMarked
 @SuppressWarnings("module")
 module io.lastmile.report {
     requires static org.jspecify;
     requires transitive io.lastmile.api;
-    requires de.siegmar.fastcsv;
+    requires io.lastmile.formats;
+requires com.samskivert.jmustache;
+requires de.siegmar.fastcsv;
 
     exports io.lastmile.report to
             io.lastmile.cli,
             io.lastmile.studies;
 
     provides io.lastmile.api.spi.OutputFormat with
-            io.lastmile.report.TextOutput;
+            io.lastmile.report.GeoJsonOutput, io.lastmile.report.HtmlOutput, io.lastmile.report.SheetOutput, io.lastmile.report.TextOutput;
 }

@@ -1,11 +1,15 @@
 /** Solver comparisons. */
 @org.jspecify.annotations.NullMarked
-@SuppressWarnings("module")
+@SuppressWarnings({"module", "requires-automatic"})
 module io.lastmile.studies {
     requires static org.jspecify;
     requires transitive io.lastmile.api;
     requires io.lastmile.report;
-    requires de.siegmar.fastcsv;
+    requires io.lastmile.formats;
+requires de.siegmar.fastcsv;
+requires hipparchus.core;
+requires hipparchus.stat;
+requires jdk.management;
 
     exports io.lastmile.studies to
             io.lastmile.cli;

@@ -51,7 +51,7 @@ final class CheckCommand implements Callable<Integer> {
         Evaluation evaluation = problem.evaluate(plan);
         Data verdict = verdict(problem, plan, evaluation);
         if (json) {
-            console.printJson(lastmile, problem, verdict);
+            console.printJson(verdict);
         } else if (evaluation.isValid()) {
             console.out.println(TextOutput.plan(problem.family(), verdict.get("plan"), verdict.get("metrics")));
             console.out.println("valid: objective " + Figures.number(evaluation.objective()));

@@ -1,27 +1,31 @@
 package io.lastmile.cli;
 
-import io.lastmile.api.data.InputException;
-import io.lastmile.api.data.OutputFile;
-import io.lastmile.api.host.Lastmile;
-import io.lastmile.report.Figures;
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
 import io.lastmile.studies.Comparison;
+import io.lastmile.studies.ComparisonReport;
+import io.lastmile.api.spi.Descriptor;
+import java.util.HashMap;
+import java.io.IOException;
+import io.lastmile.api.data.InputException;
 import io.lastmile.studies.Instances;
+import io.lastmile.api.host.Lastmile;
+import io.lastmile.studies.Ledger;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
 import io.lastmile.studies.ProcessRunner;
 import io.lastmile.studies.References;
-import io.lastmile.studies.Trial;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.concurrent.Callable;
+import io.lastmile.studies.Report;
+import io.lastmile.studies.Setup;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import io.lastmile.studies.Trial;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-
 @Command(name = "compare", description = "Runs solvers head to head under equal limits, each run in its own JVM.")
 final class CompareCommand implements Callable<Integer> {
     private final Console console;
@@ -36,72 +40,73 @@ final class CompareCommand implements Callable<Integer> {
     int seeds = 1;
 
     @Option(names = "--reference", paramLabel = "FILE", description = "Best known values: a CSV of instance,value.")
-    @Nullable
-    Path reference;
+    @Nullable Path reference;
 
-    @Mixin
-    LimitOptions limits = new LimitOptions();
+    @Option(names = "--json", description = "Prints the comparison as JSON, and nothing else.")
+    boolean json;
 
-    @Mixin
-    InstanceOptions reading = new InstanceOptions();
+    @Mixin LimitOptions limits = new LimitOptions();
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Writes the table as .csv or .txt. May be repeated.")
-    List<Path> outputs = new ArrayList<>();
+    @Mixin InstanceOptions reading = new InstanceOptions();
 
-    @Mixin
-    PluginOptions plugins = new PluginOptions();
+    @Mixin RecordOptions records = new RecordOptions();
 
-    CompareCommand(Console console) {
-        this.console = console;
-    }
+    @Mixin PluginOptions plugins = new PluginOptions();
+
+    CompareCommand(Console console) { this.console = console; }
 
     @Override
     public Integer call() throws IOException {
         Lastmile lastmile = plugins.load(console);
         List<Trial> trials = trials(lastmile);
-        Comparison comparison = new Comparison(reference == null ? References.NONE : References.read(reference));
-        ProcessRunner runner = new ProcessRunner(lastmile, solveCommand(), limits.timeLimit());
-        console.onInterrupt(Thread.currentThread()::interrupt);
-        boolean anyPlan = false;
-        int done = 0;
-        try {
-            for (Trial trial : trials) {
-                Trial.Outcome outcome = runner.run(trial);
+        List<String> options = Stream.of(limits.arguments(), reading.arguments(), plugins.arguments()).flatMap(List::stream).toList();
+        Setup setup = new Setup(Descriptor.versionOf(Main.class), lastmile.solvers(), options, limits.timeLimit());
+        Comparison comparison = new Comparison(reference == null ? References.NONE : References.read(reference), setup);
+        List<String> keys = keys(trials, setup);
+        Ledger ledger = records.open(keys);
+        boolean complete = run(trials, keys, ledger, comparison, new ProcessRunner(SelfCommand.of("solve"), setup));
+        Outputs.deliver(new ComparisonReport(comparison), json, records.outputs, console);
+        if (complete) records.finish(ledger, keys);
+        return comparison.hasPlan() ? Main.OK : Main.NO_PLAN;
+    }
+
+    private List<String> keys(List<Trial> trials, Setup setup) {
+String common = Ledger.key(setup.identity()) + reading.contentKey();
+        Map<Path, String> contents = new HashMap<>();
+        return trials.stream().map(trial -> Ledger.key(List.of(Instances.name(trial.instance()), contents.computeIfAbsent(trial.instance(), Ledger::contentKey),
+                trial.chain(), String.valueOf(trial.seed()), common))).toList();
+    }
+
+    private boolean run(List<Trial> trials, List<String> keys, Ledger ledger, Comparison comparison, ProcessRunner runner) throws IOException {
+        console.onInterrupt(runner::cancel);
+        try (RunCounter counter = new RunCounter(console, trials.size())) {
+            for (int index = 0; index < trials.size(); index++) {
+                Trial trial = trials.get(index);
+                Optional<Trial.Outcome> recorded = Trial.Outcome.recall(trial, ledger, keys.get(index));
+                Trial.Outcome outcome = (recorded.isPresent() ? recorded : runner.run(trial)).orElse(null);
+                if (outcome == null) {
+                    counter.stopped();
+                    return false;
+                }
+                if (recorded.isEmpty()) outcome.record(ledger, keys.get(index));
                 comparison.add(outcome);
-                anyPlan |= !outcome.result().get("plan").isNull();
-                report(++done, trials.size(), outcome);
+                counter.step(Instances.name(trial.instance()) + " " + trial.chain() + (recorded.isPresent() ? " (recorded)" : ""), outcome.result());
             }
-        } catch (InterruptedException e) {
-            console.warn("Stopped after " + done + " of " + trials.size() + " runs.");
+            return true;
         }
-        console.out.print(comparison.toText());
-        Outputs.writeAll(
-                outputs,
-                file -> OutputFile.write(
-                        file,
-                        OutputFile.ending(file).equals("csv")
-                                ? comparison::writeCsv
-                                : out -> out.write(comparison.toText())));
-        return anyPlan ? Main.OK : Main.NO_PLAN;
     }
 
     /** Checks all that can be checked before the first run. */
     private List<Trial> trials(Lastmile lastmile) throws IOException {
         if (seeds < 1 || seeds > 10_000) throw new InputException("--seeds must be from 1 to 10000.");
-        List<String> compared =
-                chains.isEmpty() ? List.of("auto") : chains.stream().distinct().toList();
+        List<String> compared = chains.isEmpty() ? List.of("auto") : chains.stream().distinct().toList();
         for (String chain : compared) {
             lastmile.checkChain(chain);
             limits.request(chain);
         }
-        Outputs.requireEnding(outputs, "csv", "txt");
+        Outputs.requireEnding(records.outputs, Report.ENDINGS);
         List<Path> instances = Instances.find(lastmile, paths);
-        Outputs.check(
-                outputs,
-                Stream.concat(instances.stream(), Stream.ofNullable(reference)).toList());
+        Outputs.check(records.outputs, reading.inputs(Stream.concat(instances.stream(), Stream.ofNullable(reference)).toList()));
         List<Trial> trials = new ArrayList<>();
         for (Path instance : instances) {
             // A faulty file in a folder costs only its own rows; one that was named is a slip to fix first.
@@ -111,31 +116,5 @@ final class CompareCommand implements Callable<Integer> {
             }
         }
         return trials;
-    }
-
-    private void report(int done, int total, Trial.Outcome outcome) {
-        console.err.printf(
-                Locale.ROOT,
-                "[%d/%d] %s  %s  %s %s  gap %s  %.1f s%n",
-                done,
-                total,
-                Figures.printable(Instances.name(outcome.trial().instance())),
-                outcome.trial().chain(),
-                outcome.status(),
-                Figures.number(outcome.figure("objective")),
-                Figures.percent(outcome.figure("gap")),
-                outcome.seconds());
-        outcome.result().get("warnings").items().forEach(warning -> console.warn(warning.text()));
-        if (outcome.status().equals("error")) {
-            outcome.result().get("reasons").items().forEach(reason -> console.warn(reason.text()));
-        }
-    }
-
-    private List<String> solveCommand() {
-        List<String> command = new ArrayList<>(SelfCommand.of("solve"));
-        command.addAll(limits.arguments());
-        reading.overrides.forEach(override -> command.add("--set=" + override));
-        plugins.pluginPath.forEach(entry -> command.add("--plugin-path=" + entry));
-        return command;
     }
 }

@@ -1,5 +1,6 @@
 package io.lastmile.cli;
 
+import io.lastmile.formats.json.JsonOutput;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.host.Lastmile;
@@ -72,7 +73,5 @@ final class Console {
         err.println("error: " + Figures.printable(message));
     }
 
-    void printJson(Lastmile lastmile, Problem problem, Data document) throws IOException {
-        lastmile.outputFormat(Path.of("out.json"), problem).write(problem, document, out);
-    }
+    void printJson(Data document) throws IOException { JsonOutput.write(document, out); }
 }

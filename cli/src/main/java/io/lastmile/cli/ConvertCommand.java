@@ -1,5 +1,6 @@
 package io.lastmile.cli;
 
+import io.lastmile.formats.json.JsonOutput;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.OutputFile;
@@ -40,15 +41,12 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Lastmile lastmile = plugins.load(console);
-        Outputs.requireEnding(outputs, "json");
-        Outputs.check(outputs, List.of(instance));
+        Outputs.requireEnding(outputs, List.of("json"));
+        Outputs.check(outputs, reading.inputs(List.of(instance)));
         Data document = reading.document(lastmile, instance, console);
-        Problem problem = reading.validate(lastmile, instance, document, console);
-        if (outputs.isEmpty()) console.printJson(lastmile, problem, document);
-        Outputs.writeAll(
-                outputs,
-                file -> OutputFile.write(
-                        file, out -> lastmile.outputFormat(file, problem).write(problem, document, out)));
-        return Main.OK;
+        reading.validate(lastmile, instance, document, console);
+if (outputs.isEmpty()) console.printJson(document);
+Outputs.writeAll(outputs, file -> OutputFile.write(file, out -> JsonOutput.write(document, out)));
+return Main.OK;
     }
 }

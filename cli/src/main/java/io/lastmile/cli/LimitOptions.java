@@ -1,5 +1,7 @@
 package io.lastmile.cli;
 
+import java.util.Collections;
+
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.host.Request;
 import java.time.Duration;
@@ -23,9 +25,9 @@ final class LimitOptions {
     int threads = Runtime.getRuntime().availableProcessors();
 
     Duration timeLimit() {
-        return io.lastmile.api.spi.Option.duration("--time-limit", Duration.ZERO, "")
-                .parse(timeLimit);
-    }
+        return duration("--time-limit", timeLimit); }
+
+static Duration duration(String flag, String text) { return Collections.min(List.of(io.lastmile.api.spi.Option.duration(flag, Duration.ZERO, "").parse(text), Duration.ofDays(36_500))); }
 
     Request request(String chain) {
         return Request.of(chain)

@@ -20,14 +20,14 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
-        sortOptions = false,
+        sortOptions = false, abbreviateSynopsis = true,
         usageHelpWidth = 100,
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:a plan (for check, a valid one)",
             "1:a fault of the program",
             "2:bad input or usage",
-            "3:no plan, or an invalid one"
+            "3:no plan, an invalid one, or a solver that fails its checks"
         })
 public final class Main {
     static final int OK = 0;
@@ -80,7 +80,9 @@ public final class Main {
         for (Callable<Integer> command : commands) {
             Command about = command.getClass().getAnnotation(Command.class);
             if (List.of(args).contains(about.name())) {
-                line.addSubcommand(command);
+                CommandLine full = new CommandLine(command);
+if (full.getCommandSpec().findOption("--set") != null) ImportOptions.addTo(full.getCommandSpec());
+line.addSubcommand(full);
             } else {
                 CommandLine.Model.CommandSpec outline =
                         CommandLine.Model.CommandSpec.create().name(about.name());

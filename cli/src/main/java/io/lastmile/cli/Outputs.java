@@ -1,5 +1,6 @@
 package io.lastmile.cli;
 
+import io.lastmile.studies.Report;
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.OutputFile;
 import java.io.IOException;
@@ -25,9 +26,17 @@ final class Outputs {
         }
     }
 
-    static void requireEnding(List<Path> outputs, String... endings) {
-        for (Path output : outputs) {
-            if (!List.of(endings).contains(OutputFile.ending(output))) {
+    /** Prints a report, and writes it to each file. */
+static void deliver(Report report, boolean json, List<Path> outputs, Console console) throws IOException {
+    if (json) {
+        console.printJson(report.toData());
+    } else {
+        console.out.print(report.toText());
+    }
+    writeAll(outputs, report::write);
+}
+
+static void requireEnding(List<Path> outputs, List<String> endings) { for (Path output : outputs) { if (!endings.contains(OutputFile.ending(output))) {
                 throw new InputException(output + ": this command cannot write that format. Use ."
                         + String.join(" or .", endings) + ".");
             }

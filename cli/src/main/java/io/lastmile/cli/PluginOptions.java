@@ -20,4 +20,7 @@ final class PluginOptions {
         lastmile.pluginFaults().forEach(console::warn);
         return lastmile;
     }
+
+/** The same options, for another process. */
+List<String> arguments() { return pluginPath.stream().map(entry -> "--plugin-path=" + entry).toList(); }
 }

@@ -75,19 +75,20 @@ final class SolveCommand implements Callable<Integer> {
         Lastmile lastmile = plugins.load(console);
         Request request = limits.request(chain);
         lastmile.checkChain(chain);
-        Problem problem = simulation.apply(reading.read(lastmile, instance, console));
+        reading.budget = limits.timeLimit();
+Problem problem = simulation.apply(reading.read(lastmile, instance, console));
         Outputs.check(
                 outputs.stream()
                         .filter(file -> !(lastmile.outputFormat(file, problem) instanceof OutputFormat.Folder
                                 && Files.isDirectory(file)))
                         .toList(),
-                List.of(instance));
+                reading.inputs(List.of(instance)));
         if (start != null) request = request.withStart(lastmile.readPlan(start, problem));
 
         Result result = solve(lastmile, problem, request);
         result.warnings().forEach(console::warn);
         if (json) {
-            console.printJson(lastmile, problem, result.toData());
+            console.printJson(result.toData());
         } else {
             console.out.print(TextOutput.render(result.toData()));
         }

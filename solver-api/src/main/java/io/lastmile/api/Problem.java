@@ -28,7 +28,10 @@ public interface Problem {
     /** The {@code plan} and {@code metrics} fields of a result, for a valid plan. */
     Description describe(Plan plan);
 
-    /** Doubts about the data that do not stop a run. */
+    /** The instance without its matrices: what maps and route sheets need beside a result. */
+default Data outline() { return Data.NULL; }
+
+/** Doubts about the data that do not stop a run. */
     default List<String> warnings() {
         return List.of();
     }

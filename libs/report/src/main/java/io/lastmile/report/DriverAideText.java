@@ -9,7 +9,7 @@ final class DriverAideText {
     static String render(Data plan, Data metrics) {
         Clock clock = new Clock(metrics);
         Table table = new Table("Stop", "Mode", "Arrive", "Leave", "Waiting");
-        table.add("(depot)", "", "", "0:00:00");
+        table.add("(depot)", "", "", clock.at(0));
         for (Data visit : plan.get("tour").items()) {
             String stop = visit.get("stop").text();
             boolean helper = !visit.get("loop").isNull();
@@ -32,7 +32,7 @@ final class DriverAideText {
                                 + clock.unlessZero("aide waits ", visit, "aideWait"));
             }
         }
-        table.add("(depot)", "", clock.of(metrics, "duration"));
+        table.add("(depot)", "", clock.at(metrics.get("duration").number()));
         String cost = metrics.get("cost").isNull()
                 ? ""
                 : " Cost " + Figures.number(metrics.get("cost").number()) + ".";
@@ -40,6 +40,10 @@ final class DriverAideText {
                 + "\n" + clock.breakdown(metrics, "driving", "service", "waiting")
                 + clock.unlessZero(". The aide waits ", metrics, "aideWaiting")
                 + ".\nDistance " + Figures.number(metrics.get("distance").number())
-                + "." + cost + " Rounding: " + metrics.get("rounding").text() + ".\n";
-    }
+                + "." + cost + " Rounding: " + metrics.get("rounding").text() + ".\n" + saving(metrics, clock); }
+
+private static String saving(Data metrics, Clock clock) {
+if (metrics.get("asDriven").isNull()) return "";
+return "As driven, without an aide, the route takes " + clock.of(metrics.get("asDriven"), "duration") + ". This plan saves " + Figures.percent(metrics.get("timeSaving").number()) + " of the time" + (metrics.get("costSaving").isNull() ? "" : " and " + Figures.percent(metrics.get("costSaving").number()) + " of the cost") + ".\n";
+}
 }

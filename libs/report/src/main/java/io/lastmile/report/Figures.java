@@ -21,7 +21,11 @@ public final class Figures {
         return rounded.stripTrailingZeros().toPlainString();
     }
 
-    public static String percent(double fraction) {
+    public static String seconds(double seconds) {
+    return Double.isFinite(seconds) ? String.format(Locale.ROOT, "%.2f", seconds) : "-";
+}
+
+public static String percent(double fraction) {
         if (!Double.isFinite(fraction)) return "-";
         return String.format(Locale.ROOT, "%.2f%%", Math.abs(fraction) < 5e-5 ? 0 : 100 * fraction);
     }
@@ -34,17 +38,14 @@ public final class Figures {
     /** A time in the instance's unit as hours:minutes:seconds. */
     static String clock(double time, String unit) {
         if (!Double.isFinite(time)) return "";
-        long seconds = Math.round(Math.abs(time)
-                * switch (unit) {
-                    case "s" -> 1;
-                    case "h" -> 3600;
-                    default -> 60;
-                });
+        long seconds = Math.round(Math.abs(time) * secondsIn(unit));
         return String.format(
                 Locale.ROOT, "%s%d:%02d:%02d", time < 0 ? "-" : "", seconds / 3600, seconds / 60 % 60, seconds % 60);
     }
 
-    /** Users' text with control characters made visible, so that it cannot steer a terminal. */
+    static int secondsIn(String unit) { return switch (unit) { case "s" -> 1; case "h" -> 3600; default -> 60; }; }
+
+/** Users' text with control characters made visible, so that it cannot steer a terminal. */
     public static String printable(String text) {
         return text.replaceAll("\\p{Cc}", "?");
     }

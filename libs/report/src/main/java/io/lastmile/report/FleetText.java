@@ -43,7 +43,9 @@ final class FleetText {
     }
 
     /** The skipped stops or orders with their reasons; empty where there are none. */
-    static String skips(Data plan, String noun) {
+    static String skips(Data plan, String noun) { return plan.get("skipReasons").items().isEmpty() ? "" : skipTable(plan, noun).toText() + "\n"; }
+
+static Table skipTable(Data plan, String noun) {
         Table table = new Table("Skipped", "Reason", "Detail");
         for (Data skip : plan.get("skipReasons").items()) {
             table.add(
@@ -51,7 +53,7 @@ final class FleetText {
                     skip.get("reason").text().replace('-', ' '),
                     skip.get("message").text());
         }
-        return plan.get("skipReasons").items().isEmpty() ? "" : table.toText() + "\n";
+        return table;
     }
 
     private static String heading(Data route, Clock clock) {

@@ -17,7 +17,7 @@ final class ParkAndWalkText {
             if (!visit.get("loop").isNull())
                 table.add("  walk back to", visit.get("stop").text(), clock.of(visit, "leave"));
         }
-        table.add("drive back to", "(depot)", clock.of(metrics, "duration"));
+        table.add("drive back to", "(depot)", clock.at(metrics.get("duration").number()));
         return table.toText() + "\n" + totals(metrics, clock).toText() + saving(metrics) + "Rounding: "
                 + metrics.get("rounding").text() + ".\n";
     }

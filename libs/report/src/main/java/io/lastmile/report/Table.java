@@ -1,5 +1,6 @@
 package io.lastmile.report;
 
+import java.util.stream.IntStream;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -25,18 +26,29 @@ public final class Table {
         rows.add(List.of(cells));
     }
 
-    /** Aligned columns, with figures set right. Columns that are empty throughout are left out. */
+    /** The header, and then the rows. */
+List<List<String>> rows() { return rows; }
+
+boolean holdsFigures(int column) {
+    return column > 0 && cells(column).stream().skip(1).allMatch(FIGURE.asMatchPredicate());
+}
+
+/** The columns that are not empty throughout. */
+int[] shownColumns() {
+    return IntStream.range(0, rows.get(0).size())
+            .filter(column -> rows.size() == 1 || !cells(column).stream().skip(1).allMatch(String::isEmpty)).toArray();
+}
+
+List<String> cells(int column) { return rows.stream().map(row -> column < row.size() ? row.get(column) : "").toList(); }
+
+/** Aligned columns, with figures set right. Columns that are empty throughout are left out. */
     public String toText() {
         StringBuilder[] lines = new StringBuilder[rows.size()];
         Arrays.setAll(lines, row -> new StringBuilder());
-        for (int column = 0; column < rows.get(0).size(); column++) {
-            int index = column;
-            List<String> cells = rows.stream()
-                    .map(row -> index < row.size() ? Figures.printable(row.get(index)) : "")
-                    .toList();
-            if (cells.size() > 1 && cells.stream().skip(1).allMatch(String::isEmpty)) continue;
+        for (int column : shownColumns()) {
+List<String> cells = cells(column).stream().map(Figures::printable).toList();
             int width = cells.stream().mapToInt(String::length).max().orElse(0);
-            boolean figures = column > 0 && cells.stream().skip(1).allMatch(FIGURE.asMatchPredicate());
+            boolean figures = holdsFigures(column);
             for (int row = 0; row < lines.length; row++) {
                 String padding = " ".repeat(width - cells.get(row).length());
                 lines[row]

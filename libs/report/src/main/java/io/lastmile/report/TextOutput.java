@@ -30,7 +30,9 @@ public final class TextOutput implements OutputFormat {
             text.append(plan(result.get("problem").text(), result.get("plan"), result.get("metrics")))
                     .append('\n');
         }
-        if (!result.get("stages").items().isEmpty()) text.append(stages(result)).append('\n');
+        result.get("notes").items().forEach(note -> text.append("Note: ").append(Figures.printable(note.text())).append('\n'));
+if (!result.get("notes").items().isEmpty()) text.append('\n');
+if (!result.get("stages").items().isEmpty()) text.append(stages(result)).append('\n');
         text.append(verdict(result)).append('\n');
         result.get("reasons")
                 .items()
@@ -74,7 +76,7 @@ public final class TextOutput implements OutputFormat {
         return table.toText() + notes;
     }
 
-    private static String verdict(Data result) {
+    static String verdict(Data result) {
         List<String> parts = new ArrayList<>();
         if (!result.get("objective").isNull()) {
             parts.add("objective " + Figures.number(result.get("objective").number()));

@@ -1,125 +1,103 @@
 package io.lastmile.studies;
 
-import io.lastmile.api.data.Data;
-import io.lastmile.report.Figures;
-import io.lastmile.report.Table;
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import io.lastmile.api.data.Data;
+import java.util.stream.DoubleStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-
-/** The outcomes of trials, set beside reference values. */
+import java.nio.file.Path;
+/** The outcomes of trials, set beside each other and beside reference values. */
 public final class Comparison {
+    private static final double TOLERANCE = 1e-6;
+
+    final Setup setup;
     private final References references;
     private final List<Trial.Outcome> outcomes = new ArrayList<>();
+    private final Map<Path, List<Trial.Outcome>> byInstance = new LinkedHashMap<>();
 
-    public Comparison(References references) {
+    public Comparison(References references, Setup setup) {
         this.references = references;
+        this.setup = setup;
     }
 
     public void add(Trial.Outcome outcome) {
-        outcomes.add(outcome);
+        Trial.Outcome light = outcome.withoutPlan();
+        outcomes.add(light);
+        byInstance.computeIfAbsent(outcome.trial().instance(), instance -> new ArrayList<>()).add(light);
     }
 
-    /** A row per trial, then a row per chain. */
-    public String toText() {
-        Table rows = new Table(
-                "Instance", "Solver", "Seed", "Status", "Objective", "Bound", "Gap", "To reference", "Seconds");
-        boolean seeds = outcomes.stream()
-                        .map(outcome -> outcome.trial().seed())
-                        .distinct()
-                        .count()
-                > 1;
-        for (Trial.Outcome outcome : outcomes) {
-            rows.add(
-                    name(outcome),
-                    outcome.trial().chain(),
-                    seeds ? String.valueOf(outcome.trial().seed()) : "",
-                    outcome.status(),
-                    Figures.number(outcome.figure("objective")),
-                    Figures.number(outcome.figure("bound")),
-                    Figures.percent(outcome.figure("gap")),
-                    Figures.percent(gapToReference(outcome)),
-                    seconds(outcome.seconds()));
+    public boolean hasPlan() { return outcomes.stream().anyMatch(run -> Double.isFinite(run.figure("objective"))); }
+
+    List<Trial.Outcome> runs() { return outcomes; }
+
+    List<Trial.Outcome> runsOf(String chain) { return outcomes.stream().filter(run -> run.trial().chain().equals(chain)).toList(); }
+
+    Collection<List<Trial.Outcome>> runsByInstance() { return byInstance.values(); }
+
+    List<String> chains() { return outcomes.stream().map(run -> run.trial().chain()).distinct().toList(); }
+
+    /** All runs on the same instance, this one too. */
+    List<Trial.Outcome> peers(Trial.Outcome run) { return byInstance.getOrDefault(run.trial().instance(), List.of()); }
+
+    static String name(Trial.Outcome run) { return Instances.name(run.trial().instance()); }
+
+    double reference(Trial.Outcome run) { return references.of(name(run)); }
+
+    /** The lowest of the reference and all objectives on the run's instance; NaN where there is none. */
+    double bestKnown(Trial.Outcome run) {
+        return DoubleStream.concat(DoubleStream.of(reference(run)), peers(run).stream().mapToDouble(peer -> peer.figure("objective")))
+                .filter(Double::isFinite).min().orElse(Double.NaN);
+    }
+
+    static double gapTo(double value, Trial.Outcome run) {
+        double excess = run.figure("objective") - value;
+        return excess == 0 ? 0 : excess / Math.abs(value);
+    }
+
+    static boolean exceeds(double value, double limit) { return value > limit + TOLERANCE * Math.abs(limit) + 1e-9; }
+
+    /** Berthold's primal gap: from 0 at the best known value to 1 without a plan. */
+    double primalGap(Trial.Outcome run, double objective) {
+        double best = bestKnown(run);
+        if (Double.isNaN(best)) return run.isProved() ? 0 : 1;
+        if (Double.isNaN(objective) || objective * best < 0) return 1;
+        return exceeds(objective, best) ? (objective - best) / Math.max(Math.abs(objective), Math.abs(best)) : 0;
+    }
+
+    /** The primal gap summed over the time limit, in seconds. */
+    double primalIntegral(Trial.Outcome run) {
+        double limit = setup.timeLimit().toMillis() / 1000.0;
+        List<Data> points = new ArrayList<>(run.result().get("history").items());
+        points.add(run.result().toBuilder().put("seconds", run.seconds()).build());
+        double area = 0;
+        double since = 0;
+        double gap = 1;
+        for (Data point : points) {
+            double time = Math.max(since, Math.min(limit, point.get("seconds").number()));
+            area += gap * (time - since);
+            since = time;
+            gap = primalGap(run, point.get("objective").number());
         }
-        return rows.toText() + "\n" + summary().toText();
+        return area + gap * (limit - since);
     }
 
-    private Table summary() {
-        Table table = new Table("Solver", "Runs", "Plans", "Proved", "Mean gap", "Mean to reference", "Mean seconds");
-        Map<String, List<Trial.Outcome>> byChain = outcomes.stream()
-                .collect(Collectors.groupingBy(
-                        outcome -> outcome.trial().chain(), LinkedHashMap::new, Collectors.toList()));
-        byChain.forEach((chain, runs) -> table.add(
-                chain,
-                String.valueOf(runs.size()),
-                count(runs, "optimal", "feasible"),
-                count(runs, "optimal", "infeasible"),
-                Figures.percent(mean(runs, outcome -> outcome.figure("gap"))),
-                Figures.percent(mean(runs, this::gapToReference)),
-                seconds(mean(runs, Trial.Outcome::seconds))));
-        return table;
-    }
-
-    /** Full precision, with gaps as fractions. */
-    public void writeCsv(Writer out) throws IOException {
-        Table table = new Table(
-                "instance",
-                "solver",
-                "seed",
-                "status",
-                "objective",
-                "bound",
-                "gap",
-                "reference",
-                "reference_gap",
-                "seconds");
-        for (Trial.Outcome outcome : outcomes) {
-            table.add(
-                    name(outcome),
-                    outcome.trial().chain(),
-                    String.valueOf(outcome.trial().seed()),
-                    outcome.status(),
-                    outcome.result().get("objective").text(),
-                    outcome.result().get("bound").text(),
-                    outcome.result().get("gap").text(),
-                    Data.of(references.of(name(outcome))).text(),
-                    Data.of(gapToReference(outcome)).text(),
-                    seconds(outcome.seconds()));
+    /** A sentence for each run whose bound or proof of infeasibility another run's plan refutes. */
+    public List<String> contradictions() {
+        List<String> found = new ArrayList<>();
+        for (Trial.Outcome run : outcomes) {
+            boolean infeasible = run.status().equals("infeasible");
+            double bound = infeasible ? Double.POSITIVE_INFINITY : run.figure("bound");
+            boolean planless = Double.isNaN(run.figure("objective"));
+            peers(run).stream()
+                    .filter(peer -> (planless || peer.ownLimits().equals(run.ownLimits())) && exceeds(bound, peer.figure("objective")))
+                    .min(Comparator.comparingDouble(peer -> peer.figure("objective")))
+                    .ifPresent(peer -> found.add("Contradiction on " + name(run) + ": " + run.trial().chain() + " claims "
+                            + (infeasible ? "that no plan exists" : "a bound of " + run.result().get("bound")) + ", but "
+                            + peer.trial().chain() + " has a plan of " + peer.result().get("objective") + "."));
         }
-        table.writeCsv(out);
-    }
-
-    private double gapToReference(Trial.Outcome outcome) {
-        double reference = references.of(name(outcome));
-        double excess = outcome.figure("objective") - reference;
-        return excess == 0 ? 0 : excess / Math.abs(reference);
-    }
-
-    private static String name(Trial.Outcome outcome) {
-        return Instances.name(outcome.trial().instance());
-    }
-
-    private static String count(List<Trial.Outcome> runs, String... statuses) {
-        return String.valueOf(runs.stream()
-                .filter(run -> List.of(statuses).contains(run.status()))
-                .count());
-    }
-
-    private static double mean(List<Trial.Outcome> runs, ToDoubleFunction<Trial.Outcome> figure) {
-        return runs.stream()
-                .mapToDouble(figure)
-                .filter(Double::isFinite)
-                .average()
-                .orElse(Double.NaN);
-    }
-
-    private static String seconds(double seconds) {
-        return String.format(Locale.ROOT, "%.2f", seconds);
+        return found;
     }
 }

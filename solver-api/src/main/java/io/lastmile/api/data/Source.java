@@ -1,5 +1,12 @@
 package io.lastmile.api.data;
 
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,16 +25,21 @@ import java.util.List;
 /** A file or folder to read. All text is decoded here, so every format copes with the same encodings. */
 public final class Source {
     private static final int HEAD = 16_384;
+private static final int MOST_MEGABYTES = 200;
 
     private final Path path;
     private final Charset charset;
     private final String head;
+private final Map<String, String> options = new TreeMap<>();
+private final Set<String> asked = new HashSet<>();
+private final Set<String> warnings = new LinkedHashSet<>();
 
-    private Source(Path path, Charset charset, String head) {
-        this.path = path;
-        this.charset = charset;
-        this.head = head;
-    }
+private Source(Path path, Charset charset, String head) { this.path = path; this.charset = charset; this.head = head;
+if (!charset.name().startsWith("UTF") && !head.startsWith("PK\3\4")) warn(path + " is not UTF-8 and was read as " + charset + ". If names look wrong, save it as UTF-8.");
+}
+
+/** With options for its reader, named as the command's flags are but without the dashes. */
+public static Source of(Path path, Map<String, String> options) { Source source = of(path); source.options.putAll(options); return source; }
 
     public static Source of(Path path) {
         if (Files.isDirectory(path)) return new Source(path, StandardCharsets.UTF_8, "");
@@ -35,7 +47,8 @@ public final class Source {
             throw new InputException(path + ": this is a pipe or a device. Save the data in a file first.");
         }
         try (InputStream in = Files.newInputStream(path)) {
-            byte[] start = in.readNBytes(HEAD);
+            if (Files.size(path) > MOST_MEGABYTES * 1_000_000L) throw new InputException(path + ": the file is above the limit of " + MOST_MEGABYTES + " MB. Split the instance, or give coordinates in place of matrices.");
+byte[] start = in.readNBytes(HEAD);
             Charset charset = detect(path, start);
             String head = new String(start, charset);
             return new Source(path, charset, head.startsWith("\uFEFF") ? head.substring(1) : head);
@@ -70,13 +83,16 @@ public final class Source {
         return head;
     }
 
-    /** What the user should know about how the text was decoded. */
-    public List<String> warnings() {
-        return charset.name().startsWith("UTF")
-                ? List.of()
-                : List.of(
-                        path + " is not UTF-8 and was read as " + charset + ". If names look wrong, save it as UTF-8.");
-    }
+    /** The value of an option, which then counts as used. */
+public Optional<String> option(String name) { asked.add(name); return Optional.ofNullable(options.get(name)); }
+
+/** The options that no reader has asked for. */
+public List<String> unusedOptions() { return options.keySet().stream().filter(name -> !asked.contains(name)).toList(); }
+
+public void warn(String message) { warnings.add(message); }
+
+/** What the user should know about how the file was read. */
+public List<String> warnings() { return List.copyOf(warnings); }
 
     /** The whole text, without a byte-order mark. */
     public BufferedReader open() throws IOException {

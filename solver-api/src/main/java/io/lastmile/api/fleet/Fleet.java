@@ -170,7 +170,9 @@ public final class Fleet implements Problem {
         return FleetPlan.read(plan);
     }
 
-    @Override
+    @Override public Data outline() { return basics.outline(); }
+
+@Override
     public Evaluation evaluate(Plan plan) {
         if (!(plan instanceof FleetPlan routes)) return Audit.wrongFamily(FAMILY);
         FleetDay day = new FleetDay(this, routes);

@@ -42,7 +42,10 @@ final class Incumbent {
     /** Who offers something: a stage, or the user's start plan. */
     interface Claimant {
         String label();
-    }
+
+/** Hears what the rules said of a plan that it offered. */
+default void judged(Evaluation evaluation) {}
+}
 
     Incumbent(Problem problem, double targetGap, Consumer<String> warnings) {
         this.problem = problem;
@@ -52,6 +55,7 @@ final class Incumbent {
 
     boolean offer(Claimant source, Plan offered) {
         Evaluation evaluation = problem.evaluate(offered);
+source.judged(evaluation);
         if (!evaluation.isValid() || !Double.isFinite(evaluation.objective())) {
             String why = evaluation.isValid()
                     ? "Its objective is not finite."

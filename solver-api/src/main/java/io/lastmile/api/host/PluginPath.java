@@ -26,12 +26,12 @@ final class PluginPath {
     static void load(Path entry, Registry registry) {
         if (!Files.exists(entry)) throw new InputException(entry + ": no such plugin folder or jar. Check the path.");
         if (!Files.isDirectory(entry)) {
-            loadTogether(List.of(entry), entry, registry);
+            loadTogether(List.of(entry), registry);
             return;
         }
-        loadTogether(list(entry, PluginPath::isJar), entry, registry);
+        loadTogether(list(entry, PluginPath::isJar), registry);
         for (Path folder : list(entry, Files::isDirectory)) {
-            loadTogether(list(folder, PluginPath::isJar), folder, registry);
+            loadTogether(list(folder, PluginPath::isJar), registry);
         }
     }
 
@@ -47,42 +47,50 @@ final class PluginPath {
         }
     }
 
-    private static void loadTogether(List<Path> candidates, Path origin, Registry registry) {
-        List<Path> jars = new ArrayList<>();
-        boolean plain = false;
-        boolean modular = false;
-        for (Path path : candidates) {
-            try (JarFile jar = new JarFile(path.toFile())) {
-                if (jar.getEntry("module-info.class") != null) {
-                    modular |= providesService(path);
-                } else {
-                    plain |= jar.stream().anyMatch(e -> e.getName().startsWith("META-INF/services/io.lastmile."));
-                }
-                jars.add(path);
-            } catch (IOException | RuntimeException e) {
-                registry.fault(path.toString(), e);
-            }
-        }
-        try {
-            if (modular) {
-                ClassLoader loader = layerLoader(jars);
-                registry.discover(loader, type -> type.getClassLoader() == loader, origin.toString());
-            }
-        } catch (RuntimeException | LinkageError e) {
-            registry.fault(origin.toString(), e);
-        }
-        try {
-            if (plain) {
-                ClassLoader loader = new PlainLoader(
-                        jars.stream().filter(jar -> !providesService(jar)).toList());
-                registry.discover(loader, type -> type.getClassLoader() == loader, origin.toString());
-            }
-        } catch (IOException | RuntimeException | LinkageError e) {
-            registry.fault(origin.toString(), e);
+    /** Jars that provide no service are libraries for those that do. */
+private static void loadTogether(List<Path> candidates, Registry registry) {
+    List<Path> modular = new ArrayList<>();
+    List<Path> plain = new ArrayList<>();
+    List<Path> libraries = new ArrayList<>();
+    for (Path path : candidates) {
+        try (JarFile jar = new JarFile(path.toFile())) {
+            boolean lists = jar.stream().anyMatch(e -> e.getName().startsWith("META-INF/services/io.lastmile.api."));
+            // A plugin's own copy of the API would make its solvers a different type from ours.
+if (jar.getEntry("io/lastmile/api/spi/Solver.class") != null && jar.getEntry("module-info.class") != null) continue;
+            (providesService(path) && (Solver.class.getModule().isNamed() || !lists) ? modular : lists ? plain : libraries).add(path);
+        } catch (IOException | RuntimeException e) {
+            registry.fault(path.toString(), new InputException("it is no readable jar: " + e.getMessage() + ". Build or copy it again."));
         }
     }
+    // Modules may require each other, so they are tried together first.
+    if (!modular.isEmpty() && !loadModules(modular, libraries, registry, modular.size() == 1) && modular.size() > 1) {
+        modular.forEach(jar -> loadModules(List.of(jar), libraries, registry, true));
+    }
+    for (Path jar : plain) {
+        try {
+            discover(new PlainLoader(Stream.concat(Stream.of(jar), libraries.stream()).toList()), List.of(jar), registry);
+        } catch (IOException e) {
+            registry.fault(jar.toString(), e);
+        }
+    }
+}
 
-    /** Whether a jar is an explicit module that provides one of our services. */
+private static boolean loadModules(List<Path> providers, List<Path> libraries, Registry registry, boolean report) {
+    try {
+        discover(layerLoader(Stream.concat(providers.stream(), libraries.stream()).toList()), providers, registry);
+        return true;
+    } catch (RuntimeException | LinkageError e) {
+        if (report) registry.fault(providers.get(0).toString(), e);
+        return false;
+    }
+}
+
+private static void discover(ClassLoader loader, List<Path> providers, Registry registry) {
+    Path origin = providers.size() == 1 ? providers.get(0) : providers.get(0).resolveSibling("");
+    registry.discover(loader, type -> type.getClassLoader() == loader, origin.toString());
+}
+
+/** Whether a jar is an explicit module that provides one of our services. */
     private static boolean providesService(Path jar) {
         return modules(jar).stream()
                 .map(ModuleReference::descriptor)
@@ -103,11 +111,7 @@ final class PluginPath {
         if (!api.isNamed()) {
             throw new InputException("it is a module, and lastmile runs on the class path. Use the module path.");
         }
-        // A plugin's own copy of the API would make its solvers a different type from ours.
-        List<Path> own = jars.stream()
-                .filter(jar -> modules(jar).stream()
-                        .anyMatch(module -> !module.descriptor().name().equals(api.getName())))
-                .toList();
+        List<Path> own = jars.stream().filter(jar -> !modules(jar).isEmpty()).toList();
         List<String> roots = own.stream()
                 .filter(PluginPath::providesService)
                 .flatMap(jar -> modules(jar).stream())

@@ -18,8 +18,7 @@ public final class Result {
     private final Incumbent.Verdict verdict;
     private final String chain;
     private final double seconds;
-    private final List<Data> preludeStages;
-    private final List<Data> stages;
+    private final Log log;
     private final List<String> warnings;
     private volatile @Nullable Data document;
 
@@ -27,18 +26,16 @@ public final class Result {
             Problem problem,
             Incumbent.Verdict verdict,
             String chain,
-            double seconds,
-            List<Data> preludeStages,
-            List<Data> stages,
-            List<String> warnings) {
+            double seconds, Log log) {
         this.problem = problem;
         this.verdict = verdict;
         this.chain = chain;
         this.seconds = seconds;
-        this.preludeStages = List.copyOf(preludeStages);
-        this.stages = List.copyOf(stages);
-        this.warnings = List.copyOf(warnings);
-    }
+        this.log = log;
+this.warnings = log.warnings();
+}
+
+List<Stage.Conduct> conduct() { return log.conduct; }
 
     /** The problem that was solved, with any limit that its prelude set. */
     public Problem problem() {
@@ -103,9 +100,8 @@ public final class Result {
                 .put("solver", chain)
                 .put("plan", description.plan())
                 .put("metrics", description.metrics())
-                .put("stages", stages)
-                .put("preludeStages", preludeStages)
-                .put("reasons", Data.texts(reasons()))
+                .put("stages", log.stages).put("preludeStages", log.preludeStages).put("history", log.history()).put("cancelled", log.cancelled)
+                .put("notes", problem.outline().get("notes").items()).put("reasons", Data.texts(reasons()))
                 .put(
                         "warnings",
                         Data.texts(Stream.concat(problem.warnings().stream(), warnings.stream())

@@ -17,14 +17,12 @@ import java.util.stream.Collectors;
 final class Run {
     private static final long GRACE_NANOS = 400_000_000;
     private static final long TICK_NANOS = 10_000_000;
-    private static final int MOST_WARNINGS = 20;
+    
 
     private final Registry registry;
     private final Request request;
     private final long started;
-    private final List<Data> stages = new ArrayList<>();
-    private final List<Data> preludeStages = new ArrayList<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Log log = new Log();
     private Optional<Problem.Prelude> activePrelude = Optional.empty();
     private boolean interrupted;
     private Progress reported = new Progress(0, "", 0, 0);
@@ -70,18 +68,13 @@ final class Run {
         Incumbent.Verdict verdict =
                 run(first, supported(Chain.of(request.chain, registry, first), first), starts, now + share);
         activePrelude = Optional.empty();
-        stages.forEach(stage -> preludeStages.add(
-                stage.toBuilder().put("purpose", prelude.purpose()).build()));
-        stages.clear();
+        log.endPrelude(prelude.purpose());
         return verdict;
     }
 
     private Result result(Problem problem, Incumbent.Verdict verdict, Chain chain) {
         if (interrupted) Thread.currentThread().interrupt();
-        synchronized (warnings) {
-            return new Result(
-                    problem, verdict, chain.toString(), seconds(), preludeStages, stages, List.copyOf(warnings));
-        }
+        return new Result(problem, verdict, chain.toString(), seconds(), log);
     }
 
     /** The chain without the solvers that refuse; an error where all do. */
@@ -100,16 +93,16 @@ final class Run {
             if (!willing.isEmpty()) groups.add(willing);
         }
         if (groups.isEmpty()) throw new InputException(String.join(" ", refusals) + " Choose another solver, or auto.");
-        refusals.forEach(this::warn);
+        refusals.forEach(log::warn);
         return groups;
     }
 
     private Incumbent.Verdict run(Problem problem, List<List<Chain.Link>> groups, List<Plan> starts, long deadline) {
-        Incumbent incumbent = new Incumbent(problem, request.gap, this::warn);
+        Incumbent incumbent = new Incumbent(problem, request.gap, log::warn);
         starts.forEach(plan -> incumbent.offer(() -> "the start", plan));
         List<String> obstacles = incumbent.plan().isPresent() ? List.of() : problem.obstacles();
         if (!obstacles.isEmpty()) return Incumbent.Verdict.withoutPlan(Status.INFEASIBLE, obstacles);
-        Stage.Setting setting = new Stage.Setting(problem, incumbent, request, this::warn);
+        Stage.Setting setting = new Stage.Setting(problem, incumbent, request, log::warn);
         for (int index = 0; index < groups.size(); index++) {
             // The first group always runs: its grace is usually enough for a plan, however short the limit.
             boolean over = isCancelled() || System.nanoTime() - deadline >= 0;
@@ -142,7 +135,7 @@ final class Run {
             running.forEach(stage -> stage.watch(true, GRACE_NANOS));
         }
         report(label, setting.incumbent());
-        running.forEach(stage -> stages.add(stage.record()));
+        running.forEach(log::add);
     }
 
     private void report(String label, Incumbent incumbent) {
@@ -158,22 +151,20 @@ final class Run {
                 || now.bound() != reported.bound()
                 || !now.solver().equals(reported.solver())) {
             reported = now;
+log.add(now);
             request.listener.accept(now);
         }
     }
 
     private boolean isCancelled() {
         interrupted |= Thread.interrupted();
-        return interrupted || request.cancelled.getAsBoolean();
+        log.cancelled |= interrupted || request.cancelled.getAsBoolean();
+return log.cancelled;
     }
 
     private double seconds() {
         return (System.nanoTime() - started) / 1e9;
     }
 
-    private void warn(String message) {
-        synchronized (warnings) {
-            if (warnings.size() < MOST_WARNINGS) warnings.add(message);
-        }
-    }
+    
 }

@@ -1,5 +1,6 @@
 package io.lastmile.api.host;
 
+import io.lastmile.api.Evaluation;
 import static java.util.Objects.requireNonNull;
 
 import io.lastmile.api.Plan;
@@ -22,7 +23,10 @@ final class Stage implements SolveContext, Incumbent.Claimant {
     /** What all stages of one problem share. */
     record Setting(Problem problem, Incumbent incumbent, Request request, Consumer<String> warnings) {}
 
-    private final Chain.Link link;
+    /** What a solver did, before the host mended it. */
+record Conduct(String outcome, double bestOffer, double highestClaim, Optional<String> brokenRule) {}
+
+private final Chain.Link link;
     private final Setting setting;
     private final Incumbent incumbent;
     private final int threads;
@@ -36,6 +40,9 @@ final class Stage implements SolveContext, Incumbent.Claimant {
     private long stoppingSince;
     private double seconds;
     private int improvements;
+private double bestOffer = Double.POSITIVE_INFINITY;
+private double highestClaim = Double.NEGATIVE_INFINITY;
+private Optional<String> brokenRule = Optional.empty();
 
     Stage(Chain.Link link, Setting setting, long runDeadline, int threads, boolean hasNextStage) {
         this.link = link;
@@ -109,7 +116,25 @@ final class Stage implements SolveContext, Incumbent.Claimant {
                 .build();
     }
 
-    @Override
+    synchronized Conduct conduct() { return new Conduct(String.valueOf(outcome), bestOffer, highestClaim, brokenRule); }
+
+@Override
+public synchronized void judged(Evaluation evaluation) {
+    if (evaluation.isValid()) {
+        bestOffer = Math.min(bestOffer, evaluation.objective());
+    } else if (brokenRule.isEmpty()) {
+        brokenRule = Optional.of(evaluation.violations().get(0).message());
+    }
+}
+
+private void claim(double bound, String reason) {
+    synchronized (this) {
+        highestClaim = Math.max(highestClaim, bound);
+    }
+    incumbent.claim(this, bound, reason);
+}
+
+@Override
     public String label() {
         return link.id();
     }
@@ -187,7 +212,7 @@ final class Stage implements SolveContext, Incumbent.Claimant {
     public void offerBound(double bound) {
         if (isOver() || bound == Double.NEGATIVE_INFINITY) return;
         if (Double.isFinite(bound)) {
-            incumbent.claim(this, bound, "");
+            claim(bound, "");
         } else {
             setting.warnings.accept(link.id() + " offered a bound of " + bound + ", which was dropped.");
         }
@@ -195,7 +220,7 @@ final class Stage implements SolveContext, Incumbent.Claimant {
 
     @Override
     public void offerInfeasible(String reason) {
-        if (!isOver()) incumbent.claim(this, Double.POSITIVE_INFINITY, requireNonNull(reason));
+        if (!isOver()) claim(Double.POSITIVE_INFINITY, requireNonNull(reason));
     }
 
     @Override

@@ -8,12 +8,14 @@ import java.util.stream.Stream;
 /** The fields that every instance has. */
 public final class Basics {
     private static final List<String> FIELDS =
-            List.of("$schema", "version", "name", "problem", "timeUnit", "places", "travel");
+            List.of("$schema", "version", "name", "problem", "timeUnit", "startTime", "notes", "places", "travel");
 
     private final String name;
     private final String timeUnit;
     private final Places places;
     private final Network travel;
+private final double startTime;
+private final Data outline;
 
     /** Reads the common fields, and refuses any that are neither common nor the family's own. */
     public Basics(Field instance, String... familyFields) {
@@ -23,13 +25,17 @@ public final class Basics {
         timeUnit = instance.get("timeUnit").choice("min", "s", "h");
         places = new Places(instance.get("places"));
         travel = network(instance, "travel");
+startTime = instance.get("startTime").amount(0);
+outline = instance.data().toBuilder().remove("travel").remove("walking").remove("risk").put("notes", Data.texts(instance.get("notes").texts())).build();
     }
 
     public Network network(Field instance, String field) {
         return new Network(instance, field, places, unitsPerHour());
     }
 
-    public String name() {
+    public Data outline() { return outline; }
+
+public String name() {
         return name;
     }
 
@@ -56,6 +62,7 @@ public final class Basics {
 
     /** The start of every result's metrics: what is needed to read and reproduce its figures. */
     public Data.Builder metrics() {
-        return Data.object().put("timeUnit", timeUnit).put("rounding", travel.rounding());
+        Data.Builder metrics = Data.object().put("timeUnit", timeUnit).put("rounding", travel.rounding());
+return startTime == 0 ? metrics : metrics.put("startTime", startTime);
     }
 }

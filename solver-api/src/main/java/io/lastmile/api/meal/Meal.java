@@ -186,7 +186,9 @@ public final class Meal implements Problem {
         return MealPlan.read(plan);
     }
 
-    @Override
+    @Override public Data outline() { return fields.basics.outline(); }
+
+@Override
     public Evaluation evaluate(Plan plan) {
         return plan instanceof MealPlan trips ? new MealDay(this, trips).evaluation() : Audit.wrongFamily(FAMILY);
     }

@@ -1,5 +1,8 @@
 package io.lastmile.api.tour;
 
+import io.lastmile.api.data.Data;
+import java.util.Optional;
+
 import io.lastmile.api.Evaluation;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Travel;
@@ -25,19 +28,22 @@ public final class DriverAide implements TourProblem {
     final boolean minimisesCost;
     final double perHour;
     final double perDistance;
+final double aidePerHour;
+
+/** The order in which a driver alone has served the stops, to measure savings by. */
+final Optional<TourPlan> driven;
 
     private DriverAide(Field instance) {
-        basics = new Basics(instance, "depot", "stops", "aide", "objective", "rates");
+        basics = new Basics(instance, "depot", "stops", "aide", "objective", "rates", "driven");
         Places places = basics.places();
         depot = places.ids().find(instance.get("depot"));
         aide = instance.get("aide").choice("hybrid", "jumper", "none");
         minimisesCost = instance.get("objective").choice("time", "cost").equals("cost");
         Field rates = instance.get("rates");
         if (rates.isPresent()) rates.allowing("truckPerHour", "driverPerHour", "aidePerHour", "perDistance");
-        double aidePerHour = rates.get("aidePerHour").amount(0);
-        perHour = rates.get("truckPerHour").amount(0)
-                + rates.get("driverPerHour").amount(0)
-                + (aide.equals("none") ? 0 : aidePerHour);
+        double aideRate = rates.get("aidePerHour").amount(0);
+aidePerHour = aide.equals("none") ? 0 : aideRate;
+perHour = rates.get("truckPerHour").amount(0) + rates.get("driverPerHour").amount(0) + aidePerHour;
         perDistance = rates.get("perDistance").amount(0);
         List<Field> items = instance.get("stops").items();
         for (Field stop : items) {
@@ -51,7 +57,13 @@ public final class DriverAide implements TourProblem {
                     stop.get("helperFactor").number(-1, Double.POSITIVE_INFINITY, 0)));
         }
         ids = new Ids("stop", items);
-    }
+driven = Optional.of(instance.get("driven")).filter(Field::isPresent).map(order -> tourOf(order, ids));
+}
+
+private static TourPlan tourOf(Field order, Ids ids) {
+if (order.items().size() != ids.size() || order.items().stream().map(ids::find).distinct().count() != ids.size()) throw order.error("a stop is missing or repeated. List each stop once.");
+return new TourPlan(order.texts().stream().map(stop -> new TourPlan.Visit(stop, List.of())).toList());
+}
 
     public static DriverAide read(Field instance) {
         return new DriverAide(instance);
@@ -67,7 +79,9 @@ public final class DriverAide implements TourProblem {
         return basics.name();
     }
 
-    @Override
+    @Override public Data outline() { return basics.outline(); }
+
+@Override
     public Evaluation evaluate(Plan plan) {
         return plan instanceof TourPlan tour ? new DriverAideDay(this, tour).evaluation() : Audit.wrongFamily(FAMILY);
     }

@@ -1,5 +1,7 @@
 package io.lastmile.api.tour;
 
+import io.lastmile.api.data.Data;
+
 import io.lastmile.api.Evaluation;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
@@ -85,7 +87,9 @@ public final class ParkAndWalk implements TourProblem {
         return basics.name();
     }
 
-    @Override
+    @Override public Data outline() { return basics.outline(); }
+
+@Override
     public Evaluation evaluate(Plan plan) {
         return plan instanceof TourPlan tour ? new WalkingDay(this, tour).evaluation() : Audit.wrongFamily(FAMILY);
     }

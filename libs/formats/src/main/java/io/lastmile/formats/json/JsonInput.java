@@ -1,8 +1,15 @@
 package io.lastmile.formats.json;
 
+import io.lastmile.formats.text.Limits;
+
+import java.nio.file.Files;
+
+import java.nio.file.Path;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -22,11 +29,11 @@ import java.util.stream.DoubleStream;
 
 /** Reads instances and results in JSON. */
 public final class JsonInput implements InputFormat {
-    private static final int MAX_DEPTH = 64;
+    
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(
-                    StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
+                    StreamReadConstraints.builder().maxNestingDepth(Limits.DEPTH).build())
             .build();
 
     @Override
@@ -38,63 +45,110 @@ public final class JsonInput implements InputFormat {
     public Optional<Data> readInstance(Source source) throws IOException {
         if (!source.head().stripLeading().startsWith("{")) return Optional.empty();
         try (JsonParser parser = FACTORY.createParser(source.open())) {
-            try {
-                Data document = value(parser, parser.nextToken(), source);
-                if (parser.nextToken() != null) {
-                    throw error(source, parser.currentTokenLocation(), "text after the closing brace. Remove it.");
-                }
-                return Optional.of(document);
-            } catch (StreamConstraintsException e) {
-                throw error(
-                        source,
-                        parser.currentLocation(),
-                        "a value is too long, or nested deeper than the limit of " + MAX_DEPTH + ". Simplify it.");
-            } catch (JsonProcessingException e) {
-                throw error(source, Objects.requireNonNullElse(e.getLocation(), parser.currentLocation()), plain(e));
-            }
-        }
-    }
+if (Files.size(source.path()) > 2L * Limits.MATRIX_PLACES) guarded(parser, source.path().toString(), () -> JsonSize.check(parser, source));
+}
+try (JsonParser parser = FACTORY.createParser(source.open())) { return Optional.of(guarded(parser, source.path().toString(), () -> document(parser, source.path().toString()))); }
+}
 
-    @Override
+/** A text that must be a JSON object, such as a line of a file. Errors start with {@code origin}. */
+public static Data read(String text, String origin) throws IOException {
+if (!text.stripLeading().startsWith("{")) throw new InputException(origin + ": this is no JSON object. Start it with a brace.");
+try (JsonParser parser = FACTORY.createParser(text)) { return guarded(parser, origin, () -> document(parser, origin)); }
+}
+
+/** One field of a file's top object, read without holding the others. A bare NaN is taken as null. */
+public static Data field(Path file, String name) throws IOException {
+return stream(file, (parser, origin) -> {
+for (String found = parser.nextFieldName(); found != null; found = parser.nextFieldName()) {
+JsonToken token = parser.nextToken();
+if (found.equals(name)) return value(parser, token, origin);
+parser.skipChildren();
+}
+return Data.NULL;
+});
+}
+
+/** The names of the fields of a file's top object. */
+public static List<String> names(Path file) throws IOException {
+return stream(file, (parser, origin) -> {
+List<String> names = new ArrayList<>();
+for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) { names.add(name); parser.nextToken(); parser.skipChildren(); }
+return names;
+});
+}
+
+private interface Reading<T> { T get() throws IOException; }
+
+private interface Streaming<T> { T from(JsonParser parser, String origin) throws IOException; }
+
+private static <T> T stream(Path file, Streaming<T> reading) throws IOException {
+try (JsonParser parser = FACTORY.rebuild().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build().createParser(file.toFile())) {
+return guarded(parser, file.toString(), () -> { parser.nextToken(); return reading.from(parser, file.toString()); });
+}
+}
+
+private static Data document(JsonParser parser, String origin) throws IOException {
+Data document = value(parser, parser.nextToken(), origin);
+if (parser.nextToken() != null) throw error(origin, parser.currentTokenLocation(), "text after the closing brace. Remove it.");
+return document;
+}
+
+private static <T> T guarded(JsonParser parser, String origin, Reading<T> reading) throws IOException {
+try { return reading.get(); }
+catch (StreamConstraintsException e) { throw error(origin, parser.currentLocation(), "a value is too long, or nested deeper than the limit of " + Limits.DEPTH + ". Simplify it."); }
+catch (JsonProcessingException e) { throw error(origin, Objects.requireNonNullElse(e.getLocation(), parser.currentLocation()), plain(e)); }
+}
+
+    /** A file that must be a JSON object. */
+public static Data read(Path file) {
+    Source source = Source.of(file);
+    try {
+        return new JsonInput().readInstance(source).orElseThrow(() -> source.error("this is no JSON object. Start it with a brace."));
+    } catch (IOException e) {
+        throw new InputException(file + ": cannot be read: " + e.getMessage(), e);
+    }
+}
+
+@Override
     public Optional<Data> readResult(Source source, Problem problem) throws IOException {
         return readInstance(source);
     }
 
-    private static Data value(JsonParser parser, JsonToken token, Source source) throws IOException {
+    private static Data value(JsonParser parser, JsonToken token, String origin) throws IOException {
         return switch (token) {
             case START_OBJECT -> {
                 Data.Builder object = Data.object();
                 for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-                    object.put(name, value(parser, parser.nextToken(), source));
+                    object.put(name, value(parser, parser.nextToken(), origin));
                 }
                 yield object.build();
             }
-            case START_ARRAY -> list(parser, source);
+            case START_ARRAY -> list(parser, origin);
             case VALUE_STRING -> Data.of(parser.getText());
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Data.of(number(parser, source));
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Data.of(number(parser, origin));
             case VALUE_TRUE, VALUE_FALSE -> Data.of(token == JsonToken.VALUE_TRUE);
             default -> Data.NULL;
         };
     }
 
     /** Lists of numbers, such as matrix rows, are kept flat. */
-    private static Data list(JsonParser parser, Source source) throws IOException {
+    private static Data list(JsonParser parser, String origin) throws IOException {
         DoubleStream.Builder leading = DoubleStream.builder();
         JsonToken token = parser.nextToken();
         for (; token.isNumeric() || token == JsonToken.VALUE_NULL; token = parser.nextToken()) {
-            leading.add(token.isNumeric() ? number(parser, source) : Double.NaN);
+            leading.add(token.isNumeric() ? number(parser, origin) : Double.NaN);
         }
         Data numbers = Data.numbers(leading.build().toArray());
         if (token == JsonToken.END_ARRAY) return numbers;
         List<Data> items = new ArrayList<>(numbers.items());
-        for (; token != JsonToken.END_ARRAY; token = parser.nextToken()) items.add(value(parser, token, source));
+        for (; token != JsonToken.END_ARRAY; token = parser.nextToken()) items.add(value(parser, token, origin));
         return Data.list(items);
     }
 
-    private static double number(JsonParser parser, Source source) throws IOException {
+    private static double number(JsonParser parser, String origin) throws IOException {
         double number = parser.getDoubleValue();
-        if (Double.isFinite(number)) return number;
-        throw error(source, parser.currentTokenLocation(), parser.getText() + " is too large. Give a smaller number.");
+        if (!Double.isInfinite(number)) return number;
+        throw error(origin, parser.currentTokenLocation(), parser.getText() + " is too large. Give a smaller number.");
     }
 
     /** Jackson's message without its advice to programmers. */
@@ -105,7 +159,7 @@ public final class JsonInput implements InputFormat {
         return "not valid JSON. " + message + ". Correct the text at or before this place.";
     }
 
-    private static InputException error(Source source, JsonLocation at, String message) {
-        return source.error("line " + at.getLineNr() + ", column " + at.getColumnNr() + ": " + message);
+    private static InputException error(String origin, JsonLocation at, String message) {
+        return new InputException(origin + ": line " + at.getLineNr() + ", column " + at.getColumnNr() + ": " + message);
     }
 }

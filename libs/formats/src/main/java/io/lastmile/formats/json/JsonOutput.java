@@ -1,5 +1,7 @@
 package io.lastmile.formats.json;
 
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -25,6 +27,21 @@ public final class JsonOutput implements OutputFormat {
 
     @Override
     public void write(Problem problem, Data result, Writer out) throws IOException {
+    write(result, out);
+}
+
+/** On one line. */
+public static String compact(Data document) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = FACTORY.createGenerator(text)) {
+        write(document, json);
+    } catch (IOException e) {
+        throw new UncheckedIOException(e);
+    }
+    return text.toString();
+}
+
+public static void write(Data result, Writer out) throws IOException {
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                 .withObjectEmptySeparator("")

@@ -33,7 +33,7 @@ final class Keywords {
         this.source = source;
         List<Line> section = null;
         boolean ended = false;
-        for (Line line : Line.readAll(source)) {
+        for (Line line : Line.readAll(source, Integer.MAX_VALUE)) {
             if (line.text().startsWith("#")) continue;
             if (ended) throw line.error("text after EOF. Remove it, or move EOF to the end.");
             Matcher keyword = KEYWORD.matcher(line.text());

@@ -1,5 +1,10 @@
 package io.lastmile.formats.vrp;
 
+import io.lastmile.formats.text.Limits;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Source;
 import io.lastmile.api.fleet.Fleet;
@@ -14,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Reads VRPLIB and TSPLIB files. Each keyword is honoured, or refused by name. */
 public final class VrplibInput implements InputFormat {
-    private static final int MOST_NODES = 1_000_000;
+    private static final Pattern DIMENSION = Pattern.compile("(?im)^\\h*DIMENSION\\h*[:=]?\\h*(\\d+)");
     private static final Pattern MARK =
             Pattern.compile("(?im)^\\h*(DIMENSION\\h*[:=]?\\h*\\d|(NODE_COORD|EDGE_WEIGHT|DEMAND|DEPOT)_SECTION)");
     private static final Pattern TOUR = Pattern.compile("(?im)^\\h*TYPE\\h*:?\\h*TOUR\\b");
@@ -30,13 +35,14 @@ public final class VrplibInput implements InputFormat {
     @Override
     public Optional<Data> readInstance(Source source) throws IOException {
         if (!MARK.matcher(source.head()).find() || TOUR.matcher(source.head()).find()) return Optional.empty();
-        Keywords file = new Keywords(source);
+        checkSize(source);
+Keywords file = new Keywords(source);
         String type = file.word("TYPE", file.has("DEMAND_SECTION") ? "CVRP" : "TSP");
         if (!TYPES.contains(type))
             throw file.error("TYPE", type + " is not supported. Use one of: " + String.join(", ", TYPES) + ".");
         int nodes = file.number("DIMENSION")
                 .orElseThrow(() -> file.error("DIMENSION", "is missing. Give the number of nodes, depots included."))
-                .whole(0, 1, MOST_NODES);
+                .whole(0, 1, Limits.STOPS);
         if (type.contains("VRP") && file.has("CAPACITY") && !file.has("DEMAND_SECTION")) {
             throw file.error("DEMAND_SECTION", "is missing. Add it, or check whether the file was cut short.");
         }
@@ -59,7 +65,15 @@ public final class VrplibInput implements InputFormat {
         return Optional.of(instance.build());
     }
 
-    private static List<Integer> depots(Keywords file, int nodes) {
+    /** Refuses from the head alone what would fill the memory. */
+private static void checkSize(Source source) {
+Matcher dimension = DIMENSION.matcher(source.head());
+double nodes = dimension.find() ? Double.parseDouble(dimension.group(1)) : 0;
+if (nodes > Limits.STOPS) throw source.error("DIMENSION: " + Limits.TOO_MANY_STOPS);
+if (nodes > Limits.MATRIX_PLACES && source.head().toUpperCase(Locale.ROOT).contains("EXPLICIT")) throw source.error("DIMENSION: " + Limits.MATRIX_TOO_LARGE);
+}
+
+private static List<Integer> depots(Keywords file, int nodes) {
         List<Integer> depots = new ArrayList<>();
         for (Line row : file.section("DEPOT_SECTION").orElse(List.of())) {
             for (int word = 0; word < row.words().size(); word++) {

@@ -1,0 +1,33 @@
+package io.lastmile.studies;
+
+import io.lastmile.api.data.Data;
+import io.lastmile.formats.json.JsonOutput;
+import java.util.List;
+import io.lastmile.api.data.OutputFile;
+import io.lastmile.report.Page;
+import java.nio.file.Path;
+import io.lastmile.report.Table;
+/** Findings that can be written as text, CSV, JSON or a page. */
+public interface Report {
+    List<String> ENDINGS = List.of("csv", "html", "json", "txt");
+
+    String toText();
+
+    Table toCsv();
+
+    Data toData();
+
+    Page toPage();
+
+    /** Writes the format of the file's ending, whole or not at all. */
+    default void write(Path file) {
+        OutputFile.write(file, out -> {
+            switch (OutputFile.ending(file)) {
+                case "csv" -> toCsv().writeCsv(out);
+                case "json" -> JsonOutput.write(toData(), out);
+                case "html" -> toPage().write(out);
+                default -> out.write(toText());
+            }
+        });
+    }
+}

@@ -1,0 +1,32 @@
+package io.lastmile.cp;
+
+import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.util.ESat;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.solver.constraints.Propagator;
+import org.chocosolver.solver.constraints.PropagatorPriority;
+/** Admits only solutions that serve more stops than the best so far, or as many at a lower cost. */
+final class Cutoff extends Propagator<IntVar> {
+    private int mostUnserved = Integer.MAX_VALUE;
+    private int mostCost = Scale.TOP;
+
+    Cutoff(IntVar unserved, IntVar cost) {
+        super(new IntVar[] {unserved, cost}, PropagatorPriority.UNARY, false);
+        new Constraint("cutoff", this).post();
+    }
+
+    void set(int unserved, int cost) {
+        mostUnserved = unserved;
+        mostCost = cost;
+    }
+
+    @Override
+    public void propagate(int events) throws ContradictionException {
+        vars[0].updateUpperBound(vars[1].getLB() > mostCost ? mostUnserved - 1 : mostUnserved, this);
+        if (vars[0].getLB() == mostUnserved) vars[1].updateUpperBound(mostCost, this);
+    }
+
+    @Override
+    public ESat isEntailed() { return ESat.TRUE; }
+}

@@ -1,0 +1,140 @@
+package io.lastmile.cp;
+
+import java.util.ArrayList;
+import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.exception.ContradictionException;
+import io.lastmile.api.Evaluation;
+import java.util.List;
+import org.chocosolver.solver.Model;
+import java.util.Optional;
+import io.lastmile.api.Plan;
+import io.lastmile.api.Problem;
+import io.lastmile.api.spi.SolveContext;
+/**
+ * Searches a model, and has the rules judge each solution. The cutoff comes from the true cost of the best plan, so a
+ * search that ends by itself has seen every better plan, whatever the rounding.
+ */
+final class Exploration {
+    private static final int FIRST_BUDGET = 1000;
+    private static final int FAILS_PER_NEIGHBOURHOOD = 100;
+    private static final int PROVABLE_STOPS = 15;
+
+    private final Problem problem;
+    private final Relaxation relaxation;
+    private final SolveContext context;
+    private final Model model;
+    private final org.chocosolver.solver.Solver solver;
+    private final Cutoff cutoff;
+    private final Neighbourhood neighbourhood;
+
+    /** The best solution that leaves out stops, while there is no plan. */
+    private Optional<Assignment> partial = Optional.empty();
+
+    private Optional<Relaxation.Choice> choice = Optional.empty();
+    private long fails;
+    private long nodes;
+
+    Exploration(Problem problem, Relaxation relaxation, SolveContext context) {
+        this.problem = problem;
+        this.relaxation = relaxation;
+        this.context = context;
+        model = relaxation.circuit().model;
+        solver = model.getSolver();
+        cutoff = new Cutoff(relaxation.unserved(), relaxation.cost());
+        neighbourhood = new Neighbourhood(relaxation, context.seed());
+        solver.setSearch(org.chocosolver.solver.search.strategy.Search.intVarSearch(variables -> {
+            choice = relaxation.branch();
+            return choice.map(Relaxation.Choice::variable).orElse(null);
+        }, variable -> choice.orElseThrow().value(), relaxation.circuit().way));
+    }
+
+    void run(boolean lns) {
+        offerRootBound();
+        int share = relaxation.circuit().stops <= PROVABLE_STOPS ? 1 : 10;
+        for (long budget = FIRST_BUDGET; !context.shouldStop(); budget *= 2) {
+            if (lns && context.bestPlan().isEmpty() && partial.isEmpty()) search(List.of(), 10 * budget, true);
+if (lns && relaxation.circuit().stops > 3) improve(budget);
+            if (search(wholeProblem(), lns ? budget / share : Long.MAX_VALUE, false)) {
+                if (context.bestPlan().isPresent()) {
+                    context.offerBound(context.bestObjective());
+                } else {
+                    context.offerInfeasible("A complete search found no plan that keeps every rule.");
+                }
+                return;
+            }
+        }
+    }
+
+    private List<Constraint> wholeProblem() {
+        List<Constraint> constraints = new ArrayList<>(relaxation.symmetryBreaking());
+        constraints.add(model.arithm(relaxation.unserved(), "=", 0));
+        return constraints;
+    }
+
+    private void offerRootBound() {
+        if (context.shouldStop()) return;
+        Constraint[] posted = wholeProblem().toArray(Constraint[]::new);
+        model.post(posted);
+        solver.getEnvironment().worldPush();
+        try {
+            solver.propagate();
+            // The cutoff has removed only solutions that are no better than the best plan.
+            context.offerBound(Math.min(context.bestObjective(), relaxation.cost().getLB() / relaxation.unitsPerObjective()));
+        } catch (ContradictionException e) {
+            solver.getEngine().flush();
+        }
+        solver.getEnvironment().worldPop();
+        solver.getEngine().reset();
+        model.unpost(posted);
+    }
+
+    private void improve(long budget) {
+        long perSearch = FAILS_PER_NEIGHBOURHOOD + budget / 100;
+        for (long end = fails + budget; fails < end && !context.shouldStop(); ) {
+            Optional<Assignment> current = context.bestPlan().map(relaxation::assignment).or(() -> partial);
+            if (current.isEmpty()) return;
+            neighbourhood.adapt(search(neighbourhood.around(current.get()), perSearch, false));
+        }
+    }
+
+    /** Returns whether it has searched all that these constraints leave. */
+    private boolean search(List<Constraint> constraints, long mostFails, boolean firstOnly) {
+        if (context.shouldStop()) return false;
+        Constraint[] posted = constraints.toArray(Constraint[]::new);
+        model.post(posted);
+        followBestPlan();
+        solver.addStopCriterion(() -> context.shouldStop() || solver.getFailCount() >= mostFails);
+        while (solver.solve()) {
+            judge();
+            if (firstOnly) break;
+        }
+        boolean finished = solver.getSearchState() == org.chocosolver.solver.search.SearchState.TERMINATED && !firstOnly;
+        fails += 1 + solver.getFailCount();
+        nodes += solver.getNodeCount();
+        context.statistic("fails", (double) fails);
+        context.statistic("nodes", (double) nodes);
+        solver.reset();
+        model.unpost(posted);
+        return finished;
+    }
+
+    private void judge() {
+        Assignment solution = relaxation.circuit().current();
+        int unserved = relaxation.unserved().getLB();
+        if (unserved > 0) {
+            partial = Optional.of(solution);
+
+            cutoff.set(unserved, relaxation.cost().getLB() - 1);
+        } else {
+            Plan plan = relaxation.plan(solution);
+            Evaluation evaluation = problem.evaluate(plan);
+            if (evaluation.isValid() && evaluation.objective() < context.bestObjective()) context.offer(plan);
+        }
+        followBestPlan();
+    }
+
+    private void followBestPlan() {
+        double best = context.bestObjective() * relaxation.unitsPerObjective();
+        if (Double.isFinite(best)) cutoff.set(0, (int) Math.ceil(best - 1e-9 * Math.abs(best)) - 1);
+    }
+}
