@@ -102,6 +102,13 @@
         <groupId>org.choco-solver</groupId>
         <artifactId>choco-solver</artifactId>
         <version>6.0.2</version>
+        <!-- It comes by a version range, which would make Maven ask other repositories. plugin-cp names one version. -->
+        <exclusions>
+          <exclusion>
+            <groupId>org.slf4j</groupId>
+            <artifactId>slf4j-api</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>com.samskivert</groupId>
@@ -182,11 +189,6 @@
         <artifactId>fastexcel</artifactId>
         <version>0.20.2</version>
       </dependency>
-      <dependency>
-        <groupId>org.slf4j</groupId>
-        <artifactId>slf4j-api</artifactId>
-        <version>1.7.36</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -243,6 +245,10 @@
           <version>3.8.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.7.1</version>
         </plugin>
@@ -275,7 +281,7 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
-    <!-- Formatter, linter and null checker: on, unless -Dquick is given. -->
+    <!-- Formatter, linter, null checker and source jars: on, unless -Dquick is given. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -285,6 +291,17 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>

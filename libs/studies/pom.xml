@@ -36,5 +36,15 @@
       <artifactId>lastmile-testing</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.lastmile</groupId>
+      <artifactId>plugin-sa</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.lastmile</groupId>
+      <artifactId>plugin-bcp</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

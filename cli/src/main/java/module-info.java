@@ -7,8 +7,8 @@ module io.lastmile.cli {
     requires io.lastmile.report;
     requires io.lastmile.studies;
     requires io.lastmile.formats;
-requires java.management;
-requires me.tongfei.progressbar;
+    requires java.management;
+    requires me.tongfei.progressbar;
 
     opens io.lastmile.cli to
             info.picocli;

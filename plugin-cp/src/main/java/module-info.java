@@ -5,5 +5,6 @@ module io.lastmile.cp {
     requires io.lastmile.api;
     requires org.chocosolver.solver;
 
-    provides io.lastmile.api.spi.Solver with io.lastmile.cp.CpSolver;
+    provides io.lastmile.api.spi.Solver with
+            io.lastmile.cp.CpSolver;
 }

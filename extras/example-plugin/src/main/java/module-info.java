@@ -2,5 +2,6 @@
 module org.example.relocate {
     requires io.lastmile.api;
 
-    provides io.lastmile.api.spi.Solver with org.example.relocate.RelocateSolver;
+    provides io.lastmile.api.spi.Solver with
+            org.example.relocate.RelocateSolver;
 }

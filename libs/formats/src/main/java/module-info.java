@@ -1,22 +1,30 @@
 /** Readers and writers. Users reach them as services, through the host. */
 @org.jspecify.annotations.NullMarked
 @SuppressWarnings("module")
-module io.lastmile.formats { requires static org.jspecify; requires transitive io.lastmile.api;
+module io.lastmile.formats {
+    requires static org.jspecify;
+    requires transitive io.lastmile.api;
     requires com.fasterxml.jackson.core;
-requires de.siegmar.fastcsv;
-requires java.net.http;
-requires org.dhatim.fastexcel.reader;
+    requires de.siegmar.fastcsv;
+    requires java.net.http;
+    requires org.dhatim.fastexcel.reader;
 
-exports io.lastmile.formats.osrm to io.lastmile.cli;
+    exports io.lastmile.formats.osrm to
+            io.lastmile.cli;
+    exports io.lastmile.formats.json to
+            io.lastmile.cli,
+            io.lastmile.report,
+            io.lastmile.studies;
 
-    exports io.lastmile.formats.json to io.lastmile.cli, io.lastmile.report, io.lastmile.studies;
-
-provides io.lastmile.api.spi.InputFormat with
-            io.lastmile.formats.amazon.AmazonInput, io.lastmile.formats.json.JsonInput,
+    provides io.lastmile.api.spi.InputFormat with
+            io.lastmile.formats.amazon.AmazonInput,
+            io.lastmile.formats.json.JsonInput,
             io.lastmile.formats.meal.MealFolderInput,
             io.lastmile.formats.vrp.SolomonInput,
             io.lastmile.formats.vrp.VrplibInput,
-            io.lastmile.formats.vrp.SolFormat, io.lastmile.formats.sheet.SheetInput; provides io.lastmile.api.spi.OutputFormat with
+            io.lastmile.formats.vrp.SolFormat,
+            io.lastmile.formats.sheet.SheetInput;
+    provides io.lastmile.api.spi.OutputFormat with
             io.lastmile.formats.json.JsonOutput,
             io.lastmile.formats.meal.MealSolutionOutput,
             io.lastmile.formats.vrp.SolFormat;

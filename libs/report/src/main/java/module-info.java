@@ -5,13 +5,16 @@ module io.lastmile.report {
     requires static org.jspecify;
     requires transitive io.lastmile.api;
     requires io.lastmile.formats;
-requires com.samskivert.jmustache;
-requires de.siegmar.fastcsv;
+    requires com.samskivert.jmustache;
+    requires de.siegmar.fastcsv;
 
     exports io.lastmile.report to
             io.lastmile.cli,
             io.lastmile.studies;
 
     provides io.lastmile.api.spi.OutputFormat with
-            io.lastmile.report.GeoJsonOutput, io.lastmile.report.HtmlOutput, io.lastmile.report.SheetOutput, io.lastmile.report.TextOutput;
+            io.lastmile.report.GeoJsonOutput,
+            io.lastmile.report.HtmlOutput,
+            io.lastmile.report.SheetOutput,
+            io.lastmile.report.TextOutput;
 }

@@ -1,4 +1,4 @@
-/** Solver comparisons. */
+/** Work of many runs: comparisons, advice, studies and batches. */
 @org.jspecify.annotations.NullMarked
 @SuppressWarnings({"module", "requires-automatic"})
 module io.lastmile.studies {
@@ -6,11 +6,19 @@ module io.lastmile.studies {
     requires transitive io.lastmile.api;
     requires io.lastmile.report;
     requires io.lastmile.formats;
-requires de.siegmar.fastcsv;
-requires hipparchus.core;
-requires hipparchus.stat;
-requires jdk.management;
+    requires de.siegmar.fastcsv;
+    requires hipparchus.core;
+    requires hipparchus.stat;
+    requires jdk.management;
 
     exports io.lastmile.studies to
+            io.lastmile.cli;
+    exports io.lastmile.studies.advice to
+            io.lastmile.cli;
+    exports io.lastmile.studies.batch to
+            io.lastmile.cli;
+    exports io.lastmile.studies.generate to
+            io.lastmile.cli;
+    exports io.lastmile.studies.study to
             io.lastmile.cli;
 }

@@ -1,31 +1,34 @@
 package io.lastmile.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
+import io.lastmile.api.data.InputException;
+import io.lastmile.api.host.Lastmile;
+import io.lastmile.api.spi.Descriptor;
 import io.lastmile.studies.Comparison;
 import io.lastmile.studies.ComparisonReport;
-import io.lastmile.api.spi.Descriptor;
-import java.util.HashMap;
-import java.io.IOException;
-import io.lastmile.api.data.InputException;
 import io.lastmile.studies.Instances;
-import io.lastmile.api.host.Lastmile;
+import io.lastmile.studies.Job;
 import io.lastmile.studies.Ledger;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import io.lastmile.studies.ProcessRunner;
 import io.lastmile.studies.References;
 import io.lastmile.studies.Report;
+import io.lastmile.studies.Runner;
 import io.lastmile.studies.Setup;
-import java.util.stream.Stream;
 import io.lastmile.studies.Trial;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 @Command(name = "compare", description = "Runs solvers head to head under equal limits, each run in its own JVM.")
 final class CompareCommand implements Callable<Integer> {
     private final Console console;
@@ -40,73 +43,115 @@ final class CompareCommand implements Callable<Integer> {
     int seeds = 1;
 
     @Option(names = "--reference", paramLabel = "FILE", description = "Best known values: a CSV of instance,value.")
-    @Nullable Path reference;
+    @Nullable
+    Path reference;
 
     @Option(names = "--json", description = "Prints the comparison as JSON, and nothing else.")
     boolean json;
 
-    @Mixin LimitOptions limits = new LimitOptions();
+    @Mixin
+    LimitOptions limits = new LimitOptions();
 
-    @Mixin InstanceOptions reading = new InstanceOptions();
+    @Mixin
+    InstanceOptions reading = new InstanceOptions();
 
-    @Mixin RecordOptions records = new RecordOptions();
+    @Mixin
+    RunnerOptions runners = new RunnerOptions();
 
-    @Mixin PluginOptions plugins = new PluginOptions();
+    @Mixin
+    RecordOptions records = new RecordOptions();
 
-    CompareCommand(Console console) { this.console = console; }
+    @Mixin
+    PluginOptions plugins = new PluginOptions();
+
+    CompareCommand(Console console) {
+        this.console = console;
+    }
 
     @Override
     public Integer call() throws IOException {
         Lastmile lastmile = plugins.load(console);
         List<Trial> trials = trials(lastmile);
-        List<String> options = Stream.of(limits.arguments(), reading.arguments(), plugins.arguments()).flatMap(List::stream).toList();
+        List<String> options = Stream.of(limits.arguments(limits.threads), reading.arguments(), plugins.arguments())
+                .flatMap(List::stream)
+                .toList();
         Setup setup = new Setup(Descriptor.versionOf(Main.class), lastmile.solvers(), options, limits.timeLimit());
         Comparison comparison = new Comparison(reference == null ? References.NONE : References.read(reference), setup);
         List<String> keys = keys(trials, setup);
         Ledger ledger = records.open(keys);
-        boolean complete = run(trials, keys, ledger, comparison, new ProcessRunner(SelfCommand.of("solve"), setup));
+        List<String> cold = Stream.concat(limits.arguments(limits.threads).stream(), Stream.of("--once"))
+                .toList();
+        boolean complete = run(
+                trials,
+                keys,
+                ledger,
+                comparison,
+                runners.open(lastmile, console, new RunnerOptions.Work(cold, limits.timeLimit(), reading, plugins), 1));
         Outputs.deliver(new ComparisonReport(comparison), json, records.outputs, console);
         if (complete) records.finish(ledger, keys);
         return comparison.hasPlan() ? Main.OK : Main.NO_PLAN;
     }
 
     private List<String> keys(List<Trial> trials, Setup setup) {
-String common = Ledger.key(setup.identity()) + reading.contentKey();
+        String common = Ledger.key(setup.identity()) + reading.contentKey();
         Map<Path, String> contents = new HashMap<>();
-        return trials.stream().map(trial -> Ledger.key(List.of(Instances.name(trial.instance()), contents.computeIfAbsent(trial.instance(), Ledger::contentKey),
-                trial.chain(), String.valueOf(trial.seed()), common))).toList();
+        return trials.stream()
+                .map(trial -> Ledger.key(List.of(
+                        Instances.name(trial.instance()),
+                        contents.computeIfAbsent(trial.instance(), Ledger::contentKey),
+                        trial.chain(),
+                        String.valueOf(trial.seed()),
+                        common)))
+                .toList();
     }
 
-    private boolean run(List<Trial> trials, List<String> keys, Ledger ledger, Comparison comparison, ProcessRunner runner) throws IOException {
-        console.onInterrupt(runner::cancel);
+    private boolean run(List<Trial> trials, List<String> keys, Ledger ledger, Comparison comparison, Runner runner)
+            throws IOException {
+        Map<Integer, Trial.Outcome> outcomes = new ConcurrentSkipListMap<>();
         try (RunCounter counter = new RunCounter(console, trials.size())) {
             for (int index = 0; index < trials.size(); index++) {
-                Trial trial = trials.get(index);
-                Optional<Trial.Outcome> recorded = Trial.Outcome.recall(trial, ledger, keys.get(index));
-                Trial.Outcome outcome = (recorded.isPresent() ? recorded : runner.run(trial)).orElse(null);
-                if (outcome == null) {
-                    counter.stopped();
-                    return false;
-                }
-                if (recorded.isEmpty()) outcome.record(ledger, keys.get(index));
-                comparison.add(outcome);
-                counter.step(Instances.name(trial.instance()) + " " + trial.chain() + (recorded.isPresent() ? " (recorded)" : ""), outcome.result());
+                Trial.Outcome recorded = Trial.Outcome.recall(trials.get(index), ledger, keys.get(index))
+                        .orElse(null);
+                if (recorded == null) continue;
+                outcomes.put(index, recorded.withoutPlan());
+                counter.step(label(recorded) + " (recorded)", recorded.result());
             }
-            return true;
+            List<Integer> open = IntStream.range(0, trials.size())
+                    .filter(index -> !outcomes.containsKey(index))
+                    .boxed()
+                    .toList();
+            boolean complete = runner.run(
+                    open.stream().map(index -> Job.of(trials.get(index))).toList(), (position, outcome) -> {
+                        outcome.record(ledger, keys.get(open.get(position)));
+                        outcomes.put(open.get(position), outcome.withoutPlan());
+                        counter.step(label(outcome), outcome.result());
+                    });
+            if (!complete) counter.stopped();
+            outcomes.values().forEach(comparison::add);
+            return complete;
         }
+    }
+
+    private static String label(Trial.Outcome outcome) {
+        return Instances.name(outcome.trial().instance()) + " "
+                + outcome.trial().chain();
     }
 
     /** Checks all that can be checked before the first run. */
     private List<Trial> trials(Lastmile lastmile) throws IOException {
         if (seeds < 1 || seeds > 10_000) throw new InputException("--seeds must be from 1 to 10000.");
-        List<String> compared = chains.isEmpty() ? List.of("auto") : chains.stream().distinct().toList();
+        List<String> compared =
+                chains.isEmpty() ? List.of("auto") : chains.stream().distinct().toList();
         for (String chain : compared) {
             lastmile.checkChain(chain);
             limits.request(chain);
         }
         Outputs.requireEnding(records.outputs, Report.ENDINGS);
         List<Path> instances = Instances.find(lastmile, paths);
-        Outputs.check(records.outputs, reading.inputs(Stream.concat(instances.stream(), Stream.ofNullable(reference)).toList()));
+        Outputs.check(
+                records.outputs,
+                reading.inputs(Stream.concat(instances.stream(), Stream.ofNullable(reference))
+                        .toList()));
         List<Trial> trials = new ArrayList<>();
         for (Path instance : instances) {
             // A faulty file in a folder costs only its own rows; one that was named is a slip to fix first.

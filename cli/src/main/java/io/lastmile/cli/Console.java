@@ -1,16 +1,15 @@
 package io.lastmile.cli;
 
-import io.lastmile.formats.json.JsonOutput;
-import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
-import io.lastmile.api.host.Lastmile;
+import io.lastmile.formats.json.JsonOutput;
 import io.lastmile.report.Figures;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +43,13 @@ final class Console {
         onInterrupt = action;
     }
 
+    /** Turns true at Ctrl-C, which then waits for the command. */
+    BooleanSupplier interruption() {
+        AtomicBoolean interrupted = new AtomicBoolean();
+        onInterrupt(() -> interrupted.set(true));
+        return interrupted::get;
+    }
+
     private void wrapUp() {
         Runnable action = onInterrupt;
         if (action == null) return;
@@ -73,5 +79,7 @@ final class Console {
         err.println("error: " + Figures.printable(message));
     }
 
-    void printJson(Data document) throws IOException { JsonOutput.write(document, out); }
+    void printJson(Data document) throws IOException {
+        JsonOutput.write(document, out);
+    }
 }

@@ -1,10 +1,9 @@
 package io.lastmile.cli;
 
-import io.lastmile.formats.json.JsonOutput;
-import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.OutputFile;
 import io.lastmile.api.host.Lastmile;
+import io.lastmile.formats.json.JsonOutput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,8 +44,8 @@ final class ConvertCommand implements Callable<Integer> {
         Outputs.check(outputs, reading.inputs(List.of(instance)));
         Data document = reading.document(lastmile, instance, console);
         reading.validate(lastmile, instance, document, console);
-if (outputs.isEmpty()) console.printJson(document);
-Outputs.writeAll(outputs, file -> OutputFile.write(file, out -> JsonOutput.write(document, out)));
-return Main.OK;
+        if (outputs.isEmpty()) console.printJson(document);
+        Outputs.writeAll(outputs, file -> OutputFile.write(file, out -> JsonOutput.write(document, out)));
+        return Main.OK;
     }
 }

@@ -1,81 +1,122 @@
 package io.lastmile.cli;
 
-import java.util.ArrayList;
+import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
-import java.time.Duration;
-import java.util.HashMap;
 import io.lastmile.api.data.InputException;
+import io.lastmile.api.data.Source;
 import io.lastmile.api.host.Lastmile;
+import io.lastmile.formats.json.JsonInput;
+import io.lastmile.formats.osrm.RoadTimes;
 import io.lastmile.studies.Ledger;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.lastmile.api.Problem;
-import io.lastmile.formats.osrm.RoadTimes;
-import io.lastmile.api.data.Source;
 import java.util.stream.Stream;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+
 /** How an instance is read. */
 final class InstanceOptions {
-@Option(names = "--set", paramLabel = "FIELD=VALUE", description = "Changes an instance field by its dotted path, such as travel.rounding=none.")
-List<String> overrides = new ArrayList<>();
+    @Option(
+            names = "--set",
+            paramLabel = "FIELD=VALUE",
+            description = "Changes an instance field by its dotted path, such as travel.rounding=none.")
+    List<String> overrides = new ArrayList<>();
 
-@Option(names = "--osrm", paramLabel = "URL", description = "Takes driving times from this OSRM server.")
-@Nullable String osrm;
+    @Option(names = "--osrm", paramLabel = "URL", description = "Takes driving times from this OSRM server.")
+    @Nullable
+    String osrm;
 
-@Option(names = "--osrm-walk", paramLabel = "URL", description = "Takes walking times from this OSRM server.")
-@Nullable String osrmWalk;
+    @Option(names = "--osrm-walk", paramLabel = "URL", description = "Takes walking times from this OSRM server.")
+    @Nullable
+    String osrmWalk;
 
-@Option(names = "--osrm-timeout", paramLabel = "TIME", description = "The wait for one of its answers. Default: 20s.")
-String osrmTimeout = "20s";
+    @Option(
+            names = "--osrm-timeout",
+            paramLabel = "TIME",
+            description = "The wait for one of its answers. Default: 20s.")
+    String osrmTimeout = "20s";
 
-@Spec(Spec.Target.MIXEE)
-CommandSpec command = CommandSpec.create();
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command = CommandSpec.create();
 
-/** The time after the command's start by which road times must have come. */
-Duration budget = Duration.ofDays(1);
+    /** The time after the command's start by which road times must have come. */
+    Duration budget = Duration.ofDays(1);
 
-Data document(Lastmile lastmile, Path file, Console console) {
-Map<String, String> options = new HashMap<>();
-ImportOptions.given(command).forEach((name, values) -> options.put(name, String.join("\n", values)));
-Source source = Source.of(file, options);
-// Naming the family that a file has anyway does no harm.
-Optional<String> family = source.option("problem");
-Data document = lastmile.readData(source, overrides.toArray(String[]::new));
-if (family.isPresent() && !family.get().equals(document.get("problem").text())) throw source.error("this is " + document.get("problem") + ", not " + family.get() + ". Leave out --problem.");
-source.warnings().forEach(console::warn);
-if (osrm == null && osrmWalk == null) return document;
-lastmile.problem(file.toString(), document);
-Duration timeout = LimitOptions.duration("--osrm-timeout", osrmTimeout);
-if (osrm != null) document = new RoadTimes(osrm, false, timeout, budget.minus(console.elapsed()), console::warn).applyTo(document);
-if (osrmWalk != null) document = new RoadTimes(osrmWalk, true, timeout, budget.minus(console.elapsed()), console::warn).applyTo(document);
-return document;
-}
+    Data document(Lastmile lastmile, Path file, Console console) {
+        Map<String, String> options = new HashMap<>();
+        ImportOptions.given(command).forEach((name, values) -> options.put(name, String.join("\n", values)));
+        Source source = Source.of(file, options);
+        // Naming the family that a file has anyway does no harm.
+        Optional<String> family = source.option("problem");
+        Data document = lastmile.readData(source, overrides.toArray(String[]::new));
+        if (family.isPresent() && !family.get().equals(document.get("problem").text()))
+            throw source.error(
+                    "this is " + document.get("problem") + ", not " + family.get() + ". Leave out --problem.");
+        source.warnings().forEach(console::warn);
+        if (osrm == null && osrmWalk == null) return document;
+        lastmile.problem(file.toString(), document);
+        Duration timeout = LimitOptions.duration("--osrm-timeout", osrmTimeout);
+        if (osrm != null)
+            document = new RoadTimes(osrm, false, timeout, budget.minus(console.elapsed()), console::warn)
+                    .applyTo(document);
+        if (osrmWalk != null)
+            document = new RoadTimes(osrmWalk, true, timeout, budget.minus(console.elapsed()), console::warn)
+                    .applyTo(document);
+        return document;
+    }
 
-Problem read(Lastmile lastmile, Path file, Console console) { return validate(lastmile, file, document(lastmile, file, console), console); }
+    /** The instance of a worker's job: its own text, or else its file. */
+    Data document(Lastmile lastmile, Data job, Console console) {
+        if (job.get("text").text().isEmpty())
+            return document(lastmile, Path.of(job.get("file").text()), console);
+        try {
+            return Lastmile.change(
+                    JsonInput.read(job.get("text").text(), job.get("origin").text()), overrides.toArray(String[]::new));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-Problem validate(Lastmile lastmile, Path file, Data document, Console console) {
-Problem problem = lastmile.problem(file + (overrides.isEmpty() ? "" : " (with --set)"), document);
-problem.warnings().forEach(console::warn);
-return problem;
-}
+    Problem read(Lastmile lastmile, Path file, Console console) {
+        return validate(lastmile, file, document(lastmile, file, console), console);
+    }
 
-/** These files and those that flags name: all that no output may replace. */
-List<Path> inputs(List<Path> instances) { return Stream.concat(instances.stream(), ImportOptions.files(command).stream()).toList(); }
+    Problem validate(Lastmile lastmile, Path file, Data document, Console console) {
+        Problem problem = lastmile.problem(file + (overrides.isEmpty() ? "" : " (with --set)"), document);
+        problem.warnings().forEach(console::warn);
+        return problem;
+    }
 
-/** The same options, for another process. */
-List<String> arguments() {
-List<String> arguments = new ArrayList<>(overrides.stream().map(override -> "--set=" + override).toList());
-if (osrm != null || osrmWalk != null) throw new InputException("This command would ask the OSRM server for every run. Store the road times once with convert.");
-ImportOptions.given(command).forEach((name, values) -> values.forEach(value -> arguments.add("--" + name + "=" + value)));
-return arguments;
-}
+    /** These files and those that flags name: all that no output may replace. */
+    List<Path> inputs(List<Path> instances) {
+        return Stream.concat(instances.stream(), ImportOptions.files(command).stream())
+                .toList();
+    }
 
-/** Changes with the content of the files that flags name. */
-String contentKey() { return Ledger.key(ImportOptions.files(command).stream().map(Ledger::contentKey).toList()); }
+    /** The same options, for another process. */
+    List<String> arguments() {
+        List<String> arguments = new ArrayList<>(
+                overrides.stream().map(override -> "--set=" + override).toList());
+        if (osrm != null || osrmWalk != null)
+            throw new InputException(
+                    "This command would ask the OSRM server for every run. Store the road times once with convert.");
+        ImportOptions.given(command)
+                .forEach((name, values) -> values.forEach(value -> arguments.add("--" + name + "=" + value)));
+        return arguments;
+    }
+
+    /** Changes with the content of the files that flags name. */
+    String contentKey() {
+        return Ledger.key(
+                ImportOptions.files(command).stream().map(Ledger::contentKey).toList());
+    }
 }

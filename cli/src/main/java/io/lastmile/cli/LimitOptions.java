@@ -1,10 +1,9 @@
 package io.lastmile.cli;
 
-import java.util.Collections;
-
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.host.Request;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,9 +24,13 @@ final class LimitOptions {
     int threads = Runtime.getRuntime().availableProcessors();
 
     Duration timeLimit() {
-        return duration("--time-limit", timeLimit); }
+        return duration("--time-limit", timeLimit);
+    }
 
-static Duration duration(String flag, String text) { return Collections.min(List.of(io.lastmile.api.spi.Option.duration(flag, Duration.ZERO, "").parse(text), Duration.ofDays(36_500))); }
+    static Duration duration(String flag, String text) {
+        return Collections.min(List.of(
+                io.lastmile.api.spi.Option.duration(flag, Duration.ZERO, "").parse(text), Duration.ofDays(36_500)));
+    }
 
     Request request(String chain) {
         return Request.of(chain)
@@ -38,8 +41,13 @@ static Duration duration(String flag, String text) { return Collections.min(List
     }
 
     /** The same limits, but for the seed, for another process. */
-    List<String> arguments() {
-        return List.of("--time-limit=" + timeLimit, "--gap=" + gap, "--threads=" + threads);
+    List<String> arguments(int threadsPerRun) {
+        return List.of("--time-limit=" + timeLimit, "--gap=" + gap, "--threads=" + threadsPerRun);
+    }
+
+    /** What a process's limit must keep free for the JVM's start and exit. */
+    Duration jvmTime() {
+        return Collections.min(List.of(Duration.ofMillis(400), timeLimit().dividedBy(10)));
     }
 
     private double fraction() {

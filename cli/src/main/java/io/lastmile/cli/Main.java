@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -20,7 +21,8 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
-        sortOptions = false, abbreviateSynopsis = true,
+        sortOptions = false,
+        abbreviateSynopsis = true,
         usageHelpWidth = 100,
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
@@ -34,6 +36,7 @@ public final class Main {
     static final int FAULT = 1;
     static final int BAD_INPUT = 2;
     static final int NO_PLAN = 3;
+    static final String OUT_OF_MEMORY = "Out of memory. Give Java more, as in JAVA_OPTS=-Xmx8g.";
 
     private Main() {}
 
@@ -50,7 +53,7 @@ public final class Main {
 
     static int run(Console console, String... args) {
         try {
-            return commandLine(console, args)
+            return commandLine(console, List.of(args)::contains)
                     .setOut(console.out)
                     .setErr(console.err)
                     .setExpandAtFiles(false)
@@ -58,7 +61,7 @@ public final class Main {
                     .setExecutionExceptionHandler((e, command, parsed) -> fail(console, e))
                     .execute(args);
         } catch (OutOfMemoryError e) {
-            console.error("Out of memory. Give Java more, as in JAVA_OPTS=-Xmx8g.");
+            console.error(OUT_OF_MEMORY);
             return FAULT;
         } catch (RuntimeException | Error e) {
             return fail(console, e);
@@ -69,24 +72,31 @@ public final class Main {
     }
 
     /** Reading a command's options by reflection is slow, so only the command at hand is read in full. */
-    private static CommandLine commandLine(Console console, String... args) {
+    static CommandLine commandLine(Console console, Predicate<String> atHand) {
         CommandLine line = new CommandLine(new Main());
         List<Callable<Integer>> commands = List.of(
                 new SolveCommand(console),
                 new CheckCommand(console),
                 new CompareCommand(console),
                 new ConvertCommand(console),
-                new PluginsCommand(console));
+                new GenerateCommand(console),
+                new AdviseCommand(console),
+                new StudyCommand(console),
+                new BatchCommand(console),
+                new PluginsCommand(console),
+                new CompletionCommand(console),
+                new WorkerCommand(console));
         for (Callable<Integer> command : commands) {
             Command about = command.getClass().getAnnotation(Command.class);
-            if (List.of(args).contains(about.name())) {
+            if (atHand.test(about.name())) {
                 CommandLine full = new CommandLine(command);
-if (full.getCommandSpec().findOption("--set") != null) ImportOptions.addTo(full.getCommandSpec());
-line.addSubcommand(full);
+                if (full.getCommandSpec().findOption("--set") != null) ImportOptions.addTo(full.getCommandSpec());
+                if (command instanceof GenerateCommand generate) generate.addFactorsTo(full.getCommandSpec());
+                line.addSubcommand(full);
             } else {
                 CommandLine.Model.CommandSpec outline =
                         CommandLine.Model.CommandSpec.create().name(about.name());
-                outline.usageMessage().description(about.description());
+                outline.usageMessage().description(about.description()).hidden(about.hidden());
                 line.addSubcommand(about.name(), outline);
             }
         }

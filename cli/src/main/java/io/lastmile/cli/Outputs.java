@@ -1,8 +1,8 @@
 package io.lastmile.cli;
 
-import io.lastmile.studies.Report;
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.OutputFile;
+import io.lastmile.studies.Report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,16 +27,18 @@ final class Outputs {
     }
 
     /** Prints a report, and writes it to each file. */
-static void deliver(Report report, boolean json, List<Path> outputs, Console console) throws IOException {
-    if (json) {
-        console.printJson(report.toData());
-    } else {
-        console.out.print(report.toText());
+    static void deliver(Report report, boolean json, List<Path> outputs, Console console) throws IOException {
+        if (json) {
+            console.printJson(report.toData());
+        } else {
+            console.out.print(report.toText());
+        }
+        writeAll(outputs, report::write);
     }
-    writeAll(outputs, report::write);
-}
 
-static void requireEnding(List<Path> outputs, List<String> endings) { for (Path output : outputs) { if (!endings.contains(OutputFile.ending(output))) {
+    static void requireEnding(List<Path> outputs, List<String> endings) {
+        for (Path output : outputs) {
+            if (!endings.contains(OutputFile.ending(output))) {
                 throw new InputException(output + ": this command cannot write that format. Use ."
                         + String.join(" or .", endings) + ".");
             }

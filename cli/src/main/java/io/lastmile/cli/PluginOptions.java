@@ -21,6 +21,8 @@ final class PluginOptions {
         return lastmile;
     }
 
-/** The same options, for another process. */
-List<String> arguments() { return pluginPath.stream().map(entry -> "--plugin-path=" + entry).toList(); }
+    /** The same options, for another process. */
+    List<String> arguments() {
+        return pluginPath.stream().map(entry -> "--plugin-path=" + entry).toList();
+    }
 }

@@ -1,51 +1,59 @@
 package io.lastmile.cli;
 
-import io.lastmile.api.host.SolverCheck;
-import java.util.ArrayList;
-import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.data.InputException;
-import io.lastmile.api.data.Spelling;
+import io.lastmile.api.host.Lastmile;
+import io.lastmile.api.host.SolverCheck;
 import io.lastmile.api.spi.Descriptor;
 import io.lastmile.api.spi.Option;
 import io.lastmile.report.Table;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "plugins", description = "Lists the solvers, describes one and its options, or tests one.")
 final class PluginsCommand implements Callable<Integer> {
-private final Console console;
+    private final Console console;
 
-@Parameters(arity = "0..2", paramLabel = "[verify] ID", hideParamSyntax = true, description = "The solver to describe, or after \"verify\" to test.")
-List<String> words = new ArrayList<>();
+    @Parameters(
+            arity = "0..2",
+            paramLabel = "[verify] ID",
+            hideParamSyntax = true,
+            description = "The solver to describe, or after \"verify\" to test.")
+    List<String> words = new ArrayList<>();
 
-@Mixin PluginOptions plugins = new PluginOptions();
+    @Mixin
+    PluginOptions plugins = new PluginOptions();
 
-PluginsCommand(Console console) { this.console = console; }
+    PluginsCommand(Console console) {
+        this.console = console;
+    }
 
-@Override
-public Integer call() {
-    Lastmile lastmile = plugins.load(console);
-    boolean verify = !words.isEmpty() && words.get(0).equals("verify");
-    if (verify && words.size() == 2) return verify(lastmile, words.get(1));
-    if (verify || words.size() > 1) throw new InputException("Name one solver: plugins ID, or plugins verify ID.");
-    console.out.print(words.isEmpty() ? list(lastmile.solvers()) : describe(lastmile.solver(words.get(0))));
-    return Main.OK;
-}
+    @Override
+    public Integer call() {
+        Lastmile lastmile = plugins.load(console);
+        boolean verify = !words.isEmpty() && words.get(0).equals("verify");
+        if (verify && words.size() == 2) return verify(lastmile, words.get(1));
+        if (verify || words.size() > 1) throw new InputException("Name one solver: plugins ID, or plugins verify ID.");
+        console.out.print(words.isEmpty() ? list(lastmile.solvers()) : describe(lastmile.solver(words.get(0))));
+        return Main.OK;
+    }
 
-private int verify(Lastmile lastmile, String id) {
-    List<SolverCheck.Finding> findings = SolverCheck.run(lastmile, id);
-    Table table = new Table("Check", "Verdict", "Reason");
-    findings.forEach(finding -> table.add(finding.check(), finding.fault().isEmpty() ? "passed" : "FAILED", finding.fault().orElse("")));
-    console.out.print(table.toText());
-    return findings.stream().allMatch(finding -> finding.fault().isEmpty()) ? Main.OK : Main.NO_PLAN;
-}
+    private int verify(Lastmile lastmile, String id) {
+        List<SolverCheck.Finding> findings = SolverCheck.run(lastmile, id);
+        Table table = new Table("Check", "Verdict", "Reason");
+        findings.forEach(finding -> table.add(
+                finding.check(),
+                finding.fault().isEmpty() ? "passed" : "FAILED",
+                finding.fault().orElse("")));
+        console.out.print(table.toText());
+        return findings.stream().allMatch(finding -> finding.fault().isEmpty()) ? Main.OK : Main.NO_PLAN;
+    }
 
-private static String list(List<Descriptor> solvers) {
+    private static String list(List<Descriptor> solvers) {
         Table table = new Table("Id", "Version", "Kind", "Families", "Summary");
         for (Descriptor solver : solvers) {
             table.add(

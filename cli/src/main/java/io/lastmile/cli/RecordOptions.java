@@ -1,19 +1,27 @@
 package io.lastmile.cli;
 
-import java.util.ArrayList;
-import java.io.IOException;
 import io.lastmile.api.data.InputException;
 import io.lastmile.studies.Ledger;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+
 /** Where runs are recorded as they end, and where their summary goes. */
 final class RecordOptions {
-    @picocli.CommandLine.Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Writes .csv, .json, .html or .txt. May be repeated.")
+    @picocli.CommandLine.Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Writes .csv, .json, .html or .txt. May be repeated.")
     List<Path> outputs = new ArrayList<>();
 
-    @picocli.CommandLine.Option(names = "--record", paramLabel = "DIR", description = "Keeps every run's result here, and reuses those that it finds.")
-    @Nullable Path record;
+    @picocli.CommandLine.Option(
+            names = "--record",
+            paramLabel = "DIR",
+            description = "Keeps every run's result here, and reuses those that it finds.")
+    @Nullable
+    Path record;
 
     /** Without {@code --record}, records are kept only until the work is complete. */
     Ledger open(List<String> keys) {

@@ -7,6 +7,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+
 /** Progress through many runs: a bar on a terminal, and a line per run elsewhere. */
 final class RunCounter implements AutoCloseable {
     private static final String CLEAR_LINE = "\r\033[K";
@@ -19,8 +20,15 @@ final class RunCounter implements AutoCloseable {
     RunCounter(Console console, int total) {
         this.console = console;
         this.total = total;
-        bar = !console.isTerminal() ? Optional.empty() : Optional.of(new ProgressBarBuilder().setInitialMax(total).setStyle(ProgressBarStyle.ASCII)
-                .setUpdateIntervalMillis(250).continuousUpdate().setConsumer(new DelegatingProgressBarConsumer(this::draw, 78)).build());
+        bar = !console.isTerminal()
+                ? Optional.empty()
+                : Optional.of(new ProgressBarBuilder()
+                        .setInitialMax(total)
+                        .setStyle(ProgressBarStyle.ASCII)
+                        .setUpdateIntervalMillis(250)
+                        .continuousUpdate()
+                        .setConsumer(new DelegatingProgressBarConsumer(this::draw, 78))
+                        .build());
     }
 
     private void draw(String line) {
@@ -35,11 +43,19 @@ final class RunCounter implements AutoCloseable {
             bar.get().step();
             draw("");
         } else {
-            console.err.println("[" + done + "/" + total + "] " + Figures.printable(label) + " " + result.get("status").text() + " "
-                    + Figures.number(result.get("objective").number()) + " gap " + Figures.percent(result.get("gap").number()));
+            console.err.println("[" + done + "/" + total + "] " + Figures.printable(label) + verdict(result));
         }
         result.get("warnings").items().forEach(warning -> console.warn(label + ": " + warning.text()));
-        if (result.get("status").text().equals("error")) result.get("reasons").items().forEach(reason -> console.warn(label + ": " + reason.text()));
+        if (result.get("status").text().equals("error"))
+            result.get("reasons").items().forEach(reason -> console.warn(label + ": " + reason.text()));
+    }
+
+    private static String verdict(Data result) {
+        return result.get("status").isNull()
+                ? ""
+                : "  " + result.get("status").text() + "  "
+                        + Figures.number(result.get("objective").number()) + "  gap "
+                        + Figures.percent(result.get("gap").number());
     }
 
     /** Says that Ctrl-C came before the end. */

@@ -9,9 +9,12 @@ import java.util.List;
 final class SelfCommand {
     private SelfCommand() {}
 
-    static List<String> of(String subcommand) {
+    static List<String> of(String subcommand, int copies) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        // Copies share the memory, unless JAVA_OPTS sets their heap. Each has one core, and so one collector thread.
+        if (copies > 1)
+            command.addAll(List.of("-XX:MaxRAMPercentage=" + Math.min(25.0, 50.0 / copies), "-XX:ParallelGCThreads=1"));
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(argument -> !argument.startsWith("-Djdk.module.main") && !argument.startsWith("-agentlib"))
                 .forEach(command::add);

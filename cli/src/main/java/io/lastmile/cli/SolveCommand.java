@@ -9,12 +9,9 @@ import io.lastmile.report.TextOutput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +20,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "solve", description = "Finds a plan, and a bound on how good a plan can be.")
 final class SolveCommand implements Callable<Integer> {
-    private static final Duration JVM_START_AND_EXIT = Duration.ofMillis(400);
 
     private final Console console;
 
@@ -76,7 +72,7 @@ final class SolveCommand implements Callable<Integer> {
         Request request = limits.request(chain);
         lastmile.checkChain(chain);
         reading.budget = limits.timeLimit();
-Problem problem = simulation.apply(reading.read(lastmile, instance, console));
+        Problem problem = simulation.apply(reading.read(lastmile, instance, console));
         Outputs.check(
                 outputs.stream()
                         .filter(file -> !(lastmile.outputFormat(file, problem) instanceof OutputFormat.Folder
@@ -99,12 +95,8 @@ Problem problem = simulation.apply(reading.read(lastmile, instance, console));
     }
 
     private Result solve(Lastmile lastmile, Problem problem, Request request) {
-        AtomicBoolean cancelled = new AtomicBoolean();
-        console.onInterrupt(() -> cancelled.set(true));
-        Duration overhead =
-                Collections.min(List.of(JVM_START_AND_EXIT, limits.timeLimit().dividedBy(10)));
-        Request timed = request.withCancellation(cancelled::get)
-                .withTimeSpent(console.elapsed().plus(overhead));
+        Request timed = request.withCancellation(console.interruption())
+                .withTimeSpent(console.elapsed().plus(limits.jvmTime()));
         if (quiet) return lastmile.solve(problem, timed);
         try (ProgressLine progress = new ProgressLine(console)) {
             return lastmile.solve(problem, timed.withListener(progress));

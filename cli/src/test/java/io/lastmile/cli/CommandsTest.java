@@ -197,7 +197,7 @@ class CommandsTest {
     @Test
     @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
     void aSignalStillPrintsAndWritesTheBestPlan() throws Exception {
-        List<String> command = new ArrayList<>(SelfCommand.of("solve"));
+        List<String> command = new ArrayList<>(SelfCommand.of("solve", 1));
         command.addAll(
                 List.of(TEN, "--solver", "sa:iterations=2000000000", "--time-limit", "1h", "-o", path("plan.json")));
         Process process = new ProcessBuilder(command)

@@ -1,51 +1,74 @@
 package io.lastmile.cli;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lastmile.api.spi.Solver;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import io.lastmile.api.spi.Solver;
-import java.util.stream.Stream;
-import java.io.StringWriter;
 import java.util.spi.ToolProvider;
-import java.net.URI;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Builds plugins as a third party would, with the JDK's own tools. */
 record Jars(Path folder) {
-    private static final String IMPORTS = "import io.lastmile.api.*; import io.lastmile.api.data.*; import io.lastmile.api.spi.*; import java.util.*;";
+    private static final String IMPORTS =
+            "import io.lastmile.api.*; import io.lastmile.api.data.*; import io.lastmile.api.spi.*; import java.util.*;";
 
     /** The source of a solver for the driver-aide family. */
-    static String solver(String id, String spiVersion, String summary, String work) { return solver(id, spiVersion, summary, work, "driver-aide"); }
+    static String solver(String id, String spiVersion, String summary, String work) {
+        return solver(id, spiVersion, summary, work, "driver-aide");
+    }
 
     static String solver(String id, String spiVersion, String summary, String work, String family) {
-        return "public class Main implements Solver { public Descriptor descriptor() { return new Descriptor(\"" + id + "\", \"1\", " + spiVersion
+        return "public class Main implements Solver { public Descriptor descriptor() { return new Descriptor(\"" + id
+                + "\", \"1\", " + spiVersion
                 + ", Descriptor.Kind.HEURISTIC, " + summary + ", List.of(\"" + family + "\"), List.of()); }"
                 + " public Support supports(Problem problem, Options options) { return Support.yes(); }"
                 + " public void solve(Problem problem, SolveContext context) { " + work + " } }";
     }
 
     Path module(String jar, String name, String clauses, String main, Path... libraries) throws IOException {
-        return build(jar, Map.of("module-info.java", "module " + name + " { requires io.lastmile.api; " + clauses + " }",
-                name + "/Main.java", "package " + name + ";" + IMPORTS + main), libraries);
+        return build(
+                jar,
+                Map.of(
+                        "module-info.java",
+                        "module " + name + " { requires io.lastmile.api; " + clauses + " }",
+                        name + "/Main.java",
+                        "package " + name + ";" + IMPORTS + main),
+                libraries);
     }
 
     Path solverModule(String jar, String name, String clauses, String main, Path... libraries) throws IOException {
-        return module(jar, name, clauses + " provides io.lastmile.api.spi.Solver with " + name + ".Main;", main, libraries);
+        return module(
+                jar, name, clauses + " provides io.lastmile.api.spi.Solver with " + name + ".Main;", main, libraries);
     }
 
     Path plainSolver(String jar, String main, Path... libraries) throws IOException {
-        return build(jar, Map.of("plain/Main.java", "package plain;" + IMPORTS + main, "META-INF/services/io.lastmile.api.spi.Solver", "plain.Main"), libraries);
+        return build(
+                jar,
+                Map.of(
+                        "plain/Main.java",
+                        "package plain;" + IMPORTS + main,
+                        "META-INF/services/io.lastmile.api.spi.Solver",
+                        "plain.Main"),
+                libraries);
     }
 
     Path build(String jar, Map<String, String> files, Path... libraries) throws IOException {
         Path work = Files.createTempDirectory(folder, "build");
-        String path = Stream.concat(Stream.of(locationOf(Solver.class)), Stream.of(libraries)).map(Path::toString).collect(Collectors.joining(File.pathSeparator));
-        List<String> javac = new ArrayList<>(List.of("-proc:none", "-d", work.toString(), files.containsKey("module-info.java") ? "-p" : "-cp", path));
+        String path = Stream.concat(Stream.of(locationOf(Solver.class)), Stream.of(libraries))
+                .map(Path::toString)
+                .collect(Collectors.joining(File.pathSeparator));
+        List<String> javac = new ArrayList<>(List.of(
+                "-proc:none", "-d", work.toString(), files.containsKey("module-info.java") ? "-p" : "-cp", path));
         for (Map.Entry<String, String> file : files.entrySet()) {
             Path source = work.resolve(file.getKey());
             Files.createDirectories(source.getParent());
@@ -60,12 +83,15 @@ record Jars(Path folder) {
     }
 
     private static Path locationOf(Class<?> type) {
-        return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
+        return Path.of(URI.create(
+                type.getProtectionDomain().getCodeSource().getLocation().toString()));
     }
 
     private static void run(String tool, List<String> arguments) {
         StringWriter said = new StringWriter();
         PrintWriter out = new PrintWriter(said);
-        assertThat(ToolProvider.findFirst(tool).orElseThrow().run(out, out, arguments.toArray(String[]::new))).as(said::toString).isZero();
+        assertThat(ToolProvider.findFirst(tool).orElseThrow().run(out, out, arguments.toArray(String[]::new)))
+                .as(said::toString)
+                .isZero();
     }
 }

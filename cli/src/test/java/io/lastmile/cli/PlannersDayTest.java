@@ -1,65 +1,96 @@
 package io.lastmile.cli;
 
-import java.util.ArrayList;
-import io.lastmile.testing.Browser;
-import io.lastmile.testing.Cases;
-import io.lastmile.api.data.Data;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.lastmile.formats.json.JsonInput;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.lastmile.api.data.Data;
+import io.lastmile.formats.json.JsonInput;
+import io.lastmile.testing.Browser;
+import io.lastmile.testing.Cases;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class PlannersDayTest {
-private static final String SCRIPT = "</script><img src=x onerror=boom()>";
+    private static final String SCRIPT = "</script><img src=x onerror=boom()>";
 
-@TempDir Path folder;
+    @TempDir
+    Path folder;
 
-private Invocation solve(String family, String text, String... outputs) throws IOException {
-List<String> args = new ArrayList<>(List.of("solve", Files.writeString(folder.resolve("stops.csv"), text).toString(), "--problem", family, "--speed", "25km/h", "--solver", "sa:iterations=2000"));
-for (String output : outputs) args.addAll(List.of("-o", folder.resolve(output).toString()));
-return Invocation.of(args.toArray(String[]::new));
-}
+    private Invocation solve(String family, String text, String... outputs) throws IOException {
+        List<String> args = new ArrayList<>(List.of(
+                "solve",
+                Files.writeString(folder.resolve("stops.csv"), text).toString(),
+                "--problem",
+                family,
+                "--speed",
+                "25km/h",
+                "--solver",
+                "sa:iterations=2000"));
+        for (String output : outputs)
+            args.addAll(List.of("-o", folder.resolve(output).toString()));
+        return Invocation.of(args.toArray(String[]::new));
+    }
 
-private static String stops() throws IOException { return Files.readString(Cases.root().resolve("examples/stops.csv")).replace("kiosk,", "=1+1,").replace("cafe,", SCRIPT + ","); }
+    private static String stops() throws IOException {
+        return Files.readString(Cases.root().resolve("examples/stops.csv"))
+                .replace("kiosk,", "=1+1,")
+                .replace("cafe,", SCRIPT + ",");
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"driver-aide", "park-and-walk", "fleet", "meal"})
-void aListOfStopsBecomesSheetsAndAMap(String family) throws IOException {
-Invocation run = solve(family, stops(), "sheets.csv", "plan.geojson", "plan.html");
-assertThat(run.status()).as(run.err()).isZero();
-assertThat(run.out()).contains("25 km/h", "8:00");
-assertThat(Files.readString(folder.resolve("sheets.csv"))).contains(",'=1+1,", ",8:00:00,", "nursery").doesNotContain(",=1+1");
-assertThat(Files.readString(folder.resolve("plan.html"))).doesNotContain(SCRIPT);
-List<Data> features = JsonInput.read(folder.resolve("plan.geojson")).get("features").items();
-assertThat(features.get(0).get("geometry").get("coordinates")).isEqualTo(Data.numbers(13.426, 52.5203));
-assertThat(features.stream().map(feature -> feature.get("properties").get("stop").text()).filter(stop -> !stop.isEmpty()).distinct()).hasSize(16).contains(SCRIPT);
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"driver-aide", "park-and-walk", "fleet", "meal"})
+    void aListOfStopsBecomesSheetsAndAMap(String family) throws IOException {
+        Invocation run = solve(family, stops(), "sheets.csv", "plan.geojson", "plan.html");
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.out()).contains("25 km/h", "8:00");
+        assertThat(Files.readString(folder.resolve("sheets.csv")))
+                .contains(",'=1+1,", ",8:00:00,", "nursery")
+                .doesNotContain(",=1+1");
+        assertThat(Files.readString(folder.resolve("plan.html"))).doesNotContain(SCRIPT);
+        List<Data> features =
+                JsonInput.read(folder.resolve("plan.geojson")).get("features").items();
+        assertThat(features.get(0).get("geometry").get("coordinates")).isEqualTo(Data.numbers(13.426, 52.5203));
+        assertThat(features.stream()
+                        .map(feature -> feature.get("properties").get("stop").text())
+                        .filter(stop -> !stop.isEmpty())
+                        .distinct())
+                .hasSize(16)
+                .contains(SCRIPT);
+    }
 
-@Test void thePageWorksOfflineOnANarrowScreen() throws IOException, InterruptedException {
-assumeTrue(Browser.isInstalled());
-solve("driver-aide", stops(), "plan.html");
-String seen = Browser.evaluate(folder.resolve("plan.html"), 500, """
+    @Test
+    void thePageWorksOfflineOnANarrowScreen() throws IOException, InterruptedException {
+        assumeTrue(Browser.isInstalled());
+        solve("driver-aide", stops(), "plan.html");
+        String seen = Browser.evaluate(folder.resolve("plan.html"), 500, """
     const count = selector => document.querySelectorAll(selector).length;
     const before = [count('.leaflet-container canvas'), count('.lane'), count('.uplot'), count('h2.apart'), count('img'),
         document.documentElement.scrollWidth <= innerWidth, document.querySelector('.map .legend').textContent.includes('driver alone')];
     document.querySelector('.map input').click();
     return [...before, count('img.leaflet-tile') > 0];
     """);
-assertThat(seen).isEqualTo("1,3,1,2,0,true,true,true");
-}
+        assertThat(seen).isEqualTo("1,3,1,2,0,true,true,true");
+    }
 
-@Test void withoutCoordinatesThereIsNoMapAndNoGeoJson() throws IOException {
-String instance = Invocation.caseFile("fleet-two-subroutes");
-Path page = folder.resolve("plan.html");
-Invocation.of("solve", instance, "-o", page.toString());
-assertThat(Files.readString(page)).contains("<h2>Timeline").doesNotContain("<h2>Map");
-assertThat(Invocation.of("solve", instance, "-o", folder.resolve("plan.geojson").toString()).err()).contains("needs lat and lon");
-}
+    @Test
+    void withoutCoordinatesThereIsNoMapAndNoGeoJson() throws IOException {
+        String instance = Invocation.caseFile("fleet-two-subroutes");
+        Path page = folder.resolve("plan.html");
+        Invocation.of("solve", instance, "-o", page.toString());
+        assertThat(Files.readString(page)).contains("<h2>Timeline").doesNotContain("<h2>Map");
+        assertThat(Invocation.of(
+                                "solve",
+                                instance,
+                                "-o",
+                                folder.resolve("plan.geojson").toString())
+                        .err())
+                .contains("needs lat and lon");
+    }
 }

@@ -1,67 +1,96 @@
 package io.lastmile.cli;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import io.lastmile.api.data.Data;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lastmile.api.data.Data;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class RoadTimesTest {
-@TempDir Path folder;
-private OsrmServer server;
-private String stops;
+    @TempDir
+    Path folder;
 
-@BeforeEach void start() throws IOException {
-server = new OsrmServer();
-stops = Files.writeString(folder.resolve("stops.csv"), "id,lat,lon\n" + IntStream.range(0, 7).mapToObj(stop -> "s" + stop + ",52.5,13.0" + stop + "\n").collect(Collectors.joining())).toString();
-}
+    private OsrmServer server;
+    private String stops;
 
-@AfterEach void stop() { server.close(); }
+    @BeforeEach
+    void start() throws IOException {
+        server = new OsrmServer();
+        stops = Files.writeString(
+                        folder.resolve("stops.csv"),
+                        "id,lat,lon\n"
+                                + IntStream.range(0, 7)
+                                        .mapToObj(stop -> "s" + stop + ",52.5,13.0" + stop + "\n")
+                                        .collect(Collectors.joining()))
+                .toString();
+    }
 
-private Invocation convert(String... more) { return Invocation.of(Stream.concat(Stream.of("convert", stops, "--osrm", server.url()), Stream.of(more)).toArray(String[]::new)); }
+    @AfterEach
+    void stop() throws IOException {
+        server.close();
+    }
 
-@Test void storesMatricesInTheInstancesUnitsWithLongitudeFirst() throws IOException {
-Data instance = convert("--problem", "park-and-walk", "--osrm-walk", server.url()).json(folder);
-assertThat(instance.get("travel").get("time").items().get(2)).isEqualTo(Data.numbers(4, 2, 0, 1, 2, 3, 4));
-assertThat(instance.get("walking").get("distance").items().get(0).items().get(1).number()).isEqualTo(0.5);
-assertThat(instance.get("notes").toString()).contains("OSRM").doesNotContain("straight lines");
-assertThat(server.requests).hasValue(2);
-}
+    private Invocation convert(String... more) {
+        return Invocation.of(Stream.concat(Stream.of("convert", stops, "--osrm", server.url()), Stream.of(more))
+                .toArray(String[]::new));
+    }
 
-@Test void aSmallOrBusyServerGivesTheSameMatrices() {
-String whole = convert().out();
-server.tableSize = 2;
-server.failures = 3;
-assertThat(convert().out()).isEqualTo(whole);
-}
+    @Test
+    void storesMatricesInTheInstancesUnitsWithLongitudeFirst() throws IOException {
+        Data instance = convert("--problem", "park-and-walk", "--osrm-walk", server.url())
+                .json(folder);
+        assertThat(instance.get("travel").get("time").items().get(2)).isEqualTo(Data.numbers(4, 2, 0, 1, 2, 3, 4));
+        assertThat(instance.get("walking")
+                        .get("distance")
+                        .items()
+                        .get(0)
+                        .items()
+                        .get(1)
+                        .number())
+                .isEqualTo(0.5);
+        assertThat(instance.get("notes").toString()).contains("OSRM").doesNotContain("straight lines");
+        assertThat(server.requests).hasValue(2);
+    }
 
-@Test void anUnreachablePlaceIsNamed() {
-server.island = 13.03;
-Invocation run = Invocation.of("solve", stops, "--problem", "driver-aide", "--osrm", server.url());
-assertThat(run.err()).contains("\"s3\" is 900 m from the nearest road");
-assertThat(run.out()).contains("infeasible", "\"s3\"");
-}
+    @Test
+    void aSmallOrBusyServerGivesTheSameMatrices() {
+        String whole = convert().out();
+        server.tableSize = 2;
+        server.failures = 3;
+        assertThat(convert().out()).isEqualTo(whole);
+    }
 
-@Test void anErrorCodeIsExplainedAndNotRetried() {
-server.error = "{\"code\": \"NoSegment\", \"message\": \"Could not find a matching segment for coordinate 4\"}";
-assertThat(convert().err()).contains("no road near the place \"s4\"");
-assertThat(server.requests).hasValue(1);
-}
+    @Test
+    void anUnreachablePlaceIsNamed() {
+        server.island = 13.03;
+        Invocation run = Invocation.of("solve", stops, "--problem", "driver-aide", "--osrm", server.url());
+        assertThat(run.err()).contains("\"s3\" is 900 m from the nearest road");
+        assertThat(run.out()).contains("infeasible", "\"s3\"");
+    }
 
-@Test void retriesAreBoundedAndNothingIsWritten() {
-server.failures = 99;
-Invocation run = convert("-o", folder.resolve("day.json").toString());
-assertThat(run.status()).isEqualTo(Main.BAD_INPUT);
-assertThat(run.err()).contains("503 after 3 tries");
-assertThat(folder.resolve("day.json")).doesNotExist();
-server.silent = true;
-assertThat(convert("--osrm-timeout", "50ms").err()).contains("no answer in time");
-}
+    @Test
+    void anErrorCodeIsExplainedAndNotRetried() {
+        server.error = "{\"code\": \"NoSegment\", \"message\": \"Could not find a matching segment for coordinate 4\"}";
+        assertThat(convert().err()).contains("no road near the place \"s4\"");
+        assertThat(server.requests).hasValue(1);
+    }
+
+    @Test
+    void retriesAreBoundedAndNothingIsWritten() {
+        server.failures = 99;
+        Invocation run = convert("-o", folder.resolve("day.json").toString());
+        assertThat(run.status()).isEqualTo(Main.BAD_INPUT);
+        assertThat(run.err()).contains("503 after 3 tries");
+        assertThat(folder.resolve("day.json")).doesNotExist();
+        server.silent = true;
+        assertThat(convert("--osrm-timeout", "50ms").err()).contains("no answer in time");
+    }
 }

@@ -1,7 +1,8 @@
 package io.lastmile.cp;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** Each node's successor, which is itself where it is left out, and the mode in which it is reached. */
 record Assignment(int[] next, int[] mode) {
     /** One circuit through these nodes, leaving out the rest. */
@@ -13,6 +14,7 @@ record Assignment(int[] next, int[] mode) {
 
     /** The stops between this depot node and the next. */
     int[] stopsAfter(int depot, int stops) {
-        return IntStream.iterate(next[depot], node -> node < stops, node -> next[node]).toArray();
+        return IntStream.iterate(next[depot], node -> node < stops, node -> next[node])
+                .toArray();
     }
 }

@@ -1,19 +1,20 @@
 package io.lastmile.cp;
 
 import java.util.Arrays;
-import org.chocosolver.solver.variables.BoolVar;
-import java.util.function.BooleanSupplier;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import org.chocosolver.solver.variables.IntVar;
-import java.util.List;
+import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
-import java.util.Optional;
 import org.chocosolver.solver.SettingsBuilder;
+import org.chocosolver.solver.variables.BoolVar;
+import org.chocosolver.solver.variables.IntVar;
+
 /**
  * The skeleton of every model: one circuit through the stops, which come first, and the depot nodes. Each node is reached
  * in one way, a predecessor and a mode, and what follows from that is an element of a table.
@@ -24,7 +25,8 @@ final class Circuit {
         boolean allows(int node, int previous, int mode);
     }
 
-    final Model model = new Model(SettingsBuilder.prod().setEnableTableSubstitution(false).setEnableViews(false));
+    final Model model =
+            new Model(SettingsBuilder.prod().setEnableTableSubstitution(false).setEnableViews(false));
     final int stops;
     final int nodes;
     final IntVar[] next;
@@ -52,32 +54,41 @@ final class Circuit {
         if (IntStream.range(0, nodes).anyMatch(node -> allowed.allows(node, node, 0))) {
             model.subCircuit(next, 0, model.intVar(0, nodes, true)).post();
         } else {
-            model.circuit(next, 0, org.chocosolver.solver.constraints.nary.circuit.CircuitConf.LIGHT).post();
+            model.circuit(next, 0, org.chocosolver.solver.constraints.nary.circuit.CircuitConf.LIGHT)
+                    .post();
         }
     }
 
     private void listWays(int node, Ways allowed) {
-        ways[node] = IntStream.range(0, nodes * modes).filter(code -> allowed.allows(node, code / modes, code % modes)).toArray();
+        ways[node] = IntStream.range(0, nodes * modes)
+                .filter(code -> allowed.allows(node, code / modes, code % modes))
+                .toArray();
         if (ways[node].length == 0) {
             model.falseConstraint().post();
             ways[node] = new int[] {node * modes};
         }
         way[node] = model.intVar(0, ways[node].length - 1, false);
-        model.element(previous[node], table(node, (before, how) -> before), way[node]).post();
+        model.element(previous[node], table(node, (before, how) -> before), way[node])
+                .post();
         model.element(mode[node], table(node, (before, how) -> how), way[node]).post();
     }
 
     private int[] table(int node, IntBinaryOperator value) {
         if (stopped.getAsBoolean()) throw new CancellationException();
-        return Arrays.stream(ways[node]).map(code -> value.applyAsInt(code / modes, code % modes)).toArray();
+        return Arrays.stream(ways[node])
+                .map(code -> value.applyAsInt(code / modes, code % modes))
+                .toArray();
     }
 
     /** A value that follows from a node's predecessor and mode. */
-    IntVar byWay(int node, IntBinaryOperator value) { return lookUp(way[node], table(node, value)); }
+    IntVar byWay(int node, IntBinaryOperator value) {
+        return lookUp(way[node], table(node, value));
+    }
 
     BoolVar isWay(int node, Ways test) {
         BoolVar flag = model.boolVar();
-        model.element(flag, table(node, (before, how) -> test.allows(node, before, how) ? 1 : 0), way[node]).post();
+        model.element(flag, table(node, (before, how) -> test.allows(node, before, how) ? 1 : 0), way[node])
+                .post();
         return flag;
     }
 
@@ -112,7 +123,10 @@ final class Circuit {
     }
 
     Optional<Relaxation.Choice> anyOpenWay() {
-        return Arrays.stream(way).filter(open -> !open.isInstantiated()).findFirst().map(open -> new Relaxation.Choice(open, open.getLB()));
+        return Arrays.stream(way)
+                .filter(open -> !open.isInstantiated())
+                .findFirst()
+                .map(open -> new Relaxation.Choice(open, open.getLB()));
     }
 
     IntVar lookUp(IntVar index, int size, IntUnaryOperator value) {
@@ -128,7 +142,8 @@ final class Circuit {
 
     /** The option at an index. */
     IntVar pick(IntVar index, IntVar... options) {
-        IntVar value = range(Arrays.stream(options).mapToInt(IntVar::getLB).min().orElseThrow(),
+        IntVar value = range(
+                Arrays.stream(options).mapToInt(IntVar::getLB).min().orElseThrow(),
                 Arrays.stream(options).mapToInt(IntVar::getUB).max().orElseThrow());
         model.element(value, options, index, 0).post();
         return value;
@@ -144,18 +159,25 @@ final class Circuit {
         return pick(previous[node], options);
     }
 
-    IntVar range(int least, int most) { return model.intVar(least, Math.max(least, most), true); }
+    IntVar range(int least, int most) {
+        return model.intVar(least, Math.max(least, most), true);
+    }
 
     /** Posts {@code first + second <= total}. */
-    void fit(IntVar first, IntVar second, IntVar total) { model.arithm(first, "+", second, "<=", total).post(); }
+    void fit(IntVar first, IntVar second, IntVar total) {
+        model.arithm(first, "+", second, "<=", total).post();
+    }
 
     IntVar sum(List<IntVar> terms) {
         IntVar total = range(terms.isEmpty() ? 0 : -Scale.TOP, terms.isEmpty() ? 0 : Scale.TOP);
-        if (!terms.isEmpty()) model.sum(terms.toArray(IntVar[]::new), "=", total).post();
+        if (!terms.isEmpty())
+            model.sum(terms.toArray(IntVar[]::new), "=", total).post();
         return total;
     }
 
     Assignment current() {
-        return new Assignment(Arrays.stream(next).mapToInt(IntVar::getValue).toArray(), Arrays.stream(mode).mapToInt(IntVar::getValue).toArray());
+        return new Assignment(
+                Arrays.stream(next).mapToInt(IntVar::getValue).toArray(),
+                Arrays.stream(mode).mapToInt(IntVar::getValue).toArray());
     }
 }

@@ -1,20 +1,21 @@
 package io.lastmile.cp;
 
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.CancellationException;
-import io.lastmile.api.spi.Descriptor;
-import io.lastmile.api.tour.DriverAide;
+import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
-import java.util.List;
 import io.lastmile.api.meal.Meal;
+import io.lastmile.api.spi.Descriptor;
 import io.lastmile.api.spi.Option;
 import io.lastmile.api.spi.Options;
-import io.lastmile.api.tour.ParkAndWalk;
-import io.lastmile.api.Problem;
 import io.lastmile.api.spi.SolveContext;
 import io.lastmile.api.spi.Solver;
 import io.lastmile.api.spi.Support;
+import io.lastmile.api.tour.DriverAide;
+import io.lastmile.api.tour.ParkAndWalk;
 import io.lastmile.api.tour.TourProblem;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+
 /** The {@code cp} plugin. */
 public final class CpSolver implements Solver {
     private static final int MOST_NODES = 800;
@@ -24,17 +25,27 @@ public final class CpSolver implements Solver {
 
     @Override
     public Descriptor descriptor() {
-        return new Descriptor("cp", Descriptor.versionOf(CpSolver.class), SPI_VERSION, Descriptor.Kind.EXACT,
+        return new Descriptor(
+                "cp",
+                Descriptor.versionOf(CpSolver.class),
+                SPI_VERSION,
+                Descriptor.Kind.EXACT,
                 "Constraint programming on Choco, as a baseline.",
-                List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY, Meal.FAMILY), List.of(LNS));
+                List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY, Meal.FAMILY),
+                List.of(LNS));
     }
 
     @Override
     public Support supports(Problem problem, Options options) {
-        if (problem instanceof Meal meal) return fits(meal.orders().size(), meal.couriers().size(), MealModel.modes(meal));
+        if (problem instanceof Meal meal)
+            return fits(meal.orders().size(), meal.couriers().size(), MealModel.modes(meal));
         if (problem instanceof Fleet fleet) {
-            if (fleet.risk().isPresent()) return Support.no("its integer model has no scenarios, so it cannot price risk");
-            return fits(fleet.stops().size(), FleetModel.laneTypes(fleet).length, FleetModel.rates(fleet).size());
+            if (fleet.risk().isPresent())
+                return Support.no("its integer model has no scenarios, so it cannot price risk");
+            return fits(
+                    fleet.stops().size(),
+                    FleetModel.laneTypes(fleet).length,
+                    FleetModel.rates(fleet).size());
         }
         return fits(((TourProblem) problem).stopCount(), 1, TourModel.MODES);
     }
@@ -45,14 +56,16 @@ public final class CpSolver implements Solver {
             return Support.no("it takes up to " + MOST_NODES + " stops and vehicles together, and there are " + nodes);
         }
         long ways = stops * nodes * modes;
-        return ways <= MOST_WAYS ? Support.yes()
+        return ways <= MOST_WAYS
+                ? Support.yes()
                 : Support.no("it takes up to " + MOST_WAYS + " ways to reach the stops, and there are " + ways);
     }
 
     @Override
     public void solve(Problem problem, SolveContext context) {
         try {
-            new Exploration(problem, model(problem, context::shouldStop), context).run(context.options().get(LNS));
+            new Exploration(problem, model(problem, context::shouldStop), context)
+                    .run(context.options().get(LNS));
         } catch (CancellationException e) {
             context.note("cp was stopped while it built its model.");
         }

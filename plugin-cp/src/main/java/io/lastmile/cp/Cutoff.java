@@ -1,11 +1,12 @@
 package io.lastmile.cp;
 
 import org.chocosolver.solver.constraints.Constraint;
-import org.chocosolver.solver.exception.ContradictionException;
-import org.chocosolver.util.ESat;
-import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.util.ESat;
+
 /** Admits only solutions that serve more stops than the best so far, or as many at a lower cost. */
 final class Cutoff extends Propagator<IntVar> {
     private int mostUnserved = Integer.MAX_VALUE;
@@ -28,5 +29,7 @@ final class Cutoff extends Propagator<IntVar> {
     }
 
     @Override
-    public ESat isEntailed() { return ESat.TRUE; }
+    public ESat isEntailed() {
+        return ESat.TRUE;
+    }
 }

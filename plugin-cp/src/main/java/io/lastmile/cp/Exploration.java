@@ -1,15 +1,16 @@
 package io.lastmile.cp;
 
-import java.util.ArrayList;
-import org.chocosolver.solver.constraints.Constraint;
-import org.chocosolver.solver.exception.ContradictionException;
 import io.lastmile.api.Evaluation;
-import java.util.List;
-import org.chocosolver.solver.Model;
-import java.util.Optional;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.spi.SolveContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.exception.ContradictionException;
+
 /**
  * Searches a model, and has the rules judge each solution. The cutoff comes from the true cost of the best plan, so a
  * search that ends by itself has seen every better plan, whatever the rounding.
@@ -42,10 +43,13 @@ final class Exploration {
         solver = model.getSolver();
         cutoff = new Cutoff(relaxation.unserved(), relaxation.cost());
         neighbourhood = new Neighbourhood(relaxation, context.seed());
-        solver.setSearch(org.chocosolver.solver.search.strategy.Search.intVarSearch(variables -> {
-            choice = relaxation.branch();
-            return choice.map(Relaxation.Choice::variable).orElse(null);
-        }, variable -> choice.orElseThrow().value(), relaxation.circuit().way));
+        solver.setSearch(org.chocosolver.solver.search.strategy.Search.intVarSearch(
+                variables -> {
+                    choice = relaxation.branch();
+                    return choice.map(Relaxation.Choice::variable).orElse(null);
+                },
+                variable -> choice.orElseThrow().value(),
+                relaxation.circuit().way));
     }
 
     void run(boolean lns) {
@@ -53,7 +57,7 @@ final class Exploration {
         int share = relaxation.circuit().stops <= PROVABLE_STOPS ? 1 : 10;
         for (long budget = FIRST_BUDGET; !context.shouldStop(); budget *= 2) {
             if (lns && context.bestPlan().isEmpty() && partial.isEmpty()) search(List.of(), 10 * budget, true);
-if (lns && relaxation.circuit().stops > 3) improve(budget);
+            if (lns && relaxation.circuit().stops > 3) improve(budget);
             if (search(wholeProblem(), lns ? budget / share : Long.MAX_VALUE, false)) {
                 if (context.bestPlan().isPresent()) {
                     context.offerBound(context.bestObjective());
@@ -79,7 +83,8 @@ if (lns && relaxation.circuit().stops > 3) improve(budget);
         try {
             solver.propagate();
             // The cutoff has removed only solutions that are no better than the best plan.
-            context.offerBound(Math.min(context.bestObjective(), relaxation.cost().getLB() / relaxation.unitsPerObjective()));
+            context.offerBound(
+                    Math.min(context.bestObjective(), relaxation.cost().getLB() / relaxation.unitsPerObjective()));
         } catch (ContradictionException e) {
             solver.getEngine().flush();
         }
@@ -91,7 +96,8 @@ if (lns && relaxation.circuit().stops > 3) improve(budget);
     private void improve(long budget) {
         long perSearch = FAILS_PER_NEIGHBOURHOOD + budget / 100;
         for (long end = fails + budget; fails < end && !context.shouldStop(); ) {
-            Optional<Assignment> current = context.bestPlan().map(relaxation::assignment).or(() -> partial);
+            Optional<Assignment> current =
+                    context.bestPlan().map(relaxation::assignment).or(() -> partial);
             if (current.isEmpty()) return;
             neighbourhood.adapt(search(neighbourhood.around(current.get()), perSearch, false));
         }
@@ -108,7 +114,8 @@ if (lns && relaxation.circuit().stops > 3) improve(budget);
             judge();
             if (firstOnly) break;
         }
-        boolean finished = solver.getSearchState() == org.chocosolver.solver.search.SearchState.TERMINATED && !firstOnly;
+        boolean finished =
+                solver.getSearchState() == org.chocosolver.solver.search.SearchState.TERMINATED && !firstOnly;
         fails += 1 + solver.getFailCount();
         nodes += solver.getNodeCount();
         context.statistic("fails", (double) fails);

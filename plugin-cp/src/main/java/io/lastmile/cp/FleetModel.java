@@ -1,21 +1,22 @@
 package io.lastmile.cp;
 
-import java.util.ArrayList;
-import org.chocosolver.solver.variables.BoolVar;
-import java.util.function.BooleanSupplier;
-import java.util.Collections;
-import org.chocosolver.solver.constraints.Constraint;
+import io.lastmile.api.Plan;
+import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.api.fleet.FleetStop;
-import java.util.stream.IntStream;
-import org.chocosolver.solver.variables.IntVar;
-import java.util.List;
-import org.chocosolver.solver.Model;
-import java.util.Optional;
-import io.lastmile.api.Plan;
-import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.VehicleType;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.variables.BoolVar;
+import org.chocosolver.solver.variables.IntVar;
+
 /** A fleet with one lane per vehicle. A stop's mode is its vehicle's rate per distance. */
 final class FleetModel implements Relaxation {
     private final Fleet fleet;
@@ -42,7 +43,10 @@ final class FleetModel implements Relaxation {
         lanes = new Lanes(stops, types.length, rates.size(), (node, before, mode) -> allows(node, before), stopped);
         circuit = lanes.circuit;
         model = circuit.model;
-        origin = fleet.vehicleTypes().stream().mapToDouble(VehicleType::shiftStart).min().orElse(0);
+        origin = fleet.vehicleTypes().stream()
+                .mapToDouble(VehicleType::shiftStart)
+                .min()
+                .orElse(0);
         double horizon = horizon();
         clock = Scale.upTo(horizon);
         scale = Scale.upTo(mostCost(horizon));
@@ -60,18 +64,27 @@ final class FleetModel implements Relaxation {
     static int[] laneTypes(Fleet fleet) {
         int most = Math.min(fleet.stops().size(), fleet.maxVehicles());
         return IntStream.range(0, fleet.vehicleTypes().size())
-                .flatMap(type -> IntStream.range(0, Math.min(most, fleet.vehicleTypes().get(type).count())).map(copy -> type))
+                .flatMap(type -> IntStream.range(
+                                0, Math.min(most, fleet.vehicleTypes().get(type).count()))
+                        .map(copy -> type))
                 .toArray();
     }
 
     static List<Double> rates(Fleet fleet) {
-        List<Double> rates = fleet.vehicleTypes().stream().map(VehicleType::perDistance).distinct().toList();
+        List<Double> rates = fleet.vehicleTypes().stream()
+                .map(VehicleType::perDistance)
+                .distinct()
+                .toList();
         return rates.isEmpty() ? List.of(0.0) : rates;
     }
 
-    private FleetStop stop(int index) { return fleet.stops().get(index); }
+    private FleetStop stop(int index) {
+        return fleet.stops().get(index);
+    }
 
-    private VehicleType vehicle(int lane) { return fleet.vehicleTypes().get(types[lane]); }
+    private VehicleType vehicle(int lane) {
+        return fleet.vehicleTypes().get(types[lane]);
+    }
 
     private double leg(int from, int to, boolean time) {
         if (from == to || to == stops || (to > stops && from >= stops) || from == stops + types.length) return 0;
@@ -84,22 +97,34 @@ final class FleetModel implements Relaxation {
     private boolean allows(int node, int before) {
         double time = leg(before, node, true);
         if (!Double.isFinite(time + leg(before, node, false))) return false;
-        double earliest = before < stops ? stop(before).earliest() : vehicle(before - stops).shiftStart();
-        double latest = node < stops ? stop(node).latest() : vehicle(node - stops - 1).shiftEnd();
+        double earliest = before < stops
+                ? stop(before).earliest()
+                : vehicle(before - stops).shiftStart();
+        double latest =
+                node < stops ? stop(node).latest() : vehicle(node - stops - 1).shiftEnd();
         return earliest + time <= latest + 2 * Problem.TOLERANCE;
     }
 
-    private double longestLegInto(int node, boolean time) { return Scale.largest(circuit.nodes, before -> leg(before, node, time)); }
+    private double longestLegInto(int node, boolean time) {
+        return Scale.largest(circuit.nodes, before -> leg(before, node, time));
+    }
 
     /** No route ends later than this after the origin. */
     private double horizon() {
-        double latest = Math.max(Scale.largest(stops, stop -> stop(stop).earliest() - origin),
+        double latest = Math.max(
+                Scale.largest(stops, stop -> stop(stop).earliest() - origin),
                 Scale.largest(types.length, lane -> vehicle(lane).shiftStart() - origin));
         latest += Scale.largest(types.length, lane -> longestLegInto(lanes.end(lane), true));
         for (int stop = 0; stop < stops; stop++) {
-            latest += longestLegInto(stop, true) + Scale.largest(fleet.vehicleTypes().size(), stop(stop)::service);
+            latest += longestLegInto(stop, true)
+                    + Scale.largest(fleet.vehicleTypes().size(), stop(stop)::service);
         }
-        return Math.min(latest, fleet.vehicleTypes().stream().mapToDouble(type -> type.shiftEnd() - origin + 1).max().orElse(0));
+        return Math.min(
+                latest,
+                fleet.vehicleTypes().stream()
+                        .mapToDouble(type -> type.shiftEnd() - origin + 1)
+                        .max()
+                        .orElse(0));
     }
 
     private double mostCost(double horizon) {
@@ -109,74 +134,130 @@ final class FleetModel implements Relaxation {
         }
         for (int lane = 0; lane < types.length; lane++) {
             VehicleType vehicle = vehicle(lane);
-            most += Math.abs(vehicle.baseCost()) + vehicle.perDistance() * longestLegInto(lanes.end(lane), false) + vehicle.perTime() * horizon;
+            most += Math.abs(vehicle.baseCost())
+                    + vehicle.perDistance() * longestLegInto(lanes.end(lane), false)
+                    + vehicle.perTime() * horizon;
         }
         return most;
     }
 
-    private double skipCost(int stop) { return Double.isFinite(stop(stop).skipCost()) ? stop(stop).skipCost() : 0; }
+    private double skipCost(int stop) {
+        return Double.isFinite(stop(stop).skipCost()) ? stop(stop).skipCost() : 0;
+    }
 
     private void serve(int stop) {
-        costs.add(circuit.byWay(stop, (before, mode) -> scale.down(before == stop ? skipCost(stop) : rates.get(mode) * leg(before, stop, false))));
-        model.arithm(circuit.mode[stop], "=", lanes.byLane(stop, lane -> rates.indexOf(vehicle(lane).perDistance()), 0)).post();
-        model.member(lanes.lane[stop], IntStream.rangeClosed(0, types.length)
-                .filter(lane -> lane == types.length || stop(stop).allows(types[lane])).toArray()).post();
+        costs.add(circuit.byWay(
+                stop,
+                (before, mode) ->
+                        scale.down(before == stop ? skipCost(stop) : rates.get(mode) * leg(before, stop, false))));
+        model.arithm(
+                        circuit.mode[stop],
+                        "=",
+                        lanes.byLane(stop, lane -> rates.indexOf(vehicle(lane).perDistance()), 0))
+                .post();
+        model.member(
+                        lanes.lane[stop],
+                        IntStream.rangeClosed(0, types.length)
+                                .filter(lane ->
+                                        lane == types.length || stop(stop).allows(types[lane]))
+                                .toArray())
+                .post();
     }
 
     /** Gives whether the lane is used. */
     private BoolVar chargeEnd(int lane) {
         int end = lanes.end(lane);
         VehicleType vehicle = vehicle(lane);
-        costs.add(circuit.byWay(end, (before, mode) -> before >= stops ? 0 : scale.down(vehicle.baseCost() + vehicle.perDistance() * leg(before, end, false))));
+        costs.add(circuit.byWay(
+                end,
+                (before, mode) -> before >= stops
+                        ? 0
+                        : scale.down(vehicle.baseCost() + vehicle.perDistance() * leg(before, end, false))));
         return circuit.isWay(end, (node, before, mode) -> before < stops);
     }
 
     private void limitVehicles(List<BoolVar> used) {
-        if (fleet.maxVehicles() < used.size()) model.sum(used.toArray(BoolVar[]::new), "<=", fleet.maxVehicles()).post();
+        if (fleet.maxVehicles() < used.size())
+            model.sum(used.toArray(BoolVar[]::new), "<=", fleet.maxVehicles()).post();
     }
 
     private void limitLoads() {
         IntStream.range(0, fleet.loadDimensions()).forEach(dimension -> {
-            Scale size = Scale.upTo(1 + fleet.stops().stream().mapToDouble(stop -> stop.load(dimension)).sum());
-            lanes.pack(stop -> size.down(stop(stop).load(dimension)), lane -> size.limit(vehicle(lane).capacity(dimension)));
+            Scale size = Scale.upTo(1
+                    + fleet.stops().stream()
+                            .mapToDouble(stop -> stop.load(dimension))
+                            .sum());
+            lanes.pack(
+                    stop -> size.down(stop(stop).load(dimension)),
+                    lane -> size.limit(vehicle(lane).capacity(dimension)));
         });
-        if (fleet.vehicleTypes().stream().anyMatch(type -> type.maxStops() < stops)) lanes.pack(stop -> 1, lane -> vehicle(lane).maxStops());
+        if (fleet.vehicleTypes().stream().anyMatch(type -> type.maxStops() < stops))
+            lanes.pack(stop -> 1, lane -> vehicle(lane).maxStops());
     }
 
     private void schedule() {
         for (int node = 0; node < circuit.nodes; node++) {
             int lane = node - stops;
-            leave[node] = lane < 0 ? circuit.range(0, 2 * Scale.TOP) : model.intVar(lane < types.length ? clock.down(vehicle(lane).shiftStart() - origin) : 0);
+            leave[node] = lane < 0
+                    ? circuit.range(0, 2 * Scale.TOP)
+                    : model.intVar(
+                            lane < types.length ? clock.down(vehicle(lane).shiftStart() - origin) : 0);
         }
         IntStream.range(0, stops).forEach(stop -> {
-            start[stop] = circuit.range(Math.max(0, clock.down(stop(stop).earliest() - origin)), clock.limit(stop(stop).latest() - origin));
+            start[stop] = circuit.range(
+                    Math.max(0, clock.down(stop(stop).earliest() - origin)),
+                    clock.limit(stop(stop).latest() - origin));
             arriveBy(stop, start[stop]);
-            circuit.fit(start[stop], lanes.byLane(stop, lane -> clock.down(stop(stop).service(types[lane])), 0), leave[stop]);
-            model.arithm(leave[stop], "<=", lanes.byLane(stop, this::shiftEnd, Scale.TOP)).post();
+            circuit.fit(
+                    start[stop],
+                    lanes.byLane(stop, lane -> clock.down(stop(stop).service(types[lane])), 0),
+                    leave[stop]);
+            model.arithm(leave[stop], "<=", lanes.byLane(stop, this::shiftEnd, Scale.TOP))
+                    .post();
         });
         for (int lane = 0; lane < types.length; lane++) {
             VehicleType vehicle = vehicle(lane);
             IntVar back = circuit.range(0, shiftEnd(lane));
             arriveBy(lanes.end(lane), back);
             if (vehicle.perTime() > 0) {
-                costs.add(Proportional.of(back, vehicle.perTime() * scale.factor() / clock.factor(), clock.up(vehicle.shiftStart() - origin)));
+                costs.add(Proportional.of(
+                        back,
+                        vehicle.perTime() * scale.factor() / clock.factor(),
+                        clock.up(vehicle.shiftStart() - origin)));
             }
         }
     }
 
-    private int shiftEnd(int lane) { return clock.limit(vehicle(lane).shiftEnd() - origin); }
-
-    private void arriveBy(int node, IntVar time) {
-        circuit.fit(circuit.before(node, leave, 0), circuit.byWay(node, (before, mode) -> clock.down(leg(before, node, true))), time);
+    private int shiftEnd(int lane) {
+        return clock.limit(vehicle(lane).shiftEnd() - origin);
     }
 
-    @Override public Circuit circuit() { return circuit; }
+    private void arriveBy(int node, IntVar time) {
+        circuit.fit(
+                circuit.before(node, leave, 0),
+                circuit.byWay(node, (before, mode) -> clock.down(leg(before, node, true))),
+                time);
+    }
 
-    @Override public IntVar cost() { return cost; }
+    @Override
+    public Circuit circuit() {
+        return circuit;
+    }
 
-    @Override public double unitsPerObjective() { return scale.factor(); }
+    @Override
+    public IntVar cost() {
+        return cost;
+    }
 
-    @Override public IntVar unserved() { return unserved; }
+    @Override
+    public double unitsPerObjective() {
+        return scale.factor();
+    }
+
+    @Override
+    public IntVar unserved() {
+        return unserved;
+    }
 
     /** Fills each lane with the stops that it can start soonest. */
     @Override
@@ -184,38 +265,59 @@ final class FleetModel implements Relaxation {
         return circuit.followPath(from -> to -> {
             if (to >= stops) return Double.MAX_VALUE;
             double time = leg(from, to, true);
-            return fleet.isTimed() ? time + Math.max(time, (start[to].getLB() - leave[from].getLB()) / clock.factor()) : leg(from, to, false);
+            return fleet.isTimed()
+                    ? time + Math.max(time, (start[to].getLB() - leave[from].getLB()) / clock.factor())
+                    : leg(from, to, false);
         });
     }
 
     /** Like vehicles go by their first stop, with the unused ones last. */
     @Override
     public List<Constraint> symmetryBreaking() {
-        return IntStream.range(1, types.length).filter(lane -> types[lane] == types[lane - 1])
-                .mapToObj(lane -> model.arithm(circuit.next[lanes.start(lane - 1)], "<", circuit.next[lanes.start(lane)])).toList();
+        return IntStream.range(1, types.length)
+                .filter(lane -> types[lane] == types[lane - 1])
+                .mapToObj(
+                        lane -> model.arithm(circuit.next[lanes.start(lane - 1)], "<", circuit.next[lanes.start(lane)]))
+                .toList();
     }
 
-    @Override public boolean modeFollowsRoute() { return true; }
+    @Override
+    public boolean modeFollowsRoute() {
+        return true;
+    }
 
-@Override public double separation(int stop, int other) { return leg(stop, other, true); }
+    @Override
+    public double separation(int stop, int other) {
+        return leg(stop, other, true);
+    }
 
     @Override
     public Plan plan(Assignment solution) {
         return fleet.plan(IntStream.range(0, types.length)
                 .mapToObj(lane -> fleet.route(types[lane], solution.stopsAfter(lanes.start(lane), stops)))
-                .filter(route -> !route.stops().isEmpty()).toList());
+                .filter(route -> !route.stops().isEmpty())
+                .toList());
     }
 
     @Override
     public Assignment assignment(Plan plan) {
         List<FleetPlan.Route> waiting = new ArrayList<>(((FleetPlan) plan).routes());
         int[] mode = new int[circuit.nodes];
-        return lanes.assignment(lane -> {
-            Optional<FleetPlan.Route> route = waiting.stream().filter(some -> some.vehicleType().equals(vehicle(lane).id())).findFirst();
-            route.ifPresent(waiting::remove);
-            List<Integer> served = route.stream().flatMap(own -> own.stops().stream()).map(fleet::stopIndex).toList();
-            served.forEach(stop -> mode[stop] = rates.indexOf(vehicle(lane).perDistance()));
-            return served;
-        }, mode);
+        return lanes.assignment(
+                lane -> {
+                    Optional<FleetPlan.Route> route = waiting.stream()
+                            .filter(some ->
+                                    some.vehicleType().equals(vehicle(lane).id()))
+                            .findFirst();
+                    route.ifPresent(waiting::remove);
+                    List<Integer> served = route.stream()
+                            .flatMap(own -> own.stops().stream())
+                            .map(fleet::stopIndex)
+                            .toList();
+                    served.forEach(
+                            stop -> mode[stop] = rates.indexOf(vehicle(lane).perDistance()));
+                    return served;
+                },
+                mode);
     }
 }

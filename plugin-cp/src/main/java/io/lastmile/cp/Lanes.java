@@ -2,15 +2,16 @@ package io.lastmile.cp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.chocosolver.solver.variables.BoolVar;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.function.IntUnaryOperator;
-import org.chocosolver.solver.variables.IntVar;
-import java.util.List;
+import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
+import org.chocosolver.solver.variables.BoolVar;
+import org.chocosolver.solver.variables.IntVar;
+
 /**
  * A circuit cut into one lane per vehicle. A depot node starts each lane and ends the one before; the last depot node
  * only closes the circuit. Stops that are left out share one more lane.
@@ -27,7 +28,8 @@ final class Lanes {
     Lanes(int stops, int count, int modes, Circuit.Ways legs, BooleanSupplier stopped) {
         this.stops = stops;
         this.count = count;
-        circuit = new Circuit(stops, count + 1, modes, (node, before, mode) -> allows(legs, node, before, mode), stopped);
+        circuit =
+                new Circuit(stops, count + 1, modes, (node, before, mode) -> allows(legs, node, before, mode), stopped);
         Model model = circuit.model;
         lane = IntStream.range(0, circuit.nodes)
                 .mapToObj(node -> node < stops ? model.intVar(0, count, false) : model.intVar(node - stops))
@@ -41,19 +43,25 @@ final class Lanes {
             model.reifyXeqC(lane[stop], count, skipped[stop]);
         }
         for (int index = 0; index < count; index++) {
-            model.element(model.intVar(index), lane, circuit.previous[end(index)], 0).post();
+            model.element(model.intVar(index), lane, circuit.previous[end(index)], 0)
+                    .post();
         }
     }
 
     private boolean allows(Circuit.Ways legs, int node, int before, int mode) {
         if (node == stops) return before == stops + count && mode == 0;
-        if (node < stops) return before == node ? mode == 0 : count > 0 && before < stops + count && legs.allows(node, before, mode);
+        if (node < stops)
+            return before == node ? mode == 0 : count > 0 && before < stops + count && legs.allows(node, before, mode);
         return mode == 0 && (before == node - 1 || (before < stops && legs.allows(node, before, mode)));
     }
 
-    int start(int index) { return stops + index; }
+    int start(int index) {
+        return stops + index;
+    }
 
-    int end(int index) { return stops + index + 1; }
+    int end(int index) {
+        return stops + index + 1;
+    }
 
     /** A value that follows from a stop's lane. */
     IntVar byLane(int stop, IntUnaryOperator value, int whenSkipped) {
@@ -67,12 +75,18 @@ final class Lanes {
         IntVar[] loads = IntStream.rangeClosed(0, count)
                 .mapToObj(index -> circuit.range(0, index == count ? total : Math.min(total, limit.applyAsInt(index))))
                 .toArray(IntVar[]::new);
-        if (total > 0) circuit.model.binPacking(Arrays.copyOf(lane, stops), sizes, loads, 0).post();
+        if (total > 0)
+            circuit.model
+                    .binPacking(Arrays.copyOf(lane, stops), sizes, loads, 0)
+                    .post();
         return loads;
     }
 
     IntVar unserved(IntPredicate mustBeServed) {
-        return circuit.sum(IntStream.range(0, stops).filter(mustBeServed).<IntVar>mapToObj(stop -> skipped[stop]).toList());
+        return circuit.sum(IntStream.range(0, stops)
+                .filter(mustBeServed)
+                .<IntVar>mapToObj(stop -> skipped[stop])
+                .toList());
     }
 
     Assignment assignment(IntFunction<List<Integer>> stopsOfLane, int[] mode) {

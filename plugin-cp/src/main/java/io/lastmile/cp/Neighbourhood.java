@@ -3,10 +3,11 @@ package io.lastmile.cp;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.chocosolver.solver.constraints.Constraint;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.chocosolver.solver.constraints.Constraint;
+
 /** Frees the legs around some related stops and fixes the rest, growing while its searches finish and shrinking where not. */
 final class Neighbourhood {
     private final Relaxation relaxation;
@@ -20,7 +21,9 @@ final class Neighbourhood {
         random = new Random(seed);
     }
 
-    void adapt(boolean finished) { size = Math.max(2, Math.min(circuit.stops, size * (finished ? 1.03 : 0.95))); }
+    void adapt(boolean finished) {
+        size = Math.max(2, Math.min(circuit.stops, size * (finished ? 1.03 : 0.95)));
+    }
 
     List<Constraint> around(Assignment solution) {
         int[] next = solution.next();
@@ -51,11 +54,22 @@ final class Neighbourhood {
     }
 
     private List<Integer> related(int[] next) {
-        int[] skipped = IntStream.range(0, circuit.stops).filter(stop -> next[stop] == stop).toArray();
-        int centre = skipped.length > 0 && random.nextBoolean() ? skipped[random.nextInt(skipped.length)] : random.nextInt(circuit.stops);
+        int[] skipped = IntStream.range(0, circuit.stops)
+                .filter(stop -> next[stop] == stop)
+                .toArray();
+        int centre = skipped.length > 0 && random.nextBoolean()
+                ? skipped[random.nextInt(skipped.length)]
+                : random.nextInt(circuit.stops);
         double noise = 4 * random.nextDouble();
         double[] score = IntStream.range(0, circuit.stops)
-                .mapToDouble(stop -> stop == centre ? -1 : relaxation.separation(centre, stop) * Math.exp(noise * random.nextDouble())).toArray();
-        return IntStream.range(0, circuit.stops).boxed().sorted(Comparator.comparingDouble(stop -> score[stop])).limit(Math.round(size)).toList();
+                .mapToDouble(stop -> stop == centre
+                        ? -1
+                        : relaxation.separation(centre, stop) * Math.exp(noise * random.nextDouble()))
+                .toArray();
+        return IntStream.range(0, circuit.stops)
+                .boxed()
+                .sorted(Comparator.comparingDouble(stop -> score[stop]))
+                .limit(Math.round(size))
+                .toList();
     }
 }

@@ -1,11 +1,12 @@
 package io.lastmile.cp;
 
 import org.chocosolver.solver.constraints.Constraint;
-import org.chocosolver.solver.exception.ContradictionException;
-import org.chocosolver.util.ESat;
-import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.util.ESat;
+
 /** {@code cost >= floor(rate * (amount - free))}, for a rate that is no whole number. */
 final class Proportional extends Propagator<IntVar> {
     private final double rate;
@@ -32,7 +33,9 @@ final class Proportional extends Propagator<IntVar> {
         }
     }
 
-    private int costOf(int amount) { return Scale.floor(rate * (amount - free)); }
+    private int costOf(int amount) {
+        return Scale.floor(rate * (amount - free));
+    }
 
     @Override
     public ESat isEntailed() {

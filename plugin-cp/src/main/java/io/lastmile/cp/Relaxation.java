@@ -1,10 +1,11 @@
 package io.lastmile.cp;
 
-import org.chocosolver.solver.constraints.Constraint;
-import org.chocosolver.solver.variables.IntVar;
+import io.lastmile.api.Plan;
 import java.util.List;
 import java.util.Optional;
-import io.lastmile.api.Plan;
+import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.variables.IntVar;
+
 /**
  * A family's integer model. Every amount is rounded down, so each valid plan is a solution at no more than its true cost.
  * The reverse need not hold, and so each solution is judged by the rules.
@@ -27,12 +28,16 @@ interface Relaxation {
     Optional<Choice> branch();
 
     /** Constraints that keep one of each set of equivalent solutions. */
-    default List<Constraint> symmetryBreaking() { return List.of(); }
+    default List<Constraint> symmetryBreaking() {
+        return List.of();
+    }
 
     /** Whether a stop's mode may have to change when its route does, far from it. */
-default boolean modeFollowsRoute() { return false; }
+    default boolean modeFollowsRoute() {
+        return false;
+    }
 
-/** Low for stops that are worth freeing together. */
+    /** Low for stops that are worth freeing together. */
     double separation(int stop, int other);
 
     Plan plan(Assignment solution);

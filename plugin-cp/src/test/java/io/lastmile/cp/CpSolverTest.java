@@ -1,48 +1,59 @@
 package io.lastmile.cp;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import io.lastmile.testing.Cases;
-import java.time.Duration;
-import io.lastmile.testing.ExhaustiveFleets;
-import io.lastmile.testing.ExhaustiveMeals;
-import io.lastmile.testing.ExhaustiveTours;
-import io.lastmile.api.fleet.Fleet;
-import net.jqwik.api.ForAll;
-import io.lastmile.api.host.Lastmile;
-import java.util.List;
-import io.lastmile.api.meal.Meal;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.lastmile.api.Problem;
-import io.lastmile.testing.Proofs;
-import net.jqwik.api.Property;
-import io.lastmile.testing.RandomFleets;
-import io.lastmile.testing.RandomMeals;
-import io.lastmile.testing.RandomTours;
-import io.lastmile.api.host.Request;
-import io.lastmile.api.host.Result;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import io.lastmile.api.tour.TourProblem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import io.lastmile.api.Problem;
+import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.host.Lastmile;
+import io.lastmile.api.host.Request;
+import io.lastmile.api.host.Result;
+import io.lastmile.api.meal.Meal;
+import io.lastmile.api.tour.TourProblem;
+import io.lastmile.testing.Cases;
+import io.lastmile.testing.ExhaustiveFleets;
+import io.lastmile.testing.ExhaustiveMeals;
+import io.lastmile.testing.ExhaustiveTours;
+import io.lastmile.testing.Proofs;
+import io.lastmile.testing.RandomFleets;
+import io.lastmile.testing.RandomMeals;
+import io.lastmile.testing.RandomTours;
+import java.time.Duration;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class CpSolverTest {
     private static final Lastmile LASTMILE = Lastmile.load();
 
-    static List<Cases.Case> cases() { return Cases.matching("driver-aide|park-and-walk|meal|fleet-(?!risk)"); }
+    static List<Cases.Case> cases() {
+        return Cases.matching("driver-aide|park-and-walk|meal|fleet-(?!risk)");
+    }
 
-    @ParameterizedTest @MethodSource("cases")
+    @ParameterizedTest
+    @MethodSource("cases")
     void reachesTheOptimumOfEveryCase(Cases.Case known) {
         AtomicBoolean reached = new AtomicBoolean();
-        Result result = LASTMILE.solve(LASTMILE.read(known.file()), Request.of("cp").withTimeLimit(Duration.ofMinutes(2))
-                .withListener(progress -> reached.set(Double.isFinite(progress.objective()) && progress.objective() <= known.optimum() + 1e-5))
-                .withCancellation(reached::get));
+        Result result = LASTMILE.solve(
+                LASTMILE.read(known.file()),
+                Request.of("cp")
+                        .withTimeLimit(Duration.ofMinutes(2))
+                        .withListener(progress -> reached.set(Double.isFinite(progress.objective())
+                                && progress.objective() <= known.optimum() + 1e-5))
+                        .withCancellation(reached::get));
         assertThat(result.objective().orElse(1e9)).isCloseTo(Math.min(1e9, known.optimum()), within(1e-5));
         assertThat(result.bound().orElse(0)).isLessThanOrEqualTo(known.optimum() + 1e-5);
     }
 
-    private static String chain(long seed) { return (seed & 8) == 0 ? "cp" : "cp:lns=off"; }
+    private static String chain(long seed) {
+        return (seed & 8) == 0 ? "cp" : "cp:lns=off";
+    }
 
     @Property(tries = 200, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
     void provesTheOptimaOfTours(@ForAll long value) {

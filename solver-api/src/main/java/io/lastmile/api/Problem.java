@@ -29,9 +29,11 @@ public interface Problem {
     Description describe(Plan plan);
 
     /** The instance without its matrices: what maps and route sheets need beside a result. */
-default Data outline() { return Data.NULL; }
+    default Data outline() {
+        return Data.NULL;
+    }
 
-/** Doubts about the data that do not stop a run. */
+    /** Doubts about the data that do not stop a run. */
     default List<String> warnings() {
         return List.of();
     }

@@ -23,20 +23,29 @@ public final class RelocateSolver implements Solver {
 
     @Override
     public Descriptor descriptor() {
-        return new Descriptor("relocate", Descriptor.versionOf(RelocateSolver.class), SPI_VERSION, Descriptor.Kind.HEURISTIC,
-                "Moves one stop at a time.", List.of("driver-aide", "park-and-walk"), List.of(PATIENCE));
+        return new Descriptor(
+                "relocate",
+                Descriptor.versionOf(RelocateSolver.class),
+                SPI_VERSION,
+                Descriptor.Kind.HEURISTIC,
+                "Moves one stop at a time.",
+                List.of("driver-aide", "park-and-walk"),
+                List.of(PATIENCE));
     }
 
     @Override
     public Support supports(Problem problem, Options options) {
-        return ((TourProblem) problem).stopCount() <= 500 ? Support.yes() : Support.no("it is too slow above 500 stops");
+        return ((TourProblem) problem).stopCount() <= 500
+                ? Support.yes()
+                : Support.no("it is too slow above 500 stops");
     }
 
     @Override
     public void solve(Problem problem, SolveContext context) {
         Random random = new Random(context.seed());
         int patience = context.options().get(PATIENCE);
-        TourPlan plan = context.bestPlan().map(TourPlan.class::cast).orElseGet(() -> inFileOrder((TourProblem) problem));
+        TourPlan plan =
+                context.bestPlan().map(TourPlan.class::cast).orElseGet(() -> inFileOrder((TourProblem) problem));
         double cost = cost(problem, plan);
         if (cost < context.bestObjective()) context.offer(plan);
         for (int idle = 0; idle < patience && !plan.tour().isEmpty() && !context.shouldStop(); idle++) {
@@ -50,7 +59,9 @@ public final class RelocateSolver implements Solver {
     }
 
     private static TourPlan inFileOrder(TourProblem problem) {
-        return new TourPlan(IntStream.range(0, problem.stopCount()).mapToObj(stop -> new Visit(problem.stopId(stop), List.of())).toList());
+        return new TourPlan(IntStream.range(0, problem.stopCount())
+                .mapToObj(stop -> new Visit(problem.stopId(stop), List.of()))
+                .toList());
     }
 
     private static double cost(Problem problem, TourPlan plan) {
@@ -73,6 +84,9 @@ public final class RelocateSolver implements Solver {
             List<String> target = groups.get(random.nextInt(groups.size()));
             target.add(random.nextInt(target.size() + 1), stop);
         }
-        return new TourPlan(groups.stream().filter(group -> !group.isEmpty()).map(group -> new Visit(group.get(0), group.subList(1, group.size()))).toList());
+        return new TourPlan(groups.stream()
+                .filter(group -> !group.isEmpty())
+                .map(group -> new Visit(group.get(0), group.subList(1, group.size())))
+                .toList());
     }
 }

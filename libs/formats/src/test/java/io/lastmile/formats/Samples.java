@@ -1,7 +1,5 @@
 package io.lastmile.formats;
 
-import java.util.Map;
-
 import io.lastmile.api.Evaluation;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
@@ -12,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** Reads texts that a test has written. */
 final class Samples {
@@ -50,14 +49,19 @@ final class Samples {
                 .toList();
     }
 
-/** Writes a route of three addresses in the shape of Amazon's data. A and B are 11 m apart. */
-static Path amazon(Path folder) throws IOException {
-Map<String, String> files = Map.of(
-"route_data", "{'stops': {'S': {'lat': 42, 'lng': -88, 'zone_id': NaN}, 'C': {'lat': 42.02, 'lng': -88}, 'B': {'lat': 42.0101, 'lng': -88}, 'A': {'lat': 42.01, 'lng': -88}}}",
-"actual_sequences", "{'actual': {'C': 3, 'B': 2, 'A': 1, 'S': 0}}",
-"package_data", "{'A': {'p': {'planned_service_time_seconds': 60}}}",
-"travel_times", "{'S': {'S': 0, 'A': 100, 'B': 110, 'C': 300}, 'A': {'S': 100, 'A': 0, 'B': 10, 'C': 210}, 'B': {'S': 110, 'A': 10, 'B': 0, 'C': 200}, 'C': {'S': 300, 'A': 210, 'B': 200, 'C': 0}}");
-for (Map.Entry<String, String> file : files.entrySet()) Files.writeString(folder.resolve(file.getKey() + ".json"), ("{'RouteID_1': " + file.getValue() + "}").replace('\'', '"'));
-return folder;
-}
+    /** Writes a route of three addresses in the shape of Amazon's data. A and B are 11 m apart. */
+    static Path amazon(Path folder) throws IOException {
+        Map<String, String> files = Map.of(
+                "route_data",
+                        "{'stops': {'S': {'lat': 42, 'lng': -88, 'zone_id': NaN}, 'C': {'lat': 42.02, 'lng': -88}, 'B': {'lat': 42.0101, 'lng': -88}, 'A': {'lat': 42.01, 'lng': -88}}}",
+                "actual_sequences", "{'actual': {'C': 3, 'B': 2, 'A': 1, 'S': 0}}",
+                "package_data", "{'A': {'p': {'planned_service_time_seconds': 60}}}",
+                "travel_times",
+                        "{'S': {'S': 0, 'A': 100, 'B': 110, 'C': 300}, 'A': {'S': 100, 'A': 0, 'B': 10, 'C': 210}, 'B': {'S': 110, 'A': 10, 'B': 0, 'C': 200}, 'C': {'S': 300, 'A': 210, 'B': 200, 'C': 0}}");
+        for (Map.Entry<String, String> file : files.entrySet())
+            Files.writeString(
+                    folder.resolve(file.getKey() + ".json"),
+                    ("{'RouteID_1': " + file.getValue() + "}").replace('\'', '"'));
+        return folder;
+    }
 }

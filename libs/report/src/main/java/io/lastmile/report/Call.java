@@ -7,13 +7,27 @@ package io.lastmile.report;
  * @param at the place reached
  * @param endAt the place where the work finishes
  */
-record Call(Leg leg, String action, String stop, String at, String endAt, double setOut, double arrive, double start, double leave) {
-/** How a place is reached. */
-enum Leg {
-NONE(""), DRIVING("driving"), WALKING("walking"), DRIVER_ALONE("driver alone");
+record Call(
+        Leg leg,
+        String action,
+        String stop,
+        String at,
+        String endAt,
+        double setOut,
+        double arrive,
+        double start,
+        double leave) {
+    /** How a place is reached. */
+    enum Leg {
+        NONE(""),
+        DRIVING("driving"),
+        WALKING("walking"),
+        DRIVER_ALONE("driver alone");
 
-final String label;
+        final String label;
 
-Leg(String label) { this.label = label; }
-}
+        Leg(String label) {
+            this.label = label;
+        }
+    }
 }

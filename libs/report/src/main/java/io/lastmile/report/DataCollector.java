@@ -1,10 +1,11 @@
 package io.lastmile.report;
 
+import com.samskivert.mustache.BasicCollector;
+import com.samskivert.mustache.Mustache;
 import io.lastmile.api.data.Data;
 import java.util.HashMap;
 import java.util.Map;
-import com.samskivert.mustache.BasicCollector;
-import com.samskivert.mustache.Mustache;
+
 /** Lets a template read {@link Data}, without reflection. */
 final class DataCollector extends BasicCollector {
     @Override
@@ -21,5 +22,7 @@ final class DataCollector extends BasicCollector {
     }
 
     @Override
-    public <K, V> Map<K, V> createFetcherCache() { return new HashMap<>(); }
+    public <K, V> Map<K, V> createFetcherCache() {
+        return new HashMap<>();
+    }
 }

@@ -40,10 +40,17 @@ final class DriverAideText {
                 + "\n" + clock.breakdown(metrics, "driving", "service", "waiting")
                 + clock.unlessZero(". The aide waits ", metrics, "aideWaiting")
                 + ".\nDistance " + Figures.number(metrics.get("distance").number())
-                + "." + cost + " Rounding: " + metrics.get("rounding").text() + ".\n" + saving(metrics, clock); }
+                + "." + cost + " Rounding: " + metrics.get("rounding").text() + ".\n" + saving(metrics, clock);
+    }
 
-private static String saving(Data metrics, Clock clock) {
-if (metrics.get("asDriven").isNull()) return "";
-return "As driven, without an aide, the route takes " + clock.of(metrics.get("asDriven"), "duration") + ". This plan saves " + Figures.percent(metrics.get("timeSaving").number()) + " of the time" + (metrics.get("costSaving").isNull() ? "" : " and " + Figures.percent(metrics.get("costSaving").number()) + " of the cost") + ".\n";
-}
+    private static String saving(Data metrics, Clock clock) {
+        if (metrics.get("asDriven").isNull()) return "";
+        return "As driven, without an aide, the route takes " + clock.of(metrics.get("asDriven"), "duration")
+                + ". This plan saves "
+                + Figures.percent(metrics.get("timeSaving").number()) + " of the time"
+                + (metrics.get("costSaving").isNull()
+                        ? ""
+                        : " and " + Figures.percent(metrics.get("costSaving").number()) + " of the cost")
+                + ".\n";
+    }
 }

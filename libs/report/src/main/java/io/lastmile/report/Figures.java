@@ -21,11 +21,11 @@ public final class Figures {
         return rounded.stripTrailingZeros().toPlainString();
     }
 
-    public static String seconds(double seconds) {
-    return Double.isFinite(seconds) ? String.format(Locale.ROOT, "%.2f", seconds) : "-";
-}
+    public static String twoDecimals(double value) {
+        return Double.isFinite(value) ? String.format(Locale.ROOT, "%.2f", value) : "-";
+    }
 
-public static String percent(double fraction) {
+    public static String percent(double fraction) {
         if (!Double.isFinite(fraction)) return "-";
         return String.format(Locale.ROOT, "%.2f%%", Math.abs(fraction) < 5e-5 ? 0 : 100 * fraction);
     }
@@ -43,9 +43,15 @@ public static String percent(double fraction) {
                 Locale.ROOT, "%s%d:%02d:%02d", time < 0 ? "-" : "", seconds / 3600, seconds / 60 % 60, seconds % 60);
     }
 
-    static int secondsIn(String unit) { return switch (unit) { case "s" -> 1; case "h" -> 3600; default -> 60; }; }
+    static int secondsIn(String unit) {
+        return switch (unit) {
+            case "s" -> 1;
+            case "h" -> 3600;
+            default -> 60;
+        };
+    }
 
-/** Users' text with control characters made visible, so that it cannot steer a terminal. */
+    /** Users' text with control characters made visible, so that it cannot steer a terminal. */
     public static String printable(String text) {
         return text.replaceAll("\\p{Cc}", "?");
     }

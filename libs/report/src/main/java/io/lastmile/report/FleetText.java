@@ -43,9 +43,13 @@ final class FleetText {
     }
 
     /** The skipped stops or orders with their reasons; empty where there are none. */
-    static String skips(Data plan, String noun) { return plan.get("skipReasons").items().isEmpty() ? "" : skipTable(plan, noun).toText() + "\n"; }
+    static String skips(Data plan, String noun) {
+        return plan.get("skipReasons").items().isEmpty()
+                ? ""
+                : skipTable(plan, noun).toText() + "\n";
+    }
 
-static Table skipTable(Data plan, String noun) {
+    static Table skipTable(Data plan, String noun) {
         Table table = new Table("Skipped", "Reason", "Detail");
         for (Data skip : plan.get("skipReasons").items()) {
             table.add(

@@ -28,16 +28,25 @@ final class LatenessText {
                 : "The objective is " + metrics.get("measure").text() + " on "
                         + metrics.get("inSample").get("samples").text() + " scenarios, within a budget of "
                         + figure(metrics, "budget") + ".\n";
-        return "\n" + indicators(metrics).toText() + riskiest(own) + budget; }
+        return "\n" + indicators(metrics).toText() + riskiest(own) + budget;
+    }
 
-static Table indicators(Data metrics) {
-Data own = metrics.get("outOfSample");
-Data cheapest = metrics.get("cheapest");
-Table table = new Table("On " + own.get("samples").text() + " fresh samples (" + metrics.get("timeUnit").text() + ")", "Cheapest plan", "This plan");
-table.add("Cost", figure(cheapest, "cost"), figure(metrics, "cost"));
-for (List<String> indicator : INDICATORS) table.add(indicator.get(1), figure(cheapest.get("outOfSample"), indicator.get(0)), figure(own, indicator.get(0)));
-return table;
-}
+    static Table indicators(Data metrics) {
+        Data own = metrics.get("outOfSample");
+        Data cheapest = metrics.get("cheapest");
+        Table table = new Table(
+                "On " + own.get("samples").text() + " fresh samples ("
+                        + metrics.get("timeUnit").text() + ")",
+                "Cheapest plan",
+                "This plan");
+        table.add("Cost", figure(cheapest, "cost"), figure(metrics, "cost"));
+        for (List<String> indicator : INDICATORS)
+            table.add(
+                    indicator.get(1),
+                    figure(cheapest.get("outOfSample"), indicator.get(0)),
+                    figure(own, indicator.get(0)));
+        return table;
+    }
 
     private static String riskiest(Data simulation) {
         List<Data> risky = simulation.get("deadlines").items().stream()

@@ -1,50 +1,85 @@
 package io.lastmile.report;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import io.lastmile.api.data.Data;
+import io.lastmile.formats.json.JsonOutput;
 import java.io.IOException;
 import java.io.InputStream;
-import io.lastmile.formats.json.JsonOutput;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.io.Writer;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
+
 /** One HTML page that needs no other file. The template escapes all text, and scripts get theirs as JSON. */
 public final class Page {
     private final String title;
     private final List<Data> blocks = new ArrayList<>();
-    private final Set<String> assets = new LinkedHashSet<>(List.of("uPlot.min.css", "page.css", "uPlot.iife.min.js", "page.js"));
+    private final Set<String> assets =
+            new LinkedHashSet<>(List.of("uPlot.min.css", "page.css", "uPlot.iife.min.js", "page.js"));
 
-    public Page(String title) { this.title = title; }
+    public Page(String title) {
+        this.title = title;
+    }
 
-    public Page heading(String text) { return add("heading", Data.of(text)); }
+    public Page heading(String text) {
+        return add("heading", Data.of(text));
+    }
 
     /** A heading that starts a new sheet of paper. */
-Page printedApart(String text) { return add("apart", Data.of(text)); }
+    Page printedApart(String text) {
+        return add("apart", Data.of(text));
+    }
 
-public Page paragraph(String text) { return add("paragraph", Data.of(text)); }
+    public Page paragraph(String text) {
+        return add("paragraph", Data.of(text));
+    }
 
     /** Sorted by a click on a column's name. */
     public Page table(Table table) {
         int[] columns = table.shownColumns();
-        Set<Integer> figures = Arrays.stream(columns).filter(table::holdsFigures).boxed().collect(Collectors.toSet());
-        List<Data> rows = table.rows().stream().map(row -> Data.object().put("cells", Arrays.stream(columns)
-                .mapToObj(column -> Data.object().put("text", column < row.size() ? row.get(column) : "").put("figure", figures.contains(column)).build())
-                .toList()).build()).toList();
-        return add("table", Data.object().put("head", rows.get(0).get("cells")).put("rows", rows.subList(1, rows.size())).build());
+        Set<Integer> figures =
+                Arrays.stream(columns).filter(table::holdsFigures).boxed().collect(Collectors.toSet());
+        List<Data> rows = table.rows().stream()
+                .map(row -> Data.object()
+                        .put(
+                                "cells",
+                                Arrays.stream(columns)
+                                        .mapToObj(column -> Data.object()
+                                                .put("text", column < row.size() ? row.get(column) : "")
+                                                .put("figure", figures.contains(column))
+                                                .build())
+                                        .toList())
+                        .build())
+                .toList();
+        return add(
+                "table",
+                Data.object()
+                        .put("head", rows.get(0).get("cells"))
+                        .put("rows", rows.subList(1, rows.size()))
+                        .build());
     }
 
     /** One chart, or several with a menu to pick from. */
-    public Page charts(List<Chart> charts) { return charts.isEmpty() ? this : widget("charts", Data.list(charts.stream().map(Chart::toData).toList())); }
+    public Page charts(List<Chart> charts) {
+        return charts.isEmpty()
+                ? this
+                : widget("charts", Data.list(charts.stream().map(Chart::toData).toList()));
+    }
 
     /** An element that a script fills from this data. */
     Page widget(String kind, Data data, String... needs) {
         assets.addAll(List.of(needs));
-        return add("widget", Data.object().put("kind", kind).put("json", JsonOutput.compact(data).replace("<", "\\u003c")).build());
+        return add(
+                "widget",
+                Data.object()
+                        .put("kind", kind)
+                        .put("json", JsonOutput.compact(data).replace("<", "\\u003c"))
+                        .build());
     }
 
     private Page add(String kind, Data block) {
@@ -53,14 +88,24 @@ public Page paragraph(String text) { return add("paragraph", Data.of(text)); }
     }
 
     public void write(Writer out) throws IOException {
-        Data page = Data.object().put("title", title).put("styles", inline(".css")).put("scripts", inline(".js")).put("blocks", blocks).build();
-        out.write(com.samskivert.mustache.Mustache.compiler().withCollector(new DataCollector()).compile(resource("page.mustache")).execute(page));
+        Data page = Data.object()
+                .put("title", title)
+                .put("styles", inline(".css"))
+                .put("scripts", inline(".js"))
+                .put("blocks", blocks)
+                .build();
+        out.write(com.samskivert.mustache.Mustache.compiler()
+                .withCollector(new DataCollector())
+                .compile(resource("page.mustache"))
+                .execute(page));
     }
 
     private String inline(String ending) throws IOException {
         StringBuilder text = new StringBuilder();
         for (String asset : assets) {
-            if (asset.endsWith(ending)) text.append(resource(asset).replaceAll("//# sourceMappingURL=.*", "")).append('\n');
+            if (asset.endsWith(ending))
+                text.append(resource(asset).replaceAll("//# sourceMappingURL=.*", ""))
+                        .append('\n');
         }
         return text.toString();
     }

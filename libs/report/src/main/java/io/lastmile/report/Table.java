@@ -1,6 +1,5 @@
 package io.lastmile.report;
 
-import java.util.stream.IntStream;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Rows under a header, for a terminal or a spreadsheet. */
 public final class Table {
@@ -27,26 +27,34 @@ public final class Table {
     }
 
     /** The header, and then the rows. */
-List<List<String>> rows() { return rows; }
+    List<List<String>> rows() {
+        return rows;
+    }
 
-boolean holdsFigures(int column) {
-    return column > 0 && cells(column).stream().skip(1).allMatch(FIGURE.asMatchPredicate());
-}
+    boolean holdsFigures(int column) {
+        return column > 0 && cells(column).stream().skip(1).allMatch(FIGURE.asMatchPredicate());
+    }
 
-/** The columns that are not empty throughout. */
-int[] shownColumns() {
-    return IntStream.range(0, rows.get(0).size())
-            .filter(column -> rows.size() == 1 || !cells(column).stream().skip(1).allMatch(String::isEmpty)).toArray();
-}
+    /** The columns that are not empty throughout. */
+    int[] shownColumns() {
+        return IntStream.range(0, rows.get(0).size())
+                .filter(column ->
+                        rows.size() == 1 || !cells(column).stream().skip(1).allMatch(String::isEmpty))
+                .toArray();
+    }
 
-List<String> cells(int column) { return rows.stream().map(row -> column < row.size() ? row.get(column) : "").toList(); }
+    List<String> cells(int column) {
+        return rows.stream()
+                .map(row -> column < row.size() ? row.get(column) : "")
+                .toList();
+    }
 
-/** Aligned columns, with figures set right. Columns that are empty throughout are left out. */
+    /** Aligned columns, with figures set right. Columns that are empty throughout are left out. */
     public String toText() {
         StringBuilder[] lines = new StringBuilder[rows.size()];
         Arrays.setAll(lines, row -> new StringBuilder());
         for (int column : shownColumns()) {
-List<String> cells = cells(column).stream().map(Figures::printable).toList();
+            List<String> cells = cells(column).stream().map(Figures::printable).toList();
             int width = cells.stream().mapToInt(String::length).max().orElse(0);
             boolean figures = holdsFigures(column);
             for (int row = 0; row < lines.length; row++) {

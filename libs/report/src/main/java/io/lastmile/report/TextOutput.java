@@ -30,9 +30,13 @@ public final class TextOutput implements OutputFormat {
             text.append(plan(result.get("problem").text(), result.get("plan"), result.get("metrics")))
                     .append('\n');
         }
-        result.get("notes").items().forEach(note -> text.append("Note: ").append(Figures.printable(note.text())).append('\n'));
-if (!result.get("notes").items().isEmpty()) text.append('\n');
-if (!result.get("stages").items().isEmpty()) text.append(stages(result)).append('\n');
+        result.get("notes")
+                .items()
+                .forEach(note -> text.append("Note: ")
+                        .append(Figures.printable(note.text()))
+                        .append('\n'));
+        if (!result.get("notes").items().isEmpty()) text.append('\n');
+        if (!result.get("stages").items().isEmpty()) text.append(stages(result)).append('\n');
         text.append(verdict(result)).append('\n');
         result.get("reasons")
                 .items()

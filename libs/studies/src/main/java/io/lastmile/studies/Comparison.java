@@ -1,14 +1,15 @@
 package io.lastmile.studies;
 
+import io.lastmile.api.data.Data;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import io.lastmile.api.data.Data;
-import java.util.stream.DoubleStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.stream.DoubleStream;
+
 /** The outcomes of trials, set beside each other and beside reference values. */
 public final class Comparison {
     private static final double TOLERANCE = 1e-6;
@@ -26,30 +27,54 @@ public final class Comparison {
     public void add(Trial.Outcome outcome) {
         Trial.Outcome light = outcome.withoutPlan();
         outcomes.add(light);
-        byInstance.computeIfAbsent(outcome.trial().instance(), instance -> new ArrayList<>()).add(light);
+        byInstance
+                .computeIfAbsent(outcome.trial().instance(), instance -> new ArrayList<>())
+                .add(light);
     }
 
-    public boolean hasPlan() { return outcomes.stream().anyMatch(run -> Double.isFinite(run.figure("objective"))); }
+    public boolean hasPlan() {
+        return outcomes.stream().anyMatch(run -> Double.isFinite(run.figure("objective")));
+    }
 
-    List<Trial.Outcome> runs() { return outcomes; }
+    List<Trial.Outcome> runs() {
+        return outcomes;
+    }
 
-    List<Trial.Outcome> runsOf(String chain) { return outcomes.stream().filter(run -> run.trial().chain().equals(chain)).toList(); }
+    List<Trial.Outcome> runsOf(String chain) {
+        return outcomes.stream()
+                .filter(run -> run.trial().chain().equals(chain))
+                .toList();
+    }
 
-    Collection<List<Trial.Outcome>> runsByInstance() { return byInstance.values(); }
+    Collection<List<Trial.Outcome>> runsByInstance() {
+        return byInstance.values();
+    }
 
-    List<String> chains() { return outcomes.stream().map(run -> run.trial().chain()).distinct().toList(); }
+    List<String> chains() {
+        return outcomes.stream().map(run -> run.trial().chain()).distinct().toList();
+    }
 
     /** All runs on the same instance, this one too. */
-    List<Trial.Outcome> peers(Trial.Outcome run) { return byInstance.getOrDefault(run.trial().instance(), List.of()); }
+    List<Trial.Outcome> peers(Trial.Outcome run) {
+        return byInstance.getOrDefault(run.trial().instance(), List.of());
+    }
 
-    static String name(Trial.Outcome run) { return Instances.name(run.trial().instance()); }
+    static String name(Trial.Outcome run) {
+        return Instances.name(run.trial().instance());
+    }
 
-    double reference(Trial.Outcome run) { return references.of(name(run)); }
+    double reference(Trial.Outcome run) {
+        return references.of(name(run));
+    }
 
     /** The lowest of the reference and all objectives on the run's instance; NaN where there is none. */
     double bestKnown(Trial.Outcome run) {
-        return DoubleStream.concat(DoubleStream.of(reference(run)), peers(run).stream().mapToDouble(peer -> peer.figure("objective")))
-                .filter(Double::isFinite).min().orElse(Double.NaN);
+        return DoubleStream.concat(
+                        DoubleStream.of(reference(run)),
+                        peers(run).stream().mapToDouble(peer -> peer.figure("objective")))
+                .filter(Double::isFinite)
+                .min()
+                .orElse(Double.NaN);
     }
 
     static double gapTo(double value, Trial.Outcome run) {
@@ -57,7 +82,9 @@ public final class Comparison {
         return excess == 0 ? 0 : excess / Math.abs(value);
     }
 
-    static boolean exceeds(double value, double limit) { return value > limit + TOLERANCE * Math.abs(limit) + 1e-9; }
+    static boolean exceeds(double value, double limit) {
+        return value > limit + TOLERANCE * Math.abs(limit) + 1e-9;
+    }
 
     /** Berthold's primal gap: from 0 at the best known value to 1 without a plan. */
     double primalGap(Trial.Outcome run, double objective) {
@@ -92,11 +119,16 @@ public final class Comparison {
             double bound = infeasible ? Double.POSITIVE_INFINITY : run.figure("bound");
             boolean planless = Double.isNaN(run.figure("objective"));
             peers(run).stream()
-                    .filter(peer -> (planless || peer.ownLimits().equals(run.ownLimits())) && exceeds(bound, peer.figure("objective")))
+                    .filter(peer -> (planless || peer.ownLimits().equals(run.ownLimits()))
+                            && exceeds(bound, peer.figure("objective")))
                     .min(Comparator.comparingDouble(peer -> peer.figure("objective")))
-                    .ifPresent(peer -> found.add("Contradiction on " + name(run) + ": " + run.trial().chain() + " claims "
-                            + (infeasible ? "that no plan exists" : "a bound of " + run.result().get("bound")) + ", but "
-                            + peer.trial().chain() + " has a plan of " + peer.result().get("objective") + "."));
+                    .ifPresent(peer -> found.add(
+                            "Contradiction on " + name(run) + ": " + run.trial().chain() + " claims "
+                                    + (infeasible
+                                            ? "that no plan exists"
+                                            : "a bound of " + run.result().get("bound")) + ", but "
+                                    + peer.trial().chain() + " has a plan of "
+                                    + peer.result().get("objective") + "."));
         }
         return found;
     }

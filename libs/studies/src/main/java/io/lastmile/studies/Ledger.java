@@ -1,23 +1,25 @@
 package io.lastmile.studies;
 
-import java.util.Collection;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.lastmile.api.data.Data;
-import java.security.DigestInputStream;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
 import io.lastmile.api.data.InputException;
+import io.lastmile.api.data.OutputFile;
 import io.lastmile.formats.json.JsonInput;
 import io.lastmile.formats.json.JsonOutput;
-import java.util.List;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
-import io.lastmile.api.data.OutputFile;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** A folder with one file per finished run. Each is written whole, so work that was cut short can go on from them. */
 public final class Ledger {
     private final Path folder;
@@ -39,7 +41,10 @@ public final class Ledger {
         try {
             if (Files.isDirectory(path)) {
                 try (Stream<Path> files = Files.list(path)) {
-                    return key(files.filter(Files::isRegularFile).sorted().map(file -> file.getFileName() + contentKey(file)).toList());
+                    return key(files.filter(Files::isRegularFile)
+                            .sorted()
+                            .map(file -> file.getFileName() + contentKey(file))
+                            .toList());
                 }
             }
             try (DigestInputStream in = new DigestInputStream(Files.newInputStream(path), sha256())) {
@@ -61,7 +66,7 @@ public final class Ledger {
     }
 
     /** None where there is no record, or only a damaged one. */
-    Optional<Data> find(String key) {
+    public Optional<Data> find(String key) {
         try {
             return Files.exists(file(key)) ? Optional.of(JsonInput.read(file(key))) : Optional.empty();
         } catch (InputException damaged) {
@@ -69,7 +74,9 @@ public final class Ledger {
         }
     }
 
-    void put(String key, Data record) { OutputFile.write(file(key), out -> JsonOutput.write(record, out)); }
+    public void put(String key, Data record) {
+        OutputFile.write(file(key), out -> JsonOutput.write(record, out));
+    }
 
     /** Removes these records, and the folder if nothing else is in it. */
     public void discard(Collection<String> keys) throws IOException {
@@ -80,5 +87,7 @@ public final class Ledger {
         Files.delete(folder);
     }
 
-    private Path file(String key) { return folder.resolve(key + ".json"); }
+    private Path file(String key) {
+        return folder.resolve(key + ".json");
+    }
 }

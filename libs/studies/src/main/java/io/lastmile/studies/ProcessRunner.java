@@ -1,59 +1,67 @@
 package io.lastmile.studies;
 
-import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
+import io.lastmile.api.data.Data;
 import io.lastmile.formats.json.JsonInput;
+import io.lastmile.formats.json.JsonOutput;
+import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import static java.nio.charset.StandardCharsets.UTF_8;
-/** Runs each trial in a JVM of its own: every solver starts cold, and a crash or a hang costs one trial. */
-public final class ProcessRunner {
-    private static final Duration PATIENCE = Duration.ofSeconds(15);
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 
-    private final List<String> solveCommand;
-    private final Setup setup;
+/** Runs jobs in worker processes on this machine. */
+public final class ProcessRunner implements Runner {
+    private final List<String> command;
+    private final int workers;
+    private final Duration timeLimit;
     private final CompletableFuture<Void> cancelled = new CompletableFuture<>();
+    private final Set<Worker> active = ConcurrentHashMap.newKeySet();
 
-    /** {@code solveCommand} starts {@code lastmile solve}. */
-    public ProcessRunner(List<String> solveCommand, Setup setup) {
-        this.solveCommand = List.copyOf(solveCommand);
-        this.setup = setup;
+    /** A worker that ends after its job, or is killed, is replaced by a new one from {@code command}. */
+    public ProcessRunner(List<String> command, int workers, Duration timeLimit) {
+        this.command = List.copyOf(command);
+        this.workers = workers;
+        this.timeLimit = timeLimit;
     }
 
-    /** Ends the trial at hand, and refuses later ones. Any thread may call it. */
-    public void cancel() { cancelled.complete(null); }
-
-    /** Gives nothing for a trial that was cancelled: it has not had its time. */
-    public Optional<Trial.Outcome> run(Trial trial) throws IOException {
-        Path output = Files.createTempFile("lastmile-", ".json");
-        Path errors = Files.createTempFile("lastmile-", ".log");
-        List<String> command = new ArrayList<>(solveCommand);
-        command.addAll(setup.options());
-        command.addAll(List.of("--solver=" + trial.chain(), "--seed=" + trial.seed(), "--quiet"));
-        command.addAll(List.of("-o", output.toString(), "--", trial.instance().toString()));
-        long started = System.nanoTime();
-        Process process = new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(errors.toFile()).start();
-        try {
-            CompletableFuture.anyOf(process.onExit(), cancelled).completeOnTimeout(null, setup.timeLimit().plus(PATIENCE).toMillis(), TimeUnit.MILLISECONDS).join();
-            double seconds = (System.nanoTime() - started) / 1e9;
-            if (cancelled.isDone()) return Optional.empty();
-            if (process.isAlive()) return Optional.of(Trial.Outcome.failed(trial, "It ran past its time limit and was killed.", seconds));
-            if (Files.size(output) == 0) return Optional.of(Trial.Outcome.failed(trial, lastWords(errors, process.exitValue()), seconds));
-            return Optional.of(JsonInput.read(output)).filter(result -> !result.get("cancelled").isTrue()).map(result -> new Trial.Outcome(trial, result, seconds));
-        } finally {
-            process.destroyForcibly();
-            Files.deleteIfExists(output);
-            Files.deleteIfExists(errors);
-        }
+    @Override
+    public void cancel() {
+        cancelled.complete(null);
+        active.forEach(Worker::close);
     }
 
-    private static String lastWords(Path errors, int status) throws IOException {
-        return new String(Files.readAllBytes(errors), UTF_8).lines().filter(line -> line.startsWith("error: "))
-                .map(line -> line.substring("error: ".length())).findFirst().orElse("Its process crashed, with status " + status + ".");
+    @Override
+    public boolean run(List<Job> jobs, BiConsumer<Integer, Trial.Outcome> done) {
+        return Lanes.run(IntStream.range(0, jobs.size()).boxed().toList(), workers, () -> new Lanes.Lane<Integer>() {
+            private final Worker worker = new Worker(command, timeLimit);
+
+            @Override
+            public boolean work(Integer index) throws IOException {
+                active.add(worker);
+                if (cancelled.isDone()) return false;
+                Job job = jobs.get(index);
+                Data reply = JsonInput.read(worker.ask(JsonOutput.compact(job.toData())), "a worker");
+                Trial.Outcome outcome = new Trial.Outcome(
+                        job.trial(), reply.get("result"), reply.get("seconds").number());
+                // Ctrl-C reaches the workers too, and may end them before it is noticed here.
+                if (outcome.isError())
+                    cancelled
+                            .copy()
+                            .completeOnTimeout(null, 100, TimeUnit.MILLISECONDS)
+                            .join();
+                if (cancelled.isDone()) return false;
+                done.accept(index, outcome);
+                return true;
+            }
+
+            @Override
+            public void close() {
+                worker.close();
+            }
+        });
     }
 }

@@ -1,12 +1,13 @@
 package io.lastmile.studies;
 
 import io.lastmile.api.data.Data;
-import io.lastmile.formats.json.JsonOutput;
-import java.util.List;
 import io.lastmile.api.data.OutputFile;
+import io.lastmile.formats.json.JsonOutput;
 import io.lastmile.report.Page;
-import java.nio.file.Path;
 import io.lastmile.report.Table;
+import java.nio.file.Path;
+import java.util.List;
+
 /** Findings that can be written as text, CSV, JSON or a page. */
 public interface Report {
     List<String> ENDINGS = List.of("csv", "html", "json", "txt");

@@ -1,37 +1,61 @@
 package io.lastmile.studies;
 
-import java.util.stream.Collectors;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.spi.Descriptor;
-import java.time.Duration;
-import java.nio.file.Files;
+import io.lastmile.report.Page;
+import io.lastmile.report.Table;
 import java.io.IOException;
-import java.util.List;
-import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** The versions, options and hardware behind a set of runs. */
 public record Setup(String version, List<Descriptor> solvers, List<String> options, Duration timeLimit) {
     /** What must be the same for a recorded run to count. */
     public List<String> identity() {
-        return Stream.concat(Stream.of(version, solverVersions()), options.stream()).toList();
+        return Stream.concat(Stream.of(version, solverVersions()), options.stream())
+                .toList();
     }
 
-    private String solverVersions() { return solvers.stream().map(solver -> solver.id() + " " + solver.version()).collect(Collectors.joining(", ")); }
+    private String solverVersions() {
+        return solvers.stream()
+                .map(solver -> solver.id() + " " + solver.version())
+                .collect(Collectors.joining(", "));
+    }
 
-    Data toData() {
-        long memory = ManagementFactory.getPlatformMXBean(com.sun.management.OperatingSystemMXBean.class).getTotalMemorySize();
-        return Data.object().put("lastmile", version).put("solvers", solverVersions()).put("options", String.join(" ", options))
+    public Page addTo(Page page) {
+        Table table = new Table("Of", "Used");
+        toData().fields().forEach((name, value) -> table.add(name, value.text()));
+        return page.heading("Versions, options and hardware").table(table);
+    }
+
+    public Data toData() {
+        long memory = ManagementFactory.getPlatformMXBean(com.sun.management.OperatingSystemMXBean.class)
+                .getTotalMemorySize();
+        return Data.object()
+                .put("lastmile", version)
+                .put("solvers", solverVersions())
+                .put("options", String.join(" ", options))
                 .put("java", System.getProperty("java.vm.name") + " " + Runtime.version())
                 .put("system", System.getProperty("os.name") + " " + System.getProperty("os.arch"))
-                .put("hardware", processor() + Runtime.getRuntime().availableProcessors() + " cores, " + Math.round((double) memory / (1 << 30)) + " GB")
+                .put(
+                        "hardware",
+                        processor() + Runtime.getRuntime().availableProcessors() + " cores, "
+                                + Math.round((double) memory / (1 << 30)) + " GB")
                 .build();
     }
 
     private static String processor() {
         try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
-            return lines.filter(line -> line.startsWith("model name")).findFirst().map(line -> line.replaceFirst(".*?: *", "") + ", ").orElse("");
+            return lines.filter(line -> line.startsWith("model name"))
+                    .findFirst()
+                    .map(line -> line.replaceFirst(".*?: *", "") + ", ")
+                    .orElse("");
         } catch (IOException | UncheckedIOException notLinux) {
             return "";
         }

@@ -1,9 +1,10 @@
 package io.lastmile.studies;
 
 import io.lastmile.api.data.Data;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+
 /** One chain on one instance with one seed. */
 public record Trial(Path instance, String chain, long seed) {
     /**
@@ -14,34 +15,73 @@ public record Trial(Path instance, String chain, long seed) {
      */
     public record Outcome(Trial trial, Data result, double seconds) {
         public static Outcome failed(Trial trial, String reason, double seconds) {
-            return new Outcome(trial, Data.object().put("status", "error").put("reasons", Data.texts(List.of(reason))).build(), seconds);
+            return new Outcome(trial, failure(reason), seconds);
+        }
+
+        /** The result of a run that gave none. */
+        public static Data failure(String reason) {
+            return Data.object()
+                    .put("status", "error")
+                    .put("reasons", Data.texts(List.of(reason)))
+                    .build();
+        }
+
+        boolean isError() {
+            return status().equals("error");
         }
 
         /** The outcome that an earlier run has recorded. A failure is tried again. */
         public static Optional<Outcome> recall(Trial trial, Ledger ledger, String key) {
-            return ledger.find(key).map(record -> new Outcome(trial, record.get("result"), record.get("seconds").number()))
-                    .filter(outcome -> !outcome.status().isEmpty() && !outcome.status().equals("error"));
+            return ledger.find(key)
+                    .map(record -> new Outcome(
+                            trial, record.get("result"), record.get("seconds").number()))
+                    .filter(outcome -> !outcome.status().isEmpty() && !outcome.isError());
         }
 
         public void record(Ledger ledger, String key) {
-            ledger.put(key, Data.object().put("version", 1).put("instance", trial.instance.toString()).put("solver", trial.chain)
-                    .put("seed", (double) trial.seed).put("seconds", seconds).put("result", result).build());
+            ledger.put(
+                    key,
+                    Data.object()
+                            .put("version", 1)
+                            .put("instance", trial.instance.toString())
+                            .put("solver", trial.chain)
+                            .put("seed", (double) trial.seed)
+                            .put("seconds", seconds)
+                            .put("result", result)
+                            .build());
         }
 
-        public String status() { return result.get("status").text(); }
+        public String status() {
+            return result.get("status").text();
+        }
 
         /** A number of the result; NaN where there is none. */
-        public double figure(String name) { return result.get(name).number(); }
+        public double figure(String name) {
+            return result.get(name).number();
+        }
 
-        boolean isProved() { return status().equals("optimal") || status().equals("infeasible"); }
+        boolean isProved() {
+            return status().equals("optimal") || status().equals("infeasible");
+        }
 
         /** The limit that a run has set for itself, such as a budget. Runs with different ones solve different problems. */
-        List<Data> ownLimits() { return List.of(result.get("metrics").get("budget"), result.get("metrics").get("costCap")); }
+        List<Data> ownLimits() {
+            return List.of(
+                    result.get("metrics").get("budget"), result.get("metrics").get("costCap"));
+        }
 
         /** The same without the plan, which would fill the memory of a long comparison. */
-        Outcome withoutPlan() {
-            Data.Builder limits = Data.object().put("budget", ownLimits().get(0)).put("costCap", ownLimits().get(1));
-            return new Outcome(trial, result.toBuilder().remove("plan").put("metrics", limits.build()).build(), seconds);
+        public Outcome withoutPlan() {
+            Data.Builder limits = Data.object()
+                    .put("budget", ownLimits().get(0))
+                    .put("costCap", ownLimits().get(1));
+            return new Outcome(
+                    trial,
+                    result.toBuilder()
+                            .remove("plan")
+                            .put("metrics", limits.build())
+                            .build(),
+                    seconds);
         }
     }
 }

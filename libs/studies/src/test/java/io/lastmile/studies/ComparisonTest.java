@@ -1,25 +1,36 @@
 package io.lastmile.studies;
 
-import io.lastmile.testing.Browser;
-import io.lastmile.api.data.Data;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-class ComparisonTest {
-    private final Comparison comparison = new Comparison(References.NONE, new Setup("1", List.of(), List.of("--threads=1"), Duration.ofSeconds(10)));
 
-    @TempDir Path folder;
+import io.lastmile.api.data.Data;
+import io.lastmile.testing.Browser;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ComparisonTest {
+    private final Comparison comparison =
+            new Comparison(References.NONE, new Setup("1", List.of(), List.of("--threads=1"), Duration.ofSeconds(10)));
+
+    @TempDir
+    Path folder;
 
     private void add(String instance, String chain, double objective, double bound, double seconds) {
-        Data point = Data.object().put("seconds", seconds).put("objective", objective).put("bound", bound).build();
-        Data result = point.toBuilder().put("status", objective == bound ? "optimal" : "feasible").put("history", List.of(point)).build();
+        Data point = Data.object()
+                .put("seconds", seconds)
+                .put("objective", objective)
+                .put("bound", bound)
+                .build();
+        Data result = point.toBuilder()
+                .put("status", objective == bound ? "optimal" : "feasible")
+                .put("history", List.of(point))
+                .build();
         comparison.add(new Trial.Outcome(new Trial(Path.of(instance + ".json"), chain, 1), result, seconds));
     }
 
@@ -34,7 +45,9 @@ class ComparisonTest {
     void theStandingsMatchFiguresWorkedByHand() {
         addTwoDays();
         List<Data> chains = new Standings(comparison).chains();
-        assertThat(Stream.of("wins", "ties", "proved").map(name -> chains.get(0).get(name).number())).containsExactly(1.0, 1.0, 1.0);
+        assertThat(Stream.of("wins", "ties", "proved")
+                        .map(name -> chains.get(0).get(name).number()))
+                .containsExactly(1.0, 1.0, 1.0);
         assertThat(chains.get(0).get("shiftedGeometricMeanSeconds").number()).isCloseTo(3, within(1e-9));
         assertThat(chains.get(1).get("meanGapToBest").number()).isEqualTo(0.125);
         assertThat(chains.get(1).get("worstGapToBest").number()).isEqualTo(0.25);
@@ -47,14 +60,18 @@ class ComparisonTest {
         assertThat(Standings.wilcoxon(new double[] {1, 2, 3, 4, 5, 6, 0})).isCloseTo(2.0 / 64, within(1e-12));
         assertThat(Standings.wilcoxon(new double[] {1, -2, -3, -4, -5, -6})).isCloseTo(4.0 / 64, within(1e-12));
         assertThat(Standings.wilcoxon(new double[] {0, 0})).isEqualTo(1);
-        assertThat(Standings.wilcoxon(IntStream.rangeClosed(1, 30).asDoubleStream().toArray())).isBetween(1e-6, 3e-6);
+        assertThat(Standings.wilcoxon(
+                        IntStream.rangeClosed(1, 30).asDoubleStream().toArray()))
+                .isBetween(1e-6, 3e-6);
     }
 
     @Test
     void aBoundAboveAnotherSolversPlanIsFlagged() {
         add("day", "liar", 110, 110, 1);
         add("day", "honest", 100, 90, 1);
-        assertThat(new ComparisonReport(comparison).toText()).containsOnlyOnce("Contradiction").contains("liar claims a bound of 110, but honest has a plan of 100");
+        assertThat(new ComparisonReport(comparison).toText())
+                .containsOnlyOnce("Contradiction")
+                .contains("liar claims a bound of 110, but honest has a plan of 100");
     }
 
     @Test

@@ -1,12 +1,5 @@
 package io.lastmile.api.data;
 
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,26 +13,40 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 
 /** A file or folder to read. All text is decoded here, so every format copes with the same encodings. */
 public final class Source {
     private static final int HEAD = 16_384;
-private static final int MOST_MEGABYTES = 200;
+    private static final int MOST_MEGABYTES = 200;
 
     private final Path path;
     private final Charset charset;
     private final String head;
-private final Map<String, String> options = new TreeMap<>();
-private final Set<String> asked = new HashSet<>();
-private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<String, String> options = new TreeMap<>();
+    private final Set<String> asked = new HashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
 
-private Source(Path path, Charset charset, String head) { this.path = path; this.charset = charset; this.head = head;
-if (!charset.name().startsWith("UTF") && !head.startsWith("PK\3\4")) warn(path + " is not UTF-8 and was read as " + charset + ". If names look wrong, save it as UTF-8.");
-}
+    private Source(Path path, Charset charset, String head) {
+        this.path = path;
+        this.charset = charset;
+        this.head = head;
+        if (!charset.name().startsWith("UTF") && !head.startsWith("PK\3\4"))
+            warn(path + " is not UTF-8 and was read as " + charset + ". If names look wrong, save it as UTF-8.");
+    }
 
-/** With options for its reader, named as the command's flags are but without the dashes. */
-public static Source of(Path path, Map<String, String> options) { Source source = of(path); source.options.putAll(options); return source; }
+    /** With options for its reader, named as the command's flags are but without the dashes. */
+    public static Source of(Path path, Map<String, String> options) {
+        Source source = of(path);
+        source.options.putAll(options);
+        return source;
+    }
 
     public static Source of(Path path) {
         if (Files.isDirectory(path)) return new Source(path, StandardCharsets.UTF_8, "");
@@ -47,8 +54,10 @@ public static Source of(Path path, Map<String, String> options) { Source source 
             throw new InputException(path + ": this is a pipe or a device. Save the data in a file first.");
         }
         try (InputStream in = Files.newInputStream(path)) {
-            if (Files.size(path) > MOST_MEGABYTES * 1_000_000L) throw new InputException(path + ": the file is above the limit of " + MOST_MEGABYTES + " MB. Split the instance, or give coordinates in place of matrices.");
-byte[] start = in.readNBytes(HEAD);
+            if (Files.size(path) > MOST_MEGABYTES * 1_000_000L)
+                throw new InputException(path + ": the file is above the limit of " + MOST_MEGABYTES
+                        + " MB. Split the instance, or give coordinates in place of matrices.");
+            byte[] start = in.readNBytes(HEAD);
             Charset charset = detect(path, start);
             String head = new String(start, charset);
             return new Source(path, charset, head.startsWith("\uFEFF") ? head.substring(1) : head);
@@ -84,15 +93,24 @@ byte[] start = in.readNBytes(HEAD);
     }
 
     /** The value of an option, which then counts as used. */
-public Optional<String> option(String name) { asked.add(name); return Optional.ofNullable(options.get(name)); }
+    public Optional<String> option(String name) {
+        asked.add(name);
+        return Optional.ofNullable(options.get(name));
+    }
 
-/** The options that no reader has asked for. */
-public List<String> unusedOptions() { return options.keySet().stream().filter(name -> !asked.contains(name)).toList(); }
+    /** The options that no reader has asked for. */
+    public List<String> unusedOptions() {
+        return options.keySet().stream().filter(name -> !asked.contains(name)).toList();
+    }
 
-public void warn(String message) { warnings.add(message); }
+    public void warn(String message) {
+        warnings.add(message);
+    }
 
-/** What the user should know about how the file was read. */
-public List<String> warnings() { return List.copyOf(warnings); }
+    /** What the user should know about how the file was read. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
 
     /** The whole text, without a byte-order mark. */
     public BufferedReader open() throws IOException {

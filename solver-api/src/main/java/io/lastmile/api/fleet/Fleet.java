@@ -170,9 +170,12 @@ public final class Fleet implements Problem {
         return FleetPlan.read(plan);
     }
 
-    @Override public Data outline() { return basics.outline(); }
+    @Override
+    public Data outline() {
+        return basics.outline();
+    }
 
-@Override
+    @Override
     public Evaluation evaluate(Plan plan) {
         if (!(plan instanceof FleetPlan routes)) return Audit.wrongFamily(FAMILY);
         FleetDay day = new FleetDay(this, routes);

@@ -43,9 +43,9 @@ final class Incumbent {
     interface Claimant {
         String label();
 
-/** Hears what the rules said of a plan that it offered. */
-default void judged(Evaluation evaluation) {}
-}
+        /** Hears what the rules said of a plan that it offered. */
+        default void judged(Evaluation evaluation) {}
+    }
 
     Incumbent(Problem problem, double targetGap, Consumer<String> warnings) {
         this.problem = problem;
@@ -55,7 +55,7 @@ default void judged(Evaluation evaluation) {}
 
     boolean offer(Claimant source, Plan offered) {
         Evaluation evaluation = problem.evaluate(offered);
-source.judged(evaluation);
+        source.judged(evaluation);
         if (!evaluation.isValid() || !Double.isFinite(evaluation.objective())) {
             String why = evaluation.isValid()
                     ? "Its objective is not finite."

@@ -1,6 +1,5 @@
 package io.lastmile.api.host;
 
-import java.util.function.Predicate;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
@@ -20,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -37,7 +37,8 @@ public final class Lastmile {
 
     private final Registry registry = new Registry();
 
-    private Lastmile(List<Path> pluginPath, List<Solver> solvers, Predicate<Class<?>> wanted) { registry.discover(Lastmile.class.getClassLoader(), wanted, "the installation");
+    private Lastmile(List<Path> pluginPath, List<Solver> solvers, Predicate<Class<?>> wanted) {
+        registry.discover(Lastmile.class.getClassLoader(), wanted, "the installation");
         pluginPath.forEach(entry -> PluginPath.load(entry, registry));
         solvers.forEach(registry::add);
     }
@@ -54,10 +55,13 @@ public final class Lastmile {
 
     /** Also takes these solvers, which need no service declaration. */
     public static Lastmile with(Solver... solvers) {
-        return new Lastmile(List.of(), List.of(solvers), type -> true); }
+        return new Lastmile(List.of(), List.of(solvers), type -> true);
+    }
 
-/** Takes this solver in place of the installed ones, among which it may be. */
-static Lastmile alone(Solver solver) { return new Lastmile(List.of(), List.of(solver), type -> !Solver.class.isAssignableFrom(type)); }
+    /** Takes this solver in place of the installed ones, among which it may be. */
+    static Lastmile alone(Solver solver) {
+        return new Lastmile(List.of(), List.of(solver), type -> !Solver.class.isAssignableFrom(type));
+    }
 
     /** The installed solvers, by id. */
     public List<Descriptor> solvers() {
@@ -94,18 +98,28 @@ static Lastmile alone(Solver solver) { return new Lastmile(List.of(), List.of(so
     public Data readData(Source source, String... overrides) {
         Data instance = first(source, format -> format.readInstance(source))
                 .orElseThrow(() -> unrecognised(source, "an instance"));
-        if (!source.unusedOptions().isEmpty()) throw source.error("--" + source.unusedOptions().get(0) + " has no effect on this file. Leave it out; --set changes any field.");
-if (instance.kind() == Data.Kind.OBJECT && instance.get("name").isNull()) {
+        if (!source.unusedOptions().isEmpty())
+            throw source.error("--" + source.unusedOptions().get(0)
+                    + " has no effect on this file. Leave it out; --set changes any field.");
+        if (instance.kind() == Data.Kind.OBJECT && instance.get("name").isNull()) {
             String name = String.valueOf(source.path().getFileName()).replaceFirst("\\.[^.]*$", "");
             instance = instance.toBuilder().put("name", name).build();
         }
-        for (String override : overrides) instance = Overrides.apply(instance, override);
-        return instance;
+        return change(instance, overrides);
+    }
+
+    /** An instance with overrides applied, each {@code FIELD=VALUE} with a dotted path. */
+    public static Data change(Data instance, String... overrides) {
+        Data changed = instance;
+        for (String override : overrides) changed = Overrides.apply(changed, override);
+        return changed;
     }
 
     /** Whether a file is meant as an instance, though maybe a faulty one, rather than as a result or a note. */
     public boolean isInstance(Path file) {
-        try { Source source = Source.of(file); return first(source, format -> format.readInstance(source))
+        try {
+            Source source = Source.of(file);
+            return first(source, format -> format.readInstance(source))
                     .filter(data -> data.get("status").isNull()
                             && !(data.get("problem").isNull()
                                     && data.get("places").isNull()))
@@ -142,14 +156,22 @@ if (instance.kind() == Data.Kind.OBJECT && instance.get("name").isNull()) {
     }
 
     /** Whether the solver with this id takes the problem. */
-boolean supports(String id, Problem problem) {
-    return Chain.of(id, registry, problem).groups().get(0).get(0).support(problem).refusal().isEmpty();
-}
+    boolean supports(String id, Problem problem) {
+        return Chain.of(id, registry, problem)
+                .groups()
+                .get(0)
+                .get(0)
+                .support(problem)
+                .refusal()
+                .isEmpty();
+    }
 
-/** The installed solver with this id; an error where there is none. */
-public Descriptor solver(String id) { return registry.solver(id).descriptor(); }
+    /** The installed solver with this id; an error where there is none. */
+    public Descriptor solver(String id) {
+        return registry.solver(id).descriptor();
+    }
 
-/** The format for a file's ending; an error where there is none, or it does not suit the problem. */
+    /** The format for a file's ending; an error where there is none, or it does not suit the problem. */
     public OutputFormat outputFormat(Path file, Problem problem) {
         OutputFormat format = registry.outputs.get(OutputFile.ending(file));
         if (format == null) {

@@ -1,10 +1,11 @@
 package io.lastmile.api.host;
 
-import java.util.ArrayList;
 import io.lastmile.api.data.Data;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+
 /** What happened in a run. Any thread may warn; only the watchdog adds the rest. */
 final class Log {
     private static final int MOST_WARNINGS = 20;
@@ -22,7 +23,9 @@ final class Log {
         if (warnings.size() < MOST_WARNINGS) warnings.add(message);
     }
 
-    synchronized List<String> warnings() { return List.copyOf(warnings); }
+    synchronized List<String> warnings() {
+        return List.copyOf(warnings);
+    }
 
     void add(Stage stage) {
         stages.add(stage.record());
@@ -30,7 +33,8 @@ final class Log {
     }
 
     void endPrelude(String purpose) {
-        stages.forEach(stage -> preludeStages.add(stage.toBuilder().put("purpose", purpose).build()));
+        stages.forEach(stage ->
+                preludeStages.add(stage.toBuilder().put("purpose", purpose).build()));
         stages.clear();
         conduct.clear();
     }
@@ -44,7 +48,12 @@ final class Log {
     }
 
     List<Data> history() {
-        return history.stream().map(point -> Data.object().put("seconds", Math.round(point.seconds() * 1000) / 1000.0)
-                .put("objective", point.objective()).put("bound", point.bound()).build()).toList();
+        return history.stream()
+                .map(point -> Data.object()
+                        .put("seconds", Math.round(point.seconds() * 1000) / 1000.0)
+                        .put("objective", point.objective())
+                        .put("bound", point.bound())
+                        .build())
+                .toList();
     }
 }

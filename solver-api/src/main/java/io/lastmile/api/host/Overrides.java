@@ -18,9 +18,13 @@ final class Overrides {
             throw new InputException("--set " + override + ": write it as FIELD=VALUE, such as aide=jumper.");
         }
         Data changed = set(instance, steps, value(override.substring(equals + 1).strip()), override);
-// A note that offers this very change describes a default that no longer holds.
-List<Data> notes = changed.get("notes").items().stream().filter(note -> !note.text().contains("--set " + path + "=")).toList();
-return notes.size() == changed.get("notes").items().size() ? changed : changed.toBuilder().put("notes", notes).build();
+        // A note that offers this very change describes a default that no longer holds.
+        List<Data> notes = changed.get("notes").items().stream()
+                .filter(note -> !note.text().contains("--set " + path + "="))
+                .toList();
+        return notes.size() == changed.get("notes").items().size()
+                ? changed
+                : changed.toBuilder().put("notes", notes).build();
     }
 
     private static Data set(Data at, List<String> steps, Data value, String override) {

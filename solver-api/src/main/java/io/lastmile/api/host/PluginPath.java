@@ -48,49 +48,67 @@ final class PluginPath {
     }
 
     /** Jars that provide no service are libraries for those that do. */
-private static void loadTogether(List<Path> candidates, Registry registry) {
-    List<Path> modular = new ArrayList<>();
-    List<Path> plain = new ArrayList<>();
-    List<Path> libraries = new ArrayList<>();
-    for (Path path : candidates) {
-        try (JarFile jar = new JarFile(path.toFile())) {
-            boolean lists = jar.stream().anyMatch(e -> e.getName().startsWith("META-INF/services/io.lastmile.api."));
-            // A plugin's own copy of the API would make its solvers a different type from ours.
-if (jar.getEntry("io/lastmile/api/spi/Solver.class") != null && jar.getEntry("module-info.class") != null) continue;
-            (providesService(path) && (Solver.class.getModule().isNamed() || !lists) ? modular : lists ? plain : libraries).add(path);
-        } catch (IOException | RuntimeException e) {
-            registry.fault(path.toString(), new InputException("it is no readable jar: " + e.getMessage() + ". Build or copy it again."));
+    private static void loadTogether(List<Path> candidates, Registry registry) {
+        List<Path> modular = new ArrayList<>();
+        List<Path> plain = new ArrayList<>();
+        List<Path> libraries = new ArrayList<>();
+        for (Path path : candidates) {
+            try (JarFile jar = new JarFile(path.toFile())) {
+                boolean lists =
+                        jar.stream().anyMatch(e -> e.getName().startsWith("META-INF/services/io.lastmile.api."));
+                // A plugin's own copy of the API would make its solvers a different type from ours.
+                if (jar.getEntry("io/lastmile/api/spi/Solver.class") != null
+                        && jar.getEntry("module-info.class") != null) continue;
+                (providesService(path) && (Solver.class.getModule().isNamed() || !lists)
+                                ? modular
+                                : lists ? plain : libraries)
+                        .add(path);
+            } catch (IOException | RuntimeException e) {
+                registry.fault(
+                        path.toString(),
+                        new InputException("it is no readable jar: " + e.getMessage() + ". Build or copy it again."));
+            }
+        }
+        // Modules may require each other, so they are tried together first.
+        if (!modular.isEmpty()
+                && !loadModules(modular, libraries, registry, modular.size() == 1)
+                && modular.size() > 1) {
+            modular.forEach(jar -> loadModules(List.of(jar), libraries, registry, true));
+        }
+        for (Path jar : plain) {
+            try {
+                discover(
+                        new PlainLoader(Stream.concat(Stream.of(jar), libraries.stream())
+                                .toList()),
+                        List.of(jar),
+                        registry);
+            } catch (IOException e) {
+                registry.fault(jar.toString(), e);
+            }
         }
     }
-    // Modules may require each other, so they are tried together first.
-    if (!modular.isEmpty() && !loadModules(modular, libraries, registry, modular.size() == 1) && modular.size() > 1) {
-        modular.forEach(jar -> loadModules(List.of(jar), libraries, registry, true));
-    }
-    for (Path jar : plain) {
+
+    private static boolean loadModules(List<Path> providers, List<Path> libraries, Registry registry, boolean report) {
         try {
-            discover(new PlainLoader(Stream.concat(Stream.of(jar), libraries.stream()).toList()), List.of(jar), registry);
-        } catch (IOException e) {
-            registry.fault(jar.toString(), e);
+            discover(
+                    layerLoader(Stream.concat(providers.stream(), libraries.stream())
+                            .toList()),
+                    providers,
+                    registry);
+            return true;
+        } catch (RuntimeException | LinkageError e) {
+            if (report) registry.fault(providers.get(0).toString(), e);
+            return false;
         }
     }
-}
 
-private static boolean loadModules(List<Path> providers, List<Path> libraries, Registry registry, boolean report) {
-    try {
-        discover(layerLoader(Stream.concat(providers.stream(), libraries.stream()).toList()), providers, registry);
-        return true;
-    } catch (RuntimeException | LinkageError e) {
-        if (report) registry.fault(providers.get(0).toString(), e);
-        return false;
+    private static void discover(ClassLoader loader, List<Path> providers, Registry registry) {
+        Path origin =
+                providers.size() == 1 ? providers.get(0) : providers.get(0).resolveSibling("");
+        registry.discover(loader, type -> type.getClassLoader() == loader, origin.toString());
     }
-}
 
-private static void discover(ClassLoader loader, List<Path> providers, Registry registry) {
-    Path origin = providers.size() == 1 ? providers.get(0) : providers.get(0).resolveSibling("");
-    registry.discover(loader, type -> type.getClassLoader() == loader, origin.toString());
-}
-
-/** Whether a jar is an explicit module that provides one of our services. */
+    /** Whether a jar is an explicit module that provides one of our services. */
     private static boolean providesService(Path jar) {
         return modules(jar).stream()
                 .map(ModuleReference::descriptor)

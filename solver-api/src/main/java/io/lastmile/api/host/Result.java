@@ -22,20 +22,18 @@ public final class Result {
     private final List<String> warnings;
     private volatile @Nullable Data document;
 
-    Result(
-            Problem problem,
-            Incumbent.Verdict verdict,
-            String chain,
-            double seconds, Log log) {
+    Result(Problem problem, Incumbent.Verdict verdict, String chain, double seconds, Log log) {
         this.problem = problem;
         this.verdict = verdict;
         this.chain = chain;
         this.seconds = seconds;
         this.log = log;
-this.warnings = log.warnings();
-}
+        this.warnings = log.warnings();
+    }
 
-List<Stage.Conduct> conduct() { return log.conduct; }
+    List<Stage.Conduct> conduct() {
+        return log.conduct;
+    }
 
     /** The problem that was solved, with any limit that its prelude set. */
     public Problem problem() {
@@ -100,8 +98,12 @@ List<Stage.Conduct> conduct() { return log.conduct; }
                 .put("solver", chain)
                 .put("plan", description.plan())
                 .put("metrics", description.metrics())
-                .put("stages", log.stages).put("preludeStages", log.preludeStages).put("history", log.history()).put("cancelled", log.cancelled)
-                .put("notes", problem.outline().get("notes").items()).put("reasons", Data.texts(reasons()))
+                .put("stages", log.stages)
+                .put("preludeStages", log.preludeStages)
+                .put("history", log.history())
+                .put("cancelled", log.cancelled)
+                .put("notes", problem.outline().get("notes").items())
+                .put("reasons", Data.texts(reasons()))
                 .put(
                         "warnings",
                         Data.texts(Stream.concat(problem.warnings().stream(), warnings.stream())

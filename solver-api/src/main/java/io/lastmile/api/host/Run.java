@@ -3,13 +3,10 @@ package io.lastmile.api.host;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.Status;
-import io.lastmile.api.data.Data;
 import io.lastmile.api.data.InputException;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 
@@ -17,7 +14,6 @@ import java.util.stream.Collectors;
 final class Run {
     private static final long GRACE_NANOS = 400_000_000;
     private static final long TICK_NANOS = 10_000_000;
-    
 
     private final Registry registry;
     private final Request request;
@@ -151,7 +147,7 @@ final class Run {
                 || now.bound() != reported.bound()
                 || !now.solver().equals(reported.solver())) {
             reported = now;
-log.add(now);
+            log.add(now);
             request.listener.accept(now);
         }
     }
@@ -159,12 +155,10 @@ log.add(now);
     private boolean isCancelled() {
         interrupted |= Thread.interrupted();
         log.cancelled |= interrupted || request.cancelled.getAsBoolean();
-return log.cancelled;
+        return log.cancelled;
     }
 
     private double seconds() {
         return (System.nanoTime() - started) / 1e9;
     }
-
-    
 }

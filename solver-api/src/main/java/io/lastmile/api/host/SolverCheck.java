@@ -1,17 +1,18 @@
 package io.lastmile.api.host;
 
-import java.util.stream.Collectors;
+import io.lastmile.api.Plan;
+import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
+import io.lastmile.api.data.InputException;
+import io.lastmile.api.spi.Solver;
 import java.time.Duration;
 import java.util.HashMap;
-import io.lastmile.api.data.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.lastmile.api.Plan;
-import io.lastmile.api.Problem;
-import io.lastmile.api.spi.Solver;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /**
  * The checks that every solver should pass, as {@code lastmile plugins verify} runs them. In a test:
  *
@@ -54,19 +55,24 @@ public final class SolverCheck {
     }
 
     /** Checks an installed solver on the built-in samples of each family that it supports. */
-    public static List<Finding> run(Lastmile lastmile, String id) { return run(lastmile, id, CheckSamples.all(lastmile)); }
+    public static List<Finding> run(Lastmile lastmile, String id) {
+        return run(lastmile, id, CheckSamples.all(lastmile));
+    }
 
     /** Checks an installed solver on these samples, such as those of a family that a plugin adds. */
     public static List<Finding> run(Lastmile lastmile, String id, List<Sample> samples) {
         SolverCheck check = new SolverCheck(lastmile, lastmile.solver(id).id());
-        List<Sample> supported = samples.stream().filter(sample -> lastmile.supports(id, sample.problem())).toList();
+        List<Sample> supported = samples.stream()
+                .filter(sample -> lastmile.supports(id, sample.problem()))
+                .toList();
         if (supported.isEmpty()) {
             throw new InputException(id + " supports none of the samples. Pass its own to SolverCheck.run in a test.");
         }
         supported.forEach(check::examine);
         if (!check.anyPlan) check.faults.putIfAbsent(VALID, "It offered no plan on any sample.");
         return Stream.of(VALID, BOUNDS, DEADLINE, CANCELLATION, SEED, START)
-                .map(name -> new Finding(name, Optional.ofNullable(check.faults.get(name)))).toList();
+                .map(name -> new Finding(name, Optional.ofNullable(check.faults.get(name))))
+                .toList();
     }
 
     private void examine(Sample sample) {
@@ -74,7 +80,10 @@ public final class SolverCheck {
         Result first = solve(sample, request(id, small ? AMPLE : SHORT), DEADLINE);
         if (!small) {
             long due = System.nanoTime() + SHORT.toNanos() / 2;
-            solve(sample, request(id, Duration.ofHours(1)).withCancellation(() -> System.nanoTime() - due > 0), CANCELLATION);
+            solve(
+                    sample,
+                    request(id, Duration.ofHours(1)).withCancellation(() -> System.nanoTime() - due > 0),
+                    CANCELLATION);
         }
         repeat(sample, first, small);
         first.plan().ifPresent(plan -> restart(sample, plan, first.objective().orElseThrow()));
@@ -89,39 +98,58 @@ public final class SolverCheck {
         Result one = counts || !small ? solve(sample, request, DEADLINE) : first;
         if (endedByClock(one, AMPLE)) return;
         Result two = solve(sample, request, DEADLINE);
-        if (!endedByClock(two, AMPLE) && !one.plan().equals(two.plan())) fail(SEED, sample, "two runs with one seed and one thread gave different plans.");
+        if (!endedByClock(two, AMPLE) && !one.plan().equals(two.plan()))
+            fail(SEED, sample, "two runs with one seed and one thread gave different plans.");
     }
 
-    private static boolean endedByClock(Result result, Duration limit) { return result.seconds() > limit.toMillis() / 4000.0; }
+    private static boolean endedByClock(Result result, Duration limit) {
+        return result.seconds() > limit.toMillis() / 4000.0;
+    }
 
     private void restart(Sample sample, Plan start, double objective) {
-        for (Stage.Conduct conduct : solve(sample, request(id, SHORT).withSeed(2).withStart(start), DEADLINE).conduct()) {
+        for (Stage.Conduct conduct : solve(
+                        sample, request(id, SHORT).withSeed(2).withStart(start), DEADLINE)
+                .conduct()) {
             if (Double.isFinite(conduct.bestOffer()) && exceeds(conduct.bestOffer(), objective)) {
-                fail(START, sample, "it started from " + Data.of(objective) + " and offered only worse plans, at best " + Data.of(conduct.bestOffer())
-                        + ". Start from bestPlan(), or offer only what beats bestObjective().");
+                fail(
+                        START,
+                        sample,
+                        "it started from " + Data.of(objective) + " and offered only worse plans, at best "
+                                + Data.of(conduct.bestOffer())
+                                + ". Start from bestPlan(), or offer only what beats bestObjective().");
             }
         }
     }
 
-    private static Request request(String chain, Duration limit) { return Request.of(chain).withTimeLimit(limit).withThreads(1); }
+    private static Request request(String chain, Duration limit) {
+        return Request.of(chain).withTimeLimit(limit).withThreads(1);
+    }
 
     private Result solve(Sample sample, Request request, String stoppingCheck) {
         Result result = lastmile.solve(sample.problem(), request);
-        double known = Double.isNaN(sample.optimum()) ? result.objective().orElse(Double.POSITIVE_INFINITY) : sample.optimum();
+        double known =
+                Double.isNaN(sample.optimum()) ? result.objective().orElse(Double.POSITIVE_INFINITY) : sample.optimum();
         for (Stage.Conduct conduct : result.conduct()) {
             anyPlan |= Double.isFinite(conduct.bestOffer());
             conduct.brokenRule().ifPresent(rule -> fail(VALID, sample, "it offered an invalid plan. " + rule));
             if (conduct.outcome().equals("failed")) fail(VALID, sample, String.join(" ", result.warnings()));
-            if (conduct.outcome().equals("abandoned")) fail(stoppingCheck, sample, "it went on when asked to stop. Poll shouldStop() in every long loop.");
+            if (conduct.outcome().equals("abandoned"))
+                fail(stoppingCheck, sample, "it went on when asked to stop. Poll shouldStop() in every long loop.");
             if (Double.isNaN(conduct.highestClaim()) || exceeds(conduct.highestClaim(), known)) {
-                String claim = Double.isFinite(conduct.highestClaim()) ? "a bound of " + Data.of(conduct.highestClaim()) : "that no plan exists";
+                String claim = Double.isFinite(conduct.highestClaim())
+                        ? "a bound of " + Data.of(conduct.highestClaim())
+                        : "that no plan exists";
                 fail(BOUNDS, sample, "it claimed " + claim + ", but there is a plan of " + Data.of(known) + ".");
             }
         }
         return result;
     }
 
-    private static boolean exceeds(double value, double limit) { return value > limit + Incumbent.PROVED_GAP * Math.abs(limit) + 1e-9; }
+    private static boolean exceeds(double value, double limit) {
+        return value > limit + Incumbent.PROVED_GAP * Math.abs(limit) + 1e-9;
+    }
 
-    private void fail(String check, Sample sample, String why) { faults.putIfAbsent(check, "On " + sample.problem().name() + ", " + why); }
+    private void fail(String check, Sample sample, String why) {
+        faults.putIfAbsent(check, "On " + sample.problem().name() + ", " + why);
+    }
 }

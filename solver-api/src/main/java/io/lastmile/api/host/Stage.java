@@ -1,8 +1,8 @@
 package io.lastmile.api.host;
 
-import io.lastmile.api.Evaluation;
 import static java.util.Objects.requireNonNull;
 
+import io.lastmile.api.Evaluation;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
@@ -24,9 +24,9 @@ final class Stage implements SolveContext, Incumbent.Claimant {
     record Setting(Problem problem, Incumbent incumbent, Request request, Consumer<String> warnings) {}
 
     /** What a solver did, before the host mended it. */
-record Conduct(String outcome, double bestOffer, double highestClaim, Optional<String> brokenRule) {}
+    record Conduct(String outcome, double bestOffer, double highestClaim, Optional<String> brokenRule) {}
 
-private final Chain.Link link;
+    private final Chain.Link link;
     private final Setting setting;
     private final Incumbent incumbent;
     private final int threads;
@@ -40,9 +40,9 @@ private final Chain.Link link;
     private long stoppingSince;
     private double seconds;
     private int improvements;
-private double bestOffer = Double.POSITIVE_INFINITY;
-private double highestClaim = Double.NEGATIVE_INFINITY;
-private Optional<String> brokenRule = Optional.empty();
+    private double bestOffer = Double.POSITIVE_INFINITY;
+    private double highestClaim = Double.NEGATIVE_INFINITY;
+    private Optional<String> brokenRule = Optional.empty();
 
     Stage(Chain.Link link, Setting setting, long runDeadline, int threads, boolean hasNextStage) {
         this.link = link;
@@ -116,25 +116,27 @@ private Optional<String> brokenRule = Optional.empty();
                 .build();
     }
 
-    synchronized Conduct conduct() { return new Conduct(String.valueOf(outcome), bestOffer, highestClaim, brokenRule); }
-
-@Override
-public synchronized void judged(Evaluation evaluation) {
-    if (evaluation.isValid()) {
-        bestOffer = Math.min(bestOffer, evaluation.objective());
-    } else if (brokenRule.isEmpty()) {
-        brokenRule = Optional.of(evaluation.violations().get(0).message());
+    synchronized Conduct conduct() {
+        return new Conduct(String.valueOf(outcome), bestOffer, highestClaim, brokenRule);
     }
-}
 
-private void claim(double bound, String reason) {
-    synchronized (this) {
-        highestClaim = Math.max(highestClaim, bound);
+    @Override
+    public synchronized void judged(Evaluation evaluation) {
+        if (evaluation.isValid()) {
+            bestOffer = Math.min(bestOffer, evaluation.objective());
+        } else if (brokenRule.isEmpty()) {
+            brokenRule = Optional.of(evaluation.violations().get(0).message());
+        }
     }
-    incumbent.claim(this, bound, reason);
-}
 
-@Override
+    private void claim(double bound, String reason) {
+        synchronized (this) {
+            highestClaim = Math.max(highestClaim, bound);
+        }
+        incumbent.claim(this, bound, reason);
+    }
+
+    @Override
     public String label() {
         return link.id();
     }

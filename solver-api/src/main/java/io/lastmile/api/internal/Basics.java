@@ -14,8 +14,8 @@ public final class Basics {
     private final String timeUnit;
     private final Places places;
     private final Network travel;
-private final double startTime;
-private final Data outline;
+    private final double startTime;
+    private final Data outline;
 
     /** Reads the common fields, and refuses any that are neither common nor the family's own. */
     public Basics(Field instance, String... familyFields) {
@@ -25,17 +25,24 @@ private final Data outline;
         timeUnit = instance.get("timeUnit").choice("min", "s", "h");
         places = new Places(instance.get("places"));
         travel = network(instance, "travel");
-startTime = instance.get("startTime").amount(0);
-outline = instance.data().toBuilder().remove("travel").remove("walking").remove("risk").put("notes", Data.texts(instance.get("notes").texts())).build();
+        startTime = instance.get("startTime").amount(0);
+        outline = instance.data().toBuilder()
+                .remove("travel")
+                .remove("walking")
+                .remove("risk")
+                .put("notes", Data.texts(instance.get("notes").texts()))
+                .build();
     }
 
     public Network network(Field instance, String field) {
         return new Network(instance, field, places, unitsPerHour());
     }
 
-    public Data outline() { return outline; }
+    public Data outline() {
+        return outline;
+    }
 
-public String name() {
+    public String name() {
         return name;
     }
 
@@ -63,6 +70,6 @@ public String name() {
     /** The start of every result's metrics: what is needed to read and reproduce its figures. */
     public Data.Builder metrics() {
         Data.Builder metrics = Data.object().put("timeUnit", timeUnit).put("rounding", travel.rounding());
-return startTime == 0 ? metrics : metrics.put("startTime", startTime);
+        return startTime == 0 ? metrics : metrics.put("startTime", startTime);
     }
 }

@@ -26,7 +26,7 @@ public final class Places {
                 && fields.stream().noneMatch(place -> has(place, "x", "y"));
         for (int index = 0; index < ids.size(); index++) {
             Field place = fields.get(index).allowing("id", "label", "x", "y", "lat", "lon");
-if (place.get("label").isPresent()) place.get("label").text();
+            if (place.get("label").isPresent()) place.get("label").text();
             east[index] = Double.NaN;
             north[index] = Double.NaN;
             if (has(place, "lat", "lon")) {

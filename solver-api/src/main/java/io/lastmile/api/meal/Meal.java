@@ -186,9 +186,12 @@ public final class Meal implements Problem {
         return MealPlan.read(plan);
     }
 
-    @Override public Data outline() { return fields.basics.outline(); }
+    @Override
+    public Data outline() {
+        return fields.basics.outline();
+    }
 
-@Override
+    @Override
     public Evaluation evaluate(Plan plan) {
         return plan instanceof MealPlan trips ? new MealDay(this, trips).evaluation() : Audit.wrongFamily(FAMILY);
     }

@@ -1,11 +1,9 @@
 package io.lastmile.api.tour;
 
-import io.lastmile.api.data.Data;
-import java.util.Optional;
-
 import io.lastmile.api.Evaluation;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Travel;
+import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.internal.Audit;
 import io.lastmile.api.internal.Basics;
@@ -13,6 +11,7 @@ import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Places;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** One truck with a driver and an aide, who works beside the driver (jumper) or alone at a stop (helper). */
 public final class DriverAide implements TourProblem {
@@ -28,10 +27,10 @@ public final class DriverAide implements TourProblem {
     final boolean minimisesCost;
     final double perHour;
     final double perDistance;
-final double aidePerHour;
+    final double aidePerHour;
 
-/** The order in which a driver alone has served the stops, to measure savings by. */
-final Optional<TourPlan> driven;
+    /** The order in which a driver alone has served the stops, to measure savings by. */
+    final Optional<TourPlan> driven;
 
     private DriverAide(Field instance) {
         basics = new Basics(instance, "depot", "stops", "aide", "objective", "rates", "driven");
@@ -42,8 +41,9 @@ final Optional<TourPlan> driven;
         Field rates = instance.get("rates");
         if (rates.isPresent()) rates.allowing("truckPerHour", "driverPerHour", "aidePerHour", "perDistance");
         double aideRate = rates.get("aidePerHour").amount(0);
-aidePerHour = aide.equals("none") ? 0 : aideRate;
-perHour = rates.get("truckPerHour").amount(0) + rates.get("driverPerHour").amount(0) + aidePerHour;
+        aidePerHour = aide.equals("none") ? 0 : aideRate;
+        perHour =
+                rates.get("truckPerHour").amount(0) + rates.get("driverPerHour").amount(0) + aidePerHour;
         perDistance = rates.get("perDistance").amount(0);
         List<Field> items = instance.get("stops").items();
         for (Field stop : items) {
@@ -57,13 +57,17 @@ perHour = rates.get("truckPerHour").amount(0) + rates.get("driverPerHour").amoun
                     stop.get("helperFactor").number(-1, Double.POSITIVE_INFINITY, 0)));
         }
         ids = new Ids("stop", items);
-driven = Optional.of(instance.get("driven")).filter(Field::isPresent).map(order -> tourOf(order, ids));
-}
+        driven = Optional.of(instance.get("driven")).filter(Field::isPresent).map(order -> tourOf(order, ids));
+    }
 
-private static TourPlan tourOf(Field order, Ids ids) {
-if (order.items().size() != ids.size() || order.items().stream().map(ids::find).distinct().count() != ids.size()) throw order.error("a stop is missing or repeated. List each stop once.");
-return new TourPlan(order.texts().stream().map(stop -> new TourPlan.Visit(stop, List.of())).toList());
-}
+    private static TourPlan tourOf(Field order, Ids ids) {
+        if (order.items().size() != ids.size()
+                || order.items().stream().map(ids::find).distinct().count() != ids.size())
+            throw order.error("a stop is missing or repeated. List each stop once.");
+        return new TourPlan(order.texts().stream()
+                .map(stop -> new TourPlan.Visit(stop, List.of()))
+                .toList());
+    }
 
     public static DriverAide read(Field instance) {
         return new DriverAide(instance);
@@ -79,9 +83,12 @@ return new TourPlan(order.texts().stream().map(stop -> new TourPlan.Visit(stop, 
         return basics.name();
     }
 
-    @Override public Data outline() { return basics.outline(); }
+    @Override
+    public Data outline() {
+        return basics.outline();
+    }
 
-@Override
+    @Override
     public Evaluation evaluate(Plan plan) {
         return plan instanceof TourPlan tour ? new DriverAideDay(this, tour).evaluation() : Audit.wrongFamily(FAMILY);
     }

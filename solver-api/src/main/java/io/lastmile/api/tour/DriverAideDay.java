@@ -110,15 +110,24 @@ final class DriverAideDay {
                 .put("distance", distance)
                 .put("loops", loops);
         if (problem.perHour > 0 || problem.perDistance > 0) metrics.put("cost", cost());
-problem.driven.ifPresent(order -> compare(new DriverAideDay(problem, order), metrics));
+        problem.driven.ifPresent(order -> compare(new DriverAideDay(problem, order), metrics));
         return new Problem.Description(Data.object().put("tour", visits).build(), metrics.build());
     }
 
-/** The route as driven had no aide, so each stop took its full service time and no aide was paid. */
-private void compare(DriverAideDay driven, Data.Builder metrics) {
-double duration = driven.driving + problem.stops.stream().mapToDouble(DriverAide.Stop::service).sum();
-double cost = duration / problem.basics.unitsPerHour() * (problem.perHour - problem.aidePerHour) + driven.distance * problem.perDistance;
-if (!Double.isFinite(duration)) return;
-metrics.put("asDriven", Data.object().put("duration", duration).put("cost", cost).build()).put("timeSaving", 1 - clock / duration).put("costSaving", 1 - cost() / cost);
-}
+    /** The route as driven had no aide, so each stop took its full service time and no aide was paid. */
+    private void compare(DriverAideDay driven, Data.Builder metrics) {
+        double duration = driven.driving
+                + problem.stops.stream().mapToDouble(DriverAide.Stop::service).sum();
+        double cost = duration / problem.basics.unitsPerHour() * (problem.perHour - problem.aidePerHour)
+                + driven.distance * problem.perDistance;
+        if (!Double.isFinite(duration)) return;
+        metrics.put(
+                        "asDriven",
+                        Data.object()
+                                .put("duration", duration)
+                                .put("cost", cost)
+                                .build())
+                .put("timeSaving", 1 - clock / duration)
+                .put("costSaving", 1 - cost() / cost);
+    }
 }

@@ -1,11 +1,10 @@
 package io.lastmile.api.tour;
 
-import io.lastmile.api.data.Data;
-
 import io.lastmile.api.Evaluation;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.Travel;
+import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.internal.Audit;
 import io.lastmile.api.internal.Basics;
@@ -87,9 +86,12 @@ public final class ParkAndWalk implements TourProblem {
         return basics.name();
     }
 
-    @Override public Data outline() { return basics.outline(); }
+    @Override
+    public Data outline() {
+        return basics.outline();
+    }
 
-@Override
+    @Override
     public Evaluation evaluate(Plan plan) {
         return plan instanceof TourPlan tour ? new WalkingDay(this, tour).evaluation() : Audit.wrongFamily(FAMILY);
     }

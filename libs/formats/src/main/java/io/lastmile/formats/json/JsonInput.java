@@ -1,26 +1,23 @@
 package io.lastmile.formats.json;
 
-import io.lastmile.formats.text.Limits;
-
-import java.nio.file.Files;
-
-import java.nio.file.Path;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.Source;
 import io.lastmile.api.spi.InputFormat;
+import io.lastmile.formats.text.Limits;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -29,11 +26,12 @@ import java.util.stream.DoubleStream;
 
 /** Reads instances and results in JSON. */
 public final class JsonInput implements InputFormat {
-    
+
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .streamReadConstraints(
-                    StreamReadConstraints.builder().maxNestingDepth(Limits.DEPTH).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.DEPTH)
+                    .build())
             .build();
 
     @Override
@@ -45,71 +43,104 @@ public final class JsonInput implements InputFormat {
     public Optional<Data> readInstance(Source source) throws IOException {
         if (!source.head().stripLeading().startsWith("{")) return Optional.empty();
         try (JsonParser parser = FACTORY.createParser(source.open())) {
-if (Files.size(source.path()) > 2L * Limits.MATRIX_PLACES) guarded(parser, source.path().toString(), () -> JsonSize.check(parser, source));
-}
-try (JsonParser parser = FACTORY.createParser(source.open())) { return Optional.of(guarded(parser, source.path().toString(), () -> document(parser, source.path().toString()))); }
-}
+            if (Files.size(source.path()) > 2L * Limits.MATRIX_PLACES)
+                guarded(parser, source.path().toString(), () -> JsonSize.check(parser, source));
+        }
+        try (JsonParser parser = FACTORY.createParser(source.open())) {
+            return Optional.of(guarded(
+                    parser,
+                    source.path().toString(),
+                    () -> document(parser, source.path().toString())));
+        }
+    }
 
-/** A text that must be a JSON object, such as a line of a file. Errors start with {@code origin}. */
-public static Data read(String text, String origin) throws IOException {
-if (!text.stripLeading().startsWith("{")) throw new InputException(origin + ": this is no JSON object. Start it with a brace.");
-try (JsonParser parser = FACTORY.createParser(text)) { return guarded(parser, origin, () -> document(parser, origin)); }
-}
+    /** A text that must be a JSON object, such as a line of a file. Errors start with {@code origin}. */
+    public static Data read(String text, String origin) throws IOException {
+        if (!text.stripLeading().startsWith("{"))
+            throw new InputException(origin + ": this is no JSON object. Start it with a brace.");
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            return guarded(parser, origin, () -> document(parser, origin));
+        }
+    }
 
-/** One field of a file's top object, read without holding the others. A bare NaN is taken as null. */
-public static Data field(Path file, String name) throws IOException {
-return stream(file, (parser, origin) -> {
-for (String found = parser.nextFieldName(); found != null; found = parser.nextFieldName()) {
-JsonToken token = parser.nextToken();
-if (found.equals(name)) return value(parser, token, origin);
-parser.skipChildren();
-}
-return Data.NULL;
-});
-}
+    /** One field of a file's top object, read without holding the others. A bare NaN is taken as null. */
+    public static Data field(Path file, String name) throws IOException {
+        return stream(file, (parser, origin) -> {
+            for (String found = parser.nextFieldName(); found != null; found = parser.nextFieldName()) {
+                JsonToken token = parser.nextToken();
+                if (found.equals(name)) return value(parser, token, origin);
+                parser.skipChildren();
+            }
+            return Data.NULL;
+        });
+    }
 
-/** The names of the fields of a file's top object. */
-public static List<String> names(Path file) throws IOException {
-return stream(file, (parser, origin) -> {
-List<String> names = new ArrayList<>();
-for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) { names.add(name); parser.nextToken(); parser.skipChildren(); }
-return names;
-});
-}
+    /** The names of the fields of a file's top object. */
+    public static List<String> names(Path file) throws IOException {
+        return stream(file, (parser, origin) -> {
+            List<String> names = new ArrayList<>();
+            for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                names.add(name);
+                parser.nextToken();
+                parser.skipChildren();
+            }
+            return names;
+        });
+    }
 
-private interface Reading<T> { T get() throws IOException; }
+    private interface Reading<T> {
+        T get() throws IOException;
+    }
 
-private interface Streaming<T> { T from(JsonParser parser, String origin) throws IOException; }
+    private interface Streaming<T> {
+        T from(JsonParser parser, String origin) throws IOException;
+    }
 
-private static <T> T stream(Path file, Streaming<T> reading) throws IOException {
-try (JsonParser parser = FACTORY.rebuild().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build().createParser(file.toFile())) {
-return guarded(parser, file.toString(), () -> { parser.nextToken(); return reading.from(parser, file.toString()); });
-}
-}
+    private static <T> T stream(Path file, Streaming<T> reading) throws IOException {
+        try (JsonParser parser = FACTORY.rebuild()
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .build()
+                .createParser(file.toFile())) {
+            return guarded(parser, file.toString(), () -> {
+                parser.nextToken();
+                return reading.from(parser, file.toString());
+            });
+        }
+    }
 
-private static Data document(JsonParser parser, String origin) throws IOException {
-Data document = value(parser, parser.nextToken(), origin);
-if (parser.nextToken() != null) throw error(origin, parser.currentTokenLocation(), "text after the closing brace. Remove it.");
-return document;
-}
+    private static Data document(JsonParser parser, String origin) throws IOException {
+        Data document = value(parser, parser.nextToken(), origin);
+        if (parser.nextToken() != null)
+            throw error(origin, parser.currentTokenLocation(), "text after the closing brace. Remove it.");
+        return document;
+    }
 
-private static <T> T guarded(JsonParser parser, String origin, Reading<T> reading) throws IOException {
-try { return reading.get(); }
-catch (StreamConstraintsException e) { throw error(origin, parser.currentLocation(), "a value is too long, or nested deeper than the limit of " + Limits.DEPTH + ". Simplify it."); }
-catch (JsonProcessingException e) { throw error(origin, Objects.requireNonNullElse(e.getLocation(), parser.currentLocation()), plain(e)); }
-}
+    private static <T> T guarded(JsonParser parser, String origin, Reading<T> reading) throws IOException {
+        try {
+            return reading.get();
+        } catch (StreamConstraintsException e) {
+            throw error(
+                    origin,
+                    parser.currentLocation(),
+                    "a value is too long, or nested deeper than the limit of " + Limits.DEPTH + ". Simplify it.");
+        } catch (JsonProcessingException e) {
+            throw error(origin, Objects.requireNonNullElse(e.getLocation(), parser.currentLocation()), plain(e));
+        }
+    }
 
     /** A file that must be a JSON object. */
-public static Data read(Path file) {
-    Source source = Source.of(file);
-    try {
-        return new JsonInput().readInstance(source).orElseThrow(() -> source.error("this is no JSON object. Start it with a brace."));
-    } catch (IOException e) {
-        throw new InputException(file + ": cannot be read: " + e.getMessage(), e);
+    public static Data read(Path file) {
+        Source source = Source.of(file);
+        try {
+            return new JsonInput()
+                    .readInstance(source)
+                    .orElseThrow(() -> source.error("this is no JSON object. Start it with a brace."));
+        } catch (IOException e) {
+            throw new InputException(file + ": cannot be read: " + e.getMessage(), e);
+        }
     }
-}
 
-@Override
+    @Override
     public Optional<Data> readResult(Source source, Problem problem) throws IOException {
         return readInstance(source);
     }
@@ -160,6 +191,7 @@ public static Data read(Path file) {
     }
 
     private static InputException error(String origin, JsonLocation at, String message) {
-        return new InputException(origin + ": line " + at.getLineNr() + ", column " + at.getColumnNr() + ": " + message);
+        return new InputException(
+                origin + ": line " + at.getLineNr() + ", column " + at.getColumnNr() + ": " + message);
     }
 }

@@ -1,7 +1,5 @@
 package io.lastmile.formats.json;
 
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -12,6 +10,8 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.spi.OutputFormat;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Map;
 
@@ -27,21 +27,21 @@ public final class JsonOutput implements OutputFormat {
 
     @Override
     public void write(Problem problem, Data result, Writer out) throws IOException {
-    write(result, out);
-}
-
-/** On one line. */
-public static String compact(Data document) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = FACTORY.createGenerator(text)) {
-        write(document, json);
-    } catch (IOException e) {
-        throw new UncheckedIOException(e);
+        write(result, out);
     }
-    return text.toString();
-}
 
-public static void write(Data result, Writer out) throws IOException {
+    /** On one line. */
+    public static String compact(Data document) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = FACTORY.createGenerator(text)) {
+            write(document, json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    public static void write(Data result, Writer out) throws IOException {
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                 .withObjectEmptySeparator("")

@@ -1,121 +1,183 @@
 package io.lastmile.formats.osrm;
 
+import io.lastmile.api.data.Data;
+import io.lastmile.api.data.InputException;
+import io.lastmile.formats.text.Limits;
+import io.lastmile.formats.text.Units;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import io.lastmile.api.data.Data;
-import java.time.Duration;
-import java.util.function.Function;
-import io.lastmile.api.data.InputException;
-import java.util.stream.IntStream;
-import io.lastmile.formats.text.Limits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.TreeMap;
-import io.lastmile.formats.text.Units;
 
 /** Puts road times and distances from an OSRM server into an instance. */
 public final class RoadTimes {
-private static final int USUAL_TABLE_SIZE = 100;
-private static final int FAR_METRES = 250;
-private static final int MOST_WARNINGS = 10;
+    private static final int USUAL_TABLE_SIZE = 100;
+    private static final int FAR_METRES = 250;
+    private static final int MOST_WARNINGS = 10;
 
-private final TableService service;
-private final boolean walking;
-private final Consumer<String> warnings;
-private final Map<Integer, Double> snapped = new TreeMap<>();
-private List<Data> places = List.of();
-private double[][] seconds = new double[0][];
-private double[][] metres = new double[0][];
-private int tableSize = USUAL_TABLE_SIZE;
-private boolean withDistances = true;
+    private final TableService service;
+    private final boolean walking;
+    private final Consumer<String> warnings;
+    private final Map<Integer, Double> snapped = new TreeMap<>();
+    private List<Data> places = List.of();
+    private double[][] seconds = new double[0][];
+    private double[][] metres = new double[0][];
+    private int tableSize = USUAL_TABLE_SIZE;
+    private boolean withDistances = true;
 
-/** {@code timeout} is for one request, and {@code budget} for all. */
-public RoadTimes(String url, boolean walking, Duration timeout, Duration budget, Consumer<String> warnings) {
-service = new TableService(walking ? "--osrm-walk" : "--osrm", url, walking ? "foot" : "driving", timeout, System.nanoTime() + budget.toNanos());
-this.walking = walking;
-this.warnings = warnings;
-}
+    /** {@code timeout} is for one request, and {@code budget} for all. */
+    public RoadTimes(String url, boolean walking, Duration timeout, Duration budget, Consumer<String> warnings) {
+        service = new TableService(
+                walking ? "--osrm-walk" : "--osrm",
+                url,
+                walking ? "foot" : "driving",
+                timeout,
+                System.nanoTime() + budget.toNanos());
+        this.walking = walking;
+        this.warnings = warnings;
+    }
 
-/** The instance with matrices in its {@code travel} or {@code walking} field. Its places must be valid. */
-public Data applyTo(Data instance) {
-places = instance.get("places").items();
-if (walking && !instance.get("problem").text().equals("park-and-walk")) throw service.error("only park-and-walk has walks. Leave the flag out.");
-if (places.size() > Limits.MATRIX_PLACES) throw service.error(Limits.MATRIX_TOO_LARGE);
-for (Data place : places) { if (place.get("lat").isNull()) throw service.error("the place " + place.get("id") + " has no lat and lon. Give them for every place."); }
-seconds = new double[places.size()][places.size()];
-metres = new double[places.size()][places.size()];
-List<Integer> all = IntStream.range(0, places.size()).boxed().toList();
-if (all.size() > 1) fill(all, all);
-snapped.entrySet().stream().filter(snap -> snap.getValue() > FAR_METRES).limit(MOST_WARNINGS).forEach(snap -> warnings.accept("The place " + places.get(snap.getKey()).get("id") + " is " + Math.round(snap.getValue()) + " m from the nearest road. Check its coordinates, and the server's map."));
-String field = walking ? "walking" : "travel";
-String unit = instance.get("timeUnit").isNull() ? "min" : instance.get("timeUnit").text();
-Data.Builder network = instance.get(field).toBuilder().remove("speed").remove("detour").remove("distance").put("time", divided(seconds, Units.seconds(unit)));
-if (withDistances) network.put("distance", divided(metres, 1000));
-String doing = walking ? "Walking follows" : "Driving follows";
-List<Data> notes = new ArrayList<>(instance.get("notes").items().stream().filter(note -> !note.text().startsWith(doing)).toList());
-notes.add(Data.of(doing + " road times from OSRM" + (withDistances ? ", with distances in km." : ". The server gave no distances, so times stand for them.")));
-return instance.toBuilder().put(field, network.build()).put("notes", notes).build();
-}
+    /** The instance with matrices in its {@code travel} or {@code walking} field. Its places must be valid. */
+    public Data applyTo(Data instance) {
+        places = instance.get("places").items();
+        if (walking && !instance.get("problem").text().equals("park-and-walk"))
+            throw service.error("only park-and-walk has walks. Leave the flag out.");
+        if (places.size() > Limits.MATRIX_PLACES) throw service.error(Limits.MATRIX_TOO_LARGE);
+        for (Data place : places) {
+            if (place.get("lat").isNull())
+                throw service.error("the place " + place.get("id") + " has no lat and lon. Give them for every place.");
+        }
+        seconds = new double[places.size()][places.size()];
+        metres = new double[places.size()][places.size()];
+        List<Integer> all = IntStream.range(0, places.size()).boxed().toList();
+        if (all.size() > 1) fill(all, all);
+        snapped.entrySet().stream()
+                .filter(snap -> snap.getValue() > FAR_METRES)
+                .limit(MOST_WARNINGS)
+                .forEach(snap -> warnings.accept(
+                        "The place " + places.get(snap.getKey()).get("id") + " is " + Math.round(snap.getValue())
+                                + " m from the nearest road. Check its coordinates, and the server's map."));
+        String field = walking ? "walking" : "travel";
+        String unit = instance.get("timeUnit").isNull()
+                ? "min"
+                : instance.get("timeUnit").text();
+        Data.Builder network = instance.get(field).toBuilder()
+                .remove("speed")
+                .remove("detour")
+                .remove("distance")
+                .put("time", divided(seconds, Units.seconds(unit)));
+        if (withDistances) network.put("distance", divided(metres, 1000));
+        String doing = walking ? "Walking follows" : "Driving follows";
+        List<Data> notes = new ArrayList<>(instance.get("notes").items().stream()
+                .filter(note -> !note.text().startsWith(doing))
+                .toList());
+        notes.add(Data.of(doing + " road times from OSRM"
+                + (withDistances
+                        ? ", with distances in km."
+                        : ". The server gave no distances, so times stand for them.")));
+        return instance.toBuilder()
+                .put(field, network.build())
+                .put("notes", notes)
+                .build();
+    }
 
-/** Halves a block until the server takes it. */
-private void fill(List<Integer> from, List<Integer> to) {
-List<Integer> points = Stream.concat(from.stream(), to.stream()).distinct().toList();
-if (points.size() <= tableSize && fetch(from, to, points)) return;
-if (from.size() >= to.size()) {
-fill(from.subList(0, from.size() / 2), to);
-fill(from.subList(from.size() / 2, from.size()), to);
-} else {
-fill(from, to.subList(0, to.size() / 2));
-fill(from, to.subList(to.size() / 2, to.size()));
-}
-}
+    /** Halves a block until the server takes it. */
+    private void fill(List<Integer> from, List<Integer> to) {
+        List<Integer> points =
+                Stream.concat(from.stream(), to.stream()).distinct().toList();
+        if (points.size() <= tableSize && fetch(from, to, points)) return;
+        if (from.size() >= to.size()) {
+            fill(from.subList(0, from.size() / 2), to);
+            fill(from.subList(from.size() / 2, from.size()), to);
+        } else {
+            fill(from, to.subList(0, to.size() / 2));
+            fill(from, to.subList(to.size() / 2, to.size()));
+        }
+    }
 
-/** False where the block is too big for the server. */
-private boolean fetch(List<Integer> from, List<Integer> to, List<Integer> points) {
-// The service needs two points, and a place is no distance from itself.
-if (points.size() < 2) return true;
-Data answer = service.ask(joined(points, this::position) + "?sources=" + joined(from, place -> String.valueOf(points.indexOf(place))) + "&destinations=" + joined(to, place -> String.valueOf(points.indexOf(place))) + "&annotations=" + (withDistances ? "duration,distance" : "duration"));
-String code = answer.get("code").text();
-if (code.equals("TooBig") && points.size() > 2) { tableSize = points.size() - 1; return false; }
-if (code.equals("NotImplemented") && withDistances) { withDistances = false; return fetch(from, to, points); }
-if (!code.equals("Ok") && !code.equals("NoTable")) throw refusal(answer, points);
-if (code.equals("NoTable")) {
-from.forEach(row -> to.forEach(column -> seconds[row][column] = Double.NaN));
-return true;
-}
-copy(answer.get("durations"), from, to, seconds);
-withDistances &= !answer.get("distances").isNull();
-if (withDistances) copy(answer.get("distances"), from, to, metres);
-List<Data> sources = answer.get("sources").items();
-for (int at = 0; at < Math.min(sources.size(), from.size()); at++) snapped.put(from.get(at), sources.get(at).get("distance").number());
-return true;
-}
+    /** False where the block is too big for the server. */
+    private boolean fetch(List<Integer> from, List<Integer> to, List<Integer> points) {
+        // The service needs two points, and a place is no distance from itself.
+        if (points.size() < 2) return true;
+        Data answer = service.ask(joined(points, this::position) + "?sources="
+                + joined(from, place -> String.valueOf(points.indexOf(place))) + "&destinations="
+                + joined(to, place -> String.valueOf(points.indexOf(place))) + "&annotations="
+                + (withDistances ? "duration,distance" : "duration"));
+        String code = answer.get("code").text();
+        if (code.equals("TooBig") && points.size() > 2) {
+            tableSize = points.size() - 1;
+            return false;
+        }
+        if (code.equals("NotImplemented") && withDistances) {
+            withDistances = false;
+            return fetch(from, to, points);
+        }
+        if (!code.equals("Ok") && !code.equals("NoTable")) throw refusal(answer, points);
+        if (code.equals("NoTable")) {
+            from.forEach(row -> to.forEach(column -> seconds[row][column] = Double.NaN));
+            return true;
+        }
+        copy(answer.get("durations"), from, to, seconds);
+        withDistances &= !answer.get("distances").isNull();
+        if (withDistances) copy(answer.get("distances"), from, to, metres);
+        List<Data> sources = answer.get("sources").items();
+        for (int at = 0; at < Math.min(sources.size(), from.size()); at++)
+            snapped.put(from.get(at), sources.get(at).get("distance").number());
+        return true;
+    }
 
-private InputException refusal(Data answer, List<Integer> points) {
-Matcher point = Pattern.compile("coordinate (\\d{1,6})").matcher(answer.get("message").text());
-if (answer.get("code").text().equals("NoSegment") && point.find() && Integer.parseInt(point.group(1)) < points.size()) {
-return service.error("NoSegment: there is no road near the place " + places.get(points.get(Integer.parseInt(point.group(1)))).get("id") + ". Check its coordinates, and the server's map.");
-}
-return service.error("the server refused: " + answer.get("code").text() + " " + answer.get("message").text() + ". Check the address and the coordinates.");
-}
+    private InputException refusal(Data answer, List<Integer> points) {
+        Matcher point = Pattern.compile("coordinate (\\d{1,6})")
+                .matcher(answer.get("message").text());
+        if (answer.get("code").text().equals("NoSegment")
+                && point.find()
+                && Integer.parseInt(point.group(1)) < points.size()) {
+            return service.error("NoSegment: there is no road near the place "
+                    + places.get(points.get(Integer.parseInt(point.group(1)))).get("id")
+                    + ". Check its coordinates, and the server's map.");
+        }
+        return service.error("the server refused: " + answer.get("code").text() + " "
+                + answer.get("message").text() + ". Check the address and the coordinates.");
+    }
 
-private void copy(Data block, List<Integer> from, List<Integer> to, double[][] matrix) {
-if (block.items().size() != from.size() || block.items().stream().anyMatch(row -> row.items().size() != to.size())) throw service.error("the table has not the size that was asked for. Check the server.");
-for (int row = 0; row < from.size(); row++) {
-// Points on one segment can come out a little below zero. NaN, a missing leg, stays.
-for (int column = 0; column < to.size(); column++) matrix[from.get(row)][to.get(column)] = Math.max(0, block.items().get(row).items().get(column).number());
-}
-}
+    private void copy(Data block, List<Integer> from, List<Integer> to, double[][] matrix) {
+        if (block.items().size() != from.size()
+                || block.items().stream().anyMatch(row -> row.items().size() != to.size()))
+            throw service.error("the table has not the size that was asked for. Check the server.");
+        for (int row = 0; row < from.size(); row++) {
+            // Points on one segment can come out a little below zero. NaN, a missing leg, stays.
+            for (int column = 0; column < to.size(); column++)
+                matrix[from.get(row)][to.get(column)] =
+                        Math.max(0, block.items().get(row).items().get(column).number());
+        }
+    }
 
-private String position(int place) { return String.format(Locale.ROOT, "%.6f,%.6f", places.get(place).get("lon").number(), places.get(place).get("lat").number()); }
+    private String position(int place) {
+        return String.format(
+                Locale.ROOT,
+                "%.6f,%.6f",
+                places.get(place).get("lon").number(),
+                places.get(place).get("lat").number());
+    }
 
-private static String joined(List<Integer> indices, Function<Integer, String> text) { return indices.stream().map(text).collect(Collectors.joining(";")); }
+    private static String joined(List<Integer> indices, Function<Integer, String> text) {
+        return indices.stream().map(text).collect(Collectors.joining(";"));
+    }
 
-private static List<Data> divided(double[][] matrix, double divisor) { return Arrays.stream(matrix).map(row -> Data.numbers(Arrays.stream(row).map(value -> value / divisor).toArray())).toList(); }
+    private static List<Data> divided(double[][] matrix, double divisor) {
+        return Arrays.stream(matrix)
+                .map(row -> Data.numbers(
+                        Arrays.stream(row).map(value -> value / divisor).toArray()))
+                .toList();
+    }
 }

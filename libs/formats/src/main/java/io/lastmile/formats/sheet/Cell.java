@@ -5,49 +5,79 @@ import io.lastmile.formats.text.Units;
 
 /** A cell, which turns its text into a value or into an error that names its place. */
 record Cell(Sheet sheet, Row row, Heading heading, String text) {
-boolean isEmpty() { return text.isEmpty(); }
+    boolean isEmpty() {
+        return text.isEmpty();
+    }
 
-Cell with(String part) { return new Cell(sheet, row, heading, part.strip()); }
+    Cell with(String part) {
+        return new Cell(sheet, row, heading, part.strip());
+    }
 
-double number() {
-if (sheet.numbers.isAmbiguous(text)) throw error("\"" + text + "\" may be a decimal or thousands. Use one decimal mark throughout, and none for thousands.");
-return unchecked();
-}
+    double number() {
+        if (sheet.numbers.isAmbiguous(text))
+            throw error("\"" + text
+                    + "\" may be a decimal or thousands. Use one decimal mark throughout, and none for thousands.");
+        return unchecked();
+    }
 
-private double unchecked() {
-double value = Numbers.parse(text);
-if (Double.isNaN(value)) throw error((isEmpty() ? "the cell is empty" : "\"" + text + "\" is not a number") + ". Write it like 12 or 3.5.");
-return value;
-}
+    private double unchecked() {
+        double value = Numbers.parse(text);
+        if (Double.isNaN(value))
+            throw error((isEmpty() ? "the cell is empty" : "\"" + text + "\" is not a number")
+                    + ". Write it like 12 or 3.5.");
+        return value;
+    }
 
-double amount() { return within(number(), 0, 1e15, "Give a number of at least 0."); }
+    double amount() {
+        return within(number(), 0, 1e15, "Give a number of at least 0.");
+    }
 
-double whole() {
-if (amount() != Math.rint(amount())) throw error(text + " is not a whole number. Round it.");
-return amount();
-}
+    double whole() {
+        if (amount() != Math.rint(amount())) throw error(text + " is not a whole number. Round it.");
+        return amount();
+    }
 
-/** Degrees have no thousands, so any mark is a decimal one. */
-double degrees(int most) { return within(unchecked(), -most, most, "Give degrees from " + -most + " to " + most + ", and check whether lat and lon are swapped."); }
+    /** Degrees have no thousands, so any mark is a decimal one. */
+    double degrees(int most) {
+        return within(
+                unchecked(),
+                -most,
+                most,
+                "Give degrees from " + -most + " to " + most + ", and check whether lat and lon are swapped.");
+    }
 
-double kilometres() { return number() * switch (heading.unit()) { case "m" -> 0.001; case "mi", "miles" -> Units.KM_PER_MILE; default -> 1.0; }; }
+    double kilometres() {
+        return number()
+                * switch (heading.unit()) {
+                    case "m" -> 0.001;
+                    case "mi", "miles" -> Units.KM_PER_MILE;
+                    default -> 1.0;
+                };
+    }
 
-/** A fraction, or a percentage where the cell or its heading says so. */
-double share(double min, double max) {
-boolean percent = text.endsWith("%") || heading.unit().equals("%");
-return within(with(text.replaceFirst("%$", "")).number() / (percent ? 100 : 1), min, max, "Write a share like 0.25 or 25%.");
-}
+    /** A fraction, or a percentage where the cell or its heading says so. */
+    double share(double min, double max) {
+        boolean percent = text.endsWith("%") || heading.unit().equals("%");
+        return within(
+                with(text.replaceFirst("%$", "")).number() / (percent ? 100 : 1),
+                min,
+                max,
+                "Write a share like 0.25 or 25%.");
+    }
 
-boolean flag() {
-if (text.matches("(?i)true|yes|y|x|1")) return true;
-if (text.matches("(?i)false|no|n|0|")) return false;
-throw error("\"" + text + "\" is not understood. Write yes or no.");
-}
+    boolean flag() {
+        if (text.matches("(?i)true|yes|y|x|1")) return true;
+        if (text.matches("(?i)false|no|n|0|")) return false;
+        throw error("\"" + text + "\" is not understood. Write yes or no.");
+    }
 
-private double within(double value, double min, double max, String fix) {
-if (value < min || value > max) throw error(text + " is out of range. " + fix);
-return value;
-}
+    private double within(double value, double min, double max, String fix) {
+        if (value < min || value > max) throw error(text + " is out of range. " + fix);
+        return value;
+    }
 
-InputException error(String message) { return sheet.grid.error("row " + row.number() + (heading.text().isEmpty() ? "" : ", column \"" + heading.text() + "\"") + ": " + message); }
+    InputException error(String message) {
+        return sheet.grid.error("row " + row.number()
+                + (heading.text().isEmpty() ? "" : ", column \"" + heading.text() + "\"") + ": " + message);
+    }
 }

@@ -1,64 +1,92 @@
 package io.lastmile.formats.sheet;
 
-import java.util.Arrays;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import io.lastmile.api.data.Source;
-import java.io.UncheckedIOException;
-
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import io.lastmile.api.data.Source;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Text split by commas, semicolons, tabs or bars. */
 final class CsvGrid implements Grid {
-private static final Pattern DECLARED = Pattern.compile("\\A\\s*\"?sep=([,;\\t|])");
-private static final int SAMPLED_LINES = 30;
+    private static final Pattern DECLARED = Pattern.compile("\\A\\s*\"?sep=([,;\\t|])");
+    private static final int SAMPLED_LINES = 30;
 
-private final Source source;
-private final char separator;
+    private final Source source;
+    private final char separator;
 
-CsvGrid(Source source) { this.source = source; separator = separatorOf(source.head()); }
+    CsvGrid(Source source) {
+        this.source = source;
+        separator = separatorOf(source.head());
+    }
 
-/** Decimal commas may outnumber the separators, so commas between digits count only where nothing else is found. */
-private static char separatorOf(String head) {
-Matcher declared = DECLARED.matcher(head);
-if (declared.find()) return declared.group(1).charAt(0);
-List<String> lines = head.replaceAll("\"[^\"]*\"", "x").lines().filter(line -> !line.isBlank()).limit(SAMPLED_LINES).map(String::strip).toList();
-for (char separator : new char[] {';', '\t', '|'}) {
-long split = lines.stream().filter(line -> line.indexOf(separator) >= 0).count();
-long withCommas = lines.stream().filter(line -> line.contains(",") && line.indexOf(separator) < 0).count();
-if (split > withCommas && (withCommas > 0 || !isPadding(lines, separator))) return separator;
-}
-return ',';
-}
+    /** Decimal commas may outnumber the separators, so commas between digits count only where nothing else is found. */
+    private static char separatorOf(String head) {
+        Matcher declared = DECLARED.matcher(head);
+        if (declared.find()) return declared.group(1).charAt(0);
+        List<String> lines = head.replaceAll("\"[^\"]*\"", "x")
+                .lines()
+                .filter(line -> !line.isBlank())
+                .limit(SAMPLED_LINES)
+                .map(String::strip)
+                .toList();
+        for (char separator : new char[] {';', '\t', '|'}) {
+            long split =
+                    lines.stream().filter(line -> line.indexOf(separator) >= 0).count();
+            long withCommas = lines.stream()
+                    .filter(line -> line.contains(",") && line.indexOf(separator) < 0)
+                    .count();
+            if (split > withCommas && (withCommas > 0 || !isPadding(lines, separator))) return separator;
+        }
+        return ',';
+    }
 
-private static boolean isPadding(List<String> lines, char separator) {
-return separator == '\t' && lines.stream().allMatch(line -> line.replaceAll("\\h*,\\h*", ",").indexOf('\t') < 0);
-}
+    private static boolean isPadding(List<String> lines, char separator) {
+        return separator == '\t'
+                && lines.stream()
+                        .allMatch(line -> line.replaceAll("\\h*,\\h*", ",").indexOf('\t') < 0);
+    }
 
-@Override public String origin() { return source.path().toString(); }
+    @Override
+    public String origin() {
+        return source.path().toString();
+    }
 
-@Override public boolean suggestsDecimalComma() { return separator == ';'; }
+    @Override
+    public boolean suggestsDecimalComma() {
+        return separator == ';';
+    }
 
-@Override public void read(Predicate<Row> reader) throws IOException {
-try (CsvReader<CsvRecord> csv = CsvReader.builder().fieldSeparator(separator).ignoreDifferentFieldCount(true).ofCsvRecord(source.open())) {
-for (CsvRecord record : csv) {
-Optional<Row> row = Row.of((int) record.getStartingLineNumber(), record.getFields());
-if (row.isPresent() && record.getFields().stream().anyMatch(this::swallowsRows)) throw error(row.get(), "a quotation mark is not closed. Close it, or remove it.");
-if (row.isPresent() && !reader.test(row.get())) return;
-}
-} catch (CsvParseException | UncheckedIOException e) {
-throw error("not valid CSV, or a row is too long. " + e.getMessage() + ". Check its quotation marks.");
-}
-}
+    @Override
+    public void read(Predicate<Row> reader) throws IOException {
+        try (CsvReader<CsvRecord> csv = CsvReader.builder()
+                .fieldSeparator(separator)
+                .ignoreDifferentFieldCount(true)
+                .ofCsvRecord(source.open())) {
+            for (CsvRecord record : csv) {
+                Optional<Row> row = Row.of((int) record.getStartingLineNumber(), record.getFields());
+                if (row.isPresent() && record.getFields().stream().anyMatch(this::swallowsRows))
+                    throw error(row.get(), "a quotation mark is not closed. Close it, or remove it.");
+                if (row.isPresent() && !reader.test(row.get())) return;
+            }
+        } catch (CsvParseException | UncheckedIOException e) {
+            throw error("not valid CSV, or a row is too long. " + e.getMessage() + ". Check its quotation marks.");
+        }
+    }
 
-/** An address may span lines, but not lines of numbers between separators. */
-private boolean swallowsRows(String cell) {
-if (cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0) return false;
-return cell.lines().anyMatch(line -> Arrays.stream(line.split(Pattern.quote(String.valueOf(separator)), -1)).filter(part -> part.strip().matches("-?\\d+([.,]\\d+)?")).count() >= 2);
-}
+    /** An address may span lines, but not lines of numbers between separators. */
+    private boolean swallowsRows(String cell) {
+        if (cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0) return false;
+        return cell.lines()
+                .anyMatch(line -> Arrays.stream(line.split(Pattern.quote(String.valueOf(separator)), -1))
+                                .filter(part -> part.strip().matches("-?\\d+([.,]\\d+)?"))
+                                .count()
+                        >= 2);
+    }
 }

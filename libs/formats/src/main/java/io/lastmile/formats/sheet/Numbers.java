@@ -5,41 +5,46 @@ import java.util.regex.Pattern;
 
 /** Reads the numbers of one grid, which may have decimal points or decimal commas. */
 final class Numbers {
-private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,3})?");
-private static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
-private static final Pattern DECIMAL = Pattern.compile("[-+]?\\d++([.,])\\d++");
-private static final Pattern GROUPED_BY_COMMAS = Pattern.compile("[-+]?\\d{1,3}(,\\d{3}){1,4}\\.\\d+");
-private static final Pattern GROUPED_BY_POINTS = Pattern.compile("[-+]?\\d{1,3}([. ]\\d{3}){1,4},\\d+");
+    private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,3})?");
+    private static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?\\d++([.,])\\d++");
+    private static final Pattern GROUPED_BY_COMMAS = Pattern.compile("[-+]?\\d{1,3}(,\\d{3}){1,4}\\.\\d+");
+    private static final Pattern GROUPED_BY_POINTS = Pattern.compile("[-+]?\\d{1,3}([. ]\\d{3}){1,4},\\d+");
 
-private final boolean commaSuggested;
-private boolean commaSeen;
-private boolean pointSeen;
+    private final boolean commaSuggested;
+    private boolean commaSeen;
+    private boolean pointSeen;
 
-Numbers(Grid grid) { commaSuggested = grid.suggestsDecimalComma(); }
+    Numbers(Grid grid) {
+        commaSuggested = grid.suggestsDecimalComma();
+    }
 
-/** Takes note of the decimal marks that leave no doubt. */
-void see(Row row) {
-for (String cell : row.cells()) {
-Matcher decimal = DECIMAL.matcher(cell);
-if (!decimal.matches() || EITHER.matcher(cell).matches()) continue;
-commaSeen |= decimal.group(1).equals(",");
-pointSeen |= decimal.group(1).equals(".");
-}
-}
+    /** Takes note of the decimal marks that leave no doubt. */
+    void see(Row row) {
+        for (String cell : row.cells()) {
+            Matcher decimal = DECIMAL.matcher(cell);
+            if (!decimal.matches() || EITHER.matcher(cell).matches()) continue;
+            commaSeen |= decimal.group(1).equals(",");
+            pointSeen |= decimal.group(1).equals(".");
+        }
+    }
 
-/** Whether the mark in a number such as 1,234 may group thousands here. */
-boolean isAmbiguous(String text) {
-if (!EITHER.matcher(text).matches()) return false;
-return text.contains(",") ? pointSeen || !(commaSeen || commaSuggested) : commaSeen;
-}
+    /** Whether the mark in a number such as 1,234 may group thousands here. */
+    boolean isAmbiguous(String text) {
+        if (!EITHER.matcher(text).matches()) return false;
+        return text.contains(",") ? pointSeen || !(commaSeen || commaSuggested) : commaSeen;
+    }
 
-/** NaN where the text is no number. */
-static double parse(String text) {
-String plain = text.replace('\u2212', '-');
-if (plain.contains(",")) {
-plain = GROUPED_BY_COMMAS.matcher(plain).matches() ? plain.replace(",", "") : (GROUPED_BY_POINTS.matcher(plain).matches() ? plain.replaceAll("[. ]", "") : plain).replace(',', '.');
-}
-double value = PLAIN.matcher(plain).matches() ? Double.parseDouble(plain) : Double.NaN;
-return Math.abs(value) <= 1e15 ? value : Double.NaN;
-}
+    /** NaN where the text is no number. */
+    static double parse(String text) {
+        String plain = text.replace('\u2212', '-');
+        if (plain.contains(",")) {
+            plain = GROUPED_BY_COMMAS.matcher(plain).matches()
+                    ? plain.replace(",", "")
+                    : (GROUPED_BY_POINTS.matcher(plain).matches() ? plain.replaceAll("[. ]", "") : plain)
+                            .replace(',', '.');
+        }
+        double value = PLAIN.matcher(plain).matches() ? Double.parseDouble(plain) : Double.NaN;
+        return Math.abs(value) <= 1e15 ? value : Double.NaN;
+    }
 }

@@ -7,19 +7,24 @@ import java.util.regex.Pattern;
 
 /** A row that is not empty, numbered from 1, with the spaces around its cells removed. */
 record Row(int number, List<String> cells) {
-private static final Pattern SPACE = Pattern.compile("[\\h\\v\\u001A\\u200B\\uFEFF]+");
+    private static final Pattern SPACE = Pattern.compile("[\\h\\v\\u001A\\u200B\\uFEFF]+");
 
-static Optional<Row> of(int number, List<String> raw) {
-List<String> cells = new ArrayList<>(raw.size());
-for (String cell : raw) cells.add(isPlain(cell) ? cell : SPACE.matcher(cell).replaceAll(" ").strip());
-while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) cells.remove(cells.size() - 1);
-return cells.isEmpty() ? Optional.empty() : Optional.of(new Row(number, cells));
-}
+    static Optional<Row> of(int number, List<String> raw) {
+        List<String> cells = new ArrayList<>(raw.size());
+        for (String cell : raw)
+            cells.add(isPlain(cell) ? cell : SPACE.matcher(cell).replaceAll(" ").strip());
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) cells.remove(cells.size() - 1);
+        return cells.isEmpty() ? Optional.empty() : Optional.of(new Row(number, cells));
+    }
 
-private static boolean isPlain(String cell) {
-for (int at = 0; at < cell.length(); at++) { if (cell.charAt(at) <= ' ' || cell.charAt(at) > '~') return false; }
-return true;
-}
+    private static boolean isPlain(String cell) {
+        for (int at = 0; at < cell.length(); at++) {
+            if (cell.charAt(at) <= ' ' || cell.charAt(at) > '~') return false;
+        }
+        return true;
+    }
 
-String get(int column) { return column >= 0 && column < cells.size() ? cells.get(column) : ""; }
+    String get(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
 }

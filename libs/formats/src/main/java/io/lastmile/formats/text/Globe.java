@@ -4,16 +4,19 @@ import io.lastmile.api.data.Data;
 
 /** Distances on the earth. */
 public final class Globe {
-private static final double RADIUS_KM = 6371;
+    private static final double RADIUS_KM = 6371;
 
-private Globe() {}
+    private Globe() {}
 
-/** The great-circle distance between two places with {@code lat} and {@code lon}. */
-public static double km(Data from, Data to) {
-double north = Math.toRadians(from.get("lat").number());
-double toNorth = Math.toRadians(to.get("lat").number());
-double up = Math.sin((toNorth - north) / 2);
-double across = Math.sin(Math.toRadians(to.get("lon").number() - from.get("lon").number()) / 2);
-return 2 * RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(up * up + Math.cos(north) * Math.cos(toNorth) * across * across)));
-}
+    /** The great-circle distance between two places with {@code lat} and {@code lon}. */
+    public static double km(Data from, Data to) {
+        double north = Math.toRadians(from.get("lat").number());
+        double toNorth = Math.toRadians(to.get("lat").number());
+        double up = Math.sin((toNorth - north) / 2);
+        double across =
+                Math.sin(Math.toRadians(to.get("lon").number() - from.get("lon").number()) / 2);
+        return 2
+                * RADIUS_KM
+                * Math.asin(Math.min(1, Math.sqrt(up * up + Math.cos(north) * Math.cos(toNorth) * across * across)));
+    }
 }

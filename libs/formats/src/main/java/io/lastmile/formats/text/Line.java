@@ -15,10 +15,12 @@ public record Line(Source source, int number, String text, List<String> words) {
     private static final Pattern SPACE = Pattern.compile("[\\s\\u00A0]+");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
 
-    public static List<Line> readAll(Source source) throws IOException { return readAll(source, Limits.STOPS + 100); }
+    public static List<Line> readAll(Source source) throws IOException {
+        return readAll(source, Limits.STOPS + 100);
+    }
 
-/** For a format that needs more than a line per stop. */
-public static List<Line> readAll(Source source, int mostLines) throws IOException {
+    /** For a format that needs more than a line per stop. */
+    public static List<Line> readAll(Source source, int mostLines) throws IOException {
         List<Line> lines = new ArrayList<>();
         try (BufferedReader reader = source.open()) {
             int number = 0;
@@ -27,7 +29,7 @@ public static List<Line> readAll(Source source, int mostLines) throws IOExceptio
                 // Old DOS files end with a Ctrl-Z.
                 Line line = of(source, number, text.replace('\u001A', ' '));
                 if (!line.words.isEmpty()) lines.add(line);
-if (lines.size() > mostLines) throw source.error(number, Limits.TOO_MANY_STOPS);
+                if (lines.size() > mostLines) throw source.error(number, Limits.TOO_MANY_STOPS);
             }
         }
         return lines;

@@ -1,19 +1,17 @@
 package io.lastmile.formats.vrp;
 
-import io.lastmile.formats.text.Limits;
-
-import java.util.Locale;
-import java.util.regex.Matcher;
-
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Source;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.spi.InputFormat;
+import io.lastmile.formats.text.Limits;
 import io.lastmile.formats.text.Line;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -36,7 +34,7 @@ public final class VrplibInput implements InputFormat {
     public Optional<Data> readInstance(Source source) throws IOException {
         if (!MARK.matcher(source.head()).find() || TOUR.matcher(source.head()).find()) return Optional.empty();
         checkSize(source);
-Keywords file = new Keywords(source);
+        Keywords file = new Keywords(source);
         String type = file.word("TYPE", file.has("DEMAND_SECTION") ? "CVRP" : "TSP");
         if (!TYPES.contains(type))
             throw file.error("TYPE", type + " is not supported. Use one of: " + String.join(", ", TYPES) + ".");
@@ -66,14 +64,16 @@ Keywords file = new Keywords(source);
     }
 
     /** Refuses from the head alone what would fill the memory. */
-private static void checkSize(Source source) {
-Matcher dimension = DIMENSION.matcher(source.head());
-double nodes = dimension.find() ? Double.parseDouble(dimension.group(1)) : 0;
-if (nodes > Limits.STOPS) throw source.error("DIMENSION: " + Limits.TOO_MANY_STOPS);
-if (nodes > Limits.MATRIX_PLACES && source.head().toUpperCase(Locale.ROOT).contains("EXPLICIT")) throw source.error("DIMENSION: " + Limits.MATRIX_TOO_LARGE);
-}
+    private static void checkSize(Source source) {
+        Matcher dimension = DIMENSION.matcher(source.head());
+        double nodes = dimension.find() ? Double.parseDouble(dimension.group(1)) : 0;
+        if (nodes > Limits.STOPS) throw source.error("DIMENSION: " + Limits.TOO_MANY_STOPS);
+        if (nodes > Limits.MATRIX_PLACES
+                && source.head().toUpperCase(Locale.ROOT).contains("EXPLICIT"))
+            throw source.error("DIMENSION: " + Limits.MATRIX_TOO_LARGE);
+    }
 
-private static List<Integer> depots(Keywords file, int nodes) {
+    private static List<Integer> depots(Keywords file, int nodes) {
         List<Integer> depots = new ArrayList<>();
         for (Line row : file.section("DEPOT_SECTION").orElse(List.of())) {
             for (int word = 0; word < row.words().size(); word++) {

@@ -1,0 +1,95 @@
+package io.lastmile.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lastmile.api.Problem;
+import io.lastmile.api.data.Data;
+import io.lastmile.api.data.InputException;
+import io.lastmile.api.host.Lastmile;
+import io.lastmile.api.host.Request;
+import io.lastmile.formats.json.JsonInput;
+import io.lastmile.formats.json.JsonOutput;
+import io.lastmile.studies.Trial;
+import io.lastmile.studies.Worker;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.time.Duration;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The other end of a {@link Worker}. */
+@Command(
+        name = "worker",
+        hidden = true,
+        description = "Solves the jobs of a batch or a comparison. Not for direct use.")
+final class WorkerCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Option(names = "--once", description = "Takes one job, whose time includes the start of this process.")
+    boolean once;
+
+    @Mixin
+    LimitOptions limits = new LimitOptions();
+
+    @Mixin
+    InstanceOptions reading = new InstanceOptions();
+
+    @Mixin
+    PluginOptions plugins = new PluginOptions();
+
+    WorkerCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        BlockingQueue<String> jobs = new LinkedBlockingQueue<>();
+        Thread listener = new Thread(() -> {
+            // The input ends when the parent does, even after kill -9.
+            try {
+                new BufferedReader(new InputStreamReader(System.in, UTF_8))
+                        .lines()
+                        .forEach(jobs::add);
+            } finally {
+                Runtime.getRuntime().halt(Main.OK);
+            }
+        });
+        listener.setDaemon(true);
+        listener.start();
+        Lastmile lastmile = plugins.load(console);
+        for (boolean last = false; !last; ) {
+            Data result = solve(lastmile, JsonInput.read(jobs.take(), "a job"));
+            // A solver that failed or was left behind may hold a core or memory.
+            last = once
+                    || Stream.of("stages", "preludeStages")
+                            .flatMap(field -> result.get(field).items().stream())
+                            .anyMatch(stage -> !stage.get("outcome").text().equals("finished"));
+            console.out.println("\n" + Worker.MARK + (last ? Worker.LAST : "") + JsonOutput.compact(result));
+        }
+        return Main.OK;
+    }
+
+    private Data solve(Lastmile lastmile, Data job) {
+        Duration before = once ? limits.jvmTime().negated() : console.elapsed();
+        try {
+            Problem problem = lastmile.problem(job.get("origin").text(), reading.document(lastmile, job, console));
+            Request request = limits.request(job.get("solver").text())
+                    .withSeed(Long.parseLong(job.get("seed").text()));
+            return lastmile.solve(
+                            problem, request.withTimeSpent(console.elapsed().minus(before)))
+                    .toData();
+        } catch (InputException e) {
+            return Trial.Outcome.failure(String.valueOf(e.getMessage()));
+        } catch (OutOfMemoryError e) {
+            return Trial.Outcome.failure(Main.OUT_OF_MEMORY);
+        } catch (RuntimeException e) {
+            return Trial.Outcome.failure("A fault in lastmile: " + e + ".");
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package io.lastmile.studies.advice;
+
+import io.lastmile.api.Problem;
+import io.lastmile.api.data.Data;
+import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.fleet.VehicleType;
+import io.lastmile.report.Figures;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Which routes of a fleet should have a helper. A helper type is one that serves the stops faster than another type. */
+final class HelperQuestion implements Question {
+    @Override
+    public String id() {
+        return "helpers";
+    }
+
+    @Override
+    public String title() {
+        return "Are helpers worth it?";
+    }
+
+    @Override
+    public boolean suits(Problem problem) {
+        return problem instanceof Fleet fleet && !helperTypes(fleet).isEmpty();
+    }
+
+    @Override
+    public List<String> variants() {
+        return List.of("none", "all", "mix", "stationed");
+    }
+
+    @Override
+    public List<Figure> figures() {
+        return List.of(
+                new Figure("routes", "Routes", Figures::number),
+                new Figure("helpers", "Helpers", Figures::number),
+                Figure.plain("distance", "Distance"));
+    }
+
+    private static Set<String> helperTypes(Fleet fleet) {
+        double[] work = IntStream.range(0, fleet.vehicleTypes().size())
+                .mapToDouble(type -> fleet.stops().stream()
+                        .mapToDouble(stop -> stop.service(type))
+                        .sum())
+                .toArray();
+        double most = Arrays.stream(work).max().orElse(0);
+        return IntStream.range(0, work.length)
+                .filter(type -> work[type] < most)
+                .mapToObj(type -> fleet.vehicleTypes().get(type).id())
+                .collect(Collectors.toSet());
+    }
+
+    @Override
+    public void solve(Bench bench) {
+        Data plain = bench.instance.toBuilder().remove("risk").build();
+        Fleet fleet = (Fleet) bench.problem(plain);
+        Set<String> helped = helperTypes(fleet);
+        Function<Data, Data.Builder> figures = result -> figures(result, helped, 0, 0);
+        bench.add("none", "no helpers", () -> bench.solve(only(plain, fleet, id -> !helped.contains(id))), figures);
+        bench.add("all", "a helper on every route", () -> bench.solve(only(plain, fleet, helped::contains)), figures);
+        bench.add("mix", "the best mix", () -> bench.solve(plain.toBuilder()), figures);
+        double saved = bench.find("all")
+                .flatMap(all -> bench.find("mix").map(mix -> all.get("helpers") - mix.get("helpers")))
+                .orElse(0.0);
+        station(bench, plain, fleet, helped, (int)
+                Math.max(0, Math.min(saved, fleet.stops().size())));
+    }
+
+    /** With two types, a van can take or leave its helper, so the one that stays gets the vans of both. */
+    private static Data.Builder only(Data instance, Fleet fleet, Predicate<String> kept) {
+        double vans =
+                fleet.vehicleTypes().stream().mapToDouble(VehicleType::count).sum();
+        return instance.toBuilder()
+                .put(
+                        "vehicleTypes",
+                        instance.get("vehicleTypes").items().stream()
+                                .map(type -> !kept.test(type.get("id").text())
+                                        ? type.toBuilder().put("count", 0).build()
+                                        : fleet.vehicleTypes().size() == 2
+                                                ? type.toBuilder()
+                                                        .put("count", vans)
+                                                        .build()
+                                                : type)
+                                .toList());
+    }
+
+    /** A van only drops the parcels at a stationed helper's stop. That helper costs what one on a van does. */
+    private static void station(Bench bench, Data instance, Fleet fleet, Set<String> helped, int count) {
+        VehicleType with = fleet.vehicleTypes().stream()
+                .filter(type -> helped.contains(type.id()))
+                .findFirst()
+                .orElseThrow();
+        VehicleType without = fleet.vehicleTypes().stream()
+                .filter(type -> !helped.contains(type.id()))
+                .findFirst()
+                .orElseThrow();
+        IntToDoubleFunction service = stop -> fleet.stops().get(stop).service(fleet.typeIndex(without.id()));
+        List<Integer> longest = IntStream.range(0, fleet.stops().size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(stop -> -service.applyAsDouble(stop)))
+                .limit(count)
+                .toList();
+        List<Data> stops = new ArrayList<>(instance.get("stops").items());
+        longest.forEach(stop -> stops.set(
+                stop,
+                stops.get(stop).toBuilder()
+                        .put("service", 0)
+                        .remove("serviceBy")
+                        .build()));
+        double wages = longest.stream()
+                .mapToDouble(stop -> Math.max(
+                        0,
+                        with.baseCost()
+                                - without.baseCost()
+                                + (with.perTime() - without.perTime()) * service.applyAsDouble(stop)))
+                .sum();
+        bench.add(
+                "stationed",
+                "the mix with " + count + " saved helpers stationed",
+                () -> bench.find("mix")
+                        .filter(mix -> count == 0)
+                        .map(Alternative::result)
+                        .orElseGet(() -> bench.solve(instance.toBuilder().put("stops", stops))),
+                result -> figures(result, helped, count, wages));
+    }
+
+    private static Data.Builder figures(Data result, Set<String> helped, int stationed, double wages) {
+        Data metrics = result.get("metrics");
+        return Data.object()
+                .put("cost", metrics.get("cost").number() + wages)
+                .put("routes", metrics.get("routes"))
+                .put("helpers", stationed + routesOf(result, helped))
+                .put("distance", metrics.get("distance"));
+    }
+
+    static double routesOf(Data result, Set<String> types) {
+        return result.get("plan").isNull()
+                ? Double.NaN
+                : (double) result.get("plan").get("routes").items().stream()
+                        .filter(route -> types.contains(route.get("vehicleType").text()))
+                        .count();
+    }
+
+    @Override
+    public List<String> conclude(Bench bench) {
+        return List.of(Verdict.cheapest(bench.alternatives()));
+    }
+}

@@ -1,0 +1,159 @@
+package io.lastmile.studies.advice;
+
+import io.lastmile.api.Problem;
+import io.lastmile.api.data.Data;
+import io.lastmile.api.meal.Meal;
+import io.lastmile.report.Figures;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What guaranteed pay costs, and what bundles, a cap on pay and redirected demand do to service. */
+final class MealQuestion implements Question {
+    private static final List<Integer> SHARES = List.of(0, 55, 70, 85, 100);
+    private static final double USUAL_GUARANTEE = 15;
+    private static final String WAIT = "clickToDoor";
+
+    @Override
+    public String id() {
+        return "meal";
+    }
+
+    @Override
+    public String title() {
+        return "What do pay and service cost?";
+    }
+
+    @Override
+    public boolean suits(Problem problem) {
+        return problem instanceof Meal;
+    }
+
+    @Override
+    public List<String> variants() {
+        return Stream.concat(
+                        SHARES.stream().map(share -> "guarantee-" + share),
+                        Stream.of("lowest-cost", "service", "bundles", "redirect"))
+                .toList();
+    }
+
+    @Override
+    public List<Figure> figures() {
+        return List.of(Figure.plain(WAIT, "Click-to-door"));
+    }
+
+    @Override
+    public void solve(Bench bench) {
+        Data open = bench.instance.toBuilder()
+                .remove("costCap")
+                .remove("costCapFactor")
+                .put("objective", "click-to-door")
+                .build();
+        Function<Data, Data.Builder> figures = result -> Data.object()
+                .put("cost", result.get("metrics").get("pay"))
+                .put(WAIT, result.get("metrics").get(WAIT).get("mean"));
+        for (int share : SHARES)
+            bench.add(
+                    "guarantee-" + share,
+                    "lowest pay, " + share + "% guaranteed",
+                    () -> bench.solve(
+                            open.toBuilder().put("objective", "cost").put("couriers", guaranteed(open, share))),
+                    figures);
+        bench.add(
+                "lowest-cost",
+                "best service at the lowest pay",
+                () -> bench.solve(open.toBuilder().put("costCapFactor", 1)),
+                figures);
+        bench.add(
+                "service",
+                "best service, single orders",
+                () -> bench.solve(open.toBuilder().put("maxBundle", 1)),
+                figures);
+        bench.add(
+                "bundles",
+                "best service, bundles",
+                () -> bench.solve(open.toBuilder()
+                        .put("maxBundle", Math.max(2, ((Meal) bench.problem(open)).maxBundle()))),
+                figures);
+        bench.add(
+                "redirect",
+                "best service, any restaurant",
+                () -> bench.solve(open.toBuilder().put("anyRestaurant", true)),
+                figures);
+    }
+
+    /** The same draw for every share, so that a larger share keeps the couriers of a smaller one. */
+    private static List<Data> guaranteed(Data instance, int percent) {
+        List<Data> couriers = new ArrayList<>(instance.get("couriers").items());
+        double usual = couriers.stream()
+                .mapToDouble(MealQuestion::rate)
+                .filter(rate -> rate > 0)
+                .max()
+                .orElse(USUAL_GUARANTEE);
+        List<Integer> order =
+                IntStream.range(0, couriers.size()).boxed().collect(Collectors.toCollection(ArrayList::new));
+        Collections.shuffle(order, new Random(1));
+        for (int rank = 0; rank < order.size(); rank++) {
+            Data courier = couriers.get(order.get(rank));
+            List<Data> shift = courier.get("shift").items();
+            boolean chosen = rank < Math.round(percent * order.size() / 100.0)
+                    && !shift.isEmpty()
+                    && shift.get(1).number() <= 1e15;
+            couriers.set(
+                    order.get(rank),
+                    courier.toBuilder()
+                            .put("guaranteedPerHour", !chosen ? 0 : rate(courier) > 0 ? rate(courier) : usual)
+                            .build());
+        }
+        return couriers;
+    }
+
+    private static double rate(Data courier) {
+        return courier.get("guaranteedPerHour").number();
+    }
+
+    @Override
+    public List<String> conclude(Bench bench) {
+        List<String> findings = new ArrayList<>();
+        bench.find("guarantee-0").ifPresent(none -> {
+            int share = SHARES.stream()
+                    .filter(percent -> extra(bench, "guarantee-0", "guarantee-" + percent, "cost") <= 0.02)
+                    .reduce(0, Math::max);
+            findings.add((share == 0
+                            ? "Guarantee pay sparingly: even 55% of the couriers cost over 2% more than none"
+                            : "Guarantee pay to " + share
+                                    + "% of the couriers, the largest share that costs at most 2% more than none")
+                    + "; all of them cost " + Figures.percent(extra(bench, "guarantee-0", "guarantee-100", "cost"))
+                    + " more.");
+        });
+        bench.find("lowest-cost")
+                .ifPresent(row -> findings.add("At the lowest pay, click-to-door is "
+                        + Figures.percent(extra(bench, "service", row.id(), WAIT)) + " above the best."));
+        bench.find("bundles")
+                .ifPresent(row -> findings.add("Bundles cut click-to-door by "
+                        + Figures.percent(-extra(bench, "service", row.id(), WAIT)) + "."));
+        bench.find("redirect")
+                .ifPresent(row -> findings.add("Redirecting demand to any restaurant cuts it by "
+                        + Figures.percent(-extra(bench, "service", row.id(), WAIT))
+                        + (row.result().get("bound").isNull()
+                                ? "."
+                                : "; no such plan goes below "
+                                        + Figures.number(
+                                                row.result().get("bound").number()) + ".")));
+        findings.add(
+                "Guarantees go to couriers drawn at random who have a shift's end, at their own rate, or else the highest given, or else 15.");
+        return findings;
+    }
+
+    private static double extra(Bench bench, String base, String other, String figure) {
+        return bench.find(base)
+                .flatMap(first ->
+                        bench.find(other).map(second -> -Verdict.saving(first.get(figure), second.get(figure))))
+                .orElse(Double.NaN);
+    }
+}
