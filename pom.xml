@@ -102,13 +102,6 @@
         <groupId>org.choco-solver</groupId>
         <artifactId>choco-solver</artifactId>
         <version>6.0.2</version>
-        <!-- It comes by a version range, which would make Maven ask other repositories. plugin-cp names one version. -->
-        <exclusions>
-          <exclusion>
-            <groupId>org.slf4j</groupId>
-            <artifactId>slf4j-api</artifactId>
-          </exclusion>
-        </exclusions>
       </dependency>
       <dependency>
         <groupId>com.samskivert</groupId>

@@ -68,7 +68,12 @@ record Jars(Path folder) {
                 .map(Path::toString)
                 .collect(Collectors.joining(File.pathSeparator));
         List<String> javac = new ArrayList<>(List.of(
-                "-proc:none", "-d", work.toString(), files.containsKey("module-info.java") ? "-p" : "-cp", path));
+                "-proc:none",
+                "-implicit:none",
+                "-d",
+                work.toString(),
+                files.containsKey("module-info.java") ? "-p" : "-cp",
+                path));
         for (Map.Entry<String, String> file : files.entrySet()) {
             Path source = work.resolve(file.getKey());
             Files.createDirectories(source.getParent());

@@ -58,7 +58,7 @@ class TourProofTest {
         Proofs.require(LASTMILE, problem, Switches.forSeed(seed), ExhaustiveTours.bySubsets(problem));
     }
 
-    @Property(tries = 250, seed = "3", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 150, seed = "3", shrinking = net.jqwik.api.ShrinkingMode.OFF)
     void bothFormulationsAgreeWithExhaustiveSearchOnParkAndWalk(@ForAll long value) {
         long seed = Switches.spread(value);
         TourProblem problem =

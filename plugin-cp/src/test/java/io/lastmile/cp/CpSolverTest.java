@@ -19,10 +19,8 @@ import io.lastmile.testing.Proofs;
 import io.lastmile.testing.RandomFleets;
 import io.lastmile.testing.RandomMeals;
 import io.lastmile.testing.RandomTours;
-import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicBoolean;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -39,14 +37,7 @@ class CpSolverTest {
     @ParameterizedTest
     @MethodSource("cases")
     void reachesTheOptimumOfEveryCase(Cases.Case known) {
-        AtomicBoolean reached = new AtomicBoolean();
-        Result result = LASTMILE.solve(
-                LASTMILE.read(known.file()),
-                Request.of("cp")
-                        .withTimeLimit(Duration.ofMinutes(2))
-                        .withListener(progress -> reached.set(Double.isFinite(progress.objective())
-                                && progress.objective() <= known.optimum() + 1e-5))
-                        .withCancellation(reached::get));
+        Result result = Proofs.reach(LASTMILE, LASTMILE.read(known.file()), "cp", known.optimum());
         assertThat(result.objective().orElse(1e9)).isCloseTo(Math.min(1e9, known.optimum()), within(1e-5));
         assertThat(result.bound().orElse(0)).isLessThanOrEqualTo(known.optimum() + 1e-5);
     }

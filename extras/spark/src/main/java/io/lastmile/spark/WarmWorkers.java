@@ -1,22 +1,28 @@
 package io.lastmile.spark;
 
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.time.Duration;
+import io.lastmile.studies.Worker;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
-import java.io.UncheckedIOException;
-import io.lastmile.studies.Worker;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** An executor's idle workers, kept from task to task. They end with the executor, which closes their input. */
 final class WarmWorkers {
-private static final Queue<Worker> IDLE = new ConcurrentLinkedQueue<>();
+    private static final Queue<Worker> IDLE = new ConcurrentLinkedQueue<>();
 
-private WarmWorkers() {}
+    private WarmWorkers() {}
 
-static String ask(List<String> command, Duration timeLimit, String job) {
-Worker worker = Objects.requireNonNullElseGet(IDLE.poll(), () -> new Worker(command, timeLimit));
-try { return worker.ask(job); } catch (IOException e) { throw new UncheckedIOException(e); } finally { IDLE.add(worker); }
-}
+    static String ask(List<String> command, Duration timeLimit, String job) {
+        Worker worker = Objects.requireNonNullElseGet(IDLE.poll(), () -> new Worker(command, timeLimit));
+        try {
+            return worker.ask(job);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            IDLE.add(worker);
+        }
+    }
 }

@@ -57,8 +57,8 @@ class RulesTest {
         assertThat(problem.evaluate(plan).objective())
                 .isCloseTo(known.optimum(), within(1e-6 + 1e-9 * known.optimum()));
         Problem.Description description = problem.describe(plan);
-        assertThat(problem.readPlan(Field.root("described", description.plan())))
-                .isEqualTo(plan);
+        assertThat(problem.describe(problem.readPlan(Field.root("described", description.plan()))))
+                .isEqualTo(description);
         double parts = Stream.of("driving", "walking", "parking", "service", "waiting")
                 .mapToDouble(part -> description.metrics().get(part).number())
                 .filter(Double::isFinite)

@@ -9,6 +9,7 @@ import io.lastmile.api.host.Result;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** The check that every exact solver must pass. */
 public final class Proofs {
@@ -35,5 +36,18 @@ public final class Proofs {
                     + result.warnings() + " " + result.toData().get("stages"));
         }
         return result;
+    }
+
+    /** Runs a chain on one thread until it has a plan as good as this optimum, or ends by itself. */
+    public static Result reach(Lastmile lastmile, Problem problem, String chain, double optimum) {
+        AtomicBoolean reached = new AtomicBoolean();
+        return lastmile.solve(
+                problem,
+                Request.of(chain)
+                        .withThreads(1)
+                        .withTimeLimit(Duration.ofMinutes(2))
+                        .withListener(progress -> reached.set(
+                                Double.isFinite(progress.objective()) && progress.objective() <= optimum + 1e-6))
+                        .withCancellation(reached::get));
     }
 }

@@ -97,7 +97,7 @@ public final class Natives {
     private static Path nativeJar() throws IOException {
         URL url = Natives.class.getClassLoader().getResource(FOLDER + "/" + System.mapLibraryName("jniortools"));
         if (url == null || !(url.openConnection() instanceof java.net.JarURLConnection connection)) {
-            throw new IOException("the jar " + FOLDER + " is not on the class path");
+            throw new IOException(FOLDER + " is neither in the installation's native folder nor on the class path");
         }
         return Path.of(URI.create(connection.getJarFileURL().toString()));
     }

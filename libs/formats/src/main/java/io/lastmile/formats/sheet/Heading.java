@@ -1,5 +1,7 @@
 package io.lastmile.formats.sheet;
 
+import java.text.Normalizer;
+
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -12,7 +14,7 @@ record Heading(String text, String key, String unit) {
     private static final int LONGEST = 100;
 
     static Heading of(String text) {
-        String words = text.substring(0, Math.min(text.length(), LONGEST))
+        String words = Normalizer.normalize(text.substring(0, Math.min(text.length(), LONGEST)), Normalizer.Form.NFKC)
                 .replaceAll("(?<=[a-z])(?=[A-Z])", " ")
                 .toLowerCase(Locale.ROOT);
         Matcher unit = UNIT.matcher(words);

@@ -27,7 +27,7 @@ public record Line(Source source, int number, String text, List<String> words) {
             for (String text = reader.readLine(); text != null; text = reader.readLine()) {
                 number++;
                 // Old DOS files end with a Ctrl-Z.
-                Line line = of(source, number, text.replace('\u001A', ' '));
+                Line line = of(source, number, text.replace('\u001A', ' ').replace('\u00A0', ' '));
                 if (!line.words.isEmpty()) lines.add(line);
                 if (lines.size() > mostLines) throw source.error(number, Limits.TOO_MANY_STOPS);
             }

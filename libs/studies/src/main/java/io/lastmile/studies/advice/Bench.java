@@ -23,6 +23,8 @@ import java.util.function.Supplier;
 
 /** Solves variants of one instance under the same limits, each from the best earlier plan that is valid for it. */
 public final class Bench {
+    private static final int MOST_STOPS_ALWAYS_PROVED = 50;
+
     final Data instance;
     final Rates rates;
     private final Lastmile lastmile;
@@ -68,7 +70,12 @@ public final class Bench {
 
     /** Gives the result, after at most this share of the time limit. */
     Data solve(Problem problem, double share) {
-        Request limited = request.withTimeLimit(Duration.ofMillis(Math.max(1, (long) (share * timeLimit.toMillis()))));
+        // A short tour without loops is proved in a moment, and is what savings are measured against.
+        boolean easy = problem instanceof TourProblem tour
+                && !tour.allowsLoops()
+                && tour.stopCount() <= MOST_STOPS_ALWAYS_PROVED;
+        Request limited = (easy ? request.withGap(0) : request)
+                .withTimeLimit(Duration.ofMillis(Math.max(1, (long) (share * timeLimit.toMillis()))));
         Result result =
                 lastmile.solve(problem, start(problem).map(limited::withStart).orElse(limited));
         Data data = result.toData();
