@@ -12,8 +12,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,6 +65,7 @@ final class BatchCommand implements Callable<Integer> {
         List<BatchInput.Item> items = BatchInput.list(lastmile, input, chain, limits.seed);
         if (Files.exists(output) && Files.isSameFile(input, output))
             throw new InputException(output + ": this holds the instances. Name another folder for the results.");
+        warnOfOtherFiles(items);
         List<String> options = Stream.of(
                         limits.arguments(1),
                         reading.arguments(),
@@ -95,6 +98,23 @@ final class BatchCommand implements Callable<Integer> {
             }
             console.out.print(folder.summarise().toText());
             return complete && folder.hasAllPlans() ? Main.OK : Main.NO_PLAN;
+        }
+    }
+
+    private void warnOfOtherFiles(List<BatchInput.Item> items) throws IOException {
+        Set<Path> taken =
+                items.stream().map(item -> item.job().trial().instance()).collect(Collectors.toSet());
+        if (taken.contains(input)) return;
+        try (Stream<Path> files = Files.list(input)) {
+            List<String> others = files.filter(file -> !taken.contains(file))
+                    .map(file -> String.valueOf(file.getFileName()))
+                    .filter(name -> !name.startsWith("."))
+                    .sorted()
+                    .toList();
+            if (!others.isEmpty())
+                console.warn("Passed over, as no instances: "
+                        + String.join(", ", others.subList(0, Math.min(5, others.size())))
+                        + (others.size() > 5 ? " and " + (others.size() - 5) + " more." : "."));
         }
     }
 }

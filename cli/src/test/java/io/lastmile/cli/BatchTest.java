@@ -84,6 +84,11 @@ class BatchTest {
         assertThat(Invocation.of(batch(days, "--solver", "sa:iterations=99", "--set", "aide=none"))
                         .err())
                 .contains("[3/3]");
+        Files.writeString(days.resolve("empty.json"), "");
+        Files.writeString(days.resolve("notes.txt"), "Monday");
+        assertThat(Invocation.of(batch(days, "--solver", "sa:iterations=99", "--set", "aide=none"))
+                        .err())
+                .contains("empty  error", "as no instances: notes.txt");
         assertThat(Invocation.of(
                                 "check",
                                 changed.toString(),

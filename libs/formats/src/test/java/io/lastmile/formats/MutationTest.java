@@ -1,12 +1,11 @@
 package io.lastmile.formats;
 
-import io.lastmile.api.data.Data;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lastmile.api.Problem;
+import io.lastmile.api.data.Data;
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.Source;
 import io.lastmile.api.host.Lastmile;
@@ -161,11 +160,13 @@ class MutationTest {
                 Files.writeString(
                         folder.resolve("instance_parameters.txt"),
                         "meters_per_minute\tpickup service minutes\tdropoff service minutes\ttarget click-to-door\tmaximum click-to-door\tpay per order\tguaranteed pay per hour\n320\t4\t4\t40\t90\t10\t15\n"))) {
-            survives(file, reading(folder, Map.of())); }
-Data clean = LASTMILE.readData(Source.of(folder));
-Files.writeString(folder.resolve("restaurants.txt"), "Our kitchens\n\"restaurant\";\"x\";\"y\"\n;;\n\"r1\";5,0;5\n");
-assertThat(LASTMILE.readData(Source.of(folder))).isEqualTo(clean);
-}
+            survives(file, reading(folder, Map.of()));
+        }
+        Data clean = LASTMILE.readData(Source.of(folder));
+        Files.writeString(
+                folder.resolve("restaurants.txt"), "Our kitchens\n\"restaurant\";\"x\";\"y\"\n;;\n\"r1\";5,0;5\n");
+        assertThat(LASTMILE.readData(Source.of(folder))).isEqualTo(clean);
+    }
 
     @ParameterizedTest
     @ValueSource(strings = {"route_data", "actual_sequences", "travel_times", "package_data"})

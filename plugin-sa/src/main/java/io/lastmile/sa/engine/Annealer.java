@@ -76,6 +76,7 @@ public final class Annealer {
         long begun = System.nanoTime();
         long end = begun + (long) (SHARE_BEFORE_NEXT_STAGE * available);
         long moves = tuning.quickMoves();
+        int patience = walkers.get(0).search.patience();
         for (int doubts = 0; !context.shouldStop(); ) {
             long started = System.nanoTime();
             double before = bestCost;
@@ -85,10 +86,10 @@ public final class Annealer {
             double found = leader().bestCost;
             if (found < before - Math.max(1e-7, context.targetGap() / 4) * Math.abs(found)) {
                 if (doubts == 0) moves *= 2;
-            } else if (!(found > before + Math.max(LUCK, context.targetGap() / 2) * Math.abs(before))
-                    || ++doubts > MOST_DOUBTS
-                    || now - begun > SHARE_FOR_DOUBTS * available) {
-                return;
+            } else {
+                boolean lucky = found > before + Math.max(LUCK, context.targetGap() / 2) * Math.abs(before);
+                if (++doubts > (lucky ? Math.max(MOST_DOUBTS, patience) : patience)
+                        || now - begun > SHARE_FOR_DOUBTS * available) return;
             }
         }
     }

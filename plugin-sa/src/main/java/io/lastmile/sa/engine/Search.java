@@ -28,6 +28,11 @@ public interface Search {
 
     boolean isFeasible();
 
+    /** How many fruitless rounds it takes to believe that the search has stalled, beyond the first. */
+    default int patience() {
+        return 0;
+    }
+
     /** Copies the current solution cheaply; the plan is made only if it is asked for. */
     Supplier<Plan> snapshot();
 

@@ -65,6 +65,12 @@ public final class TourSearch implements Search {
                 2000 + (walks ? 15 : 50) * size * size * Math.max(1, size / 50));
     }
 
+    /** Short rounds often settle on the same wrong parkings, so two that agree say little. */
+    @Override
+    public int patience() {
+        return model.loops && model.dimensions > 0 ? model.stops * model.stops / 150 : 0;
+    }
+
     @Override
     public boolean move(double allowance) {
         if (model.stops == 0) return false;

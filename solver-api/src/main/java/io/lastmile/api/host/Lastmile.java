@@ -120,10 +120,11 @@ public final class Lastmile {
         try {
             Source source = Source.of(file);
             return first(source, format -> format.readInstance(source))
-                    .filter(data -> data.get("status").isNull()
+                    .map(data -> data.get("status").isNull()
                             && !(data.get("problem").isNull()
                                     && data.get("places").isNull()))
-                    .isPresent();
+                    .orElseGet(() ->
+                            Files.isRegularFile(file) && OutputFile.ending(file).matches("json|vrp|a?tsp"));
         } catch (InputException faulty) {
             return true;
         }

@@ -1,7 +1,5 @@
 package io.lastmile.formats.json;
 
-import java.util.regex.Pattern;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -24,13 +22,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /** Reads instances and results in JSON. */
 public final class JsonInput implements InputFormat {
 
     private static final Pattern WRAPPED = Pattern.compile("\\s*(//|/\\*|#|```)[^{]*\\{\\s*\"");
-private static final JsonFactory FACTORY = JsonFactory.builder()
+    private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Limits.DEPTH)
@@ -44,8 +43,9 @@ private static final JsonFactory FACTORY = JsonFactory.builder()
 
     @Override
     public Optional<Data> readInstance(Source source) throws IOException {
-        if (WRAPPED.matcher(source.head()).lookingAt()) throw source.error(1, "JSON has no comments or fences. Remove the text before the first brace.");
-if (!source.head().stripLeading().startsWith("{")) return Optional.empty();
+        if (WRAPPED.matcher(source.head()).lookingAt())
+            throw source.error(1, "JSON has no comments or fences. Remove the text before the first brace.");
+        if (!source.head().stripLeading().startsWith("{")) return Optional.empty();
         try (JsonParser parser = FACTORY.createParser(source.open())) {
             if (Files.size(source.path()) > 2L * Limits.MATRIX_PLACES)
                 guarded(parser, source.path().toString(), () -> JsonSize.check(parser, source));

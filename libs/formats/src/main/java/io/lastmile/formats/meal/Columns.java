@@ -35,24 +35,33 @@ final class Columns {
     private Columns() {}
 
     /** From the header on, without what a spreadsheet adds: a title, quotation marks, and other separators than tabs. */
-private static List<Line> plain(List<Line> all, List<String> names) {
-List<Line> lines = all.stream().dropWhile(line -> !names.stream().allMatch(folded(line.text())::contains)).toList();
-if (lines.isEmpty()) return all;
-boolean commas = lines.get(0).text().contains(",");
-boolean semicolons = lines.get(0).text().contains(";");
-return lines.stream().map(line -> Line.of(line.source(), line.number(), line.text().replaceAll("[\";]", " ").replace(',', commas ? ' ' : semicolons ? '.' : ','))).filter(line -> !line.words().isEmpty()).toList();
-}
+    private static List<Line> plain(List<Line> all, List<String> names) {
+        List<Line> lines = all.stream()
+                .dropWhile(line -> !names.stream().allMatch(folded(line.text())::contains))
+                .toList();
+        if (lines.isEmpty()) return all;
+        boolean commas = lines.get(0).text().contains(",");
+        boolean semicolons = lines.get(0).text().contains(";");
+        return lines.stream()
+                .map(line -> Line.of(
+                        line.source(),
+                        line.number(),
+                        line.text().replaceAll("[\";]", " ").replace(',', commas ? ' ' : semicolons ? '.' : ',')))
+                .filter(line -> !line.words().isEmpty())
+                .toList();
+    }
 
-private static String folded(String header) { return header.toLowerCase(Locale.ROOT).replaceAll("[_\\s-]+", " "); }
+    private static String folded(String header) {
+        return header.toLowerCase(Locale.ROOT).replaceAll("[_\\s-]+", " ");
+    }
 
-static List<Row> read(Path file, List<String> names) throws IOException {
+    static List<Row> read(Path file, List<String> names) throws IOException {
         Source source = Source.of(file);
         List<Line> lines = plain(Line.readAll(source), names);
         String wanted = String.join(", ", names);
         if (lines.isEmpty()) throw source.error("the file is empty. Give a header with: " + wanted + ".");
         // The names themselves hold spaces, so they are matched one after the other.
-        String header =
-                folded(String.join(" ", lines.get(0).words())) + " ";
+        String header = folded(String.join(" ", lines.get(0).words())) + " ";
         List<String> columns = new ArrayList<>();
         for (int at = 0;
                 at < header.length();

@@ -1,7 +1,6 @@
 package io.lastmile.formats.sheet;
 
 import java.text.Normalizer;
-
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;

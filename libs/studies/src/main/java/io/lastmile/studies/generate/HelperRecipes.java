@@ -52,14 +52,17 @@ final class HelperRecipes {
                 draw -> {
                     double[] service = serviceTimes(draw);
                     double alone = 150 + 8 * draw.get("pay");
-                    return common(draw)
-                            .put("problem", "fleet")
+                    Data.Builder instance = common(draw);
+                    List<Data> places = instance.build().get("places").items();
+                    return instance.put("problem", "fleet")
                             .put("maxVehicles", Math.max(4, draw.count("stops") / 5))
                             .put(
                                     "vehicleTypes",
                                     List.of(type(draw, "alone", alone), type(draw, "with-helper", alone + 96)))
                             .put("stops", draw.stops((index, stop) -> {
-                                int opens = WINDOW * draw.random().nextInt(4);
+                                // Only windows from which a driver alone is back in time.
+                                double latest = 480 - service[index] - minutes(places.get(index + 1), places.get(0));
+                                int opens = WINDOW * draw.random().nextInt(1 + (int) Math.max(0, latest / WINDOW));
                                 if (service[index] > SINGLE_SERVICE)
                                     stop.put(
                                             "serviceBy",
@@ -83,6 +86,14 @@ final class HelperRecipes {
                 .put("problem", "")
                 .put("travel", Draw.speed(SPEED))
                 .put("places", draw.places(draw.get("area"), 10));
+    }
+
+    private static double minutes(Data from, Data to) {
+        return 60
+                / SPEED
+                * Math.hypot(
+                        from.get("x").number() - to.get("x").number(),
+                        from.get("y").number() - to.get("y").number());
     }
 
     private static Data type(Draw draw, String id, double fixedCost) {
