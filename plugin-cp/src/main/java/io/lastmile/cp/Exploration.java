@@ -7,6 +7,7 @@ import io.lastmile.api.spi.SolveContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.exception.ContradictionException;
@@ -19,6 +20,7 @@ final class Exploration {
     private static final int FIRST_BUDGET = 1000;
     private static final int FAILS_PER_NEIGHBOURHOOD = 100;
     private static final int PROVABLE_STOPS = 15;
+    private static final double DETOUR = 0.6;
 
     private final Problem problem;
     private final Relaxation relaxation;
@@ -32,6 +34,12 @@ final class Exploration {
     private Optional<Assignment> partial = Optional.empty();
 
     private Optional<Relaxation.Choice> choice = Optional.empty();
+    /** A worse solution to go on from, after the best plan's neighbourhoods have stopped giving anything. */
+    private Optional<Assignment> detour = Optional.empty();
+
+    /** The cost that a detour must stay below; empty while the search works on the best plan. */
+    private OptionalInt detourLimit = OptionalInt.empty();
+
     private long fails;
     private long nodes;
 
@@ -57,7 +65,11 @@ final class Exploration {
         int share = relaxation.circuit().stops <= PROVABLE_STOPS ? 1 : 10;
         for (long budget = FIRST_BUDGET; !context.shouldStop(); budget *= 2) {
             if (lns && context.bestPlan().isEmpty() && partial.isEmpty()) search(List.of(), 10 * budget, true);
-            if (lns && relaxation.circuit().stops > 3) improve(budget);
+            if (lns && relaxation.circuit().stops > 3) {
+                double before = context.bestObjective();
+                improve(detour.isPresent() ? budget / 4 : budget);
+                if (Double.isFinite(before) && context.bestObjective() == before) wander(2 * budget);
+            }
             if (search(wholeProblem(), lns ? budget / share : Long.MAX_VALUE, false)) {
                 if (context.bestPlan().isPresent()) {
                     context.offerBound(context.bestObjective());
@@ -99,8 +111,20 @@ final class Exploration {
             Optional<Assignment> current =
                     context.bestPlan().map(relaxation::assignment).or(() -> partial);
             if (current.isEmpty()) return;
-            neighbourhood.adapt(search(neighbourhood.around(current.get()), perSearch, false));
+            neighbourhood.adapt(search(neighbourhood.around(current.get(), false), perSearch, false));
         }
+    }
+
+    /** Record-to-record travel. Its cutoff is looser than the best plan's, so it must be over before a complete search. */
+    private void wander(long budget) {
+        for (long end = fails + budget; fails < end && !context.shouldStop(); ) {
+            double best = context.bestObjective() * relaxation.unitsPerObjective();
+            detourLimit = OptionalInt.of((int) (best + DETOUR / relaxation.circuit().stops * Math.abs(best)));
+            Assignment from = detour.orElseGet(
+                    () -> relaxation.assignment(context.bestPlan().orElseThrow()));
+            neighbourhood.adapt(search(neighbourhood.around(from, true), FAILS_PER_NEIGHBOURHOOD, false));
+        }
+        detourLimit = OptionalInt.empty();
     }
 
     /** Returns whether it has searched all that these constraints leave. */
@@ -136,12 +160,16 @@ final class Exploration {
             Plan plan = relaxation.plan(solution);
             Evaluation evaluation = problem.evaluate(plan);
             if (evaluation.isValid() && evaluation.objective() < context.bestObjective()) context.offer(plan);
+            if (detourLimit.isPresent()) {
+                detour = Optional.of(solution);
+                detourLimit = OptionalInt.of(relaxation.cost().getLB());
+            }
         }
         followBestPlan();
     }
 
     private void followBestPlan() {
         double best = context.bestObjective() * relaxation.unitsPerObjective();
-        if (Double.isFinite(best)) cutoff.set(0, (int) Math.ceil(best - 1e-9 * Math.abs(best)) - 1);
+        if (Double.isFinite(best)) cutoff.set(0, detourLimit.orElse((int) Math.ceil(best - 1e-9 * Math.abs(best))) - 1);
     }
 }

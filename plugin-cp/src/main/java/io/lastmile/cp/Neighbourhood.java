@@ -10,6 +10,7 @@ import org.chocosolver.solver.constraints.Constraint;
 
 /** Frees the legs around some related stops and fixes the rest, growing while its searches finish and shrinking where not. */
 final class Neighbourhood {
+
     private final Relaxation relaxation;
     private final Circuit circuit;
     private final Random random;
@@ -25,12 +26,14 @@ final class Neighbourhood {
         size = Math.max(2, Math.min(circuit.stops, size * (finished ? 1.03 : 0.95)));
     }
 
-    List<Constraint> around(Assignment solution) {
+    /** With {@code moving}, the solution itself is left out. */
+    List<Constraint> around(Assignment solution, boolean moving) {
         int[] next = solution.next();
         int[] previous = new int[next.length];
         for (int node = 0; node < next.length; node++) previous[next[node]] = node;
         BitSet open = new BitSet();
-        for (int stop : related(next)) {
+        List<Integer> related = related(next);
+        for (int stop : related) {
             open.set(stop);
             open.set(previous[stop]);
             // Two routes can swap their tails only where their last legs are free too.
@@ -44,6 +47,7 @@ final class Neighbourhood {
                 fixed.add(circuit.model.arithm(circuit.mode[node], "=", solution.mode()[node]));
             }
         }
+        if (moving) fixed.add(circuit.model.arithm(circuit.next[related.get(0)], "!=", next[related.get(0)]));
         return fixed;
     }
 

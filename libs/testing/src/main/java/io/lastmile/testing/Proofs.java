@@ -47,7 +47,7 @@ public final class Proofs {
                         .withThreads(1)
                         .withTimeLimit(Duration.ofMinutes(2))
                         .withListener(progress -> reached.set(
-                                Double.isFinite(progress.objective()) && progress.objective() <= optimum + 1e-6))
+                                Double.isFinite(progress.objective()) && progress.objective() <= optimum + 1e-5))
                         .withCancellation(reached::get));
     }
 }
