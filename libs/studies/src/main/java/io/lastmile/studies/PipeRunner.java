@@ -59,12 +59,7 @@ public final class PipeRunner implements Runner {
                 int index = Integer.parseInt(parts[0]);
                 Data reply = JsonInput.read(parts[1], "a worker");
                 if (open.remove(index))
-                    done.accept(
-                            index,
-                            new Trial.Outcome(
-                                    jobs.get(index).trial(),
-                                    reply.get("result"),
-                                    reply.get("seconds").number()));
+                    done.accept(index, Trial.Outcome.of(jobs.get(index).trial(), reply));
             }
         }
         return true;

@@ -45,8 +45,7 @@ public final class ProcessRunner implements Runner {
                 if (cancelled.isDone()) return false;
                 Job job = jobs.get(index);
                 Data reply = JsonInput.read(worker.ask(JsonOutput.compact(job.toData())), "a worker");
-                Trial.Outcome outcome = new Trial.Outcome(
-                        job.trial(), reply.get("result"), reply.get("seconds").number());
+                Trial.Outcome outcome = Trial.Outcome.of(job.trial(), reply);
                 // Ctrl-C reaches the workers too, and may end them before it is noticed here.
                 if (outcome.isError())
                     cancelled

@@ -18,6 +18,12 @@ public record Trial(Path instance, String chain, long seed) {
             return new Outcome(trial, failure(reason), seconds);
         }
 
+        /** From a worker's reply or a stored record, which both hold a {@code result} and its {@code seconds}. */
+        static Outcome of(Trial trial, Data record) {
+            return new Outcome(
+                    trial, record.get("result"), record.get("seconds").number());
+        }
+
         /** The result of a run that gave none. */
         public static Data failure(String reason) {
             return Data.object()
@@ -33,8 +39,7 @@ public record Trial(Path instance, String chain, long seed) {
         /** The outcome that an earlier run has recorded. A failure is tried again. */
         public static Optional<Outcome> recall(Trial trial, Ledger ledger, String key) {
             return ledger.find(key)
-                    .map(record -> new Outcome(
-                            trial, record.get("result"), record.get("seconds").number()))
+                    .map(record -> of(trial, record))
                     .filter(outcome -> !outcome.status().isEmpty() && !outcome.isError());
         }
 

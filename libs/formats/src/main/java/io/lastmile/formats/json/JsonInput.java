@@ -46,9 +46,11 @@ public final class JsonInput implements InputFormat {
         if (WRAPPED.matcher(source.head()).lookingAt())
             throw source.error(1, "JSON has no comments or fences. Remove the text before the first brace.");
         if (!source.head().stripLeading().startsWith("{")) return Optional.empty();
-        try (JsonParser parser = FACTORY.createParser(source.open())) {
-            if (Files.size(source.path()) > 2L * Limits.MATRIX_PLACES)
+        // A smaller file cannot hold a list that is past a limit.
+        if (Files.size(source.path()) > 2L * Limits.MATRIX_PLACES) {
+            try (JsonParser parser = FACTORY.createParser(source.open())) {
                 guarded(parser, source.path().toString(), () -> JsonSize.check(parser, source));
+            }
         }
         try (JsonParser parser = FACTORY.createParser(source.open())) {
             return Optional.of(guarded(
