@@ -25,6 +25,14 @@ public interface Problem {
     /** Prices a plan and lists each rule that it breaks. */
     Evaluation evaluate(Plan plan);
 
+    /**
+     * A valid plan's objective without its fixed and skip costs. A proof is measured against this, so that a large
+     * penalty cannot hide a worse route.
+     */
+    default double variableCost(Plan plan) {
+        return evaluate(plan).objective();
+    }
+
     /** The {@code plan} and {@code metrics} fields of a result, for a valid plan. */
     Description describe(Plan plan);
 

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** How much is known at the end of a run. */
 public enum Status {
-    /** A plan, and a proof that none is better by more than 1e-6 of its objective. */
+    /** A plan, and a proof that none is better by more than 1e-6 of its {@link Problem#variableCost}. */
     OPTIMAL,
     FEASIBLE,
     /** A proof that no plan exists. */

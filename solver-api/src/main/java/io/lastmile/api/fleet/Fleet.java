@@ -184,6 +184,11 @@ public final class Fleet implements Problem {
     }
 
     @Override
+    public double variableCost(Plan plan) {
+        return risk.isPresent() ? evaluate(plan).objective() : new FleetDay(this, (FleetPlan) plan).variableCost();
+    }
+
+    @Override
     public Description describe(Plan plan) {
         FleetDay day = new FleetDay(this, (FleetPlan) plan);
         Description plain = day.description();

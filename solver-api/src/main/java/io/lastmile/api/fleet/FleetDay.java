@@ -65,6 +65,10 @@ final class FleetDay {
         return total(Drive::cost) + skipCost;
     }
 
+    double variableCost() {
+        return total(drive -> drive.cost() - drive.type.fixedCost);
+    }
+
     private double total(ToDoubleFunction<Drive> figure) {
         return drives.stream().mapToDouble(figure).sum();
     }

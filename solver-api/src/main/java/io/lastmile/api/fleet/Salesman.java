@@ -72,6 +72,11 @@ final class Salesman implements TourProblem {
     }
 
     @Override
+    public double variableCost(Plan plan) {
+        return fleet.variableCost(plan);
+    }
+
+    @Override
     public Description describe(Plan plan) {
         return fleet.describe(plan);
     }

@@ -18,6 +18,7 @@ public final class VehicleType {
     private final double[] capacity;
     private final Interval shift;
     private final int maxStops;
+    final double fixedCost;
     private final double baseCost;
     private final double perDistance;
     private final double perTime;
@@ -54,7 +55,8 @@ public final class VehicleType {
             throw type.get("payDetourOnly")
                     .error("there is no way from start to end to measure a detour by. Fill in that leg.");
         }
-        baseCost = (type.get("fixedCost").isPresent() ? type.get("fixedCost").number() : 0) - perDistance * direct;
+        fixedCost = type.get("fixedCost").isPresent() ? type.get("fixedCost").number() : 0;
+        baseCost = fixedCost - perDistance * direct;
     }
 
     public String id() {

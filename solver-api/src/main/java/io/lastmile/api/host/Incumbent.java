@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 
 /** The best plan and bound of a run. Every claim of a solver passes through here, and none is taken on trust. */
 final class Incumbent {
-    static final double PROVED_GAP = 1e-6;
+
     private static final int POOL_LIMIT = 50_000;
 
     record Verdict(Status status, Optional<Plan> plan, double objective, double bound, List<String> reasons) {
@@ -36,6 +36,7 @@ final class Incumbent {
     private final Set<Plan.Part> pool = new LinkedHashSet<>();
     private volatile Optional<Plan> plan = Optional.empty();
     private volatile double objective = Double.POSITIVE_INFINITY;
+    private volatile Precision precision = Precision.WITHOUT_PLAN;
     private volatile double bound = Double.NEGATIVE_INFINITY;
     private volatile boolean settled;
 
@@ -49,7 +50,7 @@ final class Incumbent {
 
     Incumbent(Problem problem, double targetGap, Consumer<String> warnings) {
         this.problem = problem;
-        this.targetGap = Math.max(targetGap, PROVED_GAP);
+        this.targetGap = targetGap;
         this.warnings = warnings;
     }
 
@@ -63,9 +64,12 @@ final class Incumbent {
             warnings.accept("An invalid plan from " + source.label() + " was dropped. " + why);
             return false;
         }
+        if (evaluation.objective() >= objective) return false;
+        Precision offeredPrecision = Precision.of(evaluation.objective(), problem.variableCost(offered));
         synchronized (this) {
             if (evaluation.objective() >= objective) return false;
             plan = Optional.of(offered);
+            precision = offeredPrecision;
             objective = evaluation.objective();
             review();
             return true;
@@ -84,7 +88,7 @@ final class Incumbent {
         double highest = Double.NEGATIVE_INFINITY;
         for (Map.Entry<Claimant, Claim> entry : List.copyOf(claims.entrySet())) {
             double claimed = entry.getValue().bound;
-            if (claimed > objective + PROVED_GAP * Math.abs(objective) + 1e-9) {
+            if (precision.isContradictedBy(claimed)) {
                 String claim = claimed == Double.POSITIVE_INFINITY ? "that no plan exists" : "a bound of " + claimed;
                 warnings.accept(entry.getKey().label() + " claimed " + claim + ", but a plan of " + objective
                         + " is known. Its claims were rejected.");
@@ -94,13 +98,15 @@ final class Incumbent {
                 highest = Math.max(highest, Math.min(claimed, objective));
             }
         }
-        bound = highest;
-        settled = bound == Double.POSITIVE_INFINITY || Progress.gap(objective, bound) <= targetGap;
+        bound = Math.min(highest, precision.highestBound());
+        settled = highest == Double.POSITIVE_INFINITY
+                || precision.isReachedBy(highest)
+                || Progress.gap(objective, highest) <= targetGap;
     }
 
     synchronized double boundOf(Claimant source) {
         Claim claim = claims.get(source);
-        return claim == null ? Double.NEGATIVE_INFINITY : Math.min(claim.bound, objective);
+        return claim == null ? Double.NEGATIVE_INFINITY : Math.min(claim.bound, precision.highestBound());
     }
 
     synchronized void share(List<Plan.Part> parts) {
@@ -124,6 +130,10 @@ final class Incumbent {
         return objective;
     }
 
+    double scale() {
+        return precision.scale();
+    }
+
     double bound() {
         return bound;
     }
@@ -135,8 +145,12 @@ final class Incumbent {
 
     synchronized Verdict verdict() {
         if (plan.isPresent()) {
-            Status status = Progress.gap(objective, bound) <= PROVED_GAP ? Status.OPTIMAL : Status.FEASIBLE;
-            return new Verdict(status, plan, objective, bound, List.of());
+            if (!precision.allowsProof()) {
+                warnings.accept("The fixed or skip costs are so large that plans cannot be told apart exactly, so none"
+                        + " is called optimal. Lower them to at most a billion times the cost of a stop.");
+            }
+            boolean proved = precision.allowsProof() && precision.isReachedBy(bound);
+            return new Verdict(proved ? Status.OPTIMAL : Status.FEASIBLE, plan, objective, bound, List.of());
         }
         if (bound == Double.POSITIVE_INFINITY) {
             List<String> reasons = claims.values().stream()

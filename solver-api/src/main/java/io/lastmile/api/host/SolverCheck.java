@@ -146,7 +146,7 @@ public final class SolverCheck {
     }
 
     private static boolean exceeds(double value, double limit) {
-        return value > limit + Incumbent.PROVED_GAP * Math.abs(limit) + 1e-9;
+        return Precision.of(limit, limit).isContradictedBy(value);
     }
 
     private void fail(String check, Sample sample, String why) {

@@ -182,6 +182,11 @@ final class Stage implements SolveContext, Incumbent.Claimant {
     }
 
     @Override
+    public double objectiveScale() {
+        return incumbent.scale();
+    }
+
+    @Override
     public double bestBound() {
         return incumbent.bound();
     }

@@ -197,6 +197,11 @@ public final class Meal implements Problem {
     }
 
     @Override
+    public double variableCost(Plan plan) {
+        return new MealDay(this, (MealPlan) plan).objective(0);
+    }
+
+    @Override
     public Description describe(Plan plan) {
         return MealFigures.describe(this, new MealDay(this, (MealPlan) plan));
     }

@@ -83,9 +83,12 @@ final class MealDay {
     }
 
     Evaluation evaluation() {
-        double skips = skipped.length == 0 ? 0 : skipped.length * meal.skipCost();
-        if (meal.objective() == Meal.Objective.COST) return audit.finish(pay + skips);
+        return audit.finish(objective(skipped.length == 0 ? 0 : skipped.length * meal.skipCost()));
+    }
+
+    double objective(double skipCosts) {
+        if (meal.objective() == Meal.Objective.COST) return pay + skipCosts;
         double served = shifts.stream().mapToDouble(shift -> shift.serviceCost).sum();
-        return audit.finish((served + skips) / Math.max(1, meal.orders().size()));
+        return (served + skipCosts) / Math.max(1, meal.orders().size());
     }
 }

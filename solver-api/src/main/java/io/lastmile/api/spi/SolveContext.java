@@ -29,6 +29,14 @@ public interface SolveContext {
     /** The objective of the best plan; positive infinity without one. */
     double bestObjective();
 
+    /**
+     * The size of the best plan's {@link io.lastmile.api.Problem#variableCost}, and at least 0.001; positive infinity
+     * without a plan. A proof must hold to 1e-6 of this, so take tolerances from here and not from the objective.
+     */
+    default double objectiveScale() {
+        return Math.abs(bestObjective());
+    }
+
     /** The best bound so far; negative infinity without one. */
     double bestBound();
 
