@@ -39,6 +39,11 @@ public final class Cases {
         return root().resolve("libs/testing/cases");
     }
 
+    /** An input in {@code libs/testing/faults} that is easy to get wrong, such as {@code sheets/qty.csv}. */
+    public static Path fault(String name) {
+        return root().resolve("libs/testing/faults").resolve(name);
+    }
+
     /** The cases whose names start with a match of the pattern. */
     public static List<Case> matching(String pattern) {
         try {

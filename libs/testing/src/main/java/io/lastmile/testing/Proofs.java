@@ -17,7 +17,14 @@ public final class Proofs {
 
     /** Fails unless the chain proves this optimum, or infeasibility where it is infinite, with no false bound on the way. */
     public static Result require(Lastmile lastmile, Problem problem, String chain, double optimum) {
-        double slack = 1e-6 * Math.abs(optimum) + 1e-6;
+        Result result = requireTruth(lastmile, problem, chain, optimum);
+        if (result.status() != (Double.isFinite(optimum) ? Status.OPTIMAL : Status.INFEASIBLE)
+                || !result.warnings().isEmpty()) throw failure(chain, optimum, result);
+        return result;
+    }
+
+    /** Fails where the chain says anything false or offers an invalid plan. It need not come to a proof. */
+    public static Result requireTruth(Lastmile lastmile, Problem problem, String chain, double optimum) {
         List<Progress> seen = new ArrayList<>();
         Result result = lastmile.solve(
                 problem,
@@ -25,17 +32,24 @@ public final class Proofs {
                         .withTimeLimit(Duration.ofSeconds(60))
                         .withThreads(1)
                         .withListener(seen::add));
-        boolean right = Double.isFinite(optimum)
-                ? result.status() == Status.OPTIMAL
-                        && Math.abs(result.objective().orElseThrow() - optimum) <= slack
-                : result.status() == Status.INFEASIBLE;
-        if (!right
-                || !result.warnings().isEmpty()
-                || seen.stream().anyMatch(state -> state.bound() > optimum + slack)) {
-            throw new AssertionError(chain + " should prove " + optimum + " but gave " + result + " "
-                    + result.warnings() + " " + result.toData().get("stages"));
-        }
+        double slack =
+                1e-6 * Math.abs(result.plan().map(problem::variableCost).orElse(0.0)) + 1e-8 + 4 * Math.ulp(optimum);
+        boolean right =
+                switch (result.status()) {
+                    case OPTIMAL ->
+                        Double.isFinite(optimum) && Math.abs(result.objective().orElseThrow() - optimum) <= slack;
+                    case INFEASIBLE -> !Double.isFinite(optimum);
+                    default -> true;
+                };
+        boolean blamed = result.warnings().stream().anyMatch(warning -> !warning.contains("cannot be told apart"));
+        if (!right || blamed || seen.stream().anyMatch(state -> state.bound() > optimum + slack))
+            throw failure(chain, optimum, result);
         return result;
+    }
+
+    private static AssertionError failure(String chain, double optimum, Result result) {
+        return new AssertionError(chain + " should prove " + optimum + " but gave " + result + " " + result.warnings()
+                + " " + result.toData().get("stages"));
     }
 
     /** Runs a chain on one thread until it has a plan as good as this optimum, or ends by itself. */
