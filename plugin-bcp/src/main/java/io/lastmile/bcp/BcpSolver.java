@@ -86,7 +86,7 @@ public final class BcpSolver implements Solver {
 
     @Override
     public void solve(Problem problem, SolveContext context) {
-        try (Job job = new Job(context)) {
+        try (Job job = new Job(problem, context)) {
             if (job.option(FORMULATION).equals("work-packages")) {
                 WorkPackages.solve(job, (Meal) problem);
             } else {

@@ -56,7 +56,7 @@ class ReducedCostTest {
             @Override
             public void solve(Problem asked, SolveContext context) {
                 if (asked.equals(problem) || (asked instanceof TourProblem tour && tour.allowsLoops())) {
-                    try (Job job = new Job(context)) {
+                    try (Job job = new Job(problem, context)) {
                         worst.set(worstMismatch(job, formulate.apply(job)));
                     }
                 }
@@ -80,7 +80,7 @@ class ReducedCostTest {
             double[] duals = rows.stream()
                     .mapToDouble(row -> (Double.isFinite(row.lower) ? 1 : -1) * random.nextDouble())
                     .toArray();
-            Prices prices = new Prices(formulation.stops(), formulation.graphs(), rows, duals);
+            Prices prices = new Prices(formulation.stops(), formulation.graphs(), rows, duals, 0);
             return relaxation.master.columns().stream()
                     .mapToDouble(column -> Math.abs(column.cost
                             - IntStream.range(0, duals.length)

@@ -99,7 +99,6 @@ final class Partition {
 
     private void offerBound(Cutoff cutoff, double bound) {
         double least = Math.min(bound, beyond);
-        if (least < cutoff.value())
-            job.context.offerBound(Math.min(job.context.bestObjective(), cutoff.roundUp(least)));
+        if (least < cutoff.value()) cutoff.publish(least);
     }
 }

@@ -43,7 +43,7 @@ public final class RouteEnumSolver implements Solver {
 
     @Override
     public void solve(Problem problem, SolveContext context) {
-        try (Job job = new Job(context)) {
+        try (Job job = new Job(problem, context)) {
             new RouteEnumeration(job, (Fleet) problem, job.option(ROUTES)).run();
         } catch (OutOfMemoryError e) {
             context.note("routeenum ran short of memory and stopped early. Any bound that it gave holds.");

@@ -60,7 +60,7 @@ final class RouteEnumeration {
                     job.shouldStop()
                             ? "routeenum stopped before its search was complete."
                             : "routeenum reached its cap on routes (routeenum:routes=" + mostRoutes
-                                    + "), or on memory, so its plan is not proved best.");
+                                    + "), on memory or on precision, so its plan is not proved best.");
         }
     }
 
@@ -99,8 +99,7 @@ final class RouteEnumeration {
     }
 
     private void offerCostBound(Cutoff cutoff, double bound) {
-        if (risk.isEmpty() && bound < cutoff.value())
-            context.offerBound(Math.min(context.bestObjective(), cutoff.roundUp(bound)));
+        if (risk.isEmpty() && bound < cutoff.value()) cutoff.publish(bound);
     }
 
     private void proveBest() {

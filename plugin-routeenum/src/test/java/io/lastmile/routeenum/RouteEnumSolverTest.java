@@ -13,6 +13,7 @@ import io.lastmile.api.host.Result;
 import io.lastmile.api.spi.Descriptor;
 import io.lastmile.testing.Cases;
 import io.lastmile.testing.ExhaustiveFleets;
+import io.lastmile.testing.HugeNumbers;
 import io.lastmile.testing.Proofs;
 import io.lastmile.testing.RandomFleets;
 import java.nio.file.Path;
@@ -78,5 +79,23 @@ class RouteEnumSolverTest {
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(result.toData().get("stages").items().get(0).get("notes").toString())
                 .contains("cap on routes");
+    }
+
+    @Property(tries = 120, seed = "3", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    void hugeNumbersLeadToNoFalseClaim(@ForAll long seed) {
+        Data instance = seed % 3 == 0 ? RandomFleets.risky(seed, 5) : RandomFleets.mixed(seed, 6);
+        Fleet fleet = (Fleet) LASTMILE.problem("random", HugeNumbers.into(instance, seed));
+        Proofs.requireTruth(LASTMILE, fleet, "routeenum", ExhaustiveFleets.optimum(fleet));
+    }
+
+    @Test
+    void aHugeSkipCostHidesNoBetterPlan() {
+        Proofs.require(
+                LASTMILE, LASTMILE.read(Cases.fault("solving/big-penalty.json")), "routeenum", 1000000031.712281);
+    }
+
+    @Test
+    void offersNoPlanAboveTheBudget() {
+        Proofs.require(LASTMILE, LASTMILE.read(Cases.fault("solving/routeenum-over-budget.json")), "routeenum", 0);
     }
 }

@@ -4,7 +4,9 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.meal.Courier;
 import io.lastmile.api.meal.Meal;
 import io.lastmile.api.meal.Order;
+import io.lastmile.api.spi.Outliers;
 import io.lastmile.colgen.master.CostStep;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 
@@ -50,7 +52,12 @@ final class MealScale {
         double skip = Double.isFinite(meal.skipCost()) ? meal.skipCost() : 0;
         boolean pay = network.payWeight > 0;
         ceiling = pay ? network.guarantees() + network.orders * (meal.payPerOrder() + skip) : slowest + skip;
-        double usual = pay ? ceiling : longestTrip;
+        double usual = pay
+                ? network.guarantees() + network.orders * meal.payPerOrder()
+                : Arrays.stream(Outliers.ordinary(network.quickestOut, 100))
+                                .max()
+                                .orElse(0)
+                        + meal.dropoffService();
         magnitude = usual > 0 ? usual : ceiling > 0 ? ceiling : 1;
         if (pay) {
             CostStep money = new CostStep();

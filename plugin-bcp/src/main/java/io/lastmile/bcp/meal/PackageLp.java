@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.lastmile.colgen.lp.LinearProgram;
 import io.lastmile.colgen.lp.Sparse;
 import io.lastmile.colgen.master.Job;
+import io.lastmile.colgen.master.Prices;
 import io.lastmile.colgen.master.Solution;
 import io.lastmile.colgen.master.Techniques;
 import java.util.ArrayList;
@@ -123,7 +124,13 @@ final class PackageLp implements AutoCloseable {
     /** A true bound for any such duals: each order leads at most one package, or is skipped. */
     double bound(double[] duals, List<PackagePricing.Priced> priced) {
         double bound = network.payWeight * network.guarantees();
-        for (int row = 0; row < duals.length; row++) bound += duals[row] == 0 ? 0 : duals[row] * rows.upper(row);
+        double size = bound;
+        for (int row = 0; row < duals.length; row++) {
+            if (duals[row] == 0) continue;
+            bound += duals[row] * rows.upper(row);
+            size += Math.abs(duals[row]) * Math.max(1, Math.abs(rows.upper(row)));
+        }
+        bound -= Prices.roundingError(size, network.orders);
         double[] least = new double[network.orders];
         Arrays.setAll(least, order -> Math.min(0, skipCost - duals[order]));
         for (PackagePricing.Priced entry : priced) {

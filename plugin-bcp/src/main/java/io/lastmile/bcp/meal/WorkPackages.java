@@ -43,7 +43,7 @@ public final class WorkPackages {
         network = formulation.network;
         if (job.context.bestPlan().isEmpty()) formulation.quickPlan().ifPresent(job.context::offer);
         cutoff = new Cutoff(job.context, formulation);
-        factor = SCALED_SIZE / cutoff.scale();
+        factor = SCALED_SIZE / cutoff.lpScale();
     }
 
     public static void solve(Job job, Meal meal) {

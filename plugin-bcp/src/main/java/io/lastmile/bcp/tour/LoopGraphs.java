@@ -2,6 +2,7 @@ package io.lastmile.bcp.tour;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.Travel;
+import io.lastmile.api.spi.Outliers;
 import io.lastmile.api.tour.TourProblem;
 import io.lastmile.colgen.master.Column;
 import io.lastmile.colgen.paths.PathGraph;
@@ -26,7 +27,7 @@ final class LoopGraphs {
         this.problem = problem;
         stops = problem.stopCount();
         travel = problem.loopTravel();
-        legs = new PathGraph.Legs(new double[stops * stops], new double[stops * stops]);
+
         boolean timed = Double.isFinite(problem.maxLoopTime())
                 || IntStream.range(0, stops)
                         .anyMatch(stop -> problem.minLoopTime(stop) + problem.loopService(stop) > 0);
@@ -37,17 +38,20 @@ final class LoopGraphs {
                         .filter(share -> share <= 1)
                         .sum()))
                 .orElse(-1);
+        double[] times = new double[stops * stops];
+        double[] costs = new double[stops * stops];
         double[] steps = new double[stops];
         for (int from = 0; from < stops; from++) {
             double nearest = Double.POSITIVE_INFINITY;
             for (int to = 0; to < stops; to++) {
-                legs.time()[from * stops + to] = time(problem.endPlace(from), problem.startPlace(to));
-                legs.distance()[from * stops + to] = legCost(problem.endPlace(from), problem.startPlace(to));
-                if (from != to) nearest = Math.min(nearest, legs.time()[from * stops + to]);
+                times[from * stops + to] = time(problem.endPlace(from), problem.startPlace(to));
+                costs[from * stops + to] = legCost(problem.endPlace(from), problem.startPlace(to));
+                if (from != to) nearest = Math.min(nearest, times[from * stops + to]);
             }
             steps[from] = problem.loopService(from) + 2 * nearest;
         }
-        usualStep = Arrays.stream(steps).filter(Double::isFinite).average().orElse(0);
+        legs = new PathGraph.Legs(times, costs);
+        usualStep = Arrays.stream(Outliers.ordinary(steps, 100)).average().orElse(0);
     }
 
     private double time(int from, int to) {
@@ -80,6 +84,7 @@ final class LoopGraphs {
             graph.endDistance[stop] = legCost(problem.endPlace(stop), end);
         }
         graph.fixedCost = problem.anchorCost(anchor) - problem.soloCost(anchor);
+        graph.maxArcCost = dearestPlan * (1 + 1e-6) + Problem.TOLERANCE;
         graph.anchor = anchor;
         graph.distanceCost = 1;
         for (int d = 0; d < problem.loadDimensions(); d++) {

@@ -89,7 +89,7 @@ final class PrimalHeuristics {
                 master.addRows(List.of(Row.atMost(last.tally, 0, Row.Role.BRANCH)));
                 last = null;
             } else if (!((solution.isIntegral() || step % 2 == 0) && relaxation.separate(solution))) {
-                if (solution.isIntegral()) return job.context.offer(formulation.plan(solution.chosen()));
+                if (solution.isIntegral()) return job.offerIfValid(formulation.plan(solution.chosen()));
                 Optional<Solution.Entry> fullest = solution.entries().stream()
                         .filter(entry -> Solution.isFractional(entry.value()))
                         .max(Comparator.comparingDouble(

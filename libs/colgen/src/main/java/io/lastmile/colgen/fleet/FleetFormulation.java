@@ -4,6 +4,7 @@ import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetPlan;
+import io.lastmile.api.fleet.Risk;
 import io.lastmile.colgen.master.CapacitySets;
 import io.lastmile.colgen.master.Column;
 import io.lastmile.colgen.master.CostStep;
@@ -116,7 +117,12 @@ public final class FleetFormulation implements Formulation {
                 .mapToDouble(route -> graphs.get(route.graph).end(route.stops))
                 .max()
                 .orElse(0);
+        double dearestPlan = fleet.risk().map(Risk::budget).orElseGet(job.context::bestObjective);
+        double credit = graphs.stream()
+                .mapToDouble(graph -> graph.copies * Math.max(0, -graph.fixedCost))
+                .sum();
         for (PathGraph graph : graphs) {
+            graph.maxArcCost = dearestPlan + credit + 1e-6 * (1 + Math.abs(dearestPlan) + credit);
             if (longest > 0 && graph.horizon > 3 * longest) graph.usualEnd = 1.5 * longest;
         }
         NgSets ng = new NgSets(stops, job.option(Techniques.NG), builder::roundTrip);

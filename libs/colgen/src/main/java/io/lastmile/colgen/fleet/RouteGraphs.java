@@ -24,13 +24,15 @@ final class RouteGraphs {
         stops = fleet.stops();
         size = stops.size();
         timed = fleet.isTimed();
-        legs = new PathGraph.Legs(new double[size * size], new double[size * size]);
+        double[] times = new double[size * size];
+        double[] distances = new double[size * size];
         for (int leg = 0; leg < size * size; leg++) {
-            legs.time()[leg] =
-                    time(stops.get(leg / size).place(), stops.get(leg % size).place());
-            legs.distance()[leg] = distance(
-                    stops.get(leg / size).place(), stops.get(leg % size).place());
+            int from = stops.get(leg / size).place();
+            int to = stops.get(leg % size).place();
+            times[leg] = time(from, to);
+            distances[leg] = distance(from, to);
         }
+        legs = new PathGraph.Legs(times, distances);
     }
 
     private double time(int from, int to) {

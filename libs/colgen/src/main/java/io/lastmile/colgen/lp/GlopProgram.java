@@ -85,7 +85,8 @@ final class GlopProgram implements LinearProgram {
     /** It ignores the iteration limit, as MPSolver gives no values for a stopped solve. */
     @Override
     public Outcome solve(boolean dual, int iterationLimit) {
-        solver.setSolverSpecificParametersAsString("use_preprocessing:false use_dual_simplex:" + dual);
+        solver.setSolverSpecificParametersAsString(
+                "use_preprocessing:false cost_scaling:NO_COST_SCALING use_dual_simplex:" + dual);
         if (solver.solve() == MPSolver.ResultStatus.OPTIMAL) return Outcome.OPTIMAL;
         rebuild();
         return solver.solve() == MPSolver.ResultStatus.OPTIMAL ? Outcome.OPTIMAL : Outcome.FAILED;

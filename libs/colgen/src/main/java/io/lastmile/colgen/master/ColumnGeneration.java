@@ -89,7 +89,7 @@ final class ColumnGeneration {
     }
 
     private Prices prices(double[] duals) {
-        return new Prices(formulation.stops(), formulation.graphs(), master.rows(), duals);
+        return new Prices(formulation.stops(), formulation.graphs(), master.rows(), duals, 1e-3 * master.tolerance());
     }
 
     /** Whether the subgradient at the smoothed point leads towards the LP's own duals. */

@@ -3,7 +3,8 @@ package io.lastmile.colgen.master;
 /** Finds the power of ten of which a set of costs are all multiples. */
 public final class CostStep {
     private static final double NOISE = 1e-13;
-    private static final double MOST_STEPS = 1e9;
+    private static final double MAX_NOISE = 1e-8;
+    private static final double MOST_STEPS = 1e12;
 
     private int decimals = -6;
     private double largest;
@@ -13,7 +14,7 @@ public final class CostStep {
         largest = Math.max(largest, Math.abs(cost));
         while (largest * Math.pow(10, decimals) <= MOST_STEPS) {
             double steps = cost * Math.pow(10, decimals);
-            if (Math.abs(steps - Math.rint(steps)) <= NOISE * Math.abs(steps)) return;
+            if (Math.abs(steps - Math.rint(steps)) <= Math.min(MAX_NOISE, NOISE * Math.abs(steps))) return;
             decimals++;
         }
     }

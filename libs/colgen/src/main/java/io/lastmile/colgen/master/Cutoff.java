@@ -3,10 +3,16 @@ package io.lastmile.colgen.master;
 import io.lastmile.api.Problem;
 import io.lastmile.api.spi.SolveContext;
 
-/** Judges bounds against the best plan: what they round up to, and when they rule out a better one. */
+/**
+ * Judges bounds against the best plan: what they round up to, and when they rule out a better one. Every tolerance
+ * follows the plan's objective without its fixed and skip costs, as the host's does.
+ */
 public final class Cutoff {
-    /** A tenth of the gap that counts as a proof. */
-    private static final double TOLERANCE = 1e-7;
+    /** The share of {@link #scale} that the host allows between a proved plan and its bound. */
+    private static final double PROVED_GAP = 1e-6;
+
+    /** About what an LP can resolve in a sum, as a share of the sum. */
+    private static final double LP_NOISE = 1e-13;
 
     private final SolveContext context;
     private final double ceiling;
@@ -14,6 +20,9 @@ public final class Cutoff {
     private final double step;
 
     private final double budget;
+
+    /** No plan that has been ruled out costs less. It stays, since a later plan may need a finer proof. */
+    private double leastRuledOut = Double.POSITIVE_INFINITY;
 
     public Cutoff(SolveContext context, Formulation formulation) {
         this(context, formulation, Double.NaN);
@@ -34,17 +43,36 @@ public final class Cutoff {
 
     /** Every better plan costs less than this. Without a plan, every plan does. */
     public double value() {
-        if (isBudget()) return Math.min(ceiling, budget + Problem.TOLERANCE + TOLERANCE * scale());
+        if (isBudget()) return Math.min(ceiling, budget + Problem.TOLERANCE + 0.1 * PROVED_GAP * scale());
         double best = context.bestObjective();
         if (best == Double.POSITIVE_INFINITY) return ceiling;
-        double tolerance = TOLERANCE * scale();
-        return best - Math.max(tolerance, step - tolerance);
+        if (step > 2 * noise()) return best - step + noise();
+        // A tenth of the allowed gap is given away, and more only where large costs blur the bounds.
+        double allowed = PROVED_GAP * scale();
+        double value = best - Math.max(0.1 * allowed, Math.min(0.8 * allowed, LP_NOISE * Math.abs(best)));
+        leastRuledOut = Math.min(leastRuledOut, value);
+        return value;
     }
 
-    /** The size against which costs are small or large. */
+    /** The size against which the costs that tell plans apart are small or large. */
     public double scale() {
-        double best = isBudget() ? Math.min(budget, ceiling) : context.bestObjective();
-        return best == Double.POSITIVE_INFINITY ? magnitude : Math.max(Math.abs(best), 1e-3 * magnitude);
+        if (isBudget()) return Math.max(Math.abs(Math.min(budget, ceiling)), 1e-3 * magnitude);
+        return hasPlan() ? context.objectiveScale() : magnitude;
+    }
+
+    /** The size of a plan's whole cost, with fixed and skip costs. */
+    public double wholeScale() {
+        return isBudget() || !hasPlan() ? scale() : Math.max(scale(), Math.abs(context.bestObjective()));
+    }
+
+    /** The size that an LP's tolerances should follow: {@link #scale}, unless large costs leave too few digits for it. */
+    public double lpScale() {
+        return Math.max(scale(), 1e-5 * wholeScale());
+    }
+
+    /** How far a bound must pass a multiple of the step to count as beyond it. */
+    private double noise() {
+        return 0.1 * PROVED_GAP * scale() + LP_NOISE * wholeScale();
     }
 
     boolean isBudget() {
@@ -58,15 +86,17 @@ public final class Cutoff {
     /** Offers the host what follows from a bound on all plans that are better than the best one. */
     public void publish(double bound) {
         if (bound < value()) {
-            context.offerBound(Math.min(context.bestObjective(), roundUp(bound)));
+            context.offerBound(Math.min(Math.min(context.bestObjective(), leastRuledOut), roundUp(bound)));
         } else if (hasPlan()) {
-            context.offerBound(context.bestObjective());
+            double best = context.bestObjective();
+            context.offerBound(best - leastRuledOut <= PROVED_GAP * scale() ? best : leastRuledOut);
         } else {
             context.offerInfeasible("The search covered all plans, and each breaks a rule.");
         }
     }
 
-    public double roundUp(double bound) {
-        return step == 0 ? bound : Math.max(bound, step * Math.ceil((bound - TOLERANCE * scale()) / step));
+    private double roundUp(double bound) {
+        if (step == 0) return bound;
+        return Math.max(bound, step * Math.ceil((bound - noise() - LP_NOISE * Math.abs(bound)) / step));
     }
 }

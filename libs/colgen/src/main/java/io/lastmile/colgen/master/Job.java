@@ -1,5 +1,7 @@
 package io.lastmile.colgen.master;
 
+import io.lastmile.api.Plan;
+import io.lastmile.api.Problem;
 import io.lastmile.api.spi.Option;
 import io.lastmile.api.spi.SolveContext;
 import io.lastmile.api.spi.Workers;
@@ -14,7 +16,10 @@ public final class Job implements AutoCloseable {
     public final Workers workers;
     private final Map<String, Double> statistics = new LinkedHashMap<>();
 
-    public Job(SolveContext context) {
+    private final Problem problem;
+
+    public Job(Problem problem, SolveContext context) {
+        this.problem = problem;
         this.context = context;
         this.workers = new Workers(context.threads());
         for (String name : List.of("nodes", "columns", "cuts", "lpSeconds", "pricingSeconds", "separationSeconds")) {
@@ -24,6 +29,11 @@ public final class Job implements AutoCloseable {
 
     public <T> T option(Option<T> option) {
         return context.options().get(option);
+    }
+
+    /** An LP or MIP solver keeps a budget only within its own tolerance, so its plans meet the rules before the host. */
+    public boolean offerIfValid(Plan plan) {
+        return problem.evaluate(plan).isValid() && context.offer(plan);
     }
 
     public boolean shouldStop() {

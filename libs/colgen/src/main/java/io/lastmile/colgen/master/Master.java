@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 public final class Master implements AutoCloseable {
     static final int ARTIFICIAL = -2;
     private static final double SCALED_SIZE = 1e4;
+    private static final double MAX_PENALTY = 1e6;
     private static final int ITERATIONS_PER_LOOK = 1000;
     private static final int MOST_LOOKS = 500;
 
@@ -47,12 +48,18 @@ public final class Master implements AutoCloseable {
     private final Set<Column> present = new HashSet<>();
     private final IdentityHashMap<Column, Row> walls = new IdentityHashMap<>();
     private double size;
-    private double penalty = 1;
+    private double followed;
+
+    /** The cost of an artificial column, in multiples of {@link #size}. */
+    private double penalty;
+
     private boolean rowsAdded;
 
-    Master(Job job, double size) {
+    Master(Job job, Cutoff cutoff) {
         this.job = job;
-        this.size = size;
+        size = cutoff.lpScale();
+        followed = size;
+        penalty = cutoff.wholeScale() / size;
         lp = LinearProgram.create(job.option(Techniques.LP).equals("clp"));
     }
 
@@ -191,18 +198,26 @@ public final class Master implements AutoCloseable {
         return columns.size();
     }
 
-    /** Makes artificial columns dearer; false where that would ruin the LP's precision. */
-    boolean raisePenalty() {
-        if (penalty > 1e7) return false;
-        penalty *= 10;
+    /** Makes artificial columns dearer; false where that can no longer help. */
+    boolean raisePenalty(Cutoff cutoff) {
+        if (penalty * size > 1e7 * Math.max(cutoff.wholeScale(), Math.abs(cutoff.value()))) return false;
+        if (penalty > MAX_PENALTY) {
+            // The LP has no digits to spare, so it gets coarser until there is a plan to follow.
+            size *= 10;
+        } else {
+            penalty *= 10;
+        }
         updateCosts();
         return true;
     }
 
     /** Follows the best plan's size, so that the tolerances stay relative to it. */
-    void rescale(double wanted) {
-        if (wanted > size / 4 && wanted < size * 4) return;
+    void rescale(Cutoff cutoff) {
+        double wanted = cutoff.lpScale();
+        if (wanted > followed / 4 && wanted < followed * 4) return;
+        followed = wanted;
         size = wanted;
+        penalty = cutoff.wholeScale() / size;
         updateCosts();
     }
 
@@ -213,7 +228,10 @@ public final class Master implements AutoCloseable {
 
     /** Empty where the LP failed or time ran out. */
     public Optional<Solution> solve() {
-        boolean solved = job.timed("lpSeconds", () -> solveWith(rowsAdded) || solveWith(false) || solveWith(true));
+        boolean solved;
+        do {
+            solved = job.timed("lpSeconds", () -> solveWith(rowsAdded) || solveWith(false) || solveWith(true));
+        } while (!solved && !job.shouldStop() && coarsen());
         rowsAdded = false;
         if (!solved) return Optional.empty();
         double[] values = lp.values();
@@ -228,6 +246,15 @@ public final class Master implements AutoCloseable {
             }
         }
         return Optional.of(new Solution(lp.objective() * size / SCALED_SIZE, entries, artificial));
+    }
+
+    /** Trades precision for an LP that can be solved, where large costs may be why it failed. */
+    private boolean coarsen() {
+        if (penalty < 100) return false;
+        size *= 30;
+        penalty /= 30;
+        updateCosts();
+        return true;
     }
 
     private boolean solveWith(boolean dual) {

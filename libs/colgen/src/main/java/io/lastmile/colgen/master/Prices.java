@@ -20,9 +20,12 @@ public final class Prices {
     private final List<Double> subsetDuals = new ArrayList<>();
     private final SubsetRowCharges charges;
     private double spend;
+    private final double tie;
     private double rowValue;
 
-    public Prices(int stops, int graphs, List<Row> rows, double[] duals) {
+    /** Reduced costs that differ by no more than {@code tie} may count as equal. */
+    public Prices(int stops, int graphs, List<Row> rows, double[] duals, double tie) {
+        this.tie = tie;
         this.stops = stops;
         nodes = stops + 1;
         stop = new double[nodes];
@@ -31,14 +34,30 @@ public final class Prices {
         firstLeg = new double[graphs][];
         linksInto = new double[nodes];
         linksFrom = new double[nodes];
+        double size = 0;
         for (int index = 0; index < duals.length; index++) {
             Row row = rows.get(index);
             double dual = row.clamp(duals[index]);
             if (dual == 0) continue;
-            rowValue += dual * (dual > 0 ? row.lower : row.upper);
+            double limit = dual > 0 ? row.lower : row.upper;
+            rowValue += dual * limit;
+            size += Math.abs(dual) * Math.max(1, Math.abs(limit));
             row.tally.addTo(this, dual);
         }
+        rowValue -= roundingError(size, stops);
         charges = new SubsetRowCharges(nodes, subsetRows, subsetDuals);
+    }
+
+    /**
+     * What a Lagrangian bound must give up because its terms, of this total size, were summed in doubles. It matters only
+     * where huge duals cancel. The errors of a plan's legs are independent, so they grow with the root of their number.
+     */
+    public static double roundingError(double size, int stops) {
+        return Math.ulp(1.0) * size * (2 + Math.sqrt(stops));
+    }
+
+    public double tie() {
+        return tie;
     }
 
     public int stops() {

@@ -45,7 +45,7 @@ public final class Relaxation implements AutoCloseable {
         this.formulation = formulation;
         this.cutoff = cutoff;
         List<Column> first = formulation.firstColumns();
-        master = new Master(job, cutoff.scale());
+        master = new Master(job, cutoff);
         master.addRows(formulation.rows());
         master.addColumns(first);
         generation = new ColumnGeneration(job, formulation, master);
@@ -75,7 +75,7 @@ public final class Relaxation implements AutoCloseable {
             guess = new double[0];
         }
         while (true) {
-            master.rescale(cutoff.scale());
+            master.rescale(cutoff);
             ColumnGeneration.Converged converged = converge(node, raise).orElse(null);
             if (converged == null) return Optional.empty();
             if (converged.bound() == Double.NEGATIVE_INFINITY) {
@@ -86,16 +86,16 @@ public final class Relaxation implements AutoCloseable {
             last = converged;
             Solution solution = converged.solution();
             if (solution.isArtificial()) {
-                if (!master.raisePenalty()) return Optional.empty();
+                if (!master.raisePenalty(cutoff)) return Optional.empty();
                 continue;
             }
             List<Row> robust = cuts.robust(solution);
             boolean tightened = node.pricing.tighten(solution);
             if (solution.isIntegral() && robust.isEmpty() && !tightened) {
                 if (cutoff.isBudget()) return Optional.of(solution);
-                double scale = cutoff.scale();
-                job.context.offer(formulation.plan(solution.chosen()));
-                if (isCutOff(node) || cutoff.scale() == scale) return Optional.empty();
+                boolean improved = job.offerIfValid(formulation.plan(solution.chosen()));
+                // A better plan may call for a finer LP.
+                if (isCutOff(node) || !improved) return Optional.empty();
                 continue;
             }
             if (formulation.branchesBeforeCuts(solution)) return Optional.of(solution);
@@ -156,7 +156,7 @@ public final class Relaxation implements AutoCloseable {
         double[] marks = branches.stream()
                 .mapToDouble(row -> (row.lower > 0 ? 1.0 : -1.0) * (double) random.nextLong(1, 1L << 44))
                 .toArray();
-        Prices branchMarks = new Prices(formulation.stops(), formulation.graphs(), branches, marks);
+        Prices branchMarks = new Prices(formulation.stops(), formulation.graphs(), branches, marks, 0);
         node.pricing = job.timed("reductionSeconds", () -> node.pricing.reduce(converged.prices(), gap, branchMarks));
         return true;
     }

@@ -93,7 +93,7 @@ final class Labelled implements Subproblem {
 
     /** All paths below the gap; empty where they are too many. */
     Optional<List<Column>> list(Prices prices, double gap, Cargo cargo, int mostPaths, long mostLabels) {
-        Prices noMarks = new Prices(prices.stops(), prices.graphs(), List.of(), new double[0]);
+        Prices noMarks = new Prices(prices.stops(), prices.graphs(), List.of(), new double[0], 0);
         return completions(prices, gap, labelling.mostLabels, labelling.job::shouldStop)
                 .flatMap(completions -> new Enumeration(labelling.exactView(arcs, prices), completions, gap, noMarks)
                         .run(cargo, mostPaths, mostLabels, labelling.job::shouldStop));

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
  */
 final class Labels {
     static final int BUCKETS = 1024;
-    private static final double NOISE = 1e-12;
 
     final PricedGraph view;
     final LabelSet[] sets;
@@ -49,7 +48,7 @@ final class Labels {
      */
     boolean dominates(Label label, double labelKey, int from, boolean anyStart) {
         LabelSet set = sets[label.node];
-        double limit = labelKey + NOISE * Math.abs(labelKey);
+        double limit = labelKey + view.tie;
         double[] keys = set.key;
         long[] bits = set.bits;
         long forgotten = ~label.memory;
@@ -80,7 +79,7 @@ final class Labels {
         }
         double lead = keyLead;
         if (!view.forward && timeCost != 0) {
-            double costLead = label.cost - values[at + LabelSet.COST] + NOISE * Math.abs(label.cost);
+            double costLead = label.cost - values[at + LabelSet.COST] + view.tie;
             double duration = values[at + LabelSet.DURATION];
             lead = Math.min(lead, costLead + timeCost * (label.duration - duration));
             if (anyStart) {

@@ -1,6 +1,7 @@
 package io.lastmile.colgen.paths;
 
 import io.lastmile.api.Problem;
+import io.lastmile.api.spi.Outliers;
 import io.lastmile.colgen.master.Column;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,7 +17,11 @@ import java.util.stream.IntStream;
  */
 public final class PathGraph {
     /** Time and distance between stops as {@code from * stops + to}, which graphs share. Infinite where missing. */
-    public record Legs(double[] time, double[] distance) {}
+    public record Legs(double[] time, double[] distance, double leastStandIn) {
+        public Legs(double[] time, double[] distance) {
+            this(time, distance, Outliers.leastStandIn(time));
+        }
+    }
 
     public final int index;
     public final int stops;
@@ -43,6 +48,9 @@ public final class PathGraph {
     public double distanceCost;
     public double timeCost;
     public double minEnd;
+
+    /** An arc that alone costs more than this, without the fixed cost, is in no plan worth finding and counts as missing. */
+    public double maxArcCost = Double.POSITIVE_INFINITY;
 
     /** The stop at which the terminal lies, for loops; otherwise -1. */
     public int anchor = -1;
@@ -102,14 +110,8 @@ public final class PathGraph {
      * use. Where a cycle could go round in next to no time, stops are counted, so that labelling ends.
      */
     BitSet finish() {
-        double longest = Math.max(departure, Arrays.stream(earliest).max().orElse(0));
-        for (int from = 0; from <= stops; from++) {
-            double slowest = 0;
-            for (int to = 0; to <= stops; to++) {
-                if (exists(from, to)) slowest = Math.max(slowest, time(from, to));
-            }
-            longest += slowest;
-        }
+        double lastOpening = Math.max(departure, Arrays.stream(earliest).max().orElse(0));
+        double longest = lastOpening + slowestLegs(Double.POSITIVE_INFINITY);
         double lastReturn = IntStream.range(0, stops)
                 .filter(stop -> exists(stop, stops))
                 .mapToDouble(stop -> latest[stop] + time(stop, stops))
@@ -118,8 +120,12 @@ public final class PathGraph {
         longest = Math.max(departure, Math.min(longest, lastReturn));
         horizon = Math.min(horizon, longest + 1e-9 * longest + Problem.TOLERANCE);
         usualEnd = Math.min(usualEnd, horizon);
+        // With time for a huge leg, there is time for a cycle to go round for ever.
+        boolean instant = legs.leastStandIn < horizon;
+        if (legs.leastStandIn < usualEnd)
+            usualEnd = Math.min(usualEnd, lastOpening + slowestLegs(legs.leastStandIn) + Problem.TOLERANCE);
         BitSet arcs = new BitSet();
-        boolean instant = false;
+
         for (int from = 0; from <= stops; from++) {
             for (int to = 0; to <= stops; to++) {
                 if (!exists(from, to) || !fitTogether(from, to)) continue;
@@ -135,11 +141,25 @@ public final class PathGraph {
         return arcs;
     }
 
+    /** The sum of each node's slowest arc below a limit. */
+    private double slowestLegs(double limit) {
+        double sum = 0;
+        for (int from = 0; from <= stops; from++) {
+            double slowest = 0;
+            for (int to = 0; to <= stops; to++) {
+                if (exists(from, to) && time(from, to) < limit) slowest = Math.max(slowest, time(from, to));
+            }
+            sum += slowest;
+        }
+        return sum;
+    }
+
     private boolean exists(int from, int to) {
         return from != to
                 && (from == stops || serves[from])
                 && (to == stops || serves[to])
-                && Double.isFinite(time(from, to));
+                && Double.isFinite(time(from, to))
+                && cost(from, to) - (from == stops ? fixedCost : 0) + timeCost * time(from, to) <= maxArcCost;
     }
 
     private boolean fitTogether(int from, int to) {

@@ -99,6 +99,11 @@ public final class PathPricing implements Pricing {
                         .ifPresent(columns::add);
             }
         }
+        // The keys of labels hold the cost of time up to where the two directions meet.
+        for (Labelling labelling : labellings) {
+            PathGraph graph = labelling.graph;
+            shortfall -= Prices.roundingError(graph.copies * graph.timeCost * graph.usualEnd, 1);
+        }
         boolean exact = Arrays.stream(found).allMatch(Subproblem.Paths::exact);
         long work = Arrays.stream(found).mapToLong(Subproblem.Paths::work).sum();
         return new Found(columns, cheapest, shortfall, exact, work);

@@ -10,6 +10,7 @@ final class PricedGraph {
     final PathGraph graph;
     final NgSets ng;
     final SubsetRowCharges charges;
+    final double tie;
     final boolean forward;
     final boolean checksLoad;
     final int terminal;
@@ -26,7 +27,7 @@ final class PricedGraph {
 
     /** The forward view of the given arcs, for paths that end by {@code horizon}. */
     PricedGraph(PathGraph graph, BitSet arcs, NgSets ng, Prices prices, double horizon, boolean checksLoad) {
-        this(graph, ng, prices.charges(), true, checksLoad, arcs.cardinality());
+        this(graph, ng, prices.charges(), prices.tie(), true, checksLoad, arcs.cardinality());
         int nodes = terminal + 1;
         double[] halfPrize = new double[nodes];
         for (int node = 0; node < nodes; node++) {
@@ -50,7 +51,14 @@ final class PricedGraph {
     }
 
     private PricedGraph(
-            PathGraph graph, NgSets ng, SubsetRowCharges charges, boolean forward, boolean checksLoad, int arcs) {
+            PathGraph graph,
+            NgSets ng,
+            SubsetRowCharges charges,
+            double tie,
+            boolean forward,
+            boolean checksLoad,
+            int arcs) {
+        this.tie = tie;
         this.graph = graph;
         this.ng = ng;
         this.charges = charges;
@@ -67,7 +75,7 @@ final class PricedGraph {
     }
 
     PricedGraph reversed() {
-        PricedGraph back = new PricedGraph(graph, ng, charges, false, checksLoad, head.length);
+        PricedGraph back = new PricedGraph(graph, ng, charges, tie, false, checksLoad, head.length);
         for (int to : head) back.first[to + 1]++;
         for (int node = 0; node <= terminal; node++) {
             back.first[node + 1] += back.first[node];
