@@ -64,16 +64,22 @@ public final class CpSolver implements Solver {
     @Override
     public void solve(Problem problem, SolveContext context) {
         try {
-            new Exploration(problem, model(problem, context::shouldStop), context)
-                    .run(context.options().get(LNS));
+            Exploration exploration;
+            do {
+                exploration = new Exploration(problem, model(problem, context), context);
+                exploration.run(context.options().get(LNS));
+            } while (exploration.isTooCoarse() && !context.shouldStop());
         } catch (CancellationException e) {
             context.note("cp was stopped while it built its model.");
         }
     }
 
-    private static Relaxation model(Problem problem, BooleanSupplier stopped) {
-        if (problem instanceof Meal meal) return new MealModel(meal, stopped);
-        if (problem instanceof Fleet fleet) return new FleetModel(fleet, stopped);
-        return new TourModel((TourProblem) problem, stopped);
+    /** Costs are scaled to the best plan where there is one, so that a huge number that it avoids takes no digits. */
+    private static Relaxation model(Problem problem, SolveContext context) {
+        BooleanSupplier stopped = context::shouldStop;
+        double worthCounting = 2 * Math.max(Math.abs(context.bestObjective()), context.objectiveScale());
+        if (problem instanceof Meal meal) return new MealModel(meal, worthCounting, stopped);
+        if (problem instanceof Fleet fleet) return new FleetModel(fleet, worthCounting, stopped);
+        return new TourModel((TourProblem) problem, worthCounting, stopped);
     }
 }

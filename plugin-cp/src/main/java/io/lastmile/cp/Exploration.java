@@ -40,6 +40,9 @@ final class Exploration {
     /** The cost that a detour must stay below; empty while the search works on the best plan. */
     private OptionalInt detourLimit = OptionalInt.empty();
 
+    /** The best objective when the model was scaled. */
+    private final double scaledFor;
+
     private long fails;
     private long nodes;
 
@@ -47,6 +50,7 @@ final class Exploration {
         this.problem = problem;
         this.relaxation = relaxation;
         this.context = context;
+        scaledFor = context.bestObjective();
         model = relaxation.circuit().model;
         solver = model.getSolver();
         cutoff = new Cutoff(relaxation.unserved(), relaxation.cost());
@@ -63,7 +67,7 @@ final class Exploration {
     void run(boolean lns) {
         offerRootBound();
         int share = relaxation.circuit().stops <= PROVABLE_STOPS ? 1 : 10;
-        for (long budget = FIRST_BUDGET; !context.shouldStop(); budget *= 2) {
+        for (long budget = FIRST_BUDGET; !isOver(); budget *= 2) {
             if (lns && context.bestPlan().isEmpty() && partial.isEmpty()) search(List.of(), 10 * budget, true);
             if (lns && relaxation.circuit().stops > 3) {
                 double before = context.bestObjective();
@@ -79,6 +83,16 @@ final class Exploration {
                 return;
             }
         }
+    }
+
+    /** Whether the best plan has become so cheap that a model scaled to it would tell plans apart much better. */
+    boolean isTooCoarse() {
+        double size = Math.max(Math.abs(context.bestObjective()), context.objectiveScale());
+        return size * relaxation.unitsPerObjective() < Scale.TOP / 10_000.0 && size < 0.01 * Math.abs(scaledFor);
+    }
+
+    private boolean isOver() {
+        return context.shouldStop() || isTooCoarse();
     }
 
     private List<Constraint> wholeProblem() {
@@ -107,7 +121,7 @@ final class Exploration {
 
     private void improve(long budget) {
         long perSearch = FAILS_PER_NEIGHBOURHOOD + budget / 100;
-        for (long end = fails + budget; fails < end && !context.shouldStop(); ) {
+        for (long end = fails + budget; fails < end && !isOver(); ) {
             Optional<Assignment> current =
                     context.bestPlan().map(relaxation::assignment).or(() -> partial);
             if (current.isEmpty()) return;
@@ -117,9 +131,10 @@ final class Exploration {
 
     /** Record-to-record travel. Its cutoff is looser than the best plan's, so it must be over before a complete search. */
     private void wander(long budget) {
-        for (long end = fails + budget; fails < end && !context.shouldStop(); ) {
-            double best = context.bestObjective() * relaxation.unitsPerObjective();
-            detourLimit = OptionalInt.of((int) (best + DETOUR / relaxation.circuit().stops * Math.abs(best)));
+        for (long end = fails + budget; fails < end && !isOver(); ) {
+            double allowance = DETOUR / relaxation.circuit().stops * context.objectiveScale();
+            detourLimit =
+                    OptionalInt.of((int) ((context.bestObjective() + allowance) * relaxation.unitsPerObjective()));
             Assignment from = detour.orElseGet(
                     () -> relaxation.assignment(context.bestPlan().orElseThrow()));
             neighbourhood.adapt(search(neighbourhood.around(from, true), FAILS_PER_NEIGHBOURHOOD, false));
@@ -129,11 +144,11 @@ final class Exploration {
 
     /** Returns whether it has searched all that these constraints leave. */
     private boolean search(List<Constraint> constraints, long mostFails, boolean firstOnly) {
-        if (context.shouldStop()) return false;
+        if (isOver()) return false;
         Constraint[] posted = constraints.toArray(Constraint[]::new);
         model.post(posted);
         followBestPlan();
-        solver.addStopCriterion(() -> context.shouldStop() || solver.getFailCount() >= mostFails);
+        solver.addStopCriterion(() -> isOver() || solver.getFailCount() >= mostFails);
         while (solver.solve()) {
             judge();
             if (firstOnly) break;
@@ -170,6 +185,8 @@ final class Exploration {
 
     private void followBestPlan() {
         double best = context.bestObjective() * relaxation.unitsPerObjective();
-        if (Double.isFinite(best)) cutoff.set(0, detourLimit.orElse((int) Math.ceil(best - 1e-9 * Math.abs(best))) - 1);
+        if (!Double.isFinite(best)) return;
+        double tie = 1e-9 * context.objectiveScale() * relaxation.unitsPerObjective();
+        cutoff.set(0, detourLimit.orElse((int) Math.ceil(best - tie)) - 1);
     }
 }

@@ -35,7 +35,7 @@ final class FleetModel implements Relaxation {
     private final IntVar cost;
     private final IntVar unserved;
 
-    FleetModel(Fleet fleet, BooleanSupplier stopped) {
+    FleetModel(Fleet fleet, double worthCounting, BooleanSupplier stopped) {
         this.fleet = fleet;
         stops = fleet.stops().size();
         types = laneTypes(fleet);
@@ -49,7 +49,10 @@ final class FleetModel implements Relaxation {
                 .orElse(0);
         double horizon = horizon();
         clock = Scale.upTo(horizon);
-        scale = Scale.upTo(mostCost(horizon));
+        double credit = IntStream.range(0, types.length)
+                .mapToDouble(lane -> Math.max(0, -vehicle(lane).baseCost()))
+                .sum();
+        scale = Scale.upTo(Math.min(mostCost(horizon), worthCounting + 2 * credit));
         start = new IntVar[stops];
         leave = new IntVar[circuit.nodes];
         IntStream.range(0, stops).forEach(this::serve);

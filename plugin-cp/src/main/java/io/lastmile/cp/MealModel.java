@@ -41,7 +41,7 @@ final class MealModel implements Relaxation {
     private final IntVar cost;
     private final IntVar unserved;
 
-    MealModel(Meal meal, BooleanSupplier stopped) {
+    MealModel(Meal meal, double worthCounting, BooleanSupplier stopped) {
         this.meal = meal;
         orders = meal.orders().size();
         joinMode = restaurantModes(meal);
@@ -57,8 +57,9 @@ final class MealModel implements Relaxation {
         clock = Scale.upTo(horizon);
         double mostPay =
                 meal.couriers().stream().mapToDouble(Courier::guarantee).sum() + orders * meal.payPerOrder();
-        scale = Scale.upTo(orders * skipCost()
-                + (minimisesPay() ? mostPay : orders * Math.min(horizon, meal.maxClickToDoor() + 1)));
+        double mostCost = orders * skipCost()
+                + (minimisesPay() ? mostPay : orders * Math.min(horizon, meal.maxClickToDoor() + 1));
+        scale = Scale.upTo(Math.min(mostCost, worthCounting * (minimisesPay() ? 1 : Math.max(1, orders))));
         pickup = perNode(order -> circuit.range(time(order(order).ready()), Scale.TOP), lane -> 0);
         dropoff = perNode(
                 order -> circuit.range(0, clock.limit(order(order).placed() + meal.maxClickToDoor() - origin)),

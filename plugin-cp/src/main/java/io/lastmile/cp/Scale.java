@@ -9,7 +9,7 @@ record Scale(double factor) {
     /** No amount is larger. Twice this still lies within the range that Choco advises. */
     static final int TOP = 10_000_000;
 
-    private static final double NOISE = 1e-12;
+    private static final double NOISE = 1e-15;
 
     /** The finest scale on which this amount stays well below {@link #TOP}. */
     static Scale upTo(double largest) {

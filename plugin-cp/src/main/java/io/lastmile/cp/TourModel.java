@@ -39,14 +39,15 @@ final class TourModel implements Relaxation {
     private final List<IntVar> costs = new ArrayList<>();
     private final IntVar cost;
 
-    TourModel(TourProblem problem, BooleanSupplier stopped) {
+    TourModel(TourProblem problem, double worthCounting, BooleanSupplier stopped) {
         this.problem = problem;
         travel = problem.loopTravel();
         depot = problem.stopCount();
         circuit = new Circuit(depot, 1, MODES, this::allows, stopped);
         model = circuit.model;
-        scale = Scale.upTo(
-                IntStream.rangeClosed(0, depot).mapToDouble(this::mostCost).sum());
+        scale = Scale.upTo(Math.min(
+                worthCounting,
+                IntStream.rangeClosed(0, depot).mapToDouble(this::mostCost).sum()));
         inLoop = IntStream.rangeClosed(0, depot)
                 .mapToObj(node -> circuit.isWay(node, (own, before, mode) -> isInLoop(mode)))
                 .toArray(BoolVar[]::new);

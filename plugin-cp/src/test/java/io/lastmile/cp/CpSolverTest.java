@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.lastmile.api.Problem;
+import io.lastmile.api.data.Data;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.host.Request;
@@ -15,6 +16,7 @@ import io.lastmile.testing.Cases;
 import io.lastmile.testing.ExhaustiveFleets;
 import io.lastmile.testing.ExhaustiveMeals;
 import io.lastmile.testing.ExhaustiveTours;
+import io.lastmile.testing.HugeNumbers;
 import io.lastmile.testing.Proofs;
 import io.lastmile.testing.RandomFleets;
 import io.lastmile.testing.RandomMeals;
@@ -77,5 +79,24 @@ class CpSolverTest {
     void refusesRisk() {
         Problem risky = LASTMILE.read(Cases.named("fleet-risk-ocp-1").file());
         assertThatThrownBy(() -> LASTMILE.solve(risky, Request.of("cp"))).hasMessageContaining("cannot price risk");
+    }
+
+    @Property(tries = 150, seed = "2", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    void hugeNumbersHideNoBetterPlan(@ForAll long value) {
+        long seed = new SplittableRandom(value).nextLong();
+        Data instance =
+                switch (Math.floorMod(seed, 3)) {
+                    case 0 -> RandomTours.any(seed, 4);
+                    case 1 -> RandomFleets.mixed(seed, 4);
+                    default -> RandomMeals.mixed(seed, 3);
+                };
+        Problem problem = LASTMILE.problem("random", HugeNumbers.into(instance, seed));
+        double optimum = problem instanceof Fleet fleet
+                ? ExhaustiveFleets.optimum(fleet)
+                : problem instanceof Meal meal
+                        ? ExhaustiveMeals.optimum(meal)
+                        : ExhaustiveTours.bySubsets((TourProblem) problem);
+        Result result = Proofs.requireTruth(LASTMILE, problem, chain(seed), optimum);
+        assertThat(result.plan().isPresent()).isEqualTo(Double.isFinite(optimum));
     }
 }
