@@ -20,6 +20,7 @@ public final class Annealer {
     private static final int FRUITLESS_ROUNDS = 45;
     private static final int MOST_DOUBTS = 8;
     private static final double LUCK = 0.002;
+    private static final double MAX_SCALE = 1e4;
     private static final double SHARE_FOR_DOUBTS = 0.15;
     private static final double SHARE_BEFORE_NEXT_STAGE = 0.5;
     private static final long WRAP_UP_NANOS = 20_000_000;
@@ -84,10 +85,11 @@ public final class Annealer {
             long now = System.nanoTime();
             if (end - now < now - started) return;
             double found = leader().bestCost;
-            if (found < before - Math.max(1e-7, context.targetGap() / 4) * Math.abs(found)) {
+            if (found < before - Math.max(tie(tuning), context.targetGap() / 4 * Math.abs(found))) {
                 if (doubts == 0) moves *= 2;
             } else {
-                boolean lucky = found > before + Math.max(LUCK, context.targetGap() / 2) * Math.abs(before);
+                boolean lucky =
+                        found > before + Math.max(LUCK * scale(tuning), context.targetGap() / 2 * Math.abs(before));
                 if (++doubts > (lucky ? Math.max(MOST_DOUBTS, patience) : patience)
                         || now - begun > SHARE_FOR_DOUBTS * available) return;
             }
@@ -121,7 +123,7 @@ public final class Annealer {
         double cold = Math.max(1e-300, Math.min(hot, tuning.cold() * coldFactor));
         Walker.Round round = new Walker.Round(hot, cold, moves, System.nanoTime(), nanos);
         // In a parallel chain, another solver may have got ahead.
-        if (rounds++ > 0 && context.bestObjective() < bestCost - 1e-7 * Math.abs(bestCost)) {
+        if (rounds++ > 0 && context.bestObjective() < bestCost - tie(tuning)) {
             context.bestPlan().ifPresent(walkers.get(0).search::load);
         }
         walkers.forEach(Walker::startRound);
@@ -132,9 +134,18 @@ public final class Annealer {
             if (leg >= FIRST_SHARING_LEG && leg < LEGS && leg % 5 == 0) followLeader();
         }
         double found = leader().bestCost;
-        boolean improved = found < bestCost - 1e-7 * Math.abs(found);
+        boolean improved = found < bestCost - tie(tuning);
         bestCost = Math.min(bestCost, found);
         return improved;
+    }
+
+    /** The part of the objective that moves can change: without fixed and skip costs, or a huge leg that no plan avoids. */
+    private double scale(Search.Tuning tuning) {
+        return Math.min(context.objectiveScale(), MAX_SCALE * tuning.hot());
+    }
+
+    private double tie(Search.Tuning tuning) {
+        return 1e-7 * scale(tuning);
     }
 
     private Walker leader() {

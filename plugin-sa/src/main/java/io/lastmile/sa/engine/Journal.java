@@ -35,6 +35,15 @@ public final class Journal {
         copy(index, ints, savedInts, doubles, savedDoubles);
     }
 
+    /** How many indices this move has changed. */
+    public int size() {
+        return count;
+    }
+
+    public int saved(int entry) {
+        return saved[entry];
+    }
+
     public void commit() {
         while (count > 0) isSaved[saved[--count]] = false;
     }

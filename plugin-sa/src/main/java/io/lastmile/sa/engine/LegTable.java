@@ -1,5 +1,6 @@
 package io.lastmile.sa.engine;
 
+import io.lastmile.api.spi.Outliers;
 import org.jspecify.annotations.Nullable;
 
 /** A number per pair of nodes: a flat matrix where that is small, and worked out on demand where not. */
@@ -10,6 +11,7 @@ public final class LegTable {
     }
 
     private static final int LARGEST_STORED = 3200;
+    private static final int SAMPLED_LEGS = 4000;
 
     private final Source source;
     private final int size;
@@ -35,6 +37,18 @@ public final class LegTable {
             for (int to = 0; to < from; to++) symmetric &= get(from, to) == get(to, from);
         }
         return symmetric ? this : new LegTable(size, (from, to) -> get(to, from));
+    }
+
+    /** The least number that seems to stand for "no way", judged by a sample of the legs; infinite where none does. */
+    public double leastStandIn() {
+        long legs = (long) size * size;
+        double[] sample = new double[(int) Math.min(legs, SAMPLED_LEGS)];
+        Rng random = new Rng(1);
+        for (int at = 0; at < sample.length; at++) {
+            sample[at] =
+                    legs == sample.length ? get(at / size, at % size) : get(random.below(size), random.below(size));
+        }
+        return Outliers.leastStandIn(sample);
     }
 
     public double get(int from, int to) {

@@ -19,6 +19,9 @@ final class Walker {
     private long roundMoves;
     private int batch = 1;
 
+    /** Keeps a huge cost that every plan has from making small gains look like rounding errors. */
+    private double tie;
+
     @Nullable
     Plan best;
 
@@ -38,6 +41,7 @@ final class Walker {
 
     /** Anneals until the round has come this far. */
     void walk(Round round, double until) {
+        tie = 1e-6 * round.cold;
         long looked = System.nanoTime();
         while (!context.shouldStop()) {
             long now = System.nanoTime();
@@ -61,7 +65,7 @@ final class Walker {
 
     void record() {
         double cost = search.cost();
-        if (cost < bestCost - 1e-10 * Math.abs(cost) && search.isFeasible()) {
+        if (cost < bestCost - Math.min(tie, 1e-10 * Math.abs(cost)) && search.isFeasible()) {
             bestCost = cost;
             unoffered = search.snapshot();
         }

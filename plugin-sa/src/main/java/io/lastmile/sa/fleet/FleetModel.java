@@ -5,6 +5,7 @@ import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.api.fleet.FleetStop;
 import io.lastmile.api.fleet.VehicleType;
+import io.lastmile.api.spi.Outliers;
 import io.lastmile.sa.engine.LegTable;
 import io.lastmile.sa.engine.Locality;
 import io.lastmile.sa.engine.Neighbours;
@@ -19,6 +20,9 @@ import java.util.stream.IntStream;
  */
 public final class FleetModel {
     private static final int NEIGHBOURS = 100;
+    /** A short leg this many times the usual one belongs to a stop far from all others. */
+    static final double OUTLIER_SPREAD = 8;
+
     private static final double SLACK = 0.99 * Problem.TOLERANCE;
 
     final Fleet fleet;
@@ -61,6 +65,12 @@ public final class FleetModel {
 
     /** The cost of a typical short leg; above 0. */
     final double usualCost;
+
+    /** A rise in cost from which on a leg that stands for "no way" is likely to be the cause. */
+    final double hugeCost;
+
+    /** The most that breaking a rule may save at one stroke: a skip cost, a vehicle or a huge leg. */
+    final double dearestChoice;
 
     /** Stops are numbered anew here: each number's position in the fleet, and the reverse. */
     private final int[] positions;
@@ -135,8 +145,14 @@ public final class FleetModel {
                         + (at % dimensions == given
                                 ? kinds.get(at / dimensions).maxStops()
                                 : kinds.get(at / dimensions).capacity(at % dimensions)));
+        for (int type = 0; type < types; type++) {
+            for (int at = 0; at < load.length; at++) {
+                // No price on overload would keep out a load that is huge, or whose skip cost is.
+                if (load[at] > capacity[type * dimensions + at % dimensions]) allowed[type][at / dimensions] = false;
+            }
+        }
         loadWeight = new double[dimensions];
-        Arrays.setAll(loadWeight, d -> 1 / positive(mean(stop -> load[stop * dimensions + d])));
+        Arrays.setAll(loadWeight, d -> 1 / positive(ordinaryMean(perStop(stop -> load[stop * dimensions + d]), 100)));
 
         size = perStop(stop -> load[stop * dimensions]);
         remoteness = perStop(stop -> types == 0 ? 0 : distance.get(start(0), stop));
@@ -147,14 +163,25 @@ public final class FleetModel {
                 distanceInto.equals(distance) || fleet.travel().isComplete()
                         ? distance::get
                         : (a, b) -> Math.min(distance.get(a, b), distanceInto.get(a, b)));
-        usualTime = positive(mean(stop -> (types == 0 ? 0 : service[0][stop]) + shortLeg(time, stop, legs.horizon)));
-        double legCost =
-                Arrays.stream(perDistance).average().orElse(0) * mean(stop -> shortLeg(distance, stop, legs.longest));
-        usualCost = positive(legCost + Arrays.stream(perTime).average().orElse(0) * usualTime);
+        double usualService = types == 0 ? 0 : ordinaryMean(Arrays.copyOf(service[0], stops), 100);
+        usualTime = positive(usualService + usualLeg(time, legs.horizon));
+        double legCost = ordinaryMean(perDistance, 100) * usualLeg(distance, legs.longest);
+        usualCost = positive(legCost + ordinaryMean(perTime, 100) * usualTime);
 
+        hugeCost = distance.leastStandIn() / 2 * positive(ordinaryMean(perDistance, 100));
         required = new boolean[stops];
         double unserved = 1e3 * (usualCost * stops + dearestRoute(legs));
         for (int stop = 0; stop < stops; stop++) required[stop] = list.get(stop).skipCost() == Double.POSITIVE_INFINITY;
+        double dearestSkip = Arrays.stream(
+                        perStop(stop -> required[stop] ? 0 : list.get(stop).skipCost()))
+                .max()
+                .orElse(0);
+        boolean hugeLegs = Double.isFinite(Math.min(hugeCost, time.leastStandIn()));
+        dearestChoice = Math.max(
+                dearestSkip,
+                hugeLegs
+                        ? dearestRoute(legs)
+                        : Arrays.stream(baseCost).map(Math::abs).max().orElse(0));
         double penalty =
                 unserved + 10 * mean(stop -> required[stop] ? 0 : list.get(stop).skipCost()) * stops;
         skipCost = perStop(stop -> required[stop] ? penalty : list.get(stop).skipCost());
@@ -169,15 +196,20 @@ public final class FleetModel {
                 .orElse(0);
     }
 
-    /** The mean of the legs to the three nearest stops; missing legs, which are {@code tooLong}, count as 0. */
-    private double shortLeg(LegTable table, int stop, double tooLong) {
-        if (stops == 1) return types == 0 ? 0 : Math.min(tooLong, table.get(start(0), stop));
-        return Arrays.stream(neighbours[stop])
-                .limit(3)
-                .mapToDouble(other -> table.get(stop, other))
+    /** The mean leg from a stop to its three nearest, without missing legs, which are {@code tooLong}, and outliers. */
+    private double usualLeg(LegTable table, double tooLong) {
+        if (stops == 1) return types == 0 ? 0 : Math.min(tooLong, table.get(start(0), 0));
+        double[] legs = IntStream.range(0, stops)
+                .boxed()
+                .flatMapToDouble(
+                        stop -> Arrays.stream(neighbours[stop]).limit(3).mapToDouble(other -> table.get(stop, other)))
                 .filter(leg -> leg <= tooLong)
-                .average()
-                .orElse(0);
+                .toArray();
+        return ordinaryMean(legs, OUTLIER_SPREAD);
+    }
+
+    static double ordinaryMean(double[] values, double spread) {
+        return Arrays.stream(Outliers.ordinary(values, spread)).average().orElse(0);
     }
 
     private double[] perStop(IntToDoubleFunction value) {

@@ -22,6 +22,7 @@ public final class FleetSearch implements Search {
     private final RouteMoves moves;
     private final Penalties penalties;
     private final Squeeze squeeze;
+    private final BinPacking packing;
     private final @Nullable Budget budget;
     private final Rng random;
     private final double ruinShare;
@@ -40,6 +41,7 @@ public final class FleetSearch implements Search {
         moves = new RouteMoves(routes, ruin, random);
         penalties = new Penalties(routes);
         squeeze = new Squeeze(routes, ruin, penalties, random);
+        packing = new BinPacking(routes, random);
         budget = model.fleet.risk().map(risk -> new Budget(routes, risk)).orElse(null);
     }
 
@@ -84,11 +86,11 @@ public final class FleetSearch implements Search {
 
     /** Between stops, in the present solution. */
     private double meanLegCost() {
-        return IntStream.range(0, model.stops)
+        double[] legs = IntStream.range(0, model.stops)
                 .filter(stop -> routes.route[stop] >= 0 && routes.next[stop] < model.stops)
                 .mapToDouble(stop -> model.perDistance[routes.type[routes.route[stop]]] * routes.legDistance[stop])
-                .average()
-                .orElse(0);
+                .toArray();
+        return FleetModel.ordinaryMean(legs, 3 * FleetModel.OUTLIER_SPREAD);
     }
 
     @Override
@@ -105,6 +107,10 @@ public final class FleetSearch implements Search {
         double limit = routes.cost + budgetPenalty() + allowance;
         boolean kept = (random.chance(ruinShare) ? ruinAndRecreate(limit) : moves.apply(limit))
                 && routes.cost + budgetPenalty() <= limit;
+        if (kept && routes.isBlurred()) {
+            routes.resum();
+            kept = routes.cost + budgetPenalty() <= limit;
+        }
         if (kept) {
             routes.commit();
         } else {
@@ -115,6 +121,10 @@ public final class FleetSearch implements Search {
             return !squeeze.isActive();
         }
         penalties.observe();
+        if (penalties.isStuckOverloaded() && packing.unload()) {
+            penalties.hold();
+            return true;
+        }
         if (budget != null) budget.observe();
         if (squeezing && ++calmMoves > MOVES_BETWEEN_SQUEEZES && !kept && routes.isFeasible()) {
             calmMoves = 0;

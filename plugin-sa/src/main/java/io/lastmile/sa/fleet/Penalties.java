@@ -1,8 +1,5 @@
 package io.lastmile.sa.fleet;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-
 /** Steers the prices of lateness and overload, so that the search keeps each rule for a set share of its time. */
 final class Penalties {
     private static final int PERIOD = 100;
@@ -12,6 +9,8 @@ final class Penalties {
     private static final double SHARE_LATE = 0.5;
     private static final double SHARE_OVERLOADED = 0.2;
     private static final int LARGE = 300;
+    private static final int STUCK_PERIODS = 60;
+    private static final int PERIODS_BEFORE_LEAPS = 5;
 
     private final Routes routes;
     private final double unit;
@@ -20,6 +19,8 @@ final class Penalties {
     private double warpFactor = 10;
     private double overloadFactor = 10;
     private int tolerated;
+    private int latePeriods;
+    private int overloadedPeriods;
     private int moves;
     private int lateMoves;
     private int overloadedMoves;
@@ -28,13 +29,7 @@ final class Penalties {
         this.routes = routes;
         FleetModel model = routes.model;
         unit = model.usualCost;
-        double dearest = Math.max(
-                Arrays.stream(model.baseCost).map(Math::abs).max().orElse(0),
-                IntStream.range(0, model.stops)
-                        .mapToDouble(stop -> model.required[stop] ? 0 : model.skipCost[stop])
-                        .max()
-                        .orElse(0));
-        ceiling = HIGHEST * (1 + dearest / unit);
+        ceiling = HIGHEST * (1 + model.dearestChoice / unit);
         period = PERIOD + model.stops / 2;
     }
 
@@ -69,11 +64,29 @@ final class Penalties {
         if (routes.lateRoutes > tolerated) lateMoves++;
         if (routes.overloadedRoutes > tolerated) overloadedMoves++;
         if (++moves < period) return;
-        warpFactor = adjusted(warpFactor, lateMoves, SHARE_LATE);
-        overloadFactor = adjusted(overloadFactor, overloadedMoves, SHARE_OVERLOADED);
+        latePeriods = lateMoves == moves ? latePeriods + 1 : 0;
+        overloadedPeriods = overloadedMoves == moves ? overloadedPeriods + 1 : 0;
+        warpFactor = adjusted(warpFactor * leap(latePeriods), lateMoves, SHARE_LATE);
+        overloadFactor = adjusted(overloadFactor * leap(overloadedPeriods), overloadedMoves, SHARE_OVERLOADED);
         moves = 0;
         lateMoves = 0;
         overloadedMoves = 0;
+        resume();
+    }
+
+    /** Where breaking a rule saves a huge cost, small steps would take too long to outbid it. */
+    private double leap(int brokenPeriods) {
+        return brokenPeriods > PERIODS_BEFORE_LEAPS && ceiling > 1e4 * HIGHEST ? 3 : 1;
+    }
+
+    /** True now and then, while no move has got rid of overload for a long time. */
+    boolean isStuckOverloaded() {
+        return moves == 0 && overloadedPeriods > 0 && overloadedPeriods % STUCK_PERIODS == 0;
+    }
+
+    /** Makes overload dear, so that a packing that was hard to find is polished before it is given up. */
+    void hold() {
+        overloadFactor = Math.max(overloadFactor, 1e-2 * HIGHEST);
         resume();
     }
 

@@ -112,8 +112,10 @@ final class RouteRuin {
         int done = held.size() > 0 && random.chance(OPENING_CHANCE) && openRoute(held.get(0)) ? 1 : 0;
         for (; done < held.size(); done++) {
             insertion.insert(held.get(done));
-            // A later stop may still mend a route that is late or misses a leg.
-            if (routes.cost > limit && (routes.lateRoutes == 0 || model.stops > SMALL)) return false;
+            // A later stop may still mend a route that is late, or has a missing or huge leg.
+            if (routes.cost > limit
+                    && (model.stops > SMALL || (routes.lateRoutes == 0 && routes.cost - limit < model.hugeCost)))
+                return false;
         }
         return true;
     }

@@ -16,6 +16,9 @@ final class Routes {
 
     static final int SKIPPED = -2;
 
+    /** A term of this many usual legs leaves errors of 1e-9 legs in a sum. */
+    private static final double BLURRING = 1e7;
+
     private static final int LATE = 1;
     private static final int OVERLOADED = 2;
 
@@ -61,6 +64,9 @@ final class Routes {
     private final Journal nodeJournal;
     private final Journal routeJournal;
     private final Journal typeJournal;
+    /** The largest term that this move has added to a running sum. */
+    private double peak;
+
     private double savedCost;
     private int savedLate;
     private int savedOverloaded;
@@ -212,6 +218,7 @@ final class Routes {
         nodeJournal.save(stop);
         route[stop] = sign > 0 ? SKIPPED : HELD;
         cost += sign * model.skipCost[stop];
+        if (model.skipCost[stop] > peak) peak = model.skipCost[stop];
         if (model.required[stop]) missingStops += sign;
     }
 
@@ -230,7 +237,39 @@ final class Routes {
         faults[slot] = now;
         double price = price(slot);
         cost += price - routeCost[slot];
+        if (price > peak) peak = price;
+        if (routeCost[slot] > peak) peak = routeCost[slot];
         routeCost[slot] = price;
+    }
+
+    /** Whether a huge term has passed through the running sums in this move, and taken their last digits with it. */
+    boolean isBlurred() {
+        return peak > BLURRING * model.usualCost;
+    }
+
+    /** Within a move: works the sums out afresh. */
+    void resum() {
+        for (int entry = 0; entry < routeJournal.size(); entry++) {
+            int slot = routeJournal.saved(entry);
+            distance[slot] = 0;
+            for (int node = start(slot); node != end(slot); node = next[node]) distance[slot] += legDistance[node];
+            routeCost[slot] = price(slot);
+        }
+        sumCosts();
+    }
+
+    private void sumCosts() {
+        cost = 0;
+        for (int slot = 0; slot < slots; slot++) cost += routeCost[slot];
+        cost += skipCosts();
+    }
+
+    double skipCosts() {
+        double sum = 0;
+        for (int stop = 0; stop < model.stops; stop++) {
+            if (route[stop] == SKIPPED) sum += model.skipCost[stop];
+        }
+        return sum;
     }
 
     double warp(int slot) {
@@ -260,14 +299,9 @@ final class Routes {
 
     /** Between moves: applies new prices, and sheds the rounding errors of the running total. */
     void reprice() {
-        cost = 0;
-        for (int slot = 0; slot < slots; slot++) {
-            routeCost[slot] = price(slot);
-            cost += routeCost[slot];
-        }
-        for (int stop = 0; stop < model.stops; stop++) {
-            if (route[stop] == SKIPPED) cost += model.skipCost[stop];
-        }
+        if (isBlurred()) resum();
+        for (int slot = 0; slot < slots; slot++) routeCost[slot] = price(slot);
+        sumCosts();
         commit();
     }
 
@@ -280,6 +314,7 @@ final class Routes {
         routeJournal.commit();
         typeJournal.commit();
         schedules.journal.commit();
+        peak = 0;
         savedCost = cost;
         savedLate = lateRoutes;
         savedOverloaded = overloadedRoutes;
@@ -291,6 +326,7 @@ final class Routes {
         routeJournal.undo();
         typeJournal.undo();
         schedules.journal.undo();
+        peak = 0;
         cost = savedCost;
         lateRoutes = savedLate;
         overloadedRoutes = savedOverloaded;

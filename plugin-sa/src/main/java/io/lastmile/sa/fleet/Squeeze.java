@@ -62,7 +62,7 @@ final class Squeeze {
 
     /** Starts a try from a feasible solution, where one is worth it. */
     void begin(double currentTemperature) {
-        if (baseCost(routes.used) < 0.4 * routes.cost) return;
+        if (baseCost(routes.used) < 0.4 * (routes.cost - routes.skipCosts())) return;
         Target chosen = targets().stream()
                 .min(Comparator.comparingDouble(candidate -> candidate.leastViolation * Math.pow(1.5, candidate.tries)))
                 .orElse(null);

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 /** The couriers' slots, with their times and costs, and undo. */
 final class Itineraries {
     static final int UNSERVED = -1;
+    private static final double BLURRING = 1e5;
 
     final MealModel model;
     final int[][] slots;
@@ -34,6 +35,9 @@ final class Itineraries {
     private final int[] savedSize;
     private final int[] touched;
     private int touchedCount;
+
+    /** The largest that the sums have been in this move. */
+    private double peak;
 
     Itineraries(MealModel model) {
         this.model = model;
@@ -134,6 +138,7 @@ final class Itineraries {
             if (courierOf[order] == courier) courierOf[order] = UNSERVED;
             floors -= model.floor[order];
         }
+        peak = Math.max(peak, Math.abs(excess) + Math.abs(floors));
         excess -= costOf(courier);
         pay -= payFor(courier, size[courier]);
         unserved += size[courier];
@@ -170,7 +175,21 @@ final class Itineraries {
         }
     }
 
+    /** Works the sums out afresh where a huge term has passed through them, and taken their last digits with it. */
+    private void resumIfBlurred() {
+        if (peak > BLURRING * (model.usualTrip + Math.abs(excess))) {
+            excess =
+                    IntStream.range(0, model.couriers).mapToDouble(this::costOf).sum();
+            floors = IntStream.range(0, model.orders)
+                    .filter(order -> courierOf[order] != UNSERVED)
+                    .mapToDouble(order -> model.floor[order])
+                    .sum();
+        }
+        peak = 0;
+    }
+
     void commit() {
+        resumIfBlurred();
         while (touchedCount > 0) savedSize[touched[--touchedCount]] = -1;
     }
 

@@ -4,6 +4,7 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.meal.Courier;
 import io.lastmile.api.meal.Meal;
 import io.lastmile.api.meal.Order;
+import io.lastmile.api.spi.Outliers;
 import io.lastmile.sa.engine.LegTable;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -65,7 +66,7 @@ public final class MealModel {
         floor = IntStream.range(0, orders)
                 .mapToDouble(index -> cost(index, ready[index], ready[index] + halfPickup + ride[index] + halfDropoff))
                 .toArray();
-        double mean = Arrays.stream(ride).average().orElse(0) + 2 * (halfPickup + halfDropoff);
+        double mean = Arrays.stream(Outliers.ordinary(ride, 20)).average().orElse(0) + 2 * (halfPickup + halfDropoff);
         usualTrip = mean > 0 ? mean : 1;
         candidates = IntStream.range(0, orders)
                 .mapToObj(index -> IntStream.range(0, couriers)

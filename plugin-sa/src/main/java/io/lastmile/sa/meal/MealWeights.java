@@ -8,6 +8,7 @@ import io.lastmile.api.meal.Order;
 /** What the search minimises: service, pay, orders left out, and pay above the cap, at weights that follow its state. */
 final class MealWeights {
     private static final double PLATEAU_SLOPE = 3;
+    private static final int LOOKS_BEFORE_LEAPS = 20;
 
     private final Itineraries state;
     private final MealModel model;
@@ -19,6 +20,7 @@ final class MealWeights {
 
     double service = 1;
     private double overCap;
+    private int looksOverCap;
 
     MealWeights(Itineraries state) {
         this.state = state;
@@ -51,7 +53,10 @@ final class MealWeights {
     void adapt() {
         double usual = unit / Math.max(1e-9, model.meal.payPerOrder());
         double most = 10 * Math.max(usual, usual * perUnserved / unit);
-        overCap = state.pay > cap ? Math.min(most, overCap * 1.02) : Math.max(0.01 * usual, overCap * 0.99);
+        looksOverCap = state.pay > cap ? looksOverCap + 1 : 0;
+        // Small steps would take too long to outbid a huge skip cost.
+        double step = looksOverCap > LOOKS_BEFORE_LEAPS && most > 1e4 * usual ? 1.5 : 1.02;
+        overCap = state.pay > cap ? Math.min(most, overCap * step) : Math.max(0.01 * usual, overCap * 0.99);
     }
 
     double total() {

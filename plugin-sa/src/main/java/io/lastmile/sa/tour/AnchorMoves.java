@@ -10,6 +10,8 @@ import java.util.Arrays;
  */
 final class AnchorMoves {
     private static final int MOST_ROUNDS = 4;
+    private static final int MAX_GROWN = 6;
+    private static final double GROWTH_SHARE = 0.1;
 
     private final TourModel model;
     private final TourState state;
@@ -28,6 +30,7 @@ final class AnchorMoves {
     /** Tries one move; false where the stops drawn allow none, or the cost cannot end within the limit. */
     boolean apply(double limit) {
         if (model.stops < 2) return false;
+        if (model.loops && random.chance(GROWTH_SHARE)) return growLoop(limit);
         int anchor = anchorOf(random.below(model.stops));
         if (!state.hasLoop(anchor)) return false;
         insertion.setOutlook(0, 1);
@@ -36,6 +39,57 @@ final class AnchorMoves {
             case 1 -> swapLoops(anchor);
             default -> replaceAnchor(anchor, limit);
         };
+    }
+
+    /**
+     * Makes a new loop that follows short legs from a random stop. Where legs are missing or break the triangle
+     * inequality, a loop can be good while each part of it is too long, and then no insertion would start it.
+     */
+    private boolean growLoop(double limit) {
+        StopList path = rounds[0];
+        StopList orphans = rounds[1];
+        path.clear();
+        orphans.clear();
+        int anchor = random.below(model.stops);
+        int length = 1 + random.below(MAX_GROWN);
+        for (int stop = anchor; stop >= 0 && path.size() <= length; stop = nearOnFoot(stop)) {
+            if (state.ring[stop] != TourState.OUT) state.remove(stop);
+            path.add(stop);
+        }
+        for (int index = 0; index < path.size(); index++) {
+            int hub = model.hub(path.get(index));
+            while (state.hasLoop(path.get(index))) {
+                orphans.add(state.next[hub]);
+                state.remove(state.next[hub]);
+            }
+        }
+        insertion.setOutlook(0, 1);
+        insertion.insert(anchor, true);
+        for (int index = 1; index < path.size(); index++) {
+            if (!state.fits(anchor, path.get(index))) return false;
+            state.insertAfter(state.previous[model.hub(anchor)], path.get(index));
+        }
+        for (int index = 0; index < orphans.size(); index++) {
+            if (state.cost > limit + model.hugeCost) return false;
+            insertion.insert(orphans.get(index), false);
+        }
+        return true;
+    }
+
+    /** The best of a few drawn neighbours that are still in the plan; -1 where there is none. */
+    private int nearOnFoot(int from) {
+        int[] near = model.neighbours[from];
+        int best = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int draw = 0; draw < 4; draw++) {
+            int other = near[random.below(Math.min(near.length, 2 * MAX_GROWN))];
+            double cost = model.loopTime(from, other) + model.loopCost(from, other);
+            if (state.ring[other] != TourState.OUT && cost < least) {
+                least = cost;
+                best = other;
+            }
+        }
+        return best;
     }
 
     private int anchorOf(int stop) {

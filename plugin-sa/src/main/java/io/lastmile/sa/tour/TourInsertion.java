@@ -42,7 +42,7 @@ final class TourInsertion {
         bestNode = model.depot;
         bestDelta = Double.POSITIVE_INFINITY;
         boolean scanned = state.tourSize > SCAN_ALL_UP_TO && scanNear();
-        if (!scanned || bestDelta >= model.penalty / 2) scanAll();
+        if (!scanned || bestDelta >= model.hugeCost) scanAll();
         state.insertAfter(bestNode, stop);
     }
 

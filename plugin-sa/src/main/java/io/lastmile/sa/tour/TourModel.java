@@ -32,6 +32,9 @@ public final class TourModel {
     final double timeCost;
     final double maxLoopTime;
     final double penalty;
+    /** A rise in cost from which on a missing leg, or one that stands for "no way", is likely to be the cause. */
+    final double hugeCost;
+
     final double[] soloCost;
     final double[] anchorCost;
     final double[] minLoopTime;
@@ -94,6 +97,8 @@ public final class TourModel {
             ceiling += soloCost[stop] + anchorCost[stop] + timeCost * (minLoopTime[stop] + service[stop]);
         }
         penalty = ceiling > 0 ? 4 * ceiling : 1;
+        double leastLoopStandIn = timeCost > 0 ? timeCost * loopLegs.leastStandIn() : Double.POSITIVE_INFINITY;
+        hugeCost = Math.min(penalty, Math.min(tourLegs.leastStandIn(), leastLoopStandIn)) / 2;
         boolean tourComplete = tour.getCount() == (stops + 1L) * (stops + 1);
         boolean loopsComplete = !loops || loop.getCount() == (long) places.length * places.length;
         tourCost = tourComplete ? tourLegs : new LegTable(stops + 1, (a, b) -> Math.min(penalty, tourLegs.get(a, b)));

@@ -51,7 +51,7 @@ final class TourRuin {
         int forced = random.chance(0.2) ? 1 : 0;
         for (int index = 0; index < removed.size(); index++) {
             // Only where a detour is quicker can one more stop lower the cost, and in a small tour that must be found.
-            if (state.cost > limit && index > 0 && model.stops > MOST_REMOVED && state.cost < model.penalty / 2)
+            if (state.cost > limit && index > 0 && model.stops > MOST_REMOVED && state.cost < model.hugeCost + limit)
                 return false;
             insertion.insert(removed.get(index), index < forced);
         }

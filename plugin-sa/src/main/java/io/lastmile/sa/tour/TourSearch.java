@@ -1,17 +1,21 @@
 package io.lastmile.sa.tour;
 
 import io.lastmile.api.Plan;
+import io.lastmile.api.spi.Outliers;
 import io.lastmile.api.tour.TourPlan;
 import io.lastmile.sa.engine.Rng;
 import io.lastmile.sa.engine.Search;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 
 /** The search for tours with loops. */
 public final class TourSearch implements Search {
     private static final double RUIN_SHARE = 0.4;
     private static final double ANCHOR_SHARE = 0.15;
+    private static final double OUTLIER_SPREAD = 40;
 
     private final TourModel model;
     private final TourState state;
@@ -52,7 +56,7 @@ public final class TourSearch implements Search {
 
     @Override
     public Tuning tuning() {
-        double perStop = state.cost % model.penalty / Math.max(1, model.stops);
+        double perStop = ordinaryCost() / Math.max(1, model.stops);
         long size = model.stops;
         // A long tour has more small faults to freeze out, so it ends colder.
         double cold = 0.013 * Math.min(1, Math.pow(50.0 / Math.max(1, size), 0.6));
@@ -63,6 +67,19 @@ public final class TourSearch implements Search {
                 (walks ? 6 : 1) * cold * perStop,
                 200 + 12 * size * size,
                 2000 + (walks ? 15 : 50) * size * size * Math.max(1, size / 50));
+    }
+
+    /** The present cost without its outliers: huge legs, and the way to a stop far from all others. */
+    private double ordinaryCost() {
+        DoubleStream.Builder parts = DoubleStream.builder();
+        for (int stop = state.next[model.depot]; stop != model.depot; stop = state.next[stop]) {
+            parts.add(model.tourCost(stop, state.next[stop])).add(state.stopCost(stop));
+        }
+        // The first leg bears any fixed cost, so the last one stands in for it.
+        parts.add(model.tourCost(state.previous[model.depot], model.depot));
+        double[] real = parts.build().filter(part -> part < model.hugeCost).toArray();
+        double cost = Arrays.stream(Outliers.ordinary(real, OUTLIER_SPREAD)).sum();
+        return cost > 0 ? cost : Math.min(state.cost, model.hugeCost) / 100;
     }
 
     /** Short rounds often settle on the same wrong parkings, so two that agree say little. */
@@ -88,8 +105,9 @@ public final class TourSearch implements Search {
             state.undo();
             return false;
         }
+        boolean blurred = state.isBlurred();
         state.commit();
-        if (++accepted % 1024 == 0) state.recompute();
+        if (++accepted % 1024 == 0 || blurred) state.recompute();
         return true;
     }
 

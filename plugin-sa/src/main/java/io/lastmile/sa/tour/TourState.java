@@ -29,6 +29,9 @@ final class TourState {
     private final Journal sums;
     private double savedCost;
 
+    /** The highest cost in the course of this move. */
+    private double peak;
+
     TourState(TourModel model) {
         this.model = model;
         int nodes = 2 * model.stops + 1;
@@ -131,6 +134,7 @@ final class TourState {
         if (anchor == model.depot) {
             cost += sign * (tourDetour(before, stop, after) + stopCost(stop));
             tourSize += sign;
+            if (cost > peak) peak = cost;
             return;
         }
         sums.save(anchor);
@@ -138,6 +142,13 @@ final class TourState {
         loopLegCost[anchor] += sign * legCostDetour(before, stop, after);
         addLoad(anchor, stop, sign);
         if (ring[anchor] == model.depot) cost += stopCost(anchor) - costBefore;
+        if (cost > peak) peak = cost;
+        if (loopTime[anchor] > peak) peak = loopTime[anchor];
+    }
+
+    /** Whether a huge term has passed through the running sums in this move, and taken their last digits with it. */
+    boolean isBlurred() {
+        return Math.max(peak, savedCost) > 1e5 * Math.abs(cost);
     }
 
     double tourDetour(int before, int stop, int after) {
@@ -164,6 +175,7 @@ final class TourState {
     void commit() {
         journal.commit();
         sums.commit();
+        peak = 0;
         savedCost = cost;
         savedTourSize = tourSize;
     }
@@ -171,6 +183,7 @@ final class TourState {
     void undo() {
         journal.undo();
         sums.undo();
+        peak = 0;
         cost = savedCost;
         tourSize = savedTourSize;
     }

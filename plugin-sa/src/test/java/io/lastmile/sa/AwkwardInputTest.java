@@ -1,0 +1,83 @@
+package io.lastmile.sa;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.lastmile.api.data.Data;
+import io.lastmile.api.host.Lastmile;
+import io.lastmile.api.host.Request;
+import io.lastmile.api.host.Result;
+import io.lastmile.testing.Cases;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AwkwardInputTest {
+    private static final Lastmile LASTMILE = Lastmile.load();
+
+    @ParameterizedTest
+    @CsvSource({
+        "big-leg, 610, 1",
+        "big-penalty, 1000000031.712281, 1e-5",
+        "sa-invalid-plan, 0, 0",
+        "sa-walk-miss, 33.723351, 1e-6",
+        "full-vans, 1895.766, 100"
+    })
+    void reachesTheOptimumWithValidPlansOnly(String name, double optimum, double tolerance) {
+        Result result = LASTMILE.solve(
+                LASTMILE.read(Cases.fault("solving/" + name + ".json")),
+                Request.of("sa:iterations=60000").withThreads(1));
+        assertThat(result.warnings()).isEmpty();
+        assertThat(result.objective().orElseThrow()).isCloseTo(optimum, within(tolerance));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fleet", "driver-aide"})
+    void aHugeLegDoesNoMoreHarmThanAMissingOne(String family) {
+        double missing = objective(family, Double.NaN);
+        assertThat(objective(family, 999_999)).isLessThan(1.02 * missing);
+        assertThat(objective(family, Integer.MAX_VALUE)).isLessThan(1.02 * missing);
+    }
+
+    /** Stop 1 can be reached from two places only. */
+    private static double objective(String family, double noWay) {
+        int places = 81;
+        double[] coordinates = new Random(1).doubles(2L * places, 0, 100).toArray();
+        List<Data> times = IntStream.range(0, places)
+                .mapToObj(from -> Data.numbers(IntStream.range(0, places)
+                        .mapToDouble(to -> (from == 1 || to == 1) && from + to > 3
+                                ? noWay
+                                : Math.hypot(
+                                        coordinates[from] - coordinates[to],
+                                        coordinates[places + from] - coordinates[places + to]))
+                        .toArray()))
+                .toList();
+        List<Data> ids = IntStream.range(0, places)
+                .mapToObj(id -> Data.object().put("id", id).build())
+                .toList();
+        Data.Builder instance = Data.object()
+                .put("problem", family)
+                .put("places", ids)
+                .put("travel", Data.object().put("time", times).build())
+                .put("stops", ids.subList(1, places));
+        if (family.equals("fleet")) {
+            instance.put(
+                    "vehicleTypes",
+                    List.of(Data.object()
+                            .put("id", "van")
+                            .put("start", 0)
+                            .put("maxStops", 12)
+                            .build()));
+        } else {
+            instance.put("depot", 0);
+        }
+        return LASTMILE.solve(
+                        LASTMILE.problem("day", instance.build()),
+                        Request.of("sa:iterations=60000").withThreads(1))
+                .objective()
+                .orElseThrow();
+    }
+}
