@@ -51,7 +51,7 @@ public final class Field {
     public Field allowing(String... names) {
         List<String> known = List.of(names);
         for (String name : expect(Data.Kind.OBJECT, "an object").fields().keySet()) {
-            if (!known.contains(name)) throw get(name).error("unknown field. " + Spelling.suggest(name, known));
+            if (!known.contains(name)) throw get(name).error("unknown field. " + Spelling.nearest(name, known));
         }
         return this;
     }

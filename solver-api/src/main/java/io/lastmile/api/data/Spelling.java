@@ -1,6 +1,7 @@
 package io.lastmile.api.data;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,12 +13,35 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** A sentence that names the nearest known name, and all of them where they are few. */
+    /** A sentence that names the known name that was probably meant, if one is close, and all of them where they are few. */
     public static String suggest(String typed, Collection<String> known) {
-        Optional<String> nearest = known.stream().min(Comparator.comparingInt(name -> editDistance(typed, name)));
-        if (nearest.isEmpty()) return "There are none.";
-        String all = known.size() > 1 && known.size() <= 20 ? " Known: " + String.join(", ", known) + "." : "";
-        return "Did you mean \"" + nearest.get() + "\"?" + all;
+        return sentence(typed, known, false);
+    }
+
+    /** As {@link #suggest}, but it names the nearest even where that is far. */
+    static String nearest(String typed, Collection<String> known) {
+        return sentence(typed, known, true);
+    }
+
+    private static String sentence(String typed, Collection<String> known, boolean alwaysNearest) {
+        if (known.isEmpty()) return "There are none.";
+        Comparator<String> byDistance = Comparator.comparingInt(name -> editDistance(typed, name));
+        Optional<String> close =
+                known.stream().filter(name -> isClose(typed, name)).min(byDistance);
+        String all = known.size() <= 20 && (known.size() > 1 || close.isEmpty())
+                ? " Known: " + String.join(", ", known) + "."
+                : "";
+        if (close.isPresent()) return "Did you mean \"" + close.get() + "\"?" + all;
+        if (alwaysNearest) return "The nearest known one is \"" + Collections.min(known, byDistance) + "\"." + all;
+        return all.isEmpty() ? "Check its spelling." : all.strip();
+    }
+
+    /** Two thirds of their letters agree, or one is a telling part of the other. */
+    private static boolean isClose(String typed, String name) {
+        String a = folded(typed);
+        String b = folded(name);
+        boolean part = Math.min(a.length(), b.length()) >= 3 && (a.contains(b) || b.contains(a));
+        return part || 3 * editDistance(a, b) <= a.length() + b.length();
     }
 
     private static int editDistance(String first, String second) {
