@@ -1,7 +1,9 @@
 package io.lastmile.api.data;
 
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -21,6 +23,12 @@ public final class OutputFile {
         void writeTo(Writer out) throws IOException;
     }
 
+    /** What goes into a file that is not text. */
+    @FunctionalInterface
+    public interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private OutputFile() {}
 
     /** Fails now, before any long work, where the file could not be written later. */
@@ -37,13 +45,22 @@ public final class OutputFile {
 
     /** Writes UTF-8 beside the file, then renames it into place. */
     public static void write(Path file, Content content) {
+        writeBytes(file, bytes -> {
+            try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
+                content.writeTo(out);
+            }
+        });
+    }
+
+    /** Writes beside the file, then renames it into place. */
+    public static void writeBytes(Path file, Bytes content) {
         check(file);
         try {
             Path target = Files.exists(file) ? file.toRealPath() : file;
             Path draft = folder(target).resolve(".lastmile-" + Long.toHexString(new Random().nextLong()) + ".part");
             try {
-                try (Writer out = new BufferedWriter(new OutputStreamWriter(
-                        Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), StandardCharsets.UTF_8))) {
+                try (OutputStream out =
+                        new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
                     content.writeTo(out);
                 }
                 if (Files.exists(target)

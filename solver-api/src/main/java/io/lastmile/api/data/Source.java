@@ -13,6 +13,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,6 +33,8 @@ public final class Source {
     private final Map<String, String> options = new TreeMap<>();
     private final Set<String> asked = new HashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+
+    private final List<String> explanations = new ArrayList<>();
 
     private Source(Path path, Charset charset, String head) {
         this.path = path;
@@ -110,6 +113,15 @@ public final class Source {
     /** What the user should know about how the file was read. */
     public List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** Adds a line on how a part of the file was understood, such as a column. */
+    public void explain(String line) {
+        explanations.add(line);
+    }
+
+    public List<String> explanations() {
+        return List.copyOf(explanations);
     }
 
     /** The whole text, without a byte-order mark. */

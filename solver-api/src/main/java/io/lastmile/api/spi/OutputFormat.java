@@ -3,6 +3,7 @@ package io.lastmile.api.spi;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,11 @@ public interface OutputFormat {
         return Optional.empty();
     }
 
+    /** What the user should know before relying on this format for this problem, if anything. */
+    default Optional<String> warning(Problem problem) {
+        return Optional.empty();
+    }
+
     /** Whether there is nothing to write for a result without a plan. */
     default boolean needsPlan() {
         return false;
@@ -25,6 +31,16 @@ public interface OutputFormat {
 
     /** Writes a result, given in the shape of the JSON format. */
     void write(Problem problem, Data result, Writer out) throws IOException;
+
+    /** A format that is not text. */
+    interface Binary extends OutputFormat {
+        void writeBytes(Problem problem, Data result, OutputStream out) throws IOException;
+
+        @Override
+        default void write(Problem problem, Data result, Writer out) throws IOException {
+            throw new IOException("." + ending() + " is not text");
+        }
+    }
 
     /** A format of several files. The name with its ending is that of their folder. */
     interface Folder extends OutputFormat {
