@@ -46,6 +46,19 @@ public interface Problem {
         return List.of();
     }
 
+    /** Doubts about a valid plan, where it may not be what the user meant to ask for. */
+    default List<String> warnings(Plan plan) {
+        return List.of();
+    }
+
+    /**
+     * A valid plan that keeps as much as it can of an invalid one, such as yesterday's after stops were added or
+     * cancelled. Empty where none was found.
+     */
+    default Optional<Plan> repair(Plan plan) {
+        return Optional.empty();
+    }
+
     /** Reasons that prove that no plan exists. An empty list proves nothing. */
     default List<String> obstacles() {
         return List.of();

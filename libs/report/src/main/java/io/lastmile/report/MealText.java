@@ -51,13 +51,14 @@ final class MealText {
     }
 
     private static Table spreads(Data metrics, Clock clock) {
-        Table table = new Table("", "Mean", "Median", "90%", "Most");
+        Table table = new Table("", "Mean", "Median", "90%", "Maximum");
         DoubleFunction<String> time = value -> Figures.clock(value, clock.unit());
         spread(table, "Click-to-door", metrics.get("clickToDoor"), time);
         spread(table, "Overage", metrics.get("overage"), time);
         spread(table, "Ready-to-door", metrics.get("readyToDoor"), time);
         spread(table, "Ready-to-pickup", metrics.get("readyToPickup"), time);
-        spread(table, "Courier busy", metrics.get("utilization"), Figures::percent);
+        spread(table, "Busy, of the time worked", metrics.get("utilization"), Figures::percent);
+        spread(table, "Busy, of the shift as given", metrics.get("shiftUtilization"), Figures::percent);
         spread(table, "Courier pay", metrics.get("courierPay"), Figures::number);
         return table;
     }

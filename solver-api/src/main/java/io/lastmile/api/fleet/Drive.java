@@ -3,8 +3,10 @@ package io.lastmile.api.fleet;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.internal.Audit;
+import io.lastmile.api.internal.Ids;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The rules of one route: drives it stop by stop, and reports each rule that it breaks. */
 final class Drive {
@@ -62,8 +64,9 @@ final class Drive {
         if (start[at] > stop.latest() + Problem.TOLERANCE) {
             audit.report(
                     "window",
-                    name + " starts at \"" + stop.id() + "\" at " + Audit.figure(start[at])
-                            + ", after its window closes at " + Audit.figure(stop.latest()) + ".");
+                    name + " starts at \"" + stop.id() + "\" at "
+                            + fleet.terms().time(start[at], stop.latest()) + ", after its window closes at "
+                            + fleet.terms().time(stop.latest()) + ".");
         }
     }
 
@@ -71,15 +74,15 @@ final class Drive {
         if (end > type.shiftEnd() + Problem.TOLERANCE) {
             audit.report(
                     "shift",
-                    name + " ends at " + Audit.figure(end) + ", after its shift ends at "
-                            + Audit.figure(type.shiftEnd()) + ".");
+                    name + " ends at " + fleet.terms().time(end, type.shiftEnd()) + ", after its shift ends at "
+                            + fleet.terms().time(type.shiftEnd()) + ".");
         }
         for (int d = 0; d < load.length; d++) {
             if (load[d] > type.capacity(d) + Problem.TOLERANCE) {
                 audit.report(
                         "capacity",
-                        name + " carries " + Audit.figure(load[d]) + dimension(fleet, d) + ", above its capacity of "
-                                + Audit.figure(type.capacity(d)) + ".");
+                        name + " carries " + fleet.terms().load(load[d], d, load.length) + ", above its capacity of "
+                                + fleet.terms().limit(type.capacity(d), d) + ".");
             }
         }
         if (stops.length > type.maxStops()) {
@@ -88,8 +91,11 @@ final class Drive {
         }
     }
 
-    static String dimension(Fleet fleet, int dimension) {
-        return fleet.loadDimensions() > 1 ? " in load dimension " + (dimension + 1) : "";
+    /** Drives a route that is not part of a plan; empty where it breaks a rule. */
+    static Optional<Drive> ifValid(Fleet fleet, int type, int... stops) {
+        Audit audit = new Audit(new Ids("stop", List.of()), "stop");
+        Drive drive = new Drive(fleet, type, stops, "", audit);
+        return audit.finish(0).isValid() ? Optional.of(drive) : Optional.empty();
     }
 
     double cost() {

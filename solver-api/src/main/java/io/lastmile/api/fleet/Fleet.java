@@ -11,13 +11,18 @@ import io.lastmile.api.internal.Audit;
 import io.lastmile.api.internal.Basics;
 import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Loads;
+import io.lastmile.api.internal.SkipAdvice;
+import io.lastmile.api.internal.Terms;
+import io.lastmile.api.spi.Outliers;
 import io.lastmile.api.tour.TourProblem;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /** Vehicles of several types, and stops with windows and loads. Its plans are {@link FleetPlan}s. */
 public final class Fleet implements Problem {
@@ -76,6 +81,10 @@ public final class Fleet implements Problem {
 
     public static Fleet read(Field instance) {
         return new Fleet(instance);
+    }
+
+    Terms terms() {
+        return basics.terms();
     }
 
     public List<FleetStop> stops() {
@@ -252,13 +261,59 @@ public final class Fleet implements Problem {
     }
 
     @Override
+    public List<String> warnings(Plan plan) {
+        FleetDay day = new FleetDay(this, (FleetPlan) plan);
+        List<String> warnings = new ArrayList<>(day.audit.standInWarnings());
+        if (terms().isClock()) day.unpaidWaiting().ifPresent(warnings::add);
+        if (simulatedSamples > 0
+                && risk.filter(rules -> rules.hasGivenScenarios).isPresent()) {
+            warnings.add(
+                    "The out-of-sample figures use " + simulatedSamples
+                            + " samples drawn around the travel times, and not"
+                            + " the given scenarios. The figures on those are under metrics.inSample; --simulate 0 draws none.");
+        }
+        return warnings;
+    }
+
+    @Override
+    public Optional<Plan> repair(Plan plan) {
+        return plan instanceof FleetPlan routes
+                ? new FleetRepair(this).of(routes).map(Plan.class::cast)
+                : Optional.empty();
+    }
+
+    @Override
     public List<String> obstacles() {
-        return new FleetObstacles(this).all();
+        FleetObstacles obstacles = new FleetObstacles(this);
+        List<String> impossible = obstacles.impossibleStops();
+        return impossible.isEmpty() ? new FleetShortfalls(this, obstacles).all() : impossible;
     }
 
     @Override
     public Optional<String> adviceWithoutPlan() {
-        return Optional.of(
-                "For the best plan that serves only some stops, give a skipCost, as in --set skipCost=1000.");
+        double dearest = types.stream().mapToDouble(this::dearestLoneStop).max().orElse(0);
+        return Optional.of("For the best plan that serves only some stops, give a skipCost, as in "
+                + SkipAdvice.above(dearest) + ".");
+    }
+
+    /** About the most that a vehicle costs when it serves one stop. */
+    private double dearestLoneStop(VehicleType type) {
+        int end = type.end() == VehicleType.OPEN ? type.start() : type.end();
+        double[] costs = stops.stream()
+                .flatMapToDouble(stop ->
+                        DoubleStream.of(legCost(type, type.start(), stop.place()), legCost(type, stop.place(), end)))
+                .toArray();
+        double standIn = Outliers.leastStandIn(costs);
+        double leg = Arrays.stream(costs).filter(cost -> cost < standIn).max().orElse(0);
+        int index = typeIndex(type.id());
+        double stay = stops.stream()
+                .mapToDouble(stop -> Math.max(0, stop.earliest() - type.shiftStart()) + stop.service(index))
+                .max()
+                .orElse(0);
+        return Math.max(0, type.fixedCost) + 2 * leg + type.perTime() * stay;
+    }
+
+    private double legCost(VehicleType type, int from, int to) {
+        return type.perDistance() * travel().distance(from, to) + type.perTime() * travel().time(from, to);
     }
 }

@@ -6,6 +6,7 @@ import io.lastmile.api.internal.Audit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** The rules of a whole fleet plan: its routes, the vehicles that they take, and the stops that are skipped. */
@@ -67,6 +68,17 @@ final class FleetDay {
 
     double variableCost() {
         return total(drive -> drive.cost() - drive.type.fixedCost);
+    }
+
+    /** Where only distance costs anything, the cheapest plan may keep its drivers waiting for hours. */
+    Optional<String> unpaidWaiting() {
+        double waiting = total(drive -> drive.type.perTime() > 0 ? 0 : drive.waiting);
+        double duration = total(drive -> drive.end - drive.type.shiftStart());
+        if (waiting <= duration / 5) return Optional.empty();
+        double hours = Math.rint(10 * waiting / fleet.timeUnitsPerHour()) / 10;
+        return Optional.of(
+                "Waiting takes " + Math.round(100 * waiting / duration) + "% of the day (" + Audit.figure(hours)
+                        + " h), because only distance costs anything. To pay for time too, give --hourly RATE, or each vehicle a perHour.");
     }
 
     private double total(ToDoubleFunction<Drive> figure) {

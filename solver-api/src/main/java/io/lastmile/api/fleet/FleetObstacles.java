@@ -1,22 +1,18 @@
 package io.lastmile.api.fleet;
 
 import io.lastmile.api.Problem;
-import io.lastmile.api.internal.Audit;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Proofs that a stop, or the whole instance, cannot be served. None of them assumes the triangle inequality. */
+/** Proofs that a single stop cannot be served. None of them assumes the triangle inequality. */
 final class FleetObstacles {
     private static final int MOST_NAMED = 20;
-    private static final int MOST_STOPS_FOR_LEGS = 2000;
 
     private final Fleet fleet;
     private final List<FleetStop> stops;
@@ -30,10 +26,15 @@ final class FleetObstacles {
         types = fleet.vehicleTypes();
     }
 
-    List<String> all() {
-        int[] required = IntStream.range(0, stops.size())
+    /** The stops that must be served. */
+    int[] required() {
+        return IntStream.range(0, stops.size())
                 .filter(stop -> stops.get(stop).skipCost() == Double.POSITIVE_INFINITY)
                 .toArray();
+    }
+
+    List<String> impossibleStops() {
+        int[] required = required();
         List<String> reasons = new ArrayList<>();
         for (int stop : required) {
             whyImpossible(stop)
@@ -44,71 +45,7 @@ final class FleetObstacles {
             reasons.subList(MOST_NAMED, reasons.size()).clear();
             reasons.add(more + " more stops cannot be served.");
         }
-        if (reasons.isEmpty()) addShortfalls(required, reasons);
         return reasons;
-    }
-
-    private void addShortfalls(int[] required, List<String> reasons) {
-        for (int d = 0; d < fleet.loadDimensions(); d++) {
-            int dimension = d;
-            double load = Arrays.stream(required)
-                    .mapToDouble(stop -> stops.get(stop).load(dimension))
-                    .sum();
-            shortfall(
-                    "The stops load %s" + Drive.dimension(fleet, d) + ", but all vehicles together carry %s",
-                    load,
-                    type -> type.capacity(dimension),
-                    reasons);
-        }
-        shortfall(
-                "There are %s stops, but all vehicles together may make %s",
-                required.length, VehicleType::maxStops, reasons);
-        double hour = fleet.timeUnitsPerHour();
-        ToDoubleFunction<VehicleType> hours = type -> (type.shiftEnd() - type.shiftStart() + Problem.TOLERANCE) / hour;
-        if (Double.isFinite(supply(hours))) {
-            double work = Arrays.stream(required).mapToDouble(this::leastWork).sum() / hour;
-            shortfall(
-                    "Service and driving take at least %s hours, but all shifts together have %s",
-                    work, hours, reasons);
-        }
-    }
-
-    private void shortfall(
-            String sentence, double needed, ToDoubleFunction<VehicleType> perVehicle, List<String> reasons) {
-        if (needed <= supply(type -> perVehicle.applyAsDouble(type) + Problem.TOLERANCE) * (1 + 1e-12)) return;
-        double supply = supply(perVehicle);
-        reasons.add(String.format(Locale.ROOT, sentence, Audit.figure(needed), Audit.figure(supply)) + ": "
-                + Audit.figure(needed - supply) + " too few.");
-    }
-
-    /** The most that the vehicles can offer together. */
-    private double supply(ToDoubleFunction<VehicleType> perVehicle) {
-        double total = 0;
-        int left = Math.min(fleet.maxVehicles(), stops.size());
-        for (VehicleType type : types.stream()
-                .sorted(Comparator.comparingDouble(perVehicle).reversed())
-                .toList()) {
-            int count = Math.min(left, type.count());
-            if (count > 0) total += count * perVehicle.applyAsDouble(type);
-            left -= count;
-        }
-        return total;
-    }
-
-    private double leastWork(int index) {
-        FleetStop stop = stops.get(index);
-        double service = IntStream.range(0, types.size())
-                .mapToDouble(stop::service)
-                .min()
-                .orElse(0);
-        if (stops.size() > MOST_STOPS_FOR_LEGS) return service;
-        double leg = Double.POSITIVE_INFINITY;
-        for (VehicleType type : types) leg = Math.min(leg, fleet.travel().time(type.start(), stop.place()));
-        for (int other = 0; other < stops.size(); other++) {
-            if (other != index)
-                leg = Math.min(leg, fleet.travel().time(stops.get(other).place(), stop.place()));
-        }
-        return service + leg;
     }
 
     /** Why no route at all can serve a stop, if that can be shown. */
@@ -126,17 +63,26 @@ final class FleetObstacles {
                 + String.join("; ", reasons.subList(0, Math.min(3, reasons.size()))) + rest + ".");
     }
 
-    private Optional<String> whyNot(int index, int typeIndex) {
+    /** Why a type cannot take a stop whatever the time, if so. */
+    Optional<String> whyUnfit(int index, int typeIndex) {
         FleetStop stop = stops.get(index);
         VehicleType type = types.get(typeIndex);
         if (!stop.allows(typeIndex)) return Optional.of("is not allowed");
         if (type.maxStops() == 0) return Optional.of("may make no stops");
         for (int d = 0; d < fleet.loadDimensions(); d++) {
             if (stop.load(d) > type.capacity(d) + Problem.TOLERANCE) {
-                return Optional.of("carries " + Audit.figure(type.capacity(d)) + Drive.dimension(fleet, d)
-                        + ", and its load is " + Audit.figure(stop.load(d)));
+                return Optional.of("carries " + fleet.terms().load(type.capacity(d), d, fleet.loadDimensions())
+                        + ", and its load is " + fleet.terms().limit(stop.load(d), d));
             }
         }
+        return Optional.empty();
+    }
+
+    Optional<String> whyNot(int index, int typeIndex) {
+        Optional<String> unfit = whyUnfit(index, typeIndex);
+        if (unfit.isPresent()) return unfit;
+        FleetStop stop = stops.get(index);
+        VehicleType type = types.get(typeIndex);
         if (whyLate(stop, type, directStart(stop, type), directReturn(stop, typeIndex))
                 .isEmpty()) return Optional.empty();
         // A way through other stops may be quicker than the direct one.
@@ -144,16 +90,53 @@ final class FleetObstacles {
         return whyLate(stop, type, start, quickestReturns.computeIfAbsent(typeIndex, this::quickestReturns)[index]);
     }
 
-    private static Optional<String> whyLate(FleetStop stop, VehicleType type, double start, double rest) {
+    /**
+     * When a type can start each stop at the earliest after it has served this one, and infinite where that is too late.
+     */
+    double[] earliestStartsAfter(int first, int type) {
+        double start = earliestStarts.computeIfAbsent(type, this::earliestStarts)[first];
+        double[] starts = shortest(
+                stop -> startAfter(stops.get(first), start, stop, type),
+                (from, time, to) -> startAfter(from, time, to, type));
+        double[] rests = quickestReturns.computeIfAbsent(type, this::quickestReturns);
+        Arrays.setAll(
+                starts,
+                stop -> isLate(stops.get(stop), type, starts[stop], rests[stop])
+                        ? Double.POSITIVE_INFINITY
+                        : starts[stop]);
+        return starts;
+    }
+
+    /** Whether a route of just these two stops is in time. */
+    boolean isInTime(int first, int second, int type) {
+        FleetStop from = stops.get(first);
+        FleetStop to = stops.get(second);
+        return !isLate(
+                to, type, startAfter(from, directStart(from, types.get(type)), to, type), directReturn(to, type));
+    }
+
+    private boolean isLate(FleetStop stop, int type, double start, double rest) {
+        return start + rest == Double.POSITIVE_INFINITY
+                || start > stop.latest() + Problem.TOLERANCE
+                || start + rest > types.get(type).shiftEnd() + Problem.TOLERANCE;
+    }
+
+    private double startAfter(FleetStop from, double start, FleetStop to, int type) {
+        return Math.max(start + from.service(type) + fleet.travel().time(from.place(), to.place()), to.earliest());
+    }
+
+    private Optional<String> whyLate(FleetStop stop, VehicleType type, double start, double rest) {
         if (start == Double.POSITIVE_INFINITY) return Optional.of("has no way to it");
         if (rest == Double.POSITIVE_INFINITY) return Optional.of("has no way back from it");
         if (start > stop.latest() + Problem.TOLERANCE) {
-            return Optional.of("arrives at " + Audit.figure(start) + " at the earliest, and its window closes at "
-                    + Audit.figure(stop.latest()));
+            return Optional.of("arrives at " + fleet.terms().time(start, stop.latest())
+                    + " at the earliest, and its window closes at "
+                    + fleet.terms().time(stop.latest()));
         }
         if (start + rest > type.shiftEnd() + Problem.TOLERANCE) {
-            return Optional.of("would end at " + Audit.figure(start + rest)
-                    + " at the earliest, after the shift's end at " + Audit.figure(type.shiftEnd()));
+            return Optional.of("would end at " + fleet.terms().time(start + rest, type.shiftEnd())
+                    + " at the earliest, after the shift's end at "
+                    + fleet.terms().time(type.shiftEnd()));
         }
         return Optional.empty();
     }
@@ -170,9 +153,7 @@ final class FleetObstacles {
 
     private double[] earliestStarts(int type) {
         return shortest(
-                stop -> directStart(stop, types.get(type)),
-                (from, start, to) -> Math.max(
-                        start + from.service(type) + fleet.travel().time(from.place(), to.place()), to.earliest()));
+                stop -> directStart(stop, types.get(type)), (from, start, to) -> startAfter(from, start, to, type));
     }
 
     private double[] quickestReturns(int type) {

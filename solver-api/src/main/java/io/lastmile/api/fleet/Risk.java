@@ -13,6 +13,7 @@ public final class Risk {
     final String measure;
     final double gamma;
     final long seed;
+    final boolean hasGivenScenarios;
     final ScenarioDrive drive;
     private final double budget;
     private final double budgetFactor;
@@ -31,7 +32,8 @@ public final class Risk {
         int samples = risk.get("samples").count(1, 100);
         if (samples > MOST_SAMPLES)
             throw risk.get("samples").error("above the limit of " + MOST_SAMPLES + ". Give fewer.");
-        Scenarios scenarios = risk.get("scenarios").isPresent()
+        hasGivenScenarios = risk.get("scenarios").isPresent();
+        Scenarios scenarios = hasGivenScenarios
                 ? given(risk.get("scenarios"), basics)
                 : new SampledScenarios(basics, seed, samples, false);
         drive = new ScenarioDrive(stops, types, scenarios);
@@ -41,6 +43,7 @@ public final class Risk {
         measure = other.measure;
         gamma = other.gamma;
         seed = other.seed;
+        hasGivenScenarios = other.hasGivenScenarios;
         drive = other.drive;
         budgetFactor = other.budgetFactor;
         minutesPerUnit = other.minutesPerUnit;

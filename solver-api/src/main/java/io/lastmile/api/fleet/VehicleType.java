@@ -26,6 +26,7 @@ public final class VehicleType {
     VehicleType(Field type, Basics basics, Loads loads) {
         type.allowing(
                 "id",
+                "label",
                 "count",
                 "start",
                 "end",
@@ -38,6 +39,7 @@ public final class VehicleType {
                 "payDetourOnly");
         Ids places = basics.places().ids();
         id = type.get("id").text();
+        if (type.get("label").isPresent()) type.get("label").text();
         count = type.get("count").count(0, Integer.MAX_VALUE);
         start = places.find(type.get("start"));
         end = type.get("end").isExplicitNull()

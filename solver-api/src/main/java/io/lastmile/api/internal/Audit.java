@@ -5,9 +5,15 @@ import io.lastmile.api.Travel;
 import io.lastmile.api.data.Data;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the rules that a plan breaks, and checks that it names each stop once. */
 public final class Audit {
+    private static final double MIN_NAMED_STAND_IN = 9999;
+
+    private record Leg(Network network, Places places, int from, int to, double size) {}
+
+    private @Nullable Leg longest;
     private final Ids ids;
     private final String noun;
     private final int[] mentions;
@@ -52,12 +58,29 @@ public final class Audit {
     /** Reports a missing leg, which then counts as 0 so that the other rules can still be checked. */
     public double leg(Travel travel, Places places, int from, int to) {
         double time = travel.time(from, to);
-        if (time < Double.POSITIVE_INFINITY) return time;
+        if (time < Double.POSITIVE_INFINITY) {
+            if (travel instanceof Network network && !network.isComplete()) {
+                double size = Math.max(time, travel.distance(from, to));
+                if (longest == null || size > longest.size) longest = new Leg(network, places, from, to, size);
+            }
+            return time;
+        }
         report(
                 "missing-leg",
                 "There is no way from \"" + places.ids().get(from) + "\" to \""
                         + places.ids().get(to) + "\".");
         return 0;
+    }
+
+    /** Names the longest leg that was taken, where its figure seems to stand for "no way". */
+    public List<String> standInWarnings() {
+        Leg leg = longest;
+        if (leg == null || leg.size < MIN_NAMED_STAND_IN) return List.of();
+        if (leg.size < leg.network.leastStandIn(leg.size == leg.network.time(leg.from, leg.to))) return List.of();
+        Ids names = leg.places.ids();
+        return List.of("The plan takes the leg from \"" + names.get(leg.from) + "\" to \"" + names.get(leg.to)
+                + "\", given as " + figure(leg.size)
+                + ". If that means no way, write null, or leave a sheet's cell empty.");
     }
 
     public Evaluation finish(double objective) {

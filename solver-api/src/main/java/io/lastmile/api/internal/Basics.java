@@ -7,14 +7,26 @@ import java.util.stream.Stream;
 
 /** The fields that every instance has. */
 public final class Basics {
-    private static final List<String> FIELDS =
-            List.of("$schema", "version", "name", "problem", "timeUnit", "startTime", "notes", "places", "travel");
+    private static final List<String> FIELDS = List.of(
+            "$schema",
+            "version",
+            "name",
+            "problem",
+            "timeUnit",
+            "startTime",
+            "units",
+            "notes",
+            "warnings",
+            "places",
+            "travel");
 
     private final String name;
     private final String timeUnit;
     private final Places places;
     private final Network travel;
     private final double startTime;
+    private final Terms terms;
+    private final List<String> storedWarnings;
     private final Data outline;
 
     /** Reads the common fields, and refuses any that are neither common nor the family's own. */
@@ -26,6 +38,8 @@ public final class Basics {
         places = new Places(instance.get("places"));
         travel = network(instance, "travel");
         startTime = instance.get("startTime").amount(0);
+        terms = new Terms(instance.get("units"), places.isGeographic() && travel.isComplete(), unitsPerHour());
+        storedWarnings = instance.get("warnings").texts();
         outline = instance.data().toBuilder()
                 .remove("travel")
                 .remove("walking")
@@ -58,18 +72,24 @@ public final class Basics {
         return places;
     }
 
+    public Terms terms() {
+        return terms;
+    }
+
     public Network travel() {
         return travel;
     }
 
     public List<String> warnings() {
-        return Stream.concat(places.outlierWarnings().stream(), travel.warnings("travel").stream())
+        return Stream.of(storedWarnings, places.outlierWarnings(), travel.warnings("travel"))
+                .flatMap(List::stream)
                 .toList();
     }
 
     /** The start of every result's metrics: what is needed to read and reproduce its figures. */
     public Data.Builder metrics() {
-        Data.Builder metrics = Data.object().put("timeUnit", timeUnit).put("rounding", travel.rounding());
+        Data.Builder metrics =
+                terms.addTo(Data.object().put("timeUnit", timeUnit).put("rounding", travel.rounding()));
         return startTime == 0 ? metrics : metrics.put("startTime", startTime);
     }
 }

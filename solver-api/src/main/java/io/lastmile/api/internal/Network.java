@@ -3,8 +3,9 @@ package io.lastmile.api.internal;
 import io.lastmile.api.Travel;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
+import io.lastmile.api.spi.Outliers;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code travel} field: times and distances from coordinates, worked out on demand, or from matrices. */
@@ -89,8 +90,18 @@ public final class Network implements Travel {
         return distances == null;
     }
 
+    /** The least distance, or time, that seems to stand for "no way"; infinite where none does. */
+    double leastStandIn(boolean ofTime) {
+        double[][] matrix = ofTime ? times : distances;
+        if (matrix == null) return Double.POSITIVE_INFINITY;
+        return Outliers.leastStandIn(Arrays.stream(matrix)
+                .flatMapToDouble(Arrays::stream)
+                .filter(leg -> leg >= 1)
+                .toArray());
+    }
+
     public String rounding() {
-        return rounding.name().toLowerCase(Locale.ROOT);
+        return rounding.name;
     }
 
     public List<String> warnings(String name) {

@@ -25,7 +25,9 @@ public final class Places {
         geographic = fields.stream().anyMatch(place -> has(place, "lat", "lon"))
                 && fields.stream().noneMatch(place -> has(place, "x", "y"));
         for (int index = 0; index < ids.size(); index++) {
-            Field place = fields.get(index).allowing("id", "label", "x", "y", "lat", "lon");
+            Field place = fields.get(index).allowing("id", "label", "details", "x", "y", "lat", "lon");
+            for (String name : place.get("details").names())
+                place.get("details").get(name).text();
             if (place.get("label").isPresent()) place.get("label").text();
             east[index] = Double.NaN;
             north[index] = Double.NaN;
@@ -47,6 +49,10 @@ public final class Places {
 
     private static boolean has(Field place, String first, String second) {
         return place.get(first).isPresent() || place.get(second).isPresent();
+    }
+
+    boolean isGeographic() {
+        return geographic;
     }
 
     public Ids ids() {

@@ -7,6 +7,9 @@ import io.lastmile.api.Travel;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.internal.Audit;
+import io.lastmile.api.internal.SkipAdvice;
+import io.lastmile.api.internal.Terms;
+import io.lastmile.api.spi.Outliers;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -65,6 +68,10 @@ public final class Meal implements Problem {
     @Override
     public String name() {
         return fields.basics.name();
+    }
+
+    Terms terms() {
+        return fields.basics.terms();
     }
 
     public List<Order> orders() {
@@ -212,6 +219,16 @@ public final class Meal implements Problem {
     }
 
     @Override
+    public List<String> warnings(Plan plan) {
+        return new MealDay(this, (MealPlan) plan).audit.standInWarnings();
+    }
+
+    @Override
+    public Optional<Plan> repair(Plan plan) {
+        return plan instanceof MealPlan trips ? Optional.of(new MealRepair(this).of(trips)) : Optional.empty();
+    }
+
+    @Override
     public List<String> obstacles() {
         return new UnservedOrders(this).obstacles();
     }
@@ -220,7 +237,23 @@ public final class Meal implements Problem {
     public Optional<String> adviceWithoutPlan() {
         return Double.isFinite(skipCost())
                 ? Optional.empty()
-                : Optional.of("For the best partial plan, give orders a skipCost, as in --set skipCost=500.");
+                : Optional.of("For the best partial plan, give orders a skipCost, as in "
+                        + SkipAdvice.above(dearestOrder()) + ".");
+    }
+
+    /** About the most that serving one order adds to the objective's sum. */
+    private double dearestOrder() {
+        if (objective == Objective.COST) return payPerOrder();
+        double[] rides = orders().stream()
+                .mapToDouble(order -> travel().time(order.restaurant(), order.place()))
+                .toArray();
+        double ride = Arrays.stream(Outliers.ordinary(rides, 100)).max().orElse(0);
+        double lastOn = couriers().stream().mapToDouble(Courier::on).max().orElse(0);
+        double wait = orders().stream()
+                .mapToDouble(order -> Math.max(order.ready(), lastOn) - order.placed())
+                .max()
+                .orElse(0);
+        return Math.min(maxClickToDoor(), wait + 3 * ride + pickupService() + dropoffService());
     }
 
     @Override

@@ -16,7 +16,7 @@ final class MealDay {
     final int[] skipped;
     final double pay;
     private final Meal meal;
-    private final Audit audit;
+    final Audit audit;
 
     MealDay(Meal meal, MealPlan plan) {
         this.meal = meal;

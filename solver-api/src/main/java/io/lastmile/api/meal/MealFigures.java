@@ -55,6 +55,7 @@ final class MealFigures {
                 .put("pay", shift.pay())
                 .put("onGuarantee", isOnGuarantee(meal, shift))
                 .put("utilization", shift.utilization())
+                .put("shiftUtilization", shift.shiftUtilization())
                 .put("distance", shift.distance)
                 .build();
     }
@@ -118,6 +119,7 @@ final class MealFigures {
                     spread(orders.stream().mapToDouble(order -> order.get(name).number())));
         }
         return metrics.put("utilization", spread(perShift(day, Shift::utilization)))
+                .put("shiftUtilization", spread(perShift(day, Shift::shiftUtilization)))
                 .put("courierPay", spread(perShift(day, Shift::pay)))
                 .put("distance", perShift(day, shift -> shift.distance).sum())
                 .put("duration", perShift(day, Shift::duration).sum())

@@ -2,13 +2,19 @@ package io.lastmile.api.meal;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.internal.Audit;
+import io.lastmile.api.internal.Ids;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The rules of one courier's trips, and the times that follow from them. */
 final class Shift {
     /** One trip with its times. */
     record Round(int restaurant, double setOut, double arrive, double pickup, List<Dropoff> dropoffs) {
+        List<Order> orders() {
+            return dropoffs.stream().map(Dropoff::order).toList();
+        }
+
         double end() {
             return dropoffs.get(dropoffs.size() - 1).leave;
         }
@@ -53,8 +59,8 @@ final class Shift {
             audit.report(
                     "shift",
                     "The courier \"" + courier.id() + "\" picks up \""
-                            + bundle.get(0).id() + "\" at " + Audit.figure(pickup) + ", after the shift's end at "
-                            + Audit.figure(courier.off()) + ".");
+                            + bundle.get(0).id() + "\" at " + meal.terms().time(pickup, courier.off())
+                            + ", after the shift's end at " + meal.terms().time(courier.off()) + ".");
         }
         free = pickup + meal.pickupService() / 2;
         List<Dropoff> dropoffs = new ArrayList<>();
@@ -70,9 +76,9 @@ final class Shift {
         if (time > order.placed() + meal.maxClickToDoor() + Problem.TOLERANCE) {
             audit.report(
                     "max-click-to-door",
-                    "The order \"" + order.id() + "\" takes " + Audit.figure(time - order.placed())
-                            + " from click to door, but maxClickToDoor is " + Audit.figure(meal.maxClickToDoor())
-                            + ".");
+                    "The order \"" + order.id() + "\" takes " + meal.terms().duration(time - order.placed())
+                            + " from click to door, but maxClickToDoor is "
+                            + meal.terms().duration(meal.maxClickToDoor()) + ".");
         }
         free = time + meal.dropoffService() / 2;
         serviceCost += meal.serviceCost(order, pickup, time);
@@ -87,6 +93,41 @@ final class Shift {
         return time;
     }
 
+    /** The same shift with one more trip before the one at this position; empty where that breaks a rule. */
+    Optional<Shift> with(int position, int restaurant, List<Order> bundle) {
+        Audit own = new Audit(new Ids("order", List.of()), "order");
+        Shift longer = new Shift(meal, courier, own);
+        for (int at = 0; at <= rounds.size(); at++) {
+            if (at == position) longer.add(restaurant, bundle);
+            if (at < rounds.size())
+                longer.add(rounds.get(at).restaurant, rounds.get(at).orders());
+            if (!own.finish(0).isValid()) return Optional.empty();
+        }
+        return Optional.of(longer);
+    }
+
+    /** The same shift with the order as a trip of its own, where that adds the least service cost. */
+    Optional<Shift> withCheapestTrip(Order order) {
+        Optional<Shift> best = Optional.empty();
+        if (courier.off() < order.ready()) return best;
+        double freeAt = courier.on();
+        for (int at = 0; at <= rounds.size() && freeAt <= order.placed() + meal.maxClickToDoor(); at++) {
+            boolean last = at == rounds.size();
+            if (last || rounds.get(at).dropoffs.get(0).order.placed() + meal.maxClickToDoor() >= order.ready()) {
+                Optional<Shift> longer = with(at, order.restaurant(), List.of(order));
+                if (longer.isPresent() && (best.isEmpty() || longer.get().serviceCost < best.get().serviceCost))
+                    best = longer;
+            }
+            if (!last) freeAt = rounds.get(at).end();
+        }
+        return best;
+    }
+
+    /** What the objective's sum rises by from this shift to a longer one. */
+    double riseTo(Shift longer) {
+        return longer.serviceCost - serviceCost + (meal.objective() == Meal.Objective.COST ? longer.pay() - pay() : 0);
+    }
+
     double pay() {
         return meal.pay(courier, orders);
     }
@@ -99,5 +140,11 @@ final class Shift {
     /** The share of {@link #duration} spent driving, picking up and dropping off. */
     double utilization() {
         return duration() > 0 ? (driving + service) / duration() : 0;
+    }
+
+    /** The same time as a share of the shift as given, which is how Grubhub's evaluator counts. It may pass 1. */
+    double shiftUtilization() {
+        double shift = courier.off() - courier.on();
+        return Double.isFinite(shift) && shift > 0 ? (driving + service) / shift : utilization();
     }
 }

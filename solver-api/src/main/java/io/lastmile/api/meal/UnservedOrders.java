@@ -3,7 +3,6 @@ package io.lastmile.api.meal;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.internal.Audit;
-import io.lastmile.api.internal.Ids;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +12,6 @@ final class UnservedOrders {
     private static final int MOST_NAMED = 10;
 
     private final Meal meal;
-    private final Ids noIds = new Ids("order", List.of());
 
     UnservedOrders(Meal meal) {
         this.meal = meal;
@@ -48,7 +46,7 @@ final class UnservedOrders {
             if (time <= courier.off() + Problem.TOLERANCE) pickup = Math.min(pickup, time);
         }
         if (pickup == Double.POSITIVE_INFINITY) {
-            return Optional.of(name + " is ready at " + Audit.figure(order.ready())
+            return Optional.of(name + " is ready at " + meal.terms().time(order.ready())
                     + ", and no courier is on shift then or later.");
         }
         double fixed = pickup + (meal.pickupService() + meal.dropoffService()) / 2 - order.placed();
@@ -58,8 +56,8 @@ final class UnservedOrders {
         leg = Math.min(leg, otherWayIn(order));
         if (!Double.isFinite(leg)) return Optional.of(name + " is cut off: there is no way to it from the restaurant.");
         if (fixed + leg <= limit) return Optional.empty();
-        return Optional.of(name + " takes at least " + Audit.figure(fixed + leg)
-                + " from click to door, but maxClickToDoor is " + Audit.figure(meal.maxClickToDoor()) + ".");
+        return Optional.of(name + " takes at least " + meal.terms().duration(fixed + leg)
+                + " from click to door, but maxClickToDoor is " + meal.terms().duration(meal.maxClickToDoor()) + ".");
     }
 
     /** The quickest last leg from another restaurant, or from another order of a bundle. */
@@ -100,36 +98,9 @@ final class UnservedOrders {
 
     /** As a trip of its own. */
     private double insertionCost(Shift shift, Order order, MealDay day) {
-        double least = Double.POSITIVE_INFINITY;
-        double extraPay = meal.pay(shift.courier, shift.orders + 1) - shift.pay();
-        if (shift.courier.off() < order.ready() || day.pay + extraPay > meal.costCap() + Problem.TOLERANCE)
-            return least;
-        double free = shift.courier.on();
-        for (int at = 0; at <= shift.rounds.size() && free <= order.placed() + meal.maxClickToDoor(); at++) {
-            boolean last = at == shift.rounds.size();
-            if (last
-                    || shift.rounds.get(at).dropoffs().get(0).order().placed() + meal.maxClickToDoor()
-                            >= order.ready()) {
-                least = Math.min(least, serviceCostWith(shift, order, at) - shift.serviceCost);
-            }
-            if (!last) free = shift.rounds.get(at).end();
-        }
-        return least + (meal.objective() == Meal.Objective.COST ? extraPay : 0);
-    }
-
-    private double serviceCostWith(Shift shift, Order order, int position) {
-        Audit audit = new Audit(noIds, "order");
-        Shift longer = new Shift(meal, shift.courier, audit);
-        for (int at = 0; at <= shift.rounds.size(); at++) {
-            if (at == position) longer.add(order.restaurant(), List.of(order));
-            if (at < shift.rounds.size()) {
-                Shift.Round round = shift.rounds.get(at);
-                longer.add(
-                        round.restaurant(),
-                        round.dropoffs().stream().map(Shift.Dropoff::order).toList());
-            }
-            if (!audit.finish(0).isValid()) return Double.POSITIVE_INFINITY;
-        }
-        return longer.serviceCost;
+        return shift.withCheapestTrip(order)
+                .filter(longer -> day.pay + longer.pay() - shift.pay() <= meal.costCap() + Problem.TOLERANCE)
+                .map(shift::riseTo)
+                .orElse(Double.POSITIVE_INFINITY);
     }
 }

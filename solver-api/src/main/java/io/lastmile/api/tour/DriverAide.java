@@ -108,6 +108,16 @@ public final class DriverAide implements TourProblem {
     }
 
     @Override
+    public List<String> warnings(Plan plan) {
+        return new DriverAideDay(this, (TourPlan) plan).audit.standInWarnings();
+    }
+
+    @Override
+    public Optional<Plan> repair(Plan plan) {
+        return plan instanceof TourPlan tour ? TourRepair.of(this, tour) : Optional.empty();
+    }
+
+    @Override
     public List<String> obstacles() {
         return CutOffStops.of(this);
     }

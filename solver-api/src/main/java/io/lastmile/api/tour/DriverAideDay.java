@@ -11,7 +11,7 @@ import java.util.List;
 /** The driver-aide rules: plays a plan through, stop by stop. */
 final class DriverAideDay {
     private final DriverAide problem;
-    private final Audit audit;
+    final Audit audit;
     private final List<Data> visits = new ArrayList<>();
     private double clock;
     private double driving;

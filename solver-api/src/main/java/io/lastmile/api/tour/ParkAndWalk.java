@@ -11,9 +11,9 @@ import io.lastmile.api.internal.Basics;
 import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Loads;
 import io.lastmile.api.internal.Network;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** One van whose driver parks and walks rounds. */
 public final class ParkAndWalk implements TourProblem {
@@ -25,6 +25,10 @@ public final class ParkAndWalk implements TourProblem {
     final int depot;
     final double driveWeight;
     final double parkingTime;
+    /** Each stop's time at the door. It moves the clock, and is not part of the objective. */
+    final double[] service;
+
+    private final boolean statesParkingTime;
     private final int[] places;
     private final List<double[]> loads;
     private final double[] carry;
@@ -47,8 +51,12 @@ public final class ParkAndWalk implements TourProblem {
         carry = reader.capacity(instance.get("carry"));
         List<Field> stops = instance.get("stops").items();
         places = stops.stream()
-                .mapToInt(stop -> basics.places().of(stop.allowing("id", "at", "load")))
+                .mapToInt(stop -> basics.places().of(stop.allowing("id", "at", "load", "service")))
                 .toArray();
+        service = stops.stream()
+                .mapToDouble(stop -> stop.get("service").amount(0))
+                .toArray();
+        statesParkingTime = instance.get("parkingTime").isPresent();
         loads = stops.stream().map(stop -> reader.load(stop.get("load"))).toList();
         dimensions = reader.dimensions();
         ids = new Ids("stop", stops);
@@ -63,6 +71,8 @@ public final class ParkAndWalk implements TourProblem {
         depot = other.depot;
         driveWeight = other.driveWeight;
         parkingTime = other.parkingTime;
+        service = other.service;
+        statesParkingTime = other.statesParkingTime;
         places = other.places;
         loads = other.loads;
         carry = other.carry;
@@ -103,8 +113,23 @@ public final class ParkAndWalk implements TourProblem {
 
     @Override
     public List<String> warnings() {
-        return Stream.concat(basics.warnings().stream(), walking.warnings("walking").stream())
-                .toList();
+        List<String> warnings = new ArrayList<>(basics.warnings());
+        warnings.addAll(walking.warnings("walking"));
+        if (basics.terms().isClock() && !statesParkingTime) {
+            warnings.add(
+                    "Parking is free of time and cost, so walking will hardly ever pay. Give --parking-time 3min, or 0 to keep it free.");
+        }
+        return warnings;
+    }
+
+    @Override
+    public List<String> warnings(Plan plan) {
+        return new WalkingDay(this, (TourPlan) plan).audit.standInWarnings();
+    }
+
+    @Override
+    public Optional<Plan> repair(Plan plan) {
+        return plan instanceof TourPlan tour ? TourRepair.of(this, tour) : Optional.empty();
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.lastmile.api.Evaluation;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.internal.Audit;
+import io.lastmile.api.internal.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,10 +13,11 @@ import java.util.stream.IntStream;
 /** The park-and-walk rules: plays a plan through, stop by stop. */
 final class WalkingDay {
     private final ParkAndWalk problem;
-    private final Audit audit;
+    final Audit audit;
     private final List<Data> visits = new ArrayList<>();
     private double driving;
     private double parking;
+    private double service;
     private double walking;
     private double drivingDistance;
     private double walkingDistance;
@@ -35,14 +37,15 @@ final class WalkingDay {
             if (loop.length > 0) record.put("loop", Data.texts(visit.loop()));
             record.put("arrive", clock()).put("carry", Data.numbers(load(stop, loop)));
             parking += problem.parkingTime;
-            if (loop.length > 0) walk(stop, loop, record);
+            service += problem.service[stop];
+            if (loop.length > 0) walk(stop, loop, record.put("setOut", clock()));
             visits.add(record.put("leave", clock()).build());
         }
         drive(place, problem.depot);
     }
 
     private double clock() {
-        return driving + parking + walking;
+        return driving + parking + service + walking;
     }
 
     private void drive(int from, int to) {
@@ -69,11 +72,10 @@ final class WalkingDay {
             walking += audit.leg(problem.walking, problem.basics.places(), place, problem.startPlace(stop));
             walkingDistance += problem.walking.distance(place, problem.startPlace(stop));
             place = problem.startPlace(stop);
-            if (at < loop.length)
-                times.add(Data.object()
-                        .put("stop", problem.stopId(stop))
-                        .put("arrive", clock())
-                        .build());
+            if (at == loop.length) break;
+            Data.Builder time = Data.object().put("stop", problem.stopId(stop)).put("arrive", clock());
+            service += problem.service[stop];
+            times.add(time.put("leave", clock()).build());
         }
         record.put("loopTimes", times)
                 .put("walking", walking - timeBefore)
@@ -83,20 +85,21 @@ final class WalkingDay {
     }
 
     private void check(String name, double time, double[] load) {
+        Terms terms = problem.basics.terms();
         if (!problem.allowsLoops())
             audit.report("loop-not-allowed", name + " is not allowed where every door is driven to.");
         if (time > problem.maxLoopTime() + Problem.TOLERANCE) {
             audit.report(
                     "max-walk-time",
-                    name + " takes " + Audit.figure(time) + ", above maxWalkTime " + Audit.figure(problem.maxLoopTime())
-                            + ".");
+                    name + " takes " + terms.duration(time) + ", above maxWalkTime "
+                            + terms.duration(problem.maxLoopTime()) + ".");
         }
         for (int d = 0; d < load.length; d++) {
             if (load[d] > problem.loopCapacity(d) + Problem.TOLERANCE) {
                 audit.report(
                         "carry",
-                        name + " carries " + Audit.figure(load[d]) + " in load dimension " + (d + 1)
-                                + ", above the limit of " + Audit.figure(problem.loopCapacity(d)) + ".");
+                        name + " carries " + terms.load(load[d], d, load.length) + ", above the limit of "
+                                + terms.limit(problem.loopCapacity(d), d) + ".");
             }
         }
     }
@@ -113,6 +116,7 @@ final class WalkingDay {
         return into.put("duration", clock())
                 .put("driving", driving)
                 .put("parking", parking)
+                .put("service", service)
                 .put("walking", walking)
                 .put("drivingDistance", drivingDistance)
                 .put("walkingDistance", walkingDistance)
