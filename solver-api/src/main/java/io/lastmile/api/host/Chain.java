@@ -1,7 +1,5 @@
 package io.lastmile.api.host;
 
-import static java.util.Objects.requireNonNull;
-
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.Spelling;
@@ -27,25 +25,14 @@ record Chain(List<List<Link>> groups) {
         String id() {
             return installed.descriptor().id();
         }
-
-        Support support(Problem problem) {
-            if (!installed.descriptor().families().contains(problem.family())) {
-                return Support.no("it does not know the " + problem.family() + " problem");
-            }
-            try {
-                return requireNonNull(installed.solver().supports(problem, options));
-            } catch (RuntimeException | LinkageError | AssertionError e) {
-                return Support.no("it failed when asked: " + e);
-            }
-        }
     }
 
     /** Reads a chain; {@code auto} stands for what suits the problem. */
-    static Chain of(String text, Registry registry, Problem problem) {
+    static Chain of(String text, Registry registry, Problem problem, Inquiry inquiry) {
         List<List<Link>> groups = new ArrayList<>();
         for (List<String> group : split(text)) {
             if (group.equals(List.of("auto"))) {
-                auto(registry, problem).forEach(link -> groups.add(List.of(link)));
+                auto(registry, problem, inquiry).forEach(link -> groups.add(List.of(link)));
             } else {
                 groups.add(group.stream().map(link -> link(link, registry)).toList());
             }
@@ -100,12 +87,12 @@ record Chain(List<List<Link>> groups) {
         return new Link(installed, Options.of(given), text);
     }
 
-    private static List<Link> auto(Registry registry, Problem problem) {
+    private static List<Link> auto(Registry registry, Problem problem, Inquiry inquiry) {
         Map<Link, Integer> ranks = new LinkedHashMap<>();
         List<String> refusals = new ArrayList<>();
         for (Registry.Installed installed : registry.solvers()) {
             Link link = link(installed.descriptor().id(), registry);
-            Support support = link.support(problem);
+            Support support = inquiry.support(link, problem);
             support.refusal()
                     .ifPresentOrElse(
                             why -> refusals.add(" " + link.id() + ": " + why + "."),

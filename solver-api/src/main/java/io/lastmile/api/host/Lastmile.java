@@ -16,6 +16,7 @@ import io.lastmile.api.spi.Solver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,7 +39,7 @@ public final class Lastmile {
     private final Registry registry = new Registry();
 
     private Lastmile(List<Path> pluginPath, List<Solver> solvers, Predicate<Class<?>> wanted) {
-        registry.discover(Lastmile.class.getClassLoader(), wanted, "the installation");
+        registry.discover(Lastmile.class.getClassLoader(), wanted, "the installation", false);
         pluginPath.forEach(entry -> PluginPath.load(entry, registry));
         solvers.forEach(registry::add);
     }
@@ -105,14 +106,12 @@ public final class Lastmile {
             String name = String.valueOf(source.path().getFileName()).replaceFirst("\\.[^.]*$", "");
             instance = instance.toBuilder().put("name", name).build();
         }
-        return change(instance, overrides);
+        return Overrides.apply(instance, List.of(overrides), source::warn);
     }
 
     /** An instance with overrides applied, each {@code FIELD=VALUE} with a dotted path. */
     public static Data change(Data instance, String... overrides) {
-        Data changed = instance;
-        for (String override : overrides) changed = Overrides.apply(changed, override);
-        return changed;
+        return Overrides.apply(instance, List.of(overrides), warning -> {});
     }
 
     /** Whether a file is meant as an instance, though maybe a faulty one, rather than as a result or a note. */
@@ -132,16 +131,25 @@ public final class Lastmile {
 
     /** Reads a stored result or solution file, in the shape of the JSON format. */
     public Data readResult(Path file, Problem problem) {
-        Source source = Source.of(file);
+        return readResult(Source.of(file), problem);
+    }
+
+    private Data readResult(Source source, Problem problem) {
         Data result = first(source, format -> format.readResult(source, problem))
                 .orElseThrow(() -> unrecognised(source, "a plan"));
-        checkVersion(Field.root(file.toString(), result));
+        checkVersion(Field.root(source.path().toString(), result));
         return result;
     }
 
     /** Reads the plan of a stored result or solution file. It may break the rules. */
     public Plan readPlan(Path file, Problem problem) {
-        Field plan = Field.root(file.toString(), readResult(file, problem)).get("plan");
+        return readPlan(Source.of(file), problem);
+    }
+
+    /** The same from a source, which then holds the reader's warnings. */
+    public Plan readPlan(Source source, Problem problem) {
+        Field plan = Field.root(source.path().toString(), readResult(source, problem))
+                .get("plan");
         if (!plan.isPresent()) throw plan.error("there is none. Give a result that has a plan.");
         return problem.readPlan(plan);
     }
@@ -158,13 +166,10 @@ public final class Lastmile {
 
     /** Whether the solver with this id takes the problem. */
     boolean supports(String id, Problem problem) {
-        return Chain.of(id, registry, problem)
-                .groups()
-                .get(0)
-                .get(0)
-                .support(problem)
-                .refusal()
-                .isEmpty();
+        Inquiry inquiry = new Inquiry(Duration.ofMinutes(1));
+        Chain.Link link =
+                Chain.of(id, registry, problem, inquiry).groups().get(0).get(0);
+        return inquiry.support(link, problem).refusal().isEmpty();
     }
 
     /** The installed solver with this id; an error where there is none. */
@@ -196,6 +201,8 @@ public final class Lastmile {
             Map<String, String> files = folder.files(result.problem(), result.toData());
             OutputFile.makeFolder(file);
             files.forEach((name, text) -> OutputFile.write(file.resolve(name), out -> out.write(text)));
+        } else if (format instanceof OutputFormat.Binary binary) {
+            OutputFile.writeBytes(file, out -> binary.writeBytes(result.problem(), result.toData(), out));
         } else {
             OutputFile.write(file, out -> format.write(result.problem(), result.toData(), out));
         }

@@ -5,19 +5,32 @@ import io.lastmile.api.data.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Changes to an instance, written {@code FIELD=VALUE} with a dotted path. */
 final class Overrides {
-    private Overrides() {}
+    private final String override;
+    private final Consumer<String> warnings;
 
-    static Data apply(Data instance, String override) {
+    private Overrides(String override, Consumer<String> warnings) {
+        this.override = override;
+        this.warnings = warnings;
+    }
+
+    static Data apply(Data instance, List<String> overrides, Consumer<String> warnings) {
+        Data changed = instance;
+        for (String override : overrides) changed = new Overrides(override, warnings).applyTo(changed);
+        return changed;
+    }
+
+    private Data applyTo(Data instance) {
         int equals = override.indexOf('=');
-        String path = equals < 0 ? "" : override.substring(0, equals).strip().replaceAll("\\[(\\d+)]", ".$1");
+        String path = equals < 0 ? "" : override.substring(0, equals).strip().replaceAll("\\[(\\d+)]", ".[$1]");
         List<String> steps = List.of(path.split("\\.", -1));
         if (steps.contains("")) {
             throw new InputException("--set " + override + ": write it as FIELD=VALUE, such as aide=jumper.");
         }
-        Data changed = set(instance, steps, value(override.substring(equals + 1).strip()), override);
+        Data changed = set(instance, steps, value(override.substring(equals + 1).strip()));
         // A note that offers this very change describes a default that no longer holds.
         List<Data> notes = changed.get("notes").items().stream()
                 .filter(note -> !note.text().contains("--set " + path + "="))
@@ -27,7 +40,7 @@ final class Overrides {
                 : changed.toBuilder().put("notes", notes).build();
     }
 
-    private static Data set(Data at, List<String> steps, Data value, String override) {
+    private Data set(Data at, List<String> steps, Data value) {
         if (steps.isEmpty()) return value;
         String step = steps.get(0);
         List<String> rest = steps.subList(1, steps.size());
@@ -38,21 +51,28 @@ final class Overrides {
                 throw new InputException("--set " + override + ": the list has no item \"" + step
                         + "\". Give an item's id, or its position counted from 0.");
             }
-            items.set(index, set(items.get(index), rest, value, override));
+            items.set(index, set(items.get(index), rest, value));
             return Data.list(items);
         }
         if (at.kind() != Data.Kind.OBJECT && !at.isNull()) {
             throw new InputException(
                     "--set " + override + ": " + at + " has no field \"" + step + "\". Shorten the path.");
         }
-        return at.toBuilder()
-                .put(step, set(at.get(step), rest, value, override))
-                .build();
+        return at.toBuilder().put(step, set(at.get(step), rest, value)).build();
     }
 
-    private static int indexOf(List<Data> items, String step) {
-        if (step.matches("\\d{1,9}")) return Integer.parseInt(step) < items.size() ? Integer.parseInt(step) : -1;
-        return items.stream().map(item -> item.get("id").text()).toList().indexOf(step);
+    /** An id wins over a position. A number in brackets is always a position. */
+    private int indexOf(List<Data> items, String step) {
+        String digits = step.replaceFirst("^\\[(\\d+)]$", "$1");
+        int position =
+                digits.matches("\\d{1,9}") && Integer.parseInt(digits) < items.size() ? Integer.parseInt(digits) : -1;
+        int byId = items.stream().map(item -> item.get("id").text()).toList().indexOf(step);
+        if (byId >= 0 && position >= 0 && byId != position) {
+            warnings.accept("--set " + override + " changes the item with the id " + step + ", not \""
+                    + items.get(position).get("id").text() + "\" at position " + step + ". For a position, write ["
+                    + step + "] in place of ." + step + ".");
+        }
+        return byId >= 0 ? byId : position;
     }
 
     private static Data value(String text) {

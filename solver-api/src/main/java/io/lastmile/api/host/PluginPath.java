@@ -4,22 +4,28 @@ import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.OutputFile;
 import io.lastmile.api.spi.Solver;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.module.Configuration;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReference;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
 /** Loads plugins from outside the installation, each in a class loader of its own so that their libraries cannot clash. */
 final class PluginPath {
+    private static final int MAX_SEARCHED_BYTES = 300_000;
+
     private PluginPath() {}
 
     /** An entry is a jar, or a folder whose jars form one plugin and whose subfolders form one each. */
@@ -69,6 +75,15 @@ final class PluginPath {
                         new InputException("it is no readable jar: " + e.getMessage() + ". Build or copy it again."));
             }
         }
+        for (Path jar : libraries) {
+            if ((modular.isEmpty() && plain.isEmpty()) || holdsSolver(jar)) {
+                registry.fault(
+                        jar.toString(),
+                        new InputException(
+                                "it declares no service. Name its solver's class in"
+                                        + " META-INF/services/io.lastmile.api.spi.Solver, or with \"provides\" in module-info.java."));
+            }
+        }
         // Modules may require each other, so they are tried together first.
         if (!modular.isEmpty()
                 && !loadModules(modular, libraries, registry, modular.size() == 1)
@@ -85,6 +100,24 @@ final class PluginPath {
             } catch (IOException e) {
                 registry.fault(jar.toString(), e);
             }
+        }
+    }
+
+    /** Whether a small jar has a class that looks like a solver. Large ones are libraries, and slow to search. */
+    private static boolean holdsSolver(Path path) {
+        if (path.toFile().length() > MAX_SEARCHED_BYTES) return false;
+        try (JarFile jar = new JarFile(path.toFile())) {
+            for (JarEntry entry : Collections.list(jar.entries())) {
+                try (InputStream in = jar.getInputStream(entry)) {
+                    String bytes = new String(in.readNBytes(MAX_SEARCHED_BYTES), StandardCharsets.ISO_8859_1);
+                    if (bytes.contains("io/lastmile/api/spi/Solver")
+                            && bytes.contains("supports")
+                            && !entry.getName().startsWith("io/lastmile/api/")) return true;
+                }
+            }
+            return false;
+        } catch (IOException unreadable) {
+            return false;
         }
     }
 
@@ -105,7 +138,7 @@ final class PluginPath {
     private static void discover(ClassLoader loader, List<Path> providers, Registry registry) {
         Path origin =
                 providers.size() == 1 ? providers.get(0) : providers.get(0).resolveSibling("");
-        registry.discover(loader, type -> type.getClassLoader() == loader, origin.toString());
+        registry.discover(loader, type -> type.getClassLoader() == loader, origin.toString(), true);
     }
 
     /** Whether a jar is an explicit module that provides one of our services. */

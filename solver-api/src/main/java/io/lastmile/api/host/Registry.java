@@ -7,6 +7,7 @@ import io.lastmile.api.spi.Family;
 import io.lastmile.api.spi.InputFormat;
 import io.lastmile.api.spi.OutputFormat;
 import io.lastmile.api.spi.Solver;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -24,6 +26,7 @@ final class Registry {
     record Installed(Solver solver, Descriptor descriptor) {}
 
     private static final int MOST_FAULTS = 100;
+    private static final Duration START_LIMIT = Duration.ofSeconds(5);
 
     private final Map<String, Installed> solvers = new TreeMap<>();
     final Map<String, Family> families = new TreeMap<>();
@@ -31,12 +34,33 @@ final class Registry {
     final Map<String, OutputFormat> outputs = new TreeMap<>();
     final List<String> faults = new ArrayList<>();
 
-    /** Adds the services that a class loader sees, where they are {@code wanted}. */
-    void discover(ClassLoader loader, Predicate<Class<?>> wanted, String origin) {
+    /**
+     * Adds the services that a class loader sees, where they are {@code wanted}.
+     *
+     * @param foreign whether they come from outside the installation, and may hang while they start
+     */
+    void discover(ClassLoader loader, Predicate<Class<?>> wanted, String origin, boolean foreign) {
+        if (foreign && !starts(loader, wanted)) {
+            fault(origin, new InputException("it did not start within " + START_LIMIT.toSeconds() + " s."));
+            return;
+        }
         each(ServiceLoader.load(Solver.class, loader), wanted, origin, this::add);
         each(ServiceLoader.load(Family.class, loader), wanted, origin, family -> put(families, family.id(), family));
         each(ServiceLoader.load(InputFormat.class, loader), wanted, origin, inputs::add);
         each(ServiceLoader.load(OutputFormat.class, loader), wanted, origin, out -> put(outputs, out.ending(), out));
+    }
+
+    /** A trial run on a registry of its own, so that a thread that is left behind cannot change this one. */
+    private static boolean starts(ClassLoader loader, Predicate<Class<?>> wanted) {
+        try {
+            return PluginCalls.within(START_LIMIT, () -> {
+                        new Registry().discover(loader, wanted, "", false);
+                        return true;
+                    })
+                    .isPresent();
+        } catch (ExecutionException reportedByTheRealRun) {
+            return true;
+        }
     }
 
     private <S> void each(ServiceLoader<S> loader, Predicate<Class<?>> wanted, String origin, Consumer<S> add) {
@@ -54,8 +78,8 @@ final class Registry {
 
     void fault(String origin, Throwable e) {
         String cause = e.getCause() == null ? "" : " (" + e.getCause() + ")";
-        faults.add("A plugin in " + origin + " was left out: " + (e instanceof InputException ? e.getMessage() : e)
-                + cause);
+        faults.add("A plugin in " + origin + " was left out: "
+                + (e instanceof InputException ? e.getMessage() : PluginCalls.describe(e)) + cause);
     }
 
     void add(Solver solver) {

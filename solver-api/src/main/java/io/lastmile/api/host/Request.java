@@ -3,6 +3,7 @@ package io.lastmile.api.host;
 import io.lastmile.api.Plan;
 import io.lastmile.api.data.InputException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -18,6 +19,7 @@ public final class Request {
     long seed = 1;
     int threads = Runtime.getRuntime().availableProcessors();
     Optional<Plan> start = Optional.empty();
+    List<String> warnings = List.of();
     Consumer<Progress> listener = progress -> {};
     BooleanSupplier cancelled = () -> false;
 
@@ -57,9 +59,14 @@ public final class Request {
         return with(copy -> copy.threads = count);
     }
 
-    /** A plan to start from. An invalid one is left out, with a warning. */
+    /** A plan to start from. An invalid one is repaired where that can be done, and else left out; both with a warning. */
     public Request withStart(Plan plan) {
         return with(copy -> copy.start = Optional.of(plan));
+    }
+
+    /** Warnings from before the run, such as a reader's, for the result's document to keep. */
+    public Request withWarnings(List<String> earlier) {
+        return with(copy -> copy.warnings = List.copyOf(earlier));
     }
 
     /** Called on the solving thread after the plan, the bound or the stage has changed. */
@@ -80,6 +87,7 @@ public final class Request {
         copy.seed = seed;
         copy.threads = threads;
         copy.start = start;
+        copy.warnings = warnings;
         copy.listener = listener;
         copy.cancelled = cancelled;
         change.accept(copy);

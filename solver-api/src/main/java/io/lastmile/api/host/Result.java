@@ -19,10 +19,18 @@ public final class Result {
     private final String chain;
     private final double seconds;
     private final Log log;
+    private final List<String> earlierWarnings;
     private final List<String> warnings;
     private volatile @Nullable Data document;
 
-    Result(Problem problem, Incumbent.Verdict verdict, String chain, double seconds, Log log) {
+    Result(
+            Problem problem,
+            Incumbent.Verdict verdict,
+            String chain,
+            double seconds,
+            Log log,
+            List<String> earlierWarnings) {
+        this.earlierWarnings = earlierWarnings;
         this.problem = problem;
         this.verdict = verdict;
         this.chain = chain;
@@ -106,7 +114,13 @@ public final class Result {
                 .put("reasons", Data.texts(reasons()))
                 .put(
                         "warnings",
-                        Data.texts(Stream.concat(problem.warnings().stream(), warnings.stream())
+                        Data.texts(Stream.of(
+                                        earlierWarnings,
+                                        problem.warnings(),
+                                        warnings,
+                                        plan().map(problem::warnings).orElse(List.of()))
+                                .flatMap(List::stream)
+                                .distinct()
                                 .toList()))
                 .build();
     }

@@ -1,5 +1,6 @@
 package io.lastmile.api.host;
 
+import io.lastmile.api.Evaluation;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.Status;
@@ -19,6 +20,8 @@ final class Run {
     private final Request request;
     private final long started;
     private final Log log = new Log();
+    private final HeapReserve reserve = new HeapReserve();
+    private final Inquiry inquiry;
     private Optional<Problem.Prelude> activePrelude = Optional.empty();
     private boolean interrupted;
     private Progress reported = new Progress(0, "", 0, 0);
@@ -26,6 +29,7 @@ final class Run {
     Run(Registry registry, Request request) {
         this.registry = registry;
         this.request = request;
+        inquiry = new Inquiry(request.timeLimit);
         this.started = System.nanoTime() - request.spent.toNanos();
     }
 
@@ -34,12 +38,18 @@ final class Run {
         long deadline =
                 started + limit - Math.min(limit / 2, given.timeToDescribe().toNanos());
         Problem problem = given;
-        Chain chain = Chain.of(request.chain, registry, problem);
+        Chain chain = Chain.of(request.chain, registry, problem, inquiry);
         List<List<Chain.Link>> groups = supported(chain, problem);
-        List<Plan> starts = new ArrayList<>(request.start.stream().toList());
+        inquiry.silent.stream()
+                .filter(id -> chain.groups().stream()
+                        .flatMap(List::stream)
+                        .noneMatch(link -> link.id().equals(id)))
+                .forEach(id -> log.warn(id + " did not answer whether it can solve this instance, and was left out."));
+        Optional<Plan> start = request.start.map(plan -> repaired(given, plan));
+        List<Plan> starts = new ArrayList<>(start.stream().toList());
         Problem.Prelude prelude = problem.prelude().orElse(null);
         if (prelude != null) {
-            Incumbent.Verdict verdict = runPrelude(prelude, deadline);
+            Incumbent.Verdict verdict = runPrelude(prelude, start, deadline);
             if (verdict.plan().isPresent()) {
                 problem = prelude.then(verdict.plan().get());
                 if (prelude.givesStart()
@@ -53,16 +63,28 @@ final class Run {
         return result(problem, run(problem, groups, starts, deadline), chain);
     }
 
-    private Incumbent.Verdict runPrelude(Problem.Prelude prelude, long deadline) {
+    /** The start as it is, unless it breaks a rule and can be mended. */
+    private Plan repaired(Problem problem, Plan start) {
+        List<Evaluation.Violation> broken = problem.evaluate(start).violations();
+        if (broken.isEmpty()) return start;
+        Optional<Plan> mended =
+                problem.repair(start).filter(plan -> problem.evaluate(plan).isValid());
+        if (mended.isPresent()) {
+            String more = broken.size() > 1 ? " So were " + (broken.size() - 1) + " more faults." : "";
+            log.warn("The start did not fit this instance. " + broken.get(0).message() + " That was repaired." + more);
+        }
+        return mended.orElse(start);
+    }
+
+    private Incumbent.Verdict runPrelude(Problem.Prelude prelude, Optional<Plan> start, long deadline) {
         Problem first = prelude.first();
         long now = System.nanoTime();
         long share = (long) ((prelude.setsLimit() ? 0.4 : 0.1) * (deadline - now));
-        List<Plan> starts = request.start.stream()
-                .filter(plan -> first.evaluate(plan).isValid())
-                .toList();
+        List<Plan> starts =
+                start.stream().filter(plan -> first.evaluate(plan).isValid()).toList();
         activePrelude = Optional.of(prelude);
         Incumbent.Verdict verdict =
-                run(first, supported(Chain.of(request.chain, registry, first), first), starts, now + share);
+                run(first, supported(Chain.of(request.chain, registry, first, inquiry), first), starts, now + share);
         activePrelude = Optional.empty();
         log.endPrelude(prelude.purpose());
         return verdict;
@@ -70,7 +92,7 @@ final class Run {
 
     private Result result(Problem problem, Incumbent.Verdict verdict, Chain chain) {
         if (interrupted) Thread.currentThread().interrupt();
-        return new Result(problem, verdict, chain.toString(), seconds(), log);
+        return new Result(problem, verdict, chain.toString(), seconds(), log, request.warnings);
     }
 
     /** The chain without the solvers that refuse; an error where all do. */
@@ -80,7 +102,7 @@ final class Run {
         for (List<Chain.Link> group : chain.groups()) {
             List<Chain.Link> willing = new ArrayList<>();
             for (Chain.Link link : group) {
-                link.support(problem)
+                inquiry.support(link, problem)
                         .refusal()
                         .ifPresentOrElse(
                                 why -> refusals.add(link.id() + " cannot solve this instance: " + why + "."),
@@ -98,11 +120,12 @@ final class Run {
         starts.forEach(plan -> incumbent.offer(() -> "the start", plan));
         List<String> obstacles = incumbent.plan().isPresent() ? List.of() : problem.obstacles();
         if (!obstacles.isEmpty()) return Incumbent.Verdict.withoutPlan(Status.INFEASIBLE, obstacles);
-        Stage.Setting setting = new Stage.Setting(problem, incumbent, request, log::warn);
+        Stage.Setting setting = new Stage.Setting(problem, incumbent, request, log::warn, reserve);
         for (int index = 0; index < groups.size(); index++) {
             // The first group always runs: its grace is usually enough for a plan, however short the limit.
             boolean over = isCancelled() || System.nanoTime() - deadline >= 0;
             if (incumbent.isSettled() || (index > 0 && over)) break;
+            if (!reserve.hold() && index > 0) break;
             boolean sideShow =
                     activePrelude.filter(prelude -> !prelude.setsLimit()).isPresent();
             runGroup(groups.get(index), setting, deadline, sideShow || index + 1 < groups.size());
@@ -120,18 +143,34 @@ final class Run {
         running.forEach(stage -> stage.start(() -> LockSupport.unpark(watchdog)));
         String label = group.stream().map(Chain.Link::id).collect(Collectors.joining("+"));
         try {
-            while (!running.stream().allMatch(Stage::isOver)) {
-                report(label, setting.incumbent());
-                LockSupport.parkNanos(TICK_NANOS);
-                boolean cancelled = isCancelled();
-                running.forEach(stage -> stage.watch(cancelled, GRACE_NANOS));
+            boolean heapFull = false;
+            for (boolean over = false; !over; ) {
+                try {
+                    over = watch(running, heapFull, label, setting.incumbent());
+                } catch (OutOfMemoryError e) {
+                    // A solver has filled the heap. It is asked to stop, and what it has offered stands.
+                    if (heapFull) reserve.release();
+                    heapFull = true;
+                }
             }
         } finally {
+            reserve.release();
             // Should the caller's listener throw, no solver runs on unwatched.
             running.forEach(stage -> stage.watch(true, GRACE_NANOS));
         }
+
         report(label, setting.incumbent());
         running.forEach(log::add);
+    }
+
+    /** One tick of the watchdog. Returns whether all stages are over. */
+    private boolean watch(List<Stage> running, boolean stop, String label, Incumbent incumbent) {
+        boolean cancelled = stop || isCancelled();
+        running.forEach(stage -> stage.watch(cancelled, GRACE_NANOS));
+        if (running.stream().allMatch(Stage::isOver)) return true;
+        report(label, incumbent);
+        LockSupport.parkNanos(TICK_NANOS);
+        return false;
     }
 
     private void report(String label, Incumbent incumbent) {

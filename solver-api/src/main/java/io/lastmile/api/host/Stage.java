@@ -10,6 +10,7 @@ import io.lastmile.api.spi.Options;
 import io.lastmile.api.spi.SolveContext;
 import io.lastmile.api.spi.Solver;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** One solver at work on its own thread, and the context that it sees. */
 final class Stage implements SolveContext, Incumbent.Claimant {
     /** What all stages of one problem share. */
-    record Setting(Problem problem, Incumbent incumbent, Request request, Consumer<String> warnings) {}
+    record Setting(
+            Problem problem, Incumbent incumbent, Request request, Consumer<String> warnings, HeapReserve reserve) {}
 
     /** What a solver did, before the host mended it. */
     record Conduct(String outcome, double bestOffer, double highestClaim, Optional<String> brokenRule) {}
@@ -37,6 +39,8 @@ final class Stage implements SolveContext, Incumbent.Claimant {
     private final Set<String> notes = new LinkedHashSet<>();
     private volatile boolean stopping;
     private volatile @Nullable String outcome;
+    private @Nullable Thread thread;
+    private long lastLook = started;
     private long stoppingSince;
     private double seconds;
     private int improvements;
@@ -56,15 +60,16 @@ final class Stage implements SolveContext, Incumbent.Claimant {
 
     void start(Runnable whenOver) {
         Solver solver = link.installed().solver();
-        Thread thread = new Thread(
+        thread = new Thread(
                 () -> {
                     try {
                         solver.solve(setting.problem, this);
                         end("finished", null);
                     } catch (OutOfMemoryError e) {
+                        setting.reserve.release();
                         end("failed", "ran out of memory. Give Java more, as in JAVA_OPTS=-Xmx8g.");
                     } catch (Throwable e) {
-                        end("failed", "failed: " + e);
+                        end("failed", "failed: " + PluginCalls.describe(e));
                     } finally {
                         whenOver.run();
                     }
@@ -83,9 +88,22 @@ final class Stage implements SolveContext, Incumbent.Claimant {
             stoppingSince = now;
             stopping = true;
         }
+        if (now - lastLook > graceNanos / 2) {
+            lastLook = now;
+            if (isExiting()) end("failed", "called System.exit, which a solver must not do.");
+        }
         if (stopping && now - stoppingSince > graceNanos) {
+            setting.reserve.release();
             end("abandoned", "did not stop when asked and was left behind.");
         }
+    }
+
+    /** A thread that calls System.exit waits there for the shutdown hooks, which may let this run finish. */
+    private boolean isExiting() {
+        return thread != null
+                && thread.getState() == Thread.State.WAITING
+                && Arrays.stream(thread.getStackTrace())
+                        .anyMatch(frame -> frame.getClassName().equals("java.lang.Shutdown"));
     }
 
     private synchronized void end(String how, @Nullable String complaint) {

@@ -97,10 +97,18 @@ class UntrustedSolverTest {
     }
 
     @Test
-    void anInvalidStartIsLeftOut() {
+    void anInvalidStartIsRepaired() {
         Result result = Lastmile.with(Toys.solver("idle", context -> {}))
-                .solve(Toys.ROW, Request.of("idle").withStart(Toys.tour("a", "b")));
+                .solve(Toys.ROW, Request.of("idle").withStart(Toys.tour("a", "b", "gone")));
+        assertThat(result.objective()).hasValue(6);
+        assertThat(result.warnings()).singleElement().asString().contains("The start", "repaired");
+    }
+
+    @Test
+    void aStartThatCannotBeRepairedIsLeftOut() {
+        Result result = Lastmile.with(Toys.solver("idle", context -> {}))
+                .solve(Toys.ROW, Request.of("idle").withStart(new Plan() {}));
         assertThat(result.plan()).isEmpty();
-        assertThat(result.warnings()).singleElement().asString().contains("the start", "\"c\" is not in the plan");
+        assertThat(result.warnings()).singleElement().asString().contains("the start");
     }
 }

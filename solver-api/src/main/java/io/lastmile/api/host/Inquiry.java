@@ -1,0 +1,51 @@
+package io.lastmile.api.host;
+
+import io.lastmile.api.Problem;
+import io.lastmile.api.spi.Support;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+
+/** Asks the solvers of one run whether they support a problem: each question once, and none for too long. */
+final class Inquiry {
+    /** A solver may have to load a native library to answer. */
+    private static final Duration MIN_WAIT = Duration.ofSeconds(2);
+
+    private static final Duration MAX_WAIT = Duration.ofSeconds(10);
+
+    private record Question(String link, Problem problem) {}
+
+    /** The ids of the solvers that gave no answer. They are not asked again. */
+    final Set<String> silent = new LinkedHashSet<>();
+
+    private final Duration wait;
+    private final Map<Question, Support> answers = new HashMap<>();
+
+    Inquiry(Duration timeLimit) {
+        Duration share = timeLimit.dividedBy(5);
+        wait = share.compareTo(MIN_WAIT) < 0 ? MIN_WAIT : share.compareTo(MAX_WAIT) > 0 ? MAX_WAIT : share;
+    }
+
+    Support support(Chain.Link link, Problem problem) {
+        return answers.computeIfAbsent(new Question(link.text(), problem), question -> ask(link, problem));
+    }
+
+    private Support ask(Chain.Link link, Problem problem) {
+        if (!link.installed().descriptor().families().contains(problem.family()))
+            return Support.no("it does not know the " + problem.family() + " problem");
+        Support noAnswer = Support.no("it did not answer within " + wait.toSeconds() + " s whether it can");
+        if (silent.contains(link.id())) return noAnswer;
+        try {
+            return PluginCalls.within(wait, () -> link.installed().solver().supports(problem, link.options()))
+                    .orElseGet(() -> {
+                        silent.add(link.id());
+                        return noAnswer;
+                    });
+        } catch (ExecutionException e) {
+            return Support.no("it failed when asked: " + PluginCalls.describe(e.getCause() == null ? e : e.getCause()));
+        }
+    }
+}
