@@ -23,6 +23,7 @@ module io.lastmile.formats {
             io.lastmile.formats.vrp.SolomonInput,
             io.lastmile.formats.vrp.VrplibInput,
             io.lastmile.formats.vrp.SolFormat,
+            io.lastmile.formats.vrp.TourInput,
             io.lastmile.formats.sheet.SheetInput;
     provides io.lastmile.api.spi.OutputFormat with
             io.lastmile.formats.json.JsonOutput,

@@ -39,6 +39,14 @@ public final class MealSolutionOutput implements OutputFormat.Folder {
     }
 
     @Override
+    public Optional<String> warning(Problem problem) {
+        return problem instanceof Meal meal && meal.anyRestaurant()
+                ? Optional.of(
+                        "Grubhub's evaluator does not know anyRestaurant. It calls a plan infeasible that picks an order up elsewhere.")
+                : Optional.empty();
+    }
+
+    @Override
     public Map<String, String> files(Problem problem, Data result) {
         Meal meal = (Meal) problem;
         StringBuilder assignments = new StringBuilder("assignment_time pickup_time courier orders\n");

@@ -30,6 +30,8 @@ public final class SolFormat implements InputFormat, OutputFormat {
     private static final Pattern ROUTE = Pattern.compile("(?im)^\\h*Route\\h*#?\\h*(\\d{1,9})\\h*:(.*)");
     private static final Pattern TYPES = Pattern.compile("(?i)Vehicle types\\h*:(.*)");
     private static final Pattern COST = Pattern.compile("(?i)\\A\\s*Cost\\b");
+    private static final Pattern STATED = Pattern.compile("(?i)Cost\\h*[:=]?\\h*(-?[\\d.]+)");
+    private static final Pattern DAMAGED = Pattern.compile("(?i)(Route\\h*[#:\\d]|\\d).*");
     private static final int MOST_LISTED_VEHICLES = 1000;
 
     @Override
@@ -65,12 +67,22 @@ public final class SolFormat implements InputFormat, OutputFormat {
                         .results()
                         .map(match -> Line.of(source, line.number(), match.group(1))))
                 .findFirst();
+        // A list of types that is shorter than this leaves out the empty routes.
+        long routeLines = lines.stream()
+                .filter(line -> ROUTE.matcher(line.text()).matches())
+                .count();
         boolean byId = hasNumberedStops(fleet);
         List<Data> routes = new ArrayList<>();
         Set<String> served = new HashSet<>();
+        int listedRoutes = 0;
         for (Line line : lines) {
             Matcher match = ROUTE.matcher(line.text());
-            if (!match.matches()) continue;
+            if (!match.matches()) {
+                if (DAMAGED.matcher(line.text()).matches() || isNearlyRoute(line))
+                    throw line.error("this is not a route. Write it on one line, like Route #1: 4 2 7.");
+                continue;
+            }
+            int position = listedRoutes++;
             Line numbers = Line.of(source, line.number(), match.group(2));
             if (numbers.words().isEmpty()) continue;
             List<String> stops = IntStream.range(0, numbers.words().size())
@@ -80,8 +92,11 @@ public final class SolFormat implements InputFormat, OutputFormat {
                                     .get(numbers.whole(word, 1, fleet.stops().size()) - 1)
                                     .id())
                     .toList();
-            int type = types.map(listed ->
-                            listed.whole(routes.size(), 1, fleet.vehicleTypes().size()) - 1)
+            int type = types.map(listed -> listed.whole(
+                                    listed.words().size() < routeLines ? routes.size() : position,
+                                    1,
+                                    fleet.vehicleTypes().size())
+                            - 1)
                     .orElseGet(() -> typeOfVehicle(fleet, Integer.parseInt(match.group(1)), line));
             routes.add(Data.object()
                     .put("vehicleType", fleet.vehicleTypes().get(type).id())
@@ -97,7 +112,19 @@ public final class SolFormat implements InputFormat, OutputFormat {
                 .put("routes", routes)
                 .put("skipped", Data.texts(skipped))
                 .build();
+        for (Line line : lines) {
+            Matcher stated = STATED.matcher(line.text());
+            if (stated.matches())
+                new StatedCost(Line.of(source, line.number(), stated.group(1)))
+                        .doubt(fleet, plan)
+                        .ifPresent(doubt -> source.warn(source.path() + ": " + doubt));
+        }
         return Optional.of(Data.object().put("plan", plan).build());
+    }
+
+    /** A line such as "Rout #2: 3", as against one of the figures that solvers append. */
+    private static boolean isNearlyRoute(Line line) {
+        return line.text().matches("\\S*\\h*#\\h*\\d+\\h*:.*");
     }
 
     private static boolean hasNumberedStops(Fleet fleet) {

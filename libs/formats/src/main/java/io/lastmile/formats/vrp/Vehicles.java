@@ -60,14 +60,20 @@ final class Vehicles {
             IntFunction<Optional<Line>> row = table -> tables.get(table).map(rows -> rows.get(index));
             Data.Builder fields = common(row.apply(1).map(this::depot).orElse(depots.get(0)));
             row.apply(0).ifPresent(line -> fields.put("capacity", Data.numbers(line.amounts(1))));
-            row.apply(2).ifPresent(line -> fields.put("fixedCost", line.value(1)));
-            row.apply(3).ifPresent(line -> fields.put("perDistance", line.amount(1)));
+            row.apply(2)
+                    .ifPresent(line -> fields.put(
+                            "fixedCost",
+                            line.requireWords(2, "the vehicle and its cost").value(1)));
+            row.apply(3)
+                    .ifPresent(line -> fields.put(
+                            "perDistance",
+                            line.requireWords(2, "the vehicle and its cost").amount(1)));
             add(new Kind(fields.build(), row.apply(4).map(this::clients)), 1);
         }
     }
 
     private int depot(Line line) {
-        int node = line.whole(1, 1, nodes) - 1;
+        int node = line.requireWords(2, "the vehicle and its one depot").whole(1, 1, nodes) - 1;
         if (!depots.contains(node))
             throw line.error("node " + (node + 1) + " is no depot. Name one from DEPOT_SECTION.");
         return node;

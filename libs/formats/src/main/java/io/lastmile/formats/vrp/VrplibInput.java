@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,7 +22,14 @@ public final class VrplibInput implements InputFormat {
     private static final Pattern DIMENSION = Pattern.compile("(?im)^\\h*DIMENSION\\h*[:=]?\\h*(\\d+)");
     private static final Pattern MARK =
             Pattern.compile("(?im)^\\h*(DIMENSION\\h*[:=]?\\h*\\d|(NODE_COORD|EDGE_WEIGHT|DEMAND|DEPOT)_SECTION)");
-    private static final Pattern TOUR = Pattern.compile("(?im)^\\h*TYPE\\h*:?\\h*TOUR\\b");
+    /** What a file of a type is expected to have: one of these keywords. */
+    private static final Map<String, List<String>> EXPECTED = new TreeMap<>(Map.of(
+            ".*VRP.*", List.of("CAPACITY", "CAPACITY_SECTION"),
+            "DCVRP", List.of("DISTANCE", "VEHICLES_MAX_DURATION"),
+            "MDVRP.*", List.of("DEPOT_SECTION"),
+            "PCVRPTW", List.of("PRIZE_SECTION"),
+            "SDVRPTW", List.of("VEHICLES_ALLOWED_CLIENTS_SECTION")));
+
     private static final List<String> TYPES = List.of(
             "TSP", "ATSP", "TSPTW", "CVRP", "ACVRP", "DCVRP", "OVRP", "VRPTW", "CVRPTW", "HFVRP", "MDVRP", "MDVRPTW",
             "SDVRPTW", "PCVRPTW");
@@ -32,7 +41,7 @@ public final class VrplibInput implements InputFormat {
 
     @Override
     public Optional<Data> readInstance(Source source) throws IOException {
-        if (!MARK.matcher(source.head()).find() || TOUR.matcher(source.head()).find()) return Optional.empty();
+        if (!MARK.matcher(source.head()).find() || TourInput.isOne(source)) return Optional.empty();
         checkSize(source);
         Keywords file = new Keywords(source);
         String type = file.word("TYPE", file.has("DEMAND_SECTION") ? "CVRP" : "TSP");
@@ -41,13 +50,20 @@ public final class VrplibInput implements InputFormat {
         int nodes = file.number("DIMENSION")
                 .orElseThrow(() -> file.error("DIMENSION", "is missing. Give the number of nodes, depots included."))
                 .whole(0, 1, Limits.STOPS);
-        if (type.contains("VRP") && file.has("CAPACITY") && !file.has("DEMAND_SECTION")) {
+        if (type.contains("VRP")
+                && (file.has("CAPACITY") || file.has("CAPACITY_SECTION"))
+                && !file.has("DEMAND_SECTION")) {
             throw file.error("DEMAND_SECTION", "is missing. Add it, or check whether the file was cut short.");
         }
         if (type.endsWith("TW") && !file.has("TIME_WINDOW_SECTION")) {
             throw file.error(
                     "TIME_WINDOW_SECTION", "is missing, but TYPE is " + type + ". Add it, or change the TYPE.");
         }
+        EXPECTED.forEach((types, keywords) -> {
+            if (type.matches(types) && keywords.stream().noneMatch(file::has))
+                source.warn(source.path() + ": the TYPE is " + type + ", but " + keywords.get(0)
+                        + " is missing. It is solved without. Check whether the file was cut short.");
+        });
         Weights weights = new Weights(file, nodes);
         List<Integer> depots = depots(file, nodes);
         Optional<List<Line>> windows = file.table("TIME_WINDOW_SECTION", nodes);
@@ -112,7 +128,9 @@ public final class VrplibInput implements InputFormat {
                     rows.get(node)
                             .requireWords(3, "the node, a start and an end")
                             .window(1)));
-            prizes.map(rows -> rows.get(node).amount(1))
+            prizes.map(rows -> rows.get(node)
+                            .requireWords(2, "the node and its prize")
+                            .amount(1))
                     .filter(prize -> prize > 0)
                     .ifPresent(prize -> stop.put("skipCost", prize));
             vehicles.allowed(node).ifPresent(types -> stop.put("allowed", types));

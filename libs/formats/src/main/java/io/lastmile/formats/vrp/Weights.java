@@ -64,60 +64,83 @@ final class Weights {
         return places;
     }
 
-    /** SCALE sets the precision of rounding; figures stay in the file's own units. */
+    /**
+     * Distances stay unrounded beside the name of their rounding, so that another rounding can be set. SCALE sets its
+     * precision; figures stay in the file's own units.
+     */
     Data travel() {
         if (type.equals("EXPLICIT"))
             return Data.object().put("time", explicit()).build();
-        double scale = type.endsWith("_2D")
+        int scale = type.endsWith("_2D")
                 ? file.number("SCALE")
                         .map(line -> line.whole(0, 1, 1_000_000_000))
                         .orElse(1)
                 : 1;
-        String rounding = type.equals("EXACT_2D") ? "none" : "";
-        if (type.equals("EUC_2D") && scale == 1) rounding = "nearest";
-        if (type.equals("CEIL_2D") && scale == 1) rounding = "ceil";
-        if (type.equals("FLOOR_2D") && scale == 10) rounding = "truncate1";
-        if (!rounding.isEmpty()) return Data.object().put("rounding", rounding).build();
+        Data.Builder travel = Data.object().put("rounding", rounding(scale));
+        if (type.matches("(EUC|CEIL|FLOOR|EXACT)_2D")) return travel.build();
         if (nodes > LARGEST_COMPUTED_MATRIX) {
             throw file.error(
                     "EDGE_WEIGHT_TYPE",
                     type + " needs a full matrix, whose limit is " + LARGEST_COMPUTED_MATRIX + " nodes. Use EUC_2D.");
         }
         List<Data> rows = points.stream()
-                .map(from -> Data.numbers(points.stream()
-                        .mapToDouble(to -> weight(from, to, scale) / scale)
-                        .toArray()))
+                .map(from -> Data.numbers(
+                        points.stream().mapToDouble(to -> distance(from, to)).toArray()))
                 .toList();
-        return Data.object().put("time", rows).build();
+        return travel.put("time", rows).build();
     }
 
-    private double weight(double[] from, double[] to, double scale) {
+    private String rounding(int scale) {
+        if (type.equals("EXACT_2D")) return "none";
+        if (type.equals("FLOOR_2D") && scale == 10) return "truncate1";
+        String direction =
+                switch (type) {
+                    case "FLOOR_2D" -> "floor";
+                    case "CEIL_2D", "ATT", "GEO" -> "ceil";
+                    default -> mayLieOnHalfStep(scale) ? "nint" : "nearest";
+                };
+        return scale == 1 ? direction : direction + "/" + scale;
+    }
+
+    /** Only there does TSPLIB's arithmetic differ from {@code nearest}, which forgives floating-point noise. */
+    private boolean mayLieOnHalfStep(int scale) {
+        if (points.stream().flatMapToDouble(Arrays::stream).allMatch(value -> value == Math.rint(value))) return false;
+        if (nodes > LARGEST_COMPUTED_MATRIX) return true;
+        for (int from = 0; from < nodes; from++) {
+            for (int to = 0; to < from; to++) {
+                double half = distance(points.get(from), points.get(to)) * scale + 0.5;
+                if (Math.floor(half) != Math.floor(half + 1e-8 * scale)) return true;
+            }
+        }
+        return false;
+    }
+
+    private double distance(double[] from, double[] to) {
         double squares = 0;
         double sum = 0;
         double largest = 0;
         for (int axis = 0; axis < from.length; axis++) {
-            double apart = scale * Math.abs(from[axis] - to[axis]);
+            double apart = Math.abs(from[axis] - to[axis]);
             squares += apart * apart;
             sum += apart;
             largest = Math.max(largest, apart);
         }
-        return switch (type.substring(0, 3)) {
-            case "MAN" -> Math.floor(sum + 0.5);
-            case "MAX" -> Math.floor(largest + 0.5);
-            case "CEI" -> Math.ceil(Math.sqrt(squares) - 1e-9);
-            case "FLO" -> Math.floor(Math.sqrt(squares) + 1e-9);
-            case "ATT" -> Math.ceil(Math.sqrt(squares / 10));
+        return switch (type) {
+            case "MAN_2D", "MAN_3D" -> sum;
+            case "MAX_2D", "MAX_3D" -> largest;
+            case "ATT" -> Math.sqrt(squares / 10);
             case "GEO" -> geographic(from, to);
-            default -> Math.floor(Math.sqrt(squares) + 0.5);
+            default -> Math.sqrt(squares);
         };
     }
 
-    /** TSPLIB's own formula and constants, on which its optima rest. */
+    /** TSPLIB's own formula and constants, on which its optima rest. It takes even a whole number up to the next. */
     private static double geographic(double[] from, double[] to) {
         double across = Math.cos(radians(from[1]) - radians(to[1]));
         double apart = Math.cos(radians(from[0]) - radians(to[0]));
         double together = Math.cos(radians(from[0]) + radians(to[0]));
-        return Math.floor(6378.388 * Math.acos(Math.min(1, ((1 + across) * apart - (1 - across) * together) / 2)) + 1);
+        double km = 6378.388 * Math.acos(Math.min(1, ((1 + across) * apart - (1 - across) * together) / 2));
+        return Math.max(km, Math.floor(km) + 1e-6);
     }
 
     @SuppressWarnings("ApproximateConstant")

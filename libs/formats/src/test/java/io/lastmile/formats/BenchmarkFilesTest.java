@@ -1,0 +1,90 @@
+package io.lastmile.formats;
+
+import static io.lastmile.formats.Samples.LASTMILE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.lastmile.api.Problem;
+import io.lastmile.api.data.Source;
+import io.lastmile.testing.Cases;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** VRPLIB and TSPLIB files that are easy to read wrongly without noticing. */
+class BenchmarkFilesTest {
+    @TempDir
+    Path folder;
+
+    private static Path file(String name) {
+        return Cases.fault("files/" + name);
+    }
+
+    private double tour(Problem problem, String nodes) {
+        return problem.evaluate(
+                        new Samples(folder).plan(problem, "TYPE : TOUR\nTOUR_SECTION\n" + nodes + "\n-1\nEOF\n"))
+                .objective();
+    }
+
+    @Test
+    void anotherRoundingStartsFromTheExactDistances() {
+        assertThat(tour(LASTMILE.read(file("set-rounding.vrp")), "1 2 3 4")).isEqualTo(14);
+        assertThat(tour(LASTMILE.read(file("set-rounding.vrp"), "travel.rounding=none"), "1 2 3 4"))
+                .isCloseTo(14.620, within(1e-3));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"MAN_2D, 8, 7.6", "MAX_2D, 4, 4.8", "ATT, 2, 1.757", "CEIL_2D, 6, 5.557"})
+    void soDoesEveryWeightType(String type, double rounded, double exact) {
+        Samples samples = new Samples(folder);
+        String text = "DIMENSION: 2\nEDGE_WEIGHT_TYPE: " + type + "\nNODE_COORD_SECTION\n1 0 0\n2 1.4 2.4\n";
+        assertThat(tour(samples.read(text), "1 2")).isEqualTo(rounded);
+        assertThat(tour(samples.read(text, "travel.rounding=none"), "1 2")).isCloseTo(exact, within(1e-3));
+    }
+
+    @Test
+    void aHalfStepIsRoundedByTsplibsOwnArithmetic() {
+        assertThat(tour(LASTMILE.read(file("half-step.tsp")), "2 1")).isEqualTo(8);
+    }
+
+    @Test
+    void aTourMayStartAnywhereAndHoldCopiesOfTheDepot() {
+        Problem problem = LASTMILE.read(file("sol-line.vrp"));
+        Samples samples = new Samples(folder);
+        assertThat(samples.plan(problem, "TOUR_SECTION\n3\n5\n4\n1\n2\n-1\n"))
+                .isEqualTo(samples.plan(problem, "Route #1: 1 2\nRoute #2: 3\n"));
+    }
+
+    @Test
+    void anEmptyRouteKeepsItsType() {
+        Problem problem = LASTMILE.read(file("sol-types.vrp"));
+        Source source = Source.of(file("sol-types.sol"));
+        assertThat(problem.evaluate(LASTMILE.readPlan(source, problem)).objective())
+                .isEqualTo(75);
+        assertThat(source.warnings()).isEmpty();
+    }
+
+    @Test
+    void aMalformedRouteIsNamedByItsLine() {
+        assertThatThrownBy(() -> LASTMILE.readPlan(file("sol-line.sol"), LASTMILE.read(file("sol-line.vrp"))))
+                .hasMessageContaining("line 2: this is not a route");
+    }
+
+    @Test
+    void theRoundingThatGivesAStatedCostIsNamed() {
+        Source source = Source.of(file("sol-cost.sol"));
+        LASTMILE.readPlan(source, LASTMILE.read(file("sol-cost.vrp")));
+        assertThat(source.warnings().toString()).contains("4.83", "--set travel.rounding=none");
+    }
+
+    @Test
+    void aSurplusOrMissingPartIsNotPassedOver() {
+        assertThatThrownBy(() -> LASTMILE.read(file("extra-column.vrp"))).hasMessageContaining("its one depot");
+        Source source = Source.of(file("missing-part.vrp"));
+        LASTMILE.readData(source);
+        assertThat(source.warnings().toString()).contains("CAPACITY is missing");
+    }
+}
