@@ -47,8 +47,9 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Lastmile lastmile = plugins.load(console);
         Problem problem = withStoredLimit(lastmile, simulation.apply(reading.read(lastmile, instance, console)));
-        Plan plan = lastmile.readPlan(result, problem);
+        Plan plan = InstanceOptions.plan(lastmile, result, problem, console);
         Evaluation evaluation = problem.evaluate(plan);
+        if (evaluation.isValid()) problem.warnings(plan).forEach(console::warn);
         Data verdict = verdict(problem, plan, evaluation);
         if (json) {
             console.printJson(verdict);

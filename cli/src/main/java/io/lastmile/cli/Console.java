@@ -6,6 +6,11 @@ import io.lastmile.report.Figures;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -21,6 +26,7 @@ final class Console {
     final PrintWriter err;
     private final long started = System.nanoTime();
     private final CountDownLatch done = new CountDownLatch(1);
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
     private volatile @Nullable Runnable onInterrupt;
     private volatile int status = Main.FAULT;
 
@@ -31,9 +37,10 @@ final class Console {
 
     /** Runs a command and ends the process with its status, even where Ctrl-C came first. */
     void exitWith(IntSupplier command) {
-        Runtime.getRuntime().addShutdownHook(new Thread(this::wrapUp));
+        Thread commandThread = Thread.currentThread();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> wrapUp(commandThread)));
         status = command.getAsInt();
-        onInterrupt = null;
+
         done.countDown();
         System.exit(status);
     }
@@ -50,16 +57,34 @@ final class Console {
         return interrupted::get;
     }
 
-    private void wrapUp() {
-        Runnable action = onInterrupt;
-        if (action == null) return;
-        action.run();
+    private void wrapUp(Thread commandThread) {
+        if (done.getCount() == 0) return;
         try {
-            if (done.await(WRAP_UP_SECONDS, TimeUnit.SECONDS))
-                Runtime.getRuntime().halt(status);
+            Optional<Thread> quitter = callerOfExit();
+            Runnable action = onInterrupt;
+            if (quitter.isPresent() && done.getCount() > 0) {
+                // The command goes on, so that other solvers can finish and the best plan is written.
+                if (!quitter.get().equals(commandThread)) done.await();
+                error("A plugin called System.exit, which it must not do. Tell its author.");
+                Runtime.getRuntime().halt(Main.FAULT);
+            } else if (action != null) {
+                action.run();
+                if (done.await(WRAP_UP_SECONDS, TimeUnit.SECONDS))
+                    Runtime.getRuntime().halt(status);
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    /** A signal starts the shutdown without passing through {@link Runtime#exit}. */
+    private static Optional<Thread> callerOfExit() {
+        return Thread.getAllStackTraces().entrySet().stream()
+                .filter(thread -> Arrays.stream(thread.getValue())
+                        .anyMatch(frame -> frame.getClassName().equals("java.lang.Runtime")
+                                && frame.getMethodName().equals("exit")))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     Duration elapsed() {
@@ -71,8 +96,9 @@ final class Console {
         return Boolean.getBoolean("lastmile.terminal");
     }
 
+    /** Says each thing once. */
     void warn(String message) {
-        err.println("warning: " + Figures.printable(message));
+        if (warned.add(message)) err.println("warning: " + Figures.printable(message));
     }
 
     void error(String message) {

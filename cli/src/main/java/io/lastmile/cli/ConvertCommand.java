@@ -44,6 +44,7 @@ final class ConvertCommand implements Callable<Integer> {
         Outputs.check(outputs, reading.inputs(List.of(instance)));
         Data document = reading.document(lastmile, instance, console);
         reading.validate(lastmile, instance, document, console);
+        reading.explain(console, !outputs.isEmpty());
         if (outputs.isEmpty()) console.printJson(document);
         Outputs.writeAll(outputs, file -> OutputFile.write(file, out -> JsonOutput.write(document, out)));
         return Main.OK;

@@ -1,5 +1,6 @@
 package io.lastmile.cli;
 
+import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.InputException;
@@ -7,8 +8,10 @@ import io.lastmile.api.data.Source;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.formats.json.JsonInput;
 import io.lastmile.formats.osrm.RoadTimes;
+import io.lastmile.report.Figures;
 import io.lastmile.studies.Ledger;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -51,6 +54,9 @@ final class InstanceOptions {
     /** The time after the command's start by which road times must have come. */
     Duration budget = Duration.ofDays(1);
 
+    /** The last file that was read, with what its reader had to say. */
+    private Optional<Source> last = Optional.empty();
+
     Data document(Lastmile lastmile, Path file, Console console) {
         Map<String, String> options = new HashMap<>();
         ImportOptions.given(command).forEach((name, values) -> options.put(name, String.join("\n", values)));
@@ -62,20 +68,41 @@ final class InstanceOptions {
             throw source.error(
                     "this is " + document.get("problem") + ", not " + family.get() + ". Leave out --problem.");
         source.warnings().forEach(console::warn);
+        last = Optional.of(source);
         if (osrm == null && osrmWalk == null) return document;
         lastmile.problem(file.toString(), document);
         Duration timeout = LimitOptions.duration("--osrm-timeout", osrmTimeout);
         if (osrm != null)
-            document = new RoadTimes(osrm, false, timeout, budget.minus(console.elapsed()), console::warn)
-                    .applyTo(document);
+            document = new RoadTimes(osrm, false, timeout, budget.minus(console.elapsed())).applyTo(document);
         if (osrmWalk != null)
-            document = new RoadTimes(osrmWalk, true, timeout, budget.minus(console.elapsed()), console::warn)
-                    .applyTo(document);
-        return document;
+            document = new RoadTimes(osrmWalk, true, timeout, budget.minus(console.elapsed())).applyTo(document);
+        return osrm != null && osrmWalk != null ? RoadTimes.doubtingOneServer(document, osrm, osrmWalk) : document;
+    }
+
+    /** The reader's warnings about the last file. */
+    List<String> warnings() {
+        return last.map(Source::warnings).orElse(List.of());
+    }
+
+    /** Says how the last file was understood. Standard output is for this only where no document goes there. */
+    void explain(Console console, boolean outputIsFree) {
+        List<String> lines = last.map(Source::explanations).orElse(List.of());
+        PrintWriter out = outputIsFree ? console.out : console.err;
+        lines.forEach(line -> out.println(Figures.printable(line)));
+        if (!lines.isEmpty()) out.println();
+    }
+
+    /** Reads a plan, and passes on its reader's warnings. */
+    static Plan plan(Lastmile lastmile, Path file, Problem problem, Console console) {
+        Source source = Source.of(file);
+        Plan plan = lastmile.readPlan(source, problem);
+        source.warnings().forEach(console::warn);
+        return plan;
     }
 
     /** The instance of a worker's job: its own text, or else its file. */
     Data document(Lastmile lastmile, Data job, Console console) {
+        last = Optional.empty();
         if (job.get("text").text().isEmpty())
             return document(lastmile, Path.of(job.get("file").text()), console);
         try {

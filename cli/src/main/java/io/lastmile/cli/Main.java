@@ -2,8 +2,8 @@ package io.lastmile.cli;
 
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.spi.Descriptor;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -41,13 +41,20 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        Console console = new Console(utf8(System.out), utf8(System.err));
+        StandardOutput out = new StandardOutput();
+        Console console = new Console(utf8(out), utf8(System.err));
         // A plugin's own printing must not get into --json.
         System.setOut(System.err);
-        console.exitWith(() -> run(console, args));
+        console.exitWith(() -> {
+            int status = run(console, args);
+            out.fault()
+                    .ifPresent(why -> console.error(
+                            "Standard output cannot be written: " + why + ". Check the free space where it goes."));
+            return out.fault().isPresent() ? BAD_INPUT : status;
+        });
     }
 
-    private static PrintWriter utf8(PrintStream stream) {
+    private static PrintWriter utf8(OutputStream stream) {
         return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
     }
 

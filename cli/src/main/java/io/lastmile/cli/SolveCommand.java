@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,22 +68,36 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, InterruptedException {
         Lastmile lastmile = plugins.load(console);
         Request request = limits.request(chain);
         lastmile.checkChain(chain);
         reading.budget = limits.timeLimit();
-        Problem problem = simulation.apply(reading.read(lastmile, instance, console));
+        TimedReading timed = new TimedReading(console, limits.timeLimit());
+        Problem problem = timed.read(() -> simulation.apply(reading.read(lastmile, instance, console)))
+                .orElse(null);
+        if (problem == null) {
+            console.error(timed.reason(instance));
+            if (json) console.printJson(timed.result(instance));
+            return Main.NO_PLAN;
+        }
+        request = request.withWarnings(Stream.concat(reading.warnings().stream(), timed.warning().stream())
+                .toList());
         Outputs.check(
                 outputs.stream()
                         .filter(file -> !(lastmile.outputFormat(file, problem) instanceof OutputFormat.Folder
                                 && Files.isDirectory(file)))
                         .toList(),
                 reading.inputs(List.of(instance)));
-        if (start != null) request = request.withStart(lastmile.readPlan(start, problem));
+        for (Path file : outputs)
+            lastmile.outputFormat(file, problem)
+                    .warning(problem)
+                    .ifPresent(warning -> console.warn(file + ": " + warning));
+        if (start != null) request = request.withStart(InstanceOptions.plan(lastmile, start, problem, console));
+        reading.explain(console, !json);
 
         Result result = solve(lastmile, problem, request);
-        result.warnings().forEach(console::warn);
+        result.toData().get("warnings").items().forEach(warning -> console.warn(warning.text()));
         if (json) {
             console.printJson(result.toData());
         } else {

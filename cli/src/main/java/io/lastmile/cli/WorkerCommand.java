@@ -80,6 +80,7 @@ final class WorkerCommand implements Callable<Integer> {
         try {
             Problem problem = lastmile.problem(job.get("origin").text(), reading.document(lastmile, job, console));
             Request request = limits.request(job.get("solver").text())
+                    .withWarnings(reading.warnings())
                     .withSeed(Long.parseLong(job.get("seed").text()));
             return lastmile.solve(
                             problem, request.withTimeSpent(console.elapsed().minus(before)))

@@ -20,6 +20,10 @@ final class OsrmServer implements AutoCloseable {
     final AtomicInteger requests = new AtomicInteger();
     volatile int tableSize = 100;
     volatile int failures;
+    /** The status of a failure, and a header that comes with it. */
+    volatile int failureStatus = 503;
+
+    volatile String failureHeader = "X-Failure: yes";
     volatile boolean silent;
     volatile String error = "";
     /** The longitude of a point that is far from any road and cannot be reached. */
@@ -65,7 +69,7 @@ final class OsrmServer implements AutoCloseable {
         double[] from = pick(request, "sources", east);
         double[] to = pick(request, "destinations", east);
         if (number <= failures) {
-            send(exchange, 503, "busy");
+            send(exchange, failureStatus, "busy");
         } else if (!error.isEmpty()) {
             send(exchange, 400, error);
         } else if (from.length * to.length > tableSize * tableSize) {
@@ -100,11 +104,11 @@ final class OsrmServer implements AutoCloseable {
                 .toList();
     }
 
-    private static void send(Socket exchange, int status, String body) throws IOException {
+    private void send(Socket exchange, int status, String body) throws IOException {
         try (exchange) {
             exchange.getOutputStream()
-                    .write(("HTTP/1.1 " + status + " X\r\nConnection: close\r\nContent-Length: " + body.length()
-                                    + "\r\n\r\n" + body)
+                    .write(("HTTP/1.1 " + status + " X\r\n" + (status == failureStatus ? failureHeader + "\r\n" : "")
+                                    + "Connection: close\r\nContent-Length: " + body.length() + "\r\n\r\n" + body)
                             .getBytes(UTF_8));
         }
     }

@@ -6,6 +6,7 @@ import io.lastmile.api.data.Data;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +14,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RoadTimesTest {
     @TempDir
@@ -58,6 +61,7 @@ class RoadTimesTest {
                 .isEqualTo(0.5);
         assertThat(instance.get("notes").toString()).contains("OSRM").doesNotContain("straight lines");
         assertThat(server.requests).hasValue(2);
+        assertThat(instance.get("warnings").toString()).contains("the same server");
     }
 
     @Test
@@ -92,5 +96,50 @@ class RoadTimesTest {
         assertThat(folder.resolve("day.json")).doesNotExist();
         server.silent = true;
         assertThat(convert("--osrm-timeout", "50ms").err()).contains("no answer in time");
+    }
+
+    @Test
+    void aRequestHoldsAHundredSourcesAndAHundredDestinations() throws IOException {
+        Files.writeString(
+                Path.of(stops),
+                IntStream.range(0, 300)
+                        .mapToObj(stop -> "s" + stop + ",52.5,13." + (1000 + stop) + "\n")
+                        .collect(Collectors.joining("", "id,lat,lon\n", "")));
+        assertThat(convert().status()).isEqualTo(Main.OK);
+        assertThat(server.requests).hasValue(9);
+    }
+
+    @Test
+    void placesFarFromRoadsAreCountedInTheResult() throws IOException {
+        server.island = 13.03;
+        Data result = Invocation.of("solve", stops, "--problem", "driver-aide", "--osrm", server.url(), "--json")
+                .json(folder);
+        assertThat(result.get("warnings").toString()).contains("1 place is over 250 m from a road");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "429 | Retry-After: 600 | asks to wait 600 s",
+                "401 | WWW-Authenticate: Bearer | access was refused (HTTP status 401)",
+                "301 | Location: /maps/table/v1/driving/1,2 | redirects (HTTP status 301) to /maps."
+            })
+    void aRefusalIsNamedAsWhatItIs(int status, String header, String message) {
+        server.failures = 99;
+        server.failureStatus = status;
+        server.failureHeader = header;
+        assertThat(convert().err()).contains(message);
+        assertThat(server.requests).hasValue(1);
+    }
+
+    @Test
+    void aBusyServerIsGivenThePauseThatItAsksFor() {
+        server.failures = 1;
+        server.failureStatus = 429;
+        server.failureHeader = "Retry-After: 1";
+        long before = System.nanoTime();
+        assertThat(convert().status()).isEqualTo(Main.OK);
+        assertThat(Duration.ofNanos(System.nanoTime() - before)).isGreaterThanOrEqualTo(Duration.ofSeconds(1));
     }
 }

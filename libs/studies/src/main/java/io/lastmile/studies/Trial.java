@@ -4,6 +4,7 @@ import io.lastmile.api.data.Data;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One chain on one instance with one seed. */
 public record Trial(Path instance, String chain, long seed) {
@@ -36,11 +37,19 @@ public record Trial(Path instance, String chain, long seed) {
             return status().equals("error");
         }
 
+        /** Whether a result comes from a run in which nothing failed, as a solver does that runs out of memory. */
+        public static boolean isSound(Data result) {
+            String status = result.get("status").text();
+            return !status.isEmpty()
+                    && !status.equals("error")
+                    && Stream.of("stages", "preludeStages")
+                            .flatMap(field -> result.get(field).items().stream())
+                            .noneMatch(stage -> stage.get("outcome").text().equals("failed"));
+        }
+
         /** The outcome that an earlier run has recorded. A failure is tried again. */
         public static Optional<Outcome> recall(Trial trial, Ledger ledger, String key) {
-            return ledger.find(key)
-                    .map(record -> of(trial, record))
-                    .filter(outcome -> !outcome.status().isEmpty() && !outcome.isError());
+            return ledger.find(key).map(record -> of(trial, record)).filter(outcome -> isSound(outcome.result()));
         }
 
         public void record(Ledger ledger, String key) {

@@ -7,11 +7,12 @@ import io.lastmile.formats.text.Units;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,11 +24,11 @@ import java.util.stream.Stream;
 public final class RoadTimes {
     private static final int USUAL_TABLE_SIZE = 100;
     private static final int FAR_METRES = 250;
-    private static final int MOST_WARNINGS = 10;
+    private static final int MAX_NAMED_PLACES = 10;
 
     private final TableService service;
     private final boolean walking;
-    private final Consumer<String> warnings;
+
     private final Map<Integer, Double> snapped = new TreeMap<>();
     private List<Data> places = List.of();
     private double[][] seconds = new double[0][];
@@ -36,7 +37,7 @@ public final class RoadTimes {
     private boolean withDistances = true;
 
     /** {@code timeout} is for one request, and {@code budget} for all. */
-    public RoadTimes(String url, boolean walking, Duration timeout, Duration budget, Consumer<String> warnings) {
+    public RoadTimes(String url, boolean walking, Duration timeout, Duration budget) {
         service = new TableService(
                 walking ? "--osrm-walk" : "--osrm",
                 url,
@@ -44,7 +45,6 @@ public final class RoadTimes {
                 timeout,
                 System.nanoTime() + budget.toNanos());
         this.walking = walking;
-        this.warnings = warnings;
     }
 
     /** The instance with matrices in its {@code travel} or {@code walking} field. Its places must be valid. */
@@ -61,12 +61,6 @@ public final class RoadTimes {
         metres = new double[places.size()][places.size()];
         List<Integer> all = IntStream.range(0, places.size()).boxed().toList();
         if (all.size() > 1) fill(all, all);
-        snapped.entrySet().stream()
-                .filter(snap -> snap.getValue() > FAR_METRES)
-                .limit(MOST_WARNINGS)
-                .forEach(snap -> warnings.accept(
-                        "The place " + places.get(snap.getKey()).get("id") + " is " + Math.round(snap.getValue())
-                                + " m from the nearest road. Check its coordinates, and the server's map."));
         String field = walking ? "walking" : "travel";
         String unit = instance.get("timeUnit").isNull()
                 ? "min"
@@ -85,24 +79,61 @@ public final class RoadTimes {
                 + (withDistances
                         ? ", with distances in km."
                         : ". The server gave no distances, so times stand for them.")));
-        return instance.toBuilder()
+        Data changed = instance.toBuilder()
                 .put(field, network.build())
                 .put("notes", notes)
                 .build();
+        return farFromRoads().map(warning -> withWarning(changed, warning)).orElse(changed);
     }
 
-    /** Halves a block until the server takes it. */
+    /** Adds a warning where both addresses lead to one server, which routes by the one profile it was built with. */
+    public static Data doubtingOneServer(Data instance, String driving, String walking) {
+        if (!driving.replaceFirst("/+$", "").equalsIgnoreCase(walking.replaceFirst("/+$", ""))) return instance;
+        return withWarning(
+                instance,
+                "--osrm and --osrm-walk name the same server. An OSRM server knows one way to travel, so walks probably have a car's times. Start a second one with the foot profile.");
+    }
+
+    private static Data withWarning(Data instance, String warning) {
+        List<Data> all = Stream.concat(instance.get("warnings").items().stream(), Stream.of(Data.of(warning)))
+                .distinct()
+                .toList();
+        return instance.toBuilder().put("warnings", all).build();
+    }
+
+    private Optional<String> farFromRoads() {
+        List<String> far = snapped.entrySet().stream()
+                .filter(snap -> snap.getValue() > FAR_METRES)
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .map(snap -> places.get(snap.getKey()).get("id") + " is " + Math.round(snap.getValue()) + " m")
+                .toList();
+        if (far.isEmpty()) return Optional.empty();
+        return Optional.of(far.size() + (far.size() == 1 ? " place is" : " places are") + " over " + FAR_METRES
+                + " m from a " + (walking ? "path" : "road") + ": "
+                + String.join(", ", far.subList(0, Math.min(far.size(), MAX_NAMED_PLACES))) + " from the nearest "
+                + (walking ? "path" : "road")
+                + (far.size() > MAX_NAMED_PLACES ? ", and " + (far.size() - MAX_NAMED_PLACES) + " more" : "")
+                + ". Check their coordinates, and the server's map.");
+    }
+
+    /** OSRM limits sources times destinations to the square of its table size, so square blocks need the fewest requests. */
     private void fill(List<Integer> from, List<Integer> to) {
-        List<Integer> points =
-                Stream.concat(from.stream(), to.stream()).distinct().toList();
-        if (points.size() <= tableSize && fetch(from, to, points)) return;
-        if (from.size() >= to.size()) {
-            fill(from.subList(0, from.size() / 2), to);
-            fill(from.subList(from.size() / 2, from.size()), to);
-        } else {
-            fill(from, to.subList(0, to.size() / 2));
-            fill(from, to.subList(to.size() / 2, to.size()));
+        if (from.size() > tableSize) {
+            for (List<Integer> rows : blocks(from)) fill(rows, to);
+        } else if (to.size() > tableSize) {
+            for (List<Integer> columns : blocks(to)) fill(from, columns);
+        } else if (!fetch(
+                from, to, Stream.concat(from.stream(), to.stream()).distinct().toList())) {
+            tableSize = (Math.max(from.size(), to.size()) + 1) / 2;
+            fill(from, to);
         }
+    }
+
+    private List<List<Integer>> blocks(List<Integer> all) {
+        int count = (all.size() + tableSize - 1) / tableSize;
+        return IntStream.range(0, count)
+                .mapToObj(block -> all.subList(block * all.size() / count, (block + 1) * all.size() / count))
+                .toList();
     }
 
     /** False where the block is too big for the server. */
@@ -114,10 +145,7 @@ public final class RoadTimes {
                 + joined(to, place -> String.valueOf(points.indexOf(place))) + "&annotations="
                 + (withDistances ? "duration,distance" : "duration"));
         String code = answer.get("code").text();
-        if (code.equals("TooBig") && points.size() > 2) {
-            tableSize = points.size() - 1;
-            return false;
-        }
+        if (code.equals("TooBig") && from.size() * to.size() > 1) return false;
         if (code.equals("NotImplemented") && withDistances) {
             withDistances = false;
             return fetch(from, to, points);

@@ -9,16 +9,25 @@ import java.net.URISyntaxException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.channels.UnresolvedAddressException;
 import java.time.Duration;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import javax.net.ssl.SSLException;
 
 /** Asks an OSRM server's table service, with a few retries and within a time budget. */
 final class TableService {
     private static final int TRIES = 3;
     private static final Duration FIRST_PAUSE = Duration.ofMillis(300);
+
+    private static final Duration MAX_PAUSE = Duration.ofMinutes(2);
 
     private final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -59,9 +68,11 @@ final class TableService {
     /** The server's answer, whose {@code code} may be an error. A URL that is too long comes back as TooBig. */
     Data ask(String request) {
         String fault = "";
+        Duration pause = Duration.ZERO;
         try {
             for (int attempt = 0; attempt < TRIES; attempt++) {
-                if (attempt > 0) Thread.sleep(FIRST_PAUSE.toMillis() * attempt);
+                Thread.sleep(pause.toMillis());
+                pause = FIRST_PAUSE.multipliedBy(attempt + 1);
                 long wait = Math.min(timeout.toNanos(), deadline - System.nanoTime());
                 if (wait <= 0)
                     throw error(
@@ -74,11 +85,12 @@ final class TableService {
                     HttpResponse<String> response = reply.get(wait, TimeUnit.NANOSECONDS);
                     if (response.statusCode() < 500 && response.statusCode() != 429) return answer(response);
                     fault = "HTTP status " + response.statusCode();
+                    pause = requestedPause(response).orElse(pause);
                 } catch (TimeoutException e) {
                     reply.cancel(true);
                     fault = "no answer in time (--osrm-timeout)";
                 } catch (ExecutionException e) {
-                    fault = "no connection";
+                    fault = connectionFault(e);
                 }
             }
         } catch (InterruptedException e) {
@@ -87,7 +99,50 @@ final class TableService {
         throw error(fault + " after " + TRIES + " tries. Check the address, and that the server runs.");
     }
 
+    /** Retry-After holds seconds or a date. */
+    private Optional<Duration> requestedPause(HttpResponse<String> response) {
+        String header = response.headers().firstValue("Retry-After").orElse("").strip();
+        Duration pause;
+        try {
+            pause = header.matches("\\d{1,9}")
+                    ? Duration.ofSeconds(Long.parseLong(header))
+                    : Duration.between(
+                            ZonedDateTime.now(ZoneOffset.UTC),
+                            ZonedDateTime.parse(header, DateTimeFormatter.RFC_1123_DATE_TIME));
+        } catch (DateTimeParseException missing) {
+            return Optional.empty();
+        }
+        if (pause.compareTo(MAX_PAUSE) > 0 || pause.compareTo(Duration.ofNanos(deadline - System.nanoTime())) > 0)
+            throw error("the server is busy (HTTP status " + response.statusCode() + ") and asks to wait "
+                    + pause.toSeconds()
+                    + " s, which is too long. Try later, and store the road times once with convert.");
+        return Optional.of(pause).filter(wait -> !wait.isNegative());
+    }
+
+    /** Another try does not mend TLS, so that is an error at once. */
+    private String connectionFault(Throwable fault) {
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SSLException)
+                throw error("the TLS connection failed: " + cause.getMessage()
+                        + ". Check the server's certificate, and whether it wants http in place of https.");
+            if (cause instanceof UnresolvedAddressException) return "the host name is not known";
+        }
+        return "no connection";
+    }
+
     private Data answer(HttpResponse<String> response) {
+        int status = response.statusCode();
+        if (status == 401 || status == 403 || status == 407)
+            throw error("access was refused (HTTP status " + status
+                    + "). If the server needs a key, add it to the address, like ?key=VALUE.");
+        // A redirect is not followed: it would send the customers' positions to a server that the user did not name.
+        if (status / 100 == 3)
+            throw error("the server redirects (HTTP status " + status + ") to "
+                    + response.headers()
+                            .firstValue("Location")
+                            .orElse("another address")
+                            .replaceFirst("(/table/v1/|\\?).*", "")
+                    + ". Give that address, if you trust it.");
         if (response.statusCode() == 414 || response.statusCode() == 431)
             return Data.object().put("code", "TooBig").build();
         try {

@@ -8,6 +8,7 @@ import io.lastmile.formats.json.JsonOutput;
 import io.lastmile.report.Figures;
 import io.lastmile.report.Table;
 import io.lastmile.studies.Columns;
+import io.lastmile.studies.Trial;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
@@ -56,8 +57,7 @@ public final class BatchFolder implements AutoCloseable {
         if (stored.get("batchKey").isNull())
             throw new InputException(
                     file + ": this is not a batch's result, and would be replaced. Move it, or name another folder.");
-        boolean good = stored.get("batchKey").text().equals(key)
-                && !stored.get("status").text().equals("error");
+        boolean good = stored.get("batchKey").text().equals(key) && Trial.Outcome.isSound(stored);
         if (good) note(name, stored);
         return good;
     }

@@ -1,0 +1,82 @@
+package io.lastmile.cli;
+
+import io.lastmile.api.Problem;
+import io.lastmile.api.data.Data;
+import io.lastmile.report.Figures;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Holds the reading of an instance to the time limit. */
+final class TimedReading {
+    /** A limit below this is mostly the JVM's start, and should still give a plan. */
+    private static final Duration MIN_LIMIT = Duration.ofSeconds(2);
+
+    private static final Duration GRACE = Duration.ofMillis(500);
+
+    private final Console console;
+    private final Duration limit;
+
+    TimedReading(Console console, Duration limit) {
+        this.console = console;
+        this.limit = limit;
+    }
+
+    /** The problem, or nothing where the time ran out first. */
+    Optional<Problem> read(Supplier<Problem> reader) throws InterruptedException {
+        FutureTask<Problem> task = new FutureTask<>(reader::get);
+        Thread thread = new Thread(task, "lastmile-reader");
+        thread.setDaemon(true);
+        thread.start();
+        Duration left = Collections.max(List.of(limit, MIN_LIMIT)).plus(GRACE).minus(console.elapsed());
+        try {
+            return Optional.of(task.get(left.toMillis(), TimeUnit.MILLISECONDS));
+        } catch (TimeoutException e) {
+            return Optional.empty();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) throw error;
+            throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
+        }
+    }
+
+    /** A warning where reading has left the solvers less than half of the time. */
+    Optional<String> warning() {
+        Duration spent = console.elapsed();
+        if (spent.compareTo(MIN_LIMIT.dividedBy(2)) < 0 || spent.compareTo(limit.dividedBy(2)) < 0)
+            return Optional.empty();
+        return Optional.of("Reading the instance took " + seconds(spent) + " of the time limit of " + seconds(limit)
+                + ". Raise --time-limit to give the solvers more.");
+    }
+
+    /** The result of a run that got no further than reading. */
+    Data result(Path instance) {
+        Data.Builder result = Data.object()
+                .put("version", 1)
+                .put("problem", Data.NULL)
+                .put("name", String.valueOf(instance.getFileName()))
+                .put("status", "unknown");
+        Stream.of("objective", "bound", "gap", "plan").forEach(field -> result.put(field, Data.NULL));
+        return result.put("seconds", console.elapsed().toMillis() / 1000.0)
+                .put("metrics", Data.object().build())
+                .put("stages", List.of())
+                .put("reasons", Data.texts(List.of(reason(instance))))
+                .build();
+    }
+
+    String reason(Path instance) {
+        return "Reading " + instance + " took the whole time limit of " + seconds(limit)
+                + ", so no solver ran. Raise --time-limit.";
+    }
+
+    private static String seconds(Duration time) {
+        return Figures.number(Math.round(time.toMillis() / 100.0) / 10.0) + " s";
+    }
+}
