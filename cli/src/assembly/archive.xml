@@ -24,5 +24,9 @@
       <directory>src/completion</directory>
       <outputDirectory>completion</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>src/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>
