@@ -39,12 +39,12 @@
         </plugins>
       </build>
     </profile>
-    <!-- Fails where this module breaks a program written against the jar that -Dapi.baseline names. -->
+    <!-- Fails where this module breaks a program written against the last release, whose jar is in baseline/. -->
     <profile>
       <id>compatibility</id>
       <activation>
         <property>
-          <name>api.baseline</name>
+          <name>!quick</name>
         </property>
       </activation>
       <build>
@@ -56,7 +56,7 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${api.baseline}</path>
+                  <path>${project.basedir}/baseline/solver-api-ce9f516.jar</path>
                 </file>
               </oldVersion>
               <parameter>
