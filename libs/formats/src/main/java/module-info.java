@@ -7,6 +7,7 @@ module io.lastmile.formats {
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
     requires java.net.http;
+    requires java.xml;
     requires org.dhatim.fastexcel.reader;
 
     exports io.lastmile.formats.osrm to
@@ -24,7 +25,8 @@ module io.lastmile.formats {
             io.lastmile.formats.vrp.VrplibInput,
             io.lastmile.formats.vrp.SolFormat,
             io.lastmile.formats.vrp.TourInput,
-            io.lastmile.formats.sheet.SheetInput;
+            io.lastmile.formats.sheet.SheetInput,
+            io.lastmile.formats.sheet.RouteSheetInput;
     provides io.lastmile.api.spi.OutputFormat with
             io.lastmile.formats.json.JsonOutput,
             io.lastmile.formats.meal.MealSolutionOutput,

@@ -79,7 +79,10 @@ public final class RoadTimes {
                 + (withDistances
                         ? ", with distances in km."
                         : ". The server gave no distances, so times stand for them.")));
+        Data.Builder units = instance.get("units").toBuilder();
+        if (!walking) units.put("distance", withDistances ? "km" : "");
         Data changed = instance.toBuilder()
+                .put("units", units.build())
                 .put(field, network.build())
                 .put("notes", notes)
                 .build();

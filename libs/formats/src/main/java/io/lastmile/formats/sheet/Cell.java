@@ -1,20 +1,26 @@
 package io.lastmile.formats.sheet;
 
 import io.lastmile.api.data.InputException;
+import io.lastmile.formats.grid.Numbers;
+import io.lastmile.formats.grid.Row;
 import io.lastmile.formats.text.Units;
+import java.util.regex.Pattern;
 
 /** A cell, which turns its text into a value or into an error that names its place. */
-record Cell(Sheet sheet, Row row, Heading heading, String text) {
+record Cell(Sheet sheet, Row row, Heading heading, String text, boolean typed) {
+    private static final Pattern CURRENCY = Pattern.compile(
+            "(?i)(?:[a-z]{0,2}\\p{Sc}|usd|eur|gbp|chf|cad|aud) ?(?=[\\d.])| ?(?:\\p{Sc}|usd|eur|gbp|chf|cad|aud)(?: ?/ ?\\w+)?$| ?/ ?[a-z]+$");
+
     boolean isEmpty() {
         return text.isEmpty();
     }
 
     Cell with(String part) {
-        return new Cell(sheet, row, heading, part.strip());
+        return new Cell(sheet, row, heading, part.strip(), typed);
     }
 
     double number() {
-        if (sheet.numbers.isAmbiguous(text))
+        if (!typed && sheet.numbers.isAmbiguous(text))
             throw error("\"" + text
                     + "\" may be a decimal or thousands. Use one decimal mark throughout, and none for thousands.");
         return unchecked();
@@ -32,6 +38,12 @@ record Cell(Sheet sheet, Row row, Heading heading, String text) {
         return within(number(), 0, 1e15, "Give a number of at least 0.");
     }
 
+    /** The cell without its currency. Dollars and pounds have commas for thousands only. */
+    Cell money() {
+        String figure = CURRENCY.matcher(text).replaceAll("");
+        return with(text.matches("-?[$\u00A3] ?\\d{1,3}(,\\d{3})+") ? figure.replace(",", "") : figure);
+    }
+
     double whole() {
         if (amount() != Math.rint(amount())) throw error(text + " is not a whole number. Round it.");
         return amount();
@@ -39,8 +51,10 @@ record Cell(Sheet sheet, Row row, Heading heading, String text) {
 
     /** Degrees have no thousands, so any mark is a decimal one. */
     double degrees(int most) {
+        double sign = text.matches("(?i)[sw].*|.*[sw]") ? -1 : 1;
+        Cell figure = with(text.replaceAll("(?i)^[nsew] ?(?=\\d)|(?<=\\d) ?\u00B0? ?[nsew]?$", ""));
         return within(
-                unchecked(),
+                sign * figure.unchecked(),
                 -most,
                 most,
                 "Give degrees from " + -most + " to " + most + ", and check whether lat and lon are swapped.");
@@ -77,7 +91,12 @@ record Cell(Sheet sheet, Row row, Heading heading, String text) {
     }
 
     InputException error(String message) {
-        return sheet.grid.error("row " + row.number()
-                + (heading.text().isEmpty() ? "" : ", column \"" + heading.text() + "\"") + ": " + message);
+        return new InputException(said(message));
+    }
+
+    /** A message that starts with this cell's place. */
+    String said(String message) {
+        return sheet.grid.origin() + ": row " + row.number()
+                + (heading.text().isEmpty() ? "" : ", column \"" + heading.text() + "\"") + ": " + message;
     }
 }

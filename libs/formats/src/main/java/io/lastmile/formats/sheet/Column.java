@@ -1,64 +1,192 @@
 package io.lastmile.formats.sheet;
 
+import static io.lastmile.formats.sheet.Content.*;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** What a column can mean, and its usual names in order of preference. */
+/**
+ * What a column can mean. It is found by one of its usual names, in order of preference, or else by a phrase in its
+ * heading together with cells that fit.
+ */
 enum Column {
-    ID("id stopid orderid vehicleid courierid stop order vehicle courier customerid ref reference no nr name customer"),
-    LABEL("label address streetaddress street name customer"),
-    KIND("kind type role depot isdepot"),
-    LAT("lat latitude dropofflat customerlat deliverylat startlat homelat"),
+    ID(
+            "the id",
+            TEXT,
+            "id stopid orderid vehicleid courierid stop order vehicle courier customerid ref reference no nr",
+            "^(?:sales |work |purchase )?(?:order|stop|job|delivery|drop|shipment|consignment|tracking|invoice|ticket|task|docket|waybill|booking|reference) (?:id|no|nr|num|number|ref|reference|code)$|^(?:job|shipment|consignment|invoice|waybill)$"),
+    /** Stands in where there is no id. */
+    NAME(
+            "the id",
+            TEXT,
+            "name customer",
+            "^(?:customer|client|account|site|location|store|shop|stop|company|recipient|consignee)(?: (?:name|id|no|number|code))?$"),
+    LABEL(
+            "the address",
+            TEXT,
+            "label address streetaddress street",
+            "^(?!.*\\b(?:e ?mail|billing|restaurant|pickup)\\b).*\\b(?:address|addr|street(?! (?:no|nr|number))|strasse|stra\u00DFe)"),
+    HOUSE_NUMBER("the house number", TEXT, "housenumber houseno house streetnumber streetno hausnummer", ""),
+    KIND("marks the depot", TEXT, "kind type role depot isdepot", "^(?:stop|location|row|site|vehicle|van) type$"),
+    LAT(
+            "latitude",
+            NUMBER,
+            "lat latitude dropofflat customerlat deliverylat startlat homelat",
+            Words.NOT_ELSEWHERE + "(?:lat|latitude)"),
     LON(
-            "lon lng long longitude dropofflon dropofflng customerlon customerlng deliverylon deliverylng startlon startlng homelon"),
-    X("x xcoord easting"),
-    Y("y ycoord northing"),
-    END_LAT("endlat endlatitude"),
-    END_LON("endlon endlng endlongitude"),
-    END_X("endx"),
-    END_Y("endy"),
-    SERVICE("service servicetime serviceduration duration stoptime dwell dwelltime"),
-    JUMPER_SAVING("jumpersaving jumper"),
-    HELPER_FACTOR("helperfactor"),
-    LOAD("load demand quantity qty parcels packages"),
-    WEIGHT("weight maxweight weightcapacity"),
-    VOLUME("volume maxvolume volumecapacity"),
-    EARLIEST("earliest windowstart twstart timewindowstart windowfrom readytime open opens from start starttime"),
+            "longitude",
+            NUMBER,
+            "lon lng long longitude dropofflon dropofflng customerlon customerlng deliverylon deliverylng startlon startlng homelon",
+            Words.NOT_ELSEWHERE + "(?:lon|lng|long|longitude)"),
+    COORDINATES(
+            "latitude and longitude",
+            POSITION,
+            "",
+            Words.NOT_ELSEWHERE + "(?:co ?ord\\w*|gps|geo\\w*|position|location|point|wkt|lat\\w*)"),
+    X("x, in km", NUMBER, "x xcoord easting", "^x co ?ordinate|^co ?ordinates? x"),
+    Y("y, in km", NUMBER, "y ycoord northing", "^y co ?ordinate|^co ?ordinates? y"),
+    END_LAT("latitude of the end", NUMBER, "endlat endlatitude", ""),
+    END_LON("longitude of the end", NUMBER, "endlon endlng endlongitude", ""),
+    END_X("x of the end", NUMBER, "endx", ""),
+    END_Y("y of the end", NUMBER, "endy", ""),
+    SERVICE(
+            "service time",
+            DURATION,
+            "service servicetime serviceduration duration stoptime dwell dwelltime",
+            "^(?!.*\\b(?:travel|drive|driving|per (?!stop|drop)\\w+|wait|waiting|lead)\\b).*\\b(?:(?:service|unload|unloading|offload|dwell|stop|drop|drop off|dropoff|handling|visit|site|door|job)\\b.*\\b(?:time|duration|mins?|minutes|s|secs?|seconds)|(?:time|mins?|minutes) (?:at|on|per|to)|(?:delivery|time) (?:duration|mins?|minutes)|unload|unloading|duration)|^(?:mins?|minutes)$"),
+    JUMPER_SAVING("what working together saves", NUMBER, "jumpersaving jumper", ""),
+    HELPER_FACTOR("how much longer the aide takes alone", NUMBER, "helperfactor", ""),
+    LOAD("load", NUMBER, "load demand quantity qty parcels packages", ""),
+    WEIGHT("load", NUMBER, "weight maxweight weightcapacity", ""),
+    VOLUME("load", NUMBER, "volume maxvolume volumecapacity", ""),
+    EARLIEST(
+            "start of the window",
+            TIME,
+            "earliest windowstart twstart timewindowstart windowfrom readytime open opens from start starttime",
+            Words.NOT_ANOTHER_TIME
+                    + "(?:earliest|from|(?<!not )after|not before|starts?|opens?|opening|begins?|early)"),
     LATEST(
-            "latest windowend twend timewindowend windowto duedate duetime due deadline close closes until to end endtime"),
-    WINDOW("window timewindow"),
-    ALLOWED("allowed allowedvehicles"),
-    SKIP_COST("skipcost penalty"),
-    PLACED("placed placedat placementtime ordertime ordered orderedat"),
-    READY("ready readyat readytime"),
-    RESTAURANT("restaurant restaurantid restaurantname pickup"),
-    RESTAURANT_LAT("restaurantlat restaurantlatitude pickuplat pickuplatitude"),
-    RESTAURANT_LON("restaurantlon restaurantlng restaurantlongitude pickuplon pickuplng pickuplongitude"),
-    RESTAURANT_X("restaurantx pickupx"),
-    RESTAURANT_Y("restauranty pickupy"),
-    COUNT("count number"),
-    CAPACITY("capacity maxload"),
-    START_AT("startat startplace at depot start"),
-    END_AT("endat endplace end"),
-    SHIFT("shift hours"),
-    SHIFT_START("shiftstart on ontime starttime from start"),
-    SHIFT_END("shiftend off offtime endtime until to end"),
-    MAX_STOPS("maxstops"),
-    FIXED_COST("fixedcost"),
-    PER_DISTANCE("perdistance perkm costperkm"),
-    PER_HOUR("perhour costperhour"),
-    PAY_DETOUR_ONLY("paydetouronly"),
-    GUARANTEED_PER_HOUR("guaranteedperhour guarantee guaranteedpay perhour");
+            "end of the window",
+            TIME,
+            "latest windowend twend timewindowend windowto duedate duetime due deadline close closes until to end endtime",
+            Words.NOT_ANOTHER_TIME
+                    + "(?:latest|by|(?<!not )before|not after|no later|until|till|to|ends?|closes?|closing|due|deadline|cut ?off|late)"),
+    WINDOW(
+            "time window",
+            SPAN,
+            "window timewindow",
+            Words.NOT_ANOTHER_TIME
+                    + "(?:windows?|slot|timeslot|times?|hours|timeframe|between|appointment|when|period|tw|availability|available|open|opening|deliver)"),
+    ALLOWED(
+            "the vehicles that may serve it",
+            TEXT,
+            "allowed allowedvehicles",
+            "^(?:allowed|required|permitted) (?:vans?|vehicles?|trucks?)$"),
+    SKIP_COST("the cost of leaving it out", NUMBER, "skipcost penalty", "(?:skip|drop|miss|missed|unserved) penalty"),
+    PLACED(
+            "when the order is placed",
+            TIME,
+            "placed placedat placementtime ordertime ordered orderedat",
+            "placed|ordered|created|received"),
+    READY("when the order is ready", TIME, "ready readyat readytime", "ready"),
+    RESTAURANT("the restaurant", TEXT, "restaurant restaurantid restaurantname pickup", ""),
+    RESTAURANT_LAT(
+            "latitude of the restaurant", NUMBER, "restaurantlat restaurantlatitude pickuplat pickuplatitude", ""),
+    RESTAURANT_LON(
+            "longitude of the restaurant",
+            NUMBER,
+            "restaurantlon restaurantlng restaurantlongitude pickuplon pickuplng pickuplongitude",
+            ""),
+    RESTAURANT_X("x of the restaurant", NUMBER, "restaurantx pickupx", ""),
+    RESTAURANT_Y("y of the restaurant", NUMBER, "restauranty pickupy", ""),
+    /** Stands in where a list of vehicles has no id. */
+    VEHICLE(
+            "the id",
+            TEXT,
+            "",
+            "^(?:van|vehicle|truck|lorry|car|bike|unit|courier|rider)(?: (?:name|id|no|nr|number|code))?$|registration|reg|plate"),
+    DRIVER("the driver, for the route sheets", TEXT, "driver drivername", ""),
+    COUNT(
+            "how many there are",
+            NUMBER,
+            "count number",
+            "(?:number|no|qty) (?:of )?(?:vans|vehicles|trucks|available)|(?:van|vehicle|truck) count|how many"),
+    CAPACITY("capacity", NUMBER, "capacity maxload", ""),
+    START_AT(
+            "where it starts",
+            TEXT,
+            "startat startplace at depot start",
+            "^(?:start|home) (?:location|depot|base|point)$"),
+    END_AT("where it ends", TEXT, "endat endplace end", "^end (?:location|depot|base|point)$"),
+    SHIFT(
+            "working hours",
+            SPAN,
+            "shift hours",
+            Words.NOT_ANOTHER_TIME + "(?:shift|hours|time|times|availability|available|working|schedule|window)"),
+    SHIFT_LENGTH(
+            "the length of the shift",
+            DURATION,
+            "",
+            "^(?!.*\\b(?:per|cost|rate|break|lunch|driving|drive|overtime)\\b).*\\b(?:hours|hrs|shift (?:length|duration|h)|max\\w* (?:shift|duration))"),
+    SHIFT_START(
+            "start of the shift",
+            TIME,
+            "shiftstart on ontime starttime from start",
+            Words.NOT_ANOTHER_TIME + "(?:starts?|from|begins?|depart\\w*|leaves?|earliest|clock in)"),
+    SHIFT_END(
+            "end of the shift",
+            TIME,
+            "shiftend off offtime endtime until to end",
+            Words.NOT_ANOTHER_TIME + "(?:ends?|to|until|till|finish\\w*|return|back|latest|clock out)"),
+    MAX_STOPS(
+            "the most stops",
+            NUMBER,
+            "maxstops",
+            "max\\w* .*(?:stops|drops|orders|deliveries|jobs)|(?:stop|drop)s? (?:limit|max)"),
+    FIXED_COST("the cost of using it", NUMBER, "fixedcost", "(?:fixed|daily|day) (?:cost|rate|fee)|per day"),
+    PER_DISTANCE(
+            "cost by distance",
+            NUMBER,
+            "perdistance perkm costperkm",
+            "^(?!.*\\b(?:co2|fuel use|l|litres|liters|kwh)\\b).*\\bper (?:km|kilomet\\w+|mi|mile)"),
+    PER_HOUR(
+            "cost per hour",
+            NUMBER,
+            "perhour costperhour",
+            "^(?!.*\\b(?:km|miles|speed|overtime|stops)\\b).*\\b(?:per (?:h|hr|hour)|hourly|wage)"),
+    PAY_DETOUR_ONLY("whether only the detour is paid", TEXT, "paydetouronly", ""),
+    GUARANTEED_PER_HOUR(
+            "guaranteed pay per hour",
+            NUMBER,
+            "guaranteedperhour guarantee guaranteedpay perhour",
+            "guaranteed?|hourly");
 
+    /** Openings of phrases that rule a heading out. */
+    private static final class Words {
+        static final String NOT_ELSEWHERE = "^(?!.*\\b(?:restaurant|pickup|end|depot|origin|warehouse|from)\\b).*\\b";
+        static final String NOT_ANOTHER_TIME =
+                "^(?!.*\\b(?:amount|price|cost|balance|cash|distance|km|miles|break|lunch|closed|created|placed|ordered|updated|pick ?up|actual|2|second|2nd)\\b).*\\b";
+    }
+
+    final String meaning;
+    final Content content;
     private final String names;
+    private final Pattern phrase;
 
-    Column(String names) {
+    Column(String meaning, Content content, String names, String phrase) {
+        this.meaning = meaning;
+        this.content = content;
         this.names = names;
+        this.phrase = Heading.anyOf(phrase.isEmpty() ? "(?!)" : phrase);
     }
 
     List<String> names() {
-        return List.of(names.split(" ", -1));
+        return names.isEmpty() ? List.of() : List.of(names.split(" ", -1));
+    }
+
+    boolean isSuggestedBy(Heading heading) {
+        return heading.has(phrase);
     }
 
     /** As users write it in {@code --column}, and as the JSON format does. */

@@ -1,80 +1,102 @@
 package io.lastmile.formats.sheet;
 
-import static io.lastmile.formats.sheet.Column.ID;
-import static io.lastmile.formats.sheet.Column.KIND;
-import static io.lastmile.formats.sheet.Column.LABEL;
-import static io.lastmile.formats.sheet.Column.LAT;
-import static io.lastmile.formats.sheet.Column.LOAD;
-import static io.lastmile.formats.sheet.Column.LON;
-import static io.lastmile.formats.sheet.Column.SERVICE;
-import static io.lastmile.formats.sheet.Column.VOLUME;
-import static io.lastmile.formats.sheet.Column.WEIGHT;
-import static io.lastmile.formats.sheet.Column.X;
-import static io.lastmile.formats.sheet.Column.Y;
+import static io.lastmile.formats.sheet.Column.*;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.Source;
+import io.lastmile.formats.grid.Numbers;
+import io.lastmile.formats.grid.Row;
+import io.lastmile.formats.sheet.StopList.Stop;
 import io.lastmile.formats.text.Units;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An instance in the making: its places, the fields so far, and a note of each default that was taken. */
 final class Draft {
-    private static final double DRIVING_SPEED = 25;
-    private static final double SERVICE_MINUTES = 3;
     static final double MORNING = 8 * 60;
+    private static final double SERVICE_MINUTES = 3;
 
     final Source source;
-    final Sheet stops;
+    final Sheet sheet;
+    final List<Stop> stops;
+    final Loads loads;
     final Data.Builder instance = Data.object().put("version", 1);
     final Set<String> notes = new LinkedHashSet<>();
-    final Times times = new Times(notes);
+    final Times times;
+    private final Depots depots;
     private final Map<String, Data> places = new LinkedHashMap<>();
-    private final Map<Integer, String> ids = new HashMap<>();
-    private final List<Column> loads = new ArrayList<>();
+    private final Data.Builder units = Data.object().put("clock", true);
+    private @Nullable String depot;
 
-    Draft(Source source, Sheet stops, String family) {
+    Draft(Source source, Sheet sheet, String family) {
         this.source = source;
-        this.stops = stops;
+        this.sheet = sheet;
+        times = new Times(source, notes);
         instance.put("problem", family).put("timeUnit", "min");
-        if (stops.rows.isEmpty()) throw stops.grid.error("there are no rows below the header. Give one per stop.");
-        if (!stops.has(ID)) notes.add("There is no id column, so stops go by their position in the list.");
-        for (Row row : stops.rows) {
-            Cell id = stops.cell(row, ID);
-            if (stops.has(ID) && id.isEmpty()) throw id.error("the cell is empty. Give each row an id.");
-            String name = stops.has(ID) ? id.text() : String.valueOf(ids.size() + 1);
-            if (places.containsKey(name))
-                throw id.error("\"" + name
-                        + "\" is used twice. Give each row its own id, or name another column with --column id=NAME.");
-            ids.put(row.number(), name);
-            Data.Builder place = position(stops, row, List.of(LAT, LON, X, Y)).orElseGet(Data::object);
+        StopList list = new StopList(source, sheet);
+        stops = list.all();
+        loads = new Loads(source, sheet);
+        depots = new Depots(this, family.equals("meal"));
+        if (!list.hasIds()) notes.add("There is no id column, so stops go by their position in the list.");
+        for (Stop stop : stops) {
+            Row located = stop.rowFor(sheet, sheet.has(LAT) ? LAT : X);
+            Data.Builder place =
+                    position(sheet, located, List.of(LAT, LON, X, Y)).orElseGet(Data::object);
             if (place.build().fields().isEmpty() && source.option("matrix").isEmpty())
-                throw stops.grid.error(row, "no coordinates. Fill them in, remove the row, or give --matrix.");
-            if (!stops.cell(row, LABEL).isEmpty())
-                place.put("label", stops.cell(row, LABEL).text());
-            addPlace(name, place);
+                throw sheet.grid.error(located, "no coordinates. Fill them in, remove the row, or give --matrix.");
+            String label = list.address(stop).isEmpty() && sheet.has(ID) ? name(stop) : list.address(stop);
+            if (!label.isEmpty()) place.put("label", label);
+            addPlace(stop.id(), place);
         }
+        if (!sheet.has(LAT) && source.option("matrix").isEmpty()) doubtDegrees();
+    }
+
+    /** Without an address, the customer's name labels a place. */
+    private String name(Stop stop) {
+        if (sheet.has(LABEL) || !sheet.has(NAME)) return "";
+        sheet.explain(sheet.indexOf(NAME), "the label, for the route sheets");
+        return stop.cell(sheet, NAME).text();
+    }
+
+    /** Degrees lie close together and far from zero, as kilometres rarely do. */
+    private void doubtDegrees() {
+        List<DoubleSummaryStatistics> axes = Stream.of("x", "y")
+                .map(axis -> places.values().stream()
+                        .mapToDouble(place -> place.get(axis).number())
+                        .summaryStatistics())
+                .toList();
+        boolean close =
+                axes.stream().allMatch(axis -> axis.getMax() - axis.getMin() < 3 && Math.abs(axis.getAverage()) <= 180);
+        boolean decimals =
+                places.values().stream().anyMatch(place -> place.get("x").number() % 1 != 0);
+        String x = sheet.headings.get(sheet.indexOf(X)).text();
+        if (close
+                && decimals
+                && axes.stream().anyMatch(axis -> Math.abs(axis.getAverage()) > 5)
+                && !Heading.of(x).unit().matches("k?m|mi.*"))
+            source.warn(sheet.grid.origin()
+                    + ": x and y are read as km, but look like degrees. If they are, add --column lon=" + x
+                    + " --column lat=" + sheet.headings.get(sheet.indexOf(Y)).text() + ".");
     }
 
     /** From columns for latitude, longitude, x and y, in this order. */
-    Optional<Data.Builder> position(Sheet sheet, Row row, List<Column> columns) {
-        boolean geographic = stops.has(LAT);
-        Cell first = sheet.cell(row, columns.get(geographic ? 0 : 2));
-        Cell second = sheet.cell(row, columns.get(geographic ? 1 : 3));
+    Optional<Data.Builder> position(Sheet list, Row row, List<Column> columns) {
+        boolean geographic = sheet.has(LAT);
+        Cell first = list.cell(row, columns.get(geographic ? 0 : 2));
+        Cell second = list.cell(row, columns.get(geographic ? 1 : 3));
         if (first.isEmpty() && second.isEmpty()) return Optional.empty();
         return Optional.of(
                 geographic
@@ -92,104 +114,80 @@ final class Draft {
     }
 
     String place(Cell reference) {
-        if (!places.containsKey(reference.text()))
-            throw reference.error(
-                    "there is no row \"" + reference.text() + "\" among the stops. Add it, or give coordinates.");
-        return reference.text();
+        return find(reference.text())
+                .orElseThrow(() -> reference.error(
+                        "there is no row \"" + reference.text() + "\" among the stops. Add it, or give coordinates."));
     }
 
-    String id(Row row) {
-        return Objects.requireNonNull(ids.get(row.number()));
+    private Optional<String> find(String id) {
+        return places.containsKey(id)
+                ? Optional.of(id)
+                : places.keySet().stream().filter(id::equalsIgnoreCase).findFirst();
     }
 
-    /** Whether a row is a depot or a restaurant, and so no stop. */
-    boolean isBase(Row row) {
-        Cell kind = stops.cell(row, KIND);
-        if (kind.heading().key().endsWith("depot")) return kind.flag();
-        if (kind.text().matches("(?i)pick-? ?up|collection"))
-            throw kind.error("pickups are not supported. Remove the row, or make it a delivery.");
-        return kind.text().matches("(?i)depot|warehouse|hub|restaurant") || id(row).equalsIgnoreCase("depot");
-    }
-
-    /** The place that --depot gives, or the first row marked as a depot, or else the first row. */
+    /** The place that --depot gives, or else the row that is the depot. */
     String depot() {
-        String given = source.option("depot").orElse("");
-        if (places.containsKey(given)) return given;
-        if (!given.isEmpty()) {
-            double[] pair = Arrays.stream(given.split(",", -1))
-                    .mapToDouble(part -> Numbers.parse(part.strip()))
-                    .toArray();
-            if (pair.length != 2 || Double.isNaN(pair[0] + pair[1]))
-                throw new InputException("--depot " + given
-                        + " is not understood. Give the id of a row, or coordinates like 52.52,13.40.");
-            return addPlace(
-                    "depot",
-                    Data.object()
-                            .put(stops.has(LAT) ? "lat" : "x", pair[0])
-                            .put(stops.has(LAT) ? "lon" : "y", pair[1]));
-        }
-        return stops.rows.stream()
-                .filter(this::isBase)
-                .findFirst()
-                .map(this::id)
-                .orElseGet(() -> {
-                    notes.add("The first row, \"" + id(stops.rows.get(0)) + "\", is the depot (--depot).");
-                    return id(stops.rows.get(0));
-                });
+        if (depot == null)
+            depot = source.option("depot")
+                    .filter(given -> !given.isEmpty())
+                    .map(given -> find(given).orElseGet(() -> depotAt(given)))
+                    .orElseGet(() -> depots.guess().id());
+        return depot;
     }
 
-    /** The rows to serve. */
-    List<Row> stopRows(Collection<String> bases) {
-        return stops.rows.stream()
-                .filter(row -> !isBase(row) && !bases.contains(id(row)))
-                .toList();
-    }
-
-    double service(Row row) {
-        Cell cell = stops.cell(row, SERVICE);
-        double usual = Units.duration(source, "service", SERVICE_MINUTES);
-        if (cell.isEmpty())
-            notes.add("A stop without a service time takes " + Units.brief(usual) + " min (--service).");
-        return cell.isEmpty() ? usual : times.duration(cell);
-    }
-
-    /** The load columns that the stops have, in the order of capacities. */
-    List<Column> loads() {
-        if (loads.isEmpty()) Stream.of(LOAD, WEIGHT, VOLUME).filter(stops::has).forEach(loads::add);
-        return loads;
-    }
-
-    void putLoad(Data.Builder stop, Row row) {
-        if (!loads().isEmpty())
-            stop.put(
-                    "load",
-                    Data.numbers(loads().stream()
-                            .map(column -> stops.cell(row, column))
-                            .mapToDouble(cell -> cell.isEmpty() ? 0 : cell.amount())
-                            .toArray()));
-    }
-
-    /** The limits of --capacity, one per load column. NaN is no limit. */
-    double[] capacity() {
-        String given = source.option("capacity").orElse("");
-        if (given.isEmpty())
-            return loads().stream().mapToDouble(column -> Double.NaN).toArray();
-        double[] limits = Arrays.stream(given.split(",", -1))
+    private String depotAt(String given) {
+        double[] pair = Arrays.stream(given.split(",", -1))
                 .mapToDouble(part -> Numbers.parse(part.strip()))
                 .toArray();
-        if (limits.length != loads().size() || !Arrays.stream(limits).allMatch(limit -> limit >= 0)) {
-            throw new InputException("--capacity " + given + " does not fit the stops. "
-                    + (loads().isEmpty()
-                            ? "Give them a load, weight or volume column."
-                            : "Give one number for each of: "
-                                    + loads().stream().map(Column::field).collect(Collectors.joining(",")) + "."));
+        if (pair.length != 2 || Double.isNaN(pair[0] + pair[1]))
+            throw new InputException(
+                    "--depot " + given + " is not understood. Give the id of a row, or coordinates like 52.52,13.40.");
+        return addPlace(
+                "depot",
+                Data.object().put(sheet.has(LAT) ? "lat" : "x", pair[0]).put(sheet.has(LAT) ? "lon" : "y", pair[1]));
+    }
+
+    /** The stops to serve. */
+    List<Stop> customers(Collection<String> bases) {
+        Map<Boolean, List<Stop>> isBase = stops.stream()
+                .collect(Collectors.partitioningBy(stop -> depots.isMarked(stop) || bases.contains(stop.id())));
+        for (Stop base : isBase.getOrDefault(true, List.of())) {
+            if (depots.isLoaded(base))
+                source.warn(
+                        "\"" + base.id()
+                                + "\" is a depot, so its load is not delivered. If it is a customer, give the depot a row of its own.");
         }
-        return limits;
+        return isBase.getOrDefault(false, List.of());
+    }
+
+    Cell cell(Stop stop, Column column) {
+        return stop.cell(sheet, column);
+    }
+
+    double service(Stop stop) {
+        double usual = Units.duration(source, "service", SERVICE_MINUTES);
+        OptionalDouble own = stop.rows().stream()
+                .map(row -> sheet.cell(row, SERVICE))
+                .filter(cell -> !cell.isEmpty())
+                .mapToDouble(times::duration)
+                .max();
+        if (own.isEmpty()) notes.add("A stop without a service time takes " + Units.brief(usual) + " min (--service).");
+        return own.orElse(usual);
+    }
+
+    void putLoad(Data.Builder fields, Stop stop) {
+        if (!loads.isEmpty()) fields.put("load", loads.of(stop.rows()));
+    }
+
+    /** To be called once the loads' limits are known. */
+    void finishLoads() {
+        loads.explain();
+        if (!loads.isEmpty()) units.put("load", Data.texts(loads.units()));
     }
 
     /** The shift of --shift, or one that starts at {@code usual} and has no end. */
     double[] shift(double usual) {
-        return source.option("shift").map(Times::shift).orElseGet(() -> new double[] {usual, Double.NaN});
+        return source.option("shift").map(times::shift).orElseGet(() -> new double[] {usual, Double.NaN});
     }
 
     void noteShift(double[] shift) {
@@ -198,43 +196,38 @@ final class Draft {
                 + " (--shift).");
     }
 
-    /** A {@code travel} or {@code walking} field from a matrix, or else from a speed. */
-    Data network(String doing, String prefix, double usualSpeed) throws IOException {
-        Optional<String> matrix = source.option(prefix + "matrix");
-        if (matrix.isPresent()) {
-            String unit = source.option("matrix-unit").orElse("min");
-            if (Double.isNaN(Units.seconds(unit)))
-                throw new InputException("--matrix-unit " + unit + " is not known. Use s, min or h.");
-            notes.add(doing + " follows a matrix in " + unit + " (--matrix-unit); an empty cell is a missing leg.");
-            return Data.object()
-                    .put("time", matrix(matrix.get(), Units.seconds(unit) / 60, true))
-                    .build();
-        }
-        double speed = Units.speed(source, prefix + "speed", usualSpeed);
-        double detour = Units.number(source, "detour", 1, 10, 1);
-        notes.add(doing + " follows straight lines" + (detour == 1 ? "" : " times " + Units.brief(detour)) + " at "
-                + Units.brief(speed) + " km/h (--" + prefix + "speed, --detour)"
-                + (stops.has(LAT) ? "." : ", with x and y in km."));
-        return Data.object().put("speed", speed).put("detour", detour).build();
-    }
-
-    private Data matrix(String file, double scale, boolean times) throws IOException {
-        return MatrixSheet.read(
-                Grid.in(Source.of(Path.of(file))).values().iterator().next(),
-                List.copyOf(places.keySet()),
-                scale,
-                times);
+    Networks networks() {
+        return new Networks(source, notes, List.copyOf(places.keySet()), sheet.has(LAT));
     }
 
     Data finish(Data.Builder ownFields) throws IOException {
-        times.finish();
-        Data.Builder travel = network("Driving", "", DRIVING_SPEED).toBuilder();
-        Optional<String> distances = source.option("matrix").flatMap(matrix -> source.option("distance-matrix"));
-        if (distances.isPresent()) travel.put("distance", matrix(distances.get(), 1, false));
-        return instance.put("notes", Data.texts(notes))
+        Data travel = networks().driving();
+        if (travel.get("time").isNull()) units.put("distance", "km");
+        List<Integer> others = sheet.unread();
+        stops.forEach(stop -> places.computeIfPresent(stop.id(), (id, place) -> withDetails(place, stop, others)));
+        return instance.put("units", units.build())
+                .put("notes", Data.texts(notes))
                 .put("places", List.copyOf(places.values()))
-                .put("travel", travel.build())
+                .put("travel", travel)
                 .putAll(ownFields.build())
                 .build();
+    }
+
+    /** The columns that the plan does not need travel with the stop, for its route sheet. */
+    private Data withDetails(Data place, Stop stop, List<Integer> columns) {
+        Map<String, Set<String>> details = new LinkedHashMap<>();
+        for (int index : columns) {
+            stop.rows().stream()
+                    .map(row -> row.get(index))
+                    .filter(text -> !text.isEmpty())
+                    .forEach(text -> details.computeIfAbsent(
+                                    sheet.headings.get(index).text(), name -> new LinkedHashSet<>())
+                            .add(text));
+        }
+        Data.Builder fields = Data.object();
+        details.forEach((name, texts) -> fields.put(name, String.join("; ", texts)));
+        return details.isEmpty()
+                ? place
+                : place.toBuilder().put("details", fields.build()).build();
     }
 }

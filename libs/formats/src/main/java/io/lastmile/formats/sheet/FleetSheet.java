@@ -1,115 +1,119 @@
 package io.lastmile.formats.sheet;
 
-import static io.lastmile.formats.sheet.Column.ALLOWED;
-import static io.lastmile.formats.sheet.Column.CAPACITY;
-import static io.lastmile.formats.sheet.Column.COUNT;
-import static io.lastmile.formats.sheet.Column.EARLIEST;
-import static io.lastmile.formats.sheet.Column.END_AT;
-import static io.lastmile.formats.sheet.Column.END_LAT;
-import static io.lastmile.formats.sheet.Column.END_LON;
-import static io.lastmile.formats.sheet.Column.END_X;
-import static io.lastmile.formats.sheet.Column.END_Y;
-import static io.lastmile.formats.sheet.Column.FIXED_COST;
-import static io.lastmile.formats.sheet.Column.ID;
-import static io.lastmile.formats.sheet.Column.KIND;
-import static io.lastmile.formats.sheet.Column.LAT;
-import static io.lastmile.formats.sheet.Column.LATEST;
-import static io.lastmile.formats.sheet.Column.LON;
-import static io.lastmile.formats.sheet.Column.MAX_STOPS;
-import static io.lastmile.formats.sheet.Column.PAY_DETOUR_ONLY;
-import static io.lastmile.formats.sheet.Column.PER_DISTANCE;
-import static io.lastmile.formats.sheet.Column.PER_HOUR;
-import static io.lastmile.formats.sheet.Column.SHIFT;
-import static io.lastmile.formats.sheet.Column.SHIFT_END;
-import static io.lastmile.formats.sheet.Column.SHIFT_START;
-import static io.lastmile.formats.sheet.Column.SKIP_COST;
-import static io.lastmile.formats.sheet.Column.START_AT;
-import static io.lastmile.formats.sheet.Column.WINDOW;
-import static io.lastmile.formats.sheet.Column.X;
-import static io.lastmile.formats.sheet.Column.Y;
+import static io.lastmile.formats.sheet.Column.*;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Spelling;
+import io.lastmile.formats.grid.Row;
+import io.lastmile.formats.sheet.StopList.Stop;
+import io.lastmile.formats.text.Units;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Stops with windows and loads, and the vehicles for them. */
 final class FleetSheet {
     private final Draft draft;
-    private final Sheet sheet;
     private final Set<String> bases = new HashSet<>();
     private final List<String> typeIds = new ArrayList<>();
+    private final Map<String, double[]> windows = new HashMap<>();
+    private final Optional<Sheet> vehicles;
     private final double[] usualShift;
+    private final double hourly;
 
-    FleetSheet(Draft draft) {
+    FleetSheet(Draft draft, Optional<Sheet> vehicles) {
         this.draft = draft;
-        sheet = draft.stops;
+        this.vehicles = vehicles;
+        hourly = Units.money(draft.source, "hourly");
+        // Any shift or window that passes midnight tells how the small hours are meant, so all are read first.
+        draft.shift(0);
+        vehicles.ifPresent(list -> list.rows.forEach(row -> CrewList.hours(draft, list, row)));
+        for (Stop stop : draft.stops)
+            windows.put(
+                    stop.id(),
+                    draft.times.interval(
+                            draft.cell(stop, WINDOW), draft.cell(stop, EARLIEST), draft.cell(stop, LATEST)));
+        windows.replaceAll((id, window) -> draft.times.inWorkingNight(window));
         // Vehicles must be able to reach the earliest window.
-        double first = sheet.rows.stream()
-                .flatMapToDouble(row -> Arrays.stream(window(row)))
+        double first = windows.values().stream()
+                .flatMapToDouble(Arrays::stream)
                 .filter(time -> !Double.isNaN(time))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
         usualShift = draft.shift(first >= Draft.MORNING ? Draft.MORNING : Math.floor(first));
     }
 
-    Data read(Optional<Sheet> vehicles, Optional<Integer> count) throws IOException {
+    Data read(Optional<Integer> count) throws IOException {
+        vehicles.ifPresent(list -> {
+            Stream.of(COUNT, MAX_STOPS).forEach(list::has);
+            draft.loads.limitBy(list);
+        });
         List<Data> types = vehicles.map(
                         list -> list.rows.stream().map(row -> type(list, row)).toList())
                 .orElseGet(() -> List.of(van(count)));
-        return draft.finish(Data.object()
-                .put("vehicleTypes", types)
-                .put("stops", draft.stopRows(bases).stream().map(this::stop).toList()));
+        List<Stop> customers = draft.customers(bases);
+        Set<String> planned =
+                Stream.concat(bases.stream(), customers.stream().map(Stop::id)).collect(Collectors.toSet());
+        draft.stops.stream()
+                .filter(stop -> !planned.contains(stop.id()))
+                .findFirst()
+                .ifPresent(stop -> draft.source.warn("\"" + stop.id()
+                        + "\" is marked as a depot, but no vehicle starts there. Give the vehicles a startAt column."));
+        List<Data> stops = customers.stream().map(this::stop).toList();
+        draft.finishLoads();
+        return draft.finish(Data.object().put("vehicleTypes", types).put("stops", stops));
     }
 
-    private double[] window(Row row) {
-        return draft.times.interval(sheet.cell(row, WINDOW), sheet.cell(row, EARLIEST), sheet.cell(row, LATEST));
-    }
-
-    private Data stop(Row row) {
-        Data.Builder stop = Data.object().put("id", draft.id(row)).put("service", draft.service(row));
-        draft.putLoad(stop, row);
-        double[] window = window(row);
-        if (!Double.isNaN(window[0]) || !Double.isNaN(window[1])) stop.put("window", Data.numbers(window));
+    private Data stop(Stop stop) {
+        Data.Builder fields = Data.object().put("id", stop.id());
         Data.Builder serviceBy = Data.object();
         for (String type : typeIds) {
-            Cell service = sheet.cell(row, "service " + type);
-            if (!service.isEmpty())
-                stop.put(
-                        "serviceBy",
-                        serviceBy.put(type, draft.times.duration(service)).build());
+            Cell service = draft.sheet.cell(stop.rows().get(0), "service " + type, "service time with " + type);
+            if (!service.isEmpty()) serviceBy.put(type, draft.times.duration(service));
         }
-        Cell allowed = sheet.cell(row, ALLOWED);
-        if (!allowed.isEmpty()) {
+        fields.put("service", draft.service(stop));
+        draft.putLoad(fields, stop);
+        double[] window = Objects.requireNonNull(windows.get(stop.id()));
+        if (!Double.isNaN(window[0]) || !Double.isNaN(window[1])) fields.put("window", Data.numbers(window));
+        if (!serviceBy.build().fields().isEmpty()) fields.put("serviceBy", serviceBy.build());
+        Cell allowed = draft.cell(stop, ALLOWED);
+        if (typeIds.contains(allowed.text()) || !allowed.text().matches("(?i)|any|all|-|n/a")) {
             List<String> types = List.of(allowed.text().split(" ?[,;|] ?", -1));
             for (String type : types) {
                 if (!typeIds.contains(type))
                     throw allowed.error("there is no vehicle \"" + type + "\". " + Spelling.suggest(type, typeIds));
             }
-            stop.put("allowed", Data.texts(types));
+            fields.put("allowed", Data.texts(types));
         }
-        if (!sheet.cell(row, SKIP_COST).isEmpty())
-            stop.put("skipCost", sheet.cell(row, SKIP_COST).amount());
-        return stop.build();
+        if (!draft.cell(stop, SKIP_COST).isEmpty())
+            fields.put("skipCost", draft.cell(stop, SKIP_COST).money().amount());
+        return fields.build();
     }
 
     private Data van(Optional<Integer> count) {
         String depot = draft.depot();
         bases.add(depot);
         typeIds.add("van");
-        draft.notes.add("There are " + count.map(String::valueOf).orElse("any number of")
-                + " vans (--vehicles), and the plan has the least distance.");
+        draft.notes.add("There are " + count.map(String::valueOf).orElse("any number of") + " vans (--vehicles), and "
+                + (hourly > 0
+                        ? "each costs 1 per unit of distance and " + Units.brief(hourly) + " per hour (--hourly)."
+                        : "the plan has the least distance."));
         Data.Builder van = Data.object()
                 .put("id", "van")
                 .put("start", depot)
                 .put("shift", Data.numbers(shift(new double[] {Double.NaN, Double.NaN}, depot)))
-                .put("capacity", capacity(draft.capacity()));
+                .put("capacity", capacity(draft.loads.capacity()));
         count.ifPresent(number -> van.put("count", number));
+        if (hourly > 0) van.put("perHour", hourly);
         return van.build();
     }
 
@@ -121,13 +125,8 @@ final class FleetSheet {
 
     /** A vehicle's own hours come first, then those of --shift, and then the window of its depot's row. */
     private double[] shift(double[] own, String depot) {
-        double[] hours = draft.source.option("shift").isPresent()
-                ? usualShift
-                : sheet.rows.stream()
-                        .filter(row -> draft.id(row).equals(depot))
-                        .findFirst()
-                        .map(this::window)
-                        .orElse(usualShift);
+        double[] hours =
+                draft.source.option("shift").isPresent() ? usualShift : windows.getOrDefault(depot, usualShift);
         double[] shift = {
             Double.isNaN(own[0]) ? (Double.isNaN(hours[0]) ? usualShift[0] : hours[0]) : own[0],
             Double.isNaN(own[1]) ? hours[1] : own[1]
@@ -137,7 +136,7 @@ final class FleetSheet {
     }
 
     private Data type(Sheet list, Row row) {
-        Cell name = list.cell(row, list.has(ID) ? ID : KIND);
+        Cell name = CrewList.name(list, row);
         String id = name.isEmpty() ? "vehicle " + (typeIds.size() + 1) : name.text();
         if (typeIds.contains(id))
             throw name.error("\"" + id + "\" is used twice. Give each vehicle its own id, or one row with a count.");
@@ -145,7 +144,10 @@ final class FleetSheet {
         String start =
                 end(list, row, START_AT, List.of(LAT, LON, X, Y), id + " start").orElseGet(draft::depot);
         bases.add(start);
-        Data.Builder type = Data.object().put("id", id).put("start", start);
+        Data.Builder type = Data.object().put("id", id);
+        Cell driver = list.cell(row, DRIVER);
+        if (!driver.isEmpty() && !driver.text().equals(id)) type.put("label", driver.text());
+        type.put("start", start);
         if (list.cell(row, END_AT).text().equalsIgnoreCase("open")) {
             type.put("end", Data.NULL);
         } else {
@@ -155,26 +157,32 @@ final class FleetSheet {
                         type.put("end", place);
                     });
         }
-        type.put("count", 1)
-                .put(
-                        "shift",
-                        Data.numbers(shift(
-                                draft.times.interval(
-                                        list.cell(row, SHIFT), list.cell(row, SHIFT_START), list.cell(row, SHIFT_END)),
-                                start)));
-        type.put("capacity", capacity(limits(list, row)));
-        for (Column column : List.of(COUNT, MAX_STOPS, FIXED_COST, PER_DISTANCE, PER_HOUR)) {
-            Cell cell = list.cell(row, column);
-            if (!cell.isEmpty())
-                type.put(
-                        column.field(),
-                        column == FIXED_COST
-                                ? cell.number()
-                                : column == COUNT || column == MAX_STOPS ? cell.whole() : cell.amount());
+        double[] shift = CrewList.withLength(draft, list, row, shift(CrewList.hours(draft, list, row), start));
+        type.put("count", 1).put("shift", Data.numbers(shift)).put("capacity", capacity(draft.loads.capacity(row)));
+        for (Column column : List.of(COUNT, MAX_STOPS)) {
+            if (!list.cell(row, column).isEmpty())
+                type.put(column.field(), list.cell(row, column).whole());
         }
-        if (list.cell(row, PER_DISTANCE).isEmpty())
-            draft.notes.add("A vehicle without a perDistance costs 1 per unit of distance.");
+        putCosts(list, row, type);
         return type.put("payDetourOnly", list.cell(row, PAY_DETOUR_ONLY).flag()).build();
+    }
+
+    private void putCosts(Sheet list, Row row, Data.Builder type) {
+        Cell fixed = list.cell(row, FIXED_COST).money();
+        if (!fixed.isEmpty()) type.put("fixedCost", fixed.number());
+        Cell perDistance = list.cell(row, PER_DISTANCE).money();
+        if (perDistance.isEmpty()) {
+            draft.notes.add("A vehicle without a perDistance costs 1 per unit of distance.");
+        } else {
+            boolean perMile = perDistance.heading().words().matches(".*\\bper mi(le)?\\b.*")
+                    && draft.source.option("matrix").isEmpty();
+            if (perMile) list.explain(list.indexOf(PER_DISTANCE), "cost by distance, converted from miles to km");
+            type.put("perDistance", perDistance.amount() / (perMile ? Units.KM_PER_MILE : 1));
+        }
+        Cell perHour = list.cell(row, PER_HOUR).money();
+        if (!perHour.isEmpty() || hourly > 0) type.put("perHour", perHour.isEmpty() ? hourly : perHour.amount());
+        if (hourly > 0)
+            draft.notes.add("A vehicle without a perHour costs " + Units.brief(hourly) + " per hour (--hourly).");
     }
 
     private Optional<String> end(Sheet list, Row row, Column reference, List<Column> position, String name) {
@@ -182,18 +190,5 @@ final class FleetSheet {
         return cell.isEmpty()
                 ? draft.position(list, row, position).map(place -> draft.addPlace(name, place))
                 : Optional.of(draft.place(cell));
-    }
-
-    /** A plain capacity column limits the first kind of load that has no column of its own. */
-    private double[] limits(Sheet list, Row row) {
-        double[] limits = draft.capacity();
-        Optional<Column> plain =
-                draft.loads().stream().filter(column -> !list.has(column)).findFirst();
-        for (int at = 0; at < limits.length; at++) {
-            Column column = draft.loads().get(at);
-            Cell cell = list.cell(row, plain.equals(Optional.of(column)) ? CAPACITY : column);
-            if (!cell.isEmpty()) limits[at] = cell.amount();
-        }
-        return limits;
     }
 }

@@ -6,26 +6,49 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A column's name without case, spaces and marks, and the unit that it ends with, if any. */
-record Heading(String text, String key, String unit) {
+/**
+ * A column's name.
+ *
+ * @param key the name without case, spaces, marks and unit
+ * @param unit what it ends with in brackets, or a usual unit that it ends with
+ * @param words all its words in lower case, with a space between them
+ */
+record Heading(String text, String key, String unit, String words) {
+    static final Heading NONE = new Heading("", "", "", "");
+
     private static final Pattern UNIT = Pattern.compile(
             "(.*?\\S) ?(?:[(\\[]([^()\\[\\]]*)[)\\]]|[ _-](?:in )?(s|secs?|seconds|mins?|minutes|h|hours|kg|lbs?|l|litres|liters|m3|km|mi|m|deg|%))");
-    private static final int LONGEST = 100;
+    private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z])(?=[A-Z])");
+    private static final Pattern MARKS = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final int MAX_LENGTH = 100;
 
     static Heading of(String text) {
-        String words = Normalizer.normalize(text.substring(0, Math.min(text.length(), LONGEST)), Normalizer.Form.NFKC)
-                .replaceAll("(?<=[a-z])(?=[A-Z])", " ")
-                .toLowerCase(Locale.ROOT);
-        Matcher unit = UNIT.matcher(words);
+        String plain =
+                Normalizer.normalize(text.substring(0, Math.min(text.length(), MAX_LENGTH)), Normalizer.Form.NFKC);
+        plain = CAMEL_HUMP.matcher(plain).replaceAll(" ").toLowerCase(Locale.ROOT);
+        String words = MARKS.matcher(plain.replace("#", " no ").replace("/", " per "))
+                .replaceAll(" ")
+                .strip();
+        Matcher unit = UNIT.matcher(plain);
         return unit.matches()
                 ? new Heading(
                         text,
                         fold(unit.group(1)),
-                        Objects.requireNonNullElse(unit.group(2), unit.group(3)).strip())
-                : new Heading(text, fold(words), "");
+                        Objects.requireNonNullElse(unit.group(2), unit.group(3)).strip(),
+                        words)
+                : new Heading(text, fold(plain), "", words);
     }
 
     static String fold(String text) {
-        return text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+        return MARKS.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
+
+    /** A pattern for any of these whole words or phrases, which are separated by bars. */
+    static Pattern anyOf(String alternatives) {
+        return Pattern.compile("\\b(?:" + alternatives + ")\\b");
+    }
+
+    boolean has(Pattern phrase) {
+        return phrase.matcher(words).find();
     }
 }

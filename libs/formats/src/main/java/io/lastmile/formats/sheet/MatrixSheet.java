@@ -1,6 +1,9 @@
 package io.lastmile.formats.sheet;
 
 import io.lastmile.api.data.Data;
+import io.lastmile.formats.grid.Grid;
+import io.lastmile.formats.grid.Numbers;
+import io.lastmile.formats.grid.Row;
 import io.lastmile.formats.text.Limits;
 import io.lastmile.formats.text.Units;
 import java.io.IOException;
@@ -92,7 +95,7 @@ final class MatrixSheet {
     private double value(Row row, int column) {
         String text = row.get(column);
         double value = Numbers.parse(text);
-        if (value >= 0 && !numbers.isAmbiguous(text)) return value * scale;
+        if (value >= 0 && (row.isTyped(column) || !numbers.isAmbiguous(text))) return value * scale;
         if (text.matches("(?i)|-|null|na|n/a|inf")) return Double.NaN;
         Optional<Double> minutes = !times
                 ? Optional.empty()

@@ -1,7 +1,6 @@
 package io.lastmile.formats.sheet;
 
 import static io.lastmile.formats.sheet.Column.GUARANTEED_PER_HOUR;
-import static io.lastmile.formats.sheet.Column.ID;
 import static io.lastmile.formats.sheet.Column.LAT;
 import static io.lastmile.formats.sheet.Column.LON;
 import static io.lastmile.formats.sheet.Column.PLACED;
@@ -11,14 +10,13 @@ import static io.lastmile.formats.sheet.Column.RESTAURANT_LAT;
 import static io.lastmile.formats.sheet.Column.RESTAURANT_LON;
 import static io.lastmile.formats.sheet.Column.RESTAURANT_X;
 import static io.lastmile.formats.sheet.Column.RESTAURANT_Y;
-import static io.lastmile.formats.sheet.Column.SHIFT;
-import static io.lastmile.formats.sheet.Column.SHIFT_END;
-import static io.lastmile.formats.sheet.Column.SHIFT_START;
 import static io.lastmile.formats.sheet.Column.START_AT;
 import static io.lastmile.formats.sheet.Column.X;
 import static io.lastmile.formats.sheet.Column.Y;
 
 import io.lastmile.api.data.Data;
+import io.lastmile.formats.grid.Row;
+import io.lastmile.formats.sheet.StopList.Stop;
 import io.lastmile.formats.text.Units;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -45,7 +43,7 @@ final class MealSheet {
 
     MealSheet(Draft draft) {
         this.draft = draft;
-        sheet = draft.stops;
+        sheet = draft.sheet;
     }
 
     Data read(Optional<Sheet> couriers, Optional<Integer> count) throws IOException {
@@ -53,11 +51,12 @@ final class MealSheet {
             bases.add(draft.depot());
             draft.notes.add("No restaurant is given, so all orders come from the depot.");
         }
-        Map<Row, String> restaurants = new HashMap<>();
-        draft.stopRows(bases).forEach(row -> restaurant(row).ifPresent(place -> restaurants.put(row, place)));
+        Map<String, String> restaurants = new HashMap<>();
+        draft.customers(bases)
+                .forEach(stop -> restaurant(stop.rows().get(0)).ifPresent(place -> restaurants.put(stop.id(), place)));
         bases.addAll(new TreeSet<>(restaurants.values()));
-        List<Data> orders = draft.stopRows(bases).stream()
-                .map(row -> order(row, restaurants.get(row)))
+        List<Data> orders = draft.customers(bases).stream()
+                .map(stop -> order(stop, restaurants.get(stop.id())))
                 .toList();
         double[] shift = draft.shift(Math.floor(orders.stream()
                 .mapToDouble(order -> order.get("placed").number())
@@ -108,7 +107,8 @@ final class MealSheet {
         return Optional.of(draft.addPlace(id, position.toBuilder()));
     }
 
-    private Data order(Row row, @Nullable String restaurant) {
+    private Data order(Stop stop, @Nullable String restaurant) {
+        Row row = stop.rows().get(0);
         if (restaurant == null)
             throw sheet.grid.error(row, "the order has no restaurant. Name one, or give its coordinates.");
         double[] times =
@@ -119,7 +119,7 @@ final class MealSheet {
         }
         if (Double.isNaN(times[1])) draft.notes.add("An order without a ready time is ready at once.");
         return Data.object()
-                .put("id", draft.id(row))
+                .put("id", stop.id())
                 .put("restaurant", restaurant)
                 .put("placed", times[0])
                 .put("ready", Double.isNaN(times[1]) ? times[0] : times[1])
@@ -127,9 +127,8 @@ final class MealSheet {
     }
 
     private Data courier(Sheet list, Row row, int index, List<String> starts, double[] usual) {
-        String id = list.cell(row, ID).isEmpty()
-                ? "courier " + (index + 1)
-                : list.cell(row, ID).text();
+        Cell name = CrewList.name(list, row);
+        String id = name.isEmpty() ? "courier " + (index + 1) : name.text();
         Cell start = list.cell(row, START_AT);
         String at = !start.isEmpty()
                 ? draft.place(start)
@@ -139,15 +138,14 @@ final class MealSheet {
                             draft.notes.add("Couriers without a place start at the restaurants in turn.");
                             return starts.get(index % starts.size());
                         });
-        double[] shift =
-                draft.times.interval(list.cell(row, SHIFT), list.cell(row, SHIFT_START), list.cell(row, SHIFT_END));
+        double[] shift = CrewList.hours(draft, list, row);
         if (Double.isNaN(shift[0])) draft.noteShift(usual);
         Arrays.setAll(shift, end -> Double.isNaN(shift[end]) ? usual[end] : shift[end]);
-        Cell guarantee = list.cell(row, GUARANTEED_PER_HOUR);
+        Cell guarantee = list.cell(row, GUARANTEED_PER_HOUR).money();
         return Data.object()
                 .put("id", id)
                 .put("at", at)
-                .put("shift", Data.numbers(shift))
+                .put("shift", Data.numbers(CrewList.withLength(draft, list, row, shift)))
                 .put("guaranteedPerHour", guarantee.isEmpty() ? 0 : guarantee.amount())
                 .build();
     }

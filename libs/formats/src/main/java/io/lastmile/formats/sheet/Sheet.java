@@ -1,47 +1,53 @@
 package io.lastmile.formats.sheet;
 
+import io.lastmile.formats.grid.Grid;
+import io.lastmile.formats.grid.Numbers;
+import io.lastmile.formats.grid.Row;
 import io.lastmile.formats.text.Limits;
-import io.lastmile.formats.text.Units;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Rows under a header. It finds columns by their usual names, and keeps track of those that nobody asked for. */
+/** Rows under a header. It finds columns by their names and cells, and remembers how each was read. */
 final class Sheet {
-    private static final int MOST_ROWS_ABOVE_HEADER = 30;
-    private static final int MOST_COLUMNS = 200;
+    private static final int SAMPLED_CELLS = 200;
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)(.* )?((grand |sub-? ?)?totals?|sum|summe|gesamt)\\b.{0,30}");
 
     final Grid grid;
     final Numbers numbers;
-    final List<Row> rows;
-    private final Row header;
-    private final List<Heading> headings;
+    final List<Row> rows = new ArrayList<>();
+    final List<Row> totals = new ArrayList<>();
+    final List<Heading> headings;
+    private final Header header;
     private final Map<Column, String> mapped;
     private final Map<Column, Integer> found = new EnumMap<>(Column.class);
-    private final Set<Integer> used = new HashSet<>();
+    private final Map<Integer, String> readings = new HashMap<>();
 
-    private Sheet(Grid grid, Row header, Map<Column, String> mapped) throws IOException {
+    private Sheet(Grid grid, Header header, Map<Column, String> mapped) throws IOException {
         this.grid = grid;
         this.header = header;
         this.mapped = mapped;
-        headings = header.cells().stream().map(Heading::of).toList();
+        headings = header.headings();
         numbers = new Numbers(grid);
-        rows = new ArrayList<>();
         int[] count = {0};
         // Counted first, so that a file past the limit never fills the memory.
-        grid.read(row -> ++count[0] <= Limits.STOPS + MOST_ROWS_ABOVE_HEADER);
-        if (count[0] > Limits.STOPS + MOST_ROWS_ABOVE_HEADER) throw grid.error(Limits.TOO_MANY_STOPS);
+        grid.read(row -> ++count[0] <= Limits.STOPS + Header.MAX_ROWS_ABOVE);
+        if (count[0] > Limits.STOPS + Header.MAX_ROWS_ABOVE) throw grid.error(Limits.TOO_MANY_STOPS);
         grid.read(row -> {
-            if (row.number() > header.number()) add(row);
+            // A list that was printed in pages repeats its header.
+            if (row.number() > header.row().number()
+                    && !row.cells().equals(header.row().cells())) add(row);
             return true;
         });
     }
@@ -57,35 +63,41 @@ final class Sheet {
         if (rows.size() > Limits.STOPS) throw grid.error(Limits.TOO_MANY_STOPS);
     }
 
-    /** The header is the early row that has the most known names, and all those of one of the {@code needed} sets. */
+    /** The grid under a header that has all the columns of one of the {@code needed} sets. */
     static Optional<Sheet> of(Grid grid, Map<Column, String> mapped, List<Set<Column>> needed) throws IOException {
-        List<Row> early = new ArrayList<>();
-        grid.read(row -> early.add(row) && early.size() <= MOST_ROWS_ABOVE_HEADER);
-        Optional<Row> header = early.stream()
-                .filter(row ->
-                        row.cells().size() <= MOST_COLUMNS && needed.stream().anyMatch(known(row, mapped)::containsAll))
-                .max(Comparator.comparingInt(row -> known(row, mapped).size()));
+        Optional<Header> header = Header.find(grid, mapped, needed);
         return header.isEmpty() ? Optional.empty() : Optional.of(new Sheet(grid, header.get(), mapped));
     }
 
-    private static Set<Column> known(Row row, Map<Column, String> mapped) {
-        Set<String> keys =
-                row.cells().stream().map(cell -> Heading.of(cell).key()).collect(Collectors.toSet());
-        return Arrays.stream(Column.values())
-                .filter(column -> names(column, mapped).stream().anyMatch(keys::contains))
-                .collect(Collectors.toSet());
+    /** Takes out the rows that add up the others. Only one that {@code mayBeTotal} can be such a row. */
+    void dropTotals(Predicate<Row> mayBeTotal) {
+        rows.stream()
+                .filter(row -> mayBeTotal.test(row)
+                        && (row.cells().stream().anyMatch(TOTAL.asMatchPredicate()) || isBareSum(row)))
+                .forEach(totals::add);
+        rows.removeAll(totals);
     }
 
-    private static List<String> names(Column column, Map<Column, String> mapped) {
-        List<String> names = new ArrayList<>(column.names());
-        mapped.values().forEach(name -> names.remove(Heading.of(name).key()));
-        if (mapped.containsKey(column))
-            names.add(0, Heading.of(mapped.get(column)).key());
-        return names;
+    /** Whether it is the last row, without a name, and one of its numbers is the sum of those above. */
+    private boolean isBareSum(Row row) {
+        if (rows.size() < 3
+                || !row.equals(rows.get(rows.size() - 1))
+                || !row.get(0).isEmpty()) return false;
+        return IntStream.range(0, headings.size()).anyMatch(index -> {
+            double all = rows.stream()
+                    .mapToDouble(each -> Numbers.parse(each.get(index)))
+                    .filter(Double::isFinite)
+                    .sum();
+            return all > 0 && Math.abs(all - 2 * Numbers.parse(row.get(index))) < 1e-3 * all;
+        });
     }
 
     boolean has(Column column) {
-        return indexOf(column) >= 0;
+        return indexOf(column) >= 0 || isInCoordinates(column);
+    }
+
+    private boolean isInCoordinates(Column column) {
+        return (column == Column.LAT || column == Column.LON) && indexOf(column) < 0 && has(Column.COORDINATES);
     }
 
     boolean hasHeading(String name) {
@@ -93,57 +105,158 @@ final class Sheet {
                 .anyMatch(heading -> heading.key().equals(Heading.of(name).key()));
     }
 
-    private int indexOf(Column column) {
+    /** The position of a column, or -1. No other meaning can take it afterwards. */
+    int indexOf(Column column) {
         return found.computeIfAbsent(
-                column,
-                unused -> names(column, mapped).stream()
-                        .mapToInt(this::indexOf)
-                        .filter(index -> index >= 0 && !used.contains(index) && suits(column, index))
-                        .limit(1)
-                        .peek(used::add)
-                        .findFirst()
-                        .orElse(-1));
+                column, unused -> byName(column).or(() -> byPhrase(column)).orElse(-1));
     }
 
-    /** A column named start or end holds places or times, and only its cells can tell which. */
+    private Optional<Integer> byName(Column column) {
+        return Header.names(mapped, column).stream()
+                .flatMap(key -> withKey(key, column).stream())
+                .filter(index -> isFree(index) && (isMapped(index) || suits(column, index)))
+                .findFirst();
+    }
+
+    private Optional<Integer> byPhrase(Column column) {
+        return IntStream.range(0, headings.size())
+                .filter(index -> isFree(index) && !isMapped(index) && column.isSuggestedBy(headings.get(index)))
+                .filter(index -> fits(column, index))
+                .boxed()
+                .findFirst();
+    }
+
+    private boolean fits(Column column, int index) {
+        List<String> cells = sample(index);
+        if (cells.isEmpty()) return false;
+        if (column.content.fits(cells)) return true;
+        if (column.content != Content.TIME || !Content.NUMBER.fits(cells)) return false;
+        // Bare numbers are times where the heading leaves no doubt, or all look like 900 and 1130.
+        return headings.get(index).words().matches(".*\\b(time|window|tw|earliest|latest|deliver|arrive|deadline)\\b.*")
+                || cells.stream().allMatch(cell -> cell.matches("([5-9]|1\\d|2[0-4])(00|15|30|45)"));
+    }
+
+    /** Some usual names have two meanings, and only their cells can tell which. */
     private boolean suits(Column column, int index) {
-        if ((column != Column.START_AT && column != Column.END_AT)
-                || !List.of("start", "end").contains(headings.get(index).key())) return true;
-        return rows.stream()
-                .noneMatch(row -> Units.clock(row.get(index).replaceFirst("^\\S{10}[ T]", ""))
-                        .isPresent());
+        List<String> cells = sample(index);
+        String key = headings.get(index).key();
+        if (cells.isEmpty()) return true;
+        return switch (column) {
+            case START_AT, END_AT ->
+                !key.matches("start|end|startat|endat")
+                        || cells.stream().noneMatch(cell -> Content.TIME.fits(List.of(cell)));
+            case SHIFT -> !key.equals("hours") || Content.SPAN.fits(cells);
+            case WINDOW, LAT, LON, X, Y -> true;
+            default ->
+                column.content == Content.TEXT
+                        || cells.stream()
+                                .anyMatch(cell -> (cell.matches(".*\\d.*") && !cell.matches(Moment.DATE))
+                                        || column.content.fits(List.of(cell)));
+        };
     }
 
-    private int indexOf(String key) {
-        int[] indices = IntStream.range(0, headings.size())
+    /** Weight (kg) and Weight (lbs) are two columns. Any other name stands once. */
+    private List<Integer> withKey(String key, Column column) {
+        List<Integer> indices = IntStream.range(0, headings.size())
                 .filter(index -> headings.get(index).key().equals(key))
-                .toArray();
-        if (indices.length > 1)
-            throw grid.error(
-                    header, "the column \"" + headings.get(indices[1]).text() + "\" is there twice. Keep one.");
-        return indices.length == 0 ? -1 : indices[0];
+                .boxed()
+                .toList();
+        boolean byUnit = Set.of(Column.LOAD, Column.WEIGHT, Column.VOLUME, Column.CAPACITY)
+                .contains(column);
+        if (indices.stream()
+                        .map(index -> byUnit ? headings.get(index).unit() : "")
+                        .distinct()
+                        .count()
+                < indices.size()) {
+            if (!isMapped(indices.get(0)))
+                throw grid.error(
+                        header.row(),
+                        "the column \"" + headings.get(indices.get(1)).text() + "\" is there twice. Keep one.");
+        }
+        // The user's own spelling picks among those with one name.
+        return indices.stream()
+                .sorted(Comparator.comparing(
+                        index -> !headings.get(index).text().equalsIgnoreCase(mapped.get(column))))
+                .toList();
     }
 
+    boolean isFree(int index) {
+        return !found.containsValue(index) && !readings.containsKey(index);
+    }
+
+    boolean isMapped(int index) {
+        return mapped.values().stream()
+                .anyMatch(name ->
+                        Heading.of(name).key().equals(headings.get(index).key()));
+    }
+
+    /** Gives a column a meaning that its name alone does not have. */
+    void assign(Column column, int index) {
+        found.put(column, index);
+    }
+
+    /** The first cells of a column that hold a value. */
+    List<String> sample(int index) {
+        return rows.stream()
+                .map(row -> row.get(index))
+                .filter(text -> !Content.isNothing(text))
+                .limit(SAMPLED_CELLS)
+                .toList();
+    }
+
+    /** A cell that goes into the instance. */
     Cell cell(Row row, Column column) {
-        return cell(row, indexOf(column));
+        Column holder = isInCoordinates(column) ? Column.COORDINATES : column;
+        if (indexOf(holder) >= 0) readings.putIfAbsent(indexOf(holder), holder.meaning);
+        return peek(row, column);
+    }
+
+    /** A cell that is only looked at. */
+    Cell peek(Row row, Column column) {
+        if (isInCoordinates(column)) return Position.part(peek(row, Column.COORDINATES), column == Column.LAT);
+        return column.content == Content.TEXT ? text(row, indexOf(column)) : value(row, indexOf(column));
     }
 
     /** The cell under a name that is not one of the usual ones. */
-    Cell cell(Row row, String name) {
-        int index = indexOf(Heading.fold(name));
-        used.add(index);
-        return cell(row, index);
+    Cell cell(Row row, String name, String meaning) {
+        int index = headings.stream().map(Heading::key).toList().indexOf(Heading.fold(name));
+        if (index >= 0) explain(index, meaning);
+        return value(row, index);
     }
 
-    private Cell cell(Row row, int index) {
-        return new Cell(this, row, index < 0 ? new Heading("", "", "") : headings.get(index), row.get(index));
+    /** A cell for a number or a time. N/A and its like are empty. */
+    Cell value(Row row, int index) {
+        Cell cell = text(row, index);
+        return Content.isNothing(cell.text()) ? cell.with("") : cell;
     }
 
-    List<String> unusedColumns() {
+    private Cell text(Row row, int index) {
+        return new Cell(this, row, index < 0 ? Heading.NONE : headings.get(index), row.get(index), row.isTyped(index));
+    }
+
+    /** The cells of the columns of times that have been found. */
+    Stream<Cell> timeCells() {
+        return found.entrySet().stream()
+                .filter(column -> column.getValue() >= 0
+                        && (column.getKey().content == Content.TIME || column.getKey().content == Content.SPAN))
+                .flatMap(column -> rows.stream().map(row -> value(row, column.getValue())))
+                .filter(cell -> !cell.isEmpty());
+    }
+
+    void explain(int index, String reading) {
+        readings.put(index, reading);
+    }
+
+    Optional<String> reading(int index) {
+        return Optional.ofNullable(readings.get(index));
+    }
+
+    /** The positions of the named columns that nothing has read. */
+    List<Integer> unread() {
         return IntStream.range(0, headings.size())
-                .filter(index -> !used.contains(index))
-                .mapToObj(index -> headings.get(index).text())
-                .filter(name -> !name.isEmpty())
+                .filter(index -> !readings.containsKey(index)
+                        && !headings.get(index).text().isEmpty())
+                .boxed()
                 .toList();
     }
 }

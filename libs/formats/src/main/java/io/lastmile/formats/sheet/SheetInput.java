@@ -1,12 +1,12 @@
 package io.lastmile.formats.sheet;
 
-import static io.lastmile.formats.sheet.Column.CAPACITY;
-import static io.lastmile.formats.sheet.Column.COUNT;
+import static io.lastmile.formats.sheet.Column.COORDINATES;
 import static io.lastmile.formats.sheet.Column.EARLIEST;
 import static io.lastmile.formats.sheet.Column.ID;
 import static io.lastmile.formats.sheet.Column.LAT;
 import static io.lastmile.formats.sheet.Column.LATEST;
 import static io.lastmile.formats.sheet.Column.LON;
+import static io.lastmile.formats.sheet.Column.NAME;
 import static io.lastmile.formats.sheet.Column.WINDOW;
 import static io.lastmile.formats.sheet.Column.X;
 import static io.lastmile.formats.sheet.Column.Y;
@@ -16,22 +16,25 @@ import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.Source;
 import io.lastmile.api.data.Spelling;
 import io.lastmile.api.spi.InputFormat;
+import io.lastmile.formats.grid.Grid;
+import io.lastmile.formats.grid.Row;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads a list of stops or orders from CSV, TSV or xlsx. The source's options supply what the list does not say. */
 public final class SheetInput implements InputFormat {
     private static final List<String> FAMILIES = List.of("fleet", "driver-aide", "park-and-walk", "meal");
-    private static final List<String> CREW_SHEETS = List.of("vehicles", "couriers", "fleet", "drivers");
-    private static final Set<Column> RULES = Set.of(WINDOW, EARLIEST, LATEST);
+    static final List<Set<Column>> LOCATED = List.of(Set.of(LAT, LON), Set.of(X, Y), Set.of(COORDINATES));
 
     @Override
     public String name() {
@@ -44,13 +47,22 @@ public final class SheetInput implements InputFormat {
         if (source.head().startsWith("\u00D0\u00CF\u0011"))
             throw source.error("this is an old xls workbook, or one with a password. Save it as xlsx or CSV.");
         Map<Column, String> mapped = mapping(source);
-        Map<String, Grid> grids = Grid.in(source);
+        List<Grid> grids = Grid.in(source);
+        if (RouteSheetInput.isOne(grids))
+            throw source.error(
+                    "these are route sheets, which hold a plan. Give the list of stops here, and these to check or --start.");
         Sheet stops = stops(source, grids, mapped).orElse(null);
         if (stops == null) {
-            if (source.option("problem").isEmpty() && mapped.isEmpty() && !Workbook.isOne(source))
+            String fix =
+                    "Add columns lat and lon, map yours with --column lat=NAME --column lon=NAME, or give an id column and --matrix.";
+            for (Grid grid : grids) {
+                if (isListOfAddresses(grid))
+                    throw grid.error("this sheet has no coordinates, and addresses alone cannot be placed. " + fix);
+            }
+            if (source.option("problem").isEmpty() && mapped.isEmpty() && !Grid.isWorkbook(source))
                 return Optional.empty();
             throw source.error(
-                    "no header with lat and lon, or x and y, was found. Name those columns, map yours with --column lat=NAME --column lon=NAME, or give an id column and --matrix. Addresses alone cannot be placed.");
+                    "this sheet has no coordinates: no header with lat and lon, or x and y, was found. " + fix);
         }
         String family = source.option("problem")
                 .orElse(stops.hasHeading("restaurant") || stops.hasHeading("placed") ? "meal" : "fleet");
@@ -61,13 +73,18 @@ public final class SheetInput implements InputFormat {
         boolean hasCrew = family.equals("fleet") || family.equals("meal");
         Optional<String> given = hasCrew ? source.option("vehicles") : Optional.empty();
         Optional<Integer> count = given.filter(text -> text.matches("\\d{1,4}")).map(Integer::valueOf);
-        Optional<Sheet> crew = hasCrew && count.isEmpty() ? crew(given, grids, mapped) : Optional.empty();
+        Optional<Sheet> crew = hasCrew && count.isEmpty()
+                ? crew(
+                        given,
+                        grids.stream().filter(grid -> !grid.equals(stops.grid)).toList(),
+                        mapped)
+                : Optional.empty();
         Data instance =
                 switch (family) {
                     case "driver-aide" -> TourSheet.driverAide(draft);
                     case "park-and-walk" -> TourSheet.parkAndWalk(draft);
                     case "meal" -> new MealSheet(draft).read(crew, count);
-                    default -> new FleetSheet(draft).read(crew, count);
+                    default -> new FleetSheet(draft, crew).read(count);
                 };
         List<Sheet> sheets = Stream.concat(Stream.of(stops), crew.stream()).toList();
         mapped.forEach((column, name) -> {
@@ -76,14 +93,41 @@ public final class SheetInput implements InputFormat {
                         "--column " + column.field() + "=" + name + ": there is no such column. Check its spelling.");
         });
         for (Sheet sheet : sheets) {
-            if (!sheet.unusedColumns().isEmpty())
-                draft.notes.add(
-                        "Unused columns: " + String.join(", ", sheet.unusedColumns()) + " (--column maps them).");
+            String unused = sheet.unread().stream()
+                    .map(index -> sheet.headings.get(index).text())
+                    .collect(Collectors.joining(", "));
+            if (!unused.isEmpty()) draft.notes.add("Unused columns: " + unused + " (--column maps them).");
         }
-        if (!family.equals("fleet") && RULES.stream().anyMatch(stops::has))
+        List<Integer> windows = family.equals("fleet")
+                ? List.of()
+                : Stream.of(WINDOW, EARLIEST, LATEST)
+                        .map(stops::indexOf)
+                        .filter(stops.unread()::contains)
+                        .toList();
+        if (!windows.isEmpty())
             source.warn("Time windows are not kept in " + family + " plans. Use --problem fleet for them.");
+        boolean weighs = family.equals("fleet") || family.equals("park-and-walk");
+        new Readings(source, stops)
+                .report(
+                        "not planned with; shown on the route sheets",
+                        index -> windows.contains(index) || (!weighs && draft.loads.isColumn(index)));
+        crew.ifPresent(list -> new Readings(source, list).report("not used", index -> false));
+        boolean otherLists = grids.stream()
+                .anyMatch(
+                        grid -> !CrewList.isNamed(grid) && sheets.stream().noneMatch(sheet -> sheet.grid.equals(grid)));
+        if (otherLists && source.option("sheet").isEmpty())
+            source.warn("The stops are from " + stops.grid.origin() + ". --sheet picks another.");
         return Optional.of(
                 instance.toBuilder().put("notes", Data.texts(draft.notes)).build());
+    }
+
+    private static boolean isListOfAddresses(Grid grid) throws IOException {
+        Pattern address = Heading.anyOf("^(?:\\w+ )?(?:address|street|post ?code|postal code|zip)(?: \\w+)?$");
+        List<Row> top = grid.top(Header.MAX_ROWS_ABOVE);
+        return top.size() > 1
+                && top.stream()
+                        .anyMatch(row -> row.cells().stream()
+                                .anyMatch(cell -> Heading.of(cell).has(address)));
     }
 
     /** The option holds one FIELD=NAME per line. */
@@ -105,44 +149,36 @@ public final class SheetInput implements InputFormat {
         return mapped;
     }
 
-    private static Optional<Sheet> stops(Source source, Map<String, Grid> grids, Map<Column, String> mapped)
+    private static Optional<Sheet> stops(Source source, List<Grid> grids, Map<Column, String> mapped)
             throws IOException {
-        List<Set<Column>> needed = source.option("matrix").isPresent()
-                ? List.of(Set.of(ID), Set.of(LAT, LON), Set.of(X, Y))
-                : List.of(Set.of(LAT, LON), Set.of(X, Y));
-        Optional<String> named = Workbook.isOne(source)
-                ? source.option("sheet").map(name -> name.toLowerCase(Locale.ROOT))
-                : Optional.empty();
-        if (named.isPresent() && !grids.containsKey(named.get()))
-            throw source.error(
-                    "there is no sheet \"" + named.get() + "\". " + Spelling.suggest(named.get(), grids.keySet()));
-        for (Map.Entry<String, Grid> grid : grids.entrySet()) {
-            if (named.isPresent() ? !named.get().equals(grid.getKey()) : CREW_SHEETS.contains(grid.getKey())) continue;
-            Optional<Sheet> sheet = Sheet.of(grid.getValue(), mapped, needed);
-            if (sheet.isEmpty()) continue;
-            if (named.isEmpty()
-                    && grids.keySet().stream()
-                                    .filter(name -> !CREW_SHEETS.contains(name))
-                                    .count()
-                            > 1)
-                source.warn("The stops are from " + grid.getValue().origin() + ". --sheet picks another.");
-            return sheet;
+        boolean hasMatrix = source.option("matrix").isPresent();
+        List<Set<Column>> needed = hasMatrix
+                ? Stream.concat(Stream.of(Set.of(ID), Set.of(NAME)), LOCATED.stream())
+                        .toList()
+                : LOCATED;
+        Optional<String> named = Grid.isWorkbook(source) ? source.option("sheet") : Optional.empty();
+        List<Grid> candidates = grids.stream()
+                .filter(grid -> named.map(grid.name()::equalsIgnoreCase).orElse(true))
+                .sorted(Comparator.comparing(CrewList::isNamed))
+                .toList();
+        if (named.isPresent() && candidates.isEmpty())
+            throw source.error("there is no sheet \"" + named.get() + "\". "
+                    + Spelling.suggest(
+                            named.get(), grids.stream().map(Grid::name).toList()));
+        for (Grid grid : candidates) {
+            // Vehicles may have coordinates too, but are no stops.
+            if (CrewList.isNamed(grid) && candidates.size() > 1) continue;
+            Optional<Sheet> sheet = Sheet.of(grid, mapped, needed)
+                    .filter(found -> hasMatrix || (found.has(LAT) && found.has(LON)) || (found.has(X) && found.has(Y)));
+            if (sheet.isPresent()) return sheet;
         }
         return Optional.empty();
     }
 
-    private static Optional<Sheet> crew(Optional<String> file, Map<String, Grid> own, Map<Column, String> mapped)
+    private static Optional<Sheet> crew(Optional<String> file, List<Grid> otherTabs, Map<Column, String> mapped)
             throws IOException {
-        Map<String, Grid> grids = file.isPresent() ? Grid.in(Source.of(Path.of(file.get()))) : own;
-        Grid grid = CREW_SHEETS.stream()
-                .filter(grids::containsKey)
-                .findFirst()
-                .map(grids::get)
-                .or(() -> file.flatMap(name -> grids.values().stream().findFirst()))
-                .orElse(null);
-        if (grid == null) return Optional.empty();
-        return Optional.of(Sheet.of(grid, mapped, List.of(Set.of(ID), Set.of(COUNT), Set.of(CAPACITY)))
-                .orElseThrow(() ->
-                        grid.error("no header was found. Give a row of names such as id, count, capacity and shift.")));
+        List<Grid> tabs = file.isPresent() ? Grid.in(Source.of(Path.of(file.get()))) : otherTabs;
+        Optional<Grid> grid = CrewList.among(tabs, mapped).or(() -> file.map(name -> tabs.get(0)));
+        return grid.isEmpty() ? Optional.empty() : Optional.of(CrewList.read(grid.get(), mapped));
     }
 }

@@ -1,26 +1,42 @@
 package io.lastmile.formats.sheet;
 
 import io.lastmile.api.data.InputException;
+import io.lastmile.api.data.Source;
+import io.lastmile.formats.grid.Numbers;
 import io.lastmile.formats.text.Units;
-import java.util.ArrayList;
+import java.time.ZoneOffset;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Reads the times and durations of one day's sheets, in minutes. */
 final class Times {
-    private static final Pattern DATED =
-            Pattern.compile("(\\d{4}-\\d\\d-\\d\\d|\\d{1,2}[./]\\d{1,2}[./]\\d{2,4}),?[ T](.+)");
-    private static final Pattern RANGE = Pattern.compile("(?i)(.*?) ?(?:[-\u2013\u2014]| to ) ?(.*)");
-    private static final int MINUTES_A_DAY = 1440;
+    static final int DAY = 1440;
+    private static final int NOON = 720;
 
+    /** Hours before this are more often an afternoon that lacks its PM. */
+    private static final int DAWN = 6 * 60;
+
+    private record Written(Heading heading, String text) {}
+
+    /** A long list repeats a few windows. */
+    private final Map<Written, double[]> spans = new HashMap<>();
+
+    private final Source source;
     private final Collection<String> notes;
-    private final List<Cell> bare = new ArrayList<>();
+    private final Map<Sheet, BareTimes> bareTimes = new HashMap<>();
     private String date = "";
+    private Optional<ZoneOffset> zone = Optional.empty();
+    private boolean warnedOfNight;
+    private double nightEnd = Double.NEGATIVE_INFINITY;
 
-    Times(Collection<String> notes) {
+    Times(Source source, Collection<String> notes) {
+        this.source = source;
         this.notes = notes;
     }
 
@@ -42,75 +58,159 @@ final class Times {
                 notes.add("Durations such as 0:05 are hours and minutes.");
             }
         }
-        return Units.minutes(cell.text())
-                .or(() -> Units.clock(cell.text()))
+        // Excel's day zero, which some programs write before a duration.
+        String text = cell.text().replaceFirst("^1899-12-3[01][ T]", "");
+        return Units.minutes(text)
+                .or(() -> Units.clock(text))
                 .orElseThrow(
                         () -> cell.error("\"" + cell.text() + "\" is not a duration. Write it like 90s or 5 min."));
     }
 
-    /** Minutes after midnight; NaN for an empty cell. */
-    double timeOfDay(Cell cell) {
-        if (cell.isEmpty()) return Double.NaN;
-        if (!Double.isNaN(Numbers.parse(cell.text()))) return bareTime(cell);
-        Matcher dated = DATED.matcher(cell.text());
-        if (dated.matches()) {
-            if (!date.isEmpty() && !date.equals(dated.group(1)))
-                throw cell.error("the dates " + date + " and " + dated.group(1)
-                        + " differ. Plan one day at a time, and write 1:00 in the next night as 25:00.");
-            date = dated.group(1);
-        }
-        return Units.clock(dated.matches() ? dated.group(2) : cell.text())
-                .orElseThrow(() ->
-                        cell.error("\"" + cell.text() + "\" is not a time of day. Write it like 9:00 or 2:30 PM."));
+    /** The length of a shift, whose bare numbers are hours. */
+    double hours(Cell cell) {
+        if (Double.isNaN(Numbers.parse(cell.text()))
+                || Units.seconds(cell.heading().unit()) == 60)
+            return Units.clock(cell.text()).orElseGet(() -> duration(cell));
+        if (cell.amount() > 24)
+            throw cell.error(
+                    cell.text() + " is more than a day. Give the hours of this day's shift, like 8 or 8:00-16:00.");
+        return 60 * cell.amount();
     }
 
-    private double bareTime(Cell cell) {
-        double unit = Units.seconds(cell.heading().unit());
-        double value = cell.amount();
-        if (!Double.isNaN(unit)) return value * unit / 60;
-        if (value > 0 && value < 1) {
-            notes.add("Times below 1, such as 0.375, are fractions of a day, as in Excel.");
-            return Math.round(value * MINUTES_A_DAY * 60) / 60.0;
-        }
-        if (value > 0) bare.add(cell);
-        return value;
-    }
-
-    /** Bare numbers that all fit a clock's hours were probably not meant as minutes. */
-    void finish() {
-        if (bare.isEmpty()) return;
-        if (bare.stream().allMatch(cell -> cell.amount() <= 24))
-            throw bare.get(0)
-                    .error("\"" + bare.get(0).text()
-                            + "\" may be hours or minutes. Write it like 9:00, or end the heading in (h) or (min).");
-        notes.add("Times that are bare numbers are minutes after midnight.");
-    }
-
-    /** From one cell such as 9:00-12:00, or else from two. An end that is not given is NaN. */
+    /**
+     * From one cell such as 9:00-12:00 and from a cell for each end, in minutes after midnight. All that are given hold.
+     * An end that none gives is NaN.
+     */
     double[] interval(Cell both, Cell from, Cell to) {
-        Matcher range = RANGE.matcher(both.text());
-        if (!both.isEmpty() && !range.matches())
-            throw both.error("\"" + both.text() + "\" is not a span of time. Write it like 9:00-12:00.");
-        Cell last = both.isEmpty() ? to : both.with(range.group(2));
-        double[] ends = {timeOfDay(both.isEmpty() ? from : both.with(range.group(1))), timeOfDay(last)};
+        double[] ends = between(end(from, Span::from), end(to, Span::to), false);
+        if (both.isEmpty()) return ends;
+        double[] span = spans.computeIfAbsent(new Written(both.heading(), both.text()), text -> span(both));
+        if (Double.isNaN(ends[0]) || span[0] > ends[0]) ends[0] = span[0];
+        if (Double.isNaN(ends[1]) || span[1] < ends[1]) ends[1] = span[1];
         if (ends[1] < ends[0])
-            throw last.error(
-                    last.text() + " comes before the start. Check AM and PM; write 1:00 in the next night as 25:00.");
+            throw both.error(both.text() + " does not overlap the row's other times. Keep one of them.");
         return ends;
     }
 
-    /** A flag such as 8:00 or 8:00-17:00. */
-    static double[] shift(String text) {
-        Matcher range = RANGE.matcher(text);
-        List<String> ends = range.matches() ? List.of(range.group(1), range.group(2)) : List.of(text);
-        double[] shift = {Double.NaN, Double.NaN};
-        for (int end = 0; end < ends.size(); end++)
-            shift[end] = Units.clock(ends.get(end))
-                    .orElseThrow(() -> new InputException(
-                            "--shift " + text + " is not understood. Write it like 8:00 or 8:00-17:00."));
-        if (shift[1] < shift[0])
-            throw new InputException(
-                    "--shift " + text + " ends before it starts. Write 1:00 in the next night as 25:00.");
+    private double[] span(Cell both) {
+        Span span = Span.parse(both.text())
+                .orElseThrow(() -> both.error("\"" + both.text()
+                        + "\" is not one span of time. Write it like 9:00-12:00, by 12:00 or after 9:00."));
+        if (Double.isNaN(Units.seconds(both.heading().unit()))
+                || span.from().matches(".*[a-zA-Z].*")
+                || span.to().matches(".*[a-zA-Z].*")) span = span.asClockTimes();
+        return between(both.with(span.from()), both.with(span.to()), true);
+    }
+
+    /** A cell for one end may repeat its heading, as in "by 10:30". */
+    private static Cell end(Cell cell, Function<Span, String> side) {
+        return Span.parse(cell.text())
+                .filter(span -> cell.text().matches("\\p{L}.*") && (span.from() + span.to()).equals(side.apply(span)))
+                .map(span -> cell.with(side.apply(span.asClockTimes())))
+                .orElse(cell);
+    }
+
+    private double[] between(Cell from, Cell to, boolean oneCell) {
+        Optional<Moment> first = Moment.parse(from.text());
+        Optional<Moment> last = Moment.parse(to.text());
+        boolean overnight = first.isPresent()
+                && last.isPresent()
+                && isOvernight(first.get().minutes(), last.get().minutes());
+        double[] ends = {
+            timeOfDay(from),
+            timeOfDay(
+                    overnight
+                            ? to.with(to.text()
+                                    .replaceFirst("^(" + Moment.DATE + "),?[ T]", "")
+                                    .replaceFirst("(?<=\\d\\d:\\d\\d)(Z|[-+].*)$", ""))
+                            : to)
+        };
+        boolean mayBeAfternoon = last.filter(Moment::mayBeAfternoon).isPresent();
+        if (ends[1] < ends[0]) {
+            ends[1] = laterEnd(ends[0], ends[1], oneCell && mayBeAfternoon);
+            if (Double.isNaN(ends[1]))
+                throw to.error(
+                        to.text() + " comes before the start. Check AM and PM; write 1:00 in the next night as 25:00.");
+        } else if (Double.isNaN(ends[0])
+                ? mayBeAfternoon
+                : first.filter(Moment::mayBeAfternoon).isPresent()) {
+            doubtNight(Double.isNaN(ends[0]) ? to : from, Double.isNaN(ends[0]) ? ends[1] : ends[0]);
+        }
+        return ends;
+    }
+
+    private static boolean isOvernight(double from, double to) {
+        return from >= 16 * 60 && to <= 10 * 60;
+    }
+
+    /** An end that is written as earlier than its start, as in 22:00-2:00 or 9-5; NaN where that makes no sense. */
+    private double laterEnd(double from, double to, boolean mayBeAfternoon) {
+        if (isOvernight(from, to)) {
+            nightEnd = Math.max(nightEnd, to);
+            notes.add("A span such as 22:00-2:00 ends in the next night.");
+            return to + DAY;
+        }
+        if (!mayBeAfternoon || to + NOON <= from) return Double.NaN;
+        notes.add("A span such as 9:00-5:00 ends in the afternoon.");
+        return to + NOON;
+    }
+
+    private void doubtNight(Cell cell, double time) {
+        if (time >= DAWN || warnedOfNight) return;
+        warnedOfNight = true;
+        source.warn(cell.said(show(time) + " is read as early morning. For the afternoon write " + show(time + NOON)
+                + " or add PM; to confirm, add AM."));
+    }
+
+    /** Where work goes on past midnight, a window in the small hours belongs to that night. */
+    double[] inWorkingNight(double[] window) {
+        if (!((Double.isNaN(window[0]) ? window[1] - 1e-9 : window[0]) < nightEnd) || window[1] > NOON) return window;
+        notes.add("Windows before " + show(nightEnd) + " are in the next night.");
+        return new double[] {window[0] + DAY, window[1] + DAY};
+    }
+
+    private double timeOfDay(Cell cell) {
+        if (cell.isEmpty()) return Double.NaN;
+        if (!Double.isNaN(Numbers.parse(cell.text())))
+            return bareTimes
+                    .computeIfAbsent(cell.sheet(), sheet -> new BareTimes(sheet, source, notes))
+                    .minutes(cell);
+        Moment moment = Moment.parse(cell.text())
+                .orElseThrow(() ->
+                        cell.error("\"" + cell.text() + "\" is not a time of day. Write it like 9:00 or 2:30 PM."));
+        if (!moment.date().isEmpty()) {
+            if (!date.isEmpty() && !date.equals(moment.date()))
+                throw cell.error("the dates " + date + " and " + moment.date()
+                        + " differ. Plan one day at a time, and write 1:00 in the next night as 25:00.");
+            date = moment.date();
+        }
+        if (moment.zone().isEmpty()) return moment.minutes();
+        if (zone.isEmpty()) {
+            zone = moment.zone();
+            notes.add("All times are those of the zone UTC" + zone.get().getId().replace("Z", "")
+                    + ", also shifts and the plan's.");
+        }
+        return moment.minutes()
+                + (zone.get().getTotalSeconds() - moment.zone().get().getTotalSeconds()) / 60.0;
+    }
+
+    /** A flag such as 8:00, 8:00-17:00 or 8-17. */
+    double[] shift(String text) {
+        Span span = Span.parse(text.strip()).orElse(new Span(text.strip(), "")).asClockTimes();
+        List<Optional<Moment>> ends = Stream.of(span.from(), span.to())
+                .map(end -> Moment.parse(end.replaceFirst("^(\\d{1,2})([0-5]\\d)$", "$1:$2")))
+                .toList();
+        if (ends.get(0).isEmpty() || (ends.get(1).isEmpty() && !span.to().isEmpty()))
+            throw new InputException("--shift " + text + " is not understood. Write it like 8:00 or 8:00-17:00.");
+        double[] shift = ends.stream()
+                .mapToDouble(end -> end.map(Moment::minutes).orElse(Double.NaN))
+                .toArray();
+        if (shift[1] < shift[0]) {
+            shift[1] = laterEnd(shift[0], shift[1], ends.get(1).orElseThrow().mayBeAfternoon());
+            if (Double.isNaN(shift[1]))
+                throw new InputException(
+                        "--shift " + text + " ends before it starts. Write 1:00 in the next night as 25:00.");
+        }
         return shift;
     }
 

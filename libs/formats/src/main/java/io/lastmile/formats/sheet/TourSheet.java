@@ -9,6 +9,7 @@ import static io.lastmile.formats.sheet.Column.JUMPER_SAVING;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.InputException;
+import io.lastmile.formats.sheet.StopList.Stop;
 import io.lastmile.formats.text.Units;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,28 +17,27 @@ import java.util.List;
 
 /** Stops for one van, with an aide or with walks. */
 final class TourSheet {
-    private static final double WALKING_SPEED = 5;
 
     private TourSheet() {}
 
     static Data driverAide(Draft draft) throws IOException {
         String depot = start(draft);
-        Sheet sheet = draft.stops;
+
         double usualSaving = Units.number(draft.source, "jumper-saving", 0, 1, 0);
         List<Data> stops = new ArrayList<>();
-        for (Row row : draft.stopRows(List.of(depot))) {
-            Data.Builder stop = Data.object().put("id", draft.id(row)).put("service", draft.service(row));
-            Cell saving = sheet.cell(row, JUMPER_SAVING);
+        for (Stop row : draft.customers(List.of(depot))) {
+            Data.Builder stop = Data.object().put("id", row.id()).put("service", draft.service(row));
+            Cell saving = draft.cell(row, JUMPER_SAVING);
             if (saving.isEmpty())
                 draft.notes.add("At a stop without a jumperSaving, working together saves "
                         + Units.brief(100 * usualSaving) + "% (--jumper-saving).");
             stop.put("jumperSaving", saving.isEmpty() ? usualSaving : saving.share(0, 1));
-            Cell factor = sheet.cell(row, HELPER_FACTOR);
+            Cell factor = draft.cell(row, HELPER_FACTOR);
             if (factor.isEmpty())
                 draft.notes.add("At a stop without a helperFactor, the aide alone is as fast as the driver.");
             stop.put("helperFactor", factor.isEmpty() ? 0 : factor.share(-1, 1e6));
-            draft.position(sheet, row, List.of(END_LAT, END_LON, END_X, END_Y))
-                    .ifPresent(end -> stop.put("endAt", draft.addPlace(draft.id(row) + " end", end)));
+            draft.position(draft.sheet, row.rows().get(0), List.of(END_LAT, END_LON, END_X, END_Y))
+                    .ifPresent(end -> stop.put("endAt", draft.addPlace(row.id() + " end", end)));
             stops.add(stop.build());
         }
         return draft.finish(Data.object().put("depot", depot).put("stops", stops));
@@ -46,19 +46,25 @@ final class TourSheet {
     static Data parkAndWalk(Draft draft) throws IOException {
         String depot = start(draft);
         List<Data> stops = new ArrayList<>();
-        for (Row row : draft.stopRows(List.of(depot))) {
-            Data.Builder stop = Data.object().put("id", draft.id(row));
+        for (Stop row : draft.customers(List.of(depot))) {
+            Data.Builder stop = Data.object().put("id", row.id()).put("service", draft.service(row));
             draft.putLoad(stop, row);
             stops.add(stop.build());
         }
         if (draft.source.option("capacity").isEmpty())
             draft.notes.add("The driver can carry any load (--capacity, or --set carry=[20,200]).");
-        draft.notes.add("Parking takes no time (--set parkingTime=3).");
+        if (draft.source.option("parking-time").isPresent()) {
+            draft.instance.put("parkingTime", Units.duration(draft.source, "parking-time", 0));
+        } else {
+            draft.notes.add("Parking takes no time (--parking-time, or --set parkingTime=3).");
+        }
+        Data carry = Data.numbers(draft.loads.capacity());
+        draft.finishLoads();
         draft.notes.add("A minute of driving counts as much as one of walking (--set driveWeight=0.9).");
         return draft.finish(Data.object()
-                .put("walking", draft.network("Walking", "walk-", WALKING_SPEED))
+                .put("walking", draft.networks().walking())
                 .put("depot", depot)
-                .put("carry", Data.numbers(draft.capacity()))
+                .put("carry", carry)
                 .put("stops", stops));
     }
 

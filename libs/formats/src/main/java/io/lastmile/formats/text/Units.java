@@ -15,8 +15,10 @@ public final class Units {
     private static final String AMOUNT = "(\\d{1,12}(?:[.,]\\d{1,20})?|[.,]\\d{1,20})";
     private static final Pattern SPEED = Pattern.compile(AMOUNT + " *(km/?h|kph|mph|mi/h|m/s|m/min|)");
     private static final Pattern PART = Pattern.compile("\\G *" + AMOUNT + " *([a-z]+)\\.?");
-    private static final Pattern CLOCK =
-            Pattern.compile("(\\d{1,2})(?:[:h]([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d{1,9})?))?)? *(?:([ap])\\.? ?m\\.?)?");
+    private static final Pattern SPACE = Pattern.compile("\\h");
+    private static final Pattern NAMED_TIME = Pattern.compile("(?:12 ?)?(noon|midday|midnight)");
+    private static final Pattern CLOCK = Pattern.compile(
+            "(\\d{1,2})(?:(?:[:h]|\\.(?=\\d\\d *[apu]))([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d{1,9})?))?)? *(?:([ap])\\.?(?: ?m\\.?)?|(uhr))?");
 
     private Units() {}
 
@@ -65,6 +67,20 @@ public final class Units {
                 .orElse(fallback);
     }
 
+    /** A flag's rate, with or without a currency; 0 where the flag is not given. */
+    public static double money(Source source, String option) {
+        return source.option(option)
+                .map(text -> {
+                    Matcher match = Pattern.compile("\\p{Sc}? ?" + AMOUNT + " ?\\p{Sc}?(/h(r|our)?)?")
+                            .matcher(folded(text));
+                    if (!match.matches())
+                        throw new InputException(
+                                "--" + option + " " + text + " is not a rate. Write it like 30 or 22.50.");
+                    return amount(match.group(1));
+                })
+                .orElse(0.0);
+    }
+
     /** Seconds in a unit of time; NaN for any other word. */
     public static double seconds(String unit) {
         return switch (unit) {
@@ -90,8 +106,12 @@ public final class Units {
 
     /** A time of day, such as 9:00, 09:00:00 or 2:30 PM, in minutes after midnight. */
     public static Optional<Double> clock(String text) {
-        Matcher match = CLOCK.matcher(folded(text));
-        if (!match.matches() || (match.group(2) == null && match.group(4) == null)) return Optional.empty();
+        String plain = folded(text);
+        Matcher named = NAMED_TIME.matcher(plain);
+        if (named.matches()) return Optional.of(named.group(1).equals("midnight") ? 1440.0 : 720.0);
+        Matcher match = CLOCK.matcher(plain);
+        if (!match.matches() || (match.group(2) == null && match.group(4) == null && match.group(5) == null))
+            return Optional.empty();
         double hours = amount(match.group(1));
         if (match.group(4) != null) {
             if (hours < 1 || hours > 12) return Optional.empty();
@@ -108,7 +128,7 @@ public final class Units {
     }
 
     private static String folded(String text) {
-        return text.replaceAll("\\h", " ").strip().toLowerCase(Locale.ROOT);
+        return SPACE.matcher(text).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
     }
 
     private static double amount(String digits) {

@@ -1,4 +1,4 @@
-package io.lastmile.formats.sheet;
+package io.lastmile.formats.grid;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;

@@ -1,10 +1,10 @@
-package io.lastmile.formats.sheet;
+package io.lastmile.formats.grid;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the numbers of one grid, which may have decimal points or decimal commas. */
-final class Numbers {
+public final class Numbers {
     private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,3})?");
     private static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern DECIMAL = Pattern.compile("[-+]?\\d++([.,])\\d++");
@@ -15,13 +15,15 @@ final class Numbers {
     private boolean commaSeen;
     private boolean pointSeen;
 
-    Numbers(Grid grid) {
+    public Numbers(Grid grid) {
         commaSuggested = grid.suggestsDecimalComma();
     }
 
     /** Takes note of the decimal marks that leave no doubt. */
-    void see(Row row) {
-        for (String cell : row.cells()) {
+    public void see(Row row) {
+        for (int column = 0; column < row.cells().size(); column++) {
+            if (row.isTyped(column)) continue;
+            String cell = row.get(column);
             Matcher decimal = DECIMAL.matcher(cell);
             if (!decimal.matches() || EITHER.matcher(cell).matches()) continue;
             commaSeen |= decimal.group(1).equals(",");
@@ -30,13 +32,13 @@ final class Numbers {
     }
 
     /** Whether the mark in a number such as 1,234 may group thousands here. */
-    boolean isAmbiguous(String text) {
+    public boolean isAmbiguous(String text) {
         if (!EITHER.matcher(text).matches()) return false;
         return text.contains(",") ? pointSeen || !(commaSeen || commaSuggested) : commaSeen;
     }
 
     /** NaN where the text is no number. */
-    static double parse(String text) {
+    public static double parse(String text) {
         String plain = text.replace('\u2212', '-');
         if (plain.contains(",")) {
             plain = GROUPED_BY_COMMAS.matcher(plain).matches()

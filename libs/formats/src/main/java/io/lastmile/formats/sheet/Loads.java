@@ -1,0 +1,257 @@
+package io.lastmile.formats.sheet;
+
+import io.lastmile.api.data.Data;
+import io.lastmile.api.data.InputException;
+import io.lastmile.api.data.Source;
+import io.lastmile.formats.grid.Numbers;
+import io.lastmile.formats.grid.Row;
+import io.lastmile.formats.sheet.Measure.Kind;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The stops' columns of loads, and what limits each of them. Limits find their loads by what they measure. */
+final class Loads {
+    private static final Pattern NO_LOAD = Heading.anyOf(
+            "per|each|unit (?:weight|volume|wt)|item weight|price|cost|value|rate|pick ?ups?|returns?|returned|collect\\w*|empties|time|date|id|ref|code|type|max\\w*|limit|capacity|(?:load|box|pallet|case) (?:no|number)|net|tare|volumetric|dim");
+    private static final Pattern LIMIT = Heading.anyOf("capacity|cap|payload|limit|max\\w*");
+    private static final Pattern NO_LIMIT = Heading.anyOf(
+            "per|stops?|drops|orders|deliveries|jobs|hours?|hrs|time|shift|duration|distance|km|miles|range|speed|cost|gvw\\w*|gross vehicle|vehicle weight|curb|kerb|empty|tare|fuel|battery|kwh|tank|seats|height|width|length|engine|towing");
+
+    private final Source source;
+    private final List<Amounts> columns = new ArrayList<>();
+    private final int usualColumns;
+    private final Map<Amounts, Amounts> limits = new HashMap<>();
+    private final Set<Amounts> limitedByFlag = new HashSet<>();
+
+    Loads(Source source, Sheet stops) {
+        this.source = source;
+        columns.addAll(byName(stops, List.of(Column.LOAD, Column.WEIGHT, Column.VOLUME)));
+        usualColumns = columns.size();
+        List<Amounts> others = byWords(stops, heading -> Measure.named(heading).isPresent() && !heading.has(NO_LOAD));
+        // A net weight counts only where there is no other.
+        others.addAll(byWords(stops, heading -> heading.words().matches("net (weight|wt).*")));
+        for (Amounts column : others) {
+            if (column.measure().kind() == Kind.COUNT
+                    || columns.stream().noneMatch(known -> known.measure().isLike(column.measure())))
+                columns.add(column);
+        }
+    }
+
+    static boolean isLimit(Heading heading) {
+        return (heading.has(LIMIT) || Measure.named(heading).isPresent()) && !heading.has(NO_LIMIT);
+    }
+
+    private static List<Amounts> byName(Sheet sheet, List<Column> names) {
+        return names.stream()
+                .filter(sheet::has)
+                .map(column -> Amounts.of(
+                        sheet,
+                        sheet.indexOf(column),
+                        new Measure(
+                                column == Column.WEIGHT
+                                        ? Kind.WEIGHT
+                                        : column == Column.VOLUME ? Kind.VOLUME : Kind.UNSPECIFIC,
+                                "")))
+                .toList();
+    }
+
+    private static List<Amounts> byWords(Sheet sheet, Predicate<Heading> suits) {
+        return IntStream.range(0, sheet.headings.size())
+                .filter(index -> sheet.isFree(index) && !sheet.isMapped(index) && suits.test(sheet.headings.get(index)))
+                .filter(index -> !sheet.sample(index).isEmpty() && Content.NUMBER.fits(sheet.sample(index)))
+                .mapToObj(index -> Amounts.of(sheet, index, Measure.UNSPECIFIC))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    boolean isEmpty() {
+        return columns.isEmpty();
+    }
+
+    boolean isColumn(int index) {
+        return columns.stream().anyMatch(column -> column.index() == index);
+    }
+
+    boolean isLoaded(Row row) {
+        return columns.stream()
+                .anyMatch(column ->
+                        column.sheet().value(row, column.index()).text().matches(".*[1-9].*"));
+    }
+
+    /** A stop's load: the sum over its rows. */
+    Data of(List<Row> rows) {
+        return Data.numbers(columns.stream()
+                .mapToDouble(column -> rows.stream()
+                        .mapToDouble(column::in)
+                        .filter(amount -> amount > 0)
+                        .sum())
+                .toArray());
+    }
+
+    List<String> units() {
+        return columns.stream()
+                .map(column -> column.measure().unit().isEmpty()
+                        ? "in " + column.name()
+                        : column.measure().unit())
+                .toList();
+    }
+
+    /** Finds the limit of each load among the vehicles' columns. */
+    void limitBy(Sheet vehicles) {
+        List<Amounts> open =
+                new ArrayList<>(byName(vehicles, List.of(Column.LOAD, Column.WEIGHT, Column.VOLUME, Column.CAPACITY)));
+        open.addAll(byWords(vehicles, Loads::isLimit));
+        pair(
+                open,
+                (limit, load) -> limit.measure().kind() != Kind.UNSPECIFIC
+                        && limit.measure().equals(load.measure()));
+        pair(
+                open,
+                (limit, load) -> limit.measure().isLike(load.measure())
+                        && (limit.measure().kind() != Kind.UNSPECIFIC
+                                || limit.name().equalsIgnoreCase(load.name())));
+        pair(
+                open,
+                (limit, load) -> limit.measure().kind() != Kind.UNSPECIFIC
+                        && load.measure().kind() == Kind.UNSPECIFIC);
+        for (Amounts limit : open) guess(limit);
+    }
+
+    private void pair(List<Amounts> open, BiPredicate<Amounts, Amounts> belong) {
+        for (Amounts load : unlimited()) {
+            open.stream().filter(limit -> belong.test(limit, load)).findFirst().ifPresent(limit -> {
+                limits.put(load, limit);
+                open.remove(limit);
+            });
+        }
+    }
+
+    private List<Amounts> unlimited() {
+        return columns.stream().filter(load -> !limits.containsKey(load)).toList();
+    }
+
+    /** A limit that does not say what it measures takes the largest load whose stops all fit. */
+    private void guess(Amounts limit) {
+        boolean plain = limit.measure().kind() == Kind.UNSPECIFIC;
+        List<Amounts> loads = unlimited().stream()
+                .filter(load -> plain || (load.measure().equals(new Measure(Kind.COUNT, "")) && limits.isEmpty()))
+                .toList();
+        double largest = limit.all().max().orElse(0);
+        loads.stream()
+                .max(Comparator.<Amounts, Boolean>comparing(load -> load.all().allMatch(amount -> amount <= largest))
+                        .thenComparingDouble(load -> load.all().sum()))
+                .ifPresent(load -> {
+                    limits.put(load, limit);
+                    if (loads.size() > 1 || !plain)
+                        source.warn(limit.sheet().grid.origin() + ": \"" + limit.name() + "\" is taken to limit \""
+                                + load.name()
+                                + "\", which is a guess. End both headings in the same unit, such as (kg).");
+                });
+    }
+
+    /** A vehicle's limits in the units of the loads. Where it has none, those of --capacity hold. NaN is no limit. */
+    double[] capacity(Row vehicle) {
+        double[] capacity = capacity();
+        for (int at = 0; at < capacity.length; at++) {
+            Amounts limit = limits.get(columns.get(at));
+            if (limit != null && !Double.isNaN(limit.in(vehicle)))
+                capacity[at] = limit.in(vehicle)
+                        * factor(
+                                limit.measure(),
+                                columns.get(at),
+                                limit.sheet().grid.origin() + ": \"" + limit.name() + "\"");
+        }
+        return capacity;
+    }
+
+    private static double factor(Measure limit, Amounts load, String what) {
+        double factor = limit.factorTo(load.measure());
+        if (Double.isNaN(factor))
+            throw new InputException(what + " is in " + limit.unit() + " and \"" + load.name() + "\" in "
+                    + load.measure().unit() + ". Tons and gallons differ by country. Use one unit for both.");
+        return factor;
+    }
+
+    /** The limits of --capacity. One with a unit finds its load, and bare numbers go to the others in order. */
+    double[] capacity() {
+        double[] capacity = columns.stream().mapToDouble(column -> Double.NaN).toArray();
+        String given = source.option("capacity").orElse("");
+        if (given.isEmpty()) return capacity;
+        List<Amounts> open = new ArrayList<>(columns);
+        List<Double> bare = new ArrayList<>();
+        for (String part : given.split(",", -1)) {
+            Matcher written = Amounts.WITH_UNIT.matcher(part.strip());
+            double amount = Numbers.parse(written.matches() ? written.group(1) : part.strip());
+            if (!(amount >= 0) || part.matches("0\\d\\d.*")) throw misfit(given);
+            if (!written.matches()) {
+                bare.add(amount);
+                continue;
+            }
+            Measure unit = Measure.ofUnit(written.group(2)).orElseThrow(() -> misfit(given));
+            Amounts load = Stream.<Predicate<Measure>>of(unit::equals, unit::isLike, Measure.UNSPECIFIC::equals)
+                    .flatMap(fits -> open.stream().filter(column -> fits.test(column.measure())))
+                    .findFirst()
+                    .orElseThrow(() -> misfit(given));
+            capacity[columns.indexOf(load)] = amount * factor(unit, load, "--capacity " + given);
+            open.remove(load);
+        }
+        boolean forUsualColumns = open.size() == columns.size() && bare.size() == usualColumns;
+        if (!bare.isEmpty() && bare.size() != open.size() && !forUsualColumns) throw misfit(given);
+        for (int at = 0; at < bare.size(); at++) capacity[columns.indexOf(open.get(at))] = bare.get(at);
+        columns.stream()
+                .filter(load -> !Double.isNaN(capacity[columns.indexOf(load)]))
+                .forEach(limitedByFlag::add);
+        return capacity;
+    }
+
+    private InputException misfit(String given) {
+        return new InputException("--capacity " + given + " does not fit the stops. "
+                + (columns.isEmpty()
+                        ? "Give them a load, weight or volume column."
+                        : "Give a limit with its unit, such as 1200kg, or one number for each of: "
+                                + columns.stream().map(Amounts::name).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /** Records how the loads and their limits were read. */
+    void explain() {
+        for (Amounts load : columns) {
+            Amounts limit = limits.get(load);
+            String by = limit != null
+                    ? "limited by " + limit.name()
+                    : limitedByFlag.contains(load) ? "limited by --capacity" : "with no limit";
+            load.sheet().explain(load.index(), "load, " + by);
+            if (limit != null) {
+                boolean converted = limit.measure().factorTo(load.measure()) != 1;
+                limit.sheet()
+                        .explain(
+                                limit.index(),
+                                "limits " + load.name()
+                                        + (converted
+                                                ? ", converted from "
+                                                        + limit.measure().unit() + " to "
+                                                        + load.measure().unit()
+                                                : ""));
+            }
+            load.sheet().rows.stream()
+                    .filter(row -> row.merged().contains(load.index()))
+                    .findFirst()
+                    .ifPresent(
+                            row -> source.warn(
+                                    load.sheet()
+                                            .value(row, load.index())
+                                            .said(
+                                                    "a merged cell's load counts once for each of its rows. If it is their total, split it.")));
+        }
+    }
+}

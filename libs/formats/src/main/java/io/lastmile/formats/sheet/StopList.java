@@ -1,0 +1,139 @@
+package io.lastmile.formats.sheet;
+
+import static io.lastmile.formats.sheet.Column.*;
+
+import io.lastmile.api.data.Source;
+import io.lastmile.formats.grid.Row;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The rows of a list of stops, grouped by their ids. The lines of one order make one stop. */
+final class StopList {
+    private static final List<Column> SAME_IN_ONE_STOP =
+            List.of(LAT, LON, X, Y, WINDOW, EARLIEST, LATEST, KIND, ALLOWED, RESTAURANT);
+    private static final int MAX_NAMED = 5;
+
+    /** A stop's id and its rows. */
+    record Stop(String id, List<Row> rows) {
+        /** The first of its cells in a column that is not empty. */
+        Cell cell(Sheet sheet, Column column) {
+            return sheet.cell(rowFor(sheet, column), column);
+        }
+
+        Row rowFor(Sheet sheet, Column column) {
+            return rows.size() == 1
+                    ? rows.get(0)
+                    : rows.stream()
+                            .filter(row -> !sheet.peek(row, column).isEmpty())
+                            .findFirst()
+                            .orElse(rows.get(0));
+        }
+    }
+
+    private final Source source;
+    private final Sheet sheet;
+    private final Column idColumn;
+    private final Map<String, Stop> stops = new LinkedHashMap<>();
+    private final Map<String, Integer> repeats = new HashMap<>();
+    private final Set<String> joined = new LinkedHashSet<>();
+    private final Set<String> renamed = new LinkedHashSet<>();
+
+    StopList(Source source, Sheet sheet) {
+        this.source = source;
+        this.sheet = sheet;
+        findHouseNumber();
+        idColumn = sheet.has(ID) ? ID : NAME;
+        sheet.dropTotals(row -> (sheet.has(LAT) || sheet.has(X))
+                ? hasNoPosition(row)
+                : sheet.peek(row, idColumn).text().matches("(?i)(grand )?totals?:?|"));
+        if (sheet.rows.isEmpty()) throw sheet.grid.error("there are no rows below the header. Give one per stop.");
+        sheet.rows.forEach(this::add);
+        warn(
+                joined,
+                "stands on several rows for one place. They are one stop, with their loads added and their longest service time.");
+        warn(renamed, "stands on rows that differ in place or time. Each is a stop of its own, numbered like \"(2)\".");
+    }
+
+    List<Stop> all() {
+        return List.copyOf(stops.values());
+    }
+
+    boolean hasIds() {
+        return sheet.has(idColumn);
+    }
+
+    private boolean hasNoPosition(Row row) {
+        return Stream.of(LAT, LON, X, Y, COORDINATES)
+                .noneMatch(column -> row.get(sheet.indexOf(column)).matches("[^a-zA-Z]*\\d.*"));
+    }
+
+    /** "No" beside "Street" is a house number, unless it opens the list. */
+    private void findHouseNumber() {
+        if (!sheet.has(LABEL)
+                || sheet.has(HOUSE_NUMBER)
+                || !sheet.headings.get(sheet.indexOf(LABEL)).key().startsWith("str")) return;
+        IntStream.of(sheet.indexOf(LABEL) + 1, sheet.indexOf(LABEL) - 1)
+                .filter(index -> index > 0
+                        && index < sheet.headings.size()
+                        && sheet.headings.get(index).words().matches("no|nr|num|number")
+                        && !sheet.isMapped(index))
+                .findFirst()
+                .ifPresent(index -> sheet.assign(HOUSE_NUMBER, index));
+    }
+
+    private void add(Row row) {
+        Cell cell = sheet.cell(row, idColumn);
+        String id = hasIds() ? cell.text() : String.valueOf(stops.size() + 1);
+        if (id.isEmpty()) {
+            if (row.cells().stream().noneMatch(Depots::isName))
+                throw cell.error("the cell is empty. Give each row an id.");
+            id = "depot";
+        }
+        Stop known = stops.get(id);
+        if (known != null && agrees(known, row)) {
+            known.rows.add(row);
+            joined.add(id);
+            return;
+        }
+        if (known != null && cell.heading().key().matches("id|stopid"))
+            throw cell.error("\"" + id
+                    + "\" is used twice. Give each row its own id, or name another column with --column id=NAME.");
+        if (known != null) renamed.add(id);
+        String free = id;
+        while (stops.containsKey(free)) free = id + " (" + repeats.merge(id, 2, (count, unused) -> count + 1) + ")";
+        stops.put(free, new Stop(free, new ArrayList<>(List.of(row))));
+    }
+
+    private boolean agrees(Stop stop, Row row) {
+        return SAME_IN_ONE_STOP.stream().allMatch(column -> {
+            String own = sheet.peek(row, column).text();
+            String known = sheet.peek(stop.rowFor(sheet, column), column).text();
+            return own.isEmpty() || known.isEmpty() || own.equals(known);
+        });
+    }
+
+    private void warn(Set<String> ids, String what) {
+        if (ids.isEmpty()) return;
+        String named = ids.stream().limit(MAX_NAMED).map(id -> "\"" + id + "\"").collect(Collectors.joining(", "));
+        source.warn(sheet.grid.origin() + ": " + (ids.size() > 1 ? "each of " : "") + named
+                + (ids.size() > MAX_NAMED ? " and " + (ids.size() - MAX_NAMED) + " more " : " ") + what);
+    }
+
+    /** The street with its house number, in the order of their columns. */
+    String address(Stop stop) {
+        return Stream.of(LABEL, HOUSE_NUMBER)
+                .sorted(Comparator.comparingInt(sheet::indexOf))
+                .map(column -> stop.cell(sheet, column).text())
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+}
