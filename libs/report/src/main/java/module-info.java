@@ -7,6 +7,7 @@ module io.lastmile.report {
     requires io.lastmile.formats;
     requires com.samskivert.jmustache;
     requires de.siegmar.fastcsv;
+    requires org.dhatim.fastexcel;
 
     exports io.lastmile.report to
             io.lastmile.cli,
@@ -16,5 +17,6 @@ module io.lastmile.report {
             io.lastmile.report.GeoJsonOutput,
             io.lastmile.report.HtmlOutput,
             io.lastmile.report.SheetOutput,
-            io.lastmile.report.TextOutput;
+            io.lastmile.report.TextOutput,
+            io.lastmile.report.WorkbookOutput;
 }

@@ -2,6 +2,7 @@ package io.lastmile.report;
 
 import io.lastmile.api.data.Data;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -23,6 +24,16 @@ record Clock(String unit, double startTime) {
 
     String at(double time) {
         return Figures.clock(startTime + time, unit);
+    }
+
+    /** A pair of times of which either may be null, such as 9:00-12:00 or "by 12:00". */
+    String window(Data pair) {
+        List<String> ends = pair.items().stream()
+                .map(end -> at(end.number()).replaceFirst(":00$", ""))
+                .toList();
+        if (ends.size() < 2 || ends.stream().allMatch(String::isEmpty)) return "";
+        if (ends.get(0).isEmpty()) return "by " + ends.get(1);
+        return ends.get(1).isEmpty() ? "after " + ends.get(0) : ends.get(0) + "-" + ends.get(1);
     }
 
     /** Empty where it is zero. */

@@ -39,7 +39,7 @@ final class DriverAideText {
         return table.toText()
                 + "\n" + clock.breakdown(metrics, "driving", "service", "waiting")
                 + clock.unlessZero(". The aide waits ", metrics, "aideWaiting")
-                + ".\nDistance " + Figures.number(metrics.get("distance").number())
+                + ".\nDistance " + Figures.distance(metrics.get("distance").number(), metrics)
                 + "." + cost + " Rounding: " + metrics.get("rounding").text() + ".\n" + saving(metrics, clock);
     }
 

@@ -4,8 +4,10 @@ import io.lastmile.api.data.Data;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Numbers, times and names as people read them. */
 public final class Figures {
@@ -30,9 +32,19 @@ public final class Figures {
         return String.format(Locale.ROOT, "%.2f%%", Math.abs(fraction) < 5e-5 ? 0 : 100 * fraction);
     }
 
-    /** A load's dimensions side by side. */
-    static String load(Data amounts) {
-        return amounts.items().stream().map(amount -> number(amount.number())).collect(Collectors.joining(" / "));
+    /** A load's dimensions side by side, with the units that a result's metrics name. */
+    static String load(Data amounts, Data metrics) {
+        List<Data> units = metrics.get("loadUnits").items();
+        return IntStream.range(0, amounts.items().size())
+                .mapToObj(at -> (number(amounts.items().get(at).number()) + " "
+                                + (at < units.size() ? printable(units.get(at).text()) : ""))
+                        .strip())
+                .collect(Collectors.joining(" / "));
+    }
+
+    /** With the unit that a result's metrics name. */
+    static String distance(double value, Data metrics) {
+        return (number(value) + " " + printable(metrics.get("distanceUnit").text())).strip();
     }
 
     /** A time in the instance's unit as hours:minutes:seconds. */

@@ -23,7 +23,7 @@ final class FleetText {
             text.append("Route ")
                     .append(++number)
                     .append(": ")
-                    .append(heading(route, clock))
+                    .append(heading(route, metrics, clock))
                     .append('\n');
             String stops = withTimes
                     ? times(route, clock)
@@ -37,7 +37,7 @@ final class FleetText {
                 .collect(Collectors.joining(", "));
         return text + "Vehicles: " + (vehicles.isEmpty() ? "none" : vehicles)
                 + ". Cost " + Figures.number(metrics.get("cost").number())
-                + ". Distance " + Figures.number(metrics.get("distance").number())
+                + ". Distance " + Figures.distance(metrics.get("distance").number(), metrics)
                 + ". Rounding: " + metrics.get("rounding").text() + ".\n"
                 + clock.breakdown(metrics, "driving", "service", "waiting") + ".\n" + LatenessText.render(metrics);
     }
@@ -60,11 +60,11 @@ final class FleetText {
         return table;
     }
 
-    private static String heading(Data route, Clock clock) {
-        String load = Figures.load(route.get("load"));
+    private static String heading(Data route, Data metrics, Clock clock) {
+        String load = Figures.load(route.get("load"), metrics);
         return Figures.printable(route.get("vehicleType").text())
                 + ", " + clock.of(route, "leave") + " to " + clock.of(route, "end")
-                + ", distance " + Figures.number(route.get("distance").number())
+                + ", distance " + Figures.distance(route.get("distance").number(), metrics)
                 + (load.isEmpty() ? "" : ", load " + load)
                 + ", cost " + Figures.number(route.get("cost").number());
     }

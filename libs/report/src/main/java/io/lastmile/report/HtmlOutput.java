@@ -3,12 +3,15 @@ package io.lastmile.report;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.spi.OutputFormat;
+import io.lastmile.report.RouteSheets.Column;
+import io.lastmile.report.RouteSheets.Kind;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A result as one page: key figures, a map, timelines, convergence and route sheets. */
 public final class HtmlOutput implements OutputFormat {
@@ -25,7 +28,7 @@ public final class HtmlOutput implements OutputFormat {
             "readyToDoor",
             "readyToPickup");
     private static final Set<String> SHARES =
-            Set.of("saving", "timeSaving", "costSaving", "guaranteedShare", "utilization");
+            Set.of("saving", "timeSaving", "costSaving", "guaranteedShare", "utilization", "shiftUtilization");
 
     @Override
     public String ending() {
@@ -68,8 +71,10 @@ public final class HtmlOutput implements OutputFormat {
                     .charts(List.of(Chart.steps("", "seconds", "objective").addHistory("plan", result)));
         if (!result.get("notes").items().isEmpty()) page.heading("Assumptions");
         result.get("notes").items().forEach(note -> page.paragraph(note.text()));
+        List<Column> columns = sheetColumns(new RouteSheets(rounds, result));
         for (Round round : rounds.all)
-            page.printedApart("Route sheet: " + round.person()).table(sheet(rounds, round));
+            page.printedApart("Route sheet: " + round.person())
+                    .table(RouteSheets.table(columns, RouteSheets.lines(round)));
         page.write(out);
     }
 
@@ -82,7 +87,11 @@ public final class HtmlOutput implements OutputFormat {
             if (Double.isNaN(value) || name.equals("startTime")) return;
             String shown = DURATIONS.contains(name)
                     ? Figures.clock(value, clock.unit())
-                    : SHARES.contains(name) ? Figures.percent(value) : Figures.number(Math.round(value * 100) / 100.0);
+                    : SHARES.contains(name)
+                            ? Figures.percent(value)
+                            : name.toLowerCase(Locale.ROOT).endsWith("distance")
+                                    ? Figures.distance(Math.round(value * 100) / 100.0, metrics)
+                                    : Figures.number(Math.round(value * 100) / 100.0);
             figures.add(Data.texts(List.of(
                     (mean ? "mean " : "") + name.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT), shown)));
         });
@@ -114,19 +123,23 @@ public final class HtmlOutput implements OutputFormat {
         return Data.list(people);
     }
 
-    private static Table sheet(Rounds rounds, Round round) {
-        Table table = new Table("Step", "Arrive", "Stop", "Address", "Action", "Wait", "Leave");
-        int step = 0;
-        for (Call call : round.calls()) {
-            table.add(
-                    String.valueOf(step++),
-                    rounds.clock.at(call.arrive()),
-                    call.stop().isEmpty() ? call.at() : call.stop(),
-                    rounds.place(call.at()).get("label").text(),
-                    call.action(),
-                    rounds.clock.span(call.start() - call.arrive()),
-                    rounds.clock.at(call.leave()));
-        }
-        return table;
+    private static List<Column> sheetColumns(RouteSheets sheets) {
+        List<Column> times = sheets.times();
+        Column stop = new Column(
+                "stop",
+                Kind.TEXT,
+                line -> line.call().stop().isEmpty()
+                        ? line.call().at()
+                        : line.call().stop());
+        Column address = new Column("address", Kind.TEXT, sheets.label.text());
+        return Stream.concat(
+                        Stream.of(sheets.step, times.get(0), stop, address, sheets.action, times.get(1), times.get(3)),
+                        sheets.particulars().stream())
+                .map(column -> new Column(capitalised(column.name()), column.kind(), column.text()))
+                .toList();
+    }
+
+    private static String capitalised(String name) {
+        return name.isEmpty() ? name : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
     }
 }

@@ -11,7 +11,11 @@ final class ParkAndWalkText {
         Clock clock = new Clock(metrics);
         Table table = new Table("Step", "Stop", "Arrive", "Carry");
         for (Data visit : plan.get("tour").items()) {
-            table.add("park at", visit.get("stop").text(), clock.of(visit, "arrive"), Figures.load(visit.get("carry")));
+            table.add(
+                    "park at",
+                    visit.get("stop").text(),
+                    clock.of(visit, "arrive"),
+                    Figures.load(visit.get("carry"), metrics));
             for (Data inner : visit.get("loopTimes").items())
                 table.add("  walk to", inner.get("stop").text(), clock.of(inner, "arrive"));
             if (!visit.get("loop").isNull())
@@ -25,7 +29,7 @@ final class ParkAndWalkText {
     private static Table totals(Data metrics, Clock clock) {
         Data other = metrics.get("doorToDoor");
         Table table = new Table("", "This plan", "Driving to every door");
-        for (String part : List.of("driving", "parking", "walking", "duration")) {
+        for (String part : List.of("driving", "parking", "walking", "service", "duration")) {
             table.add(
                     part.equals("duration") ? "time in all" : part + " time",
                     clock.of(metrics, part),
@@ -34,10 +38,10 @@ final class ParkAndWalkText {
         for (String part : List.of("driving", "walking")) {
             table.add(
                     part + " distance",
-                    Figures.number(metrics.get(part + "Distance").number()),
+                    Figures.distance(metrics.get(part + "Distance").number(), metrics),
                     other.isNull()
                             ? ""
-                            : Figures.number(other.get(part + "Distance").number()));
+                            : Figures.distance(other.get(part + "Distance").number(), metrics));
         }
         table.add(
                 "parkings",

@@ -20,7 +20,8 @@ final class Rounds {
 
     final Clock clock;
     final List<Round> all = new ArrayList<>();
-    private final Data instance;
+    final Data instance;
+    final Data metrics;
     private final Map<String, Data> places;
     private final Map<String, Data> stops;
 
@@ -28,7 +29,8 @@ final class Rounds {
         instance = problem.outline();
         places = byId("places");
         stops = byId(problem.family().equals("meal") ? "orders" : "stops");
-        clock = new Clock(result.get("metrics"));
+        metrics = result.get("metrics");
+        clock = new Clock(metrics);
         Data plan = result.get("plan");
         if (plan.isNull()) return;
         double duration = result.get("metrics").get("duration").number();
@@ -57,8 +59,12 @@ final class Rounds {
         return places.getOrDefault(id, Data.NULL);
     }
 
+    Data stop(String id) {
+        return stops.getOrDefault(id, Data.NULL);
+    }
+
     String placeOf(String stop) {
-        return placeOf(stops.getOrDefault(stop, Data.NULL));
+        return placeOf(stop(stop));
     }
 
     private static String placeOf(Data item) {
@@ -126,7 +132,7 @@ final class Rounds {
         for (Data visit : plan.get("tour").items()) {
             String stop = visit.get("stop").text();
             boolean walks = !visit.get("loop").isNull();
-            String load = Figures.load(visit.get("carry"));
+            String load = Figures.load(visit.get("carry"), metrics);
             serve(
                     driver,
                     DRIVING,
@@ -134,14 +140,16 @@ final class Rounds {
                     stop,
                     time(visit, "arrive"),
                     time(visit, "arrive"),
-                    time(visit, "leave") - (walks ? time(visit, "walking") : 0));
+                    time(visit, walks ? "setOut" : "leave"));
             for (Data inner : visit.get("loopTimes").items())
-                driver.pass(
+                serve(
+                        driver,
                         WALKING,
                         "deliver on foot",
                         inner.get("stop").text(),
-                        placeOf(inner.get("stop").text()),
-                        time(inner, "arrive"));
+                        time(inner, "arrive"),
+                        time(inner, "arrive"),
+                        time(inner, "leave"));
             if (walks) driver.pass(WALKING, "back to the van", stop, placeOf(stop), time(visit, "leave"));
         }
         driver.pass(DRIVING, "finish", "", depot, duration);
@@ -152,7 +160,10 @@ final class Rounds {
         for (Data route : plan.get("routes").items()) {
             Data type = types.getOrDefault(route.get("vehicleType").text(), Data.NULL);
             Round round = Round.from(
-                    "Route " + (all.size() + 1) + " (" + type.get("id").text() + ")",
+                    "Route " + (all.size() + 1) + " (" + type.get("id").text() + ")"
+                            + (type.get("label").isNull()
+                                    ? ""
+                                    : ", " + type.get("label").text()),
                     false,
                     type.get("start").text(),
                     time(route, "leave"));

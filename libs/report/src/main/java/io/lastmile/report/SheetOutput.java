@@ -3,10 +3,13 @@ package io.lastmile.report;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.spi.OutputFormat;
+import io.lastmile.report.RouteSheets.Column;
+import io.lastmile.report.RouteSheets.Line;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Route sheets as CSV: a row for each call of each person, and for each skipped stop. */
 public final class SheetOutput implements OutputFormat {
@@ -28,61 +31,18 @@ public final class SheetOutput implements OutputFormat {
     @Override
     public void write(Problem problem, Data result, Writer out) throws IOException {
         Rounds rounds = new Rounds(problem, result);
-        Clock clock = rounds.clock;
-        boolean flat = problem.outline().get("places").items().stream()
-                .anyMatch(place -> !place.get("x").isNull());
-        List<String> axes = flat ? List.of("x", "y") : List.of("lat", "lon");
-        Table table = new Table(
-                "person",
-                "step",
-                "action",
-                "stop",
-                "place",
-                "label",
-                axes.get(0),
-                axes.get(1),
-                "by",
-                "arrive",
-                "wait",
-                "start",
-                "leave");
-        for (Round round : rounds.all) {
-            int step = 0;
-            for (Call call : round.calls()) {
-                Data place = rounds.place(call.at());
-                table.add(
-                        round.person(),
-                        String.valueOf(step++),
-                        call.action(),
-                        call.stop(),
-                        call.at(),
-                        place.get("label").text(),
-                        place.get(axes.get(0)).text(),
-                        place.get(axes.get(1)).text(),
-                        call.leg().label,
-                        clock.at(call.arrive()),
-                        clock.span(call.start() - call.arrive()),
-                        clock.at(call.start()),
-                        clock.at(call.leave()));
-            }
-        }
-        for (String stop : Rounds.skipped(result)) {
-            Data place = rounds.place(rounds.placeOf(stop));
-            table.add(
-                    "",
-                    "",
-                    "skipped",
-                    stop,
-                    rounds.placeOf(stop),
-                    place.get("label").text(),
-                    place.get(axes.get(0)).text(),
-                    place.get(axes.get(1)).text(),
-                    "",
-                    "",
-                    "",
-                    "",
-                    "");
-        }
-        table.writeCsv(out);
+        RouteSheets sheets = new RouteSheets(rounds, result);
+        List<Column> columns = Stream.of(
+                        List.of(sheets.person, sheets.step, sheets.action, sheets.stop, sheets.place, sheets.label),
+                        sheets.coordinates(),
+                        List.of(sheets.by),
+                        sheets.times(),
+                        sheets.particulars())
+                .flatMap(List::stream)
+                .toList();
+        List<Line> lines = Stream.concat(
+                        rounds.all.stream().map(RouteSheets::lines).flatMap(List::stream), sheets.skipped().stream())
+                .toList();
+        RouteSheets.table(columns, lines).writeCsv(out);
     }
 }

@@ -74,6 +74,8 @@ public final class Table {
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
             rows.forEach(row -> csv.writeRecord(row.stream().map(Table::inert).toList()));
         }
+        // Without a byte-order mark, Excel takes UTF-8 for the system's code page.
+        if (text.toString().chars().anyMatch(letter -> letter > 127)) out.write('\uFEFF');
         out.write(text.toString());
     }
 

@@ -1,0 +1,129 @@
+package io.lastmile.report;
+
+import io.lastmile.api.Problem;
+import io.lastmile.api.data.Data;
+import io.lastmile.api.spi.OutputFormat;
+import io.lastmile.report.RouteSheets.Column;
+import io.lastmile.report.RouteSheets.Kind;
+import io.lastmile.report.RouteSheets.Line;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** Route sheets as an xlsx workbook: a tab for each person, and one for the stops that are left out. */
+public final class WorkbookOutput implements OutputFormat.Binary {
+    private static final String SKIPPED = "Skipped";
+    private static final int MAX_TAB_NAME = 31;
+    private static final int MAX_WIDTH = 40;
+    private static final int MAX_CELL_LENGTH = 32_767;
+
+    @Override
+    public String ending() {
+        return "xlsx";
+    }
+
+    @Override
+    public Optional<String> refusal(Problem problem) {
+        return Rounds.refusal(problem);
+    }
+
+    @Override
+    public boolean needsPlan() {
+        return true;
+    }
+
+    @Override
+    public void writeBytes(Problem problem, Data result, OutputStream out) throws IOException {
+        Rounds rounds = new Rounds(problem, result);
+        RouteSheets sheets = new RouteSheets(rounds, result);
+        // The person stands once, so that a row that is moved to another tab does not name the wrong one.
+        Column person = new Column("person", Kind.TEXT, line -> line.step().equals("0") ? line.person() : "");
+        List<Column> columns = Stream.of(
+                        List.of(sheets.step, sheets.action, sheets.stop, sheets.label),
+                        sheets.times(),
+                        sheets.particulars(),
+                        List.of(sheets.by, sheets.place),
+                        sheets.coordinates(),
+                        List.of(person))
+                .flatMap(List::stream)
+                .toList();
+        try (Workbook book = new Workbook(out, "lastmile", null)) {
+            Set<String> names = new HashSet<>(List.of(SKIPPED.toLowerCase(Locale.ROOT), "history"));
+            for (Round round : rounds.all)
+                fill(book.newWorksheet(tabName(round.person(), names)), columns, RouteSheets.lines(round));
+            if (rounds.all.isEmpty() || !sheets.skipped().isEmpty())
+                fill(book.newWorksheet(SKIPPED), columns, sheets.skipped());
+        }
+    }
+
+    /** Excel takes short, distinct names without certain marks. A route's number gives way to its driver's name. */
+    private static String tabName(String person, Set<String> taken) {
+        String plain = person.replaceFirst("^Route (\\d+) \\((.*)\\), ", "$1 $2, ")
+                .replaceAll("[\\\\/?*\\[\\]:'\\p{Cc}\\p{So}\\p{Cs}]", " ")
+                .strip();
+        for (int copy = 1; ; copy++) {
+            String suffix = copy == 1 && !plain.isEmpty() ? "" : " " + copy;
+            String name =
+                    (plain.substring(0, Math.min(plain.length(), MAX_TAB_NAME - suffix.length())) + suffix).strip();
+            if (taken.add(name.toLowerCase(Locale.ROOT))) return name;
+        }
+    }
+
+    private static void fill(Worksheet tab, List<Column> columns, List<Line> lines) {
+        Table table = RouteSheets.table(columns, lines);
+        for (int column = 0; column < columns.size(); column++) {
+            List<String> cells = table.cells(column);
+            tab.value(0, column, cells.get(0));
+            for (int row = 1; row < cells.size(); row++)
+                put(tab, row, column, columns.get(column).kind(), cells.get(row));
+            tab.width(
+                    column,
+                    2
+                            + Math.min(
+                                    MAX_WIDTH,
+                                    cells.stream()
+                                            .mapToInt(String::length)
+                                            .max()
+                                            .orElse(0)));
+        }
+        tab.range(0, 0, 0, columns.size() - 1)
+                .style()
+                .bold()
+                .fillColor("E8EDF2")
+                .set();
+        tab.range(0, 0, lines.size(), columns.size() - 1)
+                .style()
+                .horizontalAlignment("left")
+                .set();
+        tab.freezePane(0, 1);
+        tab.repeatRows(0);
+        tab.pageOrientation("landscape");
+        tab.setFitToPage(true);
+        tab.fitToHeight((short) 0);
+    }
+
+    /** Text is stored as text, so that an id keeps its zeros and nothing runs as a formula. */
+    private static void put(Worksheet tab, int row, int column, Kind kind, String text) {
+        if (text.isEmpty()) return;
+        if (kind == Kind.NUMBER) {
+            tab.value(row, column, Double.parseDouble(text));
+        } else if (kind == Kind.TIME && text.matches("\\d{1,2}:\\d\\d:\\d\\d")) {
+            double seconds = Arrays.stream(text.split(":", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .reduce(0, (sum, part) -> 60 * sum + part);
+            tab.value(row, column, seconds / 86_400);
+            tab.style(row, column).format("[h]:mm").set();
+        } else {
+            tab.value(row, column, text.substring(0, Math.min(text.length(), MAX_CELL_LENGTH)));
+            tab.style(row, column).format("@").set();
+        }
+    }
+}
