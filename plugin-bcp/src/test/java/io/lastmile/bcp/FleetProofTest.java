@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.lastmile.api.Problem;
+import io.lastmile.api.data.Data;
+import io.lastmile.api.data.Source;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.host.Request;
@@ -13,6 +15,7 @@ import io.lastmile.testing.ExhaustiveFleets;
 import io.lastmile.testing.Proofs;
 import io.lastmile.testing.RandomFleets;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -53,14 +56,20 @@ class FleetProofTest {
 
     @Test
     void infeasibilityThatOnlyBranchingShowsIsProved() {
-        // Three loads of 6 fit two vans of 10 only in fractions.
-        Problem problem = LASTMILE.read(
-                Cases.named("fleet-two-subroutes").file(),
-                "stops.A.load=6",
-                "stops.B.load=6",
-                "stops.C.load=6",
+        // Five loads of 4 fit two vans of 10 only in fractions.
+        List<Data> stops = IntStream.range(0, 5)
+                .mapToObj(stop -> Data.object()
+                        .put("id", "s" + stop)
+                        .put("at", "A")
+                        .put("load", Data.numbers(4))
+                        .build())
+                .toList();
+        Data two = LASTMILE.readData(
+                Source.of(Cases.named("fleet-two-subroutes").file()),
                 "vehicleTypes.0.capacity=10",
                 "vehicleTypes.1.capacity=10");
+        Problem problem =
+                LASTMILE.problem("five", two.toBuilder().put("stops", stops).build());
         assertThat(problem.obstacles()).isEmpty();
         assertThat(Proofs.require(LASTMILE, problem, "bcp", Double.POSITIVE_INFINITY)
                         .reasons())
