@@ -63,6 +63,13 @@
 
   <build>
     <plugins>
+      <!-- This module is built last and alone, and its tests mostly wait for other processes. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>3</forkCount>
+        </configuration>
+      </plugin>
       <!-- Lays out target/lastmile, the installation that the launcher runs. -->
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
