@@ -1,4 +1,5 @@
 package io.lastmile.bcp;
+import io.lastmile.api.Feature;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
@@ -52,8 +53,7 @@ public final class BcpSolver implements Solver {
                 SPI_VERSION,
                 Descriptor.Kind.EXACT,
                 "Branch-cut-and-price: proves bounds and optima.",
-                List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY, Meal.FAMILY),
-                options);
+                List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY, Meal.FAMILY), options).honouring(Feature.ORIGINAL.stream().filter(feature -> !feature.equals(Feature.RISK)).toList());
     }
 
     @Override
@@ -64,8 +64,7 @@ public final class BcpSolver implements Solver {
         if (problem instanceof Meal meal) return supports(meal);
         if (options.get(FORMULATION).equals("work-packages"))
             return Support.no("formulation=work-packages is for meal only");
-        if (problem instanceof Fleet fleet && fleet.risk().isPresent())
-            return Support.no("it minimises cost, not lateness under risk");
+        
         Optional<TourProblem> tour = asTour(problem);
         int stops = tour.map(TourProblem::stopCount)
                 .orElseGet(() -> ((Fleet) problem).stops().size());

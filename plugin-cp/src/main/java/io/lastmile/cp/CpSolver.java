@@ -1,4 +1,5 @@
 package io.lastmile.cp;
+import io.lastmile.api.Feature;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
@@ -32,7 +33,7 @@ public final class CpSolver implements Solver {
                 Descriptor.Kind.EXACT,
                 "Constraint programming on Choco, as a baseline.",
                 List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY, Meal.FAMILY),
-                List.of(LNS));
+                List.of(LNS)).honouring(Feature.ORIGINAL.stream().filter(feature -> !feature.equals(Feature.RISK)).toList());
     }
 
     @Override
@@ -40,8 +41,7 @@ public final class CpSolver implements Solver {
         if (problem instanceof Meal meal)
             return fits(meal.orders().size(), meal.couriers().size(), MealModel.modes(meal));
         if (problem instanceof Fleet fleet) {
-            if (fleet.risk().isPresent())
-                return Support.no("its integer model has no scenarios, so it cannot price risk");
+            
             return fits(
                     fleet.stops().size(),
                     FleetModel.laneTypes(fleet).length,

@@ -1,4 +1,5 @@
 package io.lastmile.routeenum;
+import io.lastmile.api.Feature;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
@@ -29,7 +30,7 @@ public final class RouteEnumSolver implements Solver {
                 Descriptor.Kind.EXACT,
                 "Lists every route that fits the budget, and picks the best set.",
                 List.of(Fleet.FAMILY),
-                List.of(ROUTES, Techniques.LP, Techniques.NG, Techniques.SUBSET_ROWS, Techniques.CAPACITY_CUTS));
+                List.of(ROUTES, Techniques.LP, Techniques.NG, Techniques.SUBSET_ROWS, Techniques.CAPACITY_CUTS)).honouring(List.of(Feature.WINDOWS, Feature.CAPACITIES, Feature.SKIPS, Feature.VEHICLE_TYPES, Feature.OPEN_ROUTES, Feature.HOURLY_PAY, Feature.RISK));
     }
 
     @Override

@@ -1,4 +1,5 @@
 package io.lastmile.sa;
+import io.lastmile.api.Feature;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
@@ -47,7 +48,7 @@ public final class AnnealingSolver implements Solver {
                 Descriptor.Kind.HEURISTIC,
                 "Ruin and recreate under simulated annealing.",
                 List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY, Meal.FAMILY),
-                List.of(ITERATIONS, HOT, COLD, MOVES));
+                List.of(ITERATIONS, HOT, COLD, MOVES)).honouring(Feature.ORIGINAL);
     }
 
     @Override

@@ -1,4 +1,5 @@
 package io.lastmile.api;
+import java.util.Set;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
@@ -19,7 +20,10 @@ public interface Problem {
 
     String name();
 
-    /** Reads the {@code plan} field of a result. Only its shape is checked; {@link #evaluate} applies the rules. */
+    /** The rules that this instance uses. Only a solver that honours them all gets it. */
+default Set<Feature> features() { return Set.of(); }
+
+/** Reads the {@code plan} field of a result. Only its shape is checked; {@link #evaluate} applies the rules. */
     Plan readPlan(Field plan);
 
     /** Prices a plan and lists each rule that it breaks. */

@@ -1,4 +1,5 @@
 package io.lastmile.api.fleet;
+import io.lastmile.api.Feature;
 
 import io.lastmile.api.Evaluation;
 import io.lastmile.api.Plan;
@@ -38,6 +39,7 @@ public final class Fleet implements Problem {
     private final List<FleetStop> stops;
     private final List<VehicleType> types;
     private final int dimensions;
+private final Set<Feature> features;
     private final int maxVehicles;
     private final Optional<Risk> risk;
     private final int simulatedSamples;
@@ -64,7 +66,8 @@ public final class Fleet implements Problem {
                 .map(field -> new Risk(field, basics, stops, types));
         simulatedSamples = risk.isPresent() ? USUAL_SAMPLES : 0;
         cheapest = Optional.empty();
-    }
+features = FleetFeatures.of(this);
+}
 
     private Fleet(Fleet other, Optional<Risk> risk, int simulatedSamples, Optional<FleetPlan> cheapest) {
         basics = other.basics;
@@ -77,6 +80,7 @@ public final class Fleet implements Problem {
         this.risk = risk;
         this.simulatedSamples = simulatedSamples;
         this.cheapest = cheapest;
+features = FleetFeatures.of(this);
     }
 
     public static Fleet read(Field instance) {
@@ -175,7 +179,10 @@ public final class Fleet implements Problem {
     }
 
     @Override
-    public Plan readPlan(Field plan) {
+public Set<Feature> features() { return features; }
+
+@Override
+public Plan readPlan(Field plan) {
         return FleetPlan.read(plan);
     }
 
@@ -284,7 +291,8 @@ public final class Fleet implements Problem {
 
     @Override
     public List<String> obstacles() {
-        FleetObstacles obstacles = new FleetObstacles(this);
+        if (!FleetObstacles.FEATURES.containsAll(features)) return List.of();
+FleetObstacles obstacles = new FleetObstacles(this);
         List<String> impossible = obstacles.impossibleStops();
         return impossible.isEmpty() ? new FleetShortfalls(this, obstacles).all() : impossible;
     }

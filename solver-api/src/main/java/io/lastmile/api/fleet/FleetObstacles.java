@@ -1,4 +1,6 @@
 package io.lastmile.api.fleet;
+import java.util.Set;
+import io.lastmile.api.Feature;
 
 import io.lastmile.api.Problem;
 import java.util.ArrayList;
@@ -12,7 +14,10 @@ import java.util.stream.IntStream;
 
 /** Proofs that a single stop cannot be served. None of them assumes the triangle inequality. */
 final class FleetObstacles {
-    private static final int MOST_NAMED = 20;
+    /** The rules under which these proofs hold. */
+static final Set<Feature> FEATURES = Set.copyOf(Feature.ORIGINAL);
+
+private static final int MOST_NAMED = 20;
 
     private final Fleet fleet;
     private final List<FleetStop> stops;
@@ -50,8 +55,9 @@ final class FleetObstacles {
 
     /** Why no route at all can serve a stop, if that can be shown. */
     Optional<String> whyImpossible(int stop) {
-        List<String> reasons = new ArrayList<>();
-        for (int type = 0; type < types.size() && fleet.maxVehicles() > 0; type++) {
+        if (!FEATURES.containsAll(fleet.features())) return Optional.empty();
+List<String> reasons = new ArrayList<>();
+for (int type = 0; type < types.size() && fleet.maxVehicles() > 0; type++) {
             if (types.get(type).count() == 0) continue;
             Optional<String> why = whyNot(stop, type);
             if (why.isEmpty()) return why;

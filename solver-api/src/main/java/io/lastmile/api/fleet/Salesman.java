@@ -1,4 +1,6 @@
 package io.lastmile.api.fleet;
+import java.util.Set;
+import io.lastmile.api.Feature;
 
 import io.lastmile.api.Evaluation;
 import io.lastmile.api.Plan;
@@ -12,7 +14,10 @@ import java.util.stream.IntStream;
 
 /** A fleet of one vehicle that must serve all stops and has no limit that binds, seen as a tour without loops. */
 final class Salesman implements TourProblem {
-    private final Fleet fleet;
+    /** A fleet with any other feature is never taken for a tour. */
+private static final Set<Feature> FEATURES = Set.of(Feature.WINDOWS, Feature.CAPACITIES, Feature.OPEN_ROUTES);
+
+private final Fleet fleet;
     private final VehicleType type;
 
     private Salesman(Fleet fleet) {
@@ -22,15 +27,12 @@ final class Salesman implements TourProblem {
 
     static Optional<TourProblem> of(Fleet fleet) {
         List<FleetStop> stops = fleet.stops();
-        if (fleet.vehicleTypes().size() != 1
-                || stops.isEmpty()
-                || fleet.isTimed()
-                || fleet.risk().isPresent()) return Optional.empty();
+        if (!FEATURES.containsAll(fleet.features()) || fleet.vehicleTypes().isEmpty() || stops.isEmpty() || fleet.isTimed()) return Optional.empty();
         VehicleType type = fleet.vehicleTypes().get(0);
         boolean plain = Math.min(type.count(), fleet.maxVehicles()) == 1
                 && type.maxStops() >= stops.size()
                 && type.baseCost() >= 0
-                && stops.stream().allMatch(stop -> stop.allows(0) && stop.skipCost() == Double.POSITIVE_INFINITY)
+                
                 && IntStream.range(0, fleet.loadDimensions())
                         .allMatch(d ->
                                 stops.stream().mapToDouble(stop -> stop.load(d)).sum() <= type.capacity(d));

@@ -1,4 +1,5 @@
 package io.lastmile.api.host;
+import java.util.stream.Collectors;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.spi.Support;
@@ -36,7 +37,12 @@ final class Inquiry {
     private Support ask(Chain.Link link, Problem problem) {
         if (!link.installed().descriptor().families().contains(problem.family()))
             return Support.no("it does not know the " + problem.family() + " problem");
-        Support noAnswer = Support.no("it did not answer within " + wait.toSeconds() + " s whether it can");
+        String missing = problem.features().stream()
+        .filter(feature -> !link.installed().descriptor().features().contains(feature))
+        .map(feature -> feature + " (" + feature.meaning() + ")")
+        .collect(Collectors.joining(" or "));
+if (!missing.isEmpty()) return Support.no("it does not honour " + missing);
+Support noAnswer = Support.no("it did not answer within " + wait.toSeconds() + " s whether it can");
         if (silent.contains(link.id())) return noAnswer;
         try {
             return PluginCalls.within(wait, () -> link.installed().solver().supports(problem, link.options()))

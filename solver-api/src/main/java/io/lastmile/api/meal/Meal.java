@@ -1,4 +1,6 @@
 package io.lastmile.api.meal;
+import io.lastmile.api.internal.FeatureSet;
+import io.lastmile.api.Feature;
 
 import io.lastmile.api.Evaluation;
 import io.lastmile.api.Plan;
@@ -194,7 +196,19 @@ public final class Meal implements Problem {
     }
 
     @Override
-    public Data outline() {
+public Set<Feature> features() {
+    return new FeatureSet()
+            .add(Feature.WINDOWS, Double.isFinite(maxClickToDoor()))
+            .add(Feature.WINDOWS, couriers(), courier -> Double.isFinite(courier.off()))
+            .add(Feature.SKIPS, Double.isFinite(skipCost()))
+            .add(Feature.BUNDLES, maxBundle() > 1)
+            .add(Feature.ANY_RESTAURANT, anyRestaurant())
+            .add(Feature.PAY_CAP, Double.isFinite(costCap) || !Double.isNaN(costCapFactor))
+            .build();
+}
+
+@Override
+public Data outline() {
         return fields.basics.outline();
     }
 

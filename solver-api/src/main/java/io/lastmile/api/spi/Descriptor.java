@@ -1,4 +1,8 @@
 package io.lastmile.api.spi;
+import java.util.Collections;
+import io.lastmile.api.Feature;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +24,7 @@ public final class Descriptor {
     private final String summary;
     private final List<String> families;
     private final List<Option<?>> options;
+private final Optional<Set<Feature>> features;
 
     /**
      * Describes a solver.
@@ -53,7 +58,17 @@ public final class Descriptor {
         this.summary = summary;
         this.families = List.copyOf(families);
         this.options = List.copyOf(options);
-    }
+features = Optional.empty();
+}
+
+private Descriptor(Descriptor other, Collection<Feature> honoured) {
+    id = other.id; version = other.version; spiVersion = other.spiVersion; kind = other.kind; summary = other.summary;
+    families = other.families; options = other.options;
+    features = Optional.of(Collections.unmodifiableSet(new LinkedHashSet<>(honoured)));
+}
+
+/** The same solver, which honours exactly these features. */
+public Descriptor honouring(Collection<Feature> honoured) { return new Descriptor(this, honoured); }
 
     /** The version of the module or jar that holds a class. */
     public static String versionOf(Class<?> type) {
@@ -91,4 +106,12 @@ public final class Descriptor {
     public List<Option<?>> options() {
         return options;
     }
+
+/** The features that it honours: {@link Feature#ORIGINAL}, unless it has declared others. */
+public Set<Feature> features() {
+    return features.orElseGet(() -> Collections.unmodifiableSet(new LinkedHashSet<>(Feature.ORIGINAL)));
+}
+
+/** Whether it has named its features with {@link #honouring}. */
+public boolean declaresFeatures() { return features.isPresent(); }
 }

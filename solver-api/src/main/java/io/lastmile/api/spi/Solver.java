@@ -12,7 +12,7 @@ public interface Solver {
 
     Descriptor descriptor();
 
-    /** Whether it can honour every feature of the problem with these options, and why not. */
+    /** Whether it can solve the problem with these options, and why not. It is asked only where it has declared the family and all features. */
     Support supports(Problem problem, Options options);
 
     /** Works until it is done or {@link SolveContext#shouldStop}, offering what it finds on the way. */

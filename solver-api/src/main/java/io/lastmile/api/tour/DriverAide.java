@@ -1,4 +1,7 @@
 package io.lastmile.api.tour;
+import io.lastmile.api.internal.FeatureSet;
+import java.util.Set;
+import io.lastmile.api.Feature;
 
 import io.lastmile.api.Evaluation;
 import io.lastmile.api.Plan;
@@ -84,7 +87,10 @@ public final class DriverAide implements TourProblem {
     }
 
     @Override
-    public Data outline() {
+public Set<Feature> features() { return new FeatureSet().add(Feature.LOOPS, allowsLoops()).build(); }
+
+@Override
+public Data outline() {
         return basics.outline();
     }
 

@@ -1,4 +1,8 @@
 package io.lastmile.api.tour;
+import io.lastmile.api.internal.FeatureSet;
+import java.util.Set;
+import java.util.Arrays;
+import io.lastmile.api.Feature;
 
 import io.lastmile.api.Evaluation;
 import io.lastmile.api.Plan;
@@ -97,7 +101,12 @@ public final class ParkAndWalk implements TourProblem {
     }
 
     @Override
-    public Data outline() {
+public Set<Feature> features() {
+    return new FeatureSet().add(Feature.LOOPS, walks).add(Feature.CAPACITIES, Arrays.stream(carry).anyMatch(Double::isFinite)).build();
+}
+
+@Override
+public Data outline() {
         return basics.outline();
     }
 
