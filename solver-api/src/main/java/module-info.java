@@ -9,6 +9,7 @@ module io.lastmile.api {
     exports io.lastmile.api.host;
     exports io.lastmile.api.meal;
     exports io.lastmile.api.spi;
+    exports io.lastmile.api.timeline;
     exports io.lastmile.api.tour;
 
     uses io.lastmile.api.spi.Family;

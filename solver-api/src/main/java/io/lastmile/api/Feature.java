@@ -1,4 +1,5 @@
 package io.lastmile.api;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,8 @@ public final class Feature {
     public static final Feature WINDOWS = of("windows", "time windows, the ends of shifts and other deadlines");
     public static final Feature CAPACITIES = of("capacities", "limits on the load or on the number of stops");
     public static final Feature SKIPS = of("skips", "stops or orders that may be left out at a cost");
-    public static final Feature VEHICLE_TYPES = of("vehicle-types", "several kinds of vehicle, or stops that allow only some");
+    public static final Feature VEHICLE_TYPES =
+            of("vehicle-types", "several kinds of vehicle, or stops that allow only some");
     public static final Feature OPEN_ROUTES = of("open-routes", "routes that do not return to their start");
     public static final Feature HOURLY_PAY = of("hourly-pay", "a cost for a route's duration");
     public static final Feature RISK = of("risk", "the least lateness under uncertain travel times");
@@ -21,7 +23,17 @@ public final class Feature {
 
     /** The features of the first release. A solver that declares none has these, so the list never grows. */
     public static final List<Feature> ORIGINAL = List.of(
-            WINDOWS, CAPACITIES, SKIPS, VEHICLE_TYPES, OPEN_ROUTES, HOURLY_PAY, RISK, LOOPS, BUNDLES, ANY_RESTAURANT, PAY_CAP);
+            WINDOWS,
+            CAPACITIES,
+            SKIPS,
+            VEHICLE_TYPES,
+            OPEN_ROUTES,
+            HOURLY_PAY,
+            RISK,
+            LOOPS,
+            BUNDLES,
+            ANY_RESTAURANT,
+            PAY_CAP);
 
     private final String id;
     private final String meaning;
@@ -36,16 +48,26 @@ public final class Feature {
         return new Feature(id, meaning);
     }
 
-    public String id() { return id; }
+    public String id() {
+        return id;
+    }
 
-    public String meaning() { return meaning; }
-
-    @Override
-    public boolean equals(@Nullable Object other) { return other instanceof Feature that && id.equals(that.id); }
-
-    @Override
-    public int hashCode() { return id.hashCode(); }
+    public String meaning() {
+        return meaning;
+    }
 
     @Override
-    public String toString() { return id; }
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Feature that && id.equals(that.id);
+    }
+
+    @Override
+    public int hashCode() {
+        return id.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
 }

@@ -1,11 +1,12 @@
 package io.lastmile.api;
-import java.util.Set;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
+import io.lastmile.api.timeline.Timeline;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A validated, immutable instance with the rules of its family. The host judges every solver by these rules alone.
@@ -21,9 +22,11 @@ public interface Problem {
     String name();
 
     /** The rules that this instance uses. Only a solver that honours them all gets it. */
-default Set<Feature> features() { return Set.of(); }
+    default Set<Feature> features() {
+        return Set.of();
+    }
 
-/** Reads the {@code plan} field of a result. Only its shape is checked; {@link #evaluate} applies the rules. */
+    /** Reads the {@code plan} field of a result. Only its shape is checked; {@link #evaluate} applies the rules. */
     Plan readPlan(Field plan);
 
     /** Prices a plan and lists each rule that it breaks. */
@@ -40,7 +43,17 @@ default Set<Feature> features() { return Set.of(); }
     /** The {@code plan} and {@code metrics} fields of a result, for a valid plan. */
     Description describe(Plan plan);
 
-    /** The instance without its matrices: what maps and route sheets need beside a result. */
+    /** A valid plan played through. A family that gives this and its {@link #places} gets text, route sheets and maps. */
+    default Optional<Timeline> timeline(Plan plan) {
+        return Optional.empty();
+    }
+
+    /** The places, in the order of their indices. Empty for a family without a {@link #timeline}. */
+    default List<Place> places() {
+        return List.of();
+    }
+
+    /** The instance's document, without its matrices. */
     default Data outline() {
         return Data.NULL;
     }

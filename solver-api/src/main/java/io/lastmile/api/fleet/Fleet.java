@@ -1,7 +1,8 @@
 package io.lastmile.api.fleet;
-import io.lastmile.api.Feature;
 
 import io.lastmile.api.Evaluation;
+import io.lastmile.api.Feature;
+import io.lastmile.api.Place;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.Travel;
@@ -12,9 +13,10 @@ import io.lastmile.api.internal.Audit;
 import io.lastmile.api.internal.Basics;
 import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Loads;
-import io.lastmile.api.internal.SkipAdvice;
+import io.lastmile.api.internal.Skips;
 import io.lastmile.api.internal.Terms;
 import io.lastmile.api.spi.Outliers;
+import io.lastmile.api.timeline.Timeline;
 import io.lastmile.api.tour.TourProblem;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -24,6 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** Vehicles of several types, and stops with windows and loads. Its plans are {@link FleetPlan}s. */
 public final class Fleet implements Problem {
@@ -39,13 +42,16 @@ public final class Fleet implements Problem {
     private final List<FleetStop> stops;
     private final List<VehicleType> types;
     private final int dimensions;
-private final Set<Feature> features;
+    private final Set<Feature> features;
     private final int maxVehicles;
     private final Optional<Risk> risk;
     private final int simulatedSamples;
 
     /** Under risk: the cheapest plan, once it has been looked for. */
     private final Optional<FleetPlan> cheapest;
+
+    /** A result's fields and each of its outputs ask for the same report, whose simulation may take seconds. */
+    private volatile @Nullable FleetReport lastReport;
 
     private Fleet(Field instance) {
         basics = new Basics(instance, "stops", "vehicleTypes", "maxVehicles", "skipCost", "risk");
@@ -66,8 +72,8 @@ private final Set<Feature> features;
                 .map(field -> new Risk(field, basics, stops, types));
         simulatedSamples = risk.isPresent() ? USUAL_SAMPLES : 0;
         cheapest = Optional.empty();
-features = FleetFeatures.of(this);
-}
+        features = FleetFeatures.of(this);
+    }
 
     private Fleet(Fleet other, Optional<Risk> risk, int simulatedSamples, Optional<FleetPlan> cheapest) {
         basics = other.basics;
@@ -80,7 +86,7 @@ features = FleetFeatures.of(this);
         this.risk = risk;
         this.simulatedSamples = simulatedSamples;
         this.cheapest = cheapest;
-features = FleetFeatures.of(this);
+        features = FleetFeatures.of(this);
     }
 
     public static Fleet read(Field instance) {
@@ -156,6 +162,16 @@ features = FleetFeatures.of(this);
                 Arrays.stream(stopIndices).mapToObj(stopIds::get).toList());
     }
 
+    /** What one route costs by the rules; infinite where it breaks one, or names something unknown. */
+    public double cost(FleetPlan.Route route) {
+        int type = typeIndex(route.vehicleType());
+        if (type < 0 || route.stops().isEmpty() || route.stops().stream().anyMatch(id -> stopIndex(id) < 0))
+            return Double.POSITIVE_INFINITY;
+        return RouteEvaluator.ifValid(this, type, route.steps())
+                .map(RouteEvaluator::cost)
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
     /** The plan of these routes, which skips all other stops. */
     public FleetPlan plan(List<FleetPlan.Route> routes) {
         Set<String> served =
@@ -179,10 +195,12 @@ features = FleetFeatures.of(this);
     }
 
     @Override
-public Set<Feature> features() { return features; }
+    public Set<Feature> features() {
+        return features;
+    }
 
-@Override
-public Plan readPlan(Field plan) {
+    @Override
+    public Plan readPlan(Field plan) {
         return FleetPlan.read(plan);
     }
 
@@ -193,24 +211,38 @@ public Plan readPlan(Field plan) {
 
     @Override
     public Evaluation evaluate(Plan plan) {
-        if (!(plan instanceof FleetPlan routes)) return Audit.wrongFamily(FAMILY);
-        FleetDay day = new FleetDay(this, routes);
-        return day.audit.finish(
-                risk.map(rules -> Punctuality.objective(rules, day)).orElseGet(day::cost));
+        return plan instanceof FleetPlan routes
+                ? new PlanEvaluator(this, routes).evaluation()
+                : Audit.wrongFamily(FAMILY);
     }
 
     @Override
     public double variableCost(Plan plan) {
-        return risk.isPresent() ? evaluate(plan).objective() : new FleetDay(this, (FleetPlan) plan).variableCost();
+        return risk.isPresent() ? evaluate(plan).objective() : new PlanEvaluator(this, (FleetPlan) plan).variableCost();
     }
 
     @Override
     public Description describe(Plan plan) {
-        FleetDay day = new FleetDay(this, (FleetPlan) plan);
-        Description plain = day.description();
-        Data lateness = Punctuality.metrics(this, day, simulatedSamples, cheapest);
-        return new Description(
-                plain.plan(), plain.metrics().toBuilder().putAll(lateness).build());
+        return report(plan).description();
+    }
+
+    @Override
+    public Optional<Timeline> timeline(Plan plan) {
+        return Optional.of(report(plan).timeline());
+    }
+
+    private FleetReport report(Plan plan) {
+        FleetReport report = lastReport;
+        if (report == null || !report.plan.equals(plan)) {
+            report = new FleetReport(this, (FleetPlan) plan, simulatedSamples, cheapest);
+            lastReport = report;
+        }
+        return report;
+    }
+
+    @Override
+    public List<Place> places() {
+        return basics.places().all();
     }
 
     @Override
@@ -269,7 +301,7 @@ public Plan readPlan(Field plan) {
 
     @Override
     public List<String> warnings(Plan plan) {
-        FleetDay day = new FleetDay(this, (FleetPlan) plan);
+        PlanEvaluator day = new PlanEvaluator(this, (FleetPlan) plan);
         List<String> warnings = new ArrayList<>(day.audit.standInWarnings());
         if (terms().isClock()) day.unpaidWaiting().ifPresent(warnings::add);
         if (simulatedSamples > 0
@@ -292,7 +324,7 @@ public Plan readPlan(Field plan) {
     @Override
     public List<String> obstacles() {
         if (!FleetObstacles.FEATURES.containsAll(features)) return List.of();
-FleetObstacles obstacles = new FleetObstacles(this);
+        FleetObstacles obstacles = new FleetObstacles(this);
         List<String> impossible = obstacles.impossibleStops();
         return impossible.isEmpty() ? new FleetShortfalls(this, obstacles).all() : impossible;
     }
@@ -300,8 +332,8 @@ FleetObstacles obstacles = new FleetObstacles(this);
     @Override
     public Optional<String> adviceWithoutPlan() {
         double dearest = types.stream().mapToDouble(this::dearestLoneStop).max().orElse(0);
-        return Optional.of("For the best plan that serves only some stops, give a skipCost, as in "
-                + SkipAdvice.above(dearest) + ".");
+        return Optional.of(
+                "For the best plan that serves only some stops, give a skipCost, as in " + Skips.advice(dearest) + ".");
     }
 
     /** About the most that a vehicle costs when it serves one stop. */

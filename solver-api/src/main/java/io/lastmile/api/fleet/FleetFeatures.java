@@ -1,8 +1,9 @@
 package io.lastmile.api.fleet;
-import io.lastmile.api.internal.FeatureSet;
-import java.util.Set;
+
 import io.lastmile.api.Feature;
+import io.lastmile.api.internal.FeatureSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Which rules a fleet uses. A new rule must be named here, or solvers that do not know it would get the problem. */
@@ -15,8 +16,12 @@ final class FleetFeatures {
         return new FeatureSet()
                 .add(Feature.WINDOWS, stops, stop -> Double.isFinite(stop.latest()) || stop.earliest() > 0)
                 .add(Feature.WINDOWS, types, type -> Double.isFinite(type.shiftEnd()))
-                .add(Feature.CAPACITIES, types, type -> type.maxStops() < stops.size()
-                        || IntStream.range(0, fleet.loadDimensions()).anyMatch(d -> Double.isFinite(type.capacity(d))))
+                .add(
+                        Feature.CAPACITIES,
+                        types,
+                        type -> type.maxStops() < stops.size()
+                                || IntStream.range(0, fleet.loadDimensions())
+                                        .anyMatch(d -> Double.isFinite(type.capacity(d))))
                 .add(Feature.SKIPS, stops, stop -> Double.isFinite(stop.skipCost()))
                 .add(Feature.VEHICLE_TYPES, types.size() > 1)
                 .add(Feature.VEHICLE_TYPES, stops, stop -> !stop.allows(0))

@@ -1,7 +1,6 @@
 package io.lastmile.api.fleet;
-import java.util.Set;
-import io.lastmile.api.Feature;
 
+import io.lastmile.api.Feature;
 import io.lastmile.api.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,15 +8,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Proofs that a single stop cannot be served. None of them assumes the triangle inequality. */
 final class FleetObstacles {
     /** The rules under which these proofs hold. */
-static final Set<Feature> FEATURES = Set.copyOf(Feature.ORIGINAL);
+    static final Set<Feature> FEATURES = Set.copyOf(Feature.ORIGINAL);
 
-private static final int MOST_NAMED = 20;
+    private static final int MOST_NAMED = 20;
 
     private final Fleet fleet;
     private final List<FleetStop> stops;
@@ -56,8 +56,8 @@ private static final int MOST_NAMED = 20;
     /** Why no route at all can serve a stop, if that can be shown. */
     Optional<String> whyImpossible(int stop) {
         if (!FEATURES.containsAll(fleet.features())) return Optional.empty();
-List<String> reasons = new ArrayList<>();
-for (int type = 0; type < types.size() && fleet.maxVehicles() > 0; type++) {
+        List<String> reasons = new ArrayList<>();
+        for (int type = 0; type < types.size() && fleet.maxVehicles() > 0; type++) {
             if (types.get(type).count() == 0) continue;
             Optional<String> why = whyNot(stop, type);
             if (why.isEmpty()) return why;
@@ -89,8 +89,7 @@ for (int type = 0; type < types.size() && fleet.maxVehicles() > 0; type++) {
         if (unfit.isPresent()) return unfit;
         FleetStop stop = stops.get(index);
         VehicleType type = types.get(typeIndex);
-        if (whyLate(stop, type, directStart(stop, type), directReturn(stop, typeIndex))
-                .isEmpty()) return Optional.empty();
+        if (isRoute(typeIndex, index)) return Optional.empty();
         // A way through other stops may be quicker than the direct one.
         double start = earliestStarts.computeIfAbsent(typeIndex, this::earliestStarts)[index];
         return whyLate(stop, type, start, quickestReturns.computeIfAbsent(typeIndex, this::quickestReturns)[index]);
@@ -113,12 +112,9 @@ for (int type = 0; type < types.size() && fleet.maxVehicles() > 0; type++) {
         return starts;
     }
 
-    /** Whether a route of just these two stops is in time. */
-    boolean isInTime(int first, int second, int type) {
-        FleetStop from = stops.get(first);
-        FleetStop to = stops.get(second);
-        return !isLate(
-                to, type, startAfter(from, directStart(from, types.get(type)), to, type), directReturn(to, type));
+    /** Whether a route of just these stops is valid. */
+    boolean isRoute(int type, int... route) {
+        return Double.isFinite(fleet.cost(fleet.route(type, route)));
     }
 
     private boolean isLate(FleetStop stop, int type, double start, double rest) {

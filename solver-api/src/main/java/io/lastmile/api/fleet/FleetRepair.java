@@ -1,12 +1,13 @@
 package io.lastmile.api.fleet;
 
+import io.lastmile.api.internal.Audit;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Makes a plan valid again: it keeps what still holds of each route, and inserts the other stops where they add least. */
 final class FleetRepair {
@@ -14,93 +15,90 @@ final class FleetRepair {
     private static final int MAX_EJECTIONS = 20;
 
     private final Fleet fleet;
-    private final Insertions insertions;
-    private final List<Drive> drives = new ArrayList<>();
-    private final BitSet served = new BitSet();
+    private final List<RouteEvaluator> routes = new ArrayList<>();
+    private final Set<String> served = new HashSet<>();
 
     FleetRepair(Fleet fleet) {
         this.fleet = fleet;
-        insertions = new Insertions(fleet);
     }
 
     Optional<FleetPlan> of(FleetPlan plan) {
         plan.routes().forEach(this::keep);
-        List<Integer> open = IntStream.range(0, fleet.stops().size())
-                .filter(stop -> !served.get(stop))
-                .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(
-                                stop -> -fleet.stops().get(stop).skipCost())
-                        .thenComparingDouble(stop -> fleet.stops().get(stop).latest()))
+        List<FleetStop> open = fleet.stops().stream()
+                .filter(stop -> !served.contains(stop.id()))
+                .sorted(Comparator.<FleetStop>comparingDouble(stop -> -stop.skipCost())
+                        .thenComparingDouble(FleetStop::latest))
                 .toList();
         int ejections = 0;
-        for (int stop : open) {
-            double skipCost = fleet.stops().get(stop).skipCost();
-            if (insert(stop, skipCost) || Double.isFinite(skipCost)) continue;
-            if (ejections++ == MAX_EJECTIONS || !makeRoom(stop)) return Optional.empty();
+        for (FleetStop stop : open) {
+            int index = fleet.stopIndex(stop.id());
+            if (!settle(index) && (ejections++ == MAX_EJECTIONS || !makeRoom(index))) return Optional.empty();
         }
-        return Optional.of(fleet.plan(drives.stream()
-                .map(drive -> fleet.route(drive.typeIndex, drive.stops))
-                .toList()));
+        return Optional.of(fleet.plan(routes.stream().map(RouteEvaluator::route).toList()));
     }
 
     private void keep(FleetPlan.Route route) {
         int type = fleet.typeIndex(route.vehicleType());
-        long used = drives.stream().filter(drive -> drive.typeIndex == type).count();
-        if (type < 0 || used >= fleet.vehicleTypes().get(type).count() || drives.size() >= fleet.maxVehicles()) return;
-        int[] stops = route.stops().stream()
-                .mapToInt(fleet::stopIndex)
-                .filter(stop -> stop >= 0 && !served.get(stop))
+        long used = routes.stream().filter(other -> other.typeIndex == type).count();
+        if (type < 0 || used >= fleet.vehicleTypes().get(type).count() || routes.size() >= fleet.maxVehicles()) return;
+        List<Step> steps = route.steps().stream()
+                .filter(step -> fleet.stopIndex(step.id()) >= 0 && !served.contains(step.id()))
                 .distinct()
-                .toArray();
-        if (stops.length == 0) return;
-        Drive.ifValid(fleet, type, stops).or(() -> validPart(type, stops)).ifPresent(drive -> {
-            drives.add(drive);
-            Arrays.stream(drive.stops).forEach(served::set);
-        });
+                .toList();
+        if (steps.isEmpty()) return;
+        RouteEvaluator.ifValid(fleet, type, steps)
+                .or(() -> validPart(type, steps))
+                .ifPresent(kept -> {
+                    routes.add(kept);
+                    served.addAll(kept.route().stops());
+                });
     }
 
-    /** The stops in their order, without each one that would break a rule. */
-    private Optional<Drive> validPart(int type, int[] stops) {
-        Optional<Drive> part = Optional.empty();
-        for (int stop : stops) {
-            IntStream before = part.stream().flatMapToInt(drive -> Arrays.stream(drive.stops));
-            Optional<Drive> longer = Drive.ifValid(
-                    fleet, type, IntStream.concat(before, IntStream.of(stop)).toArray());
+    /** The steps in their order, without each one that would break a rule. */
+    private Optional<RouteEvaluator> validPart(int type, List<Step> steps) {
+        Optional<RouteEvaluator> part = Optional.empty();
+        for (Step step : steps) {
+            Optional<RouteEvaluator> longer = RouteEvaluator.ifValid(
+                    fleet,
+                    type,
+                    Stream.concat(part.stream().flatMap(route -> route.steps.stream()), Stream.of(step))
+                            .toList());
             if (longer.isPresent()) part = longer;
         }
         return part;
     }
 
-    private boolean insert(int stop, double limit) {
-        Optional<Insertions.Insertion> best =
-                insertions.cheapest(drives, stop).filter(found -> found.addedCost() < limit);
+    /** Inserts a stop, or leaves it out where that is cheaper. False where neither can be done. */
+    private boolean settle(int stop) {
+        double skipCost = fleet.stops().get(stop).skipCost();
+        Optional<Insertion> best =
+                Insertion.cheapest(fleet, routes, stop).filter(found -> found.addedCost() < skipCost);
         best.ifPresent(found -> {
             if (found.replaced() < 0) {
-                drives.add(found.drive());
+                routes.add(found.route());
             } else {
-                drives.set(found.replaced(), found.drive());
+                routes.set(found.replaced(), found.route());
             }
         });
-        return best.isPresent();
+        return best.isPresent() || Double.isFinite(skipCost);
     }
 
     /** Puts the stop in the place of another, which fits elsewhere or may be skipped. */
     private boolean makeRoom(int stop) {
-        for (int route = 0; route < drives.size(); route++) {
-            Drive drive = drives.get(route);
-            for (int ejected : drive.stops) {
-                int[] rest = Arrays.stream(drive.stops)
-                        .filter(other -> other != ejected)
-                        .toArray();
-                Optional<Drive> changed = rest.length == 0
-                        ? Drive.ifValid(fleet, drive.typeIndex, stop)
-                        : Drive.ifValid(fleet, drive.typeIndex, rest)
-                                .flatMap(shorter -> insertions.into(shorter, stop));
+        for (int at = 0; at < routes.size(); at++) {
+            RouteEvaluator route = routes.get(at);
+            for (Step ejected : route.steps) {
+                List<Step> rest = route.steps.stream()
+                        .filter(other -> !other.equals(ejected))
+                        .toList();
+                RouteEvaluator shorter = new RouteEvaluator(fleet, route.typeIndex, rest, "", Audit.trial());
+                Optional<RouteEvaluator> changed = rest.isEmpty()
+                        ? RouteEvaluator.ifValid(fleet, route.typeIndex, List.of(Step.stop(fleet.stopIds.get(stop))))
+                        : Insertion.into(fleet, List.of(shorter), stop).map(Insertion::route);
                 if (changed.isEmpty()) continue;
-                drives.set(route, changed.get());
-                double skipCost = fleet.stops().get(ejected).skipCost();
-                if (insert(ejected, skipCost) || Double.isFinite(skipCost)) return true;
-                drives.set(route, drive);
+                routes.set(at, changed.get());
+                if (settle(fleet.stopIndex(ejected.id()))) return true;
+                routes.set(at, route);
             }
         }
         return false;

@@ -1,11 +1,13 @@
 package io.lastmile.api.fleet;
 
+import io.lastmile.api.Window;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Interval;
 import io.lastmile.api.internal.Loads;
 import io.lastmile.api.internal.Places;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class FleetStop {
     private final String id;
     private final int place;
-    private final double[] load;
+    final double[] load;
     private final double service;
     private final Map<Integer, Double> serviceBy = new HashMap<>();
     private final Interval window;
@@ -53,6 +55,13 @@ public final class FleetStop {
 
     public double service(int type) {
         return serviceBy.isEmpty() ? service : serviceBy.getOrDefault(type, service);
+    }
+
+    /** When its service may start; empty where at any time. */
+    public List<Window> windows() {
+        return Double.isFinite(earliest()) || Double.isFinite(latest())
+                ? List.of(Window.of(earliest(), latest()))
+                : List.of();
     }
 
     /** The earliest start of service; negative infinity without a window. */

@@ -1,67 +1,81 @@
 package io.lastmile.api.fleet;
 
-import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.internal.Audit;
+import io.lastmile.api.timeline.Breakdown;
+import io.lastmile.api.timeline.Figures;
+import io.lastmile.api.timeline.Metric;
+import io.lastmile.api.timeline.Timeline;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
-/** The rules and figures that uncertain travel times add to a fleet plan. */
+/** What uncertain travel times add to the report of a fleet plan, with the cheapest plan beside it where that is known. */
 final class Punctuality {
-    private Punctuality() {}
-
-    /** The objective under {@code risk}. Broken rules go to the day's audit. */
-    static double objective(Risk risk, FleetDay day) {
-        if (day.cost() > risk.budget() + Problem.TOLERANCE && Double.isFinite(day.cost())) {
-            day.audit.report(
-                    "budget",
-                    "The plan costs " + Audit.figure(day.cost()) + ", above the budget of "
-                            + Audit.figure(risk.budget()) + ".");
+    /** A plan, with its lateness on fresh samples. */
+    private record Scored(PlanEvaluator plan, Simulation fresh) {
+        Figures figures() {
+            return Figures.of(Metric.COST, plan.cost()).with(fresh.totals());
         }
-        double total = 0;
-        int number = 0;
-        for (Drive drive : day.drives) {
-            number++;
-            double value = Double.isFinite(drive.distance) ? risk.of(drive.typeIndex, drive.stops) : 0;
-            total += value;
-            if (!Double.isFinite(value) && !risk.canOverflow()) {
-                day.audit.report(
-                        "risk",
-                        "Route " + number + " is late somewhere in a share of the scenarios of gamma ("
-                                + Audit.figure(risk.gamma) + ") or more.");
-            }
-        }
-        if (!Double.isFinite(total) && risk.canOverflow()) {
-            day.audit.report("overflow", "The exponential measure is too large for a number. Use another measure.");
-        }
-        return total;
     }
 
-    static Data metrics(Fleet fleet, FleetDay day, int samples, Optional<FleetPlan> cheapest) {
-        Data.Builder metrics = Data.object();
+    private final Fleet fleet;
+    private final PlanEvaluator plan;
+    private final Optional<Scored> own;
+    private final Optional<Scored> cheapest;
+
+    Punctuality(Fleet fleet, PlanEvaluator plan, int samples, Optional<FleetPlan> cheapestPlan) {
+        this.fleet = fleet;
+        this.plan = plan;
+        long seed = fleet.risk().map(risk -> risk.seed).orElse(1L);
+        Function<PlanEvaluator, Scored> score = scored -> new Scored(
+                scored, new Simulation(fleet, scored, new SampledScenarios(fleet.basics, seed, samples, true)));
+        own = Optional.of(plan).filter(any -> samples > 0).map(score);
+        cheapest = cheapestPlan
+                .filter(any -> samples > 0)
+                .map(other -> new PlanEvaluator(fleet, other))
+                .map(score);
+    }
+
+    void addTo(Timeline.Builder timeline) {
+        own.ifPresent(scored -> {
+            Map<String, Figures> plans = new LinkedHashMap<>();
+            cheapest.ifPresent(other -> plans.put("Cheapest plan", other.figures()));
+            plans.put("This plan", scored.figures());
+            Figures totals = scored.fresh.totals();
+            timeline.add(Figures.of(Metric.LATE_ARRIVALS, totals.get(Metric.LATE_ARRIVALS))
+                            .with(Metric.EXPECTED_DELAY, totals.get(Metric.EXPECTED_DELAY)))
+                    .add(Breakdown.sideBySide(
+                            "On " + scored.fresh.samples + " fresh samples ("
+                                    + fleet.basics.units().time() + ")",
+                            plans))
+                    .add(scored.fresh.riskiest());
+        });
+        fleet.risk()
+                .ifPresent(risk -> timeline.remark("The objective is " + risk.measure + " on " + risk.scenarios()
+                        + " scenarios, within a budget of " + Audit.figure(risk.budget()) + "."));
+    }
+
+    void addTo(Data.Builder metrics) {
         fleet.risk()
                 .ifPresent(risk -> metrics.put("measure", risk.measure)
                         .put("budget", risk.budget())
-                        .put("inSample", new Simulation(fleet, day, risk.drive).totals()));
-        if (samples == 0) return metrics.build();
-        long seed = fleet.risk().map(risk -> risk.seed).orElse(1L);
-        ScenarioDrive fresh = new ScenarioDrive(
-                fleet.stops(), fleet.vehicleTypes(), new SampledScenarios(fleet.basics, seed, samples, true));
-        metrics.put("outOfSample", new Simulation(fleet, day, fresh).withDeadlines());
-        cheapest.map(plan -> new FleetDay(fleet, plan))
-                .ifPresent(other -> metrics.put(
-                        "cheapest",
-                        Data.object()
-                                .put("cost", other.cost())
-                                .put("routes", other.drives.size())
-                                .put(
-                                        "inSample",
-                                        new Simulation(
-                                                        fleet,
-                                                        other,
-                                                        fleet.risk().orElseThrow().drive)
-                                                .totals())
-                                .put("outOfSample", new Simulation(fleet, other, fresh).totals())
-                                .build()));
-        return metrics.build();
+                        .put("inSample", inSample(plan)));
+        own.ifPresent(scored -> metrics.put("outOfSample", scored.fresh.describe()));
+        cheapest.ifPresent(other -> metrics.put(
+                "cheapest",
+                Data.object()
+                        .put("cost", other.plan.cost())
+                        .put("routes", other.plan.routes.size())
+                        .put("inSample", inSample(other.plan))
+                        .put("outOfSample", other.fresh.describeTotals().build())
+                        .build()));
+    }
+
+    private Data inSample(PlanEvaluator scored) {
+        return new Simulation(fleet, scored, fleet.risk().orElseThrow().scenarios)
+                .describeTotals()
+                .build();
     }
 }

@@ -1,12 +1,17 @@
 package io.lastmile.api.fleet;
 
+import io.lastmile.api.UnitOfTime;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.internal.Basics;
 import io.lastmile.api.internal.Network;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
-/** A fleet's {@code risk}: the lateness measure that is its objective, and the budget for its cost. */
+/**
+ * A fleet's {@code risk}: the lateness measure that is its objective, and the budget for its cost. Its methods on clocks
+ * are for solvers. The rules share only the scenarios and the measure with them.
+ */
 public final class Risk {
     private static final int MOST_SAMPLES = 1_000_000;
 
@@ -14,7 +19,9 @@ public final class Risk {
     final double gamma;
     final long seed;
     final boolean hasGivenScenarios;
-    final ScenarioDrive drive;
+    final Scenarios scenarios;
+    private final List<FleetStop> stops;
+    private final List<VehicleType> types;
     private final double budget;
     private final double budgetFactor;
     private final double minutesPerUnit;
@@ -28,15 +35,16 @@ public final class Risk {
         refuseBoth(risk, "budget", "budgetFactor");
         refuseBoth(risk, "scenarios", "samples");
         seed = risk.get("seed").isPresent() ? (long) risk.get("seed").number() : 1;
-        minutesPerUnit = 60 / basics.unitsPerHour();
+        minutesPerUnit = basics.units().time().to(UnitOfTime.MINUTES, 1);
         int samples = risk.get("samples").count(1, 100);
         if (samples > MOST_SAMPLES)
             throw risk.get("samples").error("above the limit of " + MOST_SAMPLES + ". Give fewer.");
         hasGivenScenarios = risk.get("scenarios").isPresent();
-        Scenarios scenarios = hasGivenScenarios
+        scenarios = hasGivenScenarios
                 ? given(risk.get("scenarios"), basics)
                 : new SampledScenarios(basics, seed, samples, false);
-        drive = new ScenarioDrive(stops, types, scenarios);
+        this.stops = stops;
+        this.types = types;
     }
 
     private Risk(Risk other, double budget) {
@@ -44,7 +52,9 @@ public final class Risk {
         gamma = other.gamma;
         seed = other.seed;
         hasGivenScenarios = other.hasGivenScenarios;
-        drive = other.drive;
+        scenarios = other.scenarios;
+        stops = other.stops;
+        types = other.types;
         budgetFactor = other.budgetFactor;
         minutesPerUnit = other.minutesPerUnit;
         this.budget = budget;
@@ -100,12 +110,14 @@ public final class Risk {
     }
 
     public int scenarios() {
-        return drive.count();
+        return scenarios.count();
     }
 
     /** A clock per scenario, as a vehicle of this type leaves. */
     public double[] start(int type) {
-        return drive.start(type);
+        double[] clocks = new double[scenarios.count()];
+        Arrays.fill(clocks, types.get(type).shiftStart());
+        return clocks;
     }
 
     /**
@@ -113,17 +125,27 @@ public final class Risk {
      * falls where a clock is later. Stop -1 is the route's start or end.
      */
     public double advance(int type, int from, int to, double[] clocks) {
-        return measure(clocks, drive.advance(type, from, to, clocks));
+        VehicleType vehicle = types.get(type);
+        int place = to < 0 ? vehicle.end() : stops.get(to).place();
+        if (place != VehicleType.OPEN)
+            scenarios.addLeg(from < 0 ? vehicle.start() : stops.get(from).place(), place, clocks);
+        double service = from < 0 ? 0 : stops.get(from).service(type);
+        double earliest = to < 0 ? Double.NEGATIVE_INFINITY : stops.get(to).earliest();
+        for (int scenario = 0; scenario < clocks.length; scenario++)
+            clocks[scenario] = Math.max(clocks[scenario] + service, earliest);
+        return measure(clocks, to < 0 ? vehicle.shiftEnd() : stops.get(to).latest());
     }
 
     /** The measure summed over a route's stops and its end; infinite where the route is not allowed. */
     public double of(int type, int[] stops) {
-        double[] sum = {0};
-        drive.drive(type, stops, (stop, clocks, deadline) -> sum[0] += measure(clocks, deadline));
-        return sum[0];
+        double[] clocks = start(type);
+        double sum = 0;
+        for (int at = 0; at <= stops.length; at++)
+            sum += advance(type, at == 0 ? -1 : stops[at - 1], at < stops.length ? stops[at] : -1, clocks);
+        return sum;
     }
 
-    private double measure(double[] clocks, double deadline) {
+    double measure(double[] clocks, double deadline) {
         if (deadline == Double.POSITIVE_INFINITY) return 0;
         return switch (measure) {
             case "probability" -> Lateness.probability(clocks, deadline, 0);

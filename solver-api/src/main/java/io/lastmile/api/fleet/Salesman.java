@@ -1,8 +1,7 @@
 package io.lastmile.api.fleet;
-import java.util.Set;
-import io.lastmile.api.Feature;
 
 import io.lastmile.api.Evaluation;
+import io.lastmile.api.Feature;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Travel;
 import io.lastmile.api.data.Field;
@@ -10,14 +9,15 @@ import io.lastmile.api.tour.TourPlan;
 import io.lastmile.api.tour.TourProblem;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** A fleet of one vehicle that must serve all stops and has no limit that binds, seen as a tour without loops. */
 final class Salesman implements TourProblem {
     /** A fleet with any other feature is never taken for a tour. */
-private static final Set<Feature> FEATURES = Set.of(Feature.WINDOWS, Feature.CAPACITIES, Feature.OPEN_ROUTES);
+    private static final Set<Feature> FEATURES = Set.of(Feature.WINDOWS, Feature.CAPACITIES, Feature.OPEN_ROUTES);
 
-private final Fleet fleet;
+    private final Fleet fleet;
     private final VehicleType type;
 
     private Salesman(Fleet fleet) {
@@ -27,12 +27,14 @@ private final Fleet fleet;
 
     static Optional<TourProblem> of(Fleet fleet) {
         List<FleetStop> stops = fleet.stops();
-        if (!FEATURES.containsAll(fleet.features()) || fleet.vehicleTypes().isEmpty() || stops.isEmpty() || fleet.isTimed()) return Optional.empty();
+        if (!FEATURES.containsAll(fleet.features())
+                || fleet.vehicleTypes().isEmpty()
+                || stops.isEmpty()
+                || fleet.isTimed()) return Optional.empty();
         VehicleType type = fleet.vehicleTypes().get(0);
         boolean plain = Math.min(type.count(), fleet.maxVehicles()) == 1
                 && type.maxStops() >= stops.size()
                 && type.baseCost() >= 0
-                
                 && IntStream.range(0, fleet.loadDimensions())
                         .allMatch(d ->
                                 stops.stream().mapToDouble(stop -> stop.load(d)).sum() <= type.capacity(d));

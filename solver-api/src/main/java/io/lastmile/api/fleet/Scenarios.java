@@ -1,6 +1,8 @@
 package io.lastmile.api.fleet;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /** Equally likely travel times. */
 interface Scenarios {
@@ -8,6 +10,23 @@ interface Scenarios {
 
     /** Adds a leg's time to each scenario's clock. */
     void addLeg(int from, int to, double[] clocks);
+
+    /**
+     * Plays a route's visits again under these travel times. For each visit with a deadline, the watcher gets its start in
+     * every scenario. No rule is applied here: the visits say how long each one waits and works.
+     */
+    default void replay(RouteEvaluator route, BiConsumer<Visit, double[]> watcher) {
+        double[] clocks = new double[count()];
+        Arrays.fill(clocks, route.departure);
+        double work = 0;
+        for (Visit visit : route.visits) {
+            if (visit.place() != VehicleType.OPEN) addLeg(visit.from(), visit.place(), clocks);
+            for (int scenario = 0; scenario < clocks.length; scenario++)
+                clocks[scenario] = Math.max(clocks[scenario] + work, visit.opens());
+            if (Double.isFinite(visit.closes())) watcher.accept(visit, clocks);
+            work = visit.leave() - visit.start();
+        }
+    }
 
     /** Time matrices that the user gave. */
     static Scenarios given(List<double[][]> matrices) {

@@ -1,85 +1,146 @@
 package io.lastmile.api.fleet;
 
+import io.lastmile.api.UnitOfTime;
 import io.lastmile.api.data.Data;
+import io.lastmile.api.timeline.Breakdown;
+import io.lastmile.api.timeline.Figures;
+import io.lastmile.api.timeline.Metric;
+import io.lastmile.api.timeline.Metric.Quantity;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
-/** Scores a plan's punctuality on scenarios: the crowdshipping paper's eight indicators, and each deadline's own. */
+/** A plan's punctuality on scenarios: the crowdshipping paper's indicators, and each deadline's own. */
 final class Simulation {
     private static final int MARGIN_MINUTES = 5;
+    private static final int MAX_RISKIEST = 10;
     private static final double[] ENVELOPE_MINUTES = {1, 5, 10, 15, 30};
 
-    private final Fleet fleet;
+    /** The lateness at one deadline. {@code stop} is empty at a route's end. */
+    private record Deadline(
+            int route,
+            String stop,
+            double probability,
+            double expected,
+            double ocp,
+            double riskiness,
+            double exponential,
+            double probabilityOverMargin,
+            double expectedOverMargin) {}
+
+    final int samples;
     private final double gamma;
     private final double unitsPerMinute;
-    private final Data.Builder totals = Data.object();
-    private final Map<String, Double> figures = new LinkedHashMap<>();
-    private final List<Data> deadlines = new ArrayList<>();
+    private final List<Deadline> deadlines = new ArrayList<>();
 
-    Simulation(Fleet fleet, FleetDay day, ScenarioDrive scenarios) {
-        this.fleet = fleet;
+    Simulation(Fleet fleet, PlanEvaluator plan, Scenarios scenarios) {
+        samples = scenarios.count();
         gamma = fleet.risk().map(risk -> risk.gamma).orElse(1.0);
-        unitsPerMinute = fleet.timeUnitsPerHour() / 60;
-        totals.put("samples", scenarios.count());
-        add(new double[1], 0);
-        for (int index = 0; index < day.drives.size(); index++) {
-            Drive drive = day.drives.get(index);
+        unitsPerMinute = UnitOfTime.MINUTES.to(fleet.basics.units().time(), 1);
+        for (int index = 0; index < plan.routes.size(); index++) {
             int route = index + 1;
-            scenarios.drive(
-                    drive.typeIndex,
-                    drive.stops,
-                    (stop, clocks, deadline) -> deadlines.add(Data.object()
-                            .put("route", route)
-                            .put("stop", stop < 0 ? Data.NULL : Data.of(this.fleet.stopIds.get(stop)))
-                            .putAll(add(clocks, deadline))
-                            .build()));
+            scenarios.replay(
+                    plan.routes.get(index),
+                    (visit, starts) -> deadlines.add(score(
+                            route, visit.stop() < 0 ? "" : fleet.stopIds.get(visit.stop()), starts, visit.closes())));
         }
     }
 
-    /** Adds one deadline to the totals, and gives its own figures. */
-    private Data add(double[] clocks, double deadline) {
+    private Deadline score(int route, String stop, double[] clocks, double deadline) {
         double probability = Lateness.probability(clocks, deadline, 0);
-        boolean late = probability > 0;
-        double expected = late ? Lateness.expected(clocks, deadline, 0) : 0;
-        double ocp = late ? Lateness.ocp(clocks, deadline, gamma) : 0;
-        double riskiness = late ? Lateness.riskiness(clocks, deadline) : 0;
+        if (probability == 0) return new Deadline(route, stop, 0, 0, 0, 0, 0, 0, 0);
         double margin = MARGIN_MINUTES * unitsPerMinute;
-        figures.merge("totalProbability", probability, Double::sum);
-        figures.merge("worstProbability", probability, Math::max);
-        figures.merge("totalExpected", expected, Double::sum);
-        figures.merge("worstExpected", expected, Math::max);
-        figures.merge(
-                "totalExponential", late ? Lateness.exponential(clocks, deadline, 1 / unitsPerMinute) : 0, Double::sum);
-        figures.merge("totalOcp", ocp, Double::sum);
-        figures.merge(
-                "totalProbabilityOver5Min", late ? Lateness.probability(clocks, deadline, margin) : 0, Double::sum);
-        figures.merge("totalExpectedOver5Min", late ? Lateness.expected(clocks, deadline, margin) : 0, Double::sum);
-        figures.merge("totalRiskiness", riskiness, Double::sum);
-        double[] envelope = Arrays.stream(ENVELOPE_MINUTES)
-                .map(minutes ->
-                        Double.isFinite(ocp) ? Math.min(1, gamma * Math.exp(-minutes * unitsPerMinute / ocp)) : 1)
-                .toArray();
-        return Data.object()
-                .put("probability", probability)
-                .put("expected", expected)
-                .put("ocp", ocp)
-                .put("riskiness", riskiness)
-                .put("envelope", Data.numbers(envelope))
+        return new Deadline(
+                route,
+                stop,
+                probability,
+                Lateness.expected(clocks, deadline, 0),
+                Lateness.ocp(clocks, deadline, gamma),
+                Lateness.riskiness(clocks, deadline),
+                Lateness.exponential(clocks, deadline, 1 / unitsPerMinute),
+                Lateness.probability(clocks, deadline, margin),
+                Lateness.expected(clocks, deadline, margin));
+    }
+
+    Figures totals() {
+        return Figures.of(Metric.LATE_ARRIVALS, sum(Deadline::probability))
+                .with(number("worstProbability", "worst chance of being late"), worst(Deadline::probability))
+                .with(Metric.EXPECTED_DELAY, sum(Deadline::expected))
+                .with(number("worstExpected", "worst expected delay"), worst(Deadline::expected))
+                .with(
+                        number("totalProbabilityOver5Min", "arrivals over 5 min late"),
+                        sum(Deadline::probabilityOverMargin))
+                .with(number("totalExpectedOver5Min", "expected delay beyond 5 min"), sum(Deadline::expectedOverMargin))
+                .with(number("totalExponential", "exponential disutility"), sum(Deadline::exponential))
+                .with(number("totalOcp", "OCP"), sum(Deadline::ocp))
+                .with(number("totalRiskiness", "riskiness index"), sum(Deadline::riskiness));
+    }
+
+    private static Metric number(String id, String label) {
+        return Metric.of(id, label, Quantity.NUMBER);
+    }
+
+    private double sum(ToDoubleFunction<Deadline> figure) {
+        return deadlines.stream().mapToDouble(figure).sum();
+    }
+
+    private double worst(ToDoubleFunction<Deadline> figure) {
+        return deadlines.stream().mapToDouble(figure).max().orElse(0);
+    }
+
+    /** The most that the chance of a delay above these minutes can be. */
+    private double envelope(Deadline deadline, double minutes) {
+        return Double.isFinite(deadline.ocp)
+                ? Math.min(1, gamma * Math.exp(-minutes * unitsPerMinute / deadline.ocp))
+                : 1;
+    }
+
+    Breakdown riskiest() {
+        Map<String, Figures> rows = new LinkedHashMap<>();
+        deadlines.stream()
+                .filter(deadline -> deadline.probability > 0)
+                .sorted(Comparator.comparingDouble(deadline -> -deadline.probability))
+                .limit(MAX_RISKIEST)
+                .forEach(deadline -> rows.put(
+                        deadline.stop.isEmpty() ? "end of route " + deadline.route : deadline.stop,
+                        Figures.of(Metric.of("probability", "late", Quantity.SHARE), deadline.probability)
+                                .with(
+                                        Metric.of("over5Min", "over 5 min, at most", Quantity.SHARE),
+                                        envelope(deadline, 5))
+                                .with(
+                                        Metric.of("over15Min", "over 15 min, at most", Quantity.SHARE),
+                                        envelope(deadline, 15))));
+        return Breakdown.list("Riskiest", rows);
+    }
+
+    Data.Builder describeTotals() {
+        return Data.object().put("samples", samples).putAll(totals().toData());
+    }
+
+    Data describe() {
+        return describeTotals()
+                .put("envelopeMinutes", Data.numbers(ENVELOPE_MINUTES))
+                .put("deadlines", deadlines.stream().map(this::describe).toList())
                 .build();
     }
 
-    Data totals() {
-        figures.forEach(totals::put);
-        return totals.build();
-    }
-
-    Data withDeadlines() {
-        return totals().toBuilder()
-                .put("envelopeMinutes", Data.numbers(ENVELOPE_MINUTES))
-                .put("deadlines", deadlines)
+    private Data describe(Deadline deadline) {
+        return Data.object()
+                .put("route", deadline.route)
+                .put("stop", deadline.stop.isEmpty() ? Data.NULL : Data.of(deadline.stop))
+                .put("probability", deadline.probability)
+                .put("expected", deadline.expected)
+                .put("ocp", deadline.ocp)
+                .put("riskiness", deadline.riskiness)
+                .put(
+                        "envelope",
+                        Data.numbers(Arrays.stream(ENVELOPE_MINUTES)
+                                .map(minutes -> envelope(deadline, minutes))
+                                .toArray()))
                 .build();
     }
 }

@@ -39,7 +39,8 @@ final class StopConflicts {
         for (int stop : stops) conflicts[stop] = new BitSet();
         for (int one = 0; one < stops.length; one++) {
             for (int other = 0; other < one; other++) {
-                if (canShare(stops[one], stops[other], obstacles::isInTime)) continue;
+                if (canShare(stops[one], stops[other], (first, second, type) -> obstacles.isRoute(type, first, second)))
+                    continue;
                 conflicts[stops[one]].set(stops[other]);
                 conflicts[stops[other]].set(stops[one]);
             }

@@ -18,6 +18,7 @@ public final class VehicleType {
     private final double[] capacity;
     private final Interval shift;
     private final int maxStops;
+    final String label;
     final double fixedCost;
     private final double baseCost;
     private final double perDistance;
@@ -39,7 +40,7 @@ public final class VehicleType {
                 "payDetourOnly");
         Ids places = basics.places().ids();
         id = type.get("id").text();
-        if (type.get("label").isPresent()) type.get("label").text();
+        label = type.get("label").text("");
         count = type.get("count").count(0, Integer.MAX_VALUE);
         start = places.find(type.get("start"));
         end = type.get("end").isExplicitNull()

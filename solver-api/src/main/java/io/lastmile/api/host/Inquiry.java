@@ -1,5 +1,4 @@
 package io.lastmile.api.host;
-import java.util.stream.Collectors;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.spi.Support;
@@ -9,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
 
 /** Asks the solvers of one run whether they support a problem: each question once, and none for too long. */
 final class Inquiry {
@@ -38,11 +38,11 @@ final class Inquiry {
         if (!link.installed().descriptor().families().contains(problem.family()))
             return Support.no("it does not know the " + problem.family() + " problem");
         String missing = problem.features().stream()
-        .filter(feature -> !link.installed().descriptor().features().contains(feature))
-        .map(feature -> feature + " (" + feature.meaning() + ")")
-        .collect(Collectors.joining(" or "));
-if (!missing.isEmpty()) return Support.no("it does not honour " + missing);
-Support noAnswer = Support.no("it did not answer within " + wait.toSeconds() + " s whether it can");
+                .filter(feature -> !link.installed().descriptor().features().contains(feature))
+                .map(feature -> feature + " (" + feature.meaning() + ")")
+                .collect(Collectors.joining(" or "));
+        if (!missing.isEmpty()) return Support.no("it does not honour " + missing);
+        Support noAnswer = Support.no("it did not answer within " + wait.toSeconds() + " s whether it can");
         if (silent.contains(link.id())) return noAnswer;
         try {
             return PluginCalls.within(wait, () -> link.installed().solver().supports(problem, link.options()))

@@ -4,6 +4,7 @@ import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.Status;
 import io.lastmile.api.data.Data;
+import io.lastmile.api.timeline.Timeline;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -56,6 +57,11 @@ public final class Result {
         return verdict.plan();
     }
 
+    /** The plan played through; empty without a plan, or where its family gives none. */
+    public Optional<Timeline> timeline() {
+        return plan().flatMap(problem::timeline);
+    }
+
     public OptionalDouble objective() {
         return finite(verdict.objective());
     }
@@ -67,6 +73,11 @@ public final class Result {
     /** (objective - bound) / |objective|, as a fraction. */
     public OptionalDouble gap() {
         return finite(Progress.gap(verdict.objective(), verdict.bound()));
+    }
+
+    /** Whether the request's cancellation ended the run. */
+    public boolean wasCancelled() {
+        return log.cancelled;
     }
 
     public double seconds() {

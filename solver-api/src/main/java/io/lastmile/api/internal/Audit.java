@@ -5,6 +5,7 @@ import io.lastmile.api.Travel;
 import io.lastmile.api.data.Data;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the rules that a plan breaks, and checks that it names each stop once. */
@@ -19,7 +20,19 @@ public final class Audit {
     private final int[] mentions;
     private final List<Evaluation.Violation> violations = new ArrayList<>();
 
+    private final boolean wordsMessages;
+
     public Audit(Ids ids, String noun) {
+        this(ids, noun, true);
+    }
+
+    /** For trying out a part of a plan. It spends no time on messages. */
+    public static Audit trial() {
+        return new Audit(new Ids("", List.of()), "", false);
+    }
+
+    private Audit(Ids ids, String noun, boolean wordsMessages) {
+        this.wordsMessages = wordsMessages;
         this.ids = ids;
         this.noun = noun;
         this.mentions = new int[ids.size()];
@@ -37,6 +50,19 @@ public final class Audit {
 
     public void report(String rule, String message) {
         violations.add(new Evaluation.Violation(rule, message));
+    }
+
+    public void report(String rule, Supplier<String> message) {
+        report(rule, wordsMessages ? message.get() : "");
+    }
+
+    /** The rules that have been broken so far. */
+    public List<String> brokenRules() {
+        return violations.stream().map(Evaluation.Violation::rule).toList();
+    }
+
+    public boolean isClean() {
+        return violations.isEmpty();
     }
 
     /** Counts a mention, and gives the position of the id, or -1 where it is unknown. */

@@ -1,7 +1,10 @@
 package io.lastmile.api.internal;
 
+import io.lastmile.api.UnitOfTime;
+import io.lastmile.api.Units;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
+import io.lastmile.api.timeline.Timeline;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -21,10 +24,11 @@ public final class Basics {
             "travel");
 
     private final String name;
-    private final String timeUnit;
+    private final Units units;
     private final Places places;
     private final Network travel;
-    private final double startTime;
+
+    private final List<String> loadUnits;
     private final Terms terms;
     private final List<String> storedWarnings;
     private final Data outline;
@@ -34,11 +38,17 @@ public final class Basics {
         instance.allowing(
                 Stream.concat(FIELDS.stream(), Stream.of(familyFields)).toArray(String[]::new));
         name = instance.get("name").text("");
-        timeUnit = instance.get("timeUnit").choice("min", "s", "h");
+        UnitOfTime time = UnitOfTime.read(instance.get("timeUnit"));
         places = new Places(instance.get("places"));
-        travel = network(instance, "travel");
-        startTime = instance.get("startTime").amount(0);
-        terms = new Terms(instance.get("units"), places.isGeographic() && travel.isComplete(), unitsPerHour());
+        travel = new Network(instance.get("travel"), "travel", places, time);
+        Field named = instance.get("units");
+        if (named.isPresent()) named.allowing("clock", "distance", "load");
+        loadUnits = named.get("load").texts();
+        units = Units.of(time)
+                .withStartTime(instance.get("startTime").amount(0))
+                .withDistance(named.get("distance").text(places.isGeographic() && travel.isComplete() ? "km" : ""))
+                .withLoads(loadUnits);
+        terms = new Terms(units, named.get("clock").flag(false));
         storedWarnings = instance.get("warnings").texts();
         outline = instance.data().toBuilder()
                 .remove("travel")
@@ -48,8 +58,9 @@ public final class Basics {
                 .build();
     }
 
-    public Network network(Field instance, String field) {
-        return new Network(instance, field, places, unitsPerHour());
+    /** A further network, which messages call by this name. */
+    public Network network(Field field, String title) {
+        return new Network(field, title, places, units.time());
     }
 
     public Data outline() {
@@ -61,11 +72,15 @@ public final class Basics {
     }
 
     public double unitsPerHour() {
-        return switch (timeUnit) {
-            case "s" -> 3600;
-            case "min" -> 60;
-            default -> 1;
-        };
+        return units.time().perHour();
+    }
+
+    public Units units() {
+        return units;
+    }
+
+    public Timeline.Builder timeline() {
+        return Timeline.builder(units).remark("Rounding: " + travel.rounding() + ".");
     }
 
     public Places places() {
@@ -89,7 +104,9 @@ public final class Basics {
     /** The start of every result's metrics: what is needed to read and reproduce its figures. */
     public Data.Builder metrics() {
         Data.Builder metrics =
-                terms.addTo(Data.object().put("timeUnit", timeUnit).put("rounding", travel.rounding()));
-        return startTime == 0 ? metrics : metrics.put("startTime", startTime);
+                Data.object().put("timeUnit", units.time().toString()).put("rounding", travel.rounding());
+        if (!units.distance().isEmpty()) metrics.put("distanceUnit", units.distance());
+        if (!loadUnits.isEmpty()) metrics.put("loadUnits", Data.texts(loadUnits));
+        return units.startTime() == 0 ? metrics : metrics.put("startTime", units.startTime());
     }
 }

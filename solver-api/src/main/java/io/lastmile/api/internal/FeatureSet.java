@@ -1,9 +1,10 @@
 package io.lastmile.api.internal;
-import java.util.Collections;
-import java.util.Set;
+
 import io.lastmile.api.Feature;
-import java.util.List;
+import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** Collects the features that a problem uses, in a fixed order. */
@@ -19,5 +20,7 @@ public final class FeatureSet {
         return add(feature, items.stream().anyMatch(uses));
     }
 
-    public Set<Feature> build() { return Collections.unmodifiableSet(features); }
+    public Set<Feature> build() {
+        return Collections.unmodifiableSet(features);
+    }
 }

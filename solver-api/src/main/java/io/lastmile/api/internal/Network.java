@@ -1,6 +1,7 @@
 package io.lastmile.api.internal;
 
 import io.lastmile.api.Travel;
+import io.lastmile.api.UnitOfTime;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.spi.Outliers;
@@ -18,11 +19,10 @@ public final class Network implements Travel {
     private final double @Nullable [][] times;
     private final double @Nullable [][] distances;
 
-    Network(Field parent, String name, Places places, double unitsPerHour) {
-        Field travel = parent.get(name);
+    Network(Field travel, String name, Places places, UnitOfTime unit) {
         if (travel.isPresent()) travel.allowing("speed", "detour", "rounding", "time", "distance");
         this.places = places;
-        this.unitsPerHour = unitsPerHour;
+        unitsPerHour = unit.perHour();
         rounding = Rounding.read(travel.get("rounding"));
         detour = travel.get("detour").positive(1);
         speed = travel.get("speed").positive(Double.NaN);

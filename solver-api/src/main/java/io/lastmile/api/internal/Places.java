@@ -1,7 +1,10 @@
 package io.lastmile.api.internal;
 
+import io.lastmile.api.Place;
 import io.lastmile.api.data.Field;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -12,6 +15,7 @@ public final class Places {
     private static final int FAR_FACTOR = 50;
 
     private final List<Field> fields;
+    private final List<Place> all = new ArrayList<>();
     private final Ids ids;
     private final double[] east;
     private final double[] north;
@@ -26,9 +30,7 @@ public final class Places {
                 && fields.stream().noneMatch(place -> has(place, "x", "y"));
         for (int index = 0; index < ids.size(); index++) {
             Field place = fields.get(index).allowing("id", "label", "details", "x", "y", "lat", "lon");
-            for (String name : place.get("details").names())
-                place.get("details").get(name).text();
-            if (place.get("label").isPresent()) place.get("label").text();
+
             east[index] = Double.NaN;
             north[index] = Double.NaN;
             if (has(place, "lat", "lon")) {
@@ -44,7 +46,26 @@ public final class Places {
                 east[index] = place.get("x").number();
                 north[index] = place.get("y").number();
             }
+            all.add(describe(place, index));
         }
+    }
+
+    private Place describe(Field field, int index) {
+        Place place = (geographic
+                        ? Place.latLon(ids.get(index), north[index], east[index])
+                        : Place.xy(ids.get(index), east[index], north[index]))
+                .withLabel(field.get("label").text(""));
+        for (String name : field.get("details").names())
+            place = place.withDetail(name, field.get("details").get(name).text());
+        return place;
+    }
+
+    public List<Place> all() {
+        return Collections.unmodifiableList(all);
+    }
+
+    public Place get(int index) {
+        return all.get(index);
     }
 
     private static boolean has(Field place, String first, String second) {

@@ -1,17 +1,20 @@
 package io.lastmile.api.meal;
-import io.lastmile.api.internal.FeatureSet;
-import io.lastmile.api.Feature;
 
 import io.lastmile.api.Evaluation;
+import io.lastmile.api.Feature;
+import io.lastmile.api.Place;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.Travel;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.internal.Audit;
-import io.lastmile.api.internal.SkipAdvice;
+import io.lastmile.api.internal.FeatureSet;
+import io.lastmile.api.internal.Skips;
 import io.lastmile.api.internal.Terms;
 import io.lastmile.api.spi.Outliers;
+import io.lastmile.api.timeline.Task;
+import io.lastmile.api.timeline.Timeline;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -196,35 +199,49 @@ public final class Meal implements Problem {
     }
 
     @Override
-public Set<Feature> features() {
-    return new FeatureSet()
-            .add(Feature.WINDOWS, Double.isFinite(maxClickToDoor()))
-            .add(Feature.WINDOWS, couriers(), courier -> Double.isFinite(courier.off()))
-            .add(Feature.SKIPS, Double.isFinite(skipCost()))
-            .add(Feature.BUNDLES, maxBundle() > 1)
-            .add(Feature.ANY_RESTAURANT, anyRestaurant())
-            .add(Feature.PAY_CAP, Double.isFinite(costCap) || !Double.isNaN(costCapFactor))
-            .build();
-}
+    public Set<Feature> features() {
+        return new FeatureSet()
+                .add(Feature.WINDOWS, Double.isFinite(maxClickToDoor()))
+                .add(Feature.WINDOWS, couriers(), courier -> Double.isFinite(courier.off()))
+                .add(Feature.SKIPS, Double.isFinite(skipCost()))
+                .add(Feature.BUNDLES, maxBundle() > 1)
+                .add(Feature.ANY_RESTAURANT, anyRestaurant())
+                .add(Feature.PAY_CAP, Double.isFinite(costCap) || !Double.isNaN(costCapFactor))
+                .build();
+    }
 
-@Override
-public Data outline() {
+    @Override
+    public Data outline() {
         return fields.basics.outline();
     }
 
     @Override
     public Evaluation evaluate(Plan plan) {
-        return plan instanceof MealPlan trips ? new MealDay(this, trips).evaluation() : Audit.wrongFamily(FAMILY);
+        return plan instanceof MealPlan trips ? new MealEvaluator(this, trips).evaluation() : Audit.wrongFamily(FAMILY);
     }
 
     @Override
     public double variableCost(Plan plan) {
-        return new MealDay(this, (MealPlan) plan).objective(0);
+        return new MealEvaluator(this, (MealPlan) plan).objective(0);
     }
 
     @Override
     public Description describe(Plan plan) {
-        return MealFigures.describe(this, new MealDay(this, (MealPlan) plan));
+        return new MealReport(this, (MealPlan) plan).description();
+    }
+
+    @Override
+    public Optional<Timeline> timeline(Plan plan) {
+        return Optional.of(new MealReport(this, (MealPlan) plan).timeline());
+    }
+
+    @Override
+    public List<Place> places() {
+        return fields.basics.places().all();
+    }
+
+    Task task(Order order) {
+        return Task.of(order.id(), places().get(order.place()));
     }
 
     @Override
@@ -234,7 +251,7 @@ public Data outline() {
 
     @Override
     public List<String> warnings(Plan plan) {
-        return new MealDay(this, (MealPlan) plan).audit.standInWarnings();
+        return new MealEvaluator(this, (MealPlan) plan).audit.standInWarnings();
     }
 
     @Override
@@ -251,8 +268,8 @@ public Data outline() {
     public Optional<String> adviceWithoutPlan() {
         return Double.isFinite(skipCost())
                 ? Optional.empty()
-                : Optional.of("For the best partial plan, give orders a skipCost, as in "
-                        + SkipAdvice.above(dearestOrder()) + ".");
+                : Optional.of("For the best partial plan, give orders a skipCost, as in " + Skips.advice(dearestOrder())
+                        + ".");
     }
 
     /** About the most that serving one order adds to the objective's sum. */
@@ -286,7 +303,7 @@ public Data outline() {
 
             @Override
             public Problem then(Plan best) {
-                return withCap(costCapFactor * new MealDay(Meal.this, (MealPlan) best).pay);
+                return withCap(costCapFactor * new MealEvaluator(Meal.this, (MealPlan) best).pay);
             }
 
             @Override

@@ -17,7 +17,7 @@ final class MealRepair {
 
     MealRepair(Meal meal) {
         this.meal = meal;
-        Audit unused = new Audit(meal.fields.orderIds, "order");
+        Audit unused = Audit.trial();
         meal.couriers().forEach(courier -> shifts.add(new Shift(meal, courier, unused)));
     }
 
@@ -46,7 +46,7 @@ final class MealRepair {
                 .toList();
         if (bundle.isEmpty()) return;
         Shift shift = shifts.get(courier);
-        shift.with(shift.rounds.size(), restaurant, bundle)
+        shift.with(shift.trips.size(), restaurant, bundle)
                 .filter(longer -> isAffordable(shift, longer))
                 .ifPresent(longer -> {
                     shifts.set(courier, longer);
@@ -74,10 +74,10 @@ final class MealRepair {
     private MealPlan.Itinerary itinerary(Shift shift) {
         return new MealPlan.Itinerary(
                 shift.courier.id(),
-                shift.rounds.stream()
-                        .map(round -> meal.trip(
-                                round.restaurant(),
-                                round.orders().stream()
+                shift.trips.stream()
+                        .map(trip -> meal.trip(
+                                trip.restaurant(),
+                                trip.orders().stream()
                                         .map(Order::id)
                                         .mapToInt(meal::orderIndex)
                                         .toArray()))

@@ -2,7 +2,6 @@ package io.lastmile.api.meal;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.internal.Audit;
-import io.lastmile.api.internal.Ids;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +9,7 @@ import java.util.Optional;
 /** The rules of one courier's trips, and the times that follow from them. */
 final class Shift {
     /** One trip with its times. */
-    record Round(int restaurant, double setOut, double arrive, double pickup, List<Dropoff> dropoffs) {
+    record Trip(int restaurant, double setOut, double arrive, double pickup, List<Dropoff> dropoffs) {
         List<Order> orders() {
             return dropoffs.stream().map(Dropoff::order).toList();
         }
@@ -24,7 +23,7 @@ final class Shift {
     record Dropoff(Order order, double arrive, double time, double leave) {}
 
     final Courier courier;
-    final List<Round> rounds = new ArrayList<>();
+    final List<Trip> trips = new ArrayList<>();
     int orders;
     double driving;
     double distance;
@@ -65,7 +64,7 @@ final class Shift {
         free = pickup + meal.pickupService() / 2;
         List<Dropoff> dropoffs = new ArrayList<>();
         for (Order order : bundle) dropoffs.add(deliver(order, pickup));
-        rounds.add(new Round(restaurant, setOut, arrive, pickup, dropoffs));
+        trips.add(new Trip(restaurant, setOut, arrive, pickup, dropoffs));
         orders += bundle.size();
         service += meal.pickupService() + bundle.size() * meal.dropoffService();
     }
@@ -95,13 +94,13 @@ final class Shift {
 
     /** The same shift with one more trip before the one at this position; empty where that breaks a rule. */
     Optional<Shift> with(int position, int restaurant, List<Order> bundle) {
-        Audit own = new Audit(new Ids("order", List.of()), "order");
+        Audit own = Audit.trial();
         Shift longer = new Shift(meal, courier, own);
-        for (int at = 0; at <= rounds.size(); at++) {
+        for (int at = 0; at <= trips.size(); at++) {
             if (at == position) longer.add(restaurant, bundle);
-            if (at < rounds.size())
-                longer.add(rounds.get(at).restaurant, rounds.get(at).orders());
-            if (!own.finish(0).isValid()) return Optional.empty();
+            if (at < trips.size())
+                longer.add(trips.get(at).restaurant, trips.get(at).orders());
+            if (!own.isClean()) return Optional.empty();
         }
         return Optional.of(longer);
     }
@@ -111,14 +110,14 @@ final class Shift {
         Optional<Shift> best = Optional.empty();
         if (courier.off() < order.ready()) return best;
         double freeAt = courier.on();
-        for (int at = 0; at <= rounds.size() && freeAt <= order.placed() + meal.maxClickToDoor(); at++) {
-            boolean last = at == rounds.size();
-            if (last || rounds.get(at).dropoffs.get(0).order.placed() + meal.maxClickToDoor() >= order.ready()) {
+        for (int at = 0; at <= trips.size() && freeAt <= order.placed() + meal.maxClickToDoor(); at++) {
+            boolean last = at == trips.size();
+            if (last || trips.get(at).dropoffs.get(0).order.placed() + meal.maxClickToDoor() >= order.ready()) {
                 Optional<Shift> longer = with(at, order.restaurant(), List.of(order));
                 if (longer.isPresent() && (best.isEmpty() || longer.get().serviceCost < best.get().serviceCost))
                     best = longer;
             }
-            if (!last) freeAt = rounds.get(at).end();
+            if (!last) freeAt = trips.get(at).end();
         }
         return best;
     }

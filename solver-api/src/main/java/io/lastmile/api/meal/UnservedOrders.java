@@ -1,8 +1,9 @@
 package io.lastmile.api.meal;
 
 import io.lastmile.api.Problem;
-import io.lastmile.api.data.Data;
 import io.lastmile.api.internal.Audit;
+import io.lastmile.api.internal.Skips;
+import io.lastmile.api.timeline.Skip;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -74,30 +75,18 @@ final class UnservedOrders {
         return least;
     }
 
-    Data explain(Order order, MealDay day) {
+    Skip explain(Order order, MealEvaluator day) {
         Optional<String> impossible = whyImpossible(order);
-        if (impossible.isPresent()) return reason(order, "impossible", impossible.get());
+        if (impossible.isPresent()) return Skip.of(meal.task(order), Skip.Reason.IMPOSSIBLE, impossible.get());
         double cheapest = Double.POSITIVE_INFINITY;
         for (Shift shift : day.shifts) cheapest = Math.min(cheapest, insertionCost(shift, order, day));
-        if (cheapest == Double.POSITIVE_INFINITY)
-            return reason(order, "no-room", "No courier has room for another trip with it.");
-        return reason(
-                order,
-                cheapest >= meal.skipCost() - Problem.TOLERANCE ? "cheaper-to-skip" : "could-be-added",
-                "Adding it would cost " + Audit.figure(cheapest) + ", and skipping it costs "
-                        + Audit.figure(meal.skipCost()) + ".");
-    }
-
-    private static Data reason(Order order, String reason, String message) {
-        return Data.object()
-                .put("order", order.id())
-                .put("reason", reason)
-                .put("message", message)
-                .build();
+        return cheapest == Double.POSITIVE_INFINITY
+                ? Skip.of(meal.task(order), Skip.Reason.NO_ROOM, "No courier has room for another trip with it.")
+                : Skips.byCost(meal.task(order), cheapest, meal.skipCost());
     }
 
     /** As a trip of its own. */
-    private double insertionCost(Shift shift, Order order, MealDay day) {
+    private double insertionCost(Shift shift, Order order, MealEvaluator day) {
         return shift.withCheapestTrip(order)
                 .filter(longer -> day.pay + longer.pay() - shift.pay() <= meal.costCap() + Problem.TOLERANCE)
                 .map(shift::riseTo)

@@ -1,10 +1,10 @@
 package io.lastmile.api.spi;
-import java.util.Collections;
+
 import io.lastmile.api.Feature;
 import java.util.Collection;
-import java.util.LinkedHashSet;
-
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,7 +24,7 @@ public final class Descriptor {
     private final String summary;
     private final List<String> families;
     private final List<Option<?>> options;
-private final Optional<Set<Feature>> features;
+    private final Optional<Set<Feature>> features;
 
     /**
      * Describes a solver.
@@ -58,17 +58,24 @@ private final Optional<Set<Feature>> features;
         this.summary = summary;
         this.families = List.copyOf(families);
         this.options = List.copyOf(options);
-features = Optional.empty();
-}
+        features = Optional.empty();
+    }
 
-private Descriptor(Descriptor other, Collection<Feature> honoured) {
-    id = other.id; version = other.version; spiVersion = other.spiVersion; kind = other.kind; summary = other.summary;
-    families = other.families; options = other.options;
-    features = Optional.of(Collections.unmodifiableSet(new LinkedHashSet<>(honoured)));
-}
+    private Descriptor(Descriptor other, Collection<Feature> honoured) {
+        id = other.id;
+        version = other.version;
+        spiVersion = other.spiVersion;
+        kind = other.kind;
+        summary = other.summary;
+        families = other.families;
+        options = other.options;
+        features = Optional.of(Collections.unmodifiableSet(new LinkedHashSet<>(honoured)));
+    }
 
-/** The same solver, which honours exactly these features. */
-public Descriptor honouring(Collection<Feature> honoured) { return new Descriptor(this, honoured); }
+    /** The same solver, which honours exactly these features. */
+    public Descriptor honouring(Collection<Feature> honoured) {
+        return new Descriptor(this, honoured);
+    }
 
     /** The version of the module or jar that holds a class. */
     public static String versionOf(Class<?> type) {
@@ -107,11 +114,13 @@ public Descriptor honouring(Collection<Feature> honoured) { return new Descripto
         return options;
     }
 
-/** The features that it honours: {@link Feature#ORIGINAL}, unless it has declared others. */
-public Set<Feature> features() {
-    return features.orElseGet(() -> Collections.unmodifiableSet(new LinkedHashSet<>(Feature.ORIGINAL)));
-}
+    /** The features that it honours: {@link Feature#ORIGINAL}, unless it has declared others. */
+    public Set<Feature> features() {
+        return features.orElseGet(() -> Collections.unmodifiableSet(new LinkedHashSet<>(Feature.ORIGINAL)));
+    }
 
-/** Whether it has named its features with {@link #honouring}. */
-public boolean declaresFeatures() { return features.isPresent(); }
+    /** Whether it has named its features with {@link #honouring}. */
+    public boolean declaresFeatures() {
+        return features.isPresent();
+    }
 }

@@ -1,20 +1,22 @@
 package io.lastmile.api.tour;
-import io.lastmile.api.internal.FeatureSet;
-import java.util.Set;
-import io.lastmile.api.Feature;
 
 import io.lastmile.api.Evaluation;
+import io.lastmile.api.Feature;
+import io.lastmile.api.Place;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Travel;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.internal.Audit;
 import io.lastmile.api.internal.Basics;
+import io.lastmile.api.internal.FeatureSet;
 import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Places;
+import io.lastmile.api.timeline.Timeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** One truck with a driver and an aide, who works beside the driver (jumper) or alone at a stop (helper). */
 public final class DriverAide implements TourProblem {
@@ -87,21 +89,39 @@ public final class DriverAide implements TourProblem {
     }
 
     @Override
-public Set<Feature> features() { return new FeatureSet().add(Feature.LOOPS, allowsLoops()).build(); }
+    public Set<Feature> features() {
+        return new FeatureSet().add(Feature.LOOPS, allowsLoops()).build();
+    }
 
-@Override
-public Data outline() {
+    @Override
+    public Data outline() {
         return basics.outline();
     }
 
     @Override
     public Evaluation evaluate(Plan plan) {
-        return plan instanceof TourPlan tour ? new DriverAideDay(this, tour).evaluation() : Audit.wrongFamily(FAMILY);
+        return plan instanceof TourPlan tour
+                ? new DriverAideEvaluator(this, tour).evaluation()
+                : Audit.wrongFamily(FAMILY);
     }
 
     @Override
     public Description describe(Plan plan) {
-        return new DriverAideDay(this, (TourPlan) plan).description();
+        return new DriverAideReport(this, (TourPlan) plan).description();
+    }
+
+    @Override
+    public Optional<Timeline> timeline(Plan plan) {
+        return Optional.of(new DriverAideReport(this, (TourPlan) plan).timeline());
+    }
+
+    @Override
+    public List<Place> places() {
+        return basics.places().all();
+    }
+
+    boolean hasAide() {
+        return !aide.equals("none");
     }
 
     @Override
@@ -115,7 +135,7 @@ public Data outline() {
 
     @Override
     public List<String> warnings(Plan plan) {
-        return new DriverAideDay(this, (TourPlan) plan).audit.standInWarnings();
+        return new DriverAideEvaluator(this, (TourPlan) plan).audit.standInWarnings();
     }
 
     @Override

@@ -1,10 +1,8 @@
 package io.lastmile.api.tour;
-import io.lastmile.api.internal.FeatureSet;
-import java.util.Set;
-import java.util.Arrays;
-import io.lastmile.api.Feature;
 
 import io.lastmile.api.Evaluation;
+import io.lastmile.api.Feature;
+import io.lastmile.api.Place;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.Travel;
@@ -12,12 +10,16 @@ import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.internal.Audit;
 import io.lastmile.api.internal.Basics;
+import io.lastmile.api.internal.FeatureSet;
 import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Loads;
 import io.lastmile.api.internal.Network;
+import io.lastmile.api.timeline.Timeline;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** One van whose driver parks and walks rounds. */
 public final class ParkAndWalk implements TourProblem {
@@ -34,7 +36,7 @@ public final class ParkAndWalk implements TourProblem {
 
     private final boolean statesParkingTime;
     private final int[] places;
-    private final List<double[]> loads;
+    final List<double[]> loads;
     private final double[] carry;
     private final int dimensions;
     private final double maxWalkTime;
@@ -46,7 +48,7 @@ public final class ParkAndWalk implements TourProblem {
     private ParkAndWalk(Field instance) {
         basics =
                 new Basics(instance, "depot", "stops", "walking", "carry", "driveWeight", "parkingTime", "maxWalkTime");
-        walking = basics.network(instance, "walking");
+        walking = basics.network(instance.get("walking"), "walking");
         depot = basics.places().ids().find(instance.get("depot"));
         driveWeight = instance.get("driveWeight").number(0, 1, 0.5);
         parkingTime = instance.get("parkingTime").amount(0);
@@ -101,23 +103,36 @@ public final class ParkAndWalk implements TourProblem {
     }
 
     @Override
-public Set<Feature> features() {
-    return new FeatureSet().add(Feature.LOOPS, walks).add(Feature.CAPACITIES, Arrays.stream(carry).anyMatch(Double::isFinite)).build();
-}
+    public Set<Feature> features() {
+        return new FeatureSet()
+                .add(Feature.LOOPS, walks)
+                .add(Feature.CAPACITIES, Arrays.stream(carry).anyMatch(Double::isFinite))
+                .build();
+    }
 
-@Override
-public Data outline() {
+    @Override
+    public Data outline() {
         return basics.outline();
     }
 
     @Override
     public Evaluation evaluate(Plan plan) {
-        return plan instanceof TourPlan tour ? new WalkingDay(this, tour).evaluation() : Audit.wrongFamily(FAMILY);
+        return plan instanceof TourPlan tour ? new WalkEvaluator(this, tour).evaluation() : Audit.wrongFamily(FAMILY);
     }
 
     @Override
     public Description describe(Plan plan) {
-        return new WalkingDay(this, (TourPlan) plan).description();
+        return new WalkReport(this, (TourPlan) plan).description();
+    }
+
+    @Override
+    public Optional<Timeline> timeline(Plan plan) {
+        return Optional.of(new WalkReport(this, (TourPlan) plan).timeline());
+    }
+
+    @Override
+    public List<Place> places() {
+        return basics.places().all();
     }
 
     @Override
@@ -133,7 +148,7 @@ public Data outline() {
 
     @Override
     public List<String> warnings(Plan plan) {
-        return new WalkingDay(this, (TourPlan) plan).audit.standInWarnings();
+        return new WalkEvaluator(this, (TourPlan) plan).audit.standInWarnings();
     }
 
     @Override

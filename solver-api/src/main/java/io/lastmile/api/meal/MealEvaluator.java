@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The rules of a whole meal plan: who carries what, the pay, and the orders that are skipped. */
-final class MealDay {
+final class MealEvaluator {
     /** One per courier, idle or not. */
     final List<Shift> shifts;
 
@@ -18,7 +18,7 @@ final class MealDay {
     private final Meal meal;
     final Audit audit;
 
-    MealDay(Meal meal, MealPlan plan) {
+    MealEvaluator(Meal meal, MealPlan plan) {
         this.meal = meal;
         audit = new Audit(meal.fields.orderIds, "order");
         shifts = meal.couriers().stream()

@@ -1,0 +1,49 @@
+package io.lastmile.api.timeline;
+
+import java.util.Locale;
+
+/** A stop or order that a plan leaves out, and why. */
+public final class Skip {
+    /** Later versions may add reasons. */
+    public enum Reason {
+        /** Nobody can serve it, even alone. */
+        IMPOSSIBLE,
+        CHEAPER_TO_SKIP,
+        NO_ROOM,
+        /** It fits at less than its skip cost, so the plan is not the best. */
+        COULD_BE_ADDED;
+
+        /** The spelling in result files. */
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    private final Task task;
+    private final Reason reason;
+    private final String message;
+
+    private Skip(Task task, Reason reason, String message) {
+        this.task = task;
+        this.reason = reason;
+        this.message = message;
+    }
+
+    public static Skip of(Task task, Reason reason, String message) {
+        return new Skip(task, reason, message);
+    }
+
+    public Task task() {
+        return task;
+    }
+
+    public Reason reason() {
+        return reason;
+    }
+
+    /** A sentence with the numbers. */
+    public String message() {
+        return message;
+    }
+}
