@@ -5,12 +5,12 @@ import io.lastmile.api.data.Data;
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.tour.TourProblem;
-import io.lastmile.report.Figures;
+import io.lastmile.report.Format;
 import io.lastmile.studies.Report;
 import io.lastmile.studies.advice.Advice;
-import io.lastmile.studies.advice.Bench;
 import io.lastmile.studies.advice.Question;
 import io.lastmile.studies.advice.Rates;
+import io.lastmile.studies.advice.VariantSolver;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -105,24 +105,24 @@ final class AdviseCommand implements Callable<Integer> {
         Outputs.check(outputs, reading.inputs(List.of(instance)));
         Data document = reading.document(lastmile, instance, console);
         Problem problem = reading.validate(lastmile, instance, document, console);
-        document.get("notes").items().forEach(note -> console.err.println("Note: " + Figures.printable(note.text())));
+        document.get("notes").items().forEach(note -> console.err.println("Note: " + Format.printable(note.text())));
         if (!(problem instanceof TourProblem)
                 && Stream.of(truck, driver, aide, driving).anyMatch(Objects::nonNull))
             throw new InputException("Rates by flag are for a single tour. Change this instance's costs with --set.");
         Question asked = Question.of(question, problem);
-        Bench.Limits each =
-                new Bench.Limits(limits.request(chain).withCancellation(console.interruption()), limits.timeLimit());
+        VariantSolver.Limits each = new VariantSolver.Limits(
+                limits.request(chain).withCancellation(console.interruption()), limits.timeLimit());
         Advice advice;
         try (RunCounter counter = new RunCounter(console, asked.variants().size())) {
             advice = new Advice(
                     asked,
-                    new Bench(
+                    new VariantSolver(
                             lastmile,
                             document,
                             rates(document),
                             each,
                             id -> true,
-                            row -> counter.step(row.title(), row.result())));
+                            row -> counter.step(row.title(), row.solved().run())));
         }
         Outputs.deliver(advice, json, outputs, console);
         return advice.hasPlan() ? Main.OK : Main.NO_PLAN;

@@ -5,7 +5,7 @@ import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.host.Lastmile;
-import io.lastmile.report.Figures;
+import io.lastmile.report.Format;
 import io.lastmile.report.TextOutput;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -50,18 +50,18 @@ final class CheckCommand implements Callable<Integer> {
         Plan plan = InstanceOptions.plan(lastmile, result, problem, console);
         Evaluation evaluation = problem.evaluate(plan);
         if (evaluation.isValid()) problem.warnings(plan).forEach(console::warn);
-        Data verdict = verdict(problem, plan, evaluation);
+
         if (json) {
-            console.printJson(verdict);
+            console.printJson(verdict(problem, plan, evaluation));
         } else if (evaluation.isValid()) {
-            console.out.println(TextOutput.plan(problem.family(), verdict.get("plan"), verdict.get("metrics")));
-            console.out.println("valid: objective " + Figures.number(evaluation.objective()));
+            console.out.println(TextOutput.plan(problem, plan));
+            console.out.println("valid: objective " + Format.number(evaluation.objective()));
         } else {
             console.out.println("invalid:");
             evaluation
                     .violations()
                     .forEach(violation -> console.out.println(
-                            "  " + violation.rule() + ": " + Figures.printable(violation.message())));
+                            "  " + violation.rule() + ": " + Format.printable(violation.message())));
         }
         return evaluation.isValid() ? Main.OK : Main.NO_PLAN;
     }

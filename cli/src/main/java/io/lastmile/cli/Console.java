@@ -2,7 +2,7 @@ package io.lastmile.cli;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.formats.json.JsonOutput;
-import io.lastmile.report.Figures;
+import io.lastmile.report.Format;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -98,11 +98,11 @@ final class Console {
 
     /** Says each thing once. */
     void warn(String message) {
-        if (warned.add(message)) err.println("warning: " + Figures.printable(message));
+        if (warned.add(message)) err.println("warning: " + Format.printable(message));
     }
 
     void error(String message) {
-        err.println("error: " + Figures.printable(message));
+        err.println("error: " + Format.printable(message));
     }
 
     void printJson(Data document) throws IOException {

@@ -8,7 +8,7 @@ import io.lastmile.api.data.Source;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.formats.json.JsonInput;
 import io.lastmile.formats.osrm.RoadTimes;
-import io.lastmile.report.Figures;
+import io.lastmile.report.Format;
 import io.lastmile.studies.Ledger;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -88,7 +88,7 @@ final class InstanceOptions {
     void explain(Console console, boolean outputIsFree) {
         List<String> lines = last.map(Source::explanations).orElse(List.of());
         PrintWriter out = outputIsFree ? console.out : console.err;
-        lines.forEach(line -> out.println(Figures.printable(line)));
+        lines.forEach(line -> out.println(Format.printable(line)));
         if (!lines.isEmpty()) out.println();
     }
 

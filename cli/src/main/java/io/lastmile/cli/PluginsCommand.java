@@ -1,8 +1,6 @@
 package io.lastmile.cli;
-import java.util.stream.Stream;
-import java.util.Comparator;
-import io.lastmile.api.Feature;
 
+import io.lastmile.api.Feature;
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.host.SolverCheck;
@@ -10,9 +8,11 @@ import io.lastmile.api.spi.Descriptor;
 import io.lastmile.api.spi.Option;
 import io.lastmile.report.Table;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -41,7 +41,10 @@ final class PluginsCommand implements Callable<Integer> {
         boolean verify = !words.isEmpty() && words.get(0).equals("verify");
         if (verify && words.size() == 2) return verify(lastmile, words.get(1));
         if (verify || words.size() > 1) throw new InputException("Name one solver: plugins ID, or plugins verify ID.");
-        console.out.print(words.isEmpty() ? list(lastmile.solvers()) + "\n" + features(lastmile.solvers()) : describe(lastmile.solver(words.get(0))));
+        console.out.print(
+                words.isEmpty()
+                        ? list(lastmile.solvers()) + "\n" + features(lastmile.solvers())
+                        : describe(lastmile.solver(words.get(0))));
         return Main.OK;
     }
 
@@ -70,19 +73,26 @@ final class PluginsCommand implements Callable<Integer> {
     }
 
     /** A row per feature, with a mark for each solver that honours it. */
-private static String features(List<Descriptor> solvers) {
-    Table table = new Table(row("Feature", solvers.stream().map(Descriptor::id), "Meaning"));
-    solvers.stream().flatMap(solver -> solver.features().stream()).distinct().sorted(Comparator.comparing(Feature::id))
-            .forEach(feature -> table.add(row(feature.id(),
-                    solvers.stream().map(solver -> solver.features().contains(feature) ? "yes" : "no"), feature.meaning())));
-    return table.toText();
-}
+    private static String features(List<Descriptor> solvers) {
+        Table table = new Table(row("Feature", solvers.stream().map(Descriptor::id), "Meaning"));
+        solvers.stream()
+                .flatMap(solver -> solver.features().stream())
+                .distinct()
+                .sorted(Comparator.comparing(Feature::id))
+                .forEach(feature -> table.add(row(
+                        feature.id(),
+                        solvers.stream().map(solver -> solver.features().contains(feature) ? "yes" : "no"),
+                        feature.meaning())));
+        return table.toText();
+    }
 
-private static String[] row(String first, Stream<String> middle, String last) {
-    return Stream.of(Stream.of(first), middle, Stream.of(last)).flatMap(cells -> cells).toArray(String[]::new);
-}
+    private static String[] row(String first, Stream<String> middle, String last) {
+        return Stream.of(Stream.of(first), middle, Stream.of(last))
+                .flatMap(cells -> cells)
+                .toArray(String[]::new);
+    }
 
-private static String describe(Descriptor solver) {
+    private static String describe(Descriptor solver) {
         Table table = new Table("Option", "Default", "Values", "Meaning");
         table.add("time", "all", "a time such as 2s", "The most time for this stage.");
         for (Option<?> option : solver.options()) {

@@ -1,7 +1,7 @@
 package io.lastmile.cli;
 
 import io.lastmile.api.host.Progress;
-import io.lastmile.report.Figures;
+import io.lastmile.report.Format;
 import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -53,9 +53,9 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
                 "%6.1f s  %s  best %s  bound %s  gap %s",
                 seconds,
                 progress.solver(),
-                Figures.number(progress.objective()),
-                Figures.number(progress.bound()),
-                Figures.percent(progress.gap()));
+                Format.number(progress.objective()),
+                Format.number(progress.bound()),
+                Format.percent(progress.gap()));
     }
 
     @Override

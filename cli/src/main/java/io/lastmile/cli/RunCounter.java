@@ -1,8 +1,10 @@
 package io.lastmile.cli;
 
-import io.lastmile.api.data.Data;
-import io.lastmile.report.Figures;
+import io.lastmile.report.Format;
+import io.lastmile.report.RunSummary;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -37,25 +39,26 @@ final class RunCounter implements AutoCloseable {
     }
 
     /** Counts a run, and passes on what went wrong in it. */
-    synchronized void step(String label, Data result) {
+    void step(String label, RunSummary run) {
+        step(
+                label,
+                "  " + run.statusText() + "  " + Format.number(run.objective()) + "  gap " + Format.percent(run.gap()),
+                Stream.concat(
+                                run.warnings().stream(),
+                                run.reasons().stream()
+                                        .filter(reason -> run.status().isEmpty()))
+                        .toList());
+    }
+
+    synchronized void step(String label, String verdict, List<String> warnings) {
         done++;
         if (bar.isPresent()) {
             bar.get().step();
             draw("");
         } else {
-            console.err.println("[" + done + "/" + total + "] " + Figures.printable(label) + verdict(result));
+            console.err.println("[" + done + "/" + total + "] " + Format.printable(label) + verdict);
         }
-        result.get("warnings").items().forEach(warning -> console.warn(label + ": " + warning.text()));
-        if (result.get("status").text().equals("error"))
-            result.get("reasons").items().forEach(reason -> console.warn(label + ": " + reason.text()));
-    }
-
-    private static String verdict(Data result) {
-        return result.get("status").isNull()
-                ? ""
-                : "  " + result.get("status").text() + "  "
-                        + Figures.number(result.get("objective").number()) + "  gap "
-                        + Figures.percent(result.get("gap").number());
+        warnings.forEach(warning -> console.warn(label + ": " + warning));
     }
 
     /** Says that Ctrl-C came before the end. */

@@ -5,6 +5,7 @@ import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.host.Request;
 import io.lastmile.api.host.Result;
 import io.lastmile.api.spi.OutputFormat;
+import io.lastmile.report.RunSummary;
 import io.lastmile.report.TextOutput;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -97,11 +98,12 @@ final class SolveCommand implements Callable<Integer> {
         reading.explain(console, !json);
 
         Result result = solve(lastmile, problem, request);
-        result.toData().get("warnings").items().forEach(warning -> console.warn(warning.text()));
+        RunSummary summary = RunSummary.of(result.toData());
+        summary.warnings().forEach(console::warn);
         if (json) {
             console.printJson(result.toData());
         } else {
-            console.out.print(TextOutput.render(result.toData()));
+            console.out.print(TextOutput.render(result.problem(), summary));
         }
         Outputs.writeAll(outputs, file -> {
             if (!lastmile.write(result, file)) console.warn(file + " was not written, as there is no plan.");

@@ -1,13 +1,13 @@
 package io.lastmile.cli;
 
-import io.lastmile.api.data.Data;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.spi.Descriptor;
 import io.lastmile.studies.Lanes;
 import io.lastmile.studies.Ledger;
 import io.lastmile.studies.Report;
 import io.lastmile.studies.Setup;
-import io.lastmile.studies.advice.Bench;
+import io.lastmile.studies.advice.VariantSolver;
+import io.lastmile.studies.study.CellRecord;
 import io.lastmile.studies.study.Design;
 import io.lastmile.studies.study.StudyReport;
 import java.io.IOException;
@@ -72,7 +72,7 @@ final class StudyCommand implements Callable<Integer> {
         lastmile.checkChain(solver);
         Outputs.requireEnding(records.outputs, Report.ENDINGS);
         Outputs.check(records.outputs, List.of(file));
-        Bench.Limits each = new Bench.Limits(
+        VariantSolver.Limits each = new VariantSolver.Limits(
                 limits.request(solver).withThreads(1).withCancellation(console.interruption()), limits.timeLimit());
         Setup setup = new Setup(
                 Descriptor.versionOf(Main.class),
@@ -83,17 +83,18 @@ final class StudyCommand implements Callable<Integer> {
         List<Design.Cell> cells = design.cells();
         List<String> keys = cells.stream().map(cell -> design.key(cell, setup)).toList();
         Ledger ledger = records.open(keys);
-        Map<Integer, Data> runs = new ConcurrentSkipListMap<>();
+        Map<Integer, CellRecord> runs = new ConcurrentSkipListMap<>();
         boolean complete;
         try (RunCounter counter = new RunCounter(console, cells.size())) {
             complete = Lanes.run(IntStream.range(0, cells.size()).boxed().toList(), limits.threads, () -> index -> {
-                Optional<Data> recorded = ledger.find(keys.get(index));
-                Data run = recorded.or(() -> design.solve(lastmile, cells.get(index), limits.seed, each))
+                Optional<CellRecord> recorded = ledger.find(keys.get(index)).map(CellRecord::of);
+                CellRecord run = recorded.or(() -> design.solve(lastmile, cells.get(index), limits.seed, each))
                         .orElse(null);
                 if (run == null) return false;
-                if (recorded.isEmpty()) ledger.put(keys.get(index), run);
+                if (recorded.isEmpty()) ledger.put(keys.get(index), run.document());
                 runs.put(index, run);
-                counter.step(cells.get(index).label() + (recorded.isPresent() ? " (recorded)" : ""), run);
+                counter.step(
+                        cells.get(index).label() + (recorded.isPresent() ? " (recorded)" : ""), "", run.warnings());
                 return true;
             });
             if (!complete) counter.stopped();

@@ -2,7 +2,7 @@ package io.lastmile.cli;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
-import io.lastmile.report.Figures;
+import io.lastmile.report.Format;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
@@ -77,6 +77,6 @@ final class TimedReading {
     }
 
     private static String seconds(Duration time) {
-        return Figures.number(Math.round(time.toMillis() / 100.0) / 10.0) + " s";
+        return Format.number(Math.round(time.toMillis() / 100.0) / 10.0) + " s";
     }
 }

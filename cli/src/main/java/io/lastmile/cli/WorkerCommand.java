@@ -9,6 +9,7 @@ import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.host.Request;
 import io.lastmile.formats.json.JsonInput;
 import io.lastmile.formats.json.JsonOutput;
+import io.lastmile.report.RunSummary;
 import io.lastmile.studies.Trial;
 import io.lastmile.studies.Worker;
 import java.io.BufferedReader;
@@ -18,7 +19,6 @@ import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,10 +66,7 @@ final class WorkerCommand implements Callable<Integer> {
         for (boolean last = false; !last; ) {
             Data result = solve(lastmile, JsonInput.read(jobs.take(), "a job"));
             // A solver that failed or was left behind may hold a core or memory.
-            last = once
-                    || Stream.of("stages", "preludeStages")
-                            .flatMap(field -> result.get(field).items().stream())
-                            .anyMatch(stage -> !stage.get("outcome").text().equals("finished"));
+            last = once || !RunSummary.of(result).stages().stream().allMatch(RunSummary.Stage::hasFinished);
             console.out.println("\n" + Worker.MARK + (last ? Worker.LAST : "") + JsonOutput.compact(result));
         }
         return Main.OK;
@@ -86,11 +83,11 @@ final class WorkerCommand implements Callable<Integer> {
                             problem, request.withTimeSpent(console.elapsed().minus(before)))
                     .toData();
         } catch (InputException e) {
-            return Trial.Outcome.failure(String.valueOf(e.getMessage()));
+            return Trial.Outcome.rejection(e).document();
         } catch (OutOfMemoryError e) {
-            return Trial.Outcome.failure(Main.OUT_OF_MEMORY);
+            return RunSummary.error(Main.OUT_OF_MEMORY).document();
         } catch (RuntimeException e) {
-            return Trial.Outcome.failure("A fault in lastmile: " + e + ".");
+            return RunSummary.error("A fault in lastmile: " + e + ".").document();
         }
     }
 }

@@ -1,6 +1,6 @@
 package io.lastmile.bcp;
-import io.lastmile.api.Feature;
 
+import io.lastmile.api.Feature;
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.meal.Meal;
@@ -48,12 +48,16 @@ public final class BcpSolver implements Solver {
         options.addAll(Techniques.ALL);
         options.addAll(Tree.OPTIONS);
         return new Descriptor(
-                "bcp",
-                Descriptor.versionOf(BcpSolver.class),
-                SPI_VERSION,
-                Descriptor.Kind.EXACT,
-                "Branch-cut-and-price: proves bounds and optima.",
-                List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY, Meal.FAMILY), options).honouring(Feature.ORIGINAL.stream().filter(feature -> !feature.equals(Feature.RISK)).toList());
+                        "bcp",
+                        Descriptor.versionOf(BcpSolver.class),
+                        SPI_VERSION,
+                        Descriptor.Kind.EXACT,
+                        "Branch-cut-and-price: proves bounds and optima.",
+                        List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY, Meal.FAMILY),
+                        options)
+                .honouring(Feature.ORIGINAL.stream()
+                        .filter(feature -> !feature.equals(Feature.RISK))
+                        .toList());
     }
 
     @Override
@@ -64,7 +68,7 @@ public final class BcpSolver implements Solver {
         if (problem instanceof Meal meal) return supports(meal);
         if (options.get(FORMULATION).equals("work-packages"))
             return Support.no("formulation=work-packages is for meal only");
-        
+
         Optional<TourProblem> tour = asTour(problem);
         int stops = tour.map(TourProblem::stopCount)
                 .orElseGet(() -> ((Fleet) problem).stops().size());

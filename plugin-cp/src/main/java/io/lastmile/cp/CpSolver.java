@@ -1,6 +1,6 @@
 package io.lastmile.cp;
-import io.lastmile.api.Feature;
 
+import io.lastmile.api.Feature;
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.meal.Meal;
@@ -27,13 +27,16 @@ public final class CpSolver implements Solver {
     @Override
     public Descriptor descriptor() {
         return new Descriptor(
-                "cp",
-                Descriptor.versionOf(CpSolver.class),
-                SPI_VERSION,
-                Descriptor.Kind.EXACT,
-                "Constraint programming on Choco, as a baseline.",
-                List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY, Meal.FAMILY),
-                List.of(LNS)).honouring(Feature.ORIGINAL.stream().filter(feature -> !feature.equals(Feature.RISK)).toList());
+                        "cp",
+                        Descriptor.versionOf(CpSolver.class),
+                        SPI_VERSION,
+                        Descriptor.Kind.EXACT,
+                        "Constraint programming on Choco, as a baseline.",
+                        List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY, Meal.FAMILY),
+                        List.of(LNS))
+                .honouring(Feature.ORIGINAL.stream()
+                        .filter(feature -> !feature.equals(Feature.RISK))
+                        .toList());
     }
 
     @Override
@@ -41,7 +44,7 @@ public final class CpSolver implements Solver {
         if (problem instanceof Meal meal)
             return fits(meal.orders().size(), meal.couriers().size(), MealModel.modes(meal));
         if (problem instanceof Fleet fleet) {
-            
+
             return fits(
                     fleet.stops().size(),
                     FleetModel.laneTypes(fleet).length,

@@ -1,6 +1,6 @@
 package io.lastmile.routeenum;
-import io.lastmile.api.Feature;
 
+import io.lastmile.api.Feature;
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.spi.Descriptor;
@@ -24,13 +24,21 @@ public final class RouteEnumSolver implements Solver {
     @Override
     public Descriptor descriptor() {
         return new Descriptor(
-                "routeenum",
-                Descriptor.versionOf(RouteEnumSolver.class),
-                SPI_VERSION,
-                Descriptor.Kind.EXACT,
-                "Lists every route that fits the budget, and picks the best set.",
-                List.of(Fleet.FAMILY),
-                List.of(ROUTES, Techniques.LP, Techniques.NG, Techniques.SUBSET_ROWS, Techniques.CAPACITY_CUTS)).honouring(List.of(Feature.WINDOWS, Feature.CAPACITIES, Feature.SKIPS, Feature.VEHICLE_TYPES, Feature.OPEN_ROUTES, Feature.HOURLY_PAY, Feature.RISK));
+                        "routeenum",
+                        Descriptor.versionOf(RouteEnumSolver.class),
+                        SPI_VERSION,
+                        Descriptor.Kind.EXACT,
+                        "Lists every route that fits the budget, and picks the best set.",
+                        List.of(Fleet.FAMILY),
+                        List.of(ROUTES, Techniques.LP, Techniques.NG, Techniques.SUBSET_ROWS, Techniques.CAPACITY_CUTS))
+                .honouring(List.of(
+                        Feature.WINDOWS,
+                        Feature.CAPACITIES,
+                        Feature.SKIPS,
+                        Feature.VEHICLE_TYPES,
+                        Feature.OPEN_ROUTES,
+                        Feature.HOURLY_PAY,
+                        Feature.RISK));
     }
 
     @Override

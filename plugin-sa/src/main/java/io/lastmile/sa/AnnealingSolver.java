@@ -1,6 +1,6 @@
 package io.lastmile.sa;
-import io.lastmile.api.Feature;
 
+import io.lastmile.api.Feature;
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.meal.Meal;
@@ -42,13 +42,14 @@ public final class AnnealingSolver implements Solver {
     @Override
     public Descriptor descriptor() {
         return new Descriptor(
-                "sa",
-                Descriptor.versionOf(AnnealingSolver.class),
-                SPI_VERSION,
-                Descriptor.Kind.HEURISTIC,
-                "Ruin and recreate under simulated annealing.",
-                List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY, Meal.FAMILY),
-                List.of(ITERATIONS, HOT, COLD, MOVES)).honouring(Feature.ORIGINAL);
+                        "sa",
+                        Descriptor.versionOf(AnnealingSolver.class),
+                        SPI_VERSION,
+                        Descriptor.Kind.HEURISTIC,
+                        "Ruin and recreate under simulated annealing.",
+                        List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY, Meal.FAMILY),
+                        List.of(ITERATIONS, HOT, COLD, MOVES))
+                .honouring(Feature.ORIGINAL);
     }
 
     @Override

@@ -1,9 +1,9 @@
 package io.lastmile.report;
 
 import io.lastmile.api.data.Data;
+import io.lastmile.api.host.Progress;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A chart for a {@link Page}. */
@@ -46,15 +46,11 @@ public final class Chart {
     }
 
     /** A result's plans and, dashed in the same colour, its bounds over time. */
-    public Chart addHistory(String label, Data result) {
-        List<Data> points = new ArrayList<>(result.get("history").items());
-        points.add(result);
-        Function<String, double[]> column = field ->
-                points.stream().mapToDouble(point -> point.get(field).number()).toArray();
-        add(label, column.apply("seconds"), column.apply("objective"), false);
-        return result.get("bound").isNull()
-                ? this
-                : add(label + " bound", column.apply("seconds"), column.apply("bound"), true);
+    public Chart addHistory(String label, List<Progress> points) {
+        double[] seconds = points.stream().mapToDouble(Progress::seconds).toArray();
+        double[] bounds = points.stream().mapToDouble(Progress::bound).toArray();
+        add(label, seconds, points.stream().mapToDouble(Progress::objective).toArray(), false);
+        return Double.isFinite(bounds[bounds.length - 1]) ? add(label + " bound", seconds, bounds, true) : this;
     }
 
     Data toData() {

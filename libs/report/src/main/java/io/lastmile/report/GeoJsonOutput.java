@@ -1,8 +1,13 @@
 package io.lastmile.report;
 
+import io.lastmile.api.Place;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.spi.OutputFormat;
+import io.lastmile.api.timeline.Activity;
+import io.lastmile.api.timeline.Schedule;
+import io.lastmile.api.timeline.Skip;
+import io.lastmile.api.timeline.Task;
 import io.lastmile.formats.json.JsonOutput;
 import java.io.IOException;
 import java.io.Writer;
@@ -10,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** A plan as GeoJSON (RFC 7946): a point for each call, and a straight line for each leg. */
+/** A plan as GeoJSON (RFC 7946): a point for each activity, and a straight line for each leg. */
 public final class GeoJsonOutput implements OutputFormat {
     @Override
     public String ending() {
@@ -19,8 +24,8 @@ public final class GeoJsonOutput implements OutputFormat {
 
     @Override
     public Optional<String> refusal(Problem problem) {
-        return Rounds.refusal(problem)
-                .or(() -> has(problem, "lat")
+        return RouteSheets.refusal(problem)
+                .or(() -> problem.places().stream().allMatch(place -> place.hasCoordinates() && place.isGeographic())
                         ? Optional.empty()
                         : Optional.of("GeoJSON needs lat and lon for every place. Give them, or write .html or .csv."));
     }
@@ -30,70 +35,60 @@ public final class GeoJsonOutput implements OutputFormat {
         return true;
     }
 
-    static boolean has(Problem problem, String coordinate) {
-        List<Data> places = problem.outline().get("places").items();
-        return !places.isEmpty()
-                && places.stream().noneMatch(place -> place.get(coordinate).isNull());
-    }
-
     @Override
     public void write(Problem problem, Data result, Writer out) throws IOException {
-        JsonOutput.write(features(new Rounds(problem, result), result), out);
+        JsonOutput.write(features(RouteSheets.of(problem, result)), out);
     }
 
     /** Also for places with x and y, which a page's map can draw. */
-    static Data features(Rounds rounds, Data result) {
+    static Data features(RouteSheets sheets) {
         List<Data> features = new ArrayList<>();
-        for (Round round : rounds.all) {
-            String from = round.calls().get(0).at();
+        for (Schedule schedule : sheets.timeline.schedules()) {
+            Place from = schedule.activities().get(0).place();
             int step = 0;
-            for (Call call : round.calls()) {
-                Data.Builder common =
-                        Data.object().put("person", round.person()).put("step", step++);
-                if (!round.passenger() && !from.equals(call.at()))
-                    features.add(feature(
-                            line(rounds.place(from), rounds.place(call.at())),
-                            common.build().toBuilder().put("by", call.leg().label)));
+            for (Activity activity : schedule.activities()) {
+                Data common = Data.object()
+                        .put("person", schedule.person())
+                        .put("step", step++)
+                        .build();
+                Data.Builder leg = common.toBuilder().put("by", RouteSheets.mode(activity));
+                if (!schedule.isPassenger() && !from.equals(activity.place()))
+                    features.add(feature(line(from, activity.place()), leg));
                 features.add(point(
-                        rounds,
-                        call.at(),
-                        common.put("action", call.action())
-                                .put("stop", call.stop())
-                                .put("arrive", rounds.clock.at(call.arrive()))
-                                .put("leave", rounds.clock.at(call.leave()))));
-                if (!round.passenger() && !call.at().equals(call.endAt()))
-                    features.add(feature(
-                            line(rounds.place(call.at()), rounds.place(call.endAt())),
-                            Data.object()
-                                    .put("person", round.person())
-                                    .put("step", step - 1)
-                                    .put("by", call.leg().label)));
-                from = call.endAt();
+                        activity.place(),
+                        common.toBuilder()
+                                .put("action", sheets.action(activity))
+                                .put("stop", activity.task().map(Task::id).orElse(""))
+                                .put("arrive", sheets.format.timeOfDay(activity.arrive()))
+                                .put("leave", sheets.format.timeOfDay(activity.leave()))));
+                from = activity.endPlace();
+                if (!schedule.isPassenger() && !from.equals(activity.place()))
+                    features.add(feature(line(activity.place(), from), leg));
             }
         }
-        for (String stop : Rounds.skipped(result))
+        for (Skip skip : sheets.timeline.skipped())
             features.add(point(
-                    rounds,
-                    rounds.placeOf(stop),
-                    Data.object().put("action", "skipped").put("stop", stop)));
+                    skip.task().place(),
+                    Data.object()
+                            .put("action", "skipped")
+                            .put("stop", skip.task().id())));
         return Data.object()
                 .put("type", "FeatureCollection")
                 .put("features", features)
                 .build();
     }
 
-    private static Data point(Rounds rounds, String id, Data.Builder properties) {
-        Data place = rounds.place(id);
+    private static Data point(Place place, Data.Builder properties) {
         return feature(
                 geometry("Point", Data.numbers(position(place))),
-                properties.put("place", id).put("label", place.get("label").text()));
+                properties.put("place", place.id()).put("label", place.label()));
     }
 
     /** A line across the antimeridian is cut there, as the RFC asks. */
-    private static Data line(Data from, Data to) {
+    private static Data line(Place from, Place to) {
         double[] a = position(from);
         double[] b = position(to);
-        if (from.get("lon").isNull() || Math.abs(a[0] - b[0]) <= 180) return geometry("LineString", path(a, b));
+        if (!from.isGeographic() || Math.abs(a[0] - b[0]) <= 180) return geometry("LineString", path(a, b));
         double edge = Math.copySign(180, a[0]);
         double width = b[0] + 2 * edge - a[0];
         double north = width == 0 ? a[1] : a[1] + (b[1] - a[1]) * (edge - a[0]) / width;
@@ -102,12 +97,8 @@ public final class GeoJsonOutput implements OutputFormat {
                 Data.list(List.of(path(a, new double[] {edge, north}), path(new double[] {-edge, north}, b))));
     }
 
-    private static double[] position(Data place) {
-        boolean flat = place.get("lon").isNull();
-        return new double[] {
-            place.get(flat ? "x" : "lon").number(),
-            place.get(flat ? "y" : "lat").number()
-        };
+    private static double[] position(Place place) {
+        return new double[] {place.x(), place.y()};
     }
 
     private static Data path(double[] from, double[] to) {

@@ -3,32 +3,24 @@ package io.lastmile.report;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.spi.OutputFormat;
+import io.lastmile.api.timeline.Activity;
+import io.lastmile.api.timeline.Breakdown;
+import io.lastmile.api.timeline.Figures;
+import io.lastmile.api.timeline.Metric;
+import io.lastmile.api.timeline.Schedule;
+import io.lastmile.api.timeline.Task;
+import io.lastmile.api.timeline.Timeline;
 import io.lastmile.report.RouteSheets.Column;
 import io.lastmile.report.RouteSheets.Kind;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A result as one page: key figures, a map, timelines, convergence and route sheets. */
 public final class HtmlOutput implements OutputFormat {
-    private static final Set<String> DURATIONS = Set.of(
-            "duration",
-            "driving",
-            "service",
-            "waiting",
-            "aideWaiting",
-            "parking",
-            "walking",
-            "clickToDoor",
-            "overage",
-            "readyToDoor",
-            "readyToPickup");
-    private static final Set<String> SHARES =
-            Set.of("saving", "timeSaving", "costSaving", "guaranteedShare", "utilization", "shiftUtilization");
 
     @Override
     public String ending() {
@@ -37,90 +29,94 @@ public final class HtmlOutput implements OutputFormat {
 
     @Override
     public void write(Problem problem, Data result, Writer out) throws IOException {
-        Rounds rounds = new Rounds(problem, result);
-        Page page = new Page(
-                result.get("name").text().isEmpty()
-                        ? "Plan"
-                        : result.get("name").text());
-        page.paragraph(result.get("problem").text() + ", " + TextOutput.verdict(result));
-        for (String field : List.of("reasons", "warnings"))
-            result.get(field).items().forEach(line -> page.paragraph(line.text()));
-        page.widget("figures", figures(result.get("metrics"), rounds.clock), "plan.css", "plan.js");
-        if (!rounds.all.isEmpty()) {
-            boolean geographic = GeoJsonOutput.has(problem, "lat");
-            if (geographic || GeoJsonOutput.has(problem, "x"))
-                page.heading("Map")
-                        .widget(
-                                "map",
-                                Data.object()
-                                        .put("geographic", geographic)
-                                        .put("plan", GeoJsonOutput.features(rounds, result))
-                                        .build(),
-                                "leaflet.css",
-                                "leaflet.js");
-            page.heading("Timeline").widget("timeline", timeline(rounds));
-        }
-        if (!result.get("metrics").get("outOfSample").isNull())
-            page.heading("Lateness").table(LatenessText.indicators(result.get("metrics")));
-        if (!result.get("plan").get("skipReasons").items().isEmpty())
-            page.heading("Skipped")
-                    .table(FleetText.skipTable(
-                            result.get("plan"), problem.family().equals("meal") ? "order" : "stop"));
-        if (!result.get("objective").isNull())
+        RunSummary run = RunSummary.of(result);
+        Page page = new Page(run.name().isEmpty() ? "Plan" : run.name()).paragraph(run.family() + ", " + run.verdict());
+        Stream.concat(run.reasons().stream(), run.warnings().stream()).forEach(page::paragraph);
+        Optional<RouteSheets> sheets = run.timeline(problem).map(RouteSheets::new);
+        if (sheets.isEmpty())
+            run.plan(problem)
+                    .ifPresent(plan -> TextOutput.plan(problem, plan).lines().forEach(page::paragraph));
+        sheets.ifPresent(own -> addPlan(page, own));
+        if (run.hasPlan())
             page.heading("Convergence")
-                    .charts(List.of(Chart.steps("", "seconds", "objective").addHistory("plan", result)));
-        if (!result.get("notes").items().isEmpty()) page.heading("Assumptions");
-        result.get("notes").items().forEach(note -> page.paragraph(note.text()));
-        List<Column> columns = sheetColumns(new RouteSheets(rounds, result));
-        for (Round round : rounds.all)
-            page.printedApart("Route sheet: " + round.person())
-                    .table(RouteSheets.table(columns, RouteSheets.lines(round)));
+                    .charts(List.of(Chart.steps("", "seconds", "objective")
+                            .addHistory("plan", run.historyUntil(run.seconds()))));
+        if (!run.notes().isEmpty()) page.heading("Assumptions");
+        run.notes().forEach(page::paragraph);
+        sheets.ifPresent(own -> {
+            List<Column> columns = sheetColumns(own);
+            for (Schedule schedule : own.timeline.schedules())
+                page.printedApart("Route sheet: " + schedule.person())
+                        .table(RouteSheets.table(columns, RouteSheets.lines(schedule)));
+        });
         page.write(out);
     }
 
-    /** Each metric that is one number, or has a mean. */
-    private static Data figures(Data metrics, Clock clock) {
-        List<Data> figures = new ArrayList<>();
-        metrics.fields().forEach((name, metric) -> {
-            boolean mean = !metric.get("mean").isNull();
-            double value = (mean ? metric.get("mean") : metric).number();
-            if (Double.isNaN(value) || name.equals("startTime")) return;
-            String shown = DURATIONS.contains(name)
-                    ? Figures.clock(value, clock.unit())
-                    : SHARES.contains(name)
-                            ? Figures.percent(value)
-                            : name.toLowerCase(Locale.ROOT).endsWith("distance")
-                                    ? Figures.distance(Math.round(value * 100) / 100.0, metrics)
-                                    : Figures.number(Math.round(value * 100) / 100.0);
-            figures.add(Data.texts(List.of(
-                    (mean ? "mean " : "") + name.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT), shown)));
-        });
-        return Data.list(figures);
+    private static void addPlan(Page page, RouteSheets sheets) {
+        Timeline timeline = sheets.timeline;
+        page.widget("figures", figures(timeline.figures(), sheets.format), "plan.css", "plan.js");
+        if (!timeline.schedules().isEmpty()) {
+            if (sheets.all().stream().allMatch(line -> line.place().hasCoordinates())) {
+                Data map = Data.object()
+                        .put(
+                                "geographic",
+                                timeline.schedules()
+                                        .get(0)
+                                        .activities()
+                                        .get(0)
+                                        .place()
+                                        .isGeographic())
+                        .put("plan", GeoJsonOutput.features(sheets))
+                        .build();
+                page.heading("Map").widget("map", map, "leaflet.css", "leaflet.js");
+            }
+            page.heading("Timeline")
+                    .widget(
+                            "timeline",
+                            Data.list(timeline.schedules().stream()
+                                    .map(schedule -> lane(schedule, sheets.format))
+                                    .toList()));
+        }
+        if (!timeline.skipped().isEmpty()) page.heading("Skipped").table(TimelineText.skips(timeline));
+        List<Breakdown> breakdowns = timeline.breakdowns().stream()
+                .filter(breakdown -> !breakdown.entries().isEmpty())
+                .toList();
+        if (!breakdowns.isEmpty()) page.heading("Details");
+        breakdowns.forEach(breakdown -> page.table(sheets.format.table(breakdown)));
+    }
+
+    private static Data figures(Figures figures, UnitFormat format) {
+        List<Data> tiles = new ArrayList<>();
+        for (Metric metric : figures.metrics()) {
+            double value = figures.get(metric);
+            boolean rounded =
+                    metric.quantity() == Metric.Quantity.NUMBER || metric.quantity() == Metric.Quantity.DISTANCE;
+            if (Double.isFinite(value))
+                tiles.add(Data.texts(List.of(
+                        metric.label(), format.figure(metric, rounded ? Math.rint(value * 100) / 100 : value))));
+        }
+        return Data.list(tiles);
     }
 
     /** Each span is its kind, its start and end in seconds after midnight, and its place. */
-    private static Data timeline(Rounds rounds) {
-        List<Data> people = new ArrayList<>();
-        for (Round round : rounds.all) {
-            List<Data> spans = new ArrayList<>();
-            for (Call call : round.calls()) {
-                double[] times = {call.setOut(), call.arrive(), call.start(), call.leave()};
-                List<String> kinds = List.of(call.leg().label, "waiting", "service");
-                for (int part = 0; part < kinds.size(); part++) {
-                    if (times[part + 1] > times[part] + 1e-9)
-                        spans.add(Data.list(List.of(
-                                Data.of(kinds.get(part)),
-                                Data.of(rounds.clock.secondOfDay(times[part])),
-                                Data.of(rounds.clock.secondOfDay(times[part + 1])),
-                                Data.of(call.at()))));
-                }
+    private static Data lane(Schedule schedule, UnitFormat format) {
+        List<Data> spans = new ArrayList<>();
+        for (Activity activity : schedule.activities()) {
+            double[] times = {activity.setOut(), activity.arrive(), activity.start(), activity.leave()};
+            List<String> kinds = List.of(RouteSheets.mode(activity), "waiting", "service");
+            for (int part = 0; part < kinds.size(); part++) {
+                if (times[part + 1] > times[part] + 1e-9 && !kinds.get(part).isEmpty())
+                    spans.add(Data.list(List.of(
+                            Data.of(kinds.get(part)),
+                            Data.of(format.secondOfDay(times[part])),
+                            Data.of(format.secondOfDay(times[part + 1])),
+                            Data.of(activity.place().id()))));
             }
-            people.add(Data.object()
-                    .put("person", round.person())
-                    .put("spans", spans)
-                    .build());
         }
-        return Data.list(people);
+        return Data.object()
+                .put("person", schedule.person())
+                .put("spans", spans)
+                .build();
     }
 
     private static List<Column> sheetColumns(RouteSheets sheets) {
@@ -128,18 +124,12 @@ public final class HtmlOutput implements OutputFormat {
         Column stop = new Column(
                 "stop",
                 Kind.TEXT,
-                line -> line.call().stop().isEmpty()
-                        ? line.call().at()
-                        : line.call().stop());
+                line -> line.task().map(Task::id).orElse(line.place().id()));
         Column address = new Column("address", Kind.TEXT, sheets.label.text());
         return Stream.concat(
                         Stream.of(sheets.step, times.get(0), stop, address, sheets.action, times.get(1), times.get(3)),
                         sheets.particulars().stream())
-                .map(column -> new Column(capitalised(column.name()), column.kind(), column.text()))
+                .map(column -> new Column(Format.capitalised(column.name()), column.kind(), column.text()))
                 .toList();
-    }
-
-    private static String capitalised(String name) {
-        return name.isEmpty() ? name : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
     }
 }

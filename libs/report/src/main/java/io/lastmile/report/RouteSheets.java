@@ -1,19 +1,32 @@
 package io.lastmile.report;
 
+import io.lastmile.api.Place;
+import io.lastmile.api.Problem;
+import io.lastmile.api.UnitOfTime;
+import io.lastmile.api.Units;
 import io.lastmile.api.data.Data;
+import io.lastmile.api.timeline.Activity;
+import io.lastmile.api.timeline.Schedule;
+import io.lastmile.api.timeline.Task;
+import io.lastmile.api.timeline.Timeline;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The columns of a route sheet, for every format that has route sheets. */
+/** The lines and columns of route sheets, for every format that has them. */
 final class RouteSheets {
-    /** A step of a person's day, or a stop that is left out. */
-    record Line(String person, String step, Call call) {}
+    private static final Set<String> OWN_NAMES =
+            Set.of("person", "step", "action", "stop", "place", "label", "by", "arrive", "wait", "start", "leave");
+
+    /** A step of a person's day or, without an activity, a stop that is left out. */
+    record Line(String person, String step, Optional<Activity> activity, Optional<Task> task, Place place) {}
 
     /** How a format should hold a column's text. */
     enum Kind {
@@ -24,111 +37,146 @@ final class RouteSheets {
 
     record Column(String name, Kind kind, Function<Line, String> text) {}
 
-    private final Rounds rounds;
-    private final List<String> skipped;
-
+    final Timeline timeline;
+    final UnitFormat format;
     final Column person = new Column("person", Kind.TEXT, Line::person);
     final Column step = new Column("step", Kind.NUMBER, Line::step);
-    final Column action = new Column("action", Kind.TEXT, line -> line.call.action());
-    final Column stop = new Column("stop", Kind.TEXT, line -> line.call.stop());
-    final Column place = new Column("place", Kind.TEXT, line -> line.call.at());
-    final Column label = ofPlace("label", Kind.TEXT);
-    final Column by = new Column("by", Kind.TEXT, line -> line.call.leg().label);
+    final Column action = new Column(
+            "action", Kind.TEXT, line -> line.activity.map(this::action).orElse("skipped"));
+    final Column stop =
+            new Column("stop", Kind.TEXT, line -> line.task.map(Task::id).orElse(""));
+    final Column place = new Column("place", Kind.TEXT, line -> line.place.id());
+    final Column label = new Column("label", Kind.TEXT, line -> line.place.label());
+    final Column by = ofActivity("by", Kind.TEXT, RouteSheets::mode);
 
-    RouteSheets(Rounds rounds, Data result) {
-        this.rounds = rounds;
-        skipped = Rounds.skipped(result);
+    RouteSheets(Timeline timeline) {
+        this.timeline = timeline;
+        format = new UnitFormat(timeline.units());
     }
 
-    static List<Line> lines(Round round) {
-        return IntStream.range(0, round.calls().size())
-                .mapToObj(step -> new Line(
-                        round.person(), String.valueOf(step), round.calls().get(step)))
-                .toList();
+    static RouteSheets of(Problem problem, Data result) {
+        return new RouteSheets(RunSummary.of(result)
+                .timeline(problem)
+                .orElseGet(() -> Timeline.builder(Units.of(UnitOfTime.MINUTES)).build()));
+    }
+
+    static Optional<String> refusal(Problem problem) {
+        return Optional.of("the routes of " + problem.family() + " are not known. Write .json or .html.")
+                .filter(why -> problem.places().isEmpty());
+    }
+
+    /** How an activity's place is reached, in words. */
+    static String mode(Activity activity) {
+        return activity.mode() == Activity.Mode.NONE
+                ? ""
+                : activity.mode().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    String action(Activity activity) {
+        return activity.action() + (activity.carried().length == 0 ? "" : "; carry " + format.load(activity.carried()));
+    }
+
+    static List<Line> lines(Schedule schedule) {
+        List<Line> lines = new ArrayList<>();
+        for (Activity activity : schedule.activities())
+            lines.add(new Line(
+                    schedule.person(),
+                    String.valueOf(lines.size()),
+                    Optional.of(activity),
+                    activity.task(),
+                    activity.place()));
+        return lines;
     }
 
     List<Line> skipped() {
-        double never = Double.NaN;
-        return skipped.stream()
-                .map(id -> new Line(
+        return timeline.skipped().stream()
+                .map(skip -> new Line(
                         "",
                         "",
-                        new Call(
-                                Call.Leg.NONE,
-                                "skipped",
-                                id,
-                                rounds.placeOf(id),
-                                rounds.placeOf(id),
-                                never,
-                                never,
-                                never,
-                                never)))
+                        Optional.empty(),
+                        Optional.of(skip.task()),
+                        skip.task().place()))
                 .toList();
     }
 
-    private Column ofPlace(String field, Kind kind) {
-        return new Column(
-                field, kind, line -> rounds.place(line.call.at()).get(field).text());
+    List<Line> all() {
+        return Stream.concat(
+                        timeline.schedules().stream().map(RouteSheets::lines).flatMap(List::stream), skipped().stream())
+                .toList();
+    }
+
+    private static Column ofActivity(String name, Kind kind, Function<Activity, String> text) {
+        return new Column(name, kind, line -> line.activity.map(text).orElse(""));
     }
 
     List<Column> coordinates() {
-        boolean flat = rounds.instance.get("places").items().stream()
-                .anyMatch(each -> !each.get("x").isNull());
-        return (flat ? Stream.of("x", "y") : Stream.of("lat", "lon"))
-                .map(axis -> ofPlace(axis, Kind.NUMBER))
-                .toList();
+        boolean flat = all().stream().anyMatch(line -> line.place.hasCoordinates() && !line.place.isGeographic());
+        Column east = new Column(
+                flat ? "x" : "lon", Kind.NUMBER, line -> Data.of(line.place.x()).text());
+        Column north = new Column(
+                flat ? "y" : "lat", Kind.NUMBER, line -> Data.of(line.place.y()).text());
+        return flat ? List.of(east, north) : List.of(north, east);
     }
 
     List<Column> times() {
-        Clock clock = rounds.clock;
         return List.of(
-                new Column("arrive", Kind.TIME, line -> clock.at(line.call.arrive())),
-                new Column("wait", Kind.TIME, line -> clock.span(line.call.start() - line.call.arrive())),
-                new Column("start", Kind.TIME, line -> clock.at(line.call.start())),
-                new Column("leave", Kind.TIME, line -> clock.at(line.call.leave())));
+                ofActivity("arrive", Kind.TIME, activity -> format.timeOfDay(activity.arrive())),
+                ofActivity("wait", Kind.TIME, format::waitOf),
+                ofActivity("start", Kind.TIME, activity -> format.timeOfDay(activity.start())),
+                ofActivity("leave", Kind.TIME, activity -> format.timeOfDay(activity.leave())));
     }
 
-    /** What the instance says about each stop: its window, its loads and the user's own columns. */
+    /** What the instance says about each stop: its windows, its loads and the user's own columns. */
     List<Column> particulars() {
-        List<Data> stops = rounds.instance.get("stops").items();
+        List<Line> lines = all();
+        List<Task> tasks = lines.stream().flatMap(line -> line.task.stream()).toList();
         List<Column> columns = new ArrayList<>();
-        if (stops.stream().anyMatch(each -> !each.get("window").isNull()))
+        if (tasks.stream().anyMatch(task -> !task.windows().isEmpty()))
             columns.add(new Column(
                     "window",
                     Kind.TEXT,
-                    line -> rounds.clock.window(rounds.stop(line.call.stop()).get("window"))));
-        int dimensions = stops.stream()
-                .mapToInt(each -> each.get("load").items().size())
-                .max()
-                .orElse(0);
-        IntStream.range(0, dimensions)
-                .mapToObj(dimension -> load(dimension, dimensions))
-                .forEach(columns::add);
-        Set<String> taken = new HashSet<>(List.of(
-                "person", "step", "action", "stop", "place", "label", "by", "arrive", "wait", "start", "leave"));
+                    line -> line.task.stream()
+                            .flatMap(task -> task.windows().stream())
+                            .map(format::window)
+                            .collect(Collectors.joining("; "))));
+        addLoads(columns, "load", lines, line -> work(line).map(Task::load));
+        Set<String> taken = new HashSet<>(OWN_NAMES);
         columns.forEach(column -> taken.add(column.name));
-        rounds.instance.get("places").items().stream()
-                .flatMap(each -> each.get("details").fields().keySet().stream())
+        lines.stream()
+                .flatMap(line -> line.place.details().keySet().stream())
                 .distinct()
                 .forEach(name -> columns.add(new Column(
                         taken.contains(name.toLowerCase(Locale.ROOT)) ? name + " (as given)" : name,
                         Kind.TEXT,
-                        line -> rounds.place(line.call.at())
-                                .get("details")
-                                .get(name)
-                                .text())));
+                        line -> line.place.details().getOrDefault(name, ""))));
         return columns;
     }
 
-    private Column load(int dimension, int dimensions) {
-        List<Data> units = rounds.metrics.get("loadUnits").items();
-        String unit = dimension < units.size() ? units.get(dimension).text().replaceFirst("^in ", "") : "";
-        String name = !unit.isEmpty() ? "load (" + unit + ")" : dimensions > 1 ? "load " + (dimension + 1) : "load";
-        return new Column(name, Kind.NUMBER, line -> {
-            List<Data> load = rounds.stop(line.call.stop()).get("load").items();
-            return dimension < load.size() && !line.call.action().startsWith("back")
-                    ? Figures.number(load.get(dimension).number())
-                    : "";
+    /** The task that a line serves or leaves out. */
+    private static Optional<Task> work(Line line) {
+        return line.task.filter(task -> line.activity
+                .filter(activity -> activity.kind() == Activity.Kind.MEETING)
+                .isEmpty());
+    }
+
+    /** A column for each dimension. */
+    private void addLoads(
+            List<Column> columns, String title, List<Line> lines, Function<Line, Optional<double[]>> loadOf) {
+        int dimensions = lines.stream()
+                .flatMap(line -> loadOf.apply(line).stream())
+                .mapToInt(load -> load.length)
+                .max()
+                .orElse(0);
+        IntStream.range(0, dimensions).forEach(d -> {
+            String unit = timeline.units().load(d).replaceFirst("^in ", "");
+            String name = title + (!unit.isEmpty() ? " (" + unit + ")" : dimensions > 1 ? " " + (d + 1) : "");
+            columns.add(new Column(
+                    name,
+                    Kind.NUMBER,
+                    line -> loadOf.apply(line)
+                            .filter(load -> d < load.length)
+                            .map(load -> Format.number(load[d]))
+                            .orElse("")));
         });
     }
 

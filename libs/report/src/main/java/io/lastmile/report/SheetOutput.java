@@ -4,14 +4,13 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.spi.OutputFormat;
 import io.lastmile.report.RouteSheets.Column;
-import io.lastmile.report.RouteSheets.Line;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Route sheets as CSV: a row for each call of each person, and for each skipped stop. */
+/** Route sheets as CSV: a row for each activity of each person, and for each skipped stop. */
 public final class SheetOutput implements OutputFormat {
     @Override
     public String ending() {
@@ -20,7 +19,7 @@ public final class SheetOutput implements OutputFormat {
 
     @Override
     public Optional<String> refusal(Problem problem) {
-        return Rounds.refusal(problem);
+        return RouteSheets.refusal(problem);
     }
 
     @Override
@@ -30,8 +29,7 @@ public final class SheetOutput implements OutputFormat {
 
     @Override
     public void write(Problem problem, Data result, Writer out) throws IOException {
-        Rounds rounds = new Rounds(problem, result);
-        RouteSheets sheets = new RouteSheets(rounds, result);
+        RouteSheets sheets = RouteSheets.of(problem, result);
         List<Column> columns = Stream.of(
                         List.of(sheets.person, sheets.step, sheets.action, sheets.stop, sheets.place, sheets.label),
                         sheets.coordinates(),
@@ -40,9 +38,6 @@ public final class SheetOutput implements OutputFormat {
                         sheets.particulars())
                 .flatMap(List::stream)
                 .toList();
-        List<Line> lines = Stream.concat(
-                        rounds.all.stream().map(RouteSheets::lines).flatMap(List::stream), sheets.skipped().stream())
-                .toList();
-        RouteSheets.table(columns, lines).writeCsv(out);
+        RouteSheets.table(columns, sheets.all()).writeCsv(out);
     }
 }

@@ -54,7 +54,7 @@ public final class Table {
         StringBuilder[] lines = new StringBuilder[rows.size()];
         Arrays.setAll(lines, row -> new StringBuilder());
         for (int column : shownColumns()) {
-            List<String> cells = cells(column).stream().map(Figures::printable).toList();
+            List<String> cells = cells(column).stream().map(Format::printable).toList();
             int width = cells.stream().mapToInt(String::length).max().orElse(0);
             boolean figures = holdsFigures(column);
             for (int row = 0; row < lines.length; row++) {

@@ -1,14 +1,15 @@
 package io.lastmile.report;
 
+import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.spi.OutputFormat;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
-/** A result as readable text: the verdict, the plan and the stages. */
+/** A result as readable text: the plan, the stages and the verdict. */
 public final class TextOutput implements OutputFormat {
     @Override
     public String ending() {
@@ -17,80 +18,44 @@ public final class TextOutput implements OutputFormat {
 
     @Override
     public void write(Problem problem, Data result, Writer out) throws IOException {
-        out.write(render(result));
+        out.write(render(problem, RunSummary.of(result)));
     }
 
-    public static String render(Data result) {
-        StringBuilder text = new StringBuilder();
-        text.append(Figures.printable(result.get("name").text()))
-                .append(" (")
-                .append(result.get("problem").text())
-                .append(")\n\n");
-        if (!result.get("plan").isNull()) {
-            text.append(plan(result.get("problem").text(), result.get("plan"), result.get("metrics")))
-                    .append('\n');
-        }
-        result.get("notes")
-                .items()
-                .forEach(note -> text.append("Note: ")
-                        .append(Figures.printable(note.text()))
-                        .append('\n'));
-        if (!result.get("notes").items().isEmpty()) text.append('\n');
-        if (!result.get("stages").items().isEmpty()) text.append(stages(result)).append('\n');
-        text.append(verdict(result)).append('\n');
-        result.get("reasons")
-                .items()
-                .forEach(reason -> text.append(Figures.printable(reason.text())).append('\n'));
-        return text.toString();
+    public static String render(Problem problem, RunSummary run) {
+        return Format.printable(run.name()) + " (" + run.family() + ")\n\n"
+                + run.plan(problem).map(plan -> plan(problem, plan) + "\n").orElse("")
+                + lines("Note: ", run.notes()) + (run.notes().isEmpty() ? "" : "\n")
+                + (run.stages().isEmpty() ? "" : stages(run.stages()) + "\n")
+                + run.verdict() + "\n" + lines("", run.reasons());
     }
 
-    /** A described plan with its key figures. */
-    public static String plan(String family, Data plan, Data metrics) {
-        return switch (family) {
-            case "driver-aide" -> DriverAideText.render(plan, metrics);
-            case "park-and-walk" -> ParkAndWalkText.render(plan, metrics);
-            case "fleet" -> FleetText.render(plan, metrics);
-            case "meal" -> MealText.render(plan, metrics);
-            default ->
-                "Plan: " + Figures.printable(plan.toString()) + "\nMetrics: " + Figures.printable(metrics.toString())
-                        + "\n";
-        };
+    /** A valid plan with its key figures. */
+    public static String plan(Problem problem, Plan plan) {
+        return problem.timeline(plan)
+                .map(timeline -> new TimelineText(timeline).render())
+                .orElseGet(() -> {
+                    Problem.Description description = problem.describe(plan);
+                    return lines("", List.of("Plan: " + description.plan(), "Metrics: " + description.metrics()));
+                });
     }
 
-    private static String stages(Data result) {
+    private static String stages(List<RunSummary.Stage> stages) {
         Table table = new Table("Solver", "Outcome", "Seconds", "Objective", "Bound");
-        StringBuilder notes = new StringBuilder();
-        List<Data> stages = new ArrayList<>(result.get("preludeStages").items());
-        stages.addAll(result.get("stages").items());
-        for (Data stage : stages) {
+        for (RunSummary.Stage stage : stages) {
             table.add(
-                    stage.get("solver").text()
-                            + (stage.get("purpose").isNull()
-                                    ? ""
-                                    : " (" + stage.get("purpose").text() + ")"),
-                    stage.get("outcome").text(),
-                    Figures.number(stage.get("seconds").number()),
-                    Figures.number(stage.get("objective").number()),
-                    Figures.number(stage.get("bound").number()));
-            stage.get("notes")
-                    .items()
-                    .forEach(
-                            note -> notes.append(Figures.printable(note.text())).append('\n'));
+                    stage.solver() + (stage.purpose().isEmpty() ? "" : " (" + stage.purpose() + ")"),
+                    stage.outcome(),
+                    Format.number(stage.seconds()),
+                    Format.number(stage.objective()),
+                    Format.number(stage.bound()));
         }
-        return table.toText() + notes;
+        return table.toText()
+                + lines(
+                        "",
+                        stages.stream().flatMap(stage -> stage.notes().stream()).toList());
     }
 
-    static String verdict(Data result) {
-        List<String> parts = new ArrayList<>();
-        if (!result.get("objective").isNull()) {
-            parts.add("objective " + Figures.number(result.get("objective").number()));
-        }
-        if (!result.get("bound").isNull()) {
-            parts.add("bound " + Figures.number(result.get("bound").number()));
-        }
-        if (!result.get("gap").isNull())
-            parts.add("gap " + Figures.percent(result.get("gap").number()));
-        parts.add(Figures.number(result.get("seconds").number()) + " s");
-        return result.get("status").text() + ": " + String.join(", ", parts);
+    private static String lines(String start, List<String> lines) {
+        return lines.stream().map(line -> start + Format.printable(line) + "\n").collect(Collectors.joining());
     }
 }

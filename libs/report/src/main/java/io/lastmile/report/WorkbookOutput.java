@@ -3,6 +3,7 @@ package io.lastmile.report;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.spi.OutputFormat;
+import io.lastmile.api.timeline.Schedule;
 import io.lastmile.report.RouteSheets.Column;
 import io.lastmile.report.RouteSheets.Kind;
 import io.lastmile.report.RouteSheets.Line;
@@ -32,7 +33,7 @@ public final class WorkbookOutput implements OutputFormat.Binary {
 
     @Override
     public Optional<String> refusal(Problem problem) {
-        return Rounds.refusal(problem);
+        return RouteSheets.refusal(problem);
     }
 
     @Override
@@ -42,8 +43,8 @@ public final class WorkbookOutput implements OutputFormat.Binary {
 
     @Override
     public void writeBytes(Problem problem, Data result, OutputStream out) throws IOException {
-        Rounds rounds = new Rounds(problem, result);
-        RouteSheets sheets = new RouteSheets(rounds, result);
+        RouteSheets sheets = RouteSheets.of(problem, result);
+        List<Schedule> schedules = sheets.timeline.schedules();
         // The person stands once, so that a row that is moved to another tab does not name the wrong one.
         Column person = new Column("person", Kind.TEXT, line -> line.step().equals("0") ? line.person() : "");
         List<Column> columns = Stream.of(
@@ -57,9 +58,9 @@ public final class WorkbookOutput implements OutputFormat.Binary {
                 .toList();
         try (Workbook book = new Workbook(out, "lastmile", null)) {
             Set<String> names = new HashSet<>(List.of(SKIPPED.toLowerCase(Locale.ROOT), "history"));
-            for (Round round : rounds.all)
-                fill(book.newWorksheet(tabName(round.person(), names)), columns, RouteSheets.lines(round));
-            if (rounds.all.isEmpty() || !sheets.skipped().isEmpty())
+            for (Schedule schedule : schedules)
+                fill(book.newWorksheet(tabName(schedule.person(), names)), columns, RouteSheets.lines(schedule));
+            if (schedules.isEmpty() || !sheets.skipped().isEmpty())
                 fill(book.newWorksheet(SKIPPED), columns, sheets.skipped());
         }
     }

@@ -1,54 +1,81 @@
 package io.lastmile.studies;
 
 import io.lastmile.api.data.Data;
+import io.lastmile.report.Format;
 import io.lastmile.report.Table;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
-/** Shows rows of data as a table for people. */
-public final class Columns {
-    private final List<String> titles = new ArrayList<>();
-    private final List<Function<Data, String>> cells = new ArrayList<>();
+/** The columns of one kind of row, stated once for a table, for CSV and for JSON. A column without a title is not in the table. */
+public final class Columns<T> {
+    private record Column<T>(String field, String title, Function<T, Data> value, Function<T, String> shown) {}
 
-    Columns add(String title, Function<Data, String> cell) {
-        titles.add(title);
-        cells.add(cell);
+    private final List<Column<T>> columns = new ArrayList<>();
+
+    public Columns<T> text(String field, String title, Function<T, String> text) {
+        columns.add(new Column<>(field, title, text.andThen(Data::of), text));
         return this;
     }
 
-    public Columns text(String title, String field) {
-        return add(title, row -> row.get(field).text());
-    }
-
-    public Columns figure(String title, String field, DoubleFunction<String> format) {
-        return add(title, row -> format.apply(row.get(field).number()));
-    }
-
-    /** A figure that is blank where there is none, so that a column without any is left out. */
-    public Columns optional(String title, String field, DoubleFunction<String> format) {
-        return add(
+    public Columns<T> figure(String field, String title, ToDoubleFunction<T> figure, DoubleFunction<String> format) {
+        columns.add(new Column<>(
+                field,
                 title,
-                row -> row.get(field).isNull()
-                        ? ""
-                        : format.apply(row.get(field).number()));
+                row -> Data.of(figure.applyAsDouble(row)),
+                row -> format.apply(figure.applyAsDouble(row))));
+        return this;
     }
 
-    public Table of(List<Data> rows) {
-        Table table = new Table(titles.toArray(String[]::new));
-        rows.forEach(
-                row -> table.add(cells.stream().map(cell -> cell.apply(row)).toArray(String[]::new)));
+    /** A number that is shown in full. */
+    public Columns<T> number(String field, String title, ToDoubleFunction<T> number) {
+        return figure(field, title, number, value -> Data.of(value).text());
+    }
+
+    /** A share that is blank where there is none, so that a column without any is left out. */
+    public Columns<T> optionalPercent(String field, String title, ToDoubleFunction<T> share) {
+        return figure(field, title, share, value -> Double.isFinite(value) ? Format.percent(value) : "");
+    }
+
+    public Table table(List<T> rows) {
+        return table(
+                rows,
+                columns.stream().filter(column -> !column.title.isEmpty()).toList(),
+                Column::title,
+                (column, row) -> column.shown.apply(row));
+    }
+
+    /** At full precision, with the fields' names in snake case. */
+    public Table csv(List<T> rows) {
+        return table(
+                rows,
+                columns,
+                column -> column.field.replaceAll("(?<=[a-z])([A-Z])", "_$1").toLowerCase(Locale.ROOT),
+                (column, row) -> column.value.apply(row).text());
+    }
+
+    private Table table(
+            List<T> rows,
+            List<Column<T>> shown,
+            Function<Column<T>, String> name,
+            BiFunction<Column<T>, T, String> cell) {
+        Table table = new Table(shown.stream().map(name).toArray(String[]::new));
+        rows.forEach(row ->
+                table.add(shown.stream().map(column -> cell.apply(column, row)).toArray(String[]::new)));
         return table;
     }
 
-    /** These fields at full precision, with their names in snake case. */
-    public static Table csv(List<Data> rows, Collection<String> fields) {
-        Columns columns = new Columns();
-        fields.forEach(field ->
-                columns.text(field.replaceAll("(?<=[a-z])([A-Z])", "_$1").toLowerCase(Locale.ROOT), field));
-        return columns.of(rows);
+    public Data data(T row) {
+        Data.Builder fields = Data.object();
+        columns.forEach(column -> fields.put(column.field, column.value.apply(row)));
+        return fields.build();
+    }
+
+    public List<Data> data(List<T> rows) {
+        return rows.stream().map(this::data).toList();
     }
 }

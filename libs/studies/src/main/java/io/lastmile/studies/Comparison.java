@@ -1,6 +1,8 @@
 package io.lastmile.studies;
 
+import io.lastmile.api.Status;
 import io.lastmile.api.data.Data;
+import io.lastmile.api.host.Progress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -33,7 +35,7 @@ public final class Comparison {
     }
 
     public boolean hasPlan() {
-        return outcomes.stream().anyMatch(run -> Double.isFinite(run.figure("objective")));
+        return outcomes.stream().anyMatch(run -> run.result().hasPlan());
     }
 
     List<Trial.Outcome> runs() {
@@ -70,15 +72,14 @@ public final class Comparison {
     /** The lowest of the reference and all objectives on the run's instance; NaN where there is none. */
     double bestKnown(Trial.Outcome run) {
         return DoubleStream.concat(
-                        DoubleStream.of(reference(run)),
-                        peers(run).stream().mapToDouble(peer -> peer.figure("objective")))
+                        DoubleStream.of(reference(run)), peers(run).stream().mapToDouble(peer -> peer.objective()))
                 .filter(Double::isFinite)
                 .min()
                 .orElse(Double.NaN);
     }
 
     static double gapTo(double value, Trial.Outcome run) {
-        double excess = run.figure("objective") - value;
+        double excess = run.objective() - value;
         return excess == 0 ? 0 : excess / Math.abs(value);
     }
 
@@ -97,16 +98,15 @@ public final class Comparison {
     /** The primal gap summed over the time limit, in seconds. */
     double primalIntegral(Trial.Outcome run) {
         double limit = setup.timeLimit().toMillis() / 1000.0;
-        List<Data> points = new ArrayList<>(run.result().get("history").items());
-        points.add(run.result().toBuilder().put("seconds", run.seconds()).build());
+
         double area = 0;
         double since = 0;
         double gap = 1;
-        for (Data point : points) {
-            double time = Math.max(since, Math.min(limit, point.get("seconds").number()));
+        for (Progress point : run.result().historyUntil(run.seconds())) {
+            double time = Math.max(since, Math.min(limit, point.seconds()));
             area += gap * (time - since);
             since = time;
-            gap = primalGap(run, point.get("objective").number());
+            gap = primalGap(run, point.objective());
         }
         return area + gap * (limit - since);
     }
@@ -115,20 +115,21 @@ public final class Comparison {
     public List<String> contradictions() {
         List<String> found = new ArrayList<>();
         for (Trial.Outcome run : outcomes) {
-            boolean infeasible = run.status().equals("infeasible");
-            double bound = infeasible ? Double.POSITIVE_INFINITY : run.figure("bound");
-            boolean planless = Double.isNaN(run.figure("objective"));
+            boolean infeasible = run.result().is(Status.INFEASIBLE);
+            double bound = infeasible ? Double.POSITIVE_INFINITY : run.result().bound();
+            boolean planless = Double.isNaN(run.objective());
             peers(run).stream()
-                    .filter(peer -> (planless || peer.ownLimits().equals(run.ownLimits()))
-                            && exceeds(bound, peer.figure("objective")))
-                    .min(Comparator.comparingDouble(peer -> peer.figure("objective")))
+                    .filter(peer -> (planless
+                                    || peer.result()
+                                            .ownLimits()
+                                            .equals(run.result().ownLimits()))
+                            && exceeds(bound, peer.objective()))
+                    .min(Comparator.comparingDouble(peer -> peer.objective()))
                     .ifPresent(peer -> found.add(
                             "Contradiction on " + name(run) + ": " + run.trial().chain() + " claims "
-                                    + (infeasible
-                                            ? "that no plan exists"
-                                            : "a bound of " + run.result().get("bound")) + ", but "
+                                    + (infeasible ? "that no plan exists" : "a bound of " + Data.of(bound)) + ", but "
                                     + peer.trial().chain() + " has a plan of "
-                                    + peer.result().get("objective") + "."));
+                                    + Data.of(peer.objective()) + "."));
         }
         return found;
     }

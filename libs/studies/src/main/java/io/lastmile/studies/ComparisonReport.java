@@ -1,8 +1,9 @@
 package io.lastmile.studies;
 
 import io.lastmile.api.data.Data;
+import io.lastmile.api.host.Progress;
 import io.lastmile.report.Chart;
-import io.lastmile.report.Figures;
+import io.lastmile.report.Format;
 import io.lastmile.report.Page;
 import io.lastmile.report.Table;
 import java.util.Arrays;
@@ -13,73 +14,46 @@ import java.util.stream.Collectors;
 /** A comparison for people and for programs. */
 public final class ComparisonReport implements Report {
     private final Comparison comparison;
-    private final List<Data> runs;
-    private final List<Data> chains;
-    private final List<Data> pairs;
+    private final Columns<Trial.Outcome> runColumns;
+    private final Columns<String> chainColumns;
+    private final List<Standings.Pair> pairs;
 
     public ComparisonReport(Comparison comparison) {
         this.comparison = comparison;
-        runs = comparison.runs().stream().map(this::row).toList();
         Standings standings = new Standings(comparison);
-        chains = standings.chains();
+        chainColumns = standings.chainColumns();
         pairs = standings.pairs();
-    }
-
-    private Data row(Trial.Outcome run) {
-        Data.Builder row = Data.object()
-                .put("instance", Comparison.name(run))
-                .put("solver", run.trial().chain())
-                .put("seed", (double) run.trial().seed());
-        for (String field : List.of("status", "objective", "bound", "gap"))
-            row.put(field, run.result().get(field));
-        row.put("reference", comparison.reference(run))
-                .put("referenceGap", Comparison.gapTo(comparison.reference(run), run))
-                .put("seconds", Math.round(run.seconds() * 100) / 100.0)
-                .put("primalIntegral", comparison.primalIntegral(run));
-        for (String field : List.of("history", "stages", "reasons", "warnings"))
-            row.put(field, run.result().get(field).items());
-        return row.build();
+        boolean oneSeed = comparison.runs().stream()
+                        .map(run -> run.trial().seed())
+                        .distinct()
+                        .count()
+                <= 1;
+        runColumns = new Columns<Trial.Outcome>()
+                .text("instance", "Instance", Comparison::name)
+                .text("solver", "Solver", run -> run.trial().chain())
+                .number("seed", oneSeed ? "" : "Seed", run ->
+                        (double) run.trial().seed())
+                .text("status", "Status", run -> run.result().statusText())
+                .figure("objective", "Objective", Trial.Outcome::objective, Format::number)
+                .figure("bound", "Bound", run -> run.result().bound(), Format::number)
+                .figure("gap", "Gap", run -> run.result().gap(), Format::percent)
+                .number("reference", "", comparison::reference)
+                .optionalPercent(
+                        "referenceGap", "To reference", run -> Comparison.gapTo(comparison.reference(run), run))
+                .figure("seconds", "Seconds", run -> Math.round(run.seconds() * 100) / 100.0, Format::twoDecimals)
+                .number("primalIntegral", "", comparison::primalIntegral);
     }
 
     private Table runTable() {
-        Columns columns = new Columns().text("Instance", "instance").text("Solver", "solver");
-        if (runs.stream().map(run -> run.get("seed")).distinct().count() > 1) columns.text("Seed", "seed");
-        return columns.text("Status", "status")
-                .figure("Objective", "objective", Figures::number)
-                .figure("Bound", "bound", Figures::number)
-                .figure("Gap", "gap", Figures::percent)
-                .optional("To reference", "referenceGap", Figures::percent)
-                .figure("Seconds", "seconds", Figures::twoDecimals)
-                .of(runs);
+        return runColumns.table(comparison.runs());
     }
 
     private Table chainTable() {
-        Columns columns = new Columns()
-                .text("Solver", "solver")
-                .text("Runs", "runs")
-                .text("Plans", "plans")
-                .text("Proved", "proved");
-        if (chains.size() > 1) columns.text("Wins", "wins").text("Ties", "ties");
-        return columns.figure("Mean gap", "meanGap", Figures::percent)
-                .figure("Mean to best", "meanGapToBest", Figures::percent)
-                .figure("Worst to best", "worstGapToBest", Figures::percent)
-                .optional("Mean to reference", "meanGapToReference", Figures::percent)
-                .figure("Mean s", "meanSeconds", Figures::twoDecimals)
-                .figure("Shifted geomean s", "shiftedGeometricMeanSeconds", Figures::twoDecimals)
-                .figure("Primal integral", "primalIntegral", Figures::number)
-                .of(chains);
+        return chainColumns.table(comparison.chains());
     }
 
     private Table pairTable() {
-        return new Columns()
-                .text("Solver", "first")
-                .text("Against", "second")
-                .text("Better", "better")
-                .text("Equal", "equal")
-                .text("Worse", "worse")
-                .figure("Wilcoxon p, objective", "pObjective", Figures::number)
-                .figure("Wilcoxon p, primal integral", "pPrimalIntegral", Figures::number)
-                .of(pairs);
+        return Standings.Pair.COLUMNS.table(pairs);
     }
 
     @Override
@@ -87,26 +61,13 @@ public final class ComparisonReport implements Report {
         return runTable().toText() + "\n" + chainTable().toText()
                 + (pairs.isEmpty() ? "" : "\n" + pairTable().toText())
                 + comparison.contradictions().stream()
-                        .map(line -> Figures.printable(line) + "\n")
+                        .map(line -> Format.printable(line) + "\n")
                         .collect(Collectors.joining());
     }
 
     @Override
     public Table toCsv() {
-        return Columns.csv(
-                runs,
-                List.of(
-                        "instance",
-                        "solver",
-                        "seed",
-                        "status",
-                        "objective",
-                        "bound",
-                        "gap",
-                        "reference",
-                        "referenceGap",
-                        "seconds",
-                        "primalIntegral"));
+        return runColumns.csv(comparison.runs());
     }
 
     @Override
@@ -114,10 +75,16 @@ public final class ComparisonReport implements Report {
         return Data.object()
                 .put("version", 1)
                 .put("setup", comparison.setup.toData())
-                .put("solvers", chains)
-                .put("pairs", pairs)
+                .put("solvers", chainColumns.data(comparison.chains()))
+                .put("pairs", Standings.Pair.COLUMNS.data(pairs))
                 .put("contradictions", Data.texts(comparison.contradictions()))
-                .put("runs", runs)
+                .put(
+                        "runs",
+                        comparison.runs().stream()
+                                .map(run -> runColumns.data(run).toBuilder()
+                                        .putAll(run.result().course())
+                                        .build())
+                                .toList())
                 .build();
     }
 
@@ -153,10 +120,9 @@ public final class ComparisonReport implements Report {
     }
 
     private double timeToBest(Trial.Outcome run) {
-        return run.result().get("history").items().stream()
-                .filter(point ->
-                        comparison.primalGap(run, point.get("objective").number()) == 0)
-                .mapToDouble(point -> point.get("seconds").number())
+        return run.result().history().stream()
+                .filter(point -> comparison.primalGap(run, point.objective()) == 0)
+                .mapToDouble(Progress::seconds)
                 .findFirst()
                 .orElse(Double.NaN);
     }
@@ -202,9 +168,7 @@ public final class ComparisonReport implements Report {
         Chart chart = Chart.steps(Comparison.name(runs.get(0)), "seconds", "objective");
         for (Trial.Outcome run : runs) {
             if (run.trial().seed() != runs.get(0).trial().seed()) continue;
-            chart.addHistory(
-                    run.trial().chain(),
-                    run.result().toBuilder().put("seconds", run.seconds()).build());
+            chart.addHistory(run.trial().chain(), run.result().historyUntil(run.seconds()));
         }
         return chart;
     }

@@ -48,7 +48,7 @@ public final class PipeRunner implements Runner {
                     chars += job.length();
                     open.add(next);
                 } catch (InputException e) {
-                    done.accept(next, Trial.Outcome.failed(jobs.get(next).trial(), String.valueOf(e.getMessage()), 0));
+                    done.accept(next, new Trial.Outcome(jobs.get(next).trial(), Trial.Outcome.rejection(e), 0));
                 }
             }
             tell("go", "");

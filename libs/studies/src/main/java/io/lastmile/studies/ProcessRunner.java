@@ -47,7 +47,7 @@ public final class ProcessRunner implements Runner {
                 Data reply = JsonInput.read(worker.ask(JsonOutput.compact(job.toData())), "a worker");
                 Trial.Outcome outcome = Trial.Outcome.of(job.trial(), reply);
                 // Ctrl-C reaches the workers too, and may end them before it is noticed here.
-                if (outcome.isError())
+                if (outcome.result().status().isEmpty())
                     cancelled
                             .copy()
                             .completeOnTimeout(null, 100, TimeUnit.MILLISECONDS)

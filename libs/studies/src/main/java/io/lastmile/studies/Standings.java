@@ -1,6 +1,6 @@
 package io.lastmile.studies;
 
-import io.lastmile.api.data.Data;
+import io.lastmile.report.Format;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,42 +14,74 @@ final class Standings {
     private static final double SHIFT_SECONDS = 1;
     private static final int MOST_FOR_EXACT_TEST = 16;
 
+    /** Two chains, and by how much the first one's primal gap and primal integral exceed the second's on each instance. */
+    record Pair(String first, String second, double[] gaps, double[] integrals) {
+        static final Columns<Pair> COLUMNS = new Columns<Pair>()
+                .text("first", "Solver", Pair::first)
+                .text("second", "Against", Pair::second)
+                .number("better", "Better", pair -> pair.count(-1))
+                .number("equal", "Equal", pair -> pair.count(0))
+                .number("worse", "Worse", pair -> pair.count(1))
+                .figure("pObjective", "Wilcoxon p, objective", pair -> wilcoxon(pair.gaps), Format::number)
+                .figure(
+                        "pPrimalIntegral",
+                        "Wilcoxon p, primal integral",
+                        pair -> wilcoxon(pair.integrals),
+                        Format::number);
+
+        private double count(int sign) {
+            return (double)
+                    Arrays.stream(gaps).filter(gap -> Math.signum(gap) == sign).count();
+        }
+    }
+
     private final Comparison comparison;
 
     Standings(Comparison comparison) {
         this.comparison = comparison;
     }
 
-    List<Data> chains() {
-        return comparison.chains().stream().map(this::chain).toList();
-    }
-
-    private Data chain(String chain) {
-        List<Trial.Outcome> runs = comparison.runsOf(chain);
+    /** The columns of a row per chain. */
+    Columns<String> chainColumns() {
+        boolean alone = comparison.chains().size() == 1;
         ToDoubleFunction<Trial.Outcome> toBest = run -> Comparison.gapTo(comparison.bestKnown(run), run);
-        return Data.object()
-                .put("solver", chain)
-                .put("runs", runs.size())
-                .put("plans", count(runs, run -> Double.isFinite(run.figure("objective"))))
-                .put("proved", count(runs, Trial.Outcome::isProved))
-                .put("wins", count(runs, run -> leads(run) && rivals(run).noneMatch(this::leads)))
-                .put("ties", count(runs, run -> leads(run) && rivals(run).anyMatch(this::leads)))
-                .put("meanGap", mean(runs, run -> run.figure("gap")))
-                .put("meanGapToBest", mean(runs, toBest))
-                .put(
+        return new Columns<String>()
+                .text("solver", "Solver", chain -> chain)
+                .number("runs", "Runs", count(run -> true))
+                .number("plans", "Plans", count(run -> run.result().hasPlan()))
+                .number("proved", "Proved", count(Trial.Outcome::isProved))
+                .number(
+                        "wins",
+                        alone ? "" : "Wins",
+                        count(run -> leads(run) && rivals(run).noneMatch(this::leads)))
+                .number(
+                        "ties",
+                        alone ? "" : "Ties",
+                        count(run -> leads(run) && rivals(run).anyMatch(this::leads)))
+                .figure("meanGap", "Mean gap", mean(run -> run.result().gap()), Format::percent)
+                .figure("meanGapToBest", "Mean to best", mean(toBest), Format::percent)
+                .figure(
                         "worstGapToBest",
-                        runs.stream()
+                        "Worst to best",
+                        chain -> comparison.runsOf(chain).stream()
                                 .mapToDouble(toBest)
                                 .filter(Double::isFinite)
                                 .max()
-                                .orElse(Double.NaN))
-                .put("meanGapToReference", mean(runs, run -> Comparison.gapTo(comparison.reference(run), run)))
-                .put("meanSeconds", mean(runs, Trial.Outcome::seconds))
-                .put(
+                                .orElse(Double.NaN),
+                        Format::percent)
+                .optionalPercent(
+                        "meanGapToReference",
+                        "Mean to reference",
+                        mean(run -> Comparison.gapTo(comparison.reference(run), run)))
+                .figure("meanSeconds", "Mean s", mean(Trial.Outcome::seconds), Format::twoDecimals)
+                .figure(
                         "shiftedGeometricMeanSeconds",
-                        Math.exp(mean(runs, run -> Math.log(run.seconds() + SHIFT_SECONDS))) - SHIFT_SECONDS)
-                .put("primalIntegral", mean(runs, comparison::primalIntegral))
-                .build();
+                        "Shifted geomean s",
+                        chain ->
+                                Math.exp(mean(comparison.runsOf(chain), run -> Math.log(run.seconds() + SHIFT_SECONDS)))
+                                        - SHIFT_SECONDS,
+                        Format::twoDecimals)
+                .figure("primalIntegral", "Primal integral", mean(comparison::primalIntegral), Format::number);
     }
 
     private Stream<Trial.Outcome> rivals(Trial.Outcome run) {
@@ -59,35 +91,24 @@ final class Standings {
     }
 
     private boolean leads(Trial.Outcome run) {
-        double objective = run.figure("objective");
+        double objective = run.objective();
         return Double.isFinite(objective)
-                && rivals(run).noneMatch(rival -> Comparison.exceeds(objective, rival.figure("objective")));
+                && rivals(run).noneMatch(rival -> Comparison.exceeds(objective, rival.objective()));
     }
 
-    List<Data> pairs() {
+    List<Pair> pairs() {
         List<String> chains = comparison.chains();
-        List<Data> pairs = new ArrayList<>();
-        for (int first = 0; first < chains.size(); first++) {
-            for (String second : chains.subList(first + 1, chains.size())) pairs.add(pair(chains.get(first), second));
+        List<Pair> pairs = new ArrayList<>();
+        for (int at = 0; at < chains.size(); at++) {
+            String first = chains.get(at);
+            for (String second : chains.subList(at + 1, chains.size()))
+                pairs.add(new Pair(
+                        first,
+                        second,
+                        differences(first, second, run -> comparison.primalGap(run, run.objective())),
+                        differences(first, second, comparison::primalIntegral)));
         }
         return pairs;
-    }
-
-    private Data pair(String first, String second) {
-        double[] gaps = differences(first, second, run -> comparison.primalGap(run, run.figure("objective")));
-        return Data.object()
-                .put("first", first)
-                .put("second", second)
-                .put("better", (double)
-                        Arrays.stream(gaps).filter(difference -> difference < 0).count())
-                .put("equal", (double) Arrays.stream(gaps)
-                        .filter(difference -> difference == 0)
-                        .count())
-                .put("worse", (double)
-                        Arrays.stream(gaps).filter(difference -> difference > 0).count())
-                .put("pObjective", wilcoxon(gaps))
-                .put("pPrimalIntegral", wilcoxon(differences(first, second, comparison::primalIntegral)))
-                .build();
     }
 
     /** One per instance: its seeds are averaged, since they are no independent evidence. */
@@ -115,8 +136,12 @@ final class Standings {
                                 signed, new double[signed.length], signed.length <= MOST_FOR_EXACT_TEST));
     }
 
-    private static double count(List<Trial.Outcome> runs, Predicate<Trial.Outcome> test) {
-        return (double) runs.stream().filter(test).count();
+    private ToDoubleFunction<String> count(Predicate<Trial.Outcome> test) {
+        return chain -> (double) comparison.runsOf(chain).stream().filter(test).count();
+    }
+
+    private ToDoubleFunction<String> mean(ToDoubleFunction<Trial.Outcome> figure) {
+        return chain -> mean(comparison.runsOf(chain), figure);
     }
 
     private static double mean(List<Trial.Outcome> runs, ToDoubleFunction<Trial.Outcome> figure) {

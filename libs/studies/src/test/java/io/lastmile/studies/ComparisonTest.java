@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.lastmile.api.data.Data;
+import io.lastmile.report.RunSummary;
 import io.lastmile.testing.Browser;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -31,7 +32,8 @@ class ComparisonTest {
                 .put("status", objective == bound ? "optimal" : "feasible")
                 .put("history", List.of(point))
                 .build();
-        comparison.add(new Trial.Outcome(new Trial(Path.of(instance + ".json"), chain, 1), result, seconds));
+        comparison.add(
+                new Trial.Outcome(new Trial(Path.of(instance + ".json"), chain, 1), RunSummary.of(result), seconds));
     }
 
     private void addTwoDays() {
@@ -44,7 +46,7 @@ class ComparisonTest {
     @Test
     void theStandingsMatchFiguresWorkedByHand() {
         addTwoDays();
-        List<Data> chains = new Standings(comparison).chains();
+        List<Data> chains = new Standings(comparison).chainColumns().data(comparison.chains());
         assertThat(Stream.of("wins", "ties", "proved")
                         .map(name -> chains.get(0).get(name).number()))
                 .containsExactly(1.0, 1.0, 1.0);

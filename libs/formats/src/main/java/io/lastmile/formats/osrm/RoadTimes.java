@@ -1,9 +1,10 @@
 package io.lastmile.formats.osrm;
 
+import io.lastmile.api.UnitOfTime;
 import io.lastmile.api.data.Data;
+import io.lastmile.api.data.Field;
 import io.lastmile.api.data.InputException;
 import io.lastmile.formats.text.Limits;
-import io.lastmile.formats.text.Units;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -62,14 +63,12 @@ public final class RoadTimes {
         List<Integer> all = IntStream.range(0, places.size()).boxed().toList();
         if (all.size() > 1) fill(all, all);
         String field = walking ? "walking" : "travel";
-        String unit = instance.get("timeUnit").isNull()
-                ? "min"
-                : instance.get("timeUnit").text();
+        UnitOfTime unit = UnitOfTime.read(Field.root("", instance).get("timeUnit"));
         Data.Builder network = instance.get(field).toBuilder()
                 .remove("speed")
                 .remove("detour")
                 .remove("distance")
-                .put("time", divided(seconds, Units.seconds(unit)));
+                .put("time", divided(seconds, unit.to(UnitOfTime.SECONDS, 1)));
         if (withDistances) network.put("distance", divided(metres, 1000));
         String doing = walking ? "Walking follows" : "Driving follows";
         List<Data> notes = new ArrayList<>(instance.get("notes").items().stream()

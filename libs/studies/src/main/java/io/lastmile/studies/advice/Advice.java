@@ -2,7 +2,7 @@ package io.lastmile.studies.advice;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.report.Chart;
-import io.lastmile.report.Figures;
+import io.lastmile.report.Format;
 import io.lastmile.report.Page;
 import io.lastmile.report.Table;
 import io.lastmile.studies.Columns;
@@ -18,62 +18,68 @@ import java.util.stream.Stream;
 public final class Advice implements Report {
     private final Question question;
     private final String name;
-    private final List<Data> rows;
+    private final List<Alternative> rows;
     private final List<String> findings;
 
-    /** Solves the question's variants on the bench. */
-    public Advice(Question question, Bench bench) {
+    /** Solves the question's variants on the variants. */
+    public Advice(Question question, VariantSolver variants) {
         this.question = question;
-        name = bench.instance.get("name").text();
-        question.solve(bench);
-        List<Alternative> all = bench.alternatives();
-        rows = all.stream()
-                .map(row -> row.toData().toBuilder()
-                        .put("saving", Verdict.saving(all.get(0).get("cost"), row.get("cost")))
-                        .build())
-                .toList();
-        findings = bench.wasCancelled()
+        name = variants.instance.get("name").text();
+        question.solve(variants);
+        rows = variants.alternatives();
+        findings = variants.wasCancelled()
                 ? List.of("Stopped before all alternatives were solved.")
                 : hasPlan()
-                        ? question.conclude(bench)
+                        ? question.conclude(variants)
                         : Stream.concat(
                                         Stream.of("No alternative has a plan."),
-                                        all.stream()
-                                                .flatMap(row -> row.result().get("reasons").items().stream())
-                                                .map(Data::text)
+                                        rows.stream()
+                                                .flatMap(row -> row.solved().run().reasons().stream())
                                                 .distinct())
                                 .toList();
     }
 
     public boolean hasPlan() {
-        return rows.stream().anyMatch(row -> !row.get("cost").isNull());
+        return rows.stream().anyMatch(Alternative::hasPlan);
+    }
+
+    private double saving(Alternative row) {
+        return Verdict.saving(rows.get(0).cost(), row.cost());
+    }
+
+    private Columns<Alternative> withFigures(Columns<Alternative> columns) {
+        columns.figure("cost", "Cost", Alternative::cost, Verdict::money)
+                .figure("saving", "Saving", this::saving, Format::percent);
+        question.figures()
+                .forEach(figure ->
+                        columns.figure(figure.metric().id(), figure.title(), row -> row.get(figure), figure.format()));
+        return columns;
+    }
+
+    private static Columns<Alternative> withStatus(Columns<Alternative> columns) {
+        return columns.text("status", "Status", row -> row.solved().run().statusText())
+                .figure("gap", "Gap", Alternative::gap, Format::percent);
+    }
+
+    private static Columns<Alternative> names() {
+        return new Columns<Alternative>()
+                .text("id", "", Alternative::id)
+                .text("title", "Alternative", Alternative::title);
     }
 
     private Table table() {
-        Columns columns = new Columns()
-                .text("Alternative", "title")
-                .figure("Cost", "cost", Verdict::money)
-                .figure("Saving", "saving", Figures::percent);
-        question.figures().forEach(figure -> columns.figure(figure.title(), figure.field(), figure.format()));
-        return columns.text("Status", "status")
-                .figure("Gap", "gap", Figures::percent)
-                .of(rows);
+        return withStatus(withFigures(names())).table(rows);
     }
 
     @Override
     public String toText() {
-        return Figures.printable(name) + ": " + question.title() + "\n\n" + table().toText() + "\n"
-                + findings.stream().map(line -> Figures.printable(line) + "\n").collect(Collectors.joining());
+        return Format.printable(name) + ": " + question.title() + "\n\n" + table().toText() + "\n"
+                + findings.stream().map(line -> Format.printable(line) + "\n").collect(Collectors.joining());
     }
 
     @Override
     public Table toCsv() {
-        return Columns.csv(
-                rows,
-                Stream.concat(
-                                Stream.of("id", "title", "status", "gap", "cost", "saving"),
-                                question.figures().stream().map(Question.Figure::field))
-                        .toList());
+        return withFigures(withStatus(names())).csv(rows);
     }
 
     @Override
@@ -84,7 +90,7 @@ public final class Advice implements Report {
                 .put("question", question.id())
                 .put("recommendation", findings.get(0))
                 .put("findings", Data.texts(findings.subList(1, findings.size())))
-                .put("alternatives", rows)
+                .put("alternatives", withFigures(withStatus(names())).data(rows))
                 .build();
     }
 
@@ -98,24 +104,20 @@ public final class Advice implements Report {
         if (!question.tradeOff().isEmpty())
             page.charts(List.of(
                     tradeOff(question.tradeOff().get(0), question.tradeOff().get(1))));
-        List<String> titles = rows.stream().map(row -> row.get("title").text()).toList();
+        List<String> titles = rows.stream().map(Alternative::title).toList();
         return page.charts(Stream.concat(Stream.of(Question.Figure.COST), question.figures().stream())
                 .map(figure -> Chart.bars(figure.title(), figure.title(), titles, column(rows, figure)))
                 .toList());
     }
 
     private Chart tradeOff(Question.Figure x, Question.Figure y) {
-        Map<Double, Data> sorted = new TreeMap<>();
-        rows.stream()
-                .filter(row -> !row.get(x.field()).isNull())
-                .forEach(row -> sorted.putIfAbsent(row.get(x.field()).number(), row));
+        Map<Double, Alternative> sorted = new TreeMap<>();
+        rows.stream().filter(Alternative::hasPlan).forEach(row -> sorted.putIfAbsent(row.get(x), row));
         return Chart.lines("The trade-off", x.title(), y.title())
                 .add(y.title(), column(sorted.values(), x), column(sorted.values(), y));
     }
 
-    private static double[] column(Collection<Data> rows, Question.Figure figure) {
-        return rows.stream()
-                .mapToDouble(row -> row.get(figure.field()).number())
-                .toArray();
+    private static double[] column(Collection<Alternative> rows, Question.Figure figure) {
+        return rows.stream().mapToDouble(row -> row.get(figure)).toArray();
     }
 }

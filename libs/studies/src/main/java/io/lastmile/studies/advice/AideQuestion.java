@@ -3,8 +3,10 @@ package io.lastmile.studies.advice;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
+import io.lastmile.api.timeline.Figures;
+import io.lastmile.api.timeline.Metric;
 import io.lastmile.api.tour.DriverAide;
-import io.lastmile.report.Figures;
+import io.lastmile.report.Format;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +16,10 @@ import java.util.stream.IntStream;
 
 /** Whether an aide pays on one truck, and in which role. */
 final class AideQuestion implements Question {
+    private static final Figure HOURS = Figure.plain("hours", "Hours");
+    private static final Figure AIDE_HOURS = Figure.plain("aideHours", "Aide's hours");
+    private static final Figure BREAK_EVEN_WAGE = Figure.plain("breakEvenWage", "Break-even wage");
+
     @Override
     public String id() {
         return "aide";
@@ -36,50 +42,47 @@ final class AideQuestion implements Question {
 
     @Override
     public List<Figure> figures() {
-        return List.of(
-                Figure.plain("hours", "Hours"),
-                Figure.plain("aideHours", "Aide's hours"),
-                Figure.plain("breakEvenWage", "Break-even wage"));
+        return List.of(HOURS, AIDE_HOURS, BREAK_EVEN_WAGE);
     }
 
     @Override
-    public void solve(Bench bench) {
-        Rates rates = bench.rates;
+    public void solve(VariantSolver variants) {
+        Rates rates = variants.rates;
         Data.Builder given = Data.object()
                 .put("truckPerHour", rates.truck())
                 .put("driverPerHour", rates.driver())
                 .put("aidePerHour", rates.aide())
-                .put("perDistance", perDistance(bench));
-        Data priced = bench.instance.toBuilder()
+                .put("perDistance", perDistance(variants));
+        Data priced = variants.instance.toBuilder()
                 .put("objective", "cost")
                 .put("rates", given.build())
                 .build();
-        Data alone = bench.solve(priced.toBuilder().put("aide", "none"));
-        Function<Data, Data.Builder> allDay = result -> figures(
-                bench,
-                alone,
-                result,
-                hours(bench, result.get("metrics").get("duration").number()));
-        bench.add("none", "no aide", () -> alone, result -> figures(bench, alone, result, 0));
-        bench.add("jumper", "a jumper", () -> bench.solve(priced.toBuilder().put("aide", "jumper")), allDay);
-        station(bench, priced, alone);
-        bench.add(
+        Solved alone = variants.solve(priced.toBuilder().put("aide", "none"));
+        Function<Solved, Figures> allDay = result -> figures(variants, alone, result, result.hours(Metric.DURATION));
+        variants.add("none", "no aide", () -> alone, result -> figures(variants, alone, result, 0));
+        variants.add(
+                "jumper", "a jumper", () -> variants.solve(priced.toBuilder().put("aide", "jumper")), allDay);
+        station(variants, priced, alone);
+        variants.add(
                 "sub-routes",
                 "two sub-routes",
-                () -> new SubRoutes(bench, priced).solve(alone),
-                result -> figures(bench, alone, result, hours(bench, SubRoutes.timeWithAide(result))));
-        bench.add(
-                "hybrid", "a hybrid aide", () -> bench.solve(priced.toBuilder().put("aide", "hybrid")), allDay);
+                () -> new SubRoutes(variants, priced).solve(alone),
+                result -> figures(variants, alone, result, variants.hours(SubRoutes.timeWithAide(result))));
+        variants.add(
+                "hybrid",
+                "a hybrid aide",
+                () -> variants.solve(priced.toBuilder().put("aide", "hybrid")),
+                allDay);
     }
 
     /** The driver only drops the parcels at the helper's stop, so the tour stays and the stop is chosen by its saving. */
-    private static void station(Bench bench, Data priced, Data alone) {
-        Rates rates = bench.rates;
-        DriverAide problem = (DriverAide) bench.problem(priced);
-        double day = hours(bench, alone.get("metrics").get("duration").number());
-        IntToDoubleFunction wages = stop -> rates.driver() * rates.paid(day - hours(bench, problem.loopService(stop)))
-                - rates.truck() * hours(bench, problem.loopService(stop))
-                + rates.aide() * rates.paid(hours(bench, problem.minLoopTime(stop)));
+    private static void station(VariantSolver variants, Data priced, Solved alone) {
+        Rates rates = variants.rates;
+        DriverAide problem = (DriverAide) variants.problem(priced);
+        double day = alone.hours(Metric.DURATION);
+        IntToDoubleFunction wages = stop -> rates.driver() * rates.paid(day - variants.hours(problem.loopService(stop)))
+                - rates.truck() * variants.hours(problem.loopService(stop))
+                + rates.aide() * rates.paid(variants.hours(problem.minLoopTime(stop)));
         IntStream.range(0, problem.stopCount())
                 .boxed()
                 .min(Comparator.comparingDouble(wages::applyAsDouble))
@@ -87,57 +90,48 @@ final class AideQuestion implements Question {
                     List<Data> stops = new ArrayList<>(priced.get("stops").items());
                     stops.set(
                             stop, stops.get(stop).toBuilder().put("service", 0).build());
-                    bench.add(
+                    variants.add(
                             "stationed",
                             "a helper stationed at " + problem.stopId(stop),
-                            () -> bench.solve(
+                            () -> variants.solve(
                                     priced.toBuilder().put("aide", "none").put("stops", stops)),
-                            result -> figures(bench, alone, result, hours(bench, problem.minLoopTime(stop))));
+                            result -> figures(variants, alone, result, variants.hours(problem.minLoopTime(stop))));
                 });
     }
 
-    private static Data.Builder figures(Bench bench, Data alone, Data result, double aideHours) {
-        double paid = bench.rates.paid(aideHours);
-        return Data.object()
-                .put("cost", withoutAide(bench, result) + bench.rates.aide() * paid)
-                .put("hours", hours(bench, result.get("metrics").get("duration").number()))
-                .put("aideHours", aideHours)
-                .put("breakEvenWage", (withoutAide(bench, alone) - withoutAide(bench, result)) / paid);
+    private static Figures figures(VariantSolver variants, Solved alone, Solved result, double aideHours) {
+        double paid = variants.rates.paid(aideHours);
+        return Figure.COST
+                .is(withoutAide(variants, result) + variants.rates.aide() * paid)
+                .with(HOURS.is(result.hours(Metric.DURATION)))
+                .with(AIDE_HOURS.is(aideHours))
+                .with(BREAK_EVEN_WAGE.is((withoutAide(variants, alone) - withoutAide(variants, result)) / paid));
     }
 
-    private static double withoutAide(Bench bench, Data result) {
-        double hours = hours(bench, result.get("metrics").get("duration").number());
-        return bench.rates.truck() * hours
-                + bench.rates.driver() * bench.rates.paid(hours)
-                + perDistance(bench) * result.get("metrics").get("distance").number();
+    private static double withoutAide(VariantSolver variants, Solved result) {
+        double hours = result.hours(Metric.DURATION);
+        return variants.rates.truck() * hours
+                + variants.rates.driver() * variants.rates.paid(hours)
+                + perDistance(variants) * result.figure(Metric.DISTANCE);
     }
 
-    static double perDistance(Bench bench) {
-        return Field.root("", bench.instance).get("rates").get("perDistance").amount(0);
-    }
-
-    static double hours(Bench bench, double time) {
-        return time
-                / switch (bench.instance.get("timeUnit").text()) {
-                    case "s" -> 3600;
-                    case "h" -> 1;
-                    default -> 60;
-                };
+    static double perDistance(VariantSolver variants) {
+        return Field.root("", variants.instance).get("rates").get("perDistance").amount(0);
     }
 
     @Override
-    public List<String> conclude(Bench bench) {
-        Rates rates = bench.rates;
-        List<String> findings = new ArrayList<>(List.of(Verdict.cheapest(bench.alternatives())));
-        bench.find("hybrid")
-                .filter(hybrid -> hybrid.get("breakEvenWage") > 0)
+    public List<String> conclude(VariantSolver variants) {
+        Rates rates = variants.rates;
+        List<String> findings = new ArrayList<>(List.of(Verdict.cheapest(variants.alternatives())));
+        variants.find("hybrid")
+                .filter(hybrid -> hybrid.get(BREAK_EVEN_WAGE) > 0)
                 .ifPresent(hybrid -> findings.add("A hybrid aide pays up to a wage of "
-                        + Verdict.money(hybrid.get("breakEvenWage")) + " an hour."));
-        findings.addAll(RulesOfThumb.of(bench));
+                        + Verdict.money(hybrid.get(BREAK_EVEN_WAGE)) + " an hour."));
+        findings.addAll(RulesOfThumb.of(variants));
         findings.add(
                 "Truck, driver and aide cost " + Verdict.money(rates.truck()) + ", " + Verdict.money(rates.driver())
                         + " and " + Verdict.money(rates.aide()) + " an hour, with wages times 1.5 after "
-                        + Figures.number(rates.shiftHours()) + " h. Routes and gaps are for the cost before overtime.");
+                        + Format.number(rates.shiftHours()) + " h. Routes and gaps are for the cost before overtime.");
         return findings;
     }
 }

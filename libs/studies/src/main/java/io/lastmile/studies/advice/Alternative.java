@@ -1,30 +1,34 @@
 package io.lastmile.studies.advice;
 
 import io.lastmile.api.data.Data;
-import java.util.List;
+import io.lastmile.api.timeline.Figures;
 
 /** A variant of an instance, solved. Its figures are NaN where it has no plan. */
-public record Alternative(String id, String title, Data result, Data figures) {
-    public double get(String figure) {
-        return figures.get(figure).number();
+public record Alternative(String id, String title, Solved solved, Figures figures) {
+    double get(Question.Figure figure) {
+        return figures.get(figure.metric());
     }
 
-    double metric(String name) {
-        return result.get("metrics").get(name).number();
+    double cost() {
+        return get(Question.Figure.COST);
     }
 
     double gap() {
-        return result.get("gap").number();
+        return solved.run().gap();
     }
 
     boolean hasPlan() {
-        return !result.get("plan").isNull();
+        return solved.plan().isPresent();
     }
 
     /** Without the plan. */
     public Data toData() {
-        Data.Builder row = Data.object().put("id", id).put("title", title);
-        for (String field : List.of("status", "gap")) row.put(field, result.get(field));
-        return row.putAll(figures).build();
+        return Data.object()
+                .put("id", id)
+                .put("title", title)
+                .put("status", solved.run().statusText())
+                .put("gap", gap())
+                .putAll(figures.toData())
+                .build();
     }
 }

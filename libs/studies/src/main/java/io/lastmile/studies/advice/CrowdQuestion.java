@@ -3,7 +3,8 @@ package io.lastmile.studies.advice;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.fleet.Fleet;
-import io.lastmile.report.Figures;
+import io.lastmile.api.timeline.Figures;
+import io.lastmile.api.timeline.Metric;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -12,6 +13,8 @@ import java.util.stream.Collectors;
 
 /** What occasional drivers save. They are the types paid by detour, and single vehicles that end away from their start. */
 final class CrowdQuestion implements Question {
+    private static final Figure DRIVERS = Figure.exact("occasionalDrivers", "Occasional drivers");
+
     @Override
     public String id() {
         return "occasional-drivers";
@@ -34,9 +37,7 @@ final class CrowdQuestion implements Question {
 
     @Override
     public List<Figure> figures() {
-        return List.of(
-                new Figure("routes", "Routes", Figures::number),
-                new Figure("occasionalDrivers", "Occasional drivers", Figures::number));
+        return List.of(HelperQuestion.ROUTES, DRIVERS);
     }
 
     private static Set<String> occasional(Fleet fleet) {
@@ -50,24 +51,24 @@ final class CrowdQuestion implements Question {
     }
 
     @Override
-    public void solve(Bench bench) {
-        Set<String> crowd = occasional((Fleet) bench.problem(bench.instance));
-        Function<UnaryOperator<Data.Builder>, Data> solving = change -> bench.solve(bench.instance.toBuilder()
+    public void solve(VariantSolver variants) {
+        Set<String> crowd = occasional((Fleet) variants.problem(variants.instance));
+        Function<UnaryOperator<Data.Builder>, Solved> solving = change -> variants.solve(variants.instance.toBuilder()
                 .remove("risk")
                 .put(
                         "vehicleTypes",
-                        bench.instance.get("vehicleTypes").items().stream()
+                        variants.instance.get("vehicleTypes").items().stream()
                                 .map(type -> crowd.contains(type.get("id").text())
                                         ? change.apply(type.toBuilder()).build()
                                         : type)
                                 .toList()));
-        Function<Data, Data.Builder> figures = result -> Data.object()
-                .put("cost", result.get("objective"))
-                .put("routes", result.get("metrics").get("routes"))
-                .put("occasionalDrivers", HelperQuestion.routesOf(result, crowd));
-        bench.add("none", "no occasional drivers", () -> solving.apply(type -> type.put("count", 0)), figures);
-        bench.add("one-drop", "one drop each", () -> solving.apply(type -> type.put("maxStops", 1)), figures);
-        bench.add(
+        Function<Solved, Figures> figures = result -> Figure.COST
+                .is(result.run().objective())
+                .with(HelperQuestion.ROUTES.is(result.figure(Metric.ROUTES)))
+                .with(DRIVERS.is(result.routesOf(crowd)));
+        variants.add("none", "no occasional drivers", () -> solving.apply(type -> type.put("count", 0)), figures);
+        variants.add("one-drop", "one drop each", () -> solving.apply(type -> type.put("maxStops", 1)), figures);
+        variants.add(
                 "many-drops",
                 "many drops each",
                 () -> solving.apply(
@@ -76,7 +77,7 @@ final class CrowdQuestion implements Question {
     }
 
     @Override
-    public List<String> conclude(Bench bench) {
-        return List.of(Verdict.cheapest(bench.alternatives()));
+    public List<String> conclude(VariantSolver variants) {
+        return List.of(Verdict.cheapest(variants.alternatives()));
     }
 }

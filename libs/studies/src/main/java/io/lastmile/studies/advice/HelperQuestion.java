@@ -4,7 +4,8 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.VehicleType;
-import io.lastmile.report.Figures;
+import io.lastmile.api.timeline.Figures;
+import io.lastmile.api.timeline.Metric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,6 +19,10 @@ import java.util.stream.IntStream;
 
 /** Which routes of a fleet should have a helper. A helper type is one that serves the stops faster than another type. */
 final class HelperQuestion implements Question {
+    static final Figure ROUTES = Figure.exact("routes", "Routes");
+    private static final Figure HELPERS = Figure.exact("helpers", "Helpers");
+    private static final Figure DISTANCE = Figure.plain("distance", "Distance");
+
     @Override
     public String id() {
         return "helpers";
@@ -40,10 +45,7 @@ final class HelperQuestion implements Question {
 
     @Override
     public List<Figure> figures() {
-        return List.of(
-                new Figure("routes", "Routes", Figures::number),
-                new Figure("helpers", "Helpers", Figures::number),
-                Figure.plain("distance", "Distance"));
+        return List.of(ROUTES, HELPERS, DISTANCE);
     }
 
     private static Set<String> helperTypes(Fleet fleet) {
@@ -60,18 +62,20 @@ final class HelperQuestion implements Question {
     }
 
     @Override
-    public void solve(Bench bench) {
-        Data plain = bench.instance.toBuilder().remove("risk").build();
-        Fleet fleet = (Fleet) bench.problem(plain);
+    public void solve(VariantSolver variants) {
+        Data plain = variants.instance.toBuilder().remove("risk").build();
+        Fleet fleet = (Fleet) variants.problem(plain);
         Set<String> helped = helperTypes(fleet);
-        Function<Data, Data.Builder> figures = result -> figures(result, helped, 0, 0);
-        bench.add("none", "no helpers", () -> bench.solve(only(plain, fleet, id -> !helped.contains(id))), figures);
-        bench.add("all", "a helper on every route", () -> bench.solve(only(plain, fleet, helped::contains)), figures);
-        bench.add("mix", "the best mix", () -> bench.solve(plain.toBuilder()), figures);
-        double saved = bench.find("all")
-                .flatMap(all -> bench.find("mix").map(mix -> all.get("helpers") - mix.get("helpers")))
+        Function<Solved, Figures> figures = result -> figures(result, helped, 0, 0);
+        variants.add(
+                "none", "no helpers", () -> variants.solve(only(plain, fleet, id -> !helped.contains(id))), figures);
+        variants.add(
+                "all", "a helper on every route", () -> variants.solve(only(plain, fleet, helped::contains)), figures);
+        variants.add("mix", "the best mix", () -> variants.solve(plain.toBuilder()), figures);
+        double saved = variants.find("all")
+                .flatMap(all -> variants.find("mix").map(mix -> all.get(HELPERS) - mix.get(HELPERS)))
                 .orElse(0.0);
-        station(bench, plain, fleet, helped, (int)
+        station(variants, plain, fleet, helped, (int)
                 Math.max(0, Math.min(saved, fleet.stops().size())));
     }
 
@@ -94,7 +98,7 @@ final class HelperQuestion implements Question {
     }
 
     /** A van only drops the parcels at a stationed helper's stop. That helper costs what one on a van does. */
-    private static void station(Bench bench, Data instance, Fleet fleet, Set<String> helped, int count) {
+    private static void station(VariantSolver variants, Data instance, Fleet fleet, Set<String> helped, int count) {
         VehicleType with = fleet.vehicleTypes().stream()
                 .filter(type -> helped.contains(type.id()))
                 .findFirst()
@@ -123,35 +127,26 @@ final class HelperQuestion implements Question {
                                 - without.baseCost()
                                 + (with.perTime() - without.perTime()) * service.applyAsDouble(stop)))
                 .sum();
-        bench.add(
+        variants.add(
                 "stationed",
                 "the mix with " + count + " saved helpers stationed",
-                () -> bench.find("mix")
+                () -> variants.find("mix")
                         .filter(mix -> count == 0)
-                        .map(Alternative::result)
-                        .orElseGet(() -> bench.solve(instance.toBuilder().put("stops", stops))),
+                        .map(Alternative::solved)
+                        .orElseGet(() -> variants.solve(instance.toBuilder().put("stops", stops))),
                 result -> figures(result, helped, count, wages));
     }
 
-    private static Data.Builder figures(Data result, Set<String> helped, int stationed, double wages) {
-        Data metrics = result.get("metrics");
-        return Data.object()
-                .put("cost", metrics.get("cost").number() + wages)
-                .put("routes", metrics.get("routes"))
-                .put("helpers", stationed + routesOf(result, helped))
-                .put("distance", metrics.get("distance"));
-    }
-
-    static double routesOf(Data result, Set<String> types) {
-        return result.get("plan").isNull()
-                ? Double.NaN
-                : (double) result.get("plan").get("routes").items().stream()
-                        .filter(route -> types.contains(route.get("vehicleType").text()))
-                        .count();
+    private static Figures figures(Solved result, Set<String> helped, int stationed, double wages) {
+        return Figure.COST
+                .is(result.figure(Metric.COST) + wages)
+                .with(ROUTES.is(result.figure(Metric.ROUTES)))
+                .with(HELPERS.is(stationed + result.routesOf(helped)))
+                .with(DISTANCE.is(result.figure(Metric.DISTANCE)));
     }
 
     @Override
-    public List<String> conclude(Bench bench) {
-        return List.of(Verdict.cheapest(bench.alternatives()));
+    public List<String> conclude(VariantSolver variants) {
+        return List.of(Verdict.cheapest(variants.alternatives()));
     }
 }

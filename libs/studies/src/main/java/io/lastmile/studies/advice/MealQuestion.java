@@ -3,7 +3,9 @@ package io.lastmile.studies.advice;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.meal.Meal;
-import io.lastmile.report.Figures;
+import io.lastmile.api.timeline.Figures;
+import io.lastmile.api.timeline.Metric;
+import io.lastmile.report.Format;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,7 +19,7 @@ import java.util.stream.Stream;
 final class MealQuestion implements Question {
     private static final List<Integer> SHARES = List.of(0, 55, 70, 85, 100);
     private static final double USUAL_GUARANTEE = 15;
-    private static final String WAIT = "clickToDoor";
+    private static final Figure WAIT = Figure.plain("clickToDoor", "Click-to-door");
 
     @Override
     public String id() {
@@ -44,46 +46,45 @@ final class MealQuestion implements Question {
 
     @Override
     public List<Figure> figures() {
-        return List.of(Figure.plain(WAIT, "Click-to-door"));
+        return List.of(WAIT);
     }
 
     @Override
-    public void solve(Bench bench) {
-        Data open = bench.instance.toBuilder()
+    public void solve(VariantSolver variants) {
+        Data open = variants.instance.toBuilder()
                 .remove("costCap")
                 .remove("costCapFactor")
                 .put("objective", "click-to-door")
                 .build();
-        Function<Data, Data.Builder> figures = result -> Data.object()
-                .put("cost", result.get("metrics").get("pay"))
-                .put(WAIT, result.get("metrics").get(WAIT).get("mean"));
+        Function<Solved, Figures> figures = result ->
+                Figure.COST.is(result.figure(Metric.PAY)).with(WAIT.is(result.figure(Metric.MEAN_CLICK_TO_DOOR)));
         for (int share : SHARES)
-            bench.add(
+            variants.add(
                     "guarantee-" + share,
                     "lowest pay, " + share + "% guaranteed",
-                    () -> bench.solve(
+                    () -> variants.solve(
                             open.toBuilder().put("objective", "cost").put("couriers", guaranteed(open, share))),
                     figures);
-        bench.add(
+        variants.add(
                 "lowest-cost",
                 "best service at the lowest pay",
-                () -> bench.solve(open.toBuilder().put("costCapFactor", 1)),
+                () -> variants.solve(open.toBuilder().put("costCapFactor", 1)),
                 figures);
-        bench.add(
+        variants.add(
                 "service",
                 "best service, single orders",
-                () -> bench.solve(open.toBuilder().put("maxBundle", 1)),
+                () -> variants.solve(open.toBuilder().put("maxBundle", 1)),
                 figures);
-        bench.add(
+        variants.add(
                 "bundles",
                 "best service, bundles",
-                () -> bench.solve(open.toBuilder()
-                        .put("maxBundle", Math.max(2, ((Meal) bench.problem(open)).maxBundle()))),
+                () -> variants.solve(open.toBuilder()
+                        .put("maxBundle", Math.max(2, ((Meal) variants.problem(open)).maxBundle()))),
                 figures);
-        bench.add(
+        variants.add(
                 "redirect",
                 "best service, any restaurant",
-                () -> bench.solve(open.toBuilder().put("anyRestaurant", true)),
+                () -> variants.solve(open.toBuilder().put("anyRestaurant", true)),
                 figures);
     }
 
@@ -118,42 +119,42 @@ final class MealQuestion implements Question {
     }
 
     @Override
-    public List<String> conclude(Bench bench) {
+    public List<String> conclude(VariantSolver variants) {
         List<String> findings = new ArrayList<>();
-        bench.find("guarantee-0").ifPresent(none -> {
+        variants.find("guarantee-0").ifPresent(none -> {
             int share = SHARES.stream()
-                    .filter(percent -> extra(bench, "guarantee-0", "guarantee-" + percent, "cost") <= 0.02)
+                    .filter(percent -> extra(variants, "guarantee-0", "guarantee-" + percent, Figure.COST) <= 0.02)
                     .reduce(0, Math::max);
             findings.add((share == 0
                             ? "Guarantee pay sparingly: even 55% of the couriers cost over 2% more than none"
                             : "Guarantee pay to " + share
                                     + "% of the couriers, the largest share that costs at most 2% more than none")
-                    + "; all of them cost " + Figures.percent(extra(bench, "guarantee-0", "guarantee-100", "cost"))
+                    + "; all of them cost "
+                    + Format.percent(extra(variants, "guarantee-0", "guarantee-100", Figure.COST))
                     + " more.");
         });
-        bench.find("lowest-cost")
+        variants.find("lowest-cost")
                 .ifPresent(row -> findings.add("At the lowest pay, click-to-door is "
-                        + Figures.percent(extra(bench, "service", row.id(), WAIT)) + " above the best."));
-        bench.find("bundles")
+                        + Format.percent(extra(variants, "service", row.id(), WAIT)) + " above the best."));
+        variants.find("bundles")
                 .ifPresent(row -> findings.add("Bundles cut click-to-door by "
-                        + Figures.percent(-extra(bench, "service", row.id(), WAIT)) + "."));
-        bench.find("redirect")
+                        + Format.percent(-extra(variants, "service", row.id(), WAIT)) + "."));
+        variants.find("redirect")
                 .ifPresent(row -> findings.add("Redirecting demand to any restaurant cuts it by "
-                        + Figures.percent(-extra(bench, "service", row.id(), WAIT))
-                        + (row.result().get("bound").isNull()
+                        + Format.percent(-extra(variants, "service", row.id(), WAIT))
+                        + (Double.isNaN(row.solved().run().bound())
                                 ? "."
                                 : "; no such plan goes below "
-                                        + Figures.number(
-                                                row.result().get("bound").number()) + ".")));
+                                        + Format.number(row.solved().run().bound()) + ".")));
         findings.add(
                 "Guarantees go to couriers drawn at random who have a shift's end, at their own rate, or else the highest given, or else 15.");
         return findings;
     }
 
-    private static double extra(Bench bench, String base, String other, String figure) {
-        return bench.find(base)
+    private static double extra(VariantSolver variants, String base, String other, Figure figure) {
+        return variants.find(base)
                 .flatMap(first ->
-                        bench.find(other).map(second -> -Verdict.saving(first.get(figure), second.get(figure))))
+                        variants.find(other).map(second -> -Verdict.saving(first.get(figure), second.get(figure))))
                 .orElse(Double.NaN);
     }
 }

@@ -3,7 +3,9 @@ package io.lastmile.studies.advice;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.Spelling;
-import io.lastmile.report.Figures;
+import io.lastmile.api.timeline.Figures;
+import io.lastmile.api.timeline.Metric;
+import io.lastmile.report.Format;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
@@ -11,11 +13,23 @@ import java.util.stream.Stream;
 /** A manager's question: which variants to solve, which figures to show, and what follows from them. */
 public interface Question {
     /** A column of the table. */
-    record Figure(String field, String title, DoubleFunction<String> format) {
+    record Figure(Metric metric, DoubleFunction<String> format) {
         static final Figure COST = plain("cost", "Cost");
 
         static Figure plain(String field, String title) {
-            return new Figure(field, title, Figures::twoDecimals);
+            return new Figure(Metric.of(field, title, Metric.Quantity.NUMBER), Format::twoDecimals);
+        }
+
+        static Figure exact(String field, String title) {
+            return new Figure(Metric.of(field, title, Metric.Quantity.NUMBER), Format::number);
+        }
+
+        String title() {
+            return metric.label();
+        }
+
+        Figures is(double value) {
+            return Figures.of(metric, value);
         }
     }
 
@@ -31,10 +45,10 @@ public interface Question {
     /** Besides the cost, which every variant has. */
     List<Figure> figures();
 
-    void solve(Bench bench);
+    void solve(VariantSolver variants);
 
     /** The recommendation, and then any further findings. At least one variant has a plan. */
-    List<String> conclude(Bench bench);
+    List<String> conclude(VariantSolver variants);
 
     /** The two figures that are traded against each other, if any. */
     default List<Figure> tradeOff() {

@@ -3,7 +3,9 @@ package io.lastmile.studies.advice;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.fleet.Fleet;
-import io.lastmile.report.Figures;
+import io.lastmile.api.timeline.Figures;
+import io.lastmile.api.timeline.Metric;
+import io.lastmile.report.Format;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -12,7 +14,8 @@ final class RiskQuestion implements Question {
     private static final int MOST_PERCENT = 8;
     private static final int FRESH_SAMPLES = 10_000;
     private static final double ENOUGH = 0.8;
-    private static final Figure LATE = new Figure("lateArrivals", "Late arrivals per day", Figures::number);
+    private static final Figure LATE = Figure.exact("lateArrivals", "Late arrivals per day");
+    private static final Figure DELAY = Figure.exact("expectedDelay", "Expected delay");
 
     @Override
     public String id() {
@@ -42,7 +45,7 @@ final class RiskQuestion implements Question {
 
     @Override
     public List<Figure> figures() {
-        return List.of(LATE, new Figure("expectedDelay", "Expected delay", Figures::number));
+        return List.of(LATE, DELAY);
     }
 
     @Override
@@ -51,55 +54,52 @@ final class RiskQuestion implements Question {
     }
 
     @Override
-    public void solve(Bench bench) {
-        Data cheapest = bench.solve(
-                ((Fleet) bench.problem(bench.instance.toBuilder().remove("risk").build()))
+    public void solve(VariantSolver variants) {
+        Solved cheapest = variants.solve(
+                ((Fleet) variants.problem(
+                                variants.instance.toBuilder().remove("risk").build()))
                         .withSimulation(FRESH_SAMPLES),
                 1);
-        bench.add(variant(0), "the cheapest plan", () -> cheapest, RiskQuestion::figuresOf);
-        double cost = cheapest.get("objective").number();
+        variants.add(variant(0), "the cheapest plan", () -> cheapest, RiskQuestion::figuresOf);
+        double cost = cheapest.run().objective();
         for (int percent = 1; percent <= MOST_PERCENT && !Double.isNaN(cost); percent++) {
-            Data risk = bench.instance.get("risk").toBuilder()
+            Data risk = variants.instance.get("risk").toBuilder()
                     .remove("budgetFactor")
                     .put("budget", cost + Math.abs(cost) * percent / 100)
                     .build();
-            bench.add(
+            variants.add(
                     variant(percent),
                     "a budget factor of 1.0" + percent,
-                    () -> bench.solve(bench.instance.toBuilder().put("risk", risk)),
+                    () -> variants.solve(variants.instance.toBuilder().put("risk", risk)),
                     RiskQuestion::figuresOf);
         }
     }
 
-    private static Data.Builder figuresOf(Data result) {
-        Data fresh = result.get("metrics").get("outOfSample");
-        return Data.object()
-                .put("cost", result.get("metrics").get("cost"))
-                .put("lateArrivals", fresh.get("totalProbability"))
-                .put("expectedDelay", fresh.get("totalExpected"));
+    private static Figures figuresOf(Solved result) {
+        return Figure.COST
+                .is(result.figure(Metric.COST))
+                .with(LATE.is(result.figure(Metric.LATE_ARRIVALS)))
+                .with(DELAY.is(result.figure(Metric.EXPECTED_DELAY)));
     }
 
     @Override
-    public List<String> conclude(Bench bench) {
+    public List<String> conclude(VariantSolver variants) {
         List<Alternative> rows =
-                bench.alternatives().stream().filter(Alternative::hasPlan).toList();
+                variants.alternatives().stream().filter(Alternative::hasPlan).toList();
         Alternative first = rows.get(0);
-        double most = first.get("lateArrivals")
-                - rows.stream()
-                        .mapToDouble(row -> row.get("lateArrivals"))
-                        .min()
-                        .orElseThrow();
+        double most = first.get(LATE)
+                - rows.stream().mapToDouble(row -> row.get(LATE)).min().orElseThrow();
         Alternative best = rows.stream()
-                .filter(row -> first.get("lateArrivals") - row.get("lateArrivals") >= ENOUGH * most)
+                .filter(row -> first.get(LATE) - row.get(LATE) >= ENOUGH * most)
                 .findFirst()
                 .orElse(first);
         return List.of(
                 best.equals(first)
                         ? "Choose the cheapest plan: no budget up to 1.08 gave fewer late arrivals."
                         : "Choose " + best.title() + ": for "
-                                + Figures.percent(-Verdict.saving(first.get("cost"), best.get("cost")))
-                                + " more, late arrivals fall from " + Figures.number(first.get("lateArrivals")) + " to "
-                                + Figures.number(best.get("lateArrivals")) + " a day.",
+                                + Format.percent(-Verdict.saving(first.cost(), best.cost()))
+                                + " more, late arrivals fall from " + Format.number(first.get(LATE)) + " to "
+                                + Format.number(best.get(LATE)) + " a day.",
                 "The choice is the least budget with 80% of the largest fall. Lateness is from " + FRESH_SAMPLES
                         + " fresh samples; a budget's gap is for its risk measure.");
     }

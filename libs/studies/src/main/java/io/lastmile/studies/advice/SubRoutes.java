@@ -1,7 +1,10 @@
 package io.lastmile.studies.advice;
 
+import io.lastmile.api.Status;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
+import io.lastmile.api.fleet.FleetPlan;
+import io.lastmile.api.timeline.Schedule;
 import io.lastmile.api.tour.DriverAide;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
@@ -16,57 +19,45 @@ final class SubRoutes {
 
     private static final List<String> CREWS = List.of("alone", "with-aide");
 
-    private final Bench bench;
+    private final VariantSolver variants;
     private final DriverAide problem;
     private final int depot;
     private final List<Data> stops;
 
-    SubRoutes(Bench bench, Data instance) {
-        this.bench = bench;
-        problem = (DriverAide) bench.problem(instance);
+    SubRoutes(VariantSolver variants, Data instance) {
+        this.variants = variants;
+        problem = (DriverAide) variants.problem(instance);
         depot = problem.stopCount();
         stops = instance.get("stops").items();
     }
 
-    static double timeWithAide(Data result) {
-        return result.get("plan").get("routes").items().stream()
-                .filter(route -> route.get("vehicleType").text().equals(CREWS.get(1)))
-                .mapToDouble(route -> route.get("end").number())
-                .sum();
+    static double timeWithAide(Solved result) {
+        return result.figure(timeline -> timeline.schedules().stream()
+                .filter(route -> route.vehicle().equals(CREWS.get(1)))
+                .mapToDouble(Schedule::end)
+                .sum());
     }
 
-    Data solve(Data alone) {
-        List<Data> order = alone.get("plan").get("tour").items().stream()
-                .map(visit -> Data.of(
-                        String.valueOf(problem.stopIndex(visit.get("stop").text()))))
-                .toList();
-        for (String crew : CREWS)
-            bench.offer(Data.object()
-                    .put(
-                            "routes",
-                            List.of(Data.object()
-                                    .put("vehicleType", crew)
-                                    .put("stops", order)
-                                    .build()))
-                    .build());
-        Data result = bench.solve(bench.problem(fleet()), SHARE_OF_TIME);
-        if (!result.get("status").text().equals("feasible")) return result;
-        double bound = DoubleStream.of(
-                        result.get("bound").number(),
-                        bench.solve(bench.problem(relaxation()), SHARE_OF_TIME)
-                                .get("bound")
-                                .number())
+    Solved solve(Solved alone) {
+        alone.timeline().ifPresent(tour -> {
+            List<String> order = tour.schedules().get(0).stops().stream()
+                    .map(stop -> String.valueOf(problem.stopIndex(stop)))
+                    .toList();
+            CREWS.forEach(crew -> variants.offer(new FleetPlan(List.of(new FleetPlan.Route(crew, order)), List.of())));
+        });
+        Solved result = variants.solve(variants.problem(fleet()), SHARE_OF_TIME);
+        if (!result.run().is(Status.FEASIBLE)) return result;
+        double relaxed = variants.solve(variants.problem(relaxation()), SHARE_OF_TIME)
+                .run()
+                .bound();
+        return result.withBound(DoubleStream.of(result.run().bound(), relaxed)
                 .filter(Double::isFinite)
                 .max()
-                .orElse(Double.NaN);
-        return result.toBuilder()
-                .put("bound", bound)
-                .put("gap", Math.max(0, Verdict.saving(result.get("objective").number(), bound)))
-                .build();
+                .orElse(Double.NaN));
     }
 
     private double perHour(int crew) {
-        return bench.rates.truck() + bench.rates.driver() + crew * bench.rates.aide();
+        return variants.rates.truck() + variants.rates.driver() + crew * variants.rates.aide();
     }
 
     private double service(int stop, int crew) {
@@ -105,12 +96,12 @@ final class SubRoutes {
                         .put("count", 1)
                         .put("start", String.valueOf(depot))
                         .put("perHour", perHour(crew))
-                        .put("perDistance", AideQuestion.perDistance(bench))
+                        .put("perDistance", AideQuestion.perDistance(variants))
                         .build())
                 .toList();
         return Data.object()
                 .put("problem", "fleet")
-                .put("timeUnit", bench.instance.get("timeUnit"))
+                .put("timeUnit", variants.instance.get("timeUnit"))
                 .put("places", items(depot + 1))
                 .put(
                         "travel",
@@ -149,8 +140,8 @@ final class SubRoutes {
     private double legCost(int from, int to, int crew) {
         int a = Math.min(from, depot);
         int b = Math.min(to, depot);
-        return perHour(crew) * AideQuestion.hours(bench, time(a, b) + (service(a, crew) + service(b, crew)) / 2)
-                + AideQuestion.perDistance(bench) * distance(a, b);
+        return perHour(crew) * variants.hours(time(a, b) + (service(a, crew) + service(b, crew)) / 2)
+                + AideQuestion.perDistance(variants) * distance(a, b);
     }
 
     private static Data.Builder item(int index) {

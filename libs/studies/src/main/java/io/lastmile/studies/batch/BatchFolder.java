@@ -5,10 +5,10 @@ import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.OutputFile;
 import io.lastmile.formats.json.JsonInput;
 import io.lastmile.formats.json.JsonOutput;
-import io.lastmile.report.Figures;
+import io.lastmile.report.Format;
+import io.lastmile.report.RunSummary;
 import io.lastmile.report.Table;
 import io.lastmile.studies.Columns;
-import io.lastmile.studies.Trial;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
@@ -19,16 +19,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** A batch's results. Each is written whole and carries the key of its instance and options, so it is its own record. */
 public final class BatchFolder implements AutoCloseable {
-    private static final List<String> FIELDS =
-            List.of("instance", "status", "objective", "bound", "gap", "seconds", "reason");
+    /** A line of the summary. */
+    private record Row(
+            String instance,
+            String status,
+            double objective,
+            double bound,
+            double gap,
+            double seconds,
+            String reason) {}
+
+    private static final Columns<Row> COLUMNS = new Columns<Row>()
+            .text("instance", "", Row::instance)
+            .text("status", "", Row::status)
+            .number("objective", "", Row::objective)
+            .number("bound", "", Row::bound)
+            .number("gap", "", Row::gap)
+            .number("seconds", "", Row::seconds)
+            .text("reason", "", Row::reason);
 
     private final Path folder;
     private final FileChannel lock;
-    private final Map<String, Data> rows = new ConcurrentSkipListMap<>();
+    private final Map<String, Row> rows = new ConcurrentSkipListMap<>();
 
     public BatchFolder(Path folder) throws IOException {
         this.folder = folder;
@@ -57,60 +74,60 @@ public final class BatchFolder implements AutoCloseable {
         if (stored.get("batchKey").isNull())
             throw new InputException(
                     file + ": this is not a batch's result, and would be replaced. Move it, or name another folder.");
-        boolean good = stored.get("batchKey").text().equals(key) && Trial.Outcome.isSound(stored);
-        if (good) note(name, stored);
+        RunSummary result = RunSummary.of(stored);
+        boolean good = stored.get("batchKey").text().equals(key) && result.isSound();
+        if (good) note(name, result);
         return good;
     }
 
-    public void put(String name, String key, Data result) {
+    public void put(String name, String key, RunSummary result) {
         OutputFile.write(
                 folder.resolve(name + ".json"),
                 out -> JsonOutput.write(
                         Data.object()
                                 .put("version", 1)
-                                .putAll(result)
+                                .putAll(result.document())
                                 .put("batchKey", key)
                                 .build(),
                         out));
         note(name, result);
     }
 
-    private void note(String name, Data result) {
-        Data.Builder row = Data.object();
-        FIELDS.forEach(field -> row.put(field, result.get(field)));
+    private void note(String name, RunSummary result) {
         rows.put(
                 name,
-                row.put("instance", name)
-                        .put(
-                                "reason",
-                                result.get("reasons").items().stream()
-                                        .findFirst()
-                                        .orElse(Data.NULL))
-                        .build());
+                new Row(
+                        name,
+                        result.statusText(),
+                        result.objective(),
+                        result.bound(),
+                        result.gap(),
+                        result.seconds(),
+                        result.reasons().stream().findFirst().orElse("")));
     }
 
     public boolean hasAllPlans() {
-        return rows.values().stream().noneMatch(row -> row.get("objective").isNull());
+        return rows.values().stream().allMatch(row -> Double.isFinite(row.objective));
     }
 
     /** Writes the summary, and gives its totals by status. */
     public Table summarise() {
-        OutputFile.write(folder.resolve("summary.csv"), Columns.csv(List.copyOf(rows.values()), FIELDS)::writeCsv);
+        OutputFile.write(folder.resolve("summary.csv"), COLUMNS.csv(List.copyOf(rows.values()))::writeCsv);
         Table table = new Table("Status", "Instances", "Mean objective", "Mean gap", "Mean seconds");
         rows.values().stream()
-                .collect(Collectors.groupingBy(row -> row.get("status").text(), TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(Row::status, TreeMap::new, Collectors.toList()))
                 .forEach((status, group) -> table.add(
                         status,
                         String.valueOf(group.size()),
-                        Figures.number(mean(group, "objective")),
-                        Figures.percent(mean(group, "gap")),
-                        Figures.twoDecimals(mean(group, "seconds"))));
+                        Format.number(mean(group, Row::objective)),
+                        Format.percent(mean(group, Row::gap)),
+                        Format.twoDecimals(mean(group, Row::seconds))));
         return table;
     }
 
-    private static double mean(List<Data> group, String field) {
+    private static double mean(List<Row> group, ToDoubleFunction<Row> figure) {
         return group.stream()
-                .mapToDouble(row -> row.get(field).number())
+                .mapToDouble(figure)
                 .filter(Double::isFinite)
                 .average()
                 .orElse(Double.NaN);

@@ -10,9 +10,9 @@ import io.lastmile.formats.json.JsonInput;
 import io.lastmile.studies.Instances;
 import io.lastmile.studies.Ledger;
 import io.lastmile.studies.Setup;
-import io.lastmile.studies.advice.Bench;
 import io.lastmile.studies.advice.Question;
 import io.lastmile.studies.advice.Rates;
+import io.lastmile.studies.advice.VariantSolver;
 import io.lastmile.studies.generate.Recipe;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -160,23 +160,11 @@ public final class Design {
     }
 
     /** Solves a cell's variants, and gives its record; nothing where the work was cancelled. */
-    public Optional<Data> solve(Lastmile lastmile, Cell cell, long seed, Bench.Limits limits) {
+    public Optional<CellRecord> solve(Lastmile lastmile, Cell cell, long seed, VariantSolver.Limits limits) {
         Data instance = instance(cell, seed);
-        Bench bench =
-                new Bench(lastmile, instance, Rates.of(instance, shiftHours), limits, variants::contains, row -> {});
-        if (question.suits(lastmile.problem(name, instance))) question.solve(bench);
-        Data.Builder levels = Data.object();
-        cell.levels.forEach(levels::put);
-        Data.Builder rows = Data.object();
-        bench.alternatives().forEach(row -> rows.put(row.id(), row.toData()));
-        return bench.wasCancelled()
-                ? Optional.empty()
-                : Optional.of(Data.object()
-                        .put("version", 1)
-                        .put("levels", levels.build())
-                        .put("repeat", cell.repeat)
-                        .put("variants", rows.build())
-                        .put("warnings", Data.texts(bench.warnings()))
-                        .build());
+        VariantSolver solver = new VariantSolver(
+                lastmile, instance, Rates.of(instance, shiftHours), limits, variants::contains, row -> {});
+        if (question.suits(lastmile.problem(name, instance))) question.solve(solver);
+        return solver.wasCancelled() ? Optional.empty() : Optional.of(CellRecord.of(cell, solver));
     }
 }

@@ -2,7 +2,7 @@ package io.lastmile.studies.study;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.report.Chart;
-import io.lastmile.report.Figures;
+import io.lastmile.report.Format;
 import io.lastmile.report.Page;
 import io.lastmile.report.Table;
 import io.lastmile.studies.Columns;
@@ -11,6 +11,7 @@ import io.lastmile.studies.Setup;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
@@ -18,12 +19,32 @@ import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 public final class StudyReport implements Report {
     private static final String ALL = "all";
 
+    /** A variant's savings on the instances that have one level of a factor. */
+    private record Mean(
+            String factor,
+            double level,
+            String variant,
+            DescriptiveStatistics cost,
+            DescriptiveStatistics time,
+            double gap) {}
+
+    private static final Columns<Mean> COLUMNS = new Columns<Mean>()
+            .text("factor", "Factor", Mean::factor)
+            .number("level", "Level", Mean::level)
+            .text("variant", "Variant", Mean::variant)
+            .number("instances", "Instances", mean -> (double) mean.cost.getN())
+            .figure("costSaving", "Cost saved", mean -> mean.cost.getMean(), Format::percent)
+            .figure("costMargin", "+/-", mean -> margin(mean.cost), Format::percent)
+            .optionalPercent("timeSaving", "Time saved", mean -> mean.time.getMean())
+            .optionalPercent("timeMargin", "+/-", mean -> margin(mean.time))
+            .optionalPercent("meanGap", "Mean gap", Mean::gap);
+
     private final Design design;
     private final Setup setup;
-    private final List<Data> runs;
-    private final List<Data> means = new ArrayList<>();
+    private final List<CellRecord> runs;
+    private final List<Mean> means = new ArrayList<>();
 
-    public StudyReport(Design design, Setup setup, List<Data> runs) {
+    public StudyReport(Design design, Setup setup, List<CellRecord> runs) {
         this.design = design;
         this.setup = setup;
         this.runs = runs;
@@ -34,35 +55,25 @@ public final class StudyReport implements Report {
                         factor,
                         level,
                         runs.stream()
-                                .filter(run -> run.get("levels").get(factor).number() == level)
+                                .filter(run -> level.equals(run.levels().get(factor)))
                                 .toList()));
         });
     }
 
-    private void add(String factor, double level, List<Data> group) {
+    private void add(String factor, double level, List<CellRecord> group) {
         for (String variant : others()) {
-            DescriptiveStatistics cost = savings(group, variant, "cost");
-            DescriptiveStatistics time = savings(group, variant, "hours");
-            means.add(Data.object()
-                    .put("factor", factor)
-                    .put("level", level)
-                    .put("variant", variant)
-                    .put("instances", (double) cost.getN())
-                    .put("costSaving", cost.getMean())
-                    .put("costMargin", margin(cost))
-                    .put("timeSaving", time.getMean())
-                    .put("timeMargin", margin(time))
-                    .put(
-                            "meanGap",
-                            group.stream()
-                                    .mapToDouble(run -> run.get("variants")
-                                            .get(variant)
-                                            .get("gap")
-                                            .number())
-                                    .filter(Double::isFinite)
-                                    .average()
-                                    .orElse(Double.NaN))
-                    .build());
+            double gap = group.stream()
+                    .mapToDouble(run -> run.variant(variant).gap())
+                    .filter(Double::isFinite)
+                    .average()
+                    .orElse(Double.NaN);
+            means.add(new Mean(
+                    factor,
+                    level,
+                    variant,
+                    savings(group, variant, CellRecord.Variant::cost),
+                    savings(group, variant, CellRecord.Variant::hours),
+                    gap));
         }
     }
 
@@ -71,12 +82,12 @@ public final class StudyReport implements Report {
     }
 
     /** Paired, so an instance counts only where both variants have a plan. */
-    private DescriptiveStatistics savings(List<Data> group, String variant, String figure) {
+    private DescriptiveStatistics savings(
+            List<CellRecord> group, String variant, ToDoubleFunction<CellRecord.Variant> figure) {
         return new DescriptiveStatistics(group.stream()
-                .map(run -> run.get("variants"))
-                .mapToDouble(rows -> {
-                    double base = rows.get(design.variants.get(0)).get(figure).number();
-                    return (base - rows.get(variant).get(figure).number()) / Math.abs(base);
+                .mapToDouble(run -> {
+                    double base = figure.applyAsDouble(run.variant(design.variants.get(0)));
+                    return (base - figure.applyAsDouble(run.variant(variant))) / Math.abs(base);
                 })
                 .filter(Double::isFinite)
                 .toArray());
@@ -93,17 +104,7 @@ public final class StudyReport implements Report {
     }
 
     private Table table() {
-        return new Columns()
-                .text("Factor", "factor")
-                .text("Level", "level")
-                .text("Variant", "variant")
-                .text("Instances", "instances")
-                .figure("Cost saved", "costSaving", Figures::percent)
-                .figure("+/-", "costMargin", Figures::percent)
-                .optional("Time saved", "timeSaving", Figures::percent)
-                .optional("+/-", "timeMargin", Figures::percent)
-                .optional("Mean gap", "meanGap", Figures::percent)
-                .of(means);
+        return COLUMNS.table(means);
     }
 
     private String legend() {
@@ -113,12 +114,12 @@ public final class StudyReport implements Report {
 
     @Override
     public String toText() {
-        return Figures.printable(design.name) + "\n\n" + table().toText() + "\n" + legend() + "\n";
+        return Format.printable(design.name) + "\n\n" + table().toText() + "\n" + legend() + "\n";
     }
 
     @Override
     public Table toCsv() {
-        return Columns.csv(means, means.get(0).fields().keySet());
+        return COLUMNS.csv(means);
     }
 
     @Override
@@ -128,16 +129,15 @@ public final class StudyReport implements Report {
                 .put("name", design.name)
                 .put("baseline", design.variants.get(0))
                 .put("setup", setup.toData())
-                .put("means", means)
-                .put("runs", runs)
+                .put("means", COLUMNS.data(means))
+                .put("runs", runs.stream().map(CellRecord::document).toList())
                 .build();
     }
 
     @Override
     public Page toPage() {
         List<Chart> charts = design.factors.keySet().stream()
-                .filter(factor ->
-                        means.stream().anyMatch(row -> row.get("factor").text().equals(factor)))
+                .filter(factor -> means.stream().anyMatch(mean -> mean.factor.equals(factor)))
                 .map(this::chart)
                 .toList();
         return setup.addTo(
@@ -147,17 +147,14 @@ public final class StudyReport implements Report {
     private Chart chart(String factor) {
         Chart chart = Chart.lines("Cost saved by " + factor, factor, "%");
         for (String variant : others()) {
-            List<Data> rows = means.stream()
-                    .filter(row -> row.get("factor").text().equals(factor)
-                            && row.get("variant").text().equals(variant))
-                    .sorted(Comparator.comparingDouble(row -> row.get("level").number()))
+            List<Mean> rows = means.stream()
+                    .filter(mean -> mean.factor.equals(factor) && mean.variant.equals(variant))
+                    .sorted(Comparator.comparingDouble(Mean::level))
                     .toList();
             chart.add(
                     variant,
-                    rows.stream().mapToDouble(row -> row.get("level").number()).toArray(),
-                    rows.stream()
-                            .mapToDouble(row -> 100 * row.get("costSaving").number())
-                            .toArray());
+                    rows.stream().mapToDouble(Mean::level).toArray(),
+                    rows.stream().mapToDouble(mean -> 100 * mean.cost.getMean()).toArray());
         }
         return chart;
     }

@@ -28,14 +28,14 @@ class AdviceTest {
 
     private static Data advise(Data instance) {
         Duration limit = Duration.ofSeconds(20);
-        Bench bench = new Bench(
+        VariantSolver variants = new VariantSolver(
                 LASTMILE,
                 instance,
                 Rates.of(instance, 8),
-                new Bench.Limits(Request.of("sa:iterations=2000,bcp").withThreads(1), limit),
+                new VariantSolver.Limits(Request.of("sa:iterations=2000,bcp").withThreads(1), limit),
                 id -> true,
                 row -> {});
-        return new Advice(Question.of("auto", LASTMILE.problem("test", instance)), bench).toData();
+        return new Advice(Question.of("auto", LASTMILE.problem("test", instance)), variants).toData();
     }
 
     private static Data advise(String name) {
@@ -43,12 +43,14 @@ class AdviceTest {
     }
 
     private static double figure(Data advice, String id, String field) {
-        return advice.get("alternatives").items().stream()
+        double figure = advice.get("alternatives").items().stream()
                 .filter(row -> row.get("id").text().equals(id))
                 .findFirst()
                 .orElseThrow()
                 .get(field)
                 .number();
+        assertThat(figure).as("%s of %s", field, id).isFinite();
+        return figure;
     }
 
     @Test
@@ -82,18 +84,18 @@ class AdviceTest {
             Data instance = Recipe.named("helper-tour").generate(Map.of("stops", 5.0), round, Data.NULL).toBuilder()
                     .put("travel", Data.object().put("time", times).build())
                     .build();
-            Bench bench = new Bench(
+            VariantSolver variants = new VariantSolver(
                     LASTMILE,
                     instance,
                     Rates.of(instance, 99),
-                    new Bench.Limits(Request.of("sa:iterations=1").withThreads(1), Duration.ofSeconds(20)),
+                    new VariantSolver.Limits(Request.of("sa:iterations=1").withThreads(1), Duration.ofSeconds(20)),
                     id -> true,
                     row -> {});
-            SubRoutes routes = new SubRoutes(bench, instance);
-            double optimum = LASTMILE.solve(bench.problem(routes.fleet()), Request.of("bcp"))
+            SubRoutes routes = new SubRoutes(variants, instance);
+            double optimum = LASTMILE.solve(variants.problem(routes.fleet()), Request.of("bcp"))
                     .objective()
                     .orElseThrow();
-            assertThat(LASTMILE.solve(bench.problem(routes.relaxation()), Request.of("bcp"))
+            assertThat(LASTMILE.solve(variants.problem(routes.relaxation()), Request.of("bcp"))
                             .bound()
                             .orElseThrow())
                     .isBetween(optimum / 2, optimum + 1e-6);
@@ -140,9 +142,8 @@ class AdviceTest {
     void everyBudgetIsKept() {
         Data advice = advise("fleet-risk-ocp-1");
         for (int percent = 1; percent <= 8; percent++)
-            assertThat(figure(advice, "budget-1.0" + percent, "cost")
-                            > figure(advice, "cheapest", "cost") * (1 + percent / 100.0) + 1e-6)
-                    .isFalse();
+            assertThat(figure(advice, "budget-1.0" + percent, "cost"))
+                    .isLessThanOrEqualTo(figure(advice, "cheapest", "cost") * (1 + percent / 100.0) + 1e-6);
         assertThat(figure(advice, "budget-1.08", "lateArrivals")).isNotNegative();
     }
 }

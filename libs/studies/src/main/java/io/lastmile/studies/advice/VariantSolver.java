@@ -2,12 +2,13 @@ package io.lastmile.studies.advice;
 
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
+import io.lastmile.api.UnitOfTime;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
-import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.host.Request;
 import io.lastmile.api.host.Result;
+import io.lastmile.api.timeline.Figures;
 import io.lastmile.api.tour.TourProblem;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Solves variants of one instance under the same limits, each from the best earlier plan that is valid for it. */
-public final class Bench {
+public final class VariantSolver {
     private static final int MOST_STOPS_ALWAYS_PROVED = 50;
 
     final Data instance;
@@ -32,7 +33,7 @@ public final class Bench {
     private final Duration timeLimit;
     private final Predicate<String> wanted;
     private final Consumer<Alternative> listener;
-    private final List<Data> plans = new ArrayList<>();
+    private final List<Plan> plans = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Alternative> alternatives = new ArrayList<>();
     private boolean cancelled;
@@ -40,7 +41,7 @@ public final class Bench {
     /** The limits of each run. */
     public record Limits(Request request, Duration timeLimit) {}
 
-    public Bench(
+    public VariantSolver(
             Lastmile lastmile,
             Data instance,
             Rates rates,
@@ -64,12 +65,12 @@ public final class Bench {
         return wanted.test(id) && !cancelled;
     }
 
-    Data solve(Data.Builder variant) {
+    Solved solve(Data.Builder variant) {
         return solve(problem(variant.build()), 1);
     }
 
     /** Gives the result, after at most this share of the time limit. */
-    Data solve(Problem problem, double share) {
+    Solved solve(Problem problem, double share) {
         // A short tour without loops is proved in a moment, and is what savings are measured against.
         boolean easy = problem instanceof TourProblem tour
                 && !tour.allowsLoops()
@@ -78,32 +79,32 @@ public final class Bench {
                 .withTimeLimit(Duration.ofMillis(Math.max(1, (long) (share * timeLimit.toMillis()))));
         Result result =
                 lastmile.solve(problem, start(problem).map(limited::withStart).orElse(limited));
-        Data data = result.toData();
         warnings.addAll(result.warnings());
-        cancelled |= data.get("cancelled").isTrue();
-        if (result.plan().isPresent()) offer(data.get("plan"));
-        return data;
+        cancelled |= result.wasCancelled();
+        result.plan().ifPresent(this::offer);
+        return Solved.of(result);
     }
 
-    void offer(Data plan) {
+    void offer(Plan plan) {
         plans.add(plan);
     }
 
+    /** A time of the instance, in hours. */
+    double hours(double time) {
+        return UnitOfTime.read(Field.root("", instance).get("timeUnit")).to(UnitOfTime.HOURS, time);
+    }
+
     private Optional<Plan> start(Problem problem) {
-        String shape = problem instanceof TourProblem ? "tour" : problem instanceof Fleet ? "routes" : "couriers";
         return plans.stream()
-                .filter(plan -> !plan.get(shape).isNull())
-                .map(plan -> problem.readPlan(Field.root("", plan)))
                 .filter(plan -> problem.evaluate(plan).isValid())
                 .min(Comparator.comparingDouble(plan -> problem.evaluate(plan).objective()));
     }
 
     /** Adds a row, unless it is not wanted. */
-    void add(String id, String title, Supplier<Data> solving, Function<Data, Data.Builder> figures) {
+    void add(String id, String title, Supplier<Solved> solving, Function<Solved, Figures> figures) {
         if (!wants(id)) return;
-        Data result = solving.get();
-        Alternative alternative =
-                new Alternative(id, title, result, figures.apply(result).build());
+        Solved result = solving.get();
+        Alternative alternative = new Alternative(id, title, result, figures.apply(result));
         alternatives.add(alternative);
         listener.accept(alternative);
     }

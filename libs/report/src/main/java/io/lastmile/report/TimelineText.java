@@ -1,0 +1,132 @@
+package io.lastmile.report;
+
+import io.lastmile.api.timeline.Activity;
+import io.lastmile.api.timeline.Figures;
+import io.lastmile.api.timeline.Metric;
+import io.lastmile.api.timeline.Schedule;
+import io.lastmile.api.timeline.Task;
+import io.lastmile.api.timeline.Timeline;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A timeline of any family as text: each person's day, what is left out, and the figures. */
+final class TimelineText {
+    private static final int MAX_STOPS_WITH_TIMES = 200;
+    private static final int LINE_WIDTH = 110;
+    private static final List<Metric> PARTS_OF_DURATION =
+            List.of(Metric.DRIVING, Metric.PARKING, Metric.WALKING, Metric.SERVICE, Metric.WAITING);
+
+    private final Timeline timeline;
+    private final UnitFormat format;
+
+    TimelineText(Timeline timeline) {
+        this.timeline = timeline;
+        format = new UnitFormat(timeline.units());
+    }
+
+    String render() {
+        boolean withTimes = timeline.schedules().stream()
+                                .filter(day -> !day.isPassenger())
+                                .mapToInt(day -> day.stops().size())
+                                .sum()
+                        <= MAX_STOPS_WITH_TIMES
+                || timeline.schedules().size() <= 2;
+        StringBuilder text = new StringBuilder();
+        for (Schedule schedule : timeline.schedules()) {
+            String body = withTimes ? times(schedule) : Format.printable(String.join(" ", schedule.stops()));
+            text.append(heading(schedule)).append('\n').append(body.indent(2)).append(withTimes ? "\n" : "");
+        }
+        if (!withTimes) text.append('\n');
+        if (!timeline.skipped().isEmpty()) text.append(skips(timeline).toText()).append('\n');
+        timeline.breakdowns().stream()
+                .filter(breakdown -> !breakdown.entries().isEmpty())
+                .forEach(breakdown ->
+                        text.append(format.table(breakdown).toText()).append('\n'));
+        return text
+                + wrapped(Stream.concat(
+                                sentences(timeline.figures()),
+                                timeline.remarks().stream().map(Format::printable))
+                        .toList());
+    }
+
+    static Table skips(Timeline timeline) {
+        Table table = new Table("Skipped", "Reason", "Detail");
+        timeline.skipped()
+                .forEach(skip ->
+                        table.add(skip.task().id(), skip.reason().toString().replace('-', ' '), skip.message()));
+        return table;
+    }
+
+    private String heading(Schedule schedule) {
+        String load = format.load(schedule.activities().get(0).onBoard());
+        return Format.printable(schedule.person()) + ": " + format.timeOfDay(schedule.start()) + " to "
+                + format.timeOfDay(schedule.end())
+                + (load.isEmpty() ? "" : ", load " + load)
+                + schedule.figures().metrics().stream()
+                        .map(metric -> ", " + named(metric, schedule.figures()))
+                        .collect(Collectors.joining());
+    }
+
+    /** What a passenger does together with the driver is listed once, for the driver. */
+    private String times(Schedule schedule) {
+        Set<String> together = !schedule.isPassenger()
+                ? Set.of()
+                : timeline.schedules().stream()
+                        .filter(other -> !other.isPassenger())
+                        .flatMap(other -> other.stops().stream())
+                        .collect(Collectors.toSet());
+        Table table = new Table("Stop", "Action", "Arrive", "Wait", "Start", "Leave", "On board", "Carry", "Note");
+        boolean waits = schedule.activities().stream()
+                .anyMatch(activity -> !format.waitOf(activity).isEmpty());
+        int rows = 0;
+        for (Activity activity : schedule.activities()) {
+            boolean shared =
+                    activity.task().map(task -> together.contains(task.id())).orElse(schedule.isPassenger());
+            if (activity.kind() == Activity.Kind.START || shared) continue;
+            boolean ends = activity.kind() == Activity.Kind.END;
+            table.add(
+                    activity.task().map(Task::id).orElse("(" + activity.place().id() + ")"),
+                    activity.action(),
+                    format.timeOfDay(activity.arrive()),
+                    format.waitOf(activity),
+                    waits && !ends ? format.timeOfDay(activity.start()) : "",
+                    ends ? "" : format.timeOfDay(activity.leave()),
+                    ends ? "" : format.load(activity.onBoard()),
+                    format.load(activity.carried()),
+                    activity.note());
+            rows++;
+        }
+        return rows == 0 ? "" : table.toText();
+    }
+
+    private String named(Metric metric, Figures figures) {
+        return metric.label() + " " + format.figure(metric, figures);
+    }
+
+    private Stream<String> sentences(Figures figures) {
+        boolean hasDuration = figures.metrics().contains(Metric.DURATION);
+        String parts = PARTS_OF_DURATION.stream()
+                .filter(figures.metrics()::contains)
+                .map(part -> named(part, figures))
+                .collect(Collectors.joining(" + "));
+        return figures.metrics().stream()
+                .filter(metric ->
+                        Double.isFinite(figures.get(metric)) && !(hasDuration && PARTS_OF_DURATION.contains(metric)))
+                .map(metric -> Format.capitalised(named(metric, figures))
+                        + (metric.equals(Metric.DURATION) && !parts.isEmpty() ? " = " + parts : "") + ".");
+    }
+
+    private static String wrapped(List<String> sentences) {
+        StringBuilder text = new StringBuilder();
+        int width = 0;
+        for (String sentence : sentences) {
+            boolean full = width + sentence.length() > LINE_WIDTH;
+            if (width > 0) text.append(full ? '\n' : ' ');
+            width = sentence.length() + (full ? 1 : width + 1);
+            text.append(sentence);
+        }
+        return text + "\n";
+    }
+}

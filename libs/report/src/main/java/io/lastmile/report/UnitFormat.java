@@ -1,0 +1,99 @@
+package io.lastmile.report;
+
+import io.lastmile.api.UnitOfTime;
+import io.lastmile.api.Units;
+import io.lastmile.api.Window;
+import io.lastmile.api.timeline.Activity;
+import io.lastmile.api.timeline.Breakdown;
+import io.lastmile.api.timeline.Figures;
+import io.lastmile.api.timeline.Metric;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Shows figures in the units of one timeline. */
+record UnitFormat(Units units) {
+    /** Hours, minutes and seconds; empty where there is no such time. */
+    String duration(double time) {
+        if (!Double.isFinite(time)) return "";
+        long seconds = Math.round(units.time().to(UnitOfTime.SECONDS, Math.abs(time)));
+        return String.format(
+                Locale.ROOT, "%s%d:%02d:%02d", time < 0 ? "-" : "", seconds / 3600, seconds / 60 % 60, seconds % 60);
+    }
+
+    String timeOfDay(double time) {
+        return duration(units.startTime() + time);
+    }
+
+    double secondOfDay(double time) {
+        return Math.rint(10 * units.time().to(UnitOfTime.SECONDS, units.startTime() + time)) / 10;
+    }
+
+    /** Empty where there is none. */
+    String waitOf(Activity activity) {
+        double wait = activity.start() - activity.arrive();
+        return wait > 1e-9 ? duration(wait) : "";
+    }
+
+    /** Such as 9:00-12:00 or "by 12:00". */
+    String window(Window window) {
+        String opens = timeOfDay(window.opens()).replaceFirst(":00$", "");
+        String closes = timeOfDay(window.closes()).replaceFirst(":00$", "");
+        if (opens.isEmpty()) return "by " + closes;
+        return closes.isEmpty() ? "after " + opens : opens + "-" + closes;
+    }
+
+    /** The dimensions side by side. */
+    String load(double[] amounts) {
+        return IntStream.range(0, amounts.length)
+                .mapToObj(d -> withUnit(amounts[d], units.load(d)))
+                .collect(Collectors.joining(" / "));
+    }
+
+    private static String withUnit(double amount, String unit) {
+        return (Format.number(Math.abs(amount) < 1e-9 ? 0 : amount) + " " + Format.printable(unit)).strip();
+    }
+
+    String figure(Metric metric, double value) {
+        return switch (metric.quantity()) {
+            case NUMBER -> Format.number(value);
+            case DURATION -> duration(value);
+            case TIME_OF_DAY -> timeOfDay(value);
+            case DISTANCE -> withUnit(value, units.distance());
+            case SHARE -> Format.percent(value);
+            case YES_OR_NO -> value != 0 ? "yes" : "no";
+        };
+    }
+
+    /** Empty where the metric is not among the figures. */
+    String figure(Metric metric, Figures figures) {
+        return figures.metrics().contains(metric) ? figure(metric, figures.get(metric)) : "";
+    }
+
+    Table table(Breakdown breakdown) {
+        Map<String, Figures> entries = breakdown.entries();
+        List<Metric> metrics = entries.values().stream()
+                .flatMap(figures -> figures.metrics().stream())
+                .distinct()
+                .toList();
+        if (breakdown.isSideBySide()) {
+            Table table = new Table(row(breakdown.title(), entries.keySet().stream()));
+            metrics.forEach(metric -> table.add(row(
+                    Format.capitalised(metric.label()),
+                    entries.values().stream().map(figures -> figure(metric, figures)))));
+            return table;
+        }
+        Table table =
+                new Table(row(breakdown.title(), metrics.stream().map(metric -> Format.capitalised(metric.label()))));
+        entries.forEach((name, figures) ->
+                table.add(row(name, metrics.stream().map(metric -> figure(metric, figures)))));
+        return table;
+    }
+
+    private static String[] row(String first, Stream<String> rest) {
+        return Stream.concat(Stream.of(first), rest).toArray(String[]::new);
+    }
+}
