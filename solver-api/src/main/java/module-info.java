@@ -4,6 +4,7 @@ module io.lastmile.api {
     requires static org.jspecify;
 
     exports io.lastmile.api;
+    exports io.lastmile.api.build;
     exports io.lastmile.api.data;
     exports io.lastmile.api.fleet;
     exports io.lastmile.api.host;

@@ -6,6 +6,7 @@ import io.lastmile.api.Place;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.Travel;
+import io.lastmile.api.build.FleetBuilder;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.data.InputException;
@@ -87,6 +88,10 @@ public final class Fleet implements Problem {
         this.simulatedSamples = simulatedSamples;
         this.cheapest = cheapest;
         features = FleetFeatures.of(this);
+    }
+
+    public static FleetBuilder builder() {
+        return new FleetBuilder();
     }
 
     public static Fleet read(Field instance) {

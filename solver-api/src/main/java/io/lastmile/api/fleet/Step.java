@@ -47,7 +47,7 @@ public final class Step {
 
     @Override
     public int hashCode() {
-        return 31 * kind.ordinal() + id.hashCode();
+        return 31 * kind.name().hashCode() + id.hashCode();
     }
 
     @Override

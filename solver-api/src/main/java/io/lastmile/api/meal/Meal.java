@@ -6,6 +6,7 @@ import io.lastmile.api.Place;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.Travel;
+import io.lastmile.api.build.MealBuilder;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.internal.Audit;
@@ -45,6 +46,10 @@ public final class Meal implements Problem {
         this.objective = objective;
         this.costCap = costCap;
         this.costCapFactor = costCapFactor;
+    }
+
+    public static MealBuilder builder() {
+        return new MealBuilder();
     }
 
     public static Meal read(Field instance) {

@@ -33,9 +33,9 @@ final class MealReport {
             Metric.of("guaranteedShare", "couriers on their guarantee", Quantity.SHARE);
     private static final Metric COST_CAP = Metric.of("costCap", "cap on pay", Quantity.NUMBER);
     private static final Metric COURIER_PAY = Metric.of("courierPay", "courier pay", Quantity.NUMBER);
-    private static final Metric UTILIZATION = Metric.of("utilization", "busy, of the time worked", Quantity.SHARE);
+    private static final Metric UTILIZATION = Metric.of("utilization", "busy (of the time worked)", Quantity.SHARE);
     private static final Metric SHIFT_UTILIZATION =
-            Metric.of("shiftUtilization", "busy, of the shift as given", Quantity.SHARE);
+            Metric.of("shiftUtilization", "busy (of the shift as given)", Quantity.SHARE);
     private static final Metric PLACED = Metric.of("placed", "placed", Quantity.TIME_OF_DAY);
     private static final Metric READY = Metric.of("ready", "ready", Quantity.TIME_OF_DAY);
     private static final Metric PICKUP = Metric.of("pickup", "pickup", Quantity.TIME_OF_DAY);

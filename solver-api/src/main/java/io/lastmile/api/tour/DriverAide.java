@@ -5,6 +5,7 @@ import io.lastmile.api.Feature;
 import io.lastmile.api.Place;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Travel;
+import io.lastmile.api.build.DriverAideBuilder;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.internal.Audit;
@@ -72,6 +73,10 @@ public final class DriverAide implements TourProblem {
         return new TourPlan(order.texts().stream()
                 .map(stop -> new TourPlan.Visit(stop, List.of()))
                 .toList());
+    }
+
+    public static DriverAideBuilder builder() {
+        return new DriverAideBuilder();
     }
 
     public static DriverAide read(Field instance) {

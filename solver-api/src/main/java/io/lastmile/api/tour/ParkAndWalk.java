@@ -6,6 +6,7 @@ import io.lastmile.api.Place;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.Travel;
+import io.lastmile.api.build.ParkAndWalkBuilder;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.internal.Audit;
@@ -86,6 +87,10 @@ public final class ParkAndWalk implements TourProblem {
         maxWalkTime = other.maxWalkTime;
         this.walks = walks;
         this.doorToDoor = doorToDoor;
+    }
+
+    public static ParkAndWalkBuilder builder() {
+        return new ParkAndWalkBuilder();
     }
 
     public static ParkAndWalk read(Field instance) {

@@ -1,0 +1,68 @@
+package io.lastmile.api.build;
+
+import io.lastmile.api.Place;
+import io.lastmile.api.fleet.Fleet;
+import java.util.function.Consumer;
+
+/** Builds a {@link Fleet}.
+ *
+ * <pre>{@code
+ * Fleet fleet = Fleet.builder()
+ *         .vehicleType("van", Place.xy("depot", 0, 0), van -> van.count(2).capacity(10))
+ *         .stop(Place.xy("bakery", 3, 4), stop -> stop.load(6).window(0, 60))
+ *         .build();
+ * }</pre>
+ */
+public final class FleetBuilder extends InstanceBuilder<FleetBuilder> {
+    public FleetBuilder() {
+        super(Fleet.FAMILY, "stops", "vehicleTypes");
+    }
+
+    @Override
+    FleetBuilder self() {
+        return this;
+    }
+
+    /** Adds a stop that has its place's id. */
+    public FleetBuilder stop(Place place, Consumer<StopBuilder> details) {
+        stop(place.id(), place, details);
+        return this;
+    }
+
+    /** Adds a stop. Several may share a place. */
+    public FleetBuilder stop(String id, Place place, Consumer<StopBuilder> details) {
+        details.accept(new StopBuilder(item("stops", id).put("at", reference(place))));
+        return this;
+    }
+
+    /** Adds a kind of vehicle whose routes start at this place. */
+    public FleetBuilder vehicleType(String id, Place start, Consumer<VehicleTypeBuilder> details) {
+        details.accept(new VehicleTypeBuilder(this, item("vehicleTypes", id).put("start", reference(start))));
+        return this;
+    }
+
+    /** A cap on all routes together. */
+    public FleetBuilder maxVehicles(int count) {
+        fields.number("maxVehicles", count);
+        return this;
+    }
+
+    /** Lets any stop be left out at this cost, unless it has its own. */
+    public FleetBuilder skipCost(double value) {
+        fields.number("skipCost", value);
+        return this;
+    }
+
+    /** Makes lateness under uncertain travel times the objective. */
+    public FleetBuilder risk(Consumer<RiskBuilder> details) {
+        Fields risk = new Fields("risk");
+        details.accept(new RiskBuilder(risk));
+        fields.put("risk", risk.toData());
+        return this;
+    }
+
+    /** Throws an {@link io.lastmile.api.data.InputException} that names the field where the instance is not valid. */
+    public Fleet build() {
+        return Fleet.read(root());
+    }
+}

@@ -1,0 +1,49 @@
+package io.lastmile.api.build;
+
+import io.lastmile.api.data.Data;
+import java.util.List;
+
+/** The details of a fleet's stop. All are optional. */
+public final class StopBuilder {
+    private final Fields fields;
+
+    StopBuilder(Fields fields) {
+        this.fields = fields;
+    }
+
+    /** What is delivered, one number per dimension. */
+    public StopBuilder load(double... amounts) {
+        fields.numbers("load", amounts);
+        return this;
+    }
+
+    /** The time that the work takes. */
+    public StopBuilder service(double time) {
+        fields.number("service", time);
+        return this;
+    }
+
+    /** A service time for one vehicle type. */
+    public StopBuilder serviceBy(String vehicleType, double time) {
+        fields.entry("serviceBy", vehicleType, time);
+        return this;
+    }
+
+    /** When the work may start. Either end may be infinite. */
+    public StopBuilder window(double earliest, double latest) {
+        fields.limits("window", earliest, latest);
+        return this;
+    }
+
+    /** The only vehicle types that may serve it. */
+    public StopBuilder allowed(String... vehicleTypes) {
+        fields.put("allowed", Data.texts(List.of(vehicleTypes)));
+        return this;
+    }
+
+    /** Lets it be left out at this cost. */
+    public StopBuilder skipCost(double value) {
+        fields.number("skipCost", value);
+        return this;
+    }
+}

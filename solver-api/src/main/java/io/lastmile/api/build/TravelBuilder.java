@@ -1,0 +1,55 @@
+package io.lastmile.api.build;
+
+import io.lastmile.api.data.Data;
+import java.util.function.Consumer;
+
+/** Times and distances between places: from their coordinates, or from matrices. */
+public final class TravelBuilder {
+    /** How distances and times are rounded. */
+    public enum Rounding {
+        NONE,
+        NEAREST,
+        /** Down to one decimal. */
+        TRUNCATE1,
+        CEIL
+    }
+
+    private final Fields fields = new Fields("travel");
+
+    private TravelBuilder() {}
+
+    static Data of(Consumer<TravelBuilder> details) {
+        TravelBuilder travel = new TravelBuilder();
+        details.accept(travel);
+        return travel.fields.toData();
+    }
+
+    /** Distance per hour. */
+    public TravelBuilder speed(double value) {
+        fields.number("speed", value);
+        return this;
+    }
+
+    /** A factor on straight-line distance. */
+    public TravelBuilder detour(double value) {
+        fields.number("detour", value);
+        return this;
+    }
+
+    public TravelBuilder rounding(Rounding choice) {
+        fields.choice("rounding", choice);
+        return this;
+    }
+
+    /** In the order of the places. An infinite entry is a missing leg. */
+    public TravelBuilder time(double[][] matrix) {
+        fields.put("time", Fields.matrix(matrix));
+        return this;
+    }
+
+    /** As {@link #time}, which it equals by default. */
+    public TravelBuilder distance(double[][] matrix) {
+        fields.put("distance", Fields.matrix(matrix));
+        return this;
+    }
+}
