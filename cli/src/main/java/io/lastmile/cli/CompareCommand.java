@@ -1,6 +1,7 @@
 package io.lastmile.cli;
 
 import io.lastmile.api.data.InputException;
+import io.lastmile.api.data.Source;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.spi.Descriptor;
 import io.lastmile.studies.Comparison;
@@ -122,6 +123,10 @@ final class CompareCommand implements Callable<Integer> {
                     .toList();
             boolean complete = runner.run(
                     open.stream().map(index -> Job.of(trials.get(index))).toList(), (position, outcome) -> {
+                        // A faulty file in a folder costs only its own rows; one that was named is a slip to fix first.
+                        if (paths.contains(outcome.trial().instance())
+                                && outcome.inputFault().isPresent())
+                            throw new InputException(outcome.inputFault().get());
                         outcome.record(ledger, keys.get(open.get(position)));
                         outcomes.put(open.get(position), outcome.withoutPlan());
                         counter.step(label(outcome), outcome.result());
@@ -154,8 +159,8 @@ final class CompareCommand implements Callable<Integer> {
                         .toList()));
         List<Trial> trials = new ArrayList<>();
         for (Path instance : instances) {
-            // A faulty file in a folder costs only its own rows; one that was named is a slip to fix first.
-            if (paths.contains(instance)) reading.read(lastmile, instance, console);
+            // Fails now for a file that is missing.
+            if (paths.contains(instance)) Source.of(instance);
             for (String chain : compared) {
                 for (int run = 0; run < seeds; run++) trials.add(new Trial(instance, chain, limits.seed + run));
             }

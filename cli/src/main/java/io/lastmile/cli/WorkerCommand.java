@@ -74,8 +74,10 @@ final class WorkerCommand implements Callable<Integer> {
 
     private Data solve(Lastmile lastmile, Data job) {
         Duration before = once ? limits.jvmTime().negated() : console.elapsed();
+        boolean read = false;
         try {
             Problem problem = lastmile.problem(job.get("origin").text(), reading.document(lastmile, job, console));
+            read = true;
             Request request = limits.request(job.get("solver").text())
                     .withWarnings(reading.warnings())
                     .withSeed(Long.parseLong(job.get("seed").text()));
@@ -83,7 +85,7 @@ final class WorkerCommand implements Callable<Integer> {
                             problem, request.withTimeSpent(console.elapsed().minus(before)))
                     .toData();
         } catch (InputException e) {
-            return Trial.Outcome.rejection(e).document();
+            return (read ? RunSummary.error(String.valueOf(e.getMessage())) : Trial.Outcome.rejection(e)).document();
         } catch (OutOfMemoryError e) {
             return RunSummary.error(Main.OUT_OF_MEMORY).document();
         } catch (RuntimeException e) {

@@ -3,6 +3,7 @@ package io.lastmile.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lastmile.api.spi.Solver;
+import io.lastmile.testing.Cases;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -62,9 +63,25 @@ record Jars(Path folder) {
                 libraries);
     }
 
+    /** Compiled against the API of the first release. */
+    Path releasedSolver(String jar, String main) throws IOException {
+        return build(
+                Cases.root().resolve("solver-api/baseline/solver-api-ce9f516.jar"),
+                jar,
+                Map.of(
+                        "plain/Main.java",
+                        "package plain;" + IMPORTS + main,
+                        "META-INF/services/io.lastmile.api.spi.Solver",
+                        "plain.Main"));
+    }
+
     Path build(String jar, Map<String, String> files, Path... libraries) throws IOException {
+        return build(locationOf(Solver.class), jar, files, libraries);
+    }
+
+    private Path build(Path api, String jar, Map<String, String> files, Path... libraries) throws IOException {
         Path work = Files.createTempDirectory(folder, "build");
-        String path = Stream.concat(Stream.of(locationOf(Solver.class)), Stream.of(libraries))
+        String path = Stream.concat(Stream.of(api), Stream.of(libraries))
                 .map(Path::toString)
                 .collect(Collectors.joining(File.pathSeparator));
         List<String> javac = new ArrayList<>(List.of(

@@ -1,9 +1,11 @@
 package io.lastmile.api.host;
 
 import io.lastmile.api.Evaluation;
+import io.lastmile.api.Feature;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.api.meal.Meal;
 import io.lastmile.api.meal.MealPlan;
 import io.lastmile.api.tour.TourPlan;
@@ -14,7 +16,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Prices every plan of a tiny sample: one with at most two vehicles of one type, no skipping and no bundles. */
+/** Prices every plan of a tiny sample: one with at most two vehicles or couriers. */
 final class AllPlans {
     private AllPlans() {}
 
@@ -28,28 +30,63 @@ final class AllPlans {
     }
 
     private static Stream<Plan> plans(Problem problem) {
+        boolean skips = problem.features().contains(Feature.SKIPS);
         if (problem instanceof Fleet fleet) {
-            return halves(fleet.stops().size())
-                    .map(halves -> fleet.plan(halves.stream()
-                            .filter(stops -> stops.length > 0)
-                            .map(stops -> fleet.route(0, stops))
-                            .toList()));
+            return halves(fleet.stops().size(), skips)
+                    .flatMap(halves -> product(routes(fleet, halves.get(0)), routes(fleet, halves.get(1))))
+                    .map(fleet::plan);
         }
         if (problem instanceof Meal meal) {
-            return halves(meal.orders().size())
-                    .map(halves -> meal.plan(IntStream.range(0, 2)
-                            .mapToObj(courier -> new MealPlan.Itinerary(
-                                    meal.couriers().get(courier).id(),
-                                    Arrays.stream(halves.get(courier))
-                                            .mapToObj(order -> meal.trip(
-                                                    meal.orders().get(order).restaurant(), order))
-                                            .toList()))
-                            .toList()));
+            return halves(meal.orders().size(), skips)
+                    .flatMap(
+                            halves -> product(itineraries(meal, 0, halves.get(0)), itineraries(meal, 1, halves.get(1))))
+                    .map(meal::plan);
         }
         TourProblem tour = (TourProblem) problem;
         return orders(tour.stopCount())
                 .flatMap(
                         order -> IntStream.range(0, 1 << (order.length - 1)).mapToObj(cuts -> tour(tour, order, cuts)));
+    }
+
+    /** Each way to serve these stops in this order: no route, or one. */
+    private static List<List<FleetPlan.Route>> routes(Fleet fleet, int[] stops) {
+        if (stops.length == 0) return List.of(List.of());
+        return IntStream.range(0, fleet.vehicleTypes().size())
+                .mapToObj(type -> fleet.route(type, stops))
+                .filter(route -> Double.isFinite(fleet.cost(route)))
+                .map(List::of)
+                .toList();
+    }
+
+    private static List<List<MealPlan.Itinerary>> itineraries(Meal meal, int courier, int[] orders) {
+        return trips(meal, orders).stream()
+                .map(trips -> List.of(
+                        new MealPlan.Itinerary(meal.couriers().get(courier).id(), trips)))
+                .toList();
+    }
+
+    /** Each way to cut a sequence of orders into trips. */
+    private static List<List<MealPlan.Trip>> trips(Meal meal, int[] orders) {
+        if (orders.length == 0) return List.of(List.of());
+        return IntStream.rangeClosed(1, Math.min(orders.length, meal.maxBundle()))
+                .boxed()
+                .flatMap(size -> {
+                    List<Integer> restaurants = meal.anyRestaurant()
+                            ? meal.restaurants()
+                            : List.of(meal.orders().get(orders[0]).restaurant());
+                    return product(
+                            restaurants.stream()
+                                    .map(restaurant -> List.of(meal.trip(restaurant, Arrays.copyOf(orders, size))))
+                                    .toList(),
+                            trips(meal, Arrays.copyOfRange(orders, size, orders.length)));
+                })
+                .toList();
+    }
+
+    private static <T> Stream<List<T>> product(List<List<T>> heads, List<List<T>> tails) {
+        return heads.stream()
+                .flatMap(head -> tails.stream()
+                        .map(tail -> Stream.concat(head.stream(), tail.stream()).toList()));
     }
 
     private static Plan tour(TourProblem problem, int[] order, int cuts) {
@@ -64,10 +101,14 @@ final class AllPlans {
         return new TourPlan(visits);
     }
 
-    private static Stream<List<int[]>> halves(int size) {
+    /** Two sequences, which hold all stops unless some may be skipped. */
+    private static Stream<List<int[]>> halves(int size, boolean skips) {
         return orders(size)
-                .flatMap(order -> IntStream.rangeClosed(0, size)
-                        .mapToObj(cut -> List.of(Arrays.copyOf(order, cut), Arrays.copyOfRange(order, cut, size))));
+                .flatMap(order -> IntStream.rangeClosed(skips ? 0 : size, size)
+                        .boxed()
+                        .flatMap(end -> IntStream.rangeClosed(0, end)
+                                .mapToObj(cut ->
+                                        List.of(Arrays.copyOf(order, cut), Arrays.copyOfRange(order, cut, end)))));
     }
 
     private static Stream<int[]> orders(int size) {

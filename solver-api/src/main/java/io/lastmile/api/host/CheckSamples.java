@@ -1,141 +1,141 @@
 package io.lastmile.api.host;
 
+import io.lastmile.api.Place;
 import io.lastmile.api.Problem;
-import io.lastmile.api.data.Data;
+import io.lastmile.api.build.DriverAideBuilder;
+import io.lastmile.api.build.FleetBuilder;
+import io.lastmile.api.build.InstanceBuilder;
+import io.lastmile.api.build.MealBuilder;
+import io.lastmile.api.build.ParkAndWalkBuilder;
+import io.lastmile.api.build.RiskBuilder;
+import io.lastmile.api.build.StopBuilder;
+import io.lastmile.api.build.VehicleTypeBuilder;
+import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.meal.Meal;
+import io.lastmile.api.tour.DriverAide;
+import io.lastmile.api.tour.ParkAndWalk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Seeded instances of each built-in family: a tiny one whose every plan is priced, and one too large to finish at once. */
+/** Seeded instances of the built-in families. A tiny one has every plan priced, and a large one is too large to finish at once. */
 final class CheckSamples {
     private static final int TINY = 5;
     private static final int LARGE = 60;
 
     private final Random random = new Random(1);
     private final int size;
+    private final List<Place> places;
 
     private CheckSamples(int size) {
         this.size = size;
+        places = IntStream.rangeClosed(0, size)
+                .mapToObj(place -> Place.named(String.valueOf(place)))
+                .toList();
     }
 
-    static List<SolverCheck.Sample> all(Lastmile lastmile) {
+    static List<SolverCheck.Sample> all() {
         List<SolverCheck.Sample> samples = new ArrayList<>();
         for (int size : List.of(TINY, LARGE)) {
             CheckSamples maker = new CheckSamples(size);
-            for (Data instance : List.of(
+            for (Problem problem : List.of(
                     maker.driverAide(),
                     maker.parkAndWalk(),
-                    maker.fleet(true),
-                    maker.fleet(false),
+                    maker.fleet("VRPTW", maker::window, van -> {}).build(),
+                    maker.fleet("CVRP", stop -> {}, van -> {}).build(),
                     maker.risk(),
-                    maker.meal())) {
-                Problem problem = lastmile.problem("sample", instance);
+                    maker.meal("meal").build()))
                 samples.add(new SolverCheck.Sample(problem, size == TINY ? AllPlans.optimum(problem) : Double.NaN));
-            }
         }
         return samples;
     }
 
+    /** Tiny instances for the features that {@link #all} leaves out, with as few others as can be. */
+    static List<Problem> ofFeatures() {
+        CheckSamples maker = new CheckSamples(TINY - 1);
+        Place last = maker.places.get(maker.size);
+        return List.of(
+                maker.fleet("skips", stop -> stop.skipCost(9), van -> {}).build(),
+                maker.fleet("vehicle-types", stop -> {}, van -> van.count(1))
+                        .vehicleType(
+                                "bike", last, bike -> bike.count(1).capacity(9).perDistance(0.5))
+                        .build(),
+                maker.fleet("open-routes", stop -> {}, VehicleTypeBuilder::openEnd)
+                        .build(),
+                maker.fleet("hourly-pay", maker::window, van -> van.perHour(90)).build(),
+                maker.meal("bundles").maxBundle(2).build(),
+                maker.meal("any-restaurant").anyRestaurant().build(),
+                maker.meal("pay-cap").payPerOrder(10).costCap(30).skipCost(90).build());
+    }
+
     /** Times are asymmetric, and break the triangle inequality. */
-    private Data.Builder basics(String family, String label) {
-        return Data.object()
-                .put("problem", family)
-                .put("name", "the " + label + " sample of " + size + " stops")
-                .put(
-                        "places",
-                        IntStream.rangeClosed(0, size)
-                                .mapToObj(
-                                        place -> Data.object().put("id", place).build())
-                                .toList())
-                .put("travel", travel(20));
+    private <B extends InstanceBuilder<B>> B basics(B builder, String label) {
+        return builder.name("the " + label + " sample of " + size + " stops")
+                .places(places)
+                .travel(travel -> travel.time(matrix(20)));
     }
 
-    private Data travel(int longest) {
-        return Data.object()
-                .put(
-                        "time",
-                        IntStream.rangeClosed(0, size)
-                                .mapToObj(from -> Data.numbers(random.ints(size + 1, 100, 100 * longest)
-                                        .mapToDouble(time -> time / 100.0)
-                                        .toArray()))
-                                .toList())
+    private double[][] matrix(int longest) {
+        return places.stream()
+                .map(from -> random.ints(size + 1, 100, 100 * longest)
+                        .mapToDouble(time -> time / 100.0)
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    private List<Place> doors() {
+        return places.subList(1, size + 1);
+    }
+
+    private Problem driverAide() {
+        DriverAideBuilder day = basics(DriverAide.builder(), "driver-aide").depot(places.get(0));
+        doors().forEach(door -> day.stop(
+                door,
+                stop -> stop.service(2 + random.nextInt(40)).jumperSaving(0.2).helperFactor(0.1)));
+        return day.build();
+    }
+
+    private Problem parkAndWalk() {
+        ParkAndWalkBuilder day = basics(ParkAndWalk.builder(), "park-and-walk")
+                .depot(places.get(0))
+                .walking(walking -> walking.time(matrix(40)))
+                .carry(10)
+                .parkingTime(5);
+        doors().forEach(door -> day.stop(door, stop -> stop.load(1 + random.nextInt(5))));
+        return day.build();
+    }
+
+    private FleetBuilder fleet(String label, Consumer<StopBuilder> stops, Consumer<VehicleTypeBuilder> vans) {
+        FleetBuilder day = basics(Fleet.builder(), label)
+                .vehicleType(
+                        "van",
+                        places.get(0),
+                        van -> vans.accept(van.count(size / 2).capacity(16)));
+        doors().forEach(door -> day.stop(door, stop -> stops.accept(stop.load(3 + random.nextInt(3)))));
+        return day;
+    }
+
+    private void window(StopBuilder stop) {
+        stop.service(3).window(random.nextInt(20), 40 + random.nextInt(20));
+    }
+
+    private Problem risk() {
+        return fleet("risk", this::window, van -> {})
+                .risk(risk -> risk.measure(RiskBuilder.Measure.EXPECTED)
+                        .budget(14.0 * size)
+                        .samples(20))
                 .build();
     }
 
-    private List<Data> stops(UnaryOperator<Data.Builder> fields) {
-        return IntStream.rangeClosed(1, size)
-                .mapToObj(id -> fields.apply(Data.object().put("id", id)).build())
-                .toList();
-    }
-
-    private Data driverAide() {
-        return basics("driver-aide", "driver-aide")
-                .put("depot", 0)
-                .put(
-                        "stops",
-                        stops(stop -> stop.put("service", 2 + random.nextInt(40))
-                                .put("jumperSaving", 0.2)
-                                .put("helperFactor", 0.1)))
-                .build();
-    }
-
-    private Data parkAndWalk() {
-        return basics("park-and-walk", "park-and-walk")
-                .put("depot", 0)
-                .put("walking", travel(40))
-                .put("carry", 10)
-                .put("parkingTime", 5)
-                .put("stops", stops(stop -> stop.put("load", 1 + random.nextInt(5))))
-                .build();
-    }
-
-    private Data fleet(boolean windows) {
-        Data van = Data.object()
-                .put("id", "van")
-                .put("start", 0)
-                .put("count", Math.floor(size / 2.0))
-                .put("capacity", 16)
-                .build();
-        return basics("fleet", windows ? "VRPTW" : "CVRP")
-                .put("vehicleTypes", List.of(van))
-                .put("stops", stops(stop -> {
-                    stop.put("load", 3 + random.nextInt(3));
-                    return windows
-                            ? stop.put("service", 3)
-                                    .put("window", Data.numbers(random.nextInt(20), 40 + random.nextInt(20)))
-                            : stop;
-                }))
-                .build();
-    }
-
-    private Data risk() {
-        return fleet(true).toBuilder()
-                .put("name", "the risk sample of " + size + " stops")
-                .put(
-                        "risk",
-                        Data.object()
-                                .put("measure", "expected")
-                                .put("budget", 14.0 * size)
-                                .put("samples", 20)
-                                .build())
-                .build();
-    }
-
-    private Data meal() {
-        List<Data> couriers = IntStream.range(0, size / 2)
-                .mapToObj(id -> Data.object().put("id", id).put("at", id).build())
-                .toList();
-        return basics("meal", "meal")
-                .put("couriers", couriers)
-                .put("pickupService", 4)
-                .put("orders", stops(order -> {
-                    int placed = random.nextInt(30);
-                    return order.put("restaurant", random.nextInt(2))
-                            .put("placed", placed)
-                            .put("ready", placed + random.nextInt(10));
-                }))
-                .build();
+    private MealBuilder meal(String label) {
+        MealBuilder day = basics(Meal.builder(), label).pickupService(4);
+        places.subList(0, size / 2).forEach(place -> day.courier(place.id(), place, courier -> {}));
+        for (Place door : doors()) {
+            int placed = random.nextInt(30);
+            day.order(door.id(), places.get(random.nextInt(2)), door, placed, placed + random.nextInt(10));
+        }
+        return day;
     }
 }

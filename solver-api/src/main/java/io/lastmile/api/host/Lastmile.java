@@ -118,12 +118,8 @@ public final class Lastmile {
     public boolean isInstance(Path file) {
         try {
             Source source = Source.of(file);
-            return first(source, format -> format.readInstance(source))
-                    .map(data -> data.get("status").isNull()
-                            && !(data.get("problem").isNull()
-                                    && data.get("places").isNull()))
-                    .orElseGet(() ->
-                            Files.isRegularFile(file) && OutputFile.ending(file).matches("json|vrp|a?tsp"));
+            return first(source, format -> format.recognises(source) ? Optional.of(Data.NULL) : Optional.empty())
+                    .isPresent();
         } catch (InputException faulty) {
             return true;
         }

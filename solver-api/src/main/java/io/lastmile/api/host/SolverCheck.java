@@ -1,14 +1,19 @@
 package io.lastmile.api.host;
 
+import io.lastmile.api.Feature;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.InputException;
+import io.lastmile.api.spi.Descriptor;
 import io.lastmile.api.spi.Solver;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -54,9 +59,44 @@ public final class SolverCheck {
         if (!faults.isEmpty()) throw new AssertionError(faults);
     }
 
-    /** Checks an installed solver on the built-in samples of each family that it supports. */
+    /** Checks an installed solver on the built-in samples of each family that it supports, and of each feature that it honours. */
     public static List<Finding> run(Lastmile lastmile, String id) {
-        return run(lastmile, id, CheckSamples.all(lastmile));
+        List<Sample> samples = CheckSamples.all();
+        List<Finding> findings = new ArrayList<>(run(lastmile, id, samples));
+        Descriptor solver = lastmile.solver(id);
+        List<Problem> tiny = Stream.concat(
+                        samples.stream()
+                                .filter(sample -> !Double.isNaN(sample.optimum))
+                                .map(Sample::problem),
+                        CheckSamples.ofFeatures().stream())
+                .filter(problem -> solver.families().contains(problem.family())
+                        && solver.features().containsAll(problem.features()))
+                .sorted(Comparator.comparingInt(problem -> problem.features().size()))
+                .toList();
+        for (Feature feature : solver.features()) {
+            List<Problem> using = tiny.stream()
+                    .filter(problem -> problem.features().contains(feature))
+                    .toList();
+            Optional<Problem> taken = using.stream()
+                    .filter(problem -> lastmile.supports(id, problem))
+                    .findFirst();
+            if (taken.isPresent() || (solver.declaresFeatures() && !using.isEmpty())) {
+                findings.add(new Finding(
+                        "honours " + feature,
+                        taken.isPresent()
+                                ? new SolverCheck(lastmile, id).faultOn(taken.get())
+                                : Optional.of("It declares this, but refuses each sample that has it.")));
+            }
+        }
+        return findings;
+    }
+
+    private Optional<String> faultOn(Problem tiny) {
+        solve(new Sample(tiny, AllPlans.optimum(tiny)), request(id, SHORT), DEADLINE);
+        return Stream.of(VALID, BOUNDS)
+                .map(faults::get)
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     /** Checks an installed solver on these samples, such as those of a family that a plugin adds. */

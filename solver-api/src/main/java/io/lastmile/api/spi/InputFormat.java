@@ -11,6 +11,14 @@ public interface InputFormat {
     /** The name to show to users. */
     String name();
 
+    /**
+     * Whether a file is meant as an instance in this format, though maybe a faulty one. Commands that go through a folder ask
+     * this first. By default it reads the file; look only at its start where that tells.
+     */
+    default boolean recognises(Source source) throws IOException {
+        return readInstance(source).isPresent();
+    }
+
     /** The instance, in the shape of the JSON format. */
     default Optional<Data> readInstance(Source source) throws IOException {
         return Optional.empty();

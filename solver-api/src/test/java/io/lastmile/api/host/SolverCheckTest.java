@@ -2,9 +2,15 @@ package io.lastmile.api.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
+import io.lastmile.api.Feature;
+import io.lastmile.api.Problem;
+import io.lastmile.api.spi.Descriptor;
+import io.lastmile.api.spi.Options;
 import io.lastmile.api.spi.SolveContext;
 import io.lastmile.api.spi.Solver;
+import io.lastmile.api.spi.Support;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -83,5 +89,37 @@ class SolverCheckTest {
         assertThatThrownBy(() -> SolverCheck.require(thrower))
                 .isInstanceOf(AssertionError.class)
                 .hasMessageContaining("no luck");
+    }
+
+    @Test
+    void eachDeclaredFeatureIsTried() {
+        // It claims to know open routes, and gives the bound of closed ones.
+        Solver closed = new Solver() {
+            @Override
+            public Descriptor descriptor() {
+                return new Descriptor(
+                                "closed", "1", SPI_VERSION, Descriptor.Kind.EXACT, "", List.of("fleet"), List.of())
+                        .honouring(List.of(Feature.CAPACITIES, Feature.OPEN_ROUTES, Feature.SKIPS));
+            }
+
+            @Override
+            public Support supports(Problem problem, Options options) {
+                return problem.features().contains(Feature.SKIPS) ? Support.no("not yet") : Support.yes();
+            }
+
+            @Override
+            public void solve(Problem problem, SolveContext context) {
+                context.offerBound(problem.features().contains(Feature.OPEN_ROUTES) ? 1000 : 0);
+            }
+        };
+
+        assertThat(SolverCheck.run(Lastmile.with(closed), "closed"))
+                .filteredOn(finding -> finding.check().startsWith("honours"))
+                .extracting(
+                        SolverCheck.Finding::check, finding -> finding.fault().isPresent())
+                .containsExactly(
+                        tuple("honours capacities", false),
+                        tuple("honours open-routes", true),
+                        tuple("honours skips", true));
     }
 }

@@ -25,6 +25,13 @@ public final class AmazonInput implements InputFormat {
     }
 
     @Override
+    public boolean recognises(Source source) throws IOException {
+        return Files.isDirectory(source.path())
+                ? file(source.path(), "route_data").isPresent()
+                : ROUTES.matcher(source.head()).lookingAt();
+    }
+
+    @Override
     public Optional<Data> readInstance(Source source) throws IOException {
         boolean isFolder = Files.isDirectory(source.path());
         if (!isFolder && !ROUTES.matcher(source.head()).lookingAt()) return Optional.empty();

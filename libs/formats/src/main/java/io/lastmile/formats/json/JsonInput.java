@@ -12,6 +12,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.InputException;
+import io.lastmile.api.data.OutputFile;
 import io.lastmile.api.data.Source;
 import io.lastmile.api.spi.InputFormat;
 import io.lastmile.formats.text.Limits;
@@ -19,9 +20,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
@@ -60,6 +63,46 @@ public final class JsonInput implements InputFormat {
         }
     }
 
+    /** By the names of the fields at its start. A result has a status before any long list. */
+    @Override
+    public boolean recognises(Source source) throws IOException {
+        if (!source.head().stripLeading().startsWith("{"))
+            return Files.isRegularFile(source.path())
+                    && (OutputFile.ending(source.path()).equals("json")
+                            || WRAPPED.matcher(source.head()).lookingAt());
+        Set<String> names = new HashSet<>();
+        try (JsonParser parser = FACTORY.createParser(source.head())) {
+            parser.nextToken();
+            for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                names.add(name);
+                parser.nextToken();
+                parser.skipChildren();
+            }
+        } catch (JsonProcessingException longOrFaulty) {
+            return !names.contains("status") && !names.contains("plan") && !names.contains("setup");
+        }
+        return !names.contains("status") && (names.contains("problem") || names.contains("places"));
+    }
+
+    /** The text of a field of a JSON object, read no further than to it; empty where there is none, or the text is faulty. */
+    public static String textOf(String json, String field) throws IOException {
+        try (JsonParser parser = FACTORY.createParser(json)) {
+            parser.nextToken();
+            return find(parser, field, "").text();
+        } catch (JsonProcessingException | InputException faulty) {
+            return "";
+        }
+    }
+
+    private static Data find(JsonParser parser, String name, String origin) throws IOException {
+        for (String found = parser.nextFieldName(); found != null; found = parser.nextFieldName()) {
+            JsonToken token = parser.nextToken();
+            if (found.equals(name)) return value(parser, token, origin);
+            parser.skipChildren();
+        }
+        return Data.NULL;
+    }
+
     /** A text that must be a JSON object, such as a line of a file. Errors start with {@code origin}. */
     public static Data read(String text, String origin) throws IOException {
         if (!text.stripLeading().startsWith("{"))
@@ -71,14 +114,7 @@ public final class JsonInput implements InputFormat {
 
     /** One field of a file's top object, read without holding the others. A bare NaN is taken as null. */
     public static Data field(Path file, String name) throws IOException {
-        return stream(file, (parser, origin) -> {
-            for (String found = parser.nextFieldName(); found != null; found = parser.nextFieldName()) {
-                JsonToken token = parser.nextToken();
-                if (found.equals(name)) return value(parser, token, origin);
-                parser.skipChildren();
-            }
-            return Data.NULL;
-        });
+        return stream(file, (parser, origin) -> find(parser, name, origin));
     }
 
     /** The names of the fields of a file's top object. */

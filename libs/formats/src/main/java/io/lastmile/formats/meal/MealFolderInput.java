@@ -31,10 +31,15 @@ public final class MealFolderInput implements InputFormat {
     }
 
     @Override
+    public boolean recognises(Source source) {
+        return Files.exists(source.path().resolve("orders.txt"))
+                || Files.exists(source.path().resolve("couriers.txt"));
+    }
+
+    @Override
     public Optional<Data> readInstance(Source source) throws IOException {
         Path folder = source.path();
-        if (!Files.exists(folder.resolve("orders.txt")) && !Files.exists(folder.resolve("couriers.txt")))
-            return Optional.empty();
+        if (!recognises(source)) return Optional.empty();
         List<Columns.Row> parameterRows = Columns.read(folder.resolve("instance_parameters.txt"), PARAMETERS);
         if (parameterRows.size() != 1) {
             throw new InputException(folder.resolve("instance_parameters.txt") + ": found " + parameterRows.size()

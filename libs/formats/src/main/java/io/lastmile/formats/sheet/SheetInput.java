@@ -34,6 +34,7 @@ import java.util.stream.Stream;
 /** Reads a list of stops or orders from CSV, TSV or xlsx. The source's options supply what the list does not say. */
 public final class SheetInput implements InputFormat {
     private static final List<String> FAMILIES = List.of("fleet", "driver-aide", "park-and-walk", "meal");
+    private static final String OLD_WORKBOOK = "\u00D0\u00CF\u0011";
     static final List<Set<Column>> LOCATED = List.of(Set.of(LAT, LON), Set.of(X, Y), Set.of(COORDINATES));
 
     @Override
@@ -42,9 +43,17 @@ public final class SheetInput implements InputFormat {
     }
 
     @Override
+    public boolean recognises(Source source) throws IOException {
+        if (source.head().isBlank() || source.head().stripLeading().startsWith("{")) return false;
+        if (Grid.isWorkbook(source) || source.head().startsWith(OLD_WORKBOOK)) return true;
+        Grid grid = Grid.in(source).get(0);
+        return Header.find(grid, Map.of(), LOCATED).isPresent() || isListOfAddresses(grid);
+    }
+
+    @Override
     public Optional<Data> readInstance(Source source) throws IOException {
         if (source.head().isBlank()) return Optional.empty();
-        if (source.head().startsWith("\u00D0\u00CF\u0011"))
+        if (source.head().startsWith(OLD_WORKBOOK))
             throw source.error("this is an old xls workbook, or one with a password. Save it as xlsx or CSV.");
         Map<Column, String> mapped = mapping(source);
         List<Grid> grids = Grid.in(source);

@@ -24,8 +24,13 @@ public final class SolomonInput implements InputFormat {
     }
 
     @Override
+    public boolean recognises(Source source) {
+        return HEADING.matcher(source.head()).find();
+    }
+
+    @Override
     public Optional<Data> readInstance(Source source) throws IOException {
-        if (!HEADING.matcher(source.head()).find()) return Optional.empty();
+        if (!recognises(source)) return Optional.empty();
         List<Line> lines = Line.readAll(source);
         List<Line> rows = numberRows(lines);
         if (rows.size() < 2) throw source.error("too few lines. Give the vehicles, the depot and the customers.");

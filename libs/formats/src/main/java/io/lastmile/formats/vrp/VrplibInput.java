@@ -1,12 +1,14 @@
 package io.lastmile.formats.vrp;
 
 import io.lastmile.api.data.Data;
+import io.lastmile.api.data.OutputFile;
 import io.lastmile.api.data.Source;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.spi.InputFormat;
 import io.lastmile.formats.text.Limits;
 import io.lastmile.formats.text.Line;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -40,8 +42,19 @@ public final class VrplibInput implements InputFormat {
     }
 
     @Override
+    public boolean recognises(Source source) {
+        return isOne(source)
+                || (Files.isRegularFile(source.path())
+                        && OutputFile.ending(source.path()).matches("vrp|a?tsp"));
+    }
+
+    private static boolean isOne(Source source) {
+        return MARK.matcher(source.head()).find() && !TourInput.isOne(source);
+    }
+
+    @Override
     public Optional<Data> readInstance(Source source) throws IOException {
-        if (!MARK.matcher(source.head()).find() || TourInput.isOne(source)) return Optional.empty();
+        if (!isOne(source)) return Optional.empty();
         checkSize(source);
         Keywords file = new Keywords(source);
         String type = file.word("TYPE", file.has("DEMAND_SECTION") ? "CVRP" : "TSP");

@@ -97,17 +97,10 @@ public final class BatchInput {
 
     /** Only what is safe in a file's name. */
     private static Optional<String> nameIn(String text) throws IOException {
-        try {
-            String name = JsonInput.read(text, "")
-                    .get("name")
-                    .text()
-                    .replaceAll("[^\\w.-]+", "_")
-                    .replaceFirst("^[._-]+", "");
-            return Optional.of(name.substring(0, Math.min(name.length(), LONGEST_NAME)))
-                    .filter(safe -> !safe.isEmpty());
-        } catch (InputException reportedByItsRun) {
-            return Optional.empty();
-        }
+        String name =
+                JsonInput.textOf(text, "name").replaceAll("[^\\w.-]+", "_").replaceFirst("^[._-]+", "");
+        return Optional.of(name.substring(0, Math.min(name.length(), LONGEST_NAME)))
+                .filter(safe -> !safe.isEmpty());
     }
 
     /** Names differ in more than case, which some file systems ignore. */
