@@ -8,7 +8,19 @@ module io.lastmile.colgen {
     requires ortools.java;
     requires com.google.protobuf;
 
+    exports io.lastmile.colgen to
+            io.lastmile.bcp,
+            io.lastmile.routeenum;
+    exports io.lastmile.colgen.cuts to
+            io.lastmile.bcp,
+            io.lastmile.routeenum;
     exports io.lastmile.colgen.fleet to
+            io.lastmile.bcp,
+            io.lastmile.routeenum;
+    exports io.lastmile.colgen.generation to
+            io.lastmile.bcp,
+            io.lastmile.routeenum;
+    exports io.lastmile.colgen.graph to
             io.lastmile.bcp,
             io.lastmile.routeenum;
     exports io.lastmile.colgen.lp to
@@ -17,7 +29,7 @@ module io.lastmile.colgen {
     exports io.lastmile.colgen.master to
             io.lastmile.bcp,
             io.lastmile.routeenum;
-    exports io.lastmile.colgen.paths to
+    exports io.lastmile.colgen.pricing to
             io.lastmile.bcp,
             io.lastmile.routeenum;
 

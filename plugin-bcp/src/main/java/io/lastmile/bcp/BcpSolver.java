@@ -19,19 +19,19 @@ import io.lastmile.bcp.meal.WorkPackages;
 import io.lastmile.bcp.tour.ArcFormulation;
 import io.lastmile.bcp.tour.TourFormulation;
 import io.lastmile.bcp.tree.Tree;
+import io.lastmile.colgen.SolverRun;
+import io.lastmile.colgen.Techniques;
 import io.lastmile.colgen.fleet.FleetFormulation;
+import io.lastmile.colgen.generation.Formulation;
 import io.lastmile.colgen.lp.Natives;
-import io.lastmile.colgen.master.Formulation;
-import io.lastmile.colgen.master.Job;
-import io.lastmile.colgen.master.Techniques;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** The {@code bcp} plugin. */
 public final class BcpSolver implements Solver {
-    private static final int MOST_STOPS = 2000;
-    private static final int MOST_STOPS_WITH_LOOPS = 500;
+    private static final int MAX_STOPS = 2000;
+    private static final int MAX_STOPS_WITH_LOOPS = 500;
     private static final int PROMISING_STOPS = 160;
     private static final int PROMISING_ORDERS = 700;
     private static final Option<String> CUTS = Option.choice(
@@ -72,7 +72,7 @@ public final class BcpSolver implements Solver {
         Optional<TourProblem> tour = asTour(problem);
         int stops = tour.map(TourProblem::stopCount)
                 .orElseGet(() -> ((Fleet) problem).stops().size());
-        int most = tour.filter(TourProblem::allowsLoops).isPresent() ? MOST_STOPS_WITH_LOOPS : MOST_STOPS;
+        int most = tour.filter(TourProblem::allowsLoops).isPresent() ? MAX_STOPS_WITH_LOOPS : MAX_STOPS;
         if (stops > most) return Support.no("it takes up to " + most + " stops of this kind, and there are " + stops);
         int promising = tour.filter(plain -> !plain.allowsLoops()).isPresent() ? 2 * PROMISING_STOPS : PROMISING_STOPS;
         return Natives.fault().map(Support::no).orElse(Support.recommended(stops <= promising ? 100 : 0));
@@ -80,7 +80,7 @@ public final class BcpSolver implements Solver {
 
     private static Support supports(Meal meal) {
         int orders = meal.orders().size();
-        if (orders > MOST_STOPS) return Support.no("it takes up to " + MOST_STOPS + " orders, and there are " + orders);
+        if (orders > MAX_STOPS) return Support.no("it takes up to " + MAX_STOPS + " orders, and there are " + orders);
         return MealNetwork.refusal(meal)
                 .or(Natives::fault)
                 .map(Support::no)
@@ -89,24 +89,24 @@ public final class BcpSolver implements Solver {
 
     @Override
     public void solve(Problem problem, SolveContext context) {
-        try (Job job = new Job(problem, context)) {
-            if (job.option(FORMULATION).equals("work-packages")) {
-                WorkPackages.solve(job, (Meal) problem);
+        try (SolverRun run = new SolverRun(problem, context)) {
+            if (run.option(FORMULATION).equals("work-packages")) {
+                WorkPackages.solve(run, (Meal) problem);
             } else {
-                Tree.search(job, formulation(job, problem));
+                Tree.search(run, formulation(run, problem));
             }
         } catch (OutOfMemoryError e) {
             context.note("bcp ran short of memory and stopped early. Any bound that it gave holds.");
         }
     }
 
-    private static Formulation formulation(Job job, Problem problem) {
-        if (problem instanceof Meal meal) return new MealFormulation(job, meal);
-        if (job.option(FORMULATION).equals("arcs")) return new ArcFormulation(job, (ParkAndWalk) problem);
+    private static Formulation formulation(SolverRun run, Problem problem) {
+        if (problem instanceof Meal meal) return new MealFormulation(run, meal);
+        if (run.option(FORMULATION).equals("arcs")) return new ArcFormulation(run, (ParkAndWalk) problem);
         Optional<TourProblem> tour = asTour(problem);
         return tour.isPresent()
-                ? new TourFormulation(job, tour.get(), job.option(CUTS).equals("lifted"))
-                : new FleetFormulation(job, (Fleet) problem);
+                ? new TourFormulation(run, tour.get(), run.option(CUTS).equals("lifted"))
+                : new FleetFormulation(run, (Fleet) problem);
     }
 
     private static Optional<TourProblem> asTour(Problem problem) {

@@ -14,12 +14,12 @@ import io.lastmile.api.spi.Solver;
 import io.lastmile.api.spi.Support;
 import io.lastmile.api.tour.TourProblem;
 import io.lastmile.bcp.tour.TourFormulation;
+import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.fleet.FleetFormulation;
-import io.lastmile.colgen.master.Cutoff;
-import io.lastmile.colgen.master.Formulation;
-import io.lastmile.colgen.master.Job;
-import io.lastmile.colgen.master.Prices;
-import io.lastmile.colgen.master.Relaxation;
+import io.lastmile.colgen.generation.Cutoff;
+import io.lastmile.colgen.generation.Formulation;
+import io.lastmile.colgen.generation.NodeRelaxation;
+import io.lastmile.colgen.master.Duals;
 import io.lastmile.colgen.master.Row;
 import io.lastmile.colgen.master.Solution;
 import io.lastmile.testing.RandomFleets;
@@ -39,7 +39,7 @@ class ReducedCostTest {
     private static final Lastmile LASTMILE = Lastmile.load();
 
     /** Checks the duals and columns of a real root node, with all its cuts, and every branching row that it offers. */
-    private static void check(Problem problem, Function<Job, Formulation> formulate) {
+    private static void check(Problem problem, Function<SolverRun, Formulation> formulate) {
         AtomicReference<Double> worst = new AtomicReference<>();
         Solver probe = new Solver() {
             @Override
@@ -56,8 +56,8 @@ class ReducedCostTest {
             @Override
             public void solve(Problem asked, SolveContext context) {
                 if (asked.equals(problem) || (asked instanceof TourProblem tour && tour.allowsLoops())) {
-                    try (Job job = new Job(problem, context)) {
-                        worst.set(worstMismatch(job, formulate.apply(job)));
+                    try (SolverRun run = new SolverRun(problem, context)) {
+                        worst.set(worstMismatch(run, formulate.apply(run)));
                     }
                 }
             }
@@ -67,25 +67,25 @@ class ReducedCostTest {
         if (problem.obstacles().isEmpty()) assertThat(worst.get()).isLessThan(1e-8);
     }
 
-    private static double worstMismatch(Job job, Formulation formulation) {
-        Relaxation.Node root = new Relaxation.Node(formulation.pricing(), Double.NEGATIVE_INFINITY);
-        try (Relaxation relaxation = new Relaxation(job, formulation, new Cutoff(job.context, formulation))) {
+    private static double worstMismatch(SolverRun run, Formulation formulation) {
+        NodeRelaxation.Node root = new NodeRelaxation.Node(formulation.pricing(), Double.NEGATIVE_INFINITY);
+        try (NodeRelaxation relaxation = new NodeRelaxation(run, formulation, new Cutoff(run.context, formulation))) {
             Optional<Solution> solution = relaxation.solve(root, 3, () -> {});
             List<Row> rows = new ArrayList<>(relaxation.master.rows());
             solution.stream()
                     .flatMap(found -> formulation.branchings(found).stream())
                     .flatMap(List::stream)
-                    .forEach(tally -> rows.add(Row.atLeast(tally, 1, Row.Role.BRANCH)));
+                    .forEach(expression -> rows.add(Row.atLeast(expression, 1, Row.Role.BRANCH)));
             Random random = new Random(1);
             double[] duals = rows.stream()
                     .mapToDouble(row -> (Double.isFinite(row.lower) ? 1 : -1) * random.nextDouble())
                     .toArray();
-            Prices prices = new Prices(formulation.stops(), formulation.graphs(), rows, duals, 0);
+            Duals prices = new Duals(formulation.stops(), formulation.graphs(), rows, duals, 0);
             return relaxation.master.columns().stream()
                     .mapToDouble(column -> Math.abs(column.cost
                             - IntStream.range(0, duals.length)
-                                    .mapToDouble(row ->
-                                            duals[row] * rows.get(row).tally.of(column))
+                                    .mapToDouble(row -> duals[row]
+                                            * rows.get(row).expression.of(column))
                                     .sum()
                             - prices.reducedCost(column)))
                     .max()
@@ -96,12 +96,12 @@ class ReducedCostTest {
     @Property(tries = 30, seed = "1")
     void tourRowsAgree(@ForAll long seed) {
         TourProblem problem = (TourProblem) LASTMILE.problem("random", RandomTours.any(seed, 11));
-        check(problem, job -> new TourFormulation(job, problem, seed % 2 == 0));
+        check(problem, run -> new TourFormulation(run, problem, seed % 2 == 0));
     }
 
     @Property(tries = 30, seed = "1")
     void fleetRowsAgree(@ForAll long seed) {
         Fleet fleet = (Fleet) LASTMILE.problem("random", RandomFleets.mixed(seed, 11));
-        check(fleet, job -> new FleetFormulation(job, fleet));
+        check(fleet, run -> new FleetFormulation(run, fleet));
     }
 }

@@ -9,14 +9,14 @@ import io.lastmile.api.spi.Options;
 import io.lastmile.api.spi.SolveContext;
 import io.lastmile.api.spi.Solver;
 import io.lastmile.api.spi.Support;
+import io.lastmile.colgen.SolverRun;
+import io.lastmile.colgen.Techniques;
 import io.lastmile.colgen.lp.Natives;
-import io.lastmile.colgen.master.Job;
-import io.lastmile.colgen.master.Techniques;
 import java.util.List;
 
 /** The {@code routeenum} plugin. */
 public final class RouteEnumSolver implements Solver {
-    private static final int MOST_STOPS = 500;
+    private static final int MAX_STOPS = 500;
     private static final int PROMISING_STOPS = 60;
     private static final Option<Integer> ROUTES = Option.integer(
             "routes", 2_000_000, 1, 100_000_000, "The most routes to list. At this cap it proves nothing more.");
@@ -45,15 +45,15 @@ public final class RouteEnumSolver implements Solver {
     public Support supports(Problem problem, Options options) {
         Fleet fleet = (Fleet) problem;
         int stops = fleet.stops().size();
-        if (stops > MOST_STOPS) return Support.no("it takes up to " + MOST_STOPS + " stops, and there are " + stops);
+        if (stops > MAX_STOPS) return Support.no("it takes up to " + MAX_STOPS + " stops, and there are " + stops);
         int rank = stops > PROMISING_STOPS ? 0 : fleet.risk().isPresent() ? 100 : 50;
         return Natives.fault().map(Support::no).orElse(Support.recommended(rank));
     }
 
     @Override
     public void solve(Problem problem, SolveContext context) {
-        try (Job job = new Job(problem, context)) {
-            new RouteEnumeration(job, (Fleet) problem, job.option(ROUTES)).run();
+        try (SolverRun run = new SolverRun(problem, context)) {
+            new RouteEnumeration(run, (Fleet) problem, run.option(ROUTES)).run();
         } catch (OutOfMemoryError e) {
             context.note("routeenum ran short of memory and stopped early. Any bound that it gave holds.");
         }

@@ -3,13 +3,13 @@ package io.lastmile.routeenum;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.Risk;
 import io.lastmile.api.spi.SolveContext;
+import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.fleet.FleetFormulation;
+import io.lastmile.colgen.generation.Cutoff;
+import io.lastmile.colgen.generation.NodeRelaxation;
 import io.lastmile.colgen.master.Column;
-import io.lastmile.colgen.master.Cutoff;
-import io.lastmile.colgen.master.Job;
-import io.lastmile.colgen.master.Relaxation;
-import io.lastmile.colgen.paths.Cargo;
-import io.lastmile.colgen.paths.PathPricing;
+import io.lastmile.colgen.pricing.PathPricing;
+import io.lastmile.colgen.pricing.PathState;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -21,21 +21,21 @@ import java.util.concurrent.atomic.AtomicBoolean;
 final class RouteEnumeration {
     private static final int ROOT_PATIENCE = 2;
 
-    private final Job job;
+    private final SolverRun run;
     private final SolveContext context;
     private final Fleet fleet;
     private final Optional<Risk> risk;
-    private final int mostRoutes;
+    private final int maxRoutes;
     private final FleetFormulation costs;
     private final AtomicBoolean overflowed = new AtomicBoolean();
 
-    RouteEnumeration(Job job, Fleet fleet, int mostRoutes) {
-        this.job = job;
-        this.context = job.context;
+    RouteEnumeration(SolverRun run, Fleet fleet, int maxRoutes) {
+        this.run = run;
+        this.context = run.context;
         this.fleet = fleet;
         this.risk = fleet.risk();
-        this.mostRoutes = mostRoutes;
-        costs = new FleetFormulation(job, fleet);
+        this.maxRoutes = maxRoutes;
+        costs = new FleetFormulation(run, fleet);
     }
 
     void run() {
@@ -43,12 +43,12 @@ final class RouteEnumeration {
             costs.quickPlan().filter(plan -> fleet.evaluate(plan).isValid()).ifPresent(context::offer);
         if (risk.isPresent() || fleet.stops().isEmpty()) context.offerBound(0);
         if (fleet.stops().isEmpty() && context.bestPlan().isEmpty()) proveBest();
-        if (job.shouldStop()) return;
+        if (run.shouldStop()) return;
         Cutoff cutoff = risk.map(rules -> Cutoff.budget(context, costs, rules.budget()))
                 .orElseGet(() -> new Cutoff(context, costs));
-        Relaxation.Node root = new Relaxation.Node(costs.pricing().withoutListing(), Double.NEGATIVE_INFINITY);
-        Optional<Relaxation.Dual> dual;
-        try (Relaxation relaxation = new Relaxation(job, costs, cutoff)) {
+        NodeRelaxation.Node root = new NodeRelaxation.Node(costs.pricing().withoutListing(), Double.NEGATIVE_INFINITY);
+        Optional<NodeRelaxation.Dual> dual;
+        try (NodeRelaxation relaxation = new NodeRelaxation(run, costs, cutoff)) {
             relaxation.solve(root, ROOT_PATIENCE, () -> offerCostBound(cutoff, root.bound));
             dual = relaxation.lastDual();
         }
@@ -57,28 +57,28 @@ final class RouteEnumeration {
             proveBest();
         } else if (dual.isEmpty() || !widen((PathPricing) root.pricing, dual.get(), cutoff)) {
             context.note(
-                    job.shouldStop()
+                    run.shouldStop()
                             ? "routeenum stopped before its search was complete."
-                            : "routeenum reached its cap on routes (routeenum:routes=" + mostRoutes
+                            : "routeenum reached its cap on routes (routeenum:routes=" + maxRoutes
                                     + "), on memory or on precision, so its plan is not proved best.");
         }
     }
 
     /** Returns whether it came to a proof. */
-    private boolean widen(PathPricing pricing, Relaxation.Dual dual, Cutoff cutoff) {
+    private boolean widen(PathPricing pricing, NodeRelaxation.Dual dual, Cutoff cutoff) {
         double gap = risk.isPresent() ? (cutoff.value() - dual.bound()) / 4 : 0.004 * cutoff.scale();
-        for (; !job.shouldStop(); gap *= 1.6) {
+        for (; !run.shouldStop(); gap *= 1.6) {
             double needed = cutoff.value() - dual.bound();
             boolean complete = gap >= 0.9 * needed;
             double listedGap = complete ? needed : gap;
-            Optional<List<Column>> routes = job.timed(
+            Optional<List<Column>> routes = run.timed(
                     "enumerationSeconds",
-                    () -> pricing.list(dual.prices(), listedGap, this::cargo, mostRoutes, labelBytes()));
+                    () -> pricing.list(dual.prices(), listedGap, this::state, maxRoutes, labelBytes()));
             if (routes.isEmpty()) return false;
             context.statistic("routes", routes.get().size());
             // Any plan beyond the list costs at least this much.
             double beyond = complete ? Double.POSITIVE_INFINITY : risk.isPresent() ? 0 : dual.bound() + listedGap;
-            boolean solved = new Partition(job, fleet, costs, pricing, beyond).solve(routes.get());
+            boolean solved = new PoolPartitioning(run, fleet, costs, pricing, beyond).solve(routes.get());
             if (solved && (complete || (risk.isEmpty() && beyond >= cutoff.value()))) {
                 proveBest();
                 return true;
@@ -89,9 +89,9 @@ final class RouteEnumeration {
         return false;
     }
 
-    private Cargo cargo(int type) {
-        return risk.<Cargo>map(rules -> new Clocks(rules, type, context.bestObjective(), overflowed))
-                .orElse(Cargo.NONE);
+    private PathState state(int type) {
+        return risk.<PathState>map(rules -> new ScenarioTimes(rules, type, context.bestObjective(), overflowed))
+                .orElse(PathState.NONE);
     }
 
     private long labelBytes() {

@@ -1,9 +1,9 @@
 package io.lastmile.bcp.meal;
 
+import io.lastmile.colgen.cuts.SubsetRowCharges;
+import io.lastmile.colgen.graph.NgSets;
 import io.lastmile.colgen.master.Column;
-import io.lastmile.colgen.master.Prices;
-import io.lastmile.colgen.master.SubsetRowCharges;
-import io.lastmile.colgen.paths.NgSets;
+import io.lastmile.colgen.master.Duals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -48,7 +48,7 @@ final class ItineraryLabelling {
     private final Bundle[] bundles;
     private final double latestPickup;
     private final NgSets ng;
-    private final Prices prices;
+    private final Duals prices;
     private final SubsetRowCharges charges;
     private final boolean exact;
     private final double payWeight;
@@ -65,7 +65,7 @@ final class ItineraryLabelling {
     /** Whether a path with cycles could serve more than all orders. Only then must labels be told apart by their count. */
     private final boolean countBinds;
 
-    ItineraryLabelling(MealNetwork network, int courier, Bundle[] bundles, NgSets ng, Prices prices, boolean exact) {
+    ItineraryLabelling(MealNetwork network, int courier, Bundle[] bundles, NgSets ng, Duals prices, boolean exact) {
         this.network = network;
         this.courier = courier;
         this.bundles = bundles;
@@ -102,7 +102,7 @@ final class ItineraryLabelling {
         countBinds = !(span / quickest + network.meal.maxBundle() < network.orders);
     }
 
-    Found run(long mostLabels, BooleanSupplier shouldStop) {
+    Found run(long maxLabels, BooleanSupplier shouldStop) {
         double guarantee = network.courier(courier).guarantee();
         open.add(new Label(
                 null,
@@ -114,7 +114,7 @@ final class ItineraryLabelling {
                 cuts.clone()));
         long work = 0;
         List<Label> improving = new ArrayList<>();
-        while (!open.isEmpty() && work < mostLabels && ((work & 63) != 0 || !shouldStop.getAsBoolean())) {
+        while (!open.isEmpty() && work < maxLabels && ((work & 63) != 0 || !shouldStop.getAsBoolean())) {
             Label label = open.remove();
             if (label.dominated) continue;
             work++;

@@ -1,46 +1,46 @@
 package io.lastmile.bcp.meal;
 
+import io.lastmile.colgen.SolverRun;
+import io.lastmile.colgen.Techniques;
+import io.lastmile.colgen.generation.Pricing;
+import io.lastmile.colgen.graph.NgSets;
 import io.lastmile.colgen.master.Column;
-import io.lastmile.colgen.master.Job;
-import io.lastmile.colgen.master.Prices;
-import io.lastmile.colgen.master.Pricing;
+import io.lastmile.colgen.master.Duals;
 import io.lastmile.colgen.master.Solution;
-import io.lastmile.colgen.master.Techniques;
-import io.lastmile.colgen.paths.NgSets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Prices all couriers in parallel. An order is remembered only where the LP has served it twice. */
+/** Duals all couriers in parallel. An order is remembered only where the LP has served it twice. */
 final class ItineraryPricing implements Pricing {
-    private final Job job;
+    private final SolverRun run;
     private final MealNetwork network;
     private final List<Column> links;
     private final Bundle[][] bundles;
     private final NgSets ng;
-    private final long mostLabels;
+    private final long maxLabels;
 
-    ItineraryPricing(Job job, MealNetwork network, List<Column> links) {
-        this.job = job;
+    ItineraryPricing(SolverRun run, MealNetwork network, List<Column> links) {
+        this.run = run;
         this.network = network;
         this.links = links;
         bundles = IntStream.range(0, network.couriers)
                 .mapToObj(network::bundlesOf)
                 .toArray(Bundle[][]::new);
         ng = new NgSets(network.orders, 1, (one, other) -> Double.POSITIVE_INFINITY);
-        mostLabels = Math.min(200_000, Runtime.getRuntime().maxMemory() / 4000 / job.context.threads());
+        maxLabels = Math.min(200_000, Runtime.getRuntime().maxMemory() / 4000 / run.context.threads());
     }
 
     @Override
-    public Found price(Prices prices, Effort effort, double tolerance) {
+    public Found price(Duals prices, Effort effort, double tolerance) {
         ItineraryLabelling.Found[] found = new ItineraryLabelling.Found[network.couriers];
-        job.workers.forEach(
+        run.workers.forEach(
                 IntStream.range(0, found.length).boxed().toList(),
                 courier -> found[courier] = new ItineraryLabelling(
                                 network, courier, bundles[courier], ng, prices, effort != Effort.QUICK)
-                        .run(mostLabels, job::shouldStop));
+                        .run(maxLabels, run::shouldStop));
         List<Column> columns = new ArrayList<>();
         List<Solution.Entry> cheapest = new ArrayList<>();
         double shortfall = 0;
@@ -82,7 +82,7 @@ final class ItineraryPricing implements Pricing {
         boolean tightened = false;
         for (Solution.Entry entry : solution.entries()) {
             Column column = entry.column();
-            tightened |= job.option(Techniques.NG_GROWTH)
+            tightened |= run.option(Techniques.NG_GROWTH)
                     && !column.isLink()
                     && ng.allows(column.stops)
                     && ng.forbidCycles(column.stops);

@@ -5,13 +5,13 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.meal.Courier;
 import io.lastmile.api.meal.Meal;
 import io.lastmile.api.meal.MealPlan;
+import io.lastmile.colgen.SolverRun;
+import io.lastmile.colgen.generation.Formulation;
+import io.lastmile.colgen.generation.Pricing;
 import io.lastmile.colgen.master.Column;
-import io.lastmile.colgen.master.Formulation;
-import io.lastmile.colgen.master.Job;
-import io.lastmile.colgen.master.Pricing;
 import io.lastmile.colgen.master.Row;
+import io.lastmile.colgen.master.RowExpression;
 import io.lastmile.colgen.master.Solution;
-import io.lastmile.colgen.master.Tally;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -25,17 +25,17 @@ import java.util.stream.IntStream;
  * One more link, always at 1, carries the guarantees, which are paid whatever the plan.
  */
 public final class MealFormulation implements Formulation {
-    private static final int MOST_POOLED = 3000;
+    private static final int MAX_POOLED = 3000;
 
     final MealNetwork network;
-    private final Job job;
+    private final SolverRun run;
     private final Meal meal;
     private final int orders;
     private final List<Column> links = new ArrayList<>();
     private final MealScale scale;
 
-    public MealFormulation(Job job, Meal meal) {
-        this.job = job;
+    public MealFormulation(SolverRun run, Meal meal) {
+        this.run = run;
         this.meal = meal;
         network = new MealNetwork(meal);
         orders = network.orders;
@@ -59,15 +59,17 @@ public final class MealFormulation implements Formulation {
     @Override
     public List<Row> rows() {
         List<Row> rows = new ArrayList<>();
-        for (int order = 0; order < orders; order++) rows.add(Row.exactly(new Tally.Cover(order), 1));
-        rows.add(Row.exactly(new Tally.LinksInto(orders), 1));
+        for (int order = 0; order < orders; order++) rows.add(Row.exactly(new RowExpression.Cover(order), 1));
+        rows.add(Row.exactly(new RowExpression.LinksInto(orders), 1));
         for (int courier = 0; courier < graphs(); courier++)
-            rows.add(Row.atMost(new Tally.Paths(courier, courier), 1, Row.Role.MODEL));
+            rows.add(Row.atMost(new RowExpression.Paths(courier, courier), 1, Row.Role.MODEL));
 
         if (Double.isFinite(meal.costCap())) {
             double room = meal.costCap() - network.guarantees();
             rows.add(Row.atMost(
-                    new Tally.Spend(1), Math.max(0, scale.roundDownPay(room + Problem.TOLERANCE)), Row.Role.MODEL));
+                    new RowExpression.Spend(1),
+                    Math.max(0, scale.roundDownPay(room + Problem.TOLERANCE)),
+                    Row.Role.MODEL));
         }
         return rows;
     }
@@ -75,7 +77,7 @@ public final class MealFormulation implements Formulation {
     /** An order is worth about its own least cost and pay. */
     @Override
     public double[] dualGuess() {
-        double[] worth = (network.payWeight > 0 ? PayDuals.guess(job, network) : Optional.<double[]>empty())
+        double[] worth = (network.payWeight > 0 ? PayDuals.guess(run, network) : Optional.<double[]>empty())
                 .orElseGet(() -> IntStream.range(0, orders)
                         .mapToDouble(order -> Math.min(scale.floor(order), network.weight * meal.skipCost()))
                         .toArray());
@@ -85,14 +87,14 @@ public final class MealFormulation implements Formulation {
 
     @Override
     public Pricing pricing() {
-        return new ItineraryPricing(job, network, links);
+        return new ItineraryPricing(run, network, links);
     }
 
     @Override
     public List<Column> firstColumns() {
-        List<Plan.Part> pool = job.context.pool();
-        List<Plan.Part> parts = new ArrayList<>(pool.subList(Math.max(0, pool.size() - MOST_POOLED), pool.size()));
-        if (job.context.bestPlan().orElse(null) instanceof MealPlan plan) parts.addAll(plan.couriers());
+        List<Plan.Part> pool = run.context.pool();
+        List<Plan.Part> parts = new ArrayList<>(pool.subList(Math.max(0, pool.size() - MAX_POOLED), pool.size()));
+        if (run.context.bestPlan().orElse(null) instanceof MealPlan plan) parts.addAll(plan.couriers());
         List<Column> columns = new ArrayList<>(links);
         for (Plan.Part part : parts) {
             if (!(part instanceof MealPlan.Itinerary itinerary)) continue;
@@ -124,20 +126,20 @@ public final class MealFormulation implements Formulation {
 
     /** Which order follows which, who serves or skips an order, and whether a courier works at all. */
     @Override
-    public List<List<Tally>> branchings(Solution solution) {
-        List<Tally> legs = new ArrayList<>();
-        List<Tally> servers = new ArrayList<>();
+    public List<List<RowExpression>> branchings(Solution solution) {
+        List<RowExpression> legs = new ArrayList<>();
+        List<RowExpression> servers = new ArrayList<>();
         for (Solution.Entry entry : solution.entries()) {
             Column column = entry.column();
             if (column.isLink()) {
-                servers.add(new Tally.LinksInto(column.to()));
+                servers.add(new RowExpression.LinksInto(column.to()));
                 continue;
             }
-            servers.add(new Tally.Paths(column.graph, column.graph));
+            servers.add(new RowExpression.Paths(column.graph, column.graph));
             int previous = orders;
             for (int order : column.stops) {
-                legs.add(new Tally.Leg(previous, order, false, orders));
-                servers.add(new Tally.Visits(column.graph, order));
+                legs.add(new RowExpression.Leg(previous, order, false, orders));
+                servers.add(new RowExpression.Visits(column.graph, order));
                 previous = order;
             }
         }

@@ -15,7 +15,7 @@ import java.util.Optional;
  * is the door of an order or, after the orders, the start of a courier.
  */
 public final class MealNetwork {
-    private static final int MOST_BUNDLES = 100_000;
+    private static final int MAX_BUNDLES = 100_000;
 
     /** To a restaurant and on to a bundle's first door: the time until the pickup, and from it until the arrival. */
     record Way(int restaurant, double in, double out) {}
@@ -55,7 +55,7 @@ public final class MealNetwork {
         return bundles(meal, quickestOut(meal)).isPresent()
                 ? Optional.empty()
                 : Optional.of(
-                        "the orders form more than " + MOST_BUNDLES + " bundles; lower maxBundle or maxClickToDoor");
+                        "the orders form more than " + MAX_BUNDLES + " bundles; lower maxBundle or maxClickToDoor");
     }
 
     private static double[] quickestOut(Meal meal) {
@@ -89,7 +89,7 @@ public final class MealNetwork {
                 Bundle bundle = new Bundle(meal, longer);
                 if (bundle.ready + quickestOut[longer[0]] <= bundle.latestArrival) found.add(bundle);
             }
-            if (found.size() > MOST_BUNDLES) return Optional.empty();
+            if (found.size() > MAX_BUNDLES) return Optional.empty();
         }
         found.sort(Comparator.comparingDouble(bundle -> bundle.latestArrival));
         return Optional.of(found);

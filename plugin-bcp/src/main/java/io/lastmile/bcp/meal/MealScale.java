@@ -5,7 +5,7 @@ import io.lastmile.api.meal.Courier;
 import io.lastmile.api.meal.Meal;
 import io.lastmile.api.meal.Order;
 import io.lastmile.api.spi.Outliers;
-import io.lastmile.colgen.master.CostStep;
+import io.lastmile.colgen.generation.CostStep;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;

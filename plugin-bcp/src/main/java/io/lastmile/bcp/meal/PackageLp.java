@@ -2,12 +2,12 @@ package io.lastmile.bcp.meal;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lastmile.colgen.SolverRun;
+import io.lastmile.colgen.Techniques;
 import io.lastmile.colgen.lp.LinearProgram;
 import io.lastmile.colgen.lp.Sparse;
-import io.lastmile.colgen.master.Job;
-import io.lastmile.colgen.master.Prices;
+import io.lastmile.colgen.master.Duals;
 import io.lastmile.colgen.master.Solution;
-import io.lastmile.colgen.master.Techniques;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,7 +27,7 @@ final class PackageLp implements AutoCloseable {
     final PackageRows rows;
     final List<WorkPackage> packages = new ArrayList<>();
     private final MealNetwork network;
-    private final Job job;
+    private final SolverRun run;
     private final LinearProgram lp;
     private final Set<WorkPackage> present = new HashSet<>();
     private final double factor;
@@ -35,13 +35,13 @@ final class PackageLp implements AutoCloseable {
     private int rowCount;
 
     /** {@code factor} scales the costs to suit the LP's tolerances. */
-    PackageLp(Job job, MealNetwork network, double factor, double standIn) {
-        this.job = job;
+    PackageLp(SolverRun run, MealNetwork network, double factor, double standIn) {
+        this.run = run;
         this.network = network;
         this.factor = factor;
         skipCost = Double.isFinite(network.meal.skipCost()) ? network.weight * network.meal.skipCost() : standIn;
         rows = new PackageRows(network);
-        lp = LinearProgram.create(job.option(Techniques.LP).equals("clp"));
+        lp = LinearProgram.create(run.option(Techniques.LP).equals("clp"));
         addNewRows();
         lp.addColumns(
                 IntStream.range(0, network.orders + network.couriers)
@@ -67,17 +67,18 @@ final class PackageLp implements AutoCloseable {
         }
         List<Sparse> entries = new ArrayList<>();
         for (int row : added) {
-            PackageRows.Gate gate = row > rows.capRow() ? rows.gates.get(row - rows.gateRow(0)) : null;
-            int[] columns = gate == null
+            PackageRows.ConsistencyRow consistency =
+                    row > rows.capRow() ? rows.consistencyRows.get(row - rows.consistencyRow(0)) : null;
+            int[] columns = consistency == null
                     ? new int[0]
-                    : atDoor.getOrDefault(gate.order(), List.of()).stream()
-                            .filter(index -> gate.of(packages.get(index)) != 0)
+                    : atDoor.getOrDefault(consistency.order(), List.of()).stream()
+                            .filter(index -> consistency.of(packages.get(index)) != 0)
                             .mapToInt(index -> first + index)
                             .toArray();
             entries.add(new Sparse(
                     columns,
                     Arrays.stream(columns)
-                            .mapToDouble(column -> requireNonNull(gate).of(packages.get(column - first)))
+                            .mapToDouble(column -> requireNonNull(consistency).of(packages.get(column - first)))
                             .toArray()));
         }
         lp.addRows(
@@ -93,7 +94,7 @@ final class PackageLp implements AutoCloseable {
         if (added.isEmpty()) return 0;
         for (WorkPackage work : added) {
             if (work.node() < network.orders)
-                rows.add(new PackageRows.Gate(work.courier(), work.node(), Double.POSITIVE_INFINITY));
+                rows.add(new PackageRows.ConsistencyRow(work.courier(), work.node(), Double.POSITIVE_INFINITY));
         }
         addNewRows();
         lp.addColumns(
@@ -105,8 +106,8 @@ final class PackageLp implements AutoCloseable {
 
     boolean solve(boolean dual) {
         LinearProgram.Outcome outcome = LinearProgram.Outcome.ITERATION_LIMIT;
-        while (outcome == LinearProgram.Outcome.ITERATION_LIMIT && !job.shouldStop()) {
-            outcome = job.timed("lpSeconds", () -> lp.solve(dual, 500));
+        while (outcome == LinearProgram.Outcome.ITERATION_LIMIT && !run.shouldStop()) {
+            outcome = run.timed("lpSeconds", () -> lp.solve(dual, 500));
         }
         return outcome == LinearProgram.Outcome.OPTIMAL;
     }
@@ -130,7 +131,7 @@ final class PackageLp implements AutoCloseable {
             bound += duals[row] * rows.upper(row);
             size += Math.abs(duals[row]) * Math.max(1, Math.abs(rows.upper(row)));
         }
-        bound -= Prices.roundingError(size, network.orders);
+        bound -= Duals.roundingError(size, network.orders);
         double[] least = new double[network.orders];
         Arrays.setAll(least, order -> Math.min(0, skipCost - duals[order]));
         for (PackagePricing.Priced entry : priced) {
@@ -154,8 +155,8 @@ final class PackageLp implements AutoCloseable {
         return solution;
     }
 
-    /** Adds the gates that a solution breaks: those for all couriers, and those for one where these hold. */
-    int addViolatedGates(Map<WorkPackage, Double> solution) {
+    /** Adds the consistencyRows that a solution breaks: those for all couriers, and those for one where these hold. */
+    int addViolatedRows(Map<WorkPackage, Double> solution) {
         Map<Integer, List<WorkPackage>> leaving =
                 solution.keySet().stream().collect(Collectors.groupingBy(WorkPackage::node));
         Map<Integer, List<WorkPackage>> ending =
@@ -164,12 +165,12 @@ final class PackageLp implements AutoCloseable {
         for (WorkPackage work : solution.keySet()) {
             int door = work.bundle().last;
             for (int courier : List.of(PackageRows.ALL_COURIERS, work.courier())) {
-                PackageRows.Gate gate = new PackageRows.Gate(courier, door, work.end());
+                PackageRows.ConsistencyRow consistency = new PackageRows.ConsistencyRow(courier, door, work.end());
                 double total = Stream.of(leaving, ending)
                         .flatMap(side -> side.getOrDefault(door, List.of()).stream())
-                        .mapToDouble(other -> gate.of(other) * solution.getOrDefault(other, 0.0))
+                        .mapToDouble(other -> consistency.of(other) * solution.getOrDefault(other, 0.0))
                         .sum();
-                if (total > VIOLATION && rows.add(gate)) break;
+                if (total > VIOLATION && rows.add(consistency)) break;
             }
         }
         addNewRows();

@@ -1,6 +1,6 @@
 package io.lastmile.bcp.meal;
 
-import io.lastmile.colgen.master.Job;
+import io.lastmile.colgen.SolverRun;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -9,14 +9,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
- * The paper's pricing by enumeration. A later start pays only where it passes a gate, so the earliest start and the
- * gates' times, at which other packages end, are all that need trying: the no-delay property.
+ * The paper's pricing by enumeration. A later start pays only where it passes a consistency, so the earliest start and the
+ * consistencyRows' times, at which other packages end, are all that need trying: the no-delay property.
  */
 final class PackagePricing {
     /** A package and its reduced cost. */
     record Priced(WorkPackage work, double reducedCost) {}
 
-    /** The gates with a dual at one door. */
+    /** The consistencyRows with a dual at one door. */
     private record Tolls(double[] times, double[] duals) {
         double after(double time) {
             double sum = 0;
@@ -37,8 +37,8 @@ final class PackagePricing {
     }
 
     /** Each bundle's best package with a negative reduced cost, the best first. */
-    List<Priced> run(Job job) {
-        job.workers.forEach(IntStream.range(0, network.couriers).boxed().toList(), courier -> price(courier, job));
+    List<Priced> run(SolverRun run) {
+        run.workers.forEach(IntStream.range(0, network.couriers).boxed().toList(), courier -> price(courier, run));
         return network.bundles.stream()
                 .filter(best::containsKey)
                 .map(best::get)
@@ -46,7 +46,7 @@ final class PackagePricing {
                 .toList();
     }
 
-    private void price(int courier, Job job) {
+    private void price(int courier, SolverRun run) {
         Bundle[] bundles = network.bundlesOf(courier);
         Tolls[] tolls = new Tolls[network.orders];
         double on = network.courier(courier).on();
@@ -59,19 +59,20 @@ final class PackagePricing {
             earliest[bundle.last] = Math.min(earliest[bundle.last], end);
         }
         for (int order = 0; order < network.orders; order++) {
-            int[] gates = rows.gatesAt(courier, order)
-                    .filter(gate -> duals[rows.gateRow(gate)] != 0)
+            int[] consistencyRows = rows.consistencyRowsAt(courier, order)
+                    .filter(consistency -> duals[rows.consistencyRow(consistency)] != 0)
                     .toArray();
             tolls[order] = new Tolls(
-                    Arrays.stream(gates)
-                            .mapToDouble(gate -> rows.gates.get(gate).time())
+                    Arrays.stream(consistencyRows)
+                            .mapToDouble(consistency ->
+                                    rows.consistencyRows.get(consistency).time())
                             .toArray(),
-                    Arrays.stream(gates)
-                            .mapToDouble(gate -> duals[rows.gateRow(gate)])
+                    Arrays.stream(consistencyRows)
+                            .mapToDouble(consistency -> duals[rows.consistencyRow(consistency)])
                             .toArray());
         }
         priceFrom(courier, network.orders + courier, on, bundles, tolls);
-        for (int order = 0; order < network.orders && !job.shouldStop(); order++) {
+        for (int order = 0; order < network.orders && !run.shouldStop(); order++) {
             priceFrom(courier, order, earliest[order], bundles, tolls);
             for (double time : tolls[order].times) {
                 if (time > earliest[order]) priceFrom(courier, order, time, bundles, tolls);

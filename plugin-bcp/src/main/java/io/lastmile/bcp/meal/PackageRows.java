@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /**
  * The rows of the work-package model: each order's cover, each courier's start, pay and hours, the cap, and then the
- * gates, which are made as they are needed.
+ * consistencyRows, which are made as they are needed.
  */
 final class PackageRows {
     static final int ALL_COURIERS = -1;
@@ -24,7 +24,7 @@ final class PackageRows {
      * No more packages leave a door before a time than have ended there before it. For all couriers it is the paper's
      * time consistency row (6), for one its row (15), and at an infinite time its flow row (5).
      */
-    record Gate(int courier, int order, double time) {
+    record ConsistencyRow(int courier, int order, double time) {
         boolean concerns(WorkPackage work) {
             return courier == ALL_COURIERS || courier == work.courier();
         }
@@ -38,10 +38,10 @@ final class PackageRows {
 
     private record Door(int courier, int order) {}
 
-    final List<Gate> gates = new ArrayList<>();
+    final List<ConsistencyRow> consistencyRows = new ArrayList<>();
     private final MealNetwork network;
-    private final Map<Door, List<Integer>> gatesAt = new HashMap<>();
-    private final Set<Gate> known = new HashSet<>();
+    private final Map<Door, List<Integer>> consistencyRowsAt = new HashMap<>();
+    private final Set<ConsistencyRow> known = new HashSet<>();
 
     PackageRows(MealNetwork network) {
         this.network = network;
@@ -63,12 +63,12 @@ final class PackageRows {
         return startRow(network.couriers);
     }
 
-    int gateRow(int gate) {
-        return capRow() + 1 + gate;
+    int consistencyRow(int consistency) {
+        return capRow() + 1 + consistency;
     }
 
     int count() {
-        return gateRow(gates.size());
+        return consistencyRow(consistencyRows.size());
     }
 
     double lower(int row) {
@@ -88,19 +88,20 @@ final class PackageRows {
     }
 
     /** False where it was there already. */
-    boolean add(Gate gate) {
-        if (!known.add(gate)) return false;
-        gatesAt.computeIfAbsent(new Door(gate.courier, gate.order), door -> new ArrayList<>())
-                .add(gates.size());
-        gates.add(gate);
+    boolean add(ConsistencyRow consistency) {
+        if (!known.add(consistency)) return false;
+        consistencyRowsAt
+                .computeIfAbsent(new Door(consistency.courier, consistency.order), door -> new ArrayList<>())
+                .add(consistencyRows.size());
+        consistencyRows.add(consistency);
         return true;
     }
 
-    /** The positions of the gates that a courier meets at a door. */
-    IntStream gatesAt(int courier, int order) {
+    /** The positions of the consistencyRows that a courier meets at a door. */
+    IntStream consistencyRowsAt(int courier, int order) {
         return Stream.of(courier, ALL_COURIERS)
-                .flatMap(whose -> gatesAt.getOrDefault(new Door(whose, order), List.of()).stream())
-                .mapToInt(gate -> gate);
+                .flatMap(whose -> consistencyRowsAt.getOrDefault(new Door(whose, order), List.of()).stream())
+                .mapToInt(consistency -> consistency);
     }
 
     Sparse entries(WorkPackage work) {
@@ -109,8 +110,12 @@ final class PackageRows {
         if (work.node() >= network.orders) entries.put(startRow(work.courier()), 1.0);
         entries.put(payRow(work.courier()), network.meal.payPerOrder() * work.bundle().orders.length);
         entries.put(hoursRow(work.courier()), work.busy(network));
-        IntStream.concat(gatesAt(work.courier(), work.node()), gatesAt(work.courier(), work.bundle().last))
-                .forEach(gate -> entries.put(gateRow(gate), gates.get(gate).of(work)));
+        IntStream.concat(
+                        consistencyRowsAt(work.courier(), work.node()),
+                        consistencyRowsAt(work.courier(), work.bundle().last))
+                .forEach(consistency -> entries.put(
+                        consistencyRow(consistency),
+                        consistencyRows.get(consistency).of(work)));
         entries.values().removeIf(value -> value == 0);
         return new Sparse(
                 entries.keySet().stream().mapToInt(row -> row).toArray(),

@@ -1,9 +1,9 @@
 package io.lastmile.bcp.meal;
 
+import io.lastmile.colgen.SolverRun;
+import io.lastmile.colgen.Techniques;
 import io.lastmile.colgen.lp.LinearProgram;
 import io.lastmile.colgen.lp.Sparse;
-import io.lastmile.colgen.master.Job;
-import io.lastmile.colgen.master.Techniques;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,7 +19,7 @@ final class PayDuals {
     private PayDuals() {}
 
     /** Empty where the LP fails or time runs out. */
-    static Optional<double[]> guess(Job job, MealNetwork network) {
+    static Optional<double[]> guess(SolverRun run, MealNetwork network) {
         int orders = network.orders;
         double rate = network.meal.payPerOrder();
         if (rate == 0 || orders == 0) return Optional.empty();
@@ -48,11 +48,11 @@ final class PayDuals {
                 costs.add(0);
             }
         }
-        try (LinearProgram lp = LinearProgram.create(job.option(Techniques.LP).equals("clp"))) {
+        try (LinearProgram lp = LinearProgram.create(run.option(Techniques.LP).equals("clp"))) {
             lp.addRows(lower, upper, Collections.nCopies(upper.length, new Sparse(new int[0], new double[0])));
             lp.addColumns(costs.build().toArray(), columns);
             LinearProgram.Outcome outcome = LinearProgram.Outcome.ITERATION_LIMIT;
-            while (outcome == LinearProgram.Outcome.ITERATION_LIMIT && !job.shouldStop())
+            while (outcome == LinearProgram.Outcome.ITERATION_LIMIT && !run.shouldStop())
                 outcome = lp.solve(false, 2000);
             if (outcome != LinearProgram.Outcome.OPTIMAL) return Optional.empty();
             return Optional.of(Arrays.stream(lp.duals(), 0, orders)

@@ -3,11 +3,11 @@ package io.lastmile.bcp.meal;
 import io.lastmile.api.Plan;
 import io.lastmile.api.meal.Meal;
 import io.lastmile.api.meal.MealPlan;
+import io.lastmile.colgen.SolverRun;
+import io.lastmile.colgen.generation.Cutoff;
 import io.lastmile.colgen.lp.BinaryProgram;
 import io.lastmile.colgen.lp.Natives;
 import io.lastmile.colgen.master.Column;
-import io.lastmile.colgen.master.Cutoff;
-import io.lastmile.colgen.master.Job;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -27,35 +27,35 @@ import java.util.stream.IntStream;
  */
 public final class WorkPackages {
     private static final double SCALED_SIZE = 1e4;
-    private static final int MOST_NEW_COLUMNS = 1000;
-    private static final int MOST_EXTRA_PER_COURIER = 200;
+    private static final int MAX_NEW_COLUMNS = 1000;
+    private static final int MAX_EXTRA_PER_COURIER = 200;
     private static final double LP_SHARE = 0.75;
 
-    private final Job job;
+    private final SolverRun run;
     private final MealFormulation formulation;
     private final MealNetwork network;
     private final Cutoff cutoff;
     private final double factor;
 
-    private WorkPackages(Job job, Meal meal) {
-        this.job = job;
-        formulation = new MealFormulation(job, meal);
+    private WorkPackages(SolverRun run, Meal meal) {
+        this.run = run;
+        formulation = new MealFormulation(run, meal);
         network = formulation.network;
-        if (job.context.bestPlan().isEmpty()) formulation.quickPlan().ifPresent(job.context::offer);
-        cutoff = new Cutoff(job.context, formulation);
+        if (run.context.bestPlan().isEmpty()) formulation.quickPlan().ifPresent(run.context::offer);
+        cutoff = new Cutoff(run.context, formulation);
         factor = SCALED_SIZE / cutoff.lpScale();
     }
 
-    public static void solve(Job job, Meal meal) {
-        WorkPackages method = new WorkPackages(job, meal);
-        if (meal.orders().isEmpty()) job.context.offerBound(job.context.bestObjective());
-        if (job.shouldStop()) return;
+    public static void solve(SolverRun run, Meal meal) {
+        WorkPackages method = new WorkPackages(run, meal);
+        if (meal.orders().isEmpty()) run.context.offerBound(run.context.bestObjective());
+        if (run.shouldStop()) return;
         // A stand-in that is dearer than any plan keeps the LP feasible, and its bound true.
         try (PackageLp lp =
-                new PackageLp(job, method.network, method.factor, 2 * method.cutoff.value() + method.cutoff.scale())) {
+                new PackageLp(run, method.network, method.factor, 2 * method.cutoff.value() + method.cutoff.scale())) {
             lp.add(method.packagesOfBestPlan());
             Map<WorkPackage, Double> solution = method.generate(lp);
-            if (job.shouldStop()) return;
+            if (run.shouldStop()) return;
             Set<WorkPackage> packages = new LinkedHashSet<>(lp.packages);
             packages.addAll(method.extraPackages(solution.keySet()));
             method.solveMip(List.copyOf(packages));
@@ -64,7 +64,7 @@ public final class WorkPackages {
 
     private List<WorkPackage> packagesOfBestPlan() {
         List<WorkPackage> packages = new ArrayList<>();
-        if (!(job.context.bestPlan().orElse(null) instanceof MealPlan plan)) return packages;
+        if (!(run.context.bestPlan().orElse(null) instanceof MealPlan plan)) return packages;
         for (MealPlan.Itinerary itinerary : plan.couriers()) {
             int courier = network.meal.courierIndex(itinerary.courier());
             int node = network.orders + courier;
@@ -94,26 +94,26 @@ public final class WorkPackages {
     /** Gives the last LP solution. */
     private Map<WorkPackage, Double> generate(PackageLp lp) {
         Duration keptForMip = Duration.ofNanos(
-                (long) ((1 - LP_SHARE) * job.context.remaining().toNanos()));
+                (long) ((1 - LP_SHARE) * run.context.remaining().toNanos()));
         Map<WorkPackage, Double> solution = Map.of();
         boolean newRows = false;
-        while (job.context.remaining().compareTo(keptForMip) > 0 && lp.solve(newRows)) {
+        while (run.context.remaining().compareTo(keptForMip) > 0 && lp.solve(newRows)) {
             solution = lp.solution();
             double[] duals = lp.duals();
             List<PackagePricing.Priced> priced =
-                    job.timed("pricingSeconds", () -> new PackagePricing(network, lp.rows, duals).run(job));
-            if (job.shouldStop()) break;
+                    run.timed("pricingSeconds", () -> new PackagePricing(network, lp.rows, duals).run(run));
+            if (run.shouldStop()) break;
             cutoff.publish(lp.bound(duals, priced));
-            int gates = lp.addViolatedGates(solution);
+            int consistencyRows = lp.addViolatedRows(solution);
             // Selective column inclusion: one package per bundle, and the best of those.
             int columns = lp.add(priced.stream()
                     .filter(entry -> entry.reducedCost() * factor < -1e-6)
-                    .limit(Math.max(MOST_NEW_COLUMNS, priced.size() / 10))
+                    .limit(Math.max(MAX_NEW_COLUMNS, priced.size() / 10))
                     .map(PackagePricing.Priced::work)
                     .toList());
-            job.add("cuts", gates);
-            job.add("columns", columns);
-            if (gates + columns == 0) break;
+            run.add("cuts", consistencyRows);
+            run.add("columns", columns);
+            if (consistencyRows + columns == 0) break;
             newRows = columns == 0;
         }
         return solution;
@@ -125,7 +125,7 @@ public final class WorkPackages {
         Set<WorkPackage> extra = new LinkedHashSet<>();
         for (int courier = 0; courier < network.couriers; courier++) {
             Deque<WorkPackage> open = new ArrayDeque<>(leaving.getOrDefault(network.orders + courier, List.of()));
-            for (int limit = extra.size() + MOST_EXTRA_PER_COURIER; !open.isEmpty() && extra.size() < limit; ) {
+            for (int limit = extra.size() + MAX_EXTRA_PER_COURIER; !open.isEmpty() && extra.size() < limit; ) {
                 WorkPackage before = open.remove();
                 for (WorkPackage next : leaving.getOrDefault(before.bundle().last, List.of())) {
                     following(courier, next.node(), before.end(), next.bundle()).stream()
@@ -141,9 +141,9 @@ public final class WorkPackages {
         if (Natives.orToolsFault().isPresent()) return;
         PackageRows rows = new PackageRows(network);
         for (WorkPackage work : packages) {
-            rows.add(new PackageRows.Gate(PackageRows.ALL_COURIERS, work.bundle().last, work.end()));
+            rows.add(new PackageRows.ConsistencyRow(PackageRows.ALL_COURIERS, work.bundle().last, work.end()));
             if (work.node() < network.orders)
-                rows.add(new PackageRows.Gate(work.courier(), work.node(), Double.POSITIVE_INFINITY));
+                rows.add(new PackageRows.ConsistencyRow(work.courier(), work.node(), Double.POSITIVE_INFINITY));
         }
         BinaryProgram program = new BinaryProgram();
         for (int row = 0; row < rows.count(); row++) program.addRow(rows.lower(row), rows.upper(row));
@@ -153,8 +153,8 @@ public final class WorkPackages {
         }
         for (int courier = 0; courier < network.couriers; courier++)
             program.addContinuous(factor * network.payWeight, rows.extraPay(courier));
-        Duration limit = job.context.remaining().multipliedBy(9).dividedBy(10);
-        job.timed("mipSeconds", () -> program.solve(limit, job::shouldStop))
+        Duration limit = run.context.remaining().multipliedBy(9).dividedBy(10);
+        run.timed("mipSeconds", () -> program.solve(limit, run::shouldStop))
                 .chosen()
                 .map(chosen -> plan(Arrays.stream(chosen)
                         .filter(index -> index < packages.size())
@@ -162,7 +162,7 @@ public final class WorkPackages {
                         .toList()))
                 // Trips that take no time can form a cycle of their own, which no courier reaches.
                 .filter(plan -> network.meal.evaluate(plan).isValid())
-                .ifPresent(job.context::offer);
+                .ifPresent(run.context::offer);
     }
 
     private Plan plan(List<WorkPackage> chosen) {

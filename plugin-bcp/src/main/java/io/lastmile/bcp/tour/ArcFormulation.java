@@ -4,15 +4,15 @@ import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.tour.ParkAndWalk;
 import io.lastmile.api.tour.TourPlan;
+import io.lastmile.colgen.SolverRun;
+import io.lastmile.colgen.generation.Formulation;
+import io.lastmile.colgen.generation.Pricing;
+import io.lastmile.colgen.graph.NgSets;
 import io.lastmile.colgen.master.Column;
-import io.lastmile.colgen.master.Formulation;
-import io.lastmile.colgen.master.Job;
-import io.lastmile.colgen.master.Pricing;
 import io.lastmile.colgen.master.Row;
+import io.lastmile.colgen.master.RowExpression;
 import io.lastmile.colgen.master.Solution;
-import io.lastmile.colgen.master.Tally;
-import io.lastmile.colgen.paths.NgSets;
-import io.lastmile.colgen.paths.PathPricing;
+import io.lastmile.colgen.pricing.PathPricing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 
 /** The park-and-walk paper's branch-and-cut model (its BC4), as a baseline and a second proof. It has no paths to price. */
 public final class ArcFormulation implements Formulation {
-    private final Job job;
+    private final SolverRun run;
     private final ParkAndWalk problem;
     private final int stops;
     private final Arcs arcs;
@@ -32,13 +32,13 @@ public final class ArcFormulation implements Formulation {
     /** Only for what does not depend on the model: cost limits and a first plan. */
     private final TourFormulation loops;
 
-    public ArcFormulation(Job job, ParkAndWalk problem) {
-        this.job = job;
+    public ArcFormulation(SolverRun run, ParkAndWalk problem) {
+        this.run = run;
         this.problem = problem;
         stops = problem.stopCount();
         arcs = new Arcs(stops);
         cuts = new ArcCuts(problem);
-        loops = new TourFormulation(job, problem, true);
+        loops = new TourFormulation(run, problem, true);
         for (int from = 0; from <= stops; from++) {
             for (int to = 0; to <= stops; to++) {
                 if (from == to) continue;
@@ -73,7 +73,7 @@ public final class ArcFormulation implements Formulation {
     /** The paper's (2) to (4) and (6) to (9). Together they let at most one arc of each kind into a stop. */
     @Override
     public List<Row> rows() {
-        List<Row> rows = new ArrayList<>(List.of(Row.exactly(new Tally.LinksInto(stops), 1)));
+        List<Row> rows = new ArrayList<>(List.of(Row.exactly(new RowExpression.LinksInto(stops), 1)));
         for (int stop = 0; stop < stops; stop++) {
             Arcs.Sum degree = new Arcs.Sum().add(arcs.park(stop), -1);
             Arcs.Sum drivenFrom = new Arcs.Sum().add(arcs.park(stop), -1);
@@ -89,15 +89,15 @@ public final class ArcFormulation implements Formulation {
             rows.add(Row.exactly(degree, 1));
             rows.add(Row.atLeast(drivenFrom, 0, Row.Role.MODEL));
             rows.add(Row.atLeast(walkedFrom, 0, Row.Role.MODEL));
-            rows.add(Row.exactly(new TourTallies.Balance(stop), 0));
-            rows.add(Row.exactly(new TourTallies.Balance(arcs.walk(stop, stop).to()), 0));
+            rows.add(Row.exactly(new TourRows.Balance(stop), 0));
+            rows.add(Row.exactly(new TourRows.Balance(arcs.walk(stop, stop).to()), 0));
         }
         return rows;
     }
 
     @Override
     public Pricing pricing() {
-        return new PathPricing(job, arcs.nodes(), List.of(), new NgSets(0, 1, (a, b) -> 0), links, 0);
+        return new PathPricing(run, arcs.nodes(), List.of(), new NgSets(0, 1, (a, b) -> 0), links, 0);
     }
 
     @Override
@@ -116,13 +116,13 @@ public final class ArcFormulation implements Formulation {
     }
 
     @Override
-    public List<List<Tally>> branchings(Solution solution) {
-        Map<Boolean, List<Tally>> byKind = solution.entries().stream()
+    public List<List<RowExpression>> branchings(Solution solution) {
+        Map<Boolean, List<RowExpression>> byKind = solution.entries().stream()
                 .map(Solution.Entry::column)
                 .collect(Collectors.partitioningBy(
                         link -> link.from() == link.to(),
                         Collectors.mapping(
-                                link -> new Tally.Link(link.from(), link.to(), false), Collectors.toList())));
+                                link -> new RowExpression.Link(link.from(), link.to(), false), Collectors.toList())));
         return List.copyOf(byKind.values());
     }
 

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** The park-and-walk paper's two routines: from each stop, grow a set through its component and test the inequalities. */
 final class ArcSeparation {
     private static final double MIN_VIOLATION = 0.01;
-    private static final int MOST_CUTS = 40;
+    private static final int MAX_CUTS = 40;
 
     private record Violated(Supplier<Row> cut, double violation) {}
 
@@ -43,7 +43,7 @@ final class ArcSeparation {
         }
         return found.values().stream()
                 .sorted(Comparator.comparingDouble(entry -> -entry.violation))
-                .limit(MOST_CUTS)
+                .limit(MAX_CUTS)
                 .map(entry -> entry.cut.get())
                 .toList();
     }

@@ -1,9 +1,9 @@
 package io.lastmile.bcp.tour;
 
 import io.lastmile.colgen.master.Column;
-import io.lastmile.colgen.master.Prices;
+import io.lastmile.colgen.master.Duals;
+import io.lastmile.colgen.master.RowExpression;
 import io.lastmile.colgen.master.Solution;
-import io.lastmile.colgen.master.Tally;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +14,7 @@ import java.util.Map;
  */
 record Arcs(int stops) {
     /** A linear function of those variables. The depot is {@code stops}. */
-    static final class Sum implements Tally {
+    static final class Sum implements RowExpression {
         private final Map<Column, Double> terms = new LinkedHashMap<>();
 
         Sum add(Column link, double coefficient) {
@@ -28,7 +28,7 @@ record Arcs(int stops) {
         }
 
         @Override
-        public void addTo(Prices prices, double dual) {
+        public void addTo(Duals prices, double dual) {
             terms.forEach((link, coefficient) -> prices.addLink(link.from(), link.to(), dual * coefficient));
         }
     }

@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Exact separation of {@link TourTallies.Connectivity}: one minimum cut per stop. */
+/** Exact separation of {@link TourRows.Connectivity}: one minimum cut per stop. */
 final class ConnectivityCuts {
     private static final double MIN_VIOLATION = 0.005;
-    private static final int MOST_PER_SET = 3;
+    private static final int MAX_PER_SET = 3;
 
-    private record Violated(TourTallies.Connectivity cut, double violation) {}
+    private record Violated(TourRows.Connectivity cut, double violation) {}
 
     private ConnectivityCuts() {}
 
@@ -43,14 +43,14 @@ final class ConnectivityCuts {
             double violation = 1 - network.flow(stops, sink, 1);
             if (violation < MIN_VIOLATION) continue;
             StopSet set = StopSet.of(stops, network.sinkSide(sink));
-            violated.add(new Violated(new TourTallies.Connectivity(set, stop, lifted), violation));
+            violated.add(new Violated(new TourRows.Connectivity(set, stop, lifted), violation));
         }
         violated.sort(Comparator.comparingDouble(entry -> -entry.violation));
         Map<StopSet, Integer> perSet = new HashMap<>();
         List<Row> cuts = new ArrayList<>();
         for (Violated entry : violated) {
             // Where no loop serves the stops, a set's cuts are all the same.
-            int most = hangsOn[entry.cut.stop()][entry.cut.stop()] > 1 - Solution.EPSILON ? 1 : MOST_PER_SET;
+            int most = hangsOn[entry.cut.stop()][entry.cut.stop()] > 1 - Solution.EPSILON ? 1 : MAX_PER_SET;
             if (perSet.merge(entry.cut.set(), 1, Integer::sum) <= most)
                 cuts.add(Row.atLeast(entry.cut, 1, Row.Role.CUT));
         }

@@ -4,18 +4,18 @@ import io.lastmile.api.Plan;
 import io.lastmile.api.Travel;
 import io.lastmile.api.tour.TourPlan;
 import io.lastmile.api.tour.TourProblem;
+import io.lastmile.colgen.SolverRun;
+import io.lastmile.colgen.Techniques;
+import io.lastmile.colgen.generation.CostStep;
+import io.lastmile.colgen.generation.Formulation;
+import io.lastmile.colgen.generation.Pricing;
+import io.lastmile.colgen.graph.NgSets;
+import io.lastmile.colgen.graph.PathGraph;
 import io.lastmile.colgen.master.Column;
-import io.lastmile.colgen.master.CostStep;
-import io.lastmile.colgen.master.Formulation;
-import io.lastmile.colgen.master.Job;
-import io.lastmile.colgen.master.Pricing;
 import io.lastmile.colgen.master.Row;
+import io.lastmile.colgen.master.RowExpression;
 import io.lastmile.colgen.master.Solution;
-import io.lastmile.colgen.master.Tally;
-import io.lastmile.colgen.master.Techniques;
-import io.lastmile.colgen.paths.NgSets;
-import io.lastmile.colgen.paths.PathGraph;
-import io.lastmile.colgen.paths.PathPricing;
+import io.lastmile.colgen.pricing.PathPricing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -32,7 +32,7 @@ import java.util.stream.IntStream;
 public final class TourFormulation implements Formulation {
     private static final int FIRST_LEGS_PER_STOP = 5;
 
-    private final Job job;
+    private final SolverRun run;
     private final TourProblem problem;
     private final boolean lifted;
     private final int stops;
@@ -42,8 +42,8 @@ public final class TourFormulation implements Formulation {
     private double ceiling;
     private double magnitude;
 
-    public TourFormulation(Job job, TourProblem problem, boolean lifted) {
-        this.job = job;
+    public TourFormulation(SolverRun run, TourProblem problem, boolean lifted) {
+        this.run = run;
         this.problem = problem;
         this.lifted = lifted;
         stops = problem.stopCount();
@@ -105,11 +105,11 @@ public final class TourFormulation implements Formulation {
 
     @Override
     public List<Row> rows() {
-        List<Row> rows = new ArrayList<>(List.of(Row.exactly(new Tally.LinksInto(stops), 1)));
+        List<Row> rows = new ArrayList<>(List.of(Row.exactly(new RowExpression.LinksInto(stops), 1)));
         for (int stop = 0; stop < stops; stop++) {
-            rows.add(Row.exactly(new Tally.Cover(stop), 1));
-            rows.add(Row.exactly(new TourTallies.Balance(stop), 0));
-            if (problem.allowsLoops()) rows.add(Row.atMost(new TourTallies.Anchoring(stop), 0, Row.Role.MODEL));
+            rows.add(Row.exactly(new RowExpression.Cover(stop), 1));
+            rows.add(Row.exactly(new TourRows.Balance(stop), 0));
+            if (problem.allowsLoops()) rows.add(Row.atMost(new TourRows.Anchoring(stop), 0, Row.Role.MODEL));
         }
         return rows;
     }
@@ -117,11 +117,11 @@ public final class TourFormulation implements Formulation {
     @Override
     public Pricing pricing() {
         LoopGraphs loops = new LoopGraphs(problem);
-        for (int anchor = 0; anchor < graphs(); anchor++) graphs.add(loops.of(anchor, job.context.bestObjective()));
+        for (int anchor = 0; anchor < graphs(); anchor++) graphs.add(loops.of(anchor, run.context.bestObjective()));
         if (problem.loadDimensions() > 0) graphs.forEach(graph -> graph.variants = this::rotations);
         NgSets ng =
-                new NgSets(stops, job.option(Techniques.NG), (a, b) -> loops.roundTrip(a, b) + problem.loopService(b));
-        return new PathPricing(job, stops, graphs, ng, links, stops / 2);
+                new NgSets(stops, run.option(Techniques.NG), (a, b) -> loops.roundTrip(a, b) + problem.loopService(b));
+        return new PathPricing(run, stops, graphs, ng, links, stops / 2);
     }
 
     /** The same round from each of its other stops. */
@@ -148,8 +148,8 @@ public final class TourFormulation implements Formulation {
                         .sorted(Comparator.comparingDouble(link -> link.cost))
                         .limit(FIRST_LEGS_PER_STOP)
                         .forEach(columns::add));
-        List<Plan.Part> loops = new ArrayList<>(job.context.pool());
-        TourPlan plan = job.context.bestPlan().map(problem::tourOf).orElse(null);
+        List<Plan.Part> loops = new ArrayList<>(run.context.pool());
+        TourPlan plan = run.context.bestPlan().map(problem::tourOf).orElse(null);
         if (plan != null) {
             int previous = stops;
             for (TourPlan.Visit visit : plan.tour()) {
@@ -176,7 +176,7 @@ public final class TourFormulation implements Formulation {
     @Override
     public List<Row> separate(Solution solution) {
         List<Row> cuts = new ArrayList<>(ConnectivityCuts.separate(stops, solution, lifted));
-        if (problem.allowsLoops() && job.option(Techniques.CAPACITY_CUTS))
+        if (problem.allowsLoops() && run.option(Techniques.CAPACITY_CUTS))
             cuts.addAll(WalkCapacityCuts.separate(problem, solution));
         return cuts;
     }
@@ -188,27 +188,27 @@ public final class TourFormulation implements Formulation {
 
     /** Who is on the tour (the paper's rule), who anchors, the tour's legs, who hangs on whom, then the loops' legs. */
     @Override
-    public List<List<Tally>> branchings(Solution solution) {
-        List<Tally> onTour = new ArrayList<>();
-        List<Tally> anchors = new ArrayList<>(List.of(new Tally.Paths(0, graphs() - 1)));
-        List<Tally> edges = new ArrayList<>();
-        List<Tally> pairs = new ArrayList<>();
-        List<Tally> arcs = new ArrayList<>();
-        List<Tally> loopLegs = new ArrayList<>();
+    public List<List<RowExpression>> branchings(Solution solution) {
+        List<RowExpression> onTour = new ArrayList<>();
+        List<RowExpression> anchors = new ArrayList<>(List.of(new RowExpression.Paths(0, graphs() - 1)));
+        List<RowExpression> edges = new ArrayList<>();
+        List<RowExpression> pairs = new ArrayList<>();
+        List<RowExpression> arcs = new ArrayList<>();
+        List<RowExpression> loopLegs = new ArrayList<>();
         for (Solution.Entry entry : solution.entries()) {
             Column column = entry.column();
             if (column.isLink()) {
-                onTour.add(new Tally.LinksInto(column.to()));
-                edges.add(new Tally.Link(
+                onTour.add(new RowExpression.LinksInto(column.to()));
+                edges.add(new RowExpression.Link(
                         Math.min(column.from(), column.to()), Math.max(column.from(), column.to()), true));
-                arcs.add(new Tally.Link(column.from(), column.to(), false));
+                arcs.add(new RowExpression.Link(column.from(), column.to(), false));
                 continue;
             }
-            anchors.add(new Tally.Paths(column.graph, column.graph));
+            anchors.add(new RowExpression.Paths(column.graph, column.graph));
             int previous = stops;
             for (int stop : column.stops) {
-                pairs.add(new Tally.Visits(column.graph, stop));
-                loopLegs.add(new Tally.Leg(previous, stop, false, stops));
+                pairs.add(new RowExpression.Visits(column.graph, stop));
+                loopLegs.add(new RowExpression.Leg(previous, stop, false, stops));
                 previous = stop;
             }
         }
@@ -242,7 +242,7 @@ public final class TourFormulation implements Formulation {
 
     @Override
     public Optional<Plan> quickPlan() {
-        return QuickTour.of(problem);
+        return GreedyTour.of(problem);
     }
 
     @Override

@@ -2,22 +2,22 @@ package io.lastmile.bcp.tour;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.tour.TourProblem;
-import io.lastmile.colgen.master.CapacitySets;
+import io.lastmile.colgen.cuts.CapacitySets;
 import io.lastmile.colgen.master.Column;
-import io.lastmile.colgen.master.Prices;
+import io.lastmile.colgen.master.Duals;
 import io.lastmile.colgen.master.Row;
+import io.lastmile.colgen.master.RowExpression;
 import io.lastmile.colgen.master.Solution;
 import io.lastmile.colgen.master.StopSet;
-import io.lastmile.colgen.master.Tally;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Rounded capacity cuts for loops with loads: a set of stops needs as many tour stops or walks as its load takes. */
 final class WalkCapacityCuts {
-    private static final int MOST_CUTS = 30;
+    private static final int MAX_CUTS = 30;
 
     /** Tour legs into stops of the set, plus the times that loops enter it. A loop anchored inside starts inside. */
-    record Clusters(StopSet set) implements Tally {
+    record Clusters(StopSet set) implements RowExpression {
         @Override
         public double of(Column column) {
             if (column.isLink()) return set.contains(column.to()) ? 1 : 0;
@@ -25,7 +25,7 @@ final class WalkCapacityCuts {
         }
 
         @Override
-        public void addTo(Prices prices, double dual) {
+        public void addTo(Duals prices, double dual) {
             set.forEachEntry(prices.stops(), (from, to) -> prices.addLeg(from, to, dual));
             int[] inside =
                     IntStream.range(0, prices.stops()).filter(set::contains).toArray();
@@ -55,7 +55,7 @@ final class WalkCapacityCuts {
                 .mapToObj(d -> sets.grow(shares(problem, d)))
                 .flatMap(List::stream)
                 .filter(CapacitySets.Found::isViolated)
-                .limit(MOST_CUTS)
+                .limit(MAX_CUTS)
                 .map(found -> Row.atLeast(new Clusters(found.set()), found.needed(), Row.Role.CUT))
                 .toList();
     }

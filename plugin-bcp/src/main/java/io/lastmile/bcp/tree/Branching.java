@@ -1,12 +1,12 @@
 package io.lastmile.bcp.tree;
 
-import io.lastmile.colgen.master.Formulation;
-import io.lastmile.colgen.master.Job;
-import io.lastmile.colgen.master.Master;
-import io.lastmile.colgen.master.Relaxation;
+import io.lastmile.colgen.SolverRun;
+import io.lastmile.colgen.generation.Formulation;
+import io.lastmile.colgen.generation.NodeRelaxation;
+import io.lastmile.colgen.master.RestrictedMaster;
 import io.lastmile.colgen.master.Row;
+import io.lastmile.colgen.master.RowExpression;
 import io.lastmile.colgen.master.Solution;
-import io.lastmile.colgen.master.Tally;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,56 +25,57 @@ final class Branching {
 
     record Side(Row row, double estimate) {}
 
-    record Split(Tally tally, List<Side> sides, double score) {}
+    record Split(RowExpression expression, List<Side> sides, double score) {}
 
-    private record Candidate(Tally tally, double value) {
+    private record Candidate(RowExpression expression, double value) {
         double fraction() {
             return Math.abs(value - Math.rint(value));
         }
     }
 
-    private final Job job;
+    private final SolverRun run;
     private final Formulation formulation;
-    private final Relaxation relaxation;
-    private final Map<Tally, Double> pastScores = new HashMap<>();
+    private final NodeRelaxation relaxation;
+    private final Map<RowExpression, Double> pastScores = new HashMap<>();
 
-    Branching(Job job, Formulation formulation, Relaxation relaxation) {
-        this.job = job;
+    Branching(SolverRun run, Formulation formulation, NodeRelaxation relaxation) {
+        this.run = run;
         this.formulation = formulation;
         this.relaxation = relaxation;
     }
 
     /** Empty where nothing is fractional. */
-    Optional<Split> choose(Relaxation.Node node, Solution solution, int depth) {
-        int wanted = job.option(Tree.STRONG_BRANCHING);
+    Optional<Split> choose(NodeRelaxation.Node node, Solution solution, int depth) {
+        int wanted = run.option(Tree.STRONG_BRANCHING);
         List<Candidate> candidates = candidates(solution, Math.max(Math.min(wanted, 6), wanted * 3 / (3 + depth)));
         if (candidates.isEmpty()) return Optional.empty();
         if (relaxation.tidy().isEmpty() || candidates.size() == 1) {
             return Optional.of(evaluate(candidates.get(0), solution, row -> solution.value()));
         }
-        Master master = relaxation.master;
+        RestrictedMaster master = relaxation.master;
         List<Split> splits = new ArrayList<>();
         for (Candidate candidate : candidates) {
-            if (!splits.isEmpty() && job.shouldStop()) break;
+            if (!splits.isEmpty() && run.shouldStop()) break;
             splits.add(evaluate(candidate, solution, row -> master.probe(row, PROBE_ITERATIONS)));
         }
         splits.sort(Comparator.comparingDouble(split -> -split.score));
         if (node.pricing.enumerated().isEmpty()) {
-            Master.Snapshot before = master.snapshot();
+            RestrictedMaster.Snapshot before = master.snapshot();
             splits = splits.stream()
                     .limit(FINALISTS)
-                    .map(split -> evaluate(new Candidate(split.tally, solution.total(split.tally)), solution, row -> {
-                        master.addRows(List.of(row));
-                        double value = relaxation
-                                .estimate(node.pricing)
-                                .map(Solution::value)
-                                .orElse(solution.value());
-                        master.restore(before);
-                        return value;
-                    }))
+                    .map(split -> evaluate(
+                            new Candidate(split.expression, solution.total(split.expression)), solution, row -> {
+                                master.addRows(List.of(row));
+                                double value = relaxation
+                                        .estimate(node.pricing)
+                                        .map(Solution::value)
+                                        .orElse(solution.value());
+                                master.restore(before);
+                                return value;
+                            }))
                     .toList();
         }
-        splits.forEach(split -> pastScores.merge(split.tally, split.score, (past, now) -> (past + now) / 2));
+        splits.forEach(split -> pastScores.merge(split.expression, split.score, (past, now) -> (past + now) / 2));
         return splits.stream().max(Comparator.comparingDouble(Split::score));
     }
 
@@ -83,24 +84,24 @@ final class Branching {
         List<Side> sides = new ArrayList<>();
         double score = 1;
         for (Row row : List.of(
-                Row.atMost(candidate.tally, Math.floor(candidate.value), Row.Role.BRANCH),
-                Row.atLeast(candidate.tally, Math.ceil(candidate.value), Row.Role.BRANCH))) {
+                Row.atMost(candidate.expression, Math.floor(candidate.value), Row.Role.BRANCH),
+                Row.atLeast(candidate.expression, Math.ceil(candidate.value), Row.Role.BRANCH))) {
             double value = estimate.applyAsDouble(row);
             sides.add(new Side(row, value));
             score *= Math.max(1e-5, Math.min(1, (value - solution.value()) / gap));
         }
-        return new Split(candidate.tally, sides, score);
+        return new Split(candidate.expression, sides, score);
     }
 
     /** A third that did well before, and then the most fractional of each class in turn. */
     private List<Candidate> candidates(Solution solution, int wanted) {
         List<List<Candidate>> classes = new ArrayList<>();
-        List<List<Tally>> offered = formulation.branchings(solution);
+        List<List<RowExpression>> offered = formulation.branchings(solution);
         for (int index = 0; index < offered.size(); index++) {
             if (index >= formulation.preferredClasses() && !classes.isEmpty()) break;
             List<Candidate> fractional = offered.get(index).stream()
                     .distinct()
-                    .map(tally -> new Candidate(tally, solution.total(tally)))
+                    .map(expression -> new Candidate(expression, solution.total(expression)))
                     .filter(candidate -> Solution.isFractional(candidate.value))
                     .sorted(Comparator.comparingDouble(candidate -> -candidate.fraction()))
                     .toList();
@@ -108,8 +109,8 @@ final class Branching {
         }
         Set<Candidate> chosen = classes.stream()
                 .flatMap(List::stream)
-                .filter(candidate -> pastScores.containsKey(candidate.tally) && candidate.fraction() > 0.1)
-                .sorted(Comparator.comparingDouble(candidate -> -pastScores.getOrDefault(candidate.tally, 0.0)))
+                .filter(candidate -> pastScores.containsKey(candidate.expression) && candidate.fraction() > 0.1)
+                .sorted(Comparator.comparingDouble(candidate -> -pastScores.getOrDefault(candidate.expression, 0.0)))
                 .limit(wanted / 2)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         int longest = classes.stream().mapToInt(List::size).max().orElse(0);

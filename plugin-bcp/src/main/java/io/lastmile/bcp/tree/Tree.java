@@ -2,11 +2,11 @@ package io.lastmile.bcp.tree;
 
 import io.lastmile.api.spi.Option;
 import io.lastmile.api.spi.SolveContext;
-import io.lastmile.colgen.master.Cutoff;
-import io.lastmile.colgen.master.Formulation;
-import io.lastmile.colgen.master.Job;
-import io.lastmile.colgen.master.Master;
-import io.lastmile.colgen.master.Relaxation;
+import io.lastmile.colgen.SolverRun;
+import io.lastmile.colgen.generation.Cutoff;
+import io.lastmile.colgen.generation.Formulation;
+import io.lastmile.colgen.generation.NodeRelaxation;
+import io.lastmile.colgen.master.RestrictedMaster;
 import io.lastmile.colgen.master.Row;
 import io.lastmile.colgen.master.Solution;
 import java.util.Comparator;
@@ -29,11 +29,12 @@ public final class Tree {
     private static final int NODE_PATIENCE = 1;
     private static final double WIDE_GAP = 0.04;
 
-    private record Open(Relaxation.Node node, Master.Snapshot master, Row branch, int depth, double estimate) {}
+    private record Open(
+            NodeRelaxation.Node node, RestrictedMaster.Snapshot master, Row branch, int depth, double estimate) {}
 
-    private final Job job;
+    private final SolverRun run;
 
-    private final Relaxation relaxation;
+    private final NodeRelaxation relaxation;
     private final Branching branching;
     private final PrimalHeuristics heuristics;
     private final PriorityQueue<Open> open = new PriorityQueue<>(
@@ -44,29 +45,29 @@ public final class Tree {
 
     private long nodes;
 
-    private Tree(Job job, Formulation formulation, Relaxation relaxation) {
-        this.job = job;
+    private Tree(SolverRun run, Formulation formulation, NodeRelaxation relaxation) {
+        this.run = run;
 
         this.relaxation = relaxation;
-        branching = new Branching(job, formulation, relaxation);
-        heuristics = new PrimalHeuristics(job, formulation, relaxation);
+        branching = new Branching(run, formulation, relaxation);
+        heuristics = new PrimalHeuristics(run, formulation, relaxation);
     }
 
-    public static void search(Job job, Formulation formulation) {
-        SolveContext context = job.context;
+    public static void search(SolverRun run, Formulation formulation) {
+        SolveContext context = run.context;
         if (context.bestPlan().isEmpty()) formulation.quickPlan().ifPresent(context::offer);
         if (formulation.stops() == 0 && context.bestPlan().isPresent()) context.offerBound(context.bestObjective());
-        if (job.shouldStop()) return;
-        Relaxation.Node root = new Relaxation.Node(formulation.pricing(), Double.NEGATIVE_INFINITY);
-        try (Relaxation relaxation = new Relaxation(job, formulation, new Cutoff(context, formulation))) {
-            new Tree(job, formulation, relaxation).run(root);
+        if (run.shouldStop()) return;
+        NodeRelaxation.Node root = new NodeRelaxation.Node(formulation.pricing(), Double.NEGATIVE_INFINITY);
+        try (NodeRelaxation relaxation = new NodeRelaxation(run, formulation, new Cutoff(context, formulation))) {
+            new Tree(run, formulation, relaxation).run(root);
         }
     }
 
-    private void run(Relaxation.Node root) {
+    private void run(NodeRelaxation.Node root) {
         process(root, 0);
-        job.context.statistic("rootBound", Math.min(root.bound, job.context.bestObjective()));
-        while (!open.isEmpty() && !job.shouldStop()) {
+        run.context.statistic("rootBound", Math.min(root.bound, run.context.bestObjective()));
+        while (!open.isEmpty() && !run.shouldStop()) {
             Open next = open.remove();
             if (relaxation.isCutOff(next.node)) continue;
             relaxation.master.restore(next.master);
@@ -74,15 +75,15 @@ public final class Tree {
             process(next.node, next.depth);
         }
         publish(Double.POSITIVE_INFINITY);
-        if (open.isEmpty() && unsolved < relaxation.cutoff.value() && !job.shouldStop()) {
-            job.context.note(
+        if (open.isEmpty() && unsolved < relaxation.cutoff.value() && !run.shouldStop()) {
+            run.context.note(
                     "bcp could not finish part of its search within its memory and precision. Its bound holds.");
         }
     }
 
-    private void process(Relaxation.Node node, int depth) {
+    private void process(NodeRelaxation.Node node, int depth) {
         nodes++;
-        job.add("nodes", 1);
+        run.add("nodes", 1);
         // At the root a better plan comes before the dear cuts, since it lets more arcs go.
         Optional<Solution> solution = bound(node, depth == 0 ? 0 : NODE_PATIENCE);
         if (depth == 0 && solution.isPresent()) {
@@ -96,13 +97,13 @@ public final class Tree {
             unsolved = Math.min(unsolved, node.bound);
             return;
         }
-        Master.Snapshot snapshot = relaxation.master.snapshot();
+        RestrictedMaster.Snapshot snapshot = relaxation.master.snapshot();
         for (Branching.Side side : split.get().sides()) {
             open.add(new Open(node.child(), snapshot, side.row(), depth + 1, side.estimate()));
         }
     }
 
-    private Optional<Solution> bound(Relaxation.Node node, int patience) {
+    private Optional<Solution> bound(NodeRelaxation.Node node, int patience) {
         publish(node.bound);
         return relaxation.solve(node, patience, () -> publish(node.bound));
     }

@@ -1,14 +1,14 @@
 package io.lastmile.bcp.tree;
 
+import io.lastmile.colgen.generation.Pricing;
 import io.lastmile.colgen.master.Column;
-import io.lastmile.colgen.master.Prices;
-import io.lastmile.colgen.master.Pricing;
+import io.lastmile.colgen.master.Duals;
 import java.util.List;
 
 /** Pricing for heuristics: it mends the paths that a relaxed search finds, so that every column can be part of a plan. */
 record ValidPricing(Pricing relaxed) implements Pricing {
     @Override
-    public Found price(Prices prices, Effort effort, double tolerance) {
+    public Found price(Duals prices, Effort effort, double tolerance) {
         Found found = relaxed.price(prices, effort, tolerance);
         return new Found(mendAll(found.columns()), found.cheapest(), found.shortfall(), false, found.work());
     }

@@ -76,7 +76,7 @@ class ArcCutsTest {
         assertThat(plans).isNotEmpty();
         for (TourPlan plan : plans) {
             Solution solution = asArcs(problem, plan);
-            assertThat(cuts).allMatch(cut -> solution.total(cut.tally) <= cut.upper + 1e-9);
+            assertThat(cuts).allMatch(cut -> solution.total(cut.expression) <= cut.upper + 1e-9);
         }
     }
 
@@ -94,7 +94,7 @@ class ArcCutsTest {
                         .put("carry", 10)
                         .build());
         Row printed = new ArcCuts(problem).capacity(List.of(0, 1));
-        assertThat(asArcs(problem, ExhaustiveTours.validPlans(problem).get(0)).total(printed.tally))
+        assertThat(asArcs(problem, ExhaustiveTours.validPlans(problem).get(0)).total(printed.expression))
                 .isGreaterThan(printed.upper);
     }
 }

@@ -5,18 +5,19 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.api.fleet.Risk;
-import io.lastmile.colgen.master.CapacitySets;
+import io.lastmile.colgen.SolverRun;
+import io.lastmile.colgen.Techniques;
+import io.lastmile.colgen.cuts.CapacitySets;
+import io.lastmile.colgen.cuts.SetCrossings;
+import io.lastmile.colgen.generation.CostStep;
+import io.lastmile.colgen.generation.Formulation;
+import io.lastmile.colgen.graph.NgSets;
+import io.lastmile.colgen.graph.PathGraph;
 import io.lastmile.colgen.master.Column;
-import io.lastmile.colgen.master.CostStep;
-import io.lastmile.colgen.master.Formulation;
-import io.lastmile.colgen.master.Job;
 import io.lastmile.colgen.master.Row;
+import io.lastmile.colgen.master.RowExpression;
 import io.lastmile.colgen.master.Solution;
-import io.lastmile.colgen.master.Tally;
-import io.lastmile.colgen.master.Techniques;
-import io.lastmile.colgen.paths.NgSets;
-import io.lastmile.colgen.paths.PathGraph;
-import io.lastmile.colgen.paths.PathPricing;
+import io.lastmile.colgen.pricing.PathPricing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,10 +27,10 @@ import java.util.stream.IntStream;
 
 /** A fleet as set partitioning: a column per route, a graph per vehicle type, and a link per stop that may be skipped. */
 public final class FleetFormulation implements Formulation {
-    private static final int MOST_CUTS = 40;
-    private static final int MOST_POOLED = 3000;
+    private static final int MAX_CUTS = 40;
+    private static final int MAX_POOLED = 3000;
 
-    private final Job job;
+    private final SolverRun run;
     private final Fleet fleet;
     private final int stops;
     private final RouteGraphs builder;
@@ -39,8 +40,8 @@ public final class FleetFormulation implements Formulation {
     private double ceiling;
     private double magnitude;
 
-    public FleetFormulation(Job job, Fleet fleet) {
-        this.job = job;
+    public FleetFormulation(SolverRun run, Fleet fleet) {
+        this.run = run;
         this.fleet = fleet;
         stops = fleet.stops().size();
         builder = new RouteGraphs(fleet);
@@ -96,18 +97,18 @@ public final class FleetFormulation implements Formulation {
     @Override
     public List<Row> rows() {
         List<Row> rows = new ArrayList<>();
-        for (int stop = 0; stop < stops; stop++) rows.add(Row.exactly(new Tally.Cover(stop), 1));
+        for (int stop = 0; stop < stops; stop++) rows.add(Row.exactly(new RowExpression.Cover(stop), 1));
         for (PathGraph graph : graphs) {
             if (graph.copies < stops)
-                rows.add(Row.atMost(new Tally.Paths(graph.index, graph.index), graph.copies, Row.Role.MODEL));
+                rows.add(Row.atMost(new RowExpression.Paths(graph.index, graph.index), graph.copies, Row.Role.MODEL));
         }
         if (fleet.maxVehicles() < stops && graphs.size() > 1)
             rows.add(Row.atMost(allRoutes(), fleet.maxVehicles(), Row.Role.MODEL));
         return rows;
     }
 
-    private Tally allRoutes() {
-        return new Tally.Paths(0, graphs.size() - 1);
+    private RowExpression allRoutes() {
+        return new RowExpression.Paths(0, graphs.size() - 1);
     }
 
     @Override
@@ -117,7 +118,7 @@ public final class FleetFormulation implements Formulation {
                 .mapToDouble(route -> graphs.get(route.graph).end(route.stops))
                 .max()
                 .orElse(0);
-        double dearestPlan = fleet.risk().map(Risk::budget).orElseGet(job.context::bestObjective);
+        double dearestPlan = fleet.risk().map(Risk::budget).orElseGet(run.context::bestObjective);
         double credit = graphs.stream()
                 .mapToDouble(graph -> graph.copies * Math.max(0, -graph.fixedCost))
                 .sum();
@@ -125,12 +126,12 @@ public final class FleetFormulation implements Formulation {
             graph.maxArcCost = dearestPlan + credit + 1e-6 * (1 + Math.abs(dearestPlan) + credit);
             if (longest > 0 && graph.horizon > 3 * longest) graph.usualEnd = 1.5 * longest;
         }
-        NgSets ng = new NgSets(stops, job.option(Techniques.NG), builder::roundTrip);
-        return new PathPricing(job, stops, graphs, ng, skips, Math.min(stops, fleet.maxVehicles()));
+        NgSets ng = new NgSets(stops, run.option(Techniques.NG), builder::roundTrip);
+        return new PathPricing(run, stops, graphs, ng, skips, Math.min(stops, fleet.maxVehicles()));
     }
 
     private List<? extends Plan.Part> bestRoutes() {
-        return job.context.bestPlan().orElse(null) instanceof FleetPlan plan ? plan.routes() : List.of();
+        return run.context.bestPlan().orElse(null) instanceof FleetPlan plan ? plan.routes() : List.of();
     }
 
     /** The valid ones among routes that anyone may have made. */
@@ -153,8 +154,8 @@ public final class FleetFormulation implements Formulation {
     public List<Column> firstColumns() {
         List<Column> columns = new ArrayList<>(skips);
         columns.addAll(routes(bestRoutes()));
-        List<Plan.Part> pool = job.context.pool();
-        columns.addAll(routes(pool.subList(Math.max(0, pool.size() - MOST_POOLED), pool.size())));
+        List<Plan.Part> pool = run.context.pool();
+        columns.addAll(routes(pool.subList(Math.max(0, pool.size() - MAX_POOLED), pool.size())));
         for (int stop = 0; stop < stops; stop++) {
             int[] alone = {stop};
             graphs.stream()
@@ -167,11 +168,11 @@ public final class FleetFormulation implements Formulation {
 
     @Override
     public List<Row> separate(Solution solution) {
-        if (!job.option(Techniques.CAPACITY_CUTS)) return List.of();
+        if (!run.option(Techniques.CAPACITY_CUTS)) return List.of();
         return cutSets(solution).stream()
                 .filter(CapacitySets.Found::isViolated)
-                .limit(MOST_CUTS)
-                .map(found -> Row.atLeast(new Entries(found.set()), found.needed(), Row.Role.CUT))
+                .limit(MAX_CUTS)
+                .map(found -> Row.atLeast(new SetCrossings(found.set()), found.needed(), Row.Role.CUT))
                 .toList();
     }
 
@@ -209,43 +210,44 @@ public final class FleetFormulation implements Formulation {
     @Override
     public boolean branchesBeforeCuts(Solution solution) {
         double fixed = graphs.stream()
-                .mapToDouble(graph -> graph.fixedCost * solution.total(new Tally.Paths(graph.index, graph.index)))
+                .mapToDouble(
+                        graph -> graph.fixedCost * solution.total(new RowExpression.Paths(graph.index, graph.index)))
                 .sum();
         return fixed > 0.3 * Math.abs(solution.value())
                 && counts().stream().anyMatch(count -> Solution.isFractional(solution.total(count)));
     }
 
-    private List<Tally> counts() {
-        List<Tally> counts = new ArrayList<>(List.of(allRoutes()));
-        graphs.forEach(graph -> counts.add(new Tally.Paths(graph.index, graph.index)));
+    private List<RowExpression> counts() {
+        List<RowExpression> counts = new ArrayList<>(List.of(allRoutes()));
+        graphs.forEach(graph -> counts.add(new RowExpression.Paths(graph.index, graph.index)));
         return counts;
     }
 
     /** Vehicle counts, edges, cut sets, and who serves or skips a stop; arcs as a last resort. */
     @Override
-    public List<List<Tally>> branchings(Solution solution) {
+    public List<List<RowExpression>> branchings(Solution solution) {
         if (branchesBeforeCuts(solution)) return List.of(counts());
-        List<Tally> edges = new ArrayList<>();
-        List<Tally> servers = new ArrayList<>();
-        List<Tally> arcs = new ArrayList<>();
+        List<RowExpression> edges = new ArrayList<>();
+        List<RowExpression> servers = new ArrayList<>();
+        List<RowExpression> arcs = new ArrayList<>();
         for (Solution.Entry entry : solution.entries()) {
             Column column = entry.column();
             if (column.isLink()) {
-                servers.add(new Tally.LinksInto(column.to()));
+                servers.add(new RowExpression.LinksInto(column.to()));
                 continue;
             }
             int previous = stops;
             for (int stop : column.stops) {
-                edges.add(new Tally.Leg(Math.min(previous, stop), Math.max(previous, stop), true, stops));
-                arcs.add(new Tally.Leg(previous, stop, false, stops));
-                if (graphs.size() > 1) servers.add(new Tally.Visits(column.graph, stop));
+                edges.add(new RowExpression.Leg(Math.min(previous, stop), Math.max(previous, stop), true, stops));
+                arcs.add(new RowExpression.Leg(previous, stop, false, stops));
+                if (graphs.size() > 1) servers.add(new RowExpression.Visits(column.graph, stop));
                 previous = stop;
             }
-            edges.add(new Tally.Leg(previous, stops, true, stops));
+            edges.add(new RowExpression.Leg(previous, stops, true, stops));
         }
-        List<Tally> cutSets = cutSets(solution).stream()
+        List<RowExpression> cutSets = cutSets(solution).stream()
                 .filter(found -> found.set().size() > 2)
-                .<Tally>map(found -> new Entries(found.set()))
+                .<RowExpression>map(found -> new SetCrossings(found.set()))
                 .toList();
         return List.of(counts(), edges, cutSets, servers, arcs);
     }
@@ -266,7 +268,7 @@ public final class FleetFormulation implements Formulation {
 
     @Override
     public Optional<Plan> quickPlan() {
-        return QuickRoutes.of(fleet, graphs).map(this::plan);
+        return GreedyRoutes.of(fleet, graphs).map(this::plan);
     }
 
     @Override

@@ -4,7 +4,7 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetStop;
 import io.lastmile.api.fleet.VehicleType;
-import io.lastmile.colgen.paths.PathGraph;
+import io.lastmile.colgen.graph.PathGraph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,6 +17,7 @@ final class RouteGraphs {
     private final List<FleetStop> stops;
     private final int size;
     private final boolean timed;
+    private final double[] leastService;
     final PathGraph.Legs legs;
 
     RouteGraphs(Fleet fleet) {
@@ -24,6 +25,12 @@ final class RouteGraphs {
         stops = fleet.stops();
         size = stops.size();
         timed = fleet.isTimed();
+        leastService = stops.stream()
+                .mapToDouble(stop -> IntStream.range(0, fleet.vehicleTypes().size())
+                        .mapToDouble(stop::service)
+                        .min()
+                        .orElse(0))
+                .toArray();
         double[] times = new double[size * size];
         double[] distances = new double[size * size];
         for (int leg = 0; leg < size * size; leg++) {
@@ -94,15 +101,16 @@ final class RouteGraphs {
                                                 .orElse(0));
     }
 
-    /** How close two stops are for a cycle: far where their windows leave no time to go there and back. */
+    /** How close {@code b} is for a cycle through {@code a}: far where the windows leave no time to go from b to a and back. */
     double roundTrip(int a, int b) {
         double there = legs.time()[a * size + b];
         double back = legs.time()[b * size + a];
-        FleetStop first = stops.get(a);
-        FleetStop second = stops.get(b);
+        FleetStop between = stops.get(a);
+        FleetStop twice = stops.get(b);
+        double middle = Math.max(twice.earliest() + leastService[b] + back, between.earliest());
         boolean possible = !timed
-                || Math.max(second.earliest() + back + there, first.earliest() + there)
-                        <= second.latest() + back + there;
+                || (middle <= between.latest() + Problem.TOLERANCE
+                        && middle + leastService[a] + there <= twice.latest() + Problem.TOLERANCE);
         return possible
                 ? legs.distance()[a * size + b] + legs.distance()[b * size + a] + 1e-6 * (there + back)
                 : Double.POSITIVE_INFINITY;

@@ -59,7 +59,7 @@ public final class Column {
     }
 
     /** A path's stops after its anchor, if any. In a plan, no two paths share one of these. */
-    int[] withAnchor() {
+    public int[] withAnchor() {
         return anchor < 0
                 ? stops
                 : IntStream.concat(IntStream.of(anchor), Arrays.stream(stops)).toArray();

@@ -11,7 +11,7 @@ public final class Row {
         BRANCH
     }
 
-    public final Tally tally;
+    public final RowExpression expression;
     public final double lower;
     public final double upper;
     public final Role role;
@@ -19,24 +19,24 @@ public final class Row {
     /** The column that keeps the row feasible at a price, where zero does not satisfy it. */
     final @Nullable Column artificial;
 
-    private Row(Tally tally, double lower, double upper, Role role) {
-        this.tally = tally;
+    private Row(RowExpression expression, double lower, double upper, Role role) {
+        this.expression = expression;
         this.lower = lower;
         this.upper = upper;
         this.role = role;
-        this.artificial = lower > 0 ? new Column(Master.ARTIFICIAL, new int[0], 0) : null;
+        this.artificial = lower > 0 ? new Column(RestrictedMaster.ARTIFICIAL, new int[0], 0) : null;
     }
 
-    public static Row exactly(Tally tally, double value) {
-        return new Row(tally, value, value, Role.MODEL);
+    public static Row exactly(RowExpression expression, double value) {
+        return new Row(expression, value, value, Role.MODEL);
     }
 
-    public static Row atLeast(Tally tally, double lower, Role role) {
-        return new Row(tally, lower, Double.POSITIVE_INFINITY, role);
+    public static Row atLeast(RowExpression expression, double lower, Role role) {
+        return new Row(expression, lower, Double.POSITIVE_INFINITY, role);
     }
 
-    public static Row atMost(Tally tally, double upper, Role role) {
-        return new Row(tally, Double.NEGATIVE_INFINITY, upper, role);
+    public static Row atMost(RowExpression expression, double upper, Role role) {
+        return new Row(expression, Double.NEGATIVE_INFINITY, upper, role);
     }
 
     /** The nearest dual of a sign that the row's bounds allow. */

@@ -14,9 +14,9 @@ public record Solution(double value, List<Entry> entries, boolean isArtificial) 
     /** A column and its value. */
     public record Entry(Column column, double value) {}
 
-    public double total(Tally tally) {
+    public double total(RowExpression expression) {
         double total = 0;
-        for (Entry entry : entries) total += entry.value * tally.of(entry.column);
+        for (Entry entry : entries) total += entry.value * expression.of(entry.column);
         return total;
     }
 

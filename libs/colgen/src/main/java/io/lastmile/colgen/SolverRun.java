@@ -1,0 +1,64 @@
+package io.lastmile.colgen;
+
+import io.lastmile.api.Plan;
+import io.lastmile.api.Problem;
+import io.lastmile.api.spi.Option;
+import io.lastmile.api.spi.SolveContext;
+import io.lastmile.api.spi.Workers;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** One run of an exact solver: its context, threads and statistics. */
+public final class SolverRun implements AutoCloseable {
+    public final SolveContext context;
+    public final Workers workers;
+    private final Map<String, Double> statistics = new LinkedHashMap<>();
+
+    private final Problem problem;
+
+    public SolverRun(Problem problem, SolveContext context) {
+        this.problem = problem;
+        this.context = context;
+        this.workers = new Workers(context.threads());
+        for (String name : List.of("nodes", "columns", "cuts", "lpSeconds", "pricingSeconds", "separationSeconds")) {
+            add(name, 0);
+        }
+    }
+
+    public <T> T option(Option<T> option) {
+        return context.options().get(option);
+    }
+
+    /** An LP or MIP solver keeps a budget only within its own tolerance, so its plans meet the rules before the host. */
+    public boolean offerIfValid(Plan plan) {
+        return problem.evaluate(plan).isValid() && context.offer(plan);
+    }
+
+    public boolean shouldStop() {
+        return context.shouldStop();
+    }
+
+    /** Adds to a statistic. The host gets it at once, in case it has to walk away later. */
+    public void add(String statistic, double amount) {
+        context.statistic(statistic, Math.rint(statistics.merge(statistic, amount, Double::sum) * 1e4) / 1e4);
+    }
+
+    /** The time spent on the LP and on pricing so far, against which optional work is rationed. */
+    public double essentialSeconds() {
+        return statistics.getOrDefault("lpSeconds", 0.0) + statistics.getOrDefault("pricingSeconds", 0.0);
+    }
+
+    public <T> T timed(String statistic, Supplier<T> work) {
+        long started = System.nanoTime();
+        T result = work.get();
+        add(statistic, (System.nanoTime() - started) / 1e9);
+        return result;
+    }
+
+    @Override
+    public void close() {
+        workers.close();
+    }
+}

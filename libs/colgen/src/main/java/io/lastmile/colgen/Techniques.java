@@ -1,0 +1,49 @@
+package io.lastmile.colgen;
+
+import io.lastmile.api.spi.Option;
+import java.util.List;
+
+/** The switches of column generation, so that each technique's worth can be measured. */
+public final class Techniques {
+    public static final Option<String> LP =
+            Option.choice("lp", List.of("clp", "glop"), "The LP engine. GLOP stands in where CLP does not load.");
+    public static final Option<Integer> NG =
+            Option.integer("ng", 8, 1, 32, "The first size of ng-route neighbourhoods.");
+    public static final Option<Boolean> NG_GROWTH =
+            Option.flag("ngGrowth", true, "Grows neighbourhoods to forbid the cycles that the LP uses.");
+    public static final Option<Boolean> BIDIRECTIONAL =
+            Option.flag("bidirectional", true, "LabelStore from both ends.");
+    public static final Option<Boolean> COMPLETION_BOUNDS =
+            Option.flag("completionBounds", true, "Prunes labels that cannot end in a useful path.");
+    public static final Option<Boolean> HEURISTIC_PRICING =
+            Option.flag("heuristicPricing", true, "Duals heuristically before exactly.");
+    public static final Option<Boolean> SMOOTHING = Option.flag("smoothing", true, "Smooths the duals.");
+    public static final Option<Boolean> BOX_STEP =
+            Option.flag("boxStep", true, "Meals: starts with the duals boxed in around a guess.");
+    public static final Option<Boolean> SUBSET_ROWS =
+            Option.flag("subsetRows", true, "Limited-memory subset-row cuts.");
+    public static final Option<Boolean> CAPACITY_CUTS = Option.flag("capacityCuts", true, "Rounded capacity cuts.");
+    public static final Option<Boolean> FIXING = Option.flag("fixing", true, "Removes arcs by reduced cost.");
+    public static final Option<Integer> ENUMERATION = Option.integer(
+            "enumeration",
+            300_000,
+            0,
+            50_000_000,
+            "The most routes or loops to list once the gap is small; 0 lists none.");
+
+    public static final List<Option<?>> ALL = List.of(
+            LP,
+            NG,
+            NG_GROWTH,
+            BIDIRECTIONAL,
+            COMPLETION_BOUNDS,
+            HEURISTIC_PRICING,
+            SMOOTHING,
+            BOX_STEP,
+            SUBSET_ROWS,
+            CAPACITY_CUTS,
+            FIXING,
+            ENUMERATION);
+
+    private Techniques() {}
+}

@@ -1,0 +1,40 @@
+package io.lastmile.colgen.generation;
+
+import io.lastmile.colgen.master.RestrictedMaster;
+import java.util.Arrays;
+import java.util.function.DoublePredicate;
+
+/**
+ * A warm-up for degenerate masters whose duals can be guessed (Marsten, Hogan and Blankenship 1975). It boxColumns the duals
+ * in around the guess, and moves and widens the box while they press against it. Its bounds are Lagrangian, so they hold.
+ */
+final class BoxStep {
+    private static final int MAX_BOXES = 25;
+    private static final double GROWTH = 1.3;
+
+    private BoxStep() {}
+
+    /** {@code guess} is for the first rows, which must be equalities. */
+    static void run(
+            RestrictedMaster master,
+            ColumnGeneration generation,
+            Pricing pricing,
+            double[] guess,
+            Cutoff cutoff,
+            DoublePredicate onBound) {
+        double[] centre = guess;
+        double first = generation.boundAt(pricing, guess);
+        if (onBound.test(first)) return;
+        double spare = Math.min(cutoff.value() - first, 0.1 * cutoff.scale());
+        double width = Math.max(spare, 1e-3 * cutoff.scale()) / guess.length;
+        for (int box = 0; box < MAX_BOXES; box++) {
+            master.setDualBox(centre, width);
+            ColumnGeneration.Converged converged =
+                    generation.run(pricing, Pricing.Effort.QUICK, onBound).orElse(null);
+            if (converged == null || !converged.solution().isArtificial()) break;
+            centre = Arrays.copyOf(converged.duals(), guess.length);
+            width *= GROWTH;
+        }
+        master.setDualBox(new double[0], 0);
+    }
+}

@@ -1,0 +1,68 @@
+package io.lastmile.colgen.generation;
+
+import io.lastmile.api.Plan;
+import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.Row;
+import io.lastmile.colgen.master.RowExpression;
+import io.lastmile.colgen.master.Solution;
+import java.util.List;
+import java.util.Optional;
+
+/** What a problem family gives to column generation. */
+public interface Formulation {
+    int stops();
+
+    int graphs();
+
+    /** Each row must hold at zero, or be short of a positive lower bound there. */
+    List<Row> rows();
+
+    /** Duals that are near the best ones, for the first rows, which must be equalities. None by default. */
+    default double[] dualGuess() {
+        return new double[0];
+    }
+
+    Pricing pricing();
+
+    /** Columns to begin with, from the best plan, the pool, or the family's own ideas. */
+    List<Column> firstColumns();
+
+    /** Violated cuts that leave pricing as it is. There must be one for each integral solution that is not a plan. */
+    List<Row> separate(Solution solution);
+
+    /** Whether {@link #rows} alone make every integral solution a plan, so that a MIP solver can be trusted with it. */
+    boolean rowsAreComplete();
+
+    /**
+     * Tallies to branch on, in classes that share the candidates. Where all are whole, so must the solution be.
+     * Later classes matter only once {@code preferredClasses} of them have nothing fractional.
+     */
+    default List<List<RowExpression>> branchings(Solution solution) {
+        return List.of();
+    }
+
+    /** Whether a branch is so much stronger than any cut that cutting should wait. */
+    default boolean branchesBeforeCuts(Solution solution) {
+        return false;
+    }
+
+    default int preferredClasses() {
+        return 1;
+    }
+
+    Plan plan(List<Column> chosen);
+
+    /** A plan from a quick construction, which may fail. */
+    default Optional<Plan> quickPlan() {
+        return Optional.empty();
+    }
+
+    /** No plan costs more than this. */
+    double ceiling();
+
+    /** The rough size of a good plan's cost, above 0. */
+    double magnitude();
+
+    /** A step of which every plan's cost is a multiple, or 0. */
+    double costStep();
+}

@@ -1,0 +1,205 @@
+package io.lastmile.colgen.generation;
+
+import io.lastmile.colgen.SolverRun;
+import io.lastmile.colgen.Techniques;
+import io.lastmile.colgen.cuts.CutRounds;
+import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.Duals;
+import io.lastmile.colgen.master.RestrictedMaster;
+import io.lastmile.colgen.master.Row;
+import io.lastmile.colgen.master.Solution;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Bounds one node of the tree: column generation, rounds of cuts while they pay, and reduction by reduced cost. */
+public final class NodeRelaxation implements AutoCloseable {
+    private static final int CHEAP_ROUNDS = 40;
+    private static final long WORK_FOR_SUBSET_ROWS = 250_000;
+    private static final double REDUCE_AT_GAP_SHARE = 0.85;
+
+    /** A part of the search space, and what is proved of it. */
+    public static final class Node {
+        public Pricing pricing;
+        public double bound;
+
+        /** The gap at which the pricing was last reduced. */
+        double reducedAtGap = Double.POSITIVE_INFINITY;
+
+        public Node(Pricing pricing, double bound) {
+            this.pricing = pricing;
+            this.bound = bound;
+        }
+
+        public Node child() {
+            Node child = new Node(pricing, bound);
+            child.reducedAtGap = reducedAtGap;
+            return child;
+        }
+    }
+
+    public final RestrictedMaster master;
+    public final Cutoff cutoff;
+    private final SolverRun run;
+    private final Formulation formulation;
+    private final ColumnGeneration generation;
+    private final CutRounds cuts;
+    private double[] guess;
+    private ColumnGeneration.@Nullable Converged last;
+
+    public NodeRelaxation(SolverRun run, Formulation formulation, Cutoff cutoff) {
+        this.run = run;
+        this.formulation = formulation;
+        this.cutoff = cutoff;
+        List<Column> first = formulation.firstColumns();
+        master = new RestrictedMaster(run, cutoff);
+        master.addRows(formulation.rows());
+        master.addColumns(first);
+        generation = new ColumnGeneration(run, formulation, master);
+        cuts = new CutRounds(run, formulation, master);
+        guess = formulation.dualGuess();
+    }
+
+    /**
+     * Raises the node's bound on the master as it stands, and offers any plan that it meets.
+     *
+     * @param patience how many rounds of cuts may fail to pay before it ends
+     * @return the last solution; empty where the node is cut off, or where time, memory or precision ran out
+     */
+    public Optional<Solution> solve(Node node, int patience, Runnable onBound) {
+        master.removeColumns(column -> !node.pricing.allows(column));
+        int slowRounds = 0;
+        double previous = Double.NEGATIVE_INFINITY;
+        java.util.function.DoublePredicate raise = bound -> {
+            if (bound > node.bound) {
+                node.bound = bound;
+                onBound.run();
+            }
+            return isCutOff(node);
+        };
+        if (guess.length > 0 && run.option(Techniques.BOX_STEP)) {
+            BoxStep.run(master, generation, node.pricing, guess, cutoff, raise);
+            guess = new double[0];
+        }
+        while (true) {
+            master.rescale(cutoff);
+            ColumnGeneration.Converged converged = converge(node, raise).orElse(null);
+            if (converged == null) return Optional.empty();
+            if (converged.bound() == Double.NEGATIVE_INFINITY) {
+                // BidirectionalLabelling hit its limit. Without subset rows it may get through.
+                if (!cuts.giveUpSubsetRows()) return Optional.empty();
+                continue;
+            }
+            last = converged;
+            Solution solution = converged.solution();
+            if (solution.isArtificial()) {
+                if (!master.raisePenalty(cutoff)) return Optional.empty();
+                continue;
+            }
+            List<Row> robust = cuts.robust(solution);
+            boolean tightened = node.pricing.tighten(solution);
+            if (solution.isIntegral() && robust.isEmpty() && !tightened) {
+                if (cutoff.isBudget()) return Optional.of(solution);
+                boolean improved = run.offerIfValid(formulation.plan(solution.chosen()));
+                // A better plan may call for a finer LP.
+                if (isCutOff(node) || !improved) return Optional.empty();
+                continue;
+            }
+            if (formulation.branchesBeforeCuts(solution)) return Optional.of(solution);
+            double gap = cutoff.value() - converged.bound();
+            double gain = converged.bound() - previous;
+            previous = converged.bound();
+            if (gain < 0.03 * Math.min(gap, 0.03 * cutoff.scale())) slowRounds++;
+            boolean enumerated = node.pricing.enumerated().isPresent();
+            cuts.dropIdle(converged.duals(), solution);
+            if (patience == 0 && !solution.isIntegral()) return Optional.of(solution);
+            boolean reduced = reduce(node, converged, gap);
+            if (reduced || tightened) master.removeColumns(column -> !node.pricing.allows(column));
+            boolean changed = tightened && (slowRounds <= patience || solution.isIntegral());
+            if (!enumerated && node.pricing.enumerated().isPresent()) {
+                cuts.widenMemories();
+                slowRounds = 0;
+                changed = true;
+            }
+            if (slowRounds < patience || solution.isIntegral()) {
+                changed |= cuts.add(robust);
+                boolean affordable = converged.work() < WORK_FOR_SUBSET_ROWS;
+                if (robust.size() < 10 && affordable) changed |= cuts.addSubsetRows(solution, enumerated);
+            }
+            if (!changed) return Optional.of(solution);
+        }
+    }
+
+    /** Cheap pricing and cuts first, since exact pricing is wasted on duals that the next cut will change. */
+    private Optional<ColumnGeneration.Converged> converge(Node node, java.util.function.DoublePredicate raise) {
+        double previous = Double.NEGATIVE_INFINITY;
+        for (int round = 0; round < CHEAP_ROUNDS; round++) {
+            Optional<ColumnGeneration.Converged> rough = generation.run(node.pricing, Pricing.Effort.QUICK, raise);
+            if (rough.isEmpty()) return rough;
+            Solution solution = rough.get().solution();
+            boolean stalled = solution.value() - previous < 0.01 * (cutoff.value() - solution.value());
+            previous = solution.value();
+            boolean settled = solution.isArtificial() || solution.value() >= cutoff.value() || (stalled && round > 2);
+            List<Row> robust = settled ? List.of() : cuts.robust(solution);
+            if (robust.isEmpty()) {
+                if (rough.get().bound() > Double.NEGATIVE_INFINITY) return rough;
+                break;
+            }
+            if (round % 3 == 2) cuts.dropIdle(rough.get().duals(), solution);
+            cuts.add(robust);
+        }
+        return generation.run(node.pricing, Pricing.Effort.EXACT, raise);
+    }
+
+    private boolean reduce(Node node, ColumnGeneration.Converged converged, double gap) {
+        boolean cheap = node.pricing.enumerated().isPresent();
+        if (!cutoff.hasPlan() || gap > (cheap ? 0.98 : REDUCE_AT_GAP_SHARE) * node.reducedAtGap) return false;
+        node.reducedAtGap = gap;
+        List<Row> branches = master.rows().stream()
+                .filter(row -> row.role == Row.Role.BRANCH)
+                .toList();
+        // Whole numbers this small add up exactly, and this large hardly ever collide.
+        SplittableRandom random = new SplittableRandom(1);
+        double[] marks = branches.stream()
+                .mapToDouble(row -> (row.lower > 0 ? 1.0 : -1.0) * (double) random.nextLong(1, 1L << 44))
+                .toArray();
+        Duals branchMarks = new Duals(formulation.stops(), formulation.graphs(), branches, marks, 0);
+        node.pricing = run.timed("reductionSeconds", () -> node.pricing.reduce(converged.prices(), gap, branchMarks));
+        return true;
+    }
+
+    /** Heuristic column generation on the master as it stands; its value is no bound. */
+    public Optional<Solution> estimate(Pricing pricing) {
+        return generation.run(pricing, Pricing.Effort.QUICK, bound -> false).map(ColumnGeneration.Converged::solution);
+    }
+
+    /** Adds the violated cuts that leave pricing as it is; false where there are none. */
+    public boolean separate(Solution solution) {
+        return cuts.add(cuts.robust(solution));
+    }
+
+    /** Solves the LP again and drops its least useful columns, before it is copied or probed. */
+    public Optional<Solution> tidy() {
+        Optional<Solution> solution = master.solve();
+        if (solution.isPresent()) master.trimColumns(300 + 3 * master.rows().size());
+        return solution;
+    }
+
+    public boolean isCutOff(Node node) {
+        return node.bound >= cutoff.value();
+    }
+
+    /** Duals and the bound that they prove. */
+    public record Dual(Duals prices, double bound) {}
+
+    /** From the last exact convergence. */
+    public Optional<Dual> lastDual() {
+        return Optional.ofNullable(last).map(converged -> new Dual(converged.prices(), converged.bound()));
+    }
+
+    @Override
+    public void close() {
+        master.close();
+    }
+}

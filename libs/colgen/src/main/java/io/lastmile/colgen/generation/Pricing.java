@@ -1,0 +1,55 @@
+package io.lastmile.colgen.generation;
+
+import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.Duals;
+import io.lastmile.colgen.master.Solution;
+import java.util.List;
+import java.util.Optional;
+
+/** The columns that a node of the tree may still use, and the search among them. */
+public interface Pricing {
+    /** How hard to search. */
+    enum Effort {
+        QUICK,
+        THOROUGH,
+        EXACT
+    }
+
+    /**
+     * What a search found.
+     *
+     * @param cheapest the columns that make up {@code shortfall}, with their multiples
+     * @param shortfall the least sum of reduced costs that a plan can have, at most 0; an estimate unless exact
+     * @param work the labels that it took
+     */
+    record Found(List<Column> columns, List<Solution.Entry> cheapest, double shortfall, boolean exact, long work) {}
+
+    /** Finds columns with a reduced cost below {@code -tolerance}. */
+    Found price(Duals prices, Effort effort, double tolerance);
+
+    boolean allows(Column column);
+
+    /** The column itself where it keeps all rules; else a like one that does, if there is an obvious one. */
+    default Optional<Column> mended(Column column) {
+        return Optional.of(column);
+    }
+
+    /** Forbids the flaws, such as cycles, that the relaxed paths in a solution have. Returns whether it did. */
+    default boolean tighten(Solution solution) {
+        return false;
+    }
+
+    /**
+     * The same without columns whose reduced cost is {@code gap} or more, as far as they can be told.
+     *
+     * @param branchMarks prices under which two paths over the same stops differ if a branching row tells them apart
+     */
+    default Pricing reduce(Duals prices, double gap, Duals branchMarks) {
+        return this;
+    }
+
+    /** All columns, once they are enumerated. */
+    default Optional<List<Column>> enumerated() {
+        return Optional.empty();
+    }
+}

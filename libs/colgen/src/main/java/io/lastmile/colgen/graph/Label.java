@@ -1,0 +1,25 @@
+package io.lastmile.colgen.graph;
+
+/** A partial path, as the scratch record on which extensions work. */
+public final class Label {
+    public int node;
+
+    /** Forward: the start of service. Backward: minus the latest arrival, so that less is better in both. */
+    public double time;
+
+    /** The reduced cost so far, without the cost of time. */
+    public double cost;
+
+    /** Backward: a path that arrives here at t ends at {@code max(t + duration, earliestEnd)}. */
+    public double duration;
+
+    public double earliestEnd;
+    public long memory;
+    public final double[] load;
+    public final long[] cuts;
+
+    Label(int dimensions, int words) {
+        load = new double[dimensions];
+        cuts = new long[words];
+    }
+}

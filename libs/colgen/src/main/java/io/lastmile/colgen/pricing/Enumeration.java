@@ -1,0 +1,152 @@
+package io.lastmile.colgen.pricing;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lastmile.colgen.graph.Label;
+import io.lastmile.colgen.graph.PricedGraph;
+import io.lastmile.colgen.labelling.LabelStore;
+import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.Duals;
+import io.lastmile.colgen.master.StopSet;
+import io.lastmile.colgen.resources.Resources;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lists the paths without cycles whose reduced cost is below a gap (Baldacci, Christofides and Mingozzi 2008). Of the
+ * paths over one set of stops that no branching row tells apart, only those are needed that no other beats in both cost and spend.
+ */
+final class Enumeration {
+    /** A partial path. Those with equal keys compete. */
+    private static final class Partial {
+        final Label label;
+        final @Nullable Partial parent;
+        final Key key;
+        final double realCost;
+
+        /** Dropped once the path has been extended, as it may be large. */
+        PathState state = PathState.NONE;
+
+        @Nullable
+        Partial rival;
+
+        Partial(Label label, @Nullable Partial parent, Key key, double realCost) {
+            this.label = label;
+            this.parent = parent;
+            this.key = key;
+            this.realCost = realCost;
+        }
+
+        boolean beats(Partial other) {
+            return realCost <= other.realCost && label.time <= other.label.time && state.isAsGoodAs(other.state);
+        }
+    }
+
+    private record Key(StopSet visited, int node, double mark) {}
+
+    private final PricedGraph view;
+    private final Resources resources;
+    private final LabelStore completions;
+    private final double gap;
+    private final Duals branchMarks;
+    private final Map<Key, List<Column>> paths = new LinkedHashMap<>();
+    private int pathCount;
+    private Label scratch;
+    private long labels;
+
+    Enumeration(PricedGraph view, LabelStore completions, double gap, Duals branchMarks) {
+        this.view = view;
+        resources = new Resources(view);
+        this.completions = completions;
+        this.gap = gap;
+        this.branchMarks = branchMarks;
+        scratch = view.newLabel();
+    }
+
+    /** Empty where a limit was reached: an incomplete list proves nothing. */
+    Optional<List<Column>> run(PathState state, int maxPaths, long maxLabels, BooleanSupplier shouldStop) {
+        Partial root = new Partial(resources.root(), null, new Key(StopSet.empty(view.terminal), view.terminal, 0), 0);
+        root.state = state;
+        Collection<Partial> level = List.of(root);
+        while (!level.isEmpty()) {
+            Map<Key, Partial> next = new LinkedHashMap<>();
+            for (Partial first : level) {
+                for (Partial partial = first; partial != null; partial = partial.rival) {
+                    extend(partial, next);
+                    partial.state = PathState.NONE;
+                }
+                if (pathCount > maxPaths || labels > maxLabels || shouldStop.getAsBoolean()) return Optional.empty();
+            }
+            level = next.values();
+        }
+        return Optional.of(paths.values().stream().flatMap(List::stream).toList());
+    }
+
+    private void extend(Partial partial, Map<Key, Partial> next) {
+        Label from = partial.label;
+        StopSet visited = partial.key.visited;
+        for (int arc = view.first[from.node]; arc < view.first[from.node + 1]; arc++) {
+            int to = view.head[arc];
+            if (visited.contains(to) || !resources.allowsWithLoad(from, arc)) continue;
+            resources.cross(from, arc, scratch);
+            if (completions.join(scratch, gap, true) >= gap) continue;
+            PathState state =
+                    partial.state.extend(from.node == view.terminal ? -1 : from.node, to == view.terminal ? -1 : to);
+            if (state == null) continue;
+            double mark = partial.key.mark + branchMarks.leg(from.node, to);
+            if (to == view.terminal) {
+                list(new Key(visited, to, mark), state.finish(column(partial)));
+                continue;
+            }
+            resources.visit(scratch);
+            Key key = new Key(visited.with(to), to, mark);
+            Partial longer = new Partial(scratch, partial, key, partial.realCost + view.graph.cost(from.node, to));
+            longer.state = state;
+            if (enter(longer, next)) {
+                scratch = view.newLabel();
+                labels++;
+            }
+        }
+    }
+
+    private void list(Key key, Column path) {
+        List<Column> alike = paths.computeIfAbsent(key, same -> new ArrayList<>(1));
+        if (alike.stream().anyMatch(other -> other.cost <= path.cost && other.spend <= path.spend)) return;
+        pathCount -= alike.size();
+        alike.removeIf(other -> path.cost <= other.cost && path.spend <= other.spend);
+        alike.add(path);
+        pathCount += alike.size();
+    }
+
+    private static boolean enter(Partial entrant, Map<Key, Partial> level) {
+        Partial first = level.get(entrant.key);
+        for (Partial rival = first; rival != null; rival = rival.rival) {
+            if (rival.beats(entrant)) return false;
+        }
+        Partial last = entrant;
+        for (Partial rival = first; rival != null; rival = rival.rival) {
+            if (entrant.beats(rival)) continue;
+            last.rival = rival;
+            last = rival;
+        }
+        last.rival = null;
+        level.put(entrant.key, entrant);
+        return true;
+    }
+
+    private Column column(Partial end) {
+        int[] stops = new int[end.key.visited.size()];
+        Partial partial = end;
+        for (int at = stops.length - 1; at >= 0; at--) {
+            stops[at] = partial.label.node;
+            partial = requireNonNull(partial.parent);
+        }
+        return view.graph.column(stops);
+    }
+}

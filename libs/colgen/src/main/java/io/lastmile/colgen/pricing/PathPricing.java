@@ -1,0 +1,275 @@
+package io.lastmile.colgen.pricing;
+
+import io.lastmile.colgen.SolverRun;
+import io.lastmile.colgen.Techniques;
+import io.lastmile.colgen.generation.Pricing;
+import io.lastmile.colgen.graph.NgSets;
+import io.lastmile.colgen.graph.PathGraph;
+import io.lastmile.colgen.labelling.BidirectionalLabelling;
+import io.lastmile.colgen.labelling.BidirectionalLabelling.Paths;
+import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.Duals;
+import io.lastmile.colgen.master.Solution;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Pricing over a list of links and one subproblem per graph, the graphs in parallel. */
+public final class PathPricing implements Pricing {
+    private static final int COLUMNS_PER_ROUND = 120;
+    private static final int BATCH = 8;
+    private static final int ENOUGH_GRAPHS = 4;
+    private static final int ENOUGH_WORK = 3000;
+    private static final int WHOLE_EVERY = 6;
+
+    private final SolverRun run;
+    private final int stops;
+    private final int maxPaths;
+    private final List<BidirectionalLabelling> labellings;
+    private final List<Subproblem> subproblems;
+    private final List<Column> links;
+    private @Nullable Set<Column> linkSet;
+    private @Nullable List<Column> all;
+    private boolean lists = true;
+    private int exactRounds;
+
+    /**
+     * Finishes the graphs, which must be in the order of their indices.
+     *
+     * @param links in a plan, at most one of them leads into each node
+     * @param maxPaths the most paths of all graphs together in a plan
+     */
+    public PathPricing(SolverRun run, int stops, List<PathGraph> graphs, NgSets ng, List<Column> links, int maxPaths) {
+        this(run, stops, maxPaths, new ArrayList<>(), new ArrayList<>(), links);
+        for (PathGraph graph : graphs) {
+            BitSet arcs = graph.finish();
+            BidirectionalLabelling labelling = new BidirectionalLabelling(graph, ng, run);
+            labellings.add(labelling);
+            subproblems.add(arcs.isEmpty() ? new PathPool(List.of()) : new ArcSubproblem(labelling, arcs));
+        }
+    }
+
+    private PathPricing(
+            SolverRun run,
+            int stops,
+            int maxPaths,
+            List<BidirectionalLabelling> labellings,
+            List<Subproblem> subproblems,
+            List<Column> links) {
+        this.run = run;
+        this.stops = stops;
+        this.maxPaths = maxPaths;
+        this.labellings = labellings;
+        this.subproblems = subproblems;
+        this.links = links;
+    }
+
+    @Override
+    public Found price(Duals prices, Effort effort, double tolerance) {
+        Paths[] found = search(prices, effort, tolerance);
+        List<Column> columns = new ArrayList<>();
+        List<Solution.Entry> cheapest = new ArrayList<>();
+        double shortfall = priceLinks(prices, tolerance, columns, cheapest);
+        List<Integer> byReducedCost = IntStream.range(0, found.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(graph -> found[graph].least()))
+                .toList();
+        int room = maxPaths;
+        for (int graph : byReducedCost) {
+            if (found[graph].columns().isEmpty()) continue;
+            int copies = Math.min(room, labellings.get(graph).graph.copies);
+            room -= copies;
+            shortfall += copies * found[graph].least();
+            cheapest.add(new Solution.Entry(found[graph].columns().get(0), copies));
+            columns.addAll(found[graph].columns());
+            for (Column path : found[graph].columns()) {
+                labellings.get(graph).graph.variants.apply(path).stream()
+                        .filter(variant -> prices.reducedCost(variant) < found[graph].least() / 2 && allows(variant))
+                        .min(Comparator.comparingDouble(prices::reducedCost))
+                        .ifPresent(columns::add);
+            }
+        }
+        // The keys of labels hold the cost of time up to where the two directions meet.
+        for (BidirectionalLabelling labelling : labellings) {
+            PathGraph graph = labelling.graph;
+            shortfall -= Duals.roundingError(graph.copies * graph.timeCost * graph.usualEnd, 1);
+        }
+        boolean exact = Arrays.stream(found).allMatch(Paths::exact);
+        long work = Arrays.stream(found).mapToLong(Paths::work).sum();
+        return new Found(columns, cheapest, shortfall, exact, work);
+    }
+
+    /**
+     * Among many graphs a few with good paths are enough to go on with, so they are searched in batches, the most
+     * promising first. Every few exact rounds all are searched, for the bound.
+     */
+    private Paths[] search(Duals prices, Effort effort, double tolerance) {
+        Paths[] found = new Paths[subproblems.size()];
+        Arrays.fill(found, new Paths(List.of(), 0, false, 0));
+        int totalCopies = labellings.stream()
+                .mapToInt(labelling -> labelling.graph.copies)
+                .sum();
+        List<Integer> order = IntStream.range(0, found.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(graph -> labellings.get(graph).promise))
+                .toList();
+        boolean whole = effort == Effort.EXACT && ++exactRounds % WHOLE_EVERY == 1;
+        long work = 0;
+        int fruitful = 0;
+        for (int done = 0;
+                done < found.length && (whole || fruitful < ENOUGH_GRAPHS || work < ENOUGH_WORK);
+                done += BATCH) {
+            List<Integer> batch = order.subList(done, Math.min(found.length, done + BATCH));
+            run.workers.forEach(batch, graph -> {
+                int share = COLUMNS_PER_ROUND * labellings.get(graph).graph.copies / Math.max(1, totalCopies);
+                found[graph] = subproblems.get(graph).price(prices, effort, Math.max(8, share));
+            });
+            for (int graph : batch) {
+                work += found[graph].work();
+                if (found[graph].least() < -tolerance) fruitful++;
+            }
+        }
+        for (int graph = 0; graph < found.length; graph++) {
+            // A graph that was passed over moves up, and one that was just searched has to wait its turn.
+            BidirectionalLabelling labelling = labellings.get(graph);
+            boolean searched = found[graph].exact() || found[graph].work() > 0;
+            labelling.promise = searched ? (found[graph].least() < -tolerance ? 0 : 3) : labelling.promise - 1;
+        }
+        return found;
+    }
+
+    /** The dearest searches start first, so that the threads end together. */
+    private void forEachGraph(IntConsumer action) {
+        List<Integer> order = IntStream.range(0, subproblems.size())
+                .boxed()
+                .sorted(Comparator.comparingLong(graph -> -labellings.get(graph).exactWork))
+                .toList();
+        run.workers.forEach(order, action::accept);
+    }
+
+    private double priceLinks(Duals prices, double tolerance, List<Column> columns, List<Solution.Entry> cheapest) {
+        double[] least = new double[stops + 1];
+        Column[] best = new Column[stops + 1];
+        for (Column link : links) {
+            double value = prices.reducedCost(link);
+            if (value >= least[link.to()]) continue;
+            least[link.to()] = value;
+            best[link.to()] = link;
+            if (value < -tolerance) columns.add(link);
+        }
+        Arrays.stream(best).filter(Objects::nonNull).forEach(link -> cheapest.add(new Solution.Entry(link, 1)));
+        return Arrays.stream(least).sum();
+    }
+
+    @Override
+    public boolean allows(Column column) {
+        if (!column.isLink()) return subproblems.get(column.graph).allows(column);
+        if (linkSet == null) linkSet = new HashSet<>(links);
+        return linkSet.contains(column);
+    }
+
+    @Override
+    public Optional<Column> mended(Column column) {
+        if (column.isLink()) return Optional.of(column);
+        PathGraph graph = labellings.get(column.graph).graph;
+        int[] once = Arrays.stream(column.stops).distinct().toArray();
+        if (!graph.isFeasible(once)) return Optional.empty();
+        return Optional.of(once.length == column.stops.length ? column : graph.column(once));
+    }
+
+    @Override
+    public boolean tighten(Solution solution) {
+        boolean tightened = false;
+        for (Solution.Entry entry : solution.entries()) {
+            Column column = entry.column();
+            if (column.isLink()) continue;
+            BidirectionalLabelling labelling = labellings.get(column.graph);
+            if (!labelling.checksLoad && !labelling.graph.fits(column.stops)) {
+                labelling.checksLoad = true;
+                tightened = true;
+            }
+            if (run.option(Techniques.NG_GROWTH) && labelling.exactWork < labelling.maxLabels / 8) {
+                tightened |= labelling.ng.allows(column.stops) && labelling.ng.forbidCycles(column.stops);
+            }
+        }
+        return tightened;
+    }
+
+    @Override
+    public Pricing reduce(Duals prices, double gap, Duals branchMarks) {
+        long labelled =
+                subproblems.stream().filter(ArcSubproblem.class::isInstance).count();
+        int maxListed = !lists ? 0 : (int) (run.option(Techniques.ENUMERATION) / Math.max(1, labelled));
+        Subproblem[] reduced = new Subproblem[subproblems.size()];
+        forEachGraph(graph -> reduced[graph] = subproblems.get(graph).reduce(prices, gap, branchMarks, maxListed));
+        List<Column> kept = run.option(Techniques.FIXING)
+                ? links.stream().filter(link -> prices.reducedCost(link) < gap).toList()
+                : links;
+        return with(List.of(reduced), kept, lists);
+    }
+
+    private PathPricing with(List<Subproblem> newSubproblems, List<Column> newLinks, boolean newLists) {
+        PathPricing changed = new PathPricing(run, stops, maxPaths, labellings, newSubproblems, newLinks);
+        changed.lists = newLists;
+        return changed;
+    }
+
+    /** The same, but {@link #reduce} only removes arcs and leaves the listing to {@link #list}. */
+    public PathPricing withoutListing() {
+        return with(subproblems, links, false);
+    }
+
+    /** Pricing over just these columns. */
+    public PathPricing over(List<Column> columns) {
+        List<Subproblem> listed = IntStream.range(0, subproblems.size())
+                .<Subproblem>mapToObj(graph -> new PathPool(
+                        columns.stream().filter(column -> column.graph == graph).toList()))
+                .toList();
+        return with(listed, columns.stream().filter(Column::isLink).toList(), true);
+    }
+
+    /**
+     * All links, and all paths with a reduced cost below the gap. Empty where there are too many for the cap or for memory.
+     *
+     * @param state what the paths of each graph start with
+     * @param stateBytes the size of one state
+     */
+    public Optional<List<Column>> list(
+            Duals prices, double gap, IntFunction<PathState> state, int maxColumns, long stateBytes) {
+        long maxLabels = Runtime.getRuntime().maxMemory() / 2 / (400 + stateBytes / 2);
+        Map<Integer, List<Column>> found = new ConcurrentHashMap<>();
+        AtomicBoolean failed = new AtomicBoolean();
+        forEachGraph(graph -> {
+            if (failed.get() || !(subproblems.get(graph) instanceof ArcSubproblem labelled)) return;
+            labelled.list(prices, gap, state.apply(graph), maxColumns, maxLabels)
+                    .ifPresentOrElse(paths -> found.put(graph, paths), () -> failed.set(true));
+        });
+        List<Column> columns = new ArrayList<>(links);
+        new TreeMap<>(found).values().forEach(columns::addAll);
+        return failed.get() || columns.size() - links.size() > maxColumns ? Optional.empty() : Optional.of(columns);
+    }
+
+    @Override
+    public Optional<List<Column>> enumerated() {
+        if (all == null && subproblems.stream().allMatch(PathPool.class::isInstance)) {
+            List<Column> columns = new ArrayList<>(links);
+            subproblems.forEach(subproblem -> columns.addAll(((PathPool) subproblem).columns));
+            all = columns;
+        }
+        return Optional.ofNullable(all);
+    }
+}

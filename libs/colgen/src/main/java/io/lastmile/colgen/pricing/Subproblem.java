@@ -1,0 +1,17 @@
+package io.lastmile.colgen.pricing;
+
+import io.lastmile.colgen.generation.Pricing;
+import io.lastmile.colgen.labelling.BidirectionalLabelling.Paths;
+import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.Duals;
+
+/** The paths of one graph that a node may use. */
+interface Subproblem {
+
+    Paths price(Duals prices, Pricing.Effort effort, int wanted);
+
+    boolean allows(Column column);
+
+    /** See {@link Pricing#reduce}. It lists its paths where they are no more than {@code maxListed}. */
+    Subproblem reduce(Duals prices, double gap, Duals branchMarks, int maxListed);
+}
