@@ -45,15 +45,6 @@ class FleetProofTest {
         Proofs.require(LASTMILE, fleet, Switches.forSeed(seed), ExhaustiveFleets.optimum(fleet));
     }
 
-    /** Beyond exhaustive search, but large enough for subset rows, completion bounds and deep trees. */
-    @Property(tries = 24, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
-    void allSwitchesAgreeOnLargerInstances(@ForAll long value) {
-        long seed = Switches.spread(value);
-        Problem fleet = LASTMILE.problem("random", RandomFleets.mixed(seed, 12));
-        double optimum = LASTMILE.solve(fleet, Request.of("bcp")).objective().orElse(Double.POSITIVE_INFINITY);
-        Proofs.require(LASTMILE, fleet, Switches.forSeed(seed), optimum);
-    }
-
     @Test
     void infeasibilityThatOnlyBranchingShowsIsProved() {
         // Five loads of 4 fit two vans of 10 only in fractions.

@@ -1,0 +1,81 @@
+package io.lastmile.colgen.cuts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.lastmile.api.fleet.Fleet;
+import io.lastmile.colgen.TestFleets;
+import io.lastmile.colgen.fleet.FleetFormulation;
+import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.Duals;
+import io.lastmile.colgen.master.Row;
+import io.lastmile.colgen.master.Solution;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** No cut may exclude a plan, and its duals must price a column as its coefficient says. */
+class CutValidityTest {
+    private static final int STOPS = 5;
+
+    @Test
+    void noCutExcludesAPlan() {
+        int[] counts = new int[2];
+        for (long seed = 0; seed < 150; seed++) {
+            Fleet fleet = TestFleets.random(seed, STOPS);
+            List<Column> routes = TestFleets.routes(fleet);
+            if (routes.isEmpty()) continue;
+            Solution solution = TestFleets.mixture(routes, new Random(seed));
+            List<Row> cuts = new ArrayList<>();
+            new SubsetRowSeparation(STOPS, solution).find(6, 6, seed % 2 == 0).forEach(cut -> cuts.add(cut.row()));
+            counts[0] += cuts.size();
+            TestFleets.withRun(fleet, "capacityCuts=on", run -> {
+                List<Row> found = new FleetFormulation(run, fleet).separate(sparse(solution));
+                counts[1] += found.size();
+                cuts.addAll(found);
+            });
+            List<Column> columns = new ArrayList<>(routes);
+            IntStream.range(0, STOPS)
+                    .filter(stop -> Double.isFinite(fleet.stops().get(stop).skipCost()))
+                    .forEach(stop -> columns.add(Column.link(stop, stop, 0)));
+            for (Row cut : cuts) {
+                assertThat(extreme(cut, columns, 1)).as("seed %d", seed).isGreaterThanOrEqualTo(cut.lower);
+                assertThat(-extreme(cut, columns, -1)).as("seed %d", seed).isLessThanOrEqualTo(cut.upper);
+                double dual = Double.isFinite(cut.lower) ? 3 : -3;
+                Duals duals = new Duals(STOPS, fleet.vehicleTypes().size(), List.of(cut), new double[] {dual}, 0);
+                columns.forEach(column -> assertThat(duals.reducedCost(column))
+                        .isCloseTo(column.cost - dual * cut.expression.of(column), within(1e-9)));
+            }
+        }
+        assertThat(counts[0]).as("subset rows").isGreaterThan(100);
+        assertThat(counts[1]).as("capacity cuts").isGreaterThan(20);
+    }
+
+    /** Two of its routes at full value, so that sets are entered too rarely. */
+    private static Solution sparse(Solution solution) {
+        return new Solution(
+                0,
+                solution.entries().stream()
+                        .limit(2)
+                        .map(entry -> new Solution.Entry(entry.column(), 0.9))
+                        .toList(),
+                false);
+    }
+
+    /** The least that a row's expression, times the sign, can be in a partition of the stops. */
+    private static double extreme(Row row, List<Column> columns, int sign) {
+        double[] least = new double[1 << STOPS];
+        Arrays.fill(least, 1, least.length, Double.POSITIVE_INFINITY);
+        for (Column column : columns) {
+            int set = Arrays.stream(column.stops).map(stop -> 1 << stop).reduce(0, (a, b) -> a | b);
+            double value = sign * row.expression.of(column);
+            for (int covered = least.length - 1; covered > 0; covered--) {
+                if ((covered & set) == set) least[covered] = Math.min(least[covered], least[covered - set] + value);
+            }
+        }
+        return least[least.length - 1];
+    }
+}

@@ -1,0 +1,73 @@
+package io.lastmile.bcp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lastmile.api.Status;
+import io.lastmile.api.data.Data;
+import io.lastmile.api.host.Lastmile;
+import io.lastmile.api.host.Request;
+import io.lastmile.api.host.Result;
+import io.lastmile.testing.RandomFleets;
+import io.lastmile.testing.RandomMeals;
+import io.lastmile.testing.RandomTours;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+
+/** Beyond the reach of exhaustive search, a proof must not depend on the techniques, the threads or the order of the stops. */
+class DifferentialTest {
+    private static final Lastmile LASTMILE = Lastmile.load();
+
+    @Property(tries = 16, seed = "1", shrinking = ShrinkingMode.OFF)
+    void fleets(@ForAll long value) {
+        long seed = Switches.spread(value);
+        agree(RandomFleets.mixed(seed, size(seed)), "stops", seed);
+    }
+
+    @Property(tries = 8, seed = "2", shrinking = ShrinkingMode.OFF)
+    void tours(@ForAll long value) {
+        long seed = Switches.spread(value);
+        agree(RandomTours.any(seed, size(seed)), "stops", seed);
+    }
+
+    @Property(tries = 8, seed = "3", shrinking = ShrinkingMode.OFF)
+    void meals(@ForAll long value) {
+        long seed = Switches.spread(value);
+        agree(RandomMeals.mixed(seed, size(seed)), "orders", seed);
+    }
+
+    private static int size(long seed) {
+        return 12 + Math.floorMod(seed >> 8, 9);
+    }
+
+    /** A run may end at its time limit. Its bound must then still hold for the other's plan. */
+    private static void agree(Data instance, String list, long seed) {
+        List<Data> shuffled = new ArrayList<>(instance.get(list).items());
+        Collections.shuffle(shuffled, new Random(seed));
+        Result plain = LASTMILE.solve(
+                LASTMILE.problem("random", instance),
+                Request.of("bcp").withThreads(1).withTimeLimit(Duration.ofSeconds(1)));
+        Result other = LASTMILE.solve(
+                LASTMILE.problem(
+                        "shuffled", instance.toBuilder().put(list, shuffled).build()),
+                Request.of(Switches.forSeed(seed)).withThreads(2).withTimeLimit(Duration.ofSeconds(1)));
+        requireConsistent(plain, other);
+        requireConsistent(other, plain);
+    }
+
+    private static void requireConsistent(Result claims, Result witness) {
+        assertThat(claims.warnings())
+                .noneMatch(warning ->
+                        warning.contains("claimed") || warning.contains("invalid") || warning.contains("failed"));
+        witness.objective().ifPresent(objective -> {
+            assertThat(claims.status()).isNotEqualTo(Status.INFEASIBLE);
+            assertThat(claims.bound().orElse(Double.NEGATIVE_INFINITY))
+                    .isLessThanOrEqualTo(objective + 1e-6 * (1 + Math.abs(objective)));
+        });
+    }
+}
