@@ -14,11 +14,11 @@ import io.lastmile.api.tour.DriverAide;
 import io.lastmile.api.tour.ParkAndWalk;
 import io.lastmile.api.tour.TourProblem;
 import io.lastmile.sa.engine.Annealer;
-import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.Search;
-import io.lastmile.sa.fleet.ClassicAnnealer;
-import io.lastmile.sa.fleet.FleetModel;
 import io.lastmile.sa.fleet.FleetSearch;
+import io.lastmile.sa.fleet.classic.ClassicAnnealer;
+import io.lastmile.sa.fleet.model.FleetModel;
 import io.lastmile.sa.meal.MealModel;
 import io.lastmile.sa.meal.MealSearch;
 import io.lastmile.sa.tour.TourModel;
@@ -75,7 +75,7 @@ public final class AnnealingSolver implements Solver {
         }
     }
 
-    private static Function<Rng, Search> searches(Problem problem) {
+    private static Function<RandomSource, Search> searches(Problem problem) {
         if (problem instanceof Meal meal) {
             MealModel model = new MealModel(meal);
             return random -> new MealSearch(model, random);

@@ -10,10 +10,14 @@ import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.meal.Meal;
 import io.lastmile.api.tour.TourProblem;
-import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.Search;
-import io.lastmile.sa.fleet.FleetModel;
 import io.lastmile.sa.fleet.FleetSearch;
+import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.moves.RouteMoves;
+import io.lastmile.sa.fleet.moves.StringRemoval;
+import io.lastmile.sa.fleet.routes.Routes;
+import io.lastmile.sa.fleet.routes.RoutesSnapshot;
 import io.lastmile.sa.meal.MealModel;
 import io.lastmile.sa.meal.MealSearch;
 import io.lastmile.sa.tour.TourModel;
@@ -21,30 +25,37 @@ import io.lastmile.sa.tour.TourSearch;
 import io.lastmile.testing.RandomFleets;
 import io.lastmile.testing.RandomMeals;
 import io.lastmile.testing.RandomTours;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** The searches keep their costs by small changes and undo. After any run of moves these must match the rules. */
+/** The searches keep their costs by small changes and undo. After any run of moves these must match the rules, and a sum from scratch. */
 class IncrementalCostTest {
     private static final Lastmile LASTMILE = Lastmile.load();
 
     private static void check(Problem problem, Search search, long seed) {
-        Rng random = new Rng(seed);
+        RandomSource random = new RandomSource(seed);
         search.construct();
         for (int move = 0; move < 1500; move++) {
             search.advance(move / 1500.0, 5);
             search.move(30 * random.uniform());
-            if (move % 10 != 0 || !search.isFeasible()) continue;
+            if (move % 10 != 0) continue;
             Evaluation evaluation = problem.evaluate(search.snapshot().get());
-            assertThat(evaluation.violations()).isEmpty();
-            assertThat(search.cost()).isCloseTo(evaluation.objective(), within(1e-3));
+            if (search.isFeasible()) {
+                assertThat(evaluation.violations()).isEmpty();
+                assertThat(search.cost()).isCloseTo(evaluation.objective(), within(1e-3));
+            } else if (!(search instanceof FleetSearch)) {
+                // A fleet's search also counts as infeasible while it tries fewer vehicles. Its routes are checked
+                // below.
+                assertThat(evaluation.violations()).isNotEmpty();
+            }
         }
     }
 
     @Property(tries = 60, seed = "1")
     void toursMatchTheRules(@ForAll long seed) {
         TourProblem problem = (TourProblem) LASTMILE.problem("random", RandomTours.any(seed, Math.floorMod(seed, 50)));
-        check(problem, new TourSearch(new TourModel(problem), new Rng(seed)), seed);
+        check(problem, new TourSearch(new TourModel(problem), new RandomSource(seed)), seed);
     }
 
     @Property(tries = 120, seed = "1")
@@ -52,12 +63,47 @@ class IncrementalCostTest {
         Data.Builder instance = RandomFleets.mixed(seed, Math.floorMod(seed, 60)).toBuilder();
         Fleet fleet =
                 (Fleet) LASTMILE.problem("random", (seed % 2 == 0 ? instance : instance.put("skipCost", 70)).build());
-        check(fleet, new FleetSearch(new FleetModel(fleet), new Rng(seed)), seed);
+        check(fleet, new FleetSearch(new FleetModel(fleet), new RandomSource(seed)), seed);
     }
 
     @Property(tries = 80, seed = "1")
     void mealsMatchTheRules(@ForAll long seed) {
         Meal meal = (Meal) LASTMILE.problem("random", RandomMeals.mixed(seed, Math.floorMod(seed, 40)));
-        check(meal, new MealSearch(new MealModel(meal), new Rng(seed)), seed);
+        check(meal, new MealSearch(new MealModel(meal), new RandomSource(seed)), seed);
+    }
+
+    @Property(tries = 120, seed = "2")
+    void brokenRoutesKeepTheirPenaltiesThroughMovesAndUndo(@ForAll long seed) {
+        Fleet fleet = (Fleet) LASTMILE.problem("random", RandomFleets.mixed(seed, 1 + Math.floorMod(seed, 50)));
+        FleetModel model = new FleetModel(fleet);
+        RandomSource random = new RandomSource(seed);
+        Routes routes = lenient(model);
+        RoutesSnapshot.load(fleet.plan(List.of()), routes);
+        StringRemoval ruin = new StringRemoval(routes, random);
+        RouteMoves moves = new RouteMoves(routes, ruin, random);
+        for (int move = 0; move < 300; move++) {
+            ruin.begin();
+            if (move % 2 == 0) ruin.ruinAround(random.below(model.stops));
+            boolean made =
+                    move % 2 == 0 ? ruin.recreate(Double.POSITIVE_INFINITY) : moves.apply(Double.POSITIVE_INFINITY);
+            if (made && random.chance(0.7)) {
+                routes.commit();
+            } else {
+                routes.undo();
+            }
+            Routes fresh = lenient(model);
+            new RoutesSnapshot(routes).restore(fresh);
+            assertThat(routes.cost).isCloseTo(fresh.cost, within(1e-3 + 1e-9 * Math.abs(fresh.cost)));
+            assertThat(routes.isFeasible())
+                    .isEqualTo(fleet.evaluate(new RoutesSnapshot(routes).plan()).isValid());
+        }
+    }
+
+    /** Breaking a rule is so cheap that most states do. */
+    private static Routes lenient(FleetModel model) {
+        Routes routes = new Routes(model);
+        routes.warpPrice = 0.2;
+        routes.overloadPrice = 1;
+        return routes;
     }
 }

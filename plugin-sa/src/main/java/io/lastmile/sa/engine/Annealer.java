@@ -18,10 +18,10 @@ public final class Annealer {
     private static final int LEGS = 50;
     private static final int FIRST_SHARING_LEG = 35;
     private static final int FRUITLESS_ROUNDS = 45;
-    private static final int MOST_DOUBTS = 8;
-    private static final double LUCK = 0.002;
+    private static final int MAX_RESTARTS = 8;
+    private static final double NOTABLE_SPREAD = 0.002;
     private static final double MAX_SCALE = 1e4;
-    private static final double SHARE_FOR_DOUBTS = 0.15;
+    private static final double SHARE_FOR_RESTARTS = 0.15;
     private static final double SHARE_BEFORE_NEXT_STAGE = 0.5;
     private static final long WRAP_UP_NANOS = 20_000_000;
 
@@ -29,7 +29,7 @@ public final class Annealer {
     private final long iterations;
     private final double hotFactor;
     private final double coldFactor;
-    private final List<Walker> walkers = new ArrayList<>();
+    private final List<SearchThread> threads = new ArrayList<>();
     private double bestCost = Double.POSITIVE_INFINITY;
     private int rounds;
 
@@ -41,20 +41,20 @@ public final class Annealer {
         this.coldFactor = coldFactor;
     }
 
-    public void run(Function<Rng, Search> searches) {
-        Rng seeds = new Rng(context.seed());
+    public void run(Function<RandomSource, Search> searches) {
+        RandomSource seeds = new RandomSource(context.seed());
         for (int thread = 0; thread < context.threads(); thread++) {
-            Rng random = new Rng(seeds.next());
-            walkers.add(new Walker(searches.apply(random), random, context));
+            RandomSource random = new RandomSource(seeds.next());
+            threads.add(new SearchThread(searches.apply(random), random, context));
         }
         Optional<Plan> start = context.bestPlan();
-        try (Workers workers = new Workers(walkers.size())) {
-            workers.forEach(walkers, walker -> {
-                start.ifPresentOrElse(walker.search::load, walker.search::construct);
-                walker.record();
-                walker.publish();
+        try (Workers workers = new Workers(threads.size())) {
+            workers.forEach(threads, thread -> {
+                start.ifPresentOrElse(thread.search::load, thread.search::construct);
+                thread.record();
+                thread.publish();
             });
-            Search.Tuning tuning = walkers.get(0).search.tuning();
+            Search.Tuning tuning = threads.get(0).search.tuning();
             if (iterations > 0) {
                 round(workers, tuning, iterations, Long.MAX_VALUE);
             } else if (context.hasNextStage()) {
@@ -65,20 +65,17 @@ public final class Annealer {
         }
         context.statistic("rounds", rounds);
         context.statistic("moves", (double)
-                walkers.stream().mapToLong(walker -> walker.moves).sum());
+                threads.stream().mapToLong(thread -> thread.moves).sum());
     }
 
-    /**
-     * Ever longer rounds, until one finds nothing better. One that ends much worse shows that luck matters here, so a few
-     * more follow.
-     */
+    /** Ever longer rounds, until one finds nothing better. Where a round ends much worse than the best, outcomes vary, so a few restarts follow. */
     private void untilStalled(Workers workers, Search.Tuning tuning) {
         long available = context.remaining().toNanos();
         long begun = System.nanoTime();
         long end = begun + (long) (SHARE_BEFORE_NEXT_STAGE * available);
         long moves = tuning.quickMoves();
-        int patience = walkers.get(0).search.patience();
-        for (int doubts = 0; !context.shouldStop(); ) {
+        int patience = threads.get(0).search.patience();
+        for (int restarts = 0; !context.shouldStop(); ) {
             long started = System.nanoTime();
             double before = bestCost;
             round(workers, tuning, moves, Math.max(1, end - started));
@@ -86,12 +83,12 @@ public final class Annealer {
             if (end - now < now - started) return;
             double found = leader().bestCost;
             if (found < before - Math.max(tie(tuning), context.targetGap() / 4 * Math.abs(found))) {
-                if (doubts == 0) moves *= 2;
+                if (restarts == 0) moves *= 2;
             } else {
-                boolean lucky =
-                        found > before + Math.max(LUCK * scale(tuning), context.targetGap() / 2 * Math.abs(before));
-                if (++doubts > (lucky ? Math.max(MOST_DOUBTS, patience) : patience)
-                        || now - begun > SHARE_FOR_DOUBTS * available) return;
+                boolean scattered = found
+                        > before + Math.max(NOTABLE_SPREAD * scale(tuning), context.targetGap() / 2 * Math.abs(before));
+                if (++restarts > (scattered ? Math.max(MAX_RESTARTS, patience) : patience)
+                        || now - begun > SHARE_FOR_RESTARTS * available) return;
             }
         }
     }
@@ -112,7 +109,7 @@ public final class Annealer {
 
     /** Goes back to the best plan, for a round that is too cool to lose its shape. */
     private Search.Tuning fromBest(Search.Tuning tuning) {
-        context.bestPlan().ifPresent(best -> walkers.forEach(walker -> walker.search.load(best)));
+        context.bestPlan().ifPresent(best -> threads.forEach(thread -> thread.search.load(best)));
         double warm = Math.pow(tuning.hot(), 0.6) * Math.pow(tuning.cold(), 0.4);
         return new Search.Tuning(warm, tuning.cold(), tuning.quickMoves(), tuning.fullMoves());
     }
@@ -121,16 +118,16 @@ public final class Annealer {
     private boolean round(Workers workers, Search.Tuning tuning, long moves, long nanos) {
         double hot = Math.max(1e-300, tuning.hot() * hotFactor);
         double cold = Math.max(1e-300, Math.min(hot, tuning.cold() * coldFactor));
-        Walker.Round round = new Walker.Round(hot, cold, moves, System.nanoTime(), nanos);
+        SearchThread.Round round = new SearchThread.Round(hot, cold, moves, System.nanoTime(), nanos);
         // In a parallel chain, another solver may have got ahead.
         if (rounds++ > 0 && context.bestObjective() < bestCost - tie(tuning)) {
-            context.bestPlan().ifPresent(walkers.get(0).search::load);
+            context.bestPlan().ifPresent(threads.get(0).search::load);
         }
-        walkers.forEach(Walker::startRound);
+        threads.forEach(SearchThread::startRound);
         for (int leg = 1; leg <= LEGS && !context.shouldStop(); leg++) {
             double until = (double) leg / LEGS;
-            workers.forEach(walkers, walker -> walker.walk(round, until));
-            if (leg > LEGS / 3 && context.hasNextStage()) walkers.forEach(this::shareParts);
+            workers.forEach(threads, thread -> thread.walk(round, until));
+            if (leg > LEGS / 3 && context.hasNextStage()) threads.forEach(this::shareParts);
             if (leg >= FIRST_SHARING_LEG && leg < LEGS && leg % 5 == 0) followLeader();
         }
         double found = leader().bestCost;
@@ -148,20 +145,20 @@ public final class Annealer {
         return 1e-7 * scale(tuning);
     }
 
-    private Walker leader() {
-        return Collections.min(walkers, Comparator.comparingDouble(walker -> walker.bestCost));
+    private SearchThread leader() {
+        return Collections.min(threads, Comparator.comparingDouble(thread -> thread.bestCost));
     }
 
     private void followLeader() {
-        Walker leader = leader();
+        SearchThread leader = leader();
         if (leader.best == null || leader.bestCost == Double.POSITIVE_INFINITY) return;
-        for (Walker walker : walkers) {
-            if (walker.bestCost > leader.bestCost) walker.search.load(leader.best);
+        for (SearchThread thread : threads) {
+            if (thread.bestCost > leader.bestCost) thread.search.load(leader.best);
         }
     }
 
-    private void shareParts(Walker walker) {
-        if (walker.search.isFeasible())
-            context.share(walker.search.parts(walker.search.snapshot().get()));
+    private void shareParts(SearchThread thread) {
+        if (thread.search.isFeasible())
+            context.share(thread.search.parts(thread.search.snapshot().get()));
     }
 }

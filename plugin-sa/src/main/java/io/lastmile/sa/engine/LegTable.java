@@ -43,7 +43,7 @@ public final class LegTable {
     public double leastStandIn() {
         long legs = (long) size * size;
         double[] sample = new double[(int) Math.min(legs, SAMPLED_LEGS)];
-        Rng random = new Rng(1);
+        RandomSource random = new RandomSource(1);
         for (int at = 0; at < sample.length; at++) {
             sample[at] =
                     legs == sample.length ? get(at / size, at % size) : get(random.below(size), random.below(size));

@@ -25,7 +25,7 @@ public final class StopList {
         return stops[index];
     }
 
-    public void shuffle(Rng random) {
+    public void shuffle(RandomSource random) {
         random.shuffle(stops, size);
     }
 

@@ -2,8 +2,18 @@ package io.lastmile.sa.fleet;
 
 import io.lastmile.api.Plan;
 import io.lastmile.api.fleet.FleetPlan;
-import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.Search;
+import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.moves.RouteMoves;
+import io.lastmile.sa.fleet.moves.Savings;
+import io.lastmile.sa.fleet.moves.StringRemoval;
+import io.lastmile.sa.fleet.routes.Routes;
+import io.lastmile.sa.fleet.routes.RoutesSnapshot;
+import io.lastmile.sa.fleet.strategy.BinPacking;
+import io.lastmile.sa.fleet.strategy.FleetMinimisation;
+import io.lastmile.sa.fleet.strategy.Penalties;
+import io.lastmile.sa.fleet.strategy.RiskBudget;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -11,38 +21,38 @@ import org.jspecify.annotations.Nullable;
 
 /** The search for fleets. */
 public final class FleetSearch implements Search {
-    private static final int MOVES_BETWEEN_SQUEEZES = 200;
-    private static final double SQUEEZE_UNTIL = 0.5;
+    private static final int MOVES_BETWEEN_TRIES = 200;
+    private static final double MINIMISE_UNTIL = 0.5;
     private static final int SAVINGS_ABOVE = 300;
     private static final double MENDING_CHANCE = 0.3;
 
     private final FleetModel model;
     private final Routes routes;
-    private final RouteRuin ruin;
+    private final StringRemoval ruin;
     private final RouteMoves moves;
     private final Penalties penalties;
-    private final Squeeze squeeze;
+    private final FleetMinimisation minimisation;
     private final BinPacking packing;
-    private final @Nullable Budget budget;
-    private final Rng random;
+    private final @Nullable RiskBudget budget;
+    private final RandomSource random;
     private final double ruinShare;
     private double temperature;
-    private boolean squeezing;
+    private boolean minimising;
     private int calmMoves;
 
-    public FleetSearch(FleetModel model, Rng random) {
+    public FleetSearch(FleetModel model, RandomSource random) {
 
         this.model = model;
         this.random = random;
         // In large plans with windows, swapping tails does most to change their shape.
         ruinShare = model.timed && model.stops > SAVINGS_ABOVE ? 0.3 : 0.55;
         routes = new Routes(model);
-        ruin = new RouteRuin(routes, random);
+        ruin = new StringRemoval(routes, random);
         moves = new RouteMoves(routes, ruin, random);
         penalties = new Penalties(routes);
-        squeeze = new Squeeze(routes, ruin, penalties, random);
+        minimisation = new FleetMinimisation(routes, ruin, penalties, random);
         packing = new BinPacking(routes, random);
-        budget = model.fleet.risk().map(risk -> new Budget(routes, risk)).orElse(null);
+        budget = model.fleet.risk().map(risk -> new RiskBudget(routes, risk)).orElse(null);
     }
 
     @Override
@@ -66,8 +76,8 @@ public final class FleetSearch implements Search {
 
     @Override
     public void load(Plan plan) {
-        squeeze.finish();
-        RouteCopy.load((FleetPlan) plan, routes);
+        minimisation.finish();
+        RoutesSnapshot.load((FleetPlan) plan, routes);
         penalties.resume();
         if (budget != null) budget.calibrate();
     }
@@ -97,8 +107,8 @@ public final class FleetSearch implements Search {
     public void advance(double progress, double currentTemperature) {
         temperature = currentTemperature;
         penalties.advance(progress);
-        squeezing = budget == null && progress < SQUEEZE_UNTIL;
-        if (!squeezing) squeeze.finish();
+        minimising = budget == null && progress < MINIMISE_UNTIL;
+        if (!minimising) minimisation.finish();
     }
 
     @Override
@@ -116,9 +126,9 @@ public final class FleetSearch implements Search {
         } else {
             routes.undo();
         }
-        if (squeeze.isActive()) {
-            squeeze.observe();
-            return !squeeze.isActive();
+        if (minimisation.isActive()) {
+            minimisation.observe();
+            return !minimisation.isActive();
         }
         penalties.observe();
         if (penalties.isStuckOverloaded() && packing.unload()) {
@@ -126,9 +136,9 @@ public final class FleetSearch implements Search {
             return true;
         }
         if (budget != null) budget.observe();
-        if (squeezing && ++calmMoves > MOVES_BETWEEN_SQUEEZES && !kept && routes.isFeasible()) {
+        if (minimising && ++calmMoves > MOVES_BETWEEN_TRIES && !kept && routes.isFeasible()) {
             calmMoves = 0;
-            squeeze.begin(temperature);
+            minimisation.begin(temperature);
         }
         return kept;
     }
@@ -158,12 +168,12 @@ public final class FleetSearch implements Search {
 
     @Override
     public boolean isFeasible() {
-        return routes.isFeasible() && !squeeze.isActive() && budgetPenalty() == 0;
+        return routes.isFeasible() && !minimisation.isActive() && budgetPenalty() == 0;
     }
 
     @Override
     public Supplier<Plan> snapshot() {
-        return new RouteCopy(routes)::plan;
+        return new RoutesSnapshot(routes)::plan;
     }
 
     @Override

@@ -1,17 +1,17 @@
 package io.lastmile.sa.meal;
 
-import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.RandomSource;
 
 /** Two couriers swap strings of trips that start at about the same time. A string may be empty, or all the rest. */
 final class MealExchange {
     private final Itineraries state;
     private final MealModel model;
     private final MealWeights weights;
-    private final Rng random;
+    private final RandomSource random;
     private final int[] first;
     private final int[] second;
 
-    MealExchange(Itineraries state, MealWeights weights, Rng random) {
+    MealExchange(Itineraries state, MealWeights weights, RandomSource random) {
         this.state = state;
         this.weights = weights;
         this.random = random;
@@ -44,9 +44,9 @@ final class MealExchange {
                 + state.payFor(other, otherCount)
                 - state.payFor(other, state.size[other]));
         double room = (allowance - payRise) / weights.service;
-        double mostSaved = state.costOf(one) - state.costBefore[one][from];
-        room -= state.rise(other, second, otherCount, otherFrom, state.size[other] - otherTo, room + mostSaved);
-        if (room + mostSaved <= 0 || state.rise(one, first, count, from, state.size[one] - to, room) >= room)
+        double maxSaved = state.costOf(one) - state.costBefore[one][from];
+        room -= state.rise(other, second, otherCount, otherFrom, state.size[other] - otherTo, room + maxSaved);
+        if (room + maxSaved <= 0 || state.rise(one, first, count, from, state.size[one] - to, room) >= room)
             return false;
         state.set(one, first, count);
         state.set(other, second, otherCount);

@@ -1,19 +1,19 @@
 package io.lastmile.sa.meal;
 
 import io.lastmile.api.meal.Meal;
-import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.StopList;
 
 /** Ruin and recreate for orders that are ready at about the same time. */
 final class MealRuin {
-    private static final int MOST_REMOVED = 10;
-    private static final int MOST_RETRIED = 4;
+    private static final int MAX_REMOVED = 10;
+    private static final int MAX_RETRIED = 4;
     private static final double BLINK = 0.03;
 
     private final Itineraries state;
     private final MealModel model;
     private final MealWeights weights;
-    private final Rng random;
+    private final RandomSource random;
     private final StopList held;
     private final boolean[] isHeld;
     private final int[] draft;
@@ -30,7 +30,7 @@ final class MealRuin {
         AHEAD
     }
 
-    MealRuin(Itineraries state, MealWeights weights, Rng random) {
+    MealRuin(Itineraries state, MealWeights weights, RandomSource random) {
         this.state = state;
         this.weights = weights;
         this.random = random;
@@ -75,13 +75,13 @@ final class MealRuin {
                 tries++) {
             seed = random.below(model.orders);
         }
-        int wanted = 1 + random.below(MOST_REMOVED);
+        int wanted = 1 + random.below(MAX_REMOVED);
         int reach = 2 + random.below(Math.max(4, 2 * model.candidates[seed].length));
         int retried = 0;
-        for (int tries = 0, order = seed; tries < 3 * MOST_REMOVED && held.size() < wanted; tries++) {
+        for (int tries = 0, order = seed; tries < 3 * MAX_REMOVED && held.size() < wanted; tries++) {
             if (state.courierOf[order] >= 0) {
                 removeAround(order);
-            } else if (retried++ < MOST_RETRIED) {
+            } else if (retried++ < MAX_RETRIED) {
                 hold(order);
             }
             int position = model.rank[seed] - reach + random.below(2 * reach + 1);

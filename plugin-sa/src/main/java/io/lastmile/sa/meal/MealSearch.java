@@ -2,7 +2,7 @@ package io.lastmile.sa.meal;
 
 import io.lastmile.api.Plan;
 import io.lastmile.api.meal.MealPlan;
-import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.Search;
 import java.util.List;
 import java.util.function.Supplier;
@@ -16,9 +16,9 @@ public final class MealSearch implements Search {
     private final MealWeights weights;
     private final MealRuin ruin;
     private final MealExchange exchange;
-    private final Rng random;
+    private final RandomSource random;
 
-    public MealSearch(MealModel model, Rng random) {
+    public MealSearch(MealModel model, RandomSource random) {
         this.model = model;
         this.random = random;
         state = new Itineraries(model);

@@ -1,6 +1,6 @@
 package io.lastmile.sa.tour;
 
-import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.StopList;
 import java.util.Arrays;
 
@@ -9,17 +9,17 @@ import java.util.Arrays;
  * be lost in the cost of a loop that is rebuilt greedily.
  */
 final class AnchorMoves {
-    private static final int MOST_ROUNDS = 4;
+    private static final int MAX_ROUNDS = 4;
     private static final int MAX_GROWN = 6;
     private static final double GROWTH_SHARE = 0.1;
 
     private final TourModel model;
     private final TourState state;
     private final TourInsertion insertion;
-    private final Rng random;
-    private final StopList[] rounds = new StopList[MOST_ROUNDS];
+    private final RandomSource random;
+    private final StopList[] rounds = new StopList[MAX_ROUNDS];
 
-    AnchorMoves(TourModel model, TourState state, TourInsertion insertion, Rng random) {
+    AnchorMoves(TourModel model, TourState state, TourInsertion insertion, RandomSource random) {
         this.model = model;
         this.state = state;
         this.insertion = insertion;
@@ -175,7 +175,7 @@ final class AnchorMoves {
     /** Takes a few rounds in a row off the tour, and puts each back at its best stop and position. */
     private boolean reparkRounds(int first) {
         int count = 0;
-        for (int anchor = first, wanted = 1 + random.below(MOST_ROUNDS);
+        for (int anchor = first, wanted = 1 + random.below(MAX_ROUNDS);
                 count < wanted && anchor != model.depot;
                 count++) {
             int next = state.next[anchor];

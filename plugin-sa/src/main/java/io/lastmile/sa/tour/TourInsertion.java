@@ -1,6 +1,6 @@
 package io.lastmile.sa.tour;
 
-import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.RandomSource;
 
 /**
  * Greedy insertion with blinks, into the tour or a loop. At true cost hardly any loop would be opened, since its first
@@ -13,7 +13,7 @@ final class TourInsertion {
 
     private final TourModel model;
     private final TourState state;
-    private final Rng random;
+    private final RandomSource random;
     private final long[] triedIn;
     private long insertions;
     private double idleCredit;
@@ -23,7 +23,7 @@ final class TourInsertion {
     private int bestNode;
     private double bestDelta;
 
-    TourInsertion(TourModel model, TourState state, Rng random) {
+    TourInsertion(TourModel model, TourState state, RandomSource random) {
         this.model = model;
         this.state = state;
         this.random = random;

@@ -1,6 +1,6 @@
 package io.lastmile.sa.tour;
 
-import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.StopList;
 
 /** Moves that shift whole strings of stops, which inserting one stop at a time would rarely find. */
@@ -11,11 +11,11 @@ final class TourMoves {
     private final TourModel model;
     private final TourState state;
     private final TourInsertion insertion;
-    private final Rng random;
+    private final RandomSource random;
     private StopList string;
     private StopList spare;
 
-    TourMoves(TourModel model, TourState state, TourInsertion insertion, Rng random) {
+    TourMoves(TourModel model, TourState state, TourInsertion insertion, RandomSource random) {
         this.model = model;
         this.state = state;
         this.insertion = insertion;

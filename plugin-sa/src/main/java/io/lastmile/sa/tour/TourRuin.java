@@ -1,20 +1,20 @@
 package io.lastmile.sa.tour;
 
-import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.StopList;
 
 /** Ruin and recreate for tours: takes out strings of stops near a random one, and puts them back one by one. */
 final class TourRuin {
-    private static final int MOST_REMOVED = 14;
+    private static final int MAX_REMOVED = 14;
     private static final int LONGEST_STRING = 5;
 
     private final TourModel model;
     private final TourState state;
     private final TourInsertion insertion;
-    private final Rng random;
+    private final RandomSource random;
     private final StopList removed;
 
-    TourRuin(TourModel model, TourState state, TourInsertion insertion, Rng random) {
+    TourRuin(TourModel model, TourState state, TourInsertion insertion, RandomSource random) {
         this.model = model;
         this.state = state;
         this.insertion = insertion;
@@ -35,7 +35,7 @@ final class TourRuin {
     /** False where it gave up, because the cost had passed the limit with stops still to go back. */
     boolean apply(double limit) {
         removed.clear();
-        int target = 1 + random.below(Math.min(MOST_REMOVED, model.stops));
+        int target = 1 + random.below(Math.min(MAX_REMOVED, model.stops));
         int seed = random.below(model.stops);
         int longest = 1 + random.below(LONGEST_STRING);
         double skip = random.chance(0.5) ? 0 : 0.9 * random.uniform();
@@ -51,7 +51,7 @@ final class TourRuin {
         int forced = random.chance(0.2) ? 1 : 0;
         for (int index = 0; index < removed.size(); index++) {
             // Only where a detour is quicker can one more stop lower the cost, and in a small tour that must be found.
-            if (state.cost > limit && index > 0 && model.stops > MOST_REMOVED && state.cost < model.hugeCost + limit)
+            if (state.cost > limit && index > 0 && model.stops > MAX_REMOVED && state.cost < model.hugeCost + limit)
                 return false;
             insertion.insert(removed.get(index), index < forced);
         }

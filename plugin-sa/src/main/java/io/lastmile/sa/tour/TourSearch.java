@@ -3,7 +3,7 @@ package io.lastmile.sa.tour;
 import io.lastmile.api.Plan;
 import io.lastmile.api.spi.Outliers;
 import io.lastmile.api.tour.TourPlan;
-import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.Search;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,10 +22,10 @@ public final class TourSearch implements Search {
     private final TourRuin ruin;
     private final TourMoves moves;
     private final AnchorMoves anchors;
-    private final Rng random;
+    private final RandomSource random;
     private int accepted;
 
-    public TourSearch(TourModel model, Rng random) {
+    public TourSearch(TourModel model, RandomSource random) {
         this.model = model;
         this.random = random;
         state = new TourState(model);

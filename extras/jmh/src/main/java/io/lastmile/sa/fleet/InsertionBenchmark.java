@@ -4,8 +4,13 @@ import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetPlan;
-import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.StopList;
+import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.moves.GreedyInsertion;
+import io.lastmile.sa.fleet.routes.Routes;
+import io.lastmile.sa.fleet.routes.RoutesSnapshot;
+import io.lastmile.sa.fleet.strategy.Penalties;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -36,10 +41,10 @@ public class InsertionBenchmark {
     @Param({"false", "true"})
     public boolean windows;
 
-    private final Rng random = new Rng(1);
+    private final RandomSource random = new RandomSource(1);
     private FleetSearch search;
     private Routes routes;
-    private RouteInsertion insertion;
+    private GreedyInsertion insertion;
     private StopList held;
 
     @Setup
@@ -49,9 +54,9 @@ public class InsertionBenchmark {
         search.construct();
         for (int move = 0; move < 20 * stops || !search.isFeasible(); move++) search.move(0);
         routes = new Routes(model);
-        RouteCopy.load((FleetPlan) search.snapshot().get(), routes);
+        RoutesSnapshot.load((FleetPlan) search.snapshot().get(), routes);
         new Penalties(routes).resume();
-        insertion = new RouteInsertion(routes, random);
+        insertion = new GreedyInsertion(routes, random);
         held = new StopList(stops);
     }
 

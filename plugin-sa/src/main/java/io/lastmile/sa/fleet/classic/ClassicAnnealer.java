@@ -1,8 +1,9 @@
-package io.lastmile.sa.fleet;
+package io.lastmile.sa.fleet.classic;
 
 import io.lastmile.api.Plan;
 import io.lastmile.api.spi.SolveContext;
-import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.RandomSource;
+import io.lastmile.sa.fleet.model.FleetModel;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 
@@ -21,8 +22,8 @@ public final class ClassicAnnealer {
 
     private final FleetModel model;
     private final SolveContext context;
-    private final Rng random;
-    private final long mostMoves;
+    private final RandomSource random;
+    private final long maxMoves;
     private long moves;
     private double leastInEpoch;
 
@@ -30,8 +31,8 @@ public final class ClassicAnnealer {
     public ClassicAnnealer(FleetModel model, SolveContext context, long iterations) {
         this.model = model;
         this.context = context;
-        random = new Rng(context.seed());
-        mostMoves = iterations > 0 ? iterations : Long.MAX_VALUE;
+        random = new RandomSource(context.seed());
+        maxMoves = iterations > 0 ? iterations : Long.MAX_VALUE;
     }
 
     public void run() {
@@ -98,6 +99,6 @@ public final class ClassicAnnealer {
     }
 
     private boolean isOver() {
-        return moves >= mostMoves || context.shouldStop();
+        return moves >= maxMoves || context.shouldStop();
     }
 }

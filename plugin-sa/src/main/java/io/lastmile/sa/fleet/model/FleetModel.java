@@ -1,4 +1,4 @@
-package io.lastmile.sa.fleet;
+package io.lastmile.sa.fleet.model;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
@@ -21,56 +21,56 @@ import java.util.stream.IntStream;
 public final class FleetModel {
     private static final int NEIGHBOURS = 100;
     /** A short leg this many times the usual one belongs to a stop far from all others. */
-    static final double OUTLIER_SPREAD = 8;
+    public static final double OUTLIER_SPREAD = 8;
 
     private static final double SLACK = 0.99 * Problem.TOLERANCE;
 
-    final Fleet fleet;
-    final int stops;
-    final int types;
-    final int maxRoutes;
-    final int dimensions;
-    final boolean timed;
-    final boolean paysTime;
+    public final Fleet fleet;
+    public final int stops;
+    public final int types;
+    public final int maxRoutes;
+    public final int dimensions;
+    public final boolean timed;
+    public final boolean paysTime;
 
-    final LegTable distance;
-    final LegTable distanceInto;
-    final LegTable time;
-    final LegTable timeInto;
+    public final LegTable distance;
+    public final LegTable distanceInto;
+    public final LegTable time;
+    public final LegTable timeInto;
 
-    final double[] earliest;
-    final double[] latest;
-    final double[][] service;
-    final boolean[][] allowed;
-    final double[] skipCost;
-    final boolean[] required;
-    final double[] load;
+    public final double[] earliest;
+    public final double[] latest;
+    public final double[][] service;
+    public final boolean[][] allowed;
+    public final double[] skipCost;
+    public final boolean[] required;
+    public final double[] load;
 
-    final int[] count;
-    final double[] capacity;
-    final double[] baseCost;
-    final double[] perDistance;
-    final double[] perTime;
+    public final int[] count;
+    public final double[] capacity;
+    public final double[] baseCost;
+    public final double[] perDistance;
+    public final double[] perTime;
 
     /** What one unit of each load dimension counts in an overload. */
     final double[] loadWeight;
 
-    final double[] size;
-    final double[] remoteness;
-    final double[] windowLength;
-    final int[][] neighbours;
+    public final double[] size;
+    public final double[] remoteness;
+    public final double[] windowLength;
+    public final int[][] neighbours;
 
     /** The time that a typical stop takes, with the leg to it. */
-    final double usualTime;
+    public final double usualTime;
 
     /** The cost of a typical short leg; above 0. */
-    final double usualCost;
+    public final double usualCost;
 
     /** A rise in cost from which on a leg that stands for "no way" is likely to be the cause. */
-    final double hugeCost;
+    public final double hugeCost;
 
     /** The most that breaking a rule may save at one stroke: a skip cost, a vehicle or a huge leg. */
-    final double dearestChoice;
+    public final double dearestChoice;
 
     /** Stops are numbered anew here: each number's position in the fleet, and the reverse. */
     private final int[] positions;
@@ -208,7 +208,7 @@ public final class FleetModel {
         return ordinaryMean(legs, OUTLIER_SPREAD);
     }
 
-    static double ordinaryMean(double[] values, double spread) {
+    public static double ordinaryMean(double[] values, double spread) {
         return Arrays.stream(Outliers.ordinary(values, spread)).average().orElse(0);
     }
 
@@ -224,28 +224,34 @@ public final class FleetModel {
         return value > 0 ? value : 1;
     }
 
-    FleetPlan.Route route(int type, int[] path) {
+    /** By how much a load passes a type's capacity, in usual stops. */
+    public double overload(int type, int dimension, double amount) {
+        double excess = amount - capacity[type * dimensions + dimension];
+        return excess > 0 ? excess * loadWeight[dimension] : 0;
+    }
+
+    public FleetPlan.Route route(int type, int[] path) {
         return fleet.route(type, positions(path, path.length));
     }
 
     /** The first stops of a path, by their positions in the fleet. */
-    int[] positions(int[] path, int length) {
+    public int[] positions(int[] path, int length) {
         int[] mapped = new int[length];
         for (int at = 0; at < length; at++) mapped[at] = positions[path[at]];
         return mapped;
     }
 
-    int[] stopsOf(FleetPlan.Route route) {
+    public int[] stopsOf(FleetPlan.Route route) {
         return route.stops().stream()
                 .mapToInt(id -> numbers[fleet.stopIndex(id)])
                 .toArray();
     }
 
-    int start(int type) {
+    public int start(int type) {
         return stops + 2 * type;
     }
 
-    int end(int type) {
+    public int end(int type) {
         return stops + 2 * type + 1;
     }
 }

@@ -1,11 +1,13 @@
-package io.lastmile.sa.fleet;
+package io.lastmile.sa.fleet.moves;
 
-import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.StopList;
+import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.routes.Routes;
 import java.util.stream.IntStream;
 
 /** Slack induction by string removals (Christiaens and Vanden Berghe 2020): adjacent strings out, and greedily back. */
-final class RouteRuin {
+public final class StringRemoval {
     private static final double SPLIT_CHANCE = 0.5;
     private static final double KEPT_ENDS_CHANCE = 0.2;
     private static final double OPENING_CHANCE = 0.02;
@@ -14,19 +16,19 @@ final class RouteRuin {
     private final int meanRemoved;
     private final FleetModel model;
     private final Routes routes;
-    private final RouteInsertion insertion;
-    private final Rng random;
+    private final GreedyInsertion insertion;
+    private final RandomSource random;
     private final long[] ruinedIn;
     private final boolean hasOptionalStops;
     private long ruins;
 
-    final StopList held;
+    public final StopList held;
 
-    RouteRuin(Routes routes, Rng random) {
+    public StringRemoval(Routes routes, RandomSource random) {
         this.model = routes.model;
         this.routes = routes;
         this.random = random;
-        insertion = new RouteInsertion(routes, random);
+        insertion = new GreedyInsertion(routes, random);
         // A small plan has moves to spare, and gains from wider ones.
         meanRemoved = model.stops <= 300 ? 14 : 10;
         held = new StopList(model.stops);
@@ -34,14 +36,14 @@ final class RouteRuin {
         hasOptionalStops = IntStream.range(0, model.stops).anyMatch(stop -> !model.required[stop]);
     }
 
-    void begin() {
+    public void begin() {
         held.clear();
         insertion.gaps.clear();
         ruins++;
     }
 
     /** Removes strings near a stop, one per route. Skipped stops on the way get another chance. */
-    void ruinAround(int seed) {
+    public void ruinAround(int seed) {
         double longest =
                 Math.min(1.25 * meanRemoved, Math.max(1, (double) model.stops / Math.max(1, routes.used[model.types])));
         int strings = 1 + (int) (random.uniform() * (4 * meanRemoved / (1 + longest) - 1));
@@ -95,7 +97,7 @@ final class RouteRuin {
     }
 
     /** Puts the held stops back. Gives up, with false, once the cost is above the limit. */
-    boolean recreate(double limit) {
+    public boolean recreate(double limit) {
         held.shuffle(random);
         int order = random.below(model.timed ? 13 : 11);
         if (order >= 11) {

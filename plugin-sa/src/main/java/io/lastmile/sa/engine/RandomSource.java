@@ -1,10 +1,10 @@
 package io.lastmile.sa.engine;
 
 /** A small, fast random source (SplitMix64) for one thread. */
-public final class Rng {
+public final class RandomSource {
     private long state;
 
-    public Rng(long seed) {
+    public RandomSource(long seed) {
         state = seed;
     }
 

@@ -1,7 +1,8 @@
-package io.lastmile.sa.fleet;
+package io.lastmile.sa.fleet.routes;
 
 import io.lastmile.sa.engine.Journal;
 import io.lastmile.sa.engine.StopList;
+import io.lastmile.sa.fleet.model.FleetModel;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  * A fleet's routes as linked lists, with undo. Nodes are the stops, then a start and an end per route slot. Lateness
  * and overload are allowed at a price, so that the search can cross from one tight plan to another.
  */
-final class Routes {
+public final class Routes {
     /** A stop's route while a move holds it, and when it is skipped. */
-    static final int HELD = -1;
+    public static final int HELD = -1;
 
-    static final int SKIPPED = -2;
+    public static final int SKIPPED = -2;
 
     /** A term of this many usual legs leaves errors of 1e-9 legs in a sum. */
     private static final double BLURRING = 1e7;
@@ -22,44 +23,44 @@ final class Routes {
     private static final int LATE = 1;
     private static final int OVERLOADED = 2;
 
-    final FleetModel model;
-    final int[] next;
-    final int[] previous;
-    final int[] route;
-    final int[] site;
-    final double[] legDistance;
-    final Schedules schedules;
+    public final FleetModel model;
+    public final int[] next;
+    public final int[] previous;
+    public final int[] route;
+    public final int[] site;
+    public final double[] legDistance;
+    public final DurationSegments durations;
 
-    final @Nullable RouteRisks risks;
+    public final @Nullable RouteRisks risks;
 
-    final int[] type;
-    final int[] size;
-    final double[] load;
-    final double[] overload;
-    final double[] risk;
+    public final int[] type;
+    public final int[] size;
+    public final LoadSegments loads;
+    public final double[] overload;
+    public final double[] risk;
     private final int[] faults;
     private final double[] distance;
     private final double[] routeCost;
 
     /** Vehicles in use and allowed, by type. The last entry is for all types together. */
-    final int[] used;
+    public final int[] used;
 
-    final int[] limit;
+    public final int[] limit;
 
     /** One more than the highest slot that was ever used. */
-    int slots;
+    public int slots;
 
-    double warpPrice;
-    double overloadPrice;
-    double riskPrice;
+    public double warpPrice;
+    public double overloadPrice;
+    public double riskPrice;
 
     /** 0 while the vehicles are given and their cost is sunk; otherwise 1. */
-    double baseShare = 1;
+    public double baseShare = 1;
 
-    double cost;
-    int lateRoutes;
-    int overloadedRoutes;
-    int missingStops;
+    public double cost;
+    public int lateRoutes;
+    public int overloadedRoutes;
+    public int missingStops;
 
     private final Journal nodeJournal;
     private final Journal routeJournal;
@@ -72,7 +73,7 @@ final class Routes {
     private int savedOverloaded;
     private int savedMissing;
 
-    Routes(FleetModel model) {
+    public Routes(FleetModel model) {
         this.model = model;
         int routes = model.maxRoutes + 1;
         int nodes = model.stops + 2 * routes;
@@ -81,11 +82,11 @@ final class Routes {
         route = new int[nodes];
         site = new int[nodes];
         legDistance = new double[nodes];
-        schedules = new Schedules(model, next, previous, site);
+        durations = new DurationSegments(model, next, previous, site);
         type = new int[routes];
         size = new int[routes];
         faults = new int[routes];
-        load = new double[routes * model.dimensions];
+        loads = new LoadSegments(model, routes);
         overload = new double[routes];
         risks = model.fleet
                 .risk()
@@ -98,25 +99,25 @@ final class Routes {
         limit = Arrays.copyOf(model.count, model.types + 1);
         limit[model.types] = model.maxRoutes;
         nodeJournal = new Journal(nodes, List.of(next, previous, route, site), List.of(legDistance));
-        routeJournal =
-                new Journal(routes, List.of(type, size, faults), List.of(load, overload, risk, distance, routeCost));
+        routeJournal = new Journal(
+                routes, List.of(type, size, faults), List.of(loads.totals, overload, risk, distance, routeCost));
         typeJournal = new Journal(used.length, List.of(used), List.of());
     }
 
-    int start(int slot) {
+    public int start(int slot) {
         return model.stops + 2 * slot;
     }
 
-    int end(int slot) {
+    public int end(int slot) {
         return model.stops + 2 * slot + 1;
     }
 
     /** No routes, and every stop held. */
-    void clear() {
+    public void clear() {
         Arrays.setAll(site, node -> node < model.stops ? node : 0);
         Arrays.setAll(route, node -> node < model.stops ? HELD : (node - model.stops) / 2);
         List.of(size, faults, used).forEach(array -> Arrays.fill(array, 0));
-        List.of(load, overload, risk, distance, routeCost).forEach(array -> Arrays.fill(array, 0));
+        List.of(loads.totals, overload, risk, distance, routeCost).forEach(array -> Arrays.fill(array, 0));
         slots = 0;
         cost = 0;
         lateRoutes = 0;
@@ -125,19 +126,19 @@ final class Routes {
         commit();
     }
 
-    boolean canOpen(int kind) {
+    public boolean canOpen(int kind) {
         return used[kind] < limit[kind] && used[model.types] < limit[model.types];
     }
 
     /** Readies a free slot. It counts as a vehicle once it has a stop. */
-    int open(int kind) {
+    public int open(int kind) {
         int slot = 0;
         while (size[slot] > 0) slot++;
         slots = Math.max(slots, slot + 1);
         routeJournal.save(slot);
         type[slot] = kind;
         distance[slot] = 0;
-        Arrays.fill(load, slot * model.dimensions, (slot + 1) * model.dimensions, 0);
+        loads.open(slot);
         nodeJournal.save(start(slot));
         nodeJournal.save(end(slot));
         site[start(slot)] = model.start(kind);
@@ -145,19 +146,19 @@ final class Routes {
         legDistance[start(slot)] = 0;
         next[start(slot)] = end(slot);
         previous[end(slot)] = start(slot);
-        if (model.timed) schedules.open(start(slot), end(slot));
+        if (model.timed) durations.open(start(slot), end(slot));
         return slot;
     }
 
     /** A new route over held stops. */
-    int add(int kind, int[] stops, int length) {
+    public int add(int kind, int[] stops, int length) {
         int slot = open(kind);
         for (int at = 0; at < length; at++) attach(previous[end(slot)], stops[at]);
         settle(slot, start(slot), end(slot));
         return slot;
     }
 
-    void insertAfter(int before, int stop) {
+    public void insertAfter(int before, int stop) {
         attach(before, stop);
         settle(route[stop], before, next[stop]);
     }
@@ -175,7 +176,7 @@ final class Routes {
     }
 
     /** Takes out up to {@code length} stops from {@code first} on, and holds them in the list. */
-    void remove(int first, int length, StopList held) {
+    public void remove(int first, int length, StopList held) {
         int slot = route[first];
         int before = previous[first];
         routeJournal.save(slot);
@@ -202,8 +203,7 @@ final class Routes {
     }
 
     private void count(int slot, int stop, int sign) {
-        int dimensions = model.dimensions;
-        for (int d = 0; d < dimensions; d++) load[slot * dimensions + d] += sign * model.load[stop * dimensions + d];
+        loads.count(slot, stop, sign);
         size[slot] += sign;
         if (size[slot] == (sign > 0 ? 1 : 0)) {
             typeJournal.save(type[slot]);
@@ -214,7 +214,7 @@ final class Routes {
     }
 
     /** Skips a held stop (+1), or holds a skipped one (-1). */
-    void skip(int stop, int sign) {
+    public void skip(int stop, int sign) {
         nodeJournal.save(stop);
         route[stop] = sign > 0 ? SKIPPED : HELD;
         cost += sign * model.skipCost[stop];
@@ -223,12 +223,8 @@ final class Routes {
     }
 
     private void settle(int slot, int first, int last) {
-        if (model.timed) schedules.update(type[slot], first, last);
-        overload[slot] = 0;
-        for (int d = 0; d < model.dimensions; d++) {
-            double excess = load[slot * model.dimensions + d] - model.capacity[type[slot] * model.dimensions + d];
-            if (excess > 0) overload[slot] += excess * model.loadWeight[d];
-        }
+        if (model.timed) durations.update(type[slot], first, last);
+        overload[slot] = loads.overload(slot, type[slot]);
         if (risks != null) risk[slot] = risks.of(type[slot], start(slot), -1, -1);
         boolean late = warp(slot) > 0 || (risks != null && risk[slot] == Double.POSITIVE_INFINITY);
         int now = size[slot] == 0 ? 0 : (late ? LATE : 0) | (overload[slot] > 0 ? OVERLOADED : 0);
@@ -243,12 +239,12 @@ final class Routes {
     }
 
     /** Whether a huge term has passed through the running sums in this move, and taken their last digits with it. */
-    boolean isBlurred() {
+    public boolean isBlurred() {
         return peak > BLURRING * model.usualCost;
     }
 
     /** Within a move: works the sums out afresh. */
-    void resum() {
+    public void resum() {
         for (int entry = 0; entry < routeJournal.size(); entry++) {
             int slot = routeJournal.saved(entry);
             distance[slot] = 0;
@@ -264,7 +260,7 @@ final class Routes {
         cost += skipCosts();
     }
 
-    double skipCosts() {
+    public double skipCosts() {
         double sum = 0;
         for (int stop = 0; stop < model.stops; stop++) {
             if (route[stop] == SKIPPED) sum += model.skipCost[stop];
@@ -272,11 +268,11 @@ final class Routes {
         return sum;
     }
 
-    double warp(int slot) {
-        return model.timed ? schedules.warp(end(slot)) : 0;
+    public double warp(int slot) {
+        return model.timed ? durations.warp(end(slot)) : 0;
     }
 
-    boolean isFaulty(int slot) {
+    public boolean isFaulty(int slot) {
         return faults[slot] != 0;
     }
 
@@ -285,35 +281,35 @@ final class Routes {
         int kind = type[slot];
         double price = baseShare * model.baseCost[kind] + model.perDistance[kind] * distance[slot];
         if (model.paysTime)
-            price += model.perTime[kind] * (schedules.departure(end(slot)) - schedules.departure(start(slot)));
+            price += model.perTime[kind] * (durations.departure(end(slot)) - durations.departure(start(slot)));
         if (risks != null) price += riskCost(risk[slot]);
         return price + warpPrice * warp(slot) + overloadPrice * overload[slot];
     }
 
     /** Linear where it matters. Beyond that it flattens, since an exponential measure would swamp all other digits. */
-    double riskCost(double value) {
+    public double riskCost(double value) {
         double knee = 20 * model.stops * model.usualCost;
         double priced = value == Double.POSITIVE_INFINITY ? 1e300 : Math.min(1e300, riskPrice * value);
         return priced <= knee ? priced : knee * (1 + Math.log(priced / knee));
     }
 
     /** Between moves: applies new prices, and sheds the rounding errors of the running total. */
-    void reprice() {
+    public void reprice() {
         if (isBlurred()) resum();
         for (int slot = 0; slot < slots; slot++) routeCost[slot] = price(slot);
         sumCosts();
         commit();
     }
 
-    boolean isFeasible() {
+    public boolean isFeasible() {
         return lateRoutes == 0 && overloadedRoutes == 0 && missingStops == 0;
     }
 
-    void commit() {
+    public void commit() {
         nodeJournal.commit();
         routeJournal.commit();
         typeJournal.commit();
-        schedules.journal.commit();
+        durations.journal.commit();
         peak = 0;
         savedCost = cost;
         savedLate = lateRoutes;
@@ -321,11 +317,11 @@ final class Routes {
         savedMissing = missingStops;
     }
 
-    void undo() {
+    public void undo() {
         nodeJournal.undo();
         routeJournal.undo();
         typeJournal.undo();
-        schedules.journal.undo();
+        durations.journal.undo();
         peak = 0;
         cost = savedCost;
         lateRoutes = savedLate;

@@ -1,7 +1,9 @@
-package io.lastmile.sa.fleet;
+package io.lastmile.sa.fleet.strategy;
 
-import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.StopList;
+import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.routes.Routes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -9,7 +11,7 @@ import java.util.stream.IntStream;
  * Shares the served stops out among the vehicles in use so that all loads fit, whatever the distance. Moves between near
  * stops cannot do that where the loads fill the vehicles almost exactly. It anneals the overload by exchanging stops.
  */
-final class BinPacking {
+public final class BinPacking {
     private static final int MOVES_PER_STOP = 4000;
     private static final int MAX_MOVES = 1_000_000;
 
@@ -18,22 +20,22 @@ final class BinPacking {
 
     private final FleetModel model;
     private final Routes routes;
-    private final Rng random;
+    private final RandomSource random;
     private final int[] slotOf;
     private final double[] load;
 
-    BinPacking(Routes routes, Rng random) {
+    public BinPacking(Routes routes, RandomSource random) {
         this.model = routes.model;
         this.routes = routes;
         this.random = random;
         slotOf = new int[model.stops];
-        load = new double[routes.load.length];
+        load = new double[routes.loads.totals.length];
     }
 
     /** Between moves. Rebuilds the routes without overload, or returns false and leaves them as they were. */
-    boolean unload() {
+    public boolean unload() {
         System.arraycopy(routes.route, 0, slotOf, 0, model.stops);
-        System.arraycopy(routes.load, 0, load, 0, load.length);
+        System.arraycopy(routes.loads.totals, 0, load, 0, load.length);
         if (!anneal()) return false;
         int[] moved = IntStream.range(0, model.stops)
                 .filter(stop -> slotOf[stop] != routes.route[stop])
@@ -89,10 +91,7 @@ final class BinPacking {
     private double overload(int slot) {
         int dimensions = model.dimensions;
         double sum = 0;
-        for (int d = 0; d < dimensions; d++) {
-            double excess = load[slot * dimensions + d] - model.capacity[routes.type[slot] * dimensions + d];
-            if (excess > 0) sum += excess * model.loadWeight[d];
-        }
+        for (int d = 0; d < dimensions; d++) sum += model.overload(routes.type[slot], d, load[slot * dimensions + d]);
         return sum;
     }
 

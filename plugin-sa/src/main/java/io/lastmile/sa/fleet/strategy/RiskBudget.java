@@ -1,14 +1,15 @@
-package io.lastmile.sa.fleet;
+package io.lastmile.sa.fleet.strategy;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Risk;
+import io.lastmile.sa.fleet.routes.Routes;
 import java.util.Arrays;
 
 /**
  * Turns "least risk within a budget" into one cost to anneal: money, plus risk at a price, plus a penalty above the
  * budget. The price is steered so that the search stays at the budget's edge.
  */
-final class Budget {
+public final class RiskBudget {
     private static final int PERIOD = 100;
     private static final double STEP = 0.25;
     private static final double SHARE_ABOVE = 0.4;
@@ -19,12 +20,12 @@ final class Budget {
     private int moves;
     private int movesAbove;
 
-    Budget(Routes routes, Risk risk) {
+    public RiskBudget(Routes routes, Risk risk) {
         this.routes = routes;
         limit = risk.budget() + 0.9 * Problem.TOLERANCE;
     }
 
-    double risk() {
+    public double risk() {
         double total = 0;
         for (int slot = 0; slot < routes.slots; slot++) total += routes.risk[slot];
         return total;
@@ -37,12 +38,12 @@ final class Budget {
         return Math.max(0, money - limit);
     }
 
-    double penalty() {
+    public double penalty() {
         return PENALTY * excess();
     }
 
     /** Prices all of the present risk at a few percent of the cost. */
-    void calibrate() {
+    public void calibrate() {
         double finite = Arrays.stream(routes.risk, 0, routes.slots)
                 .filter(Double::isFinite)
                 .sum();
@@ -50,7 +51,7 @@ final class Budget {
     }
 
     /** Called after every move. */
-    void observe() {
+    public void observe() {
         if (excess() > 0) movesAbove++;
         if (++moves < PERIOD) return;
         double price = routes.riskPrice * Math.exp(STEP * (SHARE_ABOVE - (double) movesAbove / moves));

@@ -1,10 +1,13 @@
-package io.lastmile.sa.fleet;
+package io.lastmile.sa.fleet.moves;
 
-import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.StopList;
+import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.routes.DurationSegments;
+import io.lastmile.sa.fleet.routes.Routes;
 
 /** Greedy insertion with blinks: beside near stops, at the ends of routes, on a new vehicle, or not at all. */
-final class RouteInsertion {
+public final class GreedyInsertion {
     private static final int SCAN_ALL_UP_TO = 40;
     private static final int NEAR = 24;
     private static final int ROUTE_ENDS = 10;
@@ -12,7 +15,7 @@ final class RouteInsertion {
 
     private final FleetModel model;
     private final Routes routes;
-    private final Rng random;
+    private final RandomSource random;
 
     /** The nodes after which the ruin left a gap. */
     final StopList gaps;
@@ -29,7 +32,7 @@ final class RouteInsertion {
     private int bestType;
     private double bestDelta;
 
-    RouteInsertion(Routes routes, Rng random) {
+    public GreedyInsertion(Routes routes, RandomSource random) {
         this.model = routes.model;
         this.routes = routes;
         this.random = random;
@@ -37,7 +40,7 @@ final class RouteInsertion {
         gaps = new StopList(2 * model.stops + 2);
     }
 
-    void insert(int held) {
+    public void insert(int held) {
         find(held);
         if (bestType >= 0) {
             routes.insertAfter(routes.start(routes.open(bestType)), stop);
@@ -118,15 +121,7 @@ final class RouteInsertion {
     private double loadDelta(int slot) {
         int type = routes.type[slot];
         if (!model.allowed[type][stop]) return Double.POSITIVE_INFINITY;
-        int dimensions = model.dimensions;
-        double overload = 0;
-        for (int d = 0; d < dimensions; d++) {
-            double excess = routes.load[slot * dimensions + d]
-                    + model.load[stop * dimensions + d]
-                    - model.capacity[type * dimensions + d];
-            if (excess > 0) overload += excess * model.loadWeight[d];
-        }
-        return routes.overloadPrice * (overload - routes.overload[slot]);
+        return routes.overloadPrice * (routes.loads.overloadWith(slot, type, stop) - routes.overload[slot]);
     }
 
     private void tryAfter(int node, int slot, double base) {
@@ -137,11 +132,11 @@ final class RouteInsertion {
         double delta = base + model.perDistance[type] * detour;
         if (delta >= bestDelta) return;
         if (model.timed) {
-            Schedules schedules = routes.schedules;
+            DurationSegments durations = routes.durations;
             int end = routes.end(slot);
-            delta += routes.warpPrice * (schedules.warpWith(type, node, stop) - schedules.warp(end));
+            delta += routes.warpPrice * (durations.warpWith(type, node, stop) - durations.warp(end));
             if (model.paysTime)
-                delta += model.perTime[type] * Math.max(0, schedules.endWith - schedules.departure(end));
+                delta += model.perTime[type] * Math.max(0, durations.endWith - durations.departure(end));
             if (delta >= bestDelta) return;
         }
         if (routes.risks != null) {
@@ -161,10 +156,7 @@ final class RouteInsertion {
         double delta = (base > 0 ? baseFactor * base : base)
                 + model.perDistance[type] * (model.distanceInto.get(stop, start) + model.distance.get(stop, end));
         if (delta >= bestDelta) return;
-        for (int d = 0; d < model.dimensions; d++) {
-            double excess = model.load[stop * model.dimensions + d] - model.capacity[type * model.dimensions + d];
-            if (excess > 0) delta += routes.overloadPrice * excess * model.loadWeight[d];
-        }
+
         if (model.timed) {
             double begin = Math.max(model.earliest[start] + model.timeInto.get(stop, start), model.earliest[stop]);
             double back = Math.min(begin, model.latest[stop]) + model.service[type][stop] + model.time.get(stop, end);

@@ -1,18 +1,20 @@
-package io.lastmile.sa.fleet;
+package io.lastmile.sa.fleet.moves;
 
+import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.model.RouteSimulation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Clarke and Wright's savings method for one vehicle type, over each stop's near neighbours. */
-final class Savings {
+public final class Savings {
     private static final int NEAR = 40;
 
     private Savings() {}
 
     /** Valid routes, the longest first. They leave out the stops that the type cannot serve alone. */
-    static List<int[]> routes(FleetModel model, int type) {
+    public static List<int[]> routes(FleetModel model, int type) {
         int[][] routeOf = new int[model.stops][];
         long[] order = new long[model.stops * NEAR];
         int pairs = 0;
@@ -52,7 +54,7 @@ final class Savings {
     }
 
     /** The type that can serve the most, by its vehicles' capacity and then by their speed at the stops. */
-    static int mainType(FleetModel model) {
+    public static int mainType(FleetModel model) {
         return IntStream.range(0, model.types)
                 .boxed()
                 .max(Comparator.<Integer>comparingDouble(
@@ -67,7 +69,7 @@ final class Savings {
     }
 
     private static boolean isValid(FleetModel model, int type, int[] stops) {
-        RouteWalk walk = new RouteWalk(model);
+        RouteSimulation walk = new RouteSimulation(model);
         walk.drive(type, stops, stops.length);
         return walk.isValid();
     }

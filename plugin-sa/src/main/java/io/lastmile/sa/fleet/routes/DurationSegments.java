@@ -1,13 +1,15 @@
-package io.lastmile.sa.fleet;
+package io.lastmile.sa.fleet.routes;
 
 import io.lastmile.sa.engine.Journal;
+import io.lastmile.sa.fleet.model.FleetModel;
 import java.util.List;
 
 /**
- * The times along linked routes, kept so that an insertion is checked in constant time. A late vehicle is put back to
+ * For each node of linked routes, the duration segments before and after it (Vidal et al. 2013), which merge in constant
+ * time to check an insertion. A late vehicle is put back to
  * the window's end, and that time warp is counted (Nagata, Bräysy and Dullaert 2010).
  */
-final class Schedules {
+public final class DurationSegments {
     private static final int STRIDE = 8;
     private static final int LEG_TIME = 0;
     private static final int DEPARTURE = 1;
@@ -25,9 +27,9 @@ final class Schedules {
     final Journal journal;
 
     /** Set by {@link #warpWith}: when the route would end. */
-    double endWith;
+    public double endWith;
 
-    Schedules(FleetModel model, int[] next, int[] previous, int[] site) {
+    DurationSegments(FleetModel model, int[] next, int[] previous, int[] site) {
         this.model = model;
         this.next = next;
         this.previous = previous;
@@ -36,7 +38,7 @@ final class Schedules {
         journal = new Journal(next.length, List.of(), List.of(values));
     }
 
-    void open(int start, int end) {
+    public void open(int start, int end) {
         journal.save(start);
         journal.save(end);
         values[start * STRIDE + DEPARTURE] = model.earliest[site[start]];
@@ -106,16 +108,16 @@ final class Schedules {
         }
     }
 
-    double warp(int end) {
+    public double warp(int end) {
         return values[end * STRIDE + WARP_BEFORE];
     }
 
-    double departure(int node) {
+    public double departure(int node) {
         return values[node * STRIDE + DEPARTURE];
     }
 
     /** The whole route's time warp with a stop put in after a node. */
-    double warpWith(int type, int before, int stop) {
+    public double warpWith(int type, int before, int stop) {
         int after = next[before];
         double warp = values[before * STRIDE + WARP_BEFORE] + values[after * STRIDE + WARP_AFTER];
         double time = values[before * STRIDE + DEPARTURE] + model.timeInto.get(stop, site[before]);
@@ -132,7 +134,7 @@ final class Schedules {
     }
 
     /** Roughly how late it makes a route to go straight from one node to another. */
-    double lateness(int from, int to) {
+    public double lateness(int from, int to) {
         double arrival = values[from * STRIDE + DEPARTURE] + model.time.get(site[from], site[to]);
         return Math.max(0, arrival - values[to * STRIDE + LATEST_ARRIVAL]);
     }

@@ -6,14 +6,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One search on one thread under the annealing rule, and the best solution that it has seen in this round. */
-final class Walker {
+final class SearchThread {
     /** One cooling from hot to cold, ended by its moves or its time, whichever runs out first. */
     record Round(double hot, double cold, long moves, long started, long nanos) {}
 
-    private static final int MOST_MOVES_PER_LOOK = 64;
+    private static final int MAX_MOVES_PER_LOOK = 64;
 
     final Search search;
-    private final Rng random;
+    private final RandomSource random;
     private final SolveContext context;
     private @Nullable Supplier<Plan> unoffered;
     private long roundMoves;
@@ -28,7 +28,7 @@ final class Walker {
     double bestCost = Double.POSITIVE_INFINITY;
     long moves;
 
-    Walker(Search search, Rng random, SolveContext context) {
+    SearchThread(Search search, RandomSource random, SolveContext context) {
         this.search = search;
         this.random = random;
         this.context = context;
@@ -49,7 +49,7 @@ final class Walker {
             if (progress >= until) break;
             // A run by moves alone keeps a fixed batch, so that the clock cannot change its path.
             boolean slow = round.nanos != Long.MAX_VALUE && now - looked > 5_000_000;
-            batch = slow ? Math.max(1, batch / 2) : Math.min(MOST_MOVES_PER_LOOK, batch + 1);
+            batch = slow ? Math.max(1, batch / 2) : Math.min(MAX_MOVES_PER_LOOK, batch + 1);
             looked = now;
             double temperature = round.hot * Math.pow(round.cold / round.hot, progress);
             search.advance(progress, temperature);

@@ -1,7 +1,10 @@
-package io.lastmile.sa.fleet;
+package io.lastmile.sa.fleet.strategy;
+
+import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.routes.Routes;
 
 /** Steers the prices of lateness and overload, so that the search keeps each rule for a set share of its time. */
-final class Penalties {
+public final class Penalties {
     private static final int PERIOD = 100;
     private static final double STEP = 0.1;
     private static final double HIGHEST = 1e5;
@@ -25,7 +28,7 @@ final class Penalties {
     private int lateMoves;
     private int overloadedMoves;
 
-    Penalties(Routes routes) {
+    public Penalties(Routes routes) {
         this.routes = routes;
         FleetModel model = routes.model;
         unit = model.usualCost;
@@ -34,7 +37,7 @@ final class Penalties {
     }
 
     /** Prices so high that no rule is broken where it can be kept. */
-    void forbid() {
+    public void forbid() {
         set(ceiling * unit);
     }
 
@@ -43,7 +46,7 @@ final class Penalties {
         apply(price, price);
     }
 
-    void resume() {
+    public void resume() {
         apply(warpFactor * unit, overloadFactor * unit);
     }
 
@@ -54,13 +57,13 @@ final class Penalties {
     }
 
     /** Early in a round, a share of a large plan's routes may break a rule; else its windows would never be soft. */
-    void advance(double progress) {
+    public void advance(double progress) {
         double share = routes.model.timed && routes.model.stops > LARGE ? 0.4 : 0;
         tolerated = (int) (share * routes.used[routes.model.types] * Math.max(0, 1 - progress / 0.75));
     }
 
     /** Called after every move. */
-    void observe() {
+    public void observe() {
         if (routes.lateRoutes > tolerated) lateMoves++;
         if (routes.overloadedRoutes > tolerated) overloadedMoves++;
         if (++moves < period) return;
@@ -80,12 +83,12 @@ final class Penalties {
     }
 
     /** True now and then, while no move has got rid of overload for a long time. */
-    boolean isStuckOverloaded() {
+    public boolean isStuckOverloaded() {
         return moves == 0 && overloadedPeriods > 0 && overloadedPeriods % STUCK_PERIODS == 0;
     }
 
     /** Makes overload dear, so that a packing that was hard to find is polished before it is given up. */
-    void hold() {
+    public void hold() {
         overloadFactor = Math.max(overloadFactor, 1e-2 * HIGHEST);
         resume();
     }

@@ -1,21 +1,23 @@
-package io.lastmile.sa.fleet;
+package io.lastmile.sa.fleet.moves;
 
-import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.StopList;
+import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.routes.Routes;
 
 /** Moves on whole routes and long parts of them, which removing short strings cannot make. */
-final class RouteMoves {
+public final class RouteMoves {
     private static final int NEAR = 12;
 
     private final FleetModel model;
     private final Routes routes;
-    private final RouteRuin ruin;
-    private final Rng random;
+    private final StringRemoval ruin;
+    private final RandomSource random;
     private final StopList held;
     private final int[] first;
     private final int[] second;
 
-    RouteMoves(Routes routes, RouteRuin ruin, Rng random) {
+    public RouteMoves(Routes routes, StringRemoval ruin, RandomSource random) {
         this.model = routes.model;
         this.routes = routes;
         this.ruin = ruin;
@@ -26,7 +28,7 @@ final class RouteMoves {
     }
 
     /** Tries one move; false where it cannot be made, or will clearly cost more than the limit. */
-    boolean apply(double limit) {
+    public boolean apply(double limit) {
         int stop = random.below(model.stops);
         int[] near = model.neighbours[stop];
         int other = near.length == 0 ? stop : near[random.below(Math.min(NEAR, near.length))];
@@ -113,7 +115,7 @@ final class RouteMoves {
                             - routes.legDistance[backwards ? other : loose]);
             if (model.timed && !backwards) {
                 change += routes.warpPrice
-                        * (routes.schedules.lateness(stop, other) + routes.schedules.lateness(loose, after));
+                        * (routes.durations.lateness(stop, other) + routes.durations.lateness(loose, after));
             }
             if (isHopeless(slot, otherSlot, change, limit)) return false;
         }

@@ -1,18 +1,18 @@
-package io.lastmile.sa.fleet;
+package io.lastmile.sa.fleet.model;
 
 /** Drives one route from scratch, and sums up its cost and how far it breaks each limit. */
-final class RouteWalk {
+public final class RouteSimulation {
     private final FleetModel model;
-    double cost;
-    double lateness;
-    double overtime;
-    double overload;
+    public double cost;
+    public double lateness;
+    public double overtime;
+    public double overload;
 
-    RouteWalk(FleetModel model) {
+    public RouteSimulation(FleetModel model) {
         this.model = model;
     }
 
-    void drive(int type, int[] stops, int length) {
+    public void drive(int type, int[] stops, int length) {
         cost = 0;
         lateness = 0;
         overtime = 0;
@@ -41,7 +41,7 @@ final class RouteWalk {
                 + model.perTime[type] * (time - model.earliest[site]);
     }
 
-    boolean isValid() {
+    public boolean isValid() {
         return lateness == 0 && overtime == 0 && overload == 0;
     }
 }

@@ -1,4 +1,4 @@
-package io.lastmile.sa.fleet;
+package io.lastmile.sa.fleet.model;
 
 import io.lastmile.api.Travel;
 import io.lastmile.api.fleet.VehicleType;

@@ -1,9 +1,12 @@
-package io.lastmile.sa.fleet;
+package io.lastmile.sa.fleet.classic;
 
 import io.lastmile.api.Plan;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetPlan;
-import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.RandomSource;
+import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.model.RouteSimulation;
+import io.lastmile.sa.fleet.moves.Savings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,8 +38,8 @@ final class ClassicSolution {
     }
 
     private final FleetModel model;
-    private final RouteWalk walk;
-    private final Rng random;
+    private final RouteSimulation walk;
+    private final RandomSource random;
     private final Sequence skipped = new Sequence();
     private final List<Sequence> vehicles = new ArrayList<>();
     private final Sequence[] sequenceOf;
@@ -48,10 +51,10 @@ final class ClassicSolution {
     double cost;
 
     /** Starts from a plan, or from the savings routes of one type. */
-    ClassicSolution(FleetModel model, Optional<Plan> start, Rng random) {
+    ClassicSolution(FleetModel model, Optional<Plan> start, RandomSource random) {
         this.model = model;
         this.random = random;
-        walk = new RouteWalk(model);
+        walk = new RouteSimulation(model);
         used = new int[model.types];
         sequenceOf = new Sequence[model.stops];
         skipped.type = -1;

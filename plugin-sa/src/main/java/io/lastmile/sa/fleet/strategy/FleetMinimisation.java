@@ -1,7 +1,11 @@
-package io.lastmile.sa.fleet;
+package io.lastmile.sa.fleet.strategy;
 
-import io.lastmile.sa.engine.Rng;
+import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.StopList;
+import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.moves.StringRemoval;
+import io.lastmile.sa.fleet.routes.Routes;
+import io.lastmile.sa.fleet.routes.RoutesSnapshot;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * Looks for a cheaper set of vehicles where fixed costs dominate. It imposes one, with fewer vehicles or cheaper types,
  * and anneals the broken rules away by raising their price. The sets that came closest get longer tries.
  */
-final class Squeeze {
+public final class FleetMinimisation {
     private static final int WIDEST_CHANGE = 6;
-    private static final int MOST_TARGETS = 16;
+    private static final int MAX_TARGETS = 16;
     private static final int STEPS = 40;
 
     /** The share of a typical stop's time or load that one temperature buys at the start of a try. */
@@ -37,18 +41,18 @@ final class Squeeze {
 
     private final FleetModel model;
     private final Routes routes;
-    private final RouteRuin ruin;
+    private final StringRemoval ruin;
     private final Penalties penalties;
-    private final Rng random;
+    private final RandomSource random;
     private final Map<List<Integer>, Target> known = new HashMap<>();
     private @Nullable Target target;
-    private @Nullable RouteCopy fallback;
+    private @Nullable RoutesSnapshot fallback;
     private double temperature;
     private double leastViolation;
     private int movesPerStep;
     private int moves;
 
-    Squeeze(Routes routes, RouteRuin ruin, Penalties penalties, Rng random) {
+    public FleetMinimisation(Routes routes, StringRemoval ruin, Penalties penalties, RandomSource random) {
         this.model = routes.model;
         this.routes = routes;
         this.ruin = ruin;
@@ -56,19 +60,19 @@ final class Squeeze {
         this.random = random;
     }
 
-    boolean isActive() {
+    public boolean isActive() {
         return target != null;
     }
 
     /** Starts a try from a feasible solution, where one is worth it. */
-    void begin(double currentTemperature) {
+    public void begin(double currentTemperature) {
         if (baseCost(routes.used) < 0.4 * (routes.cost - routes.skipCosts())) return;
         Target chosen = targets().stream()
                 .min(Comparator.comparingDouble(candidate -> candidate.leastViolation * Math.pow(1.5, candidate.tries)))
                 .orElse(null);
         if (chosen == null) return;
         target = chosen;
-        fallback = new RouteCopy(routes);
+        fallback = new RoutesSnapshot(routes);
         temperature = currentTemperature;
         leastViolation = Double.POSITIVE_INFINITY;
         movesPerStep = (int) ((5 + model.stops / 4.0) * Math.pow(2, Math.min(chosen.tries, 5)));
@@ -94,7 +98,7 @@ final class Squeeze {
         double current = baseCost(routes.used);
         for (int one : paid) {
             for (int other : paid) {
-                for (int change = -WIDEST_CHANGE; change <= WIDEST_CHANGE && found.size() < MOST_TARGETS; change++) {
+                for (int change = -WIDEST_CHANGE; change <= WIDEST_CHANGE && found.size() < MAX_TARGETS; change++) {
                     int[] counts = Arrays.copyOf(routes.used, model.types);
                     if (one != other) counts[one] += change;
                     int room = (int) Math.ceil((current - baseCost(counts)) / model.baseCost[other] - 1e-9) - 1;
@@ -144,7 +148,7 @@ final class Squeeze {
     }
 
     /** Called after every move of a try. */
-    void observe() {
+    public void observe() {
         if (routes.isFeasible()) {
             finish();
         } else if (++moves % movesPerStep == 0) {
@@ -164,7 +168,7 @@ final class Squeeze {
     }
 
     /** Keeps a feasible outcome, and otherwise goes back. */
-    void finish() {
+    public void finish() {
         if (target == null || fallback == null) return;
         if (!routes.isFeasible()) {
             target.leastViolation =

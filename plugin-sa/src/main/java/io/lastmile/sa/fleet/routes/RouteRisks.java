@@ -1,9 +1,10 @@
-package io.lastmile.sa.fleet;
+package io.lastmile.sa.fleet.routes;
 
 import io.lastmile.api.fleet.Risk;
+import io.lastmile.sa.fleet.model.FleetModel;
 
 /** The lateness measure of routes, remembered by a hash, since annealing comes back to the same routes all the time. */
-final class RouteRisks {
+public final class RouteRisks {
     private static final int SLOTS = 1 << 19;
 
     private final FleetModel model;
@@ -21,7 +22,7 @@ final class RouteRisks {
     }
 
     /** The route from a start node, with {@code stop} put in after {@code before} unless that is -1. */
-    double of(int type, int start, int before, int stop) {
+    public double of(int type, int start, int before, int stop) {
         int length = 0;
         for (int node = start; node == start || node < model.stops; node = next[node]) {
             if (node != start) path[length++] = node;

@@ -1,19 +1,20 @@
-package io.lastmile.sa.fleet;
+package io.lastmile.sa.fleet.routes;
 
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetPlan;
+import io.lastmile.sa.fleet.model.FleetModel;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** A cheap copy of a solution, to turn into a plan or to go back to. */
-final class RouteCopy {
+public final class RoutesSnapshot {
     private final FleetModel model;
     private final int[] next;
     private final int[] type;
     private final int[] size;
 
-    RouteCopy(Routes routes) {
+    public RoutesSnapshot(Routes routes) {
         model = routes.model;
         next = Arrays.copyOf(routes.next, routes.start(routes.slots));
         type = Arrays.copyOf(routes.type, routes.slots);
@@ -30,7 +31,7 @@ final class RouteCopy {
         return stops;
     }
 
-    FleetPlan plan() {
+    public FleetPlan plan() {
         return model.fleet.plan(IntStream.range(0, size.length)
                 .filter(slot -> size[slot] > 0)
                 .boxed()
@@ -39,7 +40,7 @@ final class RouteCopy {
                 .toList());
     }
 
-    void restore(Routes routes) {
+    public void restore(Routes routes) {
         routes.clear();
         for (int slot = 0; slot < size.length; slot++) {
             if (size[slot] > 0) routes.add(type[slot], stops(slot), size[slot]);
@@ -47,7 +48,7 @@ final class RouteCopy {
         skipTheRest(routes);
     }
 
-    static void load(FleetPlan plan, Routes routes) {
+    public static void load(FleetPlan plan, Routes routes) {
         Fleet fleet = routes.model.fleet;
         routes.clear();
         for (FleetPlan.Route route : plan.routes()) {
