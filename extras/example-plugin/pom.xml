@@ -25,6 +25,27 @@
     </dependency>
   </dependencies>
 
+  <profiles>
+    <!-- Takes the API from an installation, so that nothing needs to be installed into Maven's repository. -->
+    <profile>
+      <id>installation</id>
+      <activation>
+        <property>
+          <name>lastmile</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.lastmile</groupId>
+          <artifactId>solver-api</artifactId>
+          <version>0.1.0</version>
+          <scope>system</scope>
+          <systemPath>${lastmile}/lib/solver-api-0.1.0.jar</systemPath>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
+
   <build>
     <plugins>
       <plugin>

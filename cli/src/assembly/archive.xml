@@ -21,6 +21,14 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>../extras/example-plugin</directory>
+      <outputDirectory>example-plugin</outputDirectory>
+      <includes>
+        <include>pom.xml</include>
+        <include>src/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>src/completion</directory>
       <outputDirectory>completion</outputDirectory>
     </fileSet>

@@ -1,6 +1,7 @@
 package org.example.relocate;
 
 import io.lastmile.api.Evaluation;
+import io.lastmile.api.Feature;
 import io.lastmile.api.Problem;
 import io.lastmile.api.spi.Descriptor;
 import io.lastmile.api.spi.Option;
@@ -24,13 +25,14 @@ public final class RelocateSolver implements Solver {
     @Override
     public Descriptor descriptor() {
         return new Descriptor(
-                "relocate",
-                Descriptor.versionOf(RelocateSolver.class),
-                SPI_VERSION,
-                Descriptor.Kind.HEURISTIC,
-                "Moves one stop at a time.",
-                List.of("driver-aide", "park-and-walk"),
-                List.of(PATIENCE));
+                        "relocate",
+                        Descriptor.versionOf(RelocateSolver.class),
+                        SPI_VERSION,
+                        Descriptor.Kind.HEURISTIC,
+                        "Moves one stop at a time.",
+                        List.of("driver-aide", "park-and-walk"),
+                        List.of(PATIENCE))
+                .honouring(List.of(Feature.LOOPS, Feature.CAPACITIES));
     }
 
     @Override
