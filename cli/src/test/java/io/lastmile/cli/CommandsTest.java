@@ -154,7 +154,7 @@ class CommandsTest {
                         "park at",
                         "Carry",
                         "walk back to",
-                        "walking distance",
+                        "Walking distance",
                         "Driving to every door",
                         "Walking saves",
                         "optimal");

@@ -82,8 +82,8 @@ class NewFamilyTest {
                 path("plan.html"));
 
         assertThat(solve.out())
-                .contains("Drone 1: 9:00:00 to 9:14:00", "Battery used 40.00%")
-                .containsPattern("parcel +deliver +9:06:00 +0:01:00");
+                .contains("Drone 1, 9:00:00 to 9:14:00", "Battery used 40.00%")
+                .containsPattern("deliver +parcel +9:06:00 +0:01:00");
         assertThat(folder.resolve("plan.csv"))
                 .content()
                 .contains(

@@ -19,8 +19,8 @@ import java.util.function.BooleanSupplier;
 
 /** The {@code cp} plugin. */
 public final class CpSolver implements Solver {
-    private static final int MOST_NODES = 800;
-    private static final long MOST_WAYS = 2_000_000;
+    private static final int MAX_NODES = 800;
+    private static final long MAX_WAYS = 2_000_000;
     private static final Option<Boolean> LNS =
             Option.flag("lns", true, "Alternates the complete search with large neighbourhood search.");
 
@@ -55,13 +55,13 @@ public final class CpSolver implements Solver {
 
     private static Support fits(long stops, long vehicles, int modes) {
         long nodes = stops + vehicles;
-        if (nodes > MOST_NODES) {
-            return Support.no("it takes up to " + MOST_NODES + " stops and vehicles together, and there are " + nodes);
+        if (nodes > MAX_NODES) {
+            return Support.no("it takes up to " + MAX_NODES + " stops and vehicles together, and there are " + nodes);
         }
         long ways = stops * nodes * modes;
-        return ways <= MOST_WAYS
+        return ways <= MAX_WAYS
                 ? Support.yes()
-                : Support.no("it takes up to " + MOST_WAYS + " ways to reach the stops, and there are " + ways);
+                : Support.no("it takes up to " + MAX_WAYS + " ways to reach the stops, and there are " + ways);
     }
 
     @Override

@@ -9,8 +9,8 @@ import org.chocosolver.util.ESat;
 
 /** Admits only solutions that serve more stops than the best so far, or as many at a lower cost. */
 final class Cutoff extends Propagator<IntVar> {
-    private int mostUnserved = Integer.MAX_VALUE;
-    private int mostCost = Scale.TOP;
+    private int maxUnserved = Integer.MAX_VALUE;
+    private int maxCost = Scale.TOP;
 
     Cutoff(IntVar unserved, IntVar cost) {
         super(new IntVar[] {unserved, cost}, PropagatorPriority.UNARY, false);
@@ -18,14 +18,14 @@ final class Cutoff extends Propagator<IntVar> {
     }
 
     void set(int unserved, int cost) {
-        mostUnserved = unserved;
-        mostCost = cost;
+        maxUnserved = unserved;
+        maxCost = cost;
     }
 
     @Override
     public void propagate(int events) throws ContradictionException {
-        vars[0].updateUpperBound(vars[1].getLB() > mostCost ? mostUnserved - 1 : mostUnserved, this);
-        if (vars[0].getLB() == mostUnserved) vars[1].updateUpperBound(mostCost, this);
+        vars[0].updateUpperBound(vars[1].getLB() > maxCost ? maxUnserved - 1 : maxUnserved, this);
+        if (vars[0].getLB() == maxUnserved) vars[1].updateUpperBound(maxCost, this);
     }
 
     @Override

@@ -143,12 +143,12 @@ final class Exploration {
     }
 
     /** Returns whether it has searched all that these constraints leave. */
-    private boolean search(List<Constraint> constraints, long mostFails, boolean firstOnly) {
+    private boolean search(List<Constraint> constraints, long maxFails, boolean firstOnly) {
         if (isOver()) return false;
         Constraint[] posted = constraints.toArray(Constraint[]::new);
         model.post(posted);
         followBestPlan();
-        solver.addStopCriterion(() -> isOver() || solver.getFailCount() >= mostFails);
+        solver.addStopCriterion(() -> isOver() || solver.getFailCount() >= maxFails);
         while (solver.solve()) {
             judge();
             if (firstOnly) break;

@@ -52,7 +52,7 @@ final class FleetModel implements Relaxation {
         double credit = IntStream.range(0, types.length)
                 .mapToDouble(lane -> Math.max(0, -vehicle(lane).baseCost()))
                 .sum();
-        scale = Scale.upTo(Math.min(mostCost(horizon), worthCounting + 2 * credit));
+        scale = Scale.upTo(Math.min(maxCost(horizon), worthCounting + 2 * credit));
         start = new IntVar[stops];
         leave = new IntVar[circuit.nodes];
         IntStream.range(0, stops).forEach(this::serve);
@@ -130,7 +130,7 @@ final class FleetModel implements Relaxation {
                         .orElse(0));
     }
 
-    private double mostCost(double horizon) {
+    private double maxCost(double horizon) {
         double most = 0;
         for (int stop = 0; stop < stops; stop++) {
             most += Math.max(Collections.max(rates) * longestLegInto(stop, false), skipCost(stop));

@@ -55,11 +55,10 @@ final class MealModel implements Relaxation {
                 .orElse(0);
         double horizon = horizon();
         clock = Scale.upTo(horizon);
-        double mostPay =
-                meal.couriers().stream().mapToDouble(Courier::guarantee).sum() + orders * meal.payPerOrder();
-        double mostCost = orders * skipCost()
-                + (minimisesPay() ? mostPay : orders * Math.min(horizon, meal.maxClickToDoor() + 1));
-        scale = Scale.upTo(Math.min(mostCost, worthCounting * (minimisesPay() ? 1 : Math.max(1, orders))));
+        double maxPay = meal.couriers().stream().mapToDouble(Courier::guarantee).sum() + orders * meal.payPerOrder();
+        double maxCost =
+                orders * skipCost() + (minimisesPay() ? maxPay : orders * Math.min(horizon, meal.maxClickToDoor() + 1));
+        scale = Scale.upTo(Math.min(maxCost, worthCounting * (minimisesPay() ? 1 : Math.max(1, orders))));
         pickup = perNode(order -> circuit.range(time(order(order).ready()), Scale.TOP), lane -> 0);
         dropoff = perNode(
                 order -> circuit.range(0, clock.limit(order(order).placed() + meal.maxClickToDoor() - origin)),
@@ -76,7 +75,7 @@ final class MealModel implements Relaxation {
                 IntStream.range(0, orders).mapToObj(this::charge).toList());
         if (minimisesPay()) costs.add(pay(scale));
         if (Double.isFinite(meal.costCap())) {
-            Scale money = Scale.upTo(mostPay + 1);
+            Scale money = Scale.upTo(maxPay + 1);
             model.arithm(pay(money), "<=", money.limit(meal.costCap())).post();
         }
         cost = circuit.sum(costs);

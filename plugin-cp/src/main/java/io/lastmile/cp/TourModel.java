@@ -47,7 +47,7 @@ final class TourModel implements Relaxation {
         model = circuit.model;
         scale = Scale.upTo(Math.min(
                 worthCounting,
-                IntStream.rangeClosed(0, depot).mapToDouble(this::mostCost).sum()));
+                IntStream.rangeClosed(0, depot).mapToDouble(this::maxCost).sum()));
         inLoop = IntStream.rangeClosed(0, depot)
                 .mapToObj(node -> circuit.isWay(node, (own, before, mode) -> isInLoop(mode)))
                 .toArray(BoolVar[]::new);
@@ -97,7 +97,7 @@ final class TourModel implements Relaxation {
     }
 
     /** At least what a node and the leg into it can add to any plan. */
-    private double mostCost(int node) {
+    private double maxCost(int node) {
         double most = Scale.largest(depot + 1, other -> problem.tourLegCost(other, node));
         if (node == depot) return most;
         most += problem.soloCost(node) + problem.anchorCost(node);

@@ -78,7 +78,7 @@ class CpSolverTest {
     @Test
     void refusesRisk() {
         Problem risky = LASTMILE.read(Cases.named("fleet-risk-ocp-1").file());
-        assertThatThrownBy(() -> LASTMILE.solve(risky, Request.of("cp"))).hasMessageContaining("cannot price risk");
+        assertThatThrownBy(() -> LASTMILE.solve(risky, Request.of("cp"))).hasMessageContaining("does not honour risk");
     }
 
     @Property(tries = 150, seed = "2", shrinking = net.jqwik.api.ShrinkingMode.OFF)

@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 
 /** A fleet that is a plain CVRP or VRPTW, which is all that the peer plugins are set up for. */
 record PlainFleet(Fleet fleet) {
-    private static final int MOST_STOPS = 5000;
+    private static final int MAX_STOPS = 5000;
 
     static Support support(Problem problem) {
         Fleet fleet = (Fleet) problem;
         if (fleet.risk().isPresent()) return Support.no("it knows no risk");
         if (fleet.vehicleTypes().size() != 1) return Support.no("it takes one vehicle type only");
-        if (fleet.stops().size() > MOST_STOPS) return Support.no("it takes up to " + MOST_STOPS + " stops");
+        if (fleet.stops().size() > MAX_STOPS) return Support.no("it takes up to " + MAX_STOPS + " stops");
         VehicleType type = fleet.vehicleTypes().get(0);
         if (type.end() != type.start()) return Support.no("routes must end where they start");
         if (type.baseCost() != 0 || type.perTime() != 0 || type.perDistance() == 0)

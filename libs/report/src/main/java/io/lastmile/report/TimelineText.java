@@ -6,6 +6,7 @@ import io.lastmile.api.timeline.Metric;
 import io.lastmile.api.timeline.Schedule;
 import io.lastmile.api.timeline.Task;
 import io.lastmile.api.timeline.Timeline;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -61,12 +62,12 @@ final class TimelineText {
 
     private String heading(Schedule schedule) {
         String load = format.load(schedule.activities().get(0).onBoard());
-        return Format.printable(schedule.person()) + ": " + format.timeOfDay(schedule.start()) + " to "
-                + format.timeOfDay(schedule.end())
-                + (load.isEmpty() ? "" : ", load " + load)
-                + schedule.figures().metrics().stream()
-                        .map(metric -> ", " + named(metric, schedule.figures()))
-                        .collect(Collectors.joining());
+        List<String> parts = new ArrayList<>(List.of(
+                Format.printable(schedule.title()),
+                format.timeOfDay(schedule.start()) + " to " + format.timeOfDay(schedule.end())));
+        schedule.figures().metrics().forEach(metric -> parts.add(named(metric, schedule.figures())));
+        if (!load.isEmpty()) parts.add(Math.min(3, parts.size()), "load " + load);
+        return String.join(", ", parts);
     }
 
     /** What a passenger does together with the driver is listed once, for the driver. */
@@ -77,7 +78,7 @@ final class TimelineText {
                         .filter(other -> !other.isPassenger())
                         .flatMap(other -> other.stops().stream())
                         .collect(Collectors.toSet());
-        Table table = new Table("Stop", "Action", "Arrive", "Wait", "Start", "Leave", "On board", "Carry", "Note");
+        Table table = new Table("Step", "Stop", "Arrive", "Wait", "Start", "Leave", "On board", "Carry");
         boolean waits = schedule.activities().stream()
                 .anyMatch(activity -> !format.waitOf(activity).isEmpty());
         int rows = 0;
@@ -87,15 +88,14 @@ final class TimelineText {
             if (activity.kind() == Activity.Kind.START || shared) continue;
             boolean ends = activity.kind() == Activity.Kind.END;
             table.add(
+                    activity.note().isEmpty() ? activity.action() : activity.note(),
                     activity.task().map(Task::id).orElse("(" + activity.place().id() + ")"),
-                    activity.action(),
                     format.timeOfDay(activity.arrive()),
                     format.waitOf(activity),
                     waits && !ends ? format.timeOfDay(activity.start()) : "",
                     ends ? "" : format.timeOfDay(activity.leave()),
                     ends ? "" : format.load(activity.onBoard()),
-                    format.load(activity.carried()),
-                    activity.note());
+                    format.load(activity.carried()));
             rows++;
         }
         return rows == 0 ? "" : table.toText();

@@ -12,7 +12,7 @@ import org.hipparchus.stat.inference.WilcoxonSignedRankTest;
 /** The statistics of a comparison: a row per chain, and a row per pair of chains. */
 final class Standings {
     private static final double SHIFT_SECONDS = 1;
-    private static final int MOST_FOR_EXACT_TEST = 16;
+    private static final int MAX_FOR_EXACT_TEST = 16;
 
     /** Two chains, and by how much the first one's primal gap and primal integral exceed the second's on each instance. */
     record Pair(String first, String second, double[] gaps, double[] integrals) {
@@ -133,7 +133,7 @@ final class Standings {
                 1,
                 new WilcoxonSignedRankTest()
                         .wilcoxonSignedRankTest(
-                                signed, new double[signed.length], signed.length <= MOST_FOR_EXACT_TEST));
+                                signed, new double[signed.length], signed.length <= MAX_FOR_EXACT_TEST));
     }
 
     private ToDoubleFunction<String> count(Predicate<Trial.Outcome> test) {

@@ -25,7 +25,7 @@ import java.util.TreeMap;
 /** A file or folder to read. All text is decoded here, so every format copes with the same encodings. */
 public final class Source {
     private static final int HEAD = 16_384;
-    private static final int MOST_MEGABYTES = 200;
+    private static final int MAX_MEGABYTES = 200;
 
     private final Path path;
     private final Charset charset;
@@ -57,8 +57,8 @@ public final class Source {
             throw new InputException(path + ": this is a pipe or a device. Save the data in a file first.");
         }
         try (InputStream in = Files.newInputStream(path)) {
-            if (Files.size(path) > MOST_MEGABYTES * 1_000_000L)
-                throw new InputException(path + ": the file is above the limit of " + MOST_MEGABYTES
+            if (Files.size(path) > MAX_MEGABYTES * 1_000_000L)
+                throw new InputException(path + ": the file is above the limit of " + MAX_MEGABYTES
                         + " MB. Split the instance, or give coordinates in place of matrices.");
             byte[] start = in.readNBytes(HEAD);
             Charset charset = detect(path, start);

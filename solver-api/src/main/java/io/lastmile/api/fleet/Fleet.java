@@ -11,7 +11,7 @@ import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.internal.Audit;
-import io.lastmile.api.internal.Basics;
+import io.lastmile.api.internal.CommonFields;
 import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Loads;
 import io.lastmile.api.internal.Skips;
@@ -34,10 +34,10 @@ public final class Fleet implements Problem {
     public static final String FAMILY = "fleet";
 
     private static final int USUAL_SAMPLES = 10_000;
-    private static final int MOST_SAMPLES = 10_000_000;
+    private static final int MAX_SAMPLES = 10_000_000;
     private static final int NANOS_PER_SAMPLED_STOP = 120;
 
-    final Basics basics;
+    final CommonFields common;
     final Ids stopIds;
     final Ids typeIds;
     private final List<FleetStop> stops;
@@ -55,29 +55,29 @@ public final class Fleet implements Problem {
     private volatile @Nullable FleetReport lastReport;
 
     private Fleet(Field instance) {
-        basics = new Basics(instance, "stops", "vehicleTypes", "maxVehicles", "skipCost", "risk");
+        common = new CommonFields(instance, "stops", "vehicleTypes", "maxVehicles", "skipCost", "risk");
         Loads loads = new Loads();
         types = instance.get("vehicleTypes").items().stream()
-                .map(type -> new VehicleType(type, basics, loads))
+                .map(type -> new VehicleType(type, common, loads))
                 .toList();
         typeIds = new Ids("vehicle type", instance.get("vehicleTypes").items());
         double skipCost = instance.get("skipCost").amount(Double.POSITIVE_INFINITY);
         stops = instance.get("stops").items().stream()
-                .map(stop -> new FleetStop(stop, basics.places(), typeIds, loads, skipCost))
+                .map(stop -> new FleetStop(stop, common.places(), typeIds, loads, skipCost))
                 .toList();
         stopIds = new Ids("stop", instance.get("stops").items());
         dimensions = loads.dimensions();
         maxVehicles = instance.get("maxVehicles").count(0, Integer.MAX_VALUE);
         risk = Optional.of(instance.get("risk"))
                 .filter(Field::isPresent)
-                .map(field -> new Risk(field, basics, stops, types));
+                .map(field -> new Risk(field, common, stops, types));
         simulatedSamples = risk.isPresent() ? USUAL_SAMPLES : 0;
         cheapest = Optional.empty();
         features = FleetFeatures.of(this);
     }
 
     private Fleet(Fleet other, Optional<Risk> risk, int simulatedSamples, Optional<FleetPlan> cheapest) {
-        basics = other.basics;
+        common = other.common;
         stopIds = other.stopIds;
         typeIds = other.typeIds;
         stops = other.stops;
@@ -99,7 +99,7 @@ public final class Fleet implements Problem {
     }
 
     Terms terms() {
-        return basics.terms();
+        return common.terms();
     }
 
     public List<FleetStop> stops() {
@@ -135,18 +135,18 @@ public final class Fleet implements Problem {
 
     /** The same problem, whose plans are described with their lateness on this many fresh samples of traffic. */
     public Fleet withSimulation(int samples) {
-        if (samples < 0 || samples > MOST_SAMPLES)
-            throw new InputException("The samples to simulate must be from 0 to " + MOST_SAMPLES + ".");
+        if (samples < 0 || samples > MAX_SAMPLES)
+            throw new InputException("The samples to simulate must be from 0 to " + MAX_SAMPLES + ".");
         return new Fleet(this, risk, samples, cheapest);
     }
 
     /** Legs between places. */
     public Travel travel() {
-        return basics.travel();
+        return common.travel();
     }
 
     public double timeUnitsPerHour() {
-        return basics.unitsPerHour();
+        return common.unitsPerHour();
     }
 
     /** Whether any window, shift end or hourly pay makes time matter. */
@@ -157,7 +157,7 @@ public final class Fleet implements Problem {
 
     /** The same problem as a tour, where it is a travelling salesman problem. */
     public Optional<TourProblem> asTour() {
-        return Salesman.of(this);
+        return SingleTour.of(this);
     }
 
     /** The route of a type over stops, all given by position. */
@@ -196,7 +196,7 @@ public final class Fleet implements Problem {
 
     @Override
     public String name() {
-        return basics.name();
+        return common.name();
     }
 
     @Override
@@ -211,7 +211,7 @@ public final class Fleet implements Problem {
 
     @Override
     public Data outline() {
-        return basics.outline();
+        return common.outline();
     }
 
     @Override
@@ -247,7 +247,7 @@ public final class Fleet implements Problem {
 
     @Override
     public List<Place> places() {
-        return basics.places().all();
+        return common.places().all();
     }
 
     @Override
@@ -301,7 +301,7 @@ public final class Fleet implements Problem {
 
     @Override
     public List<String> warnings() {
-        return basics.warnings();
+        return common.warnings();
     }
 
     @Override

@@ -17,7 +17,7 @@ final class FleetObstacles {
     /** The rules under which these proofs hold. */
     static final Set<Feature> FEATURES = Set.copyOf(Feature.ORIGINAL);
 
-    private static final int MOST_NAMED = 20;
+    private static final int MAX_NAMED = 20;
 
     private final Fleet fleet;
     private final List<FleetStop> stops;
@@ -45,9 +45,9 @@ final class FleetObstacles {
             whyImpossible(stop)
                     .ifPresent(why -> reasons.add("Stop \"" + stops.get(stop).id() + "\": " + why));
         }
-        if (reasons.size() > MOST_NAMED) {
-            int more = reasons.size() - MOST_NAMED;
-            reasons.subList(MOST_NAMED, reasons.size()).clear();
+        if (reasons.size() > MAX_NAMED) {
+            int more = reasons.size() - MAX_NAMED;
+            reasons.subList(MAX_NAMED, reasons.size()).clear();
             reasons.add(more + " more stops cannot be served.");
         }
         return reasons;

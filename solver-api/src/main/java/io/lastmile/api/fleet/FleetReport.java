@@ -87,7 +87,7 @@ final class FleetReport {
     }
 
     Timeline timeline() {
-        Timeline.Builder timeline = fleet.basics.timeline().add(figures());
+        Timeline.Builder timeline = fleet.common.timeline().add(figures());
         for (int at = 0; at < day.routes.size(); at++) timeline.add(schedule(day.routes.get(at), at + 1));
         skips.forEach(timeline::add);
         String vehicles = vehicles().entrySet().stream()
@@ -118,7 +118,10 @@ final class FleetReport {
             schedule.add(
                     activity.times(visit.arrive(), visit.start(), visit.leave()).onBoard(onBoard));
         }
-        return schedule.vehicle(type.id()).figures(figures(route)).build();
+        return schedule.title("Route " + number + ": " + type.id())
+                .vehicle(type.id())
+                .figures(figures(route))
+                .build();
     }
 
     Problem.Description description() {
@@ -126,7 +129,7 @@ final class FleetReport {
                 .put("routes", day.routes.stream().map(this::describe).toList());
         Data.Builder vehicles = Data.object();
         vehicles().forEach((type, count) -> vehicles.put(type, count));
-        Data.Builder metrics = fleet.basics.metrics().putAll(figures().toData()).put("vehicles", vehicles.build());
+        Data.Builder metrics = fleet.common.metrics().putAll(figures().toData()).put("vehicles", vehicles.build());
         punctuality.addTo(metrics);
         return new Problem.Description(Skips.describe(routes, skips, "stop").build(), metrics.build());
     }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /** Measures of lateness at one deadline, over the times at which the scenarios get there. */
 final class Lateness {
-    private static final int MOST_STEPS = 100;
+    private static final int MAX_STEPS = 100;
 
     private Lateness() {}
 
@@ -60,7 +60,7 @@ final class Lateness {
         double worst = worst(clocks, deadline);
         double goal = Math.log(target * clocks.length);
         double rate = goal / worst;
-        for (int step = 0; step < MOST_STEPS; step++) {
+        for (int step = 0; step < MAX_STEPS; step++) {
             double sum = 0;
             double weighted = 0;
             for (double clock : clocks) {

@@ -30,7 +30,7 @@ final class Punctuality {
         this.plan = plan;
         long seed = fleet.risk().map(risk -> risk.seed).orElse(1L);
         Function<PlanEvaluator, Scored> score = scored -> new Scored(
-                scored, new Simulation(fleet, scored, new SampledScenarios(fleet.basics, seed, samples, true)));
+                scored, new Simulation(fleet, scored, new SampledScenarios(fleet.common, seed, samples, true)));
         own = Optional.of(plan).filter(any -> samples > 0).map(score);
         cheapest = cheapestPlan
                 .filter(any -> samples > 0)
@@ -48,7 +48,7 @@ final class Punctuality {
                             .with(Metric.EXPECTED_DELAY, totals.get(Metric.EXPECTED_DELAY)))
                     .add(Breakdown.sideBySide(
                             "On " + scored.fresh.samples + " fresh samples ("
-                                    + fleet.basics.units().time() + ")",
+                                    + fleet.common.units().time() + ")",
                             plans))
                     .add(scored.fresh.riskiest());
         });

@@ -2,7 +2,7 @@ package io.lastmile.api.fleet;
 
 import io.lastmile.api.UnitOfTime;
 import io.lastmile.api.data.Field;
-import io.lastmile.api.internal.Basics;
+import io.lastmile.api.internal.CommonFields;
 import io.lastmile.api.internal.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ import java.util.List;
  * are for solvers. The rules share only the scenarios and the measure with them.
  */
 public final class Risk {
-    private static final int MOST_SAMPLES = 1_000_000;
+    private static final int MAX_SAMPLES = 1_000_000;
 
     final String measure;
     final double gamma;
@@ -26,7 +26,7 @@ public final class Risk {
     private final double budgetFactor;
     private final double minutesPerUnit;
 
-    Risk(Field risk, Basics basics, List<FleetStop> stops, List<VehicleType> types) {
+    Risk(Field risk, CommonFields common, List<FleetStop> stops, List<VehicleType> types) {
         risk.allowing("measure", "gamma", "budget", "budgetFactor", "scenarios", "samples", "seed");
         measure = risk.get("measure").choice("ocp", "probability", "expected", "exponential");
         gamma = risk.get("gamma").positive(1);
@@ -35,14 +35,14 @@ public final class Risk {
         refuseBoth(risk, "budget", "budgetFactor");
         refuseBoth(risk, "scenarios", "samples");
         seed = risk.get("seed").isPresent() ? (long) risk.get("seed").number() : 1;
-        minutesPerUnit = basics.units().time().to(UnitOfTime.MINUTES, 1);
+        minutesPerUnit = common.units().time().to(UnitOfTime.MINUTES, 1);
         int samples = risk.get("samples").count(1, 100);
-        if (samples > MOST_SAMPLES)
-            throw risk.get("samples").error("above the limit of " + MOST_SAMPLES + ". Give fewer.");
+        if (samples > MAX_SAMPLES)
+            throw risk.get("samples").error("above the limit of " + MAX_SAMPLES + ". Give fewer.");
         hasGivenScenarios = risk.get("scenarios").isPresent();
         scenarios = hasGivenScenarios
-                ? given(risk.get("scenarios"), basics)
-                : new SampledScenarios(basics, seed, samples, false);
+                ? given(risk.get("scenarios"), common)
+                : new SampledScenarios(common, seed, samples, false);
         this.stops = stops;
         this.types = types;
     }
@@ -67,17 +67,17 @@ public final class Risk {
         }
     }
 
-    private static Scenarios given(Field list, Basics basics) {
+    private static Scenarios given(Field list, CommonFields common) {
         if (list.items().isEmpty())
             throw list.error("empty. Give at least one matrix, or leave it out to draw samples.");
         List<double[][]> matrices = new ArrayList<>();
-        int size = basics.places().ids().size();
+        int size = common.places().ids().size();
         for (Field field : list.items()) {
             double[][] matrix = Network.matrix(field, size);
             for (int from = 0; from < size; from++) {
                 for (int to = 0; to < size; to++) {
                     if (Double.isFinite(matrix[from][to])
-                            || !Double.isFinite(basics.travel().time(from, to))) continue;
+                            || !Double.isFinite(common.travel().time(from, to))) continue;
                     throw field.items()
                             .get(from)
                             .items()

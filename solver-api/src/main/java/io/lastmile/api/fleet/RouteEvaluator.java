@@ -78,7 +78,7 @@ final class RouteEvaluator {
 
     private Visit visit(Activity.Kind kind, int stop, int to, Window window, double work) {
         if (to != VehicleType.OPEN) {
-            double time = audit.leg(fleet.travel(), fleet.basics.places(), place, to);
+            double time = audit.leg(fleet.travel(), fleet.common.places(), place, to);
             end += time;
             driving += time;
             distance += fleet.travel().distance(place, to);

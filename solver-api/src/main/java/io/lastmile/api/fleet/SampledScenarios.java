@@ -1,7 +1,7 @@
 package io.lastmile.api.fleet;
 
 import io.lastmile.api.Travel;
-import io.lastmile.api.internal.Basics;
+import io.lastmile.api.internal.CommonFields;
 import io.lastmile.api.internal.Ids;
 import java.util.Arrays;
 
@@ -19,11 +19,11 @@ final class SampledScenarios implements Scenarios {
     private final long stream;
 
     /** Fresh samples have the same spreads as the others of their seed, but other draws. */
-    SampledScenarios(Basics basics, long seed, int count, boolean fresh) {
-        this.travel = basics.travel();
+    SampledScenarios(CommonFields common, long seed, int count, boolean fresh) {
+        this.travel = common.travel();
         this.count = count;
         this.stream = fresh ? 1L << 40 : 1;
-        Ids places = basics.places().ids();
+        Ids places = common.places().ids();
         placeHash = new long[places.size()];
         Arrays.setAll(
                 placeHash,

@@ -40,7 +40,7 @@ final class Simulation {
     Simulation(Fleet fleet, PlanEvaluator plan, Scenarios scenarios) {
         samples = scenarios.count();
         gamma = fleet.risk().map(risk -> risk.gamma).orElse(1.0);
-        unitsPerMinute = UnitOfTime.MINUTES.to(fleet.basics.units().time(), 1);
+        unitsPerMinute = UnitOfTime.MINUTES.to(fleet.common.units().time(), 1);
         for (int index = 0; index < plan.routes.size(); index++) {
             int route = index + 1;
             scenarios.replay(

@@ -1,7 +1,7 @@
 package io.lastmile.api.fleet;
 
 import io.lastmile.api.data.Field;
-import io.lastmile.api.internal.Basics;
+import io.lastmile.api.internal.CommonFields;
 import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Interval;
 import io.lastmile.api.internal.Loads;
@@ -24,7 +24,7 @@ public final class VehicleType {
     private final double perDistance;
     private final double perTime;
 
-    VehicleType(Field type, Basics basics, Loads loads) {
+    VehicleType(Field type, CommonFields common, Loads loads) {
         type.allowing(
                 "id",
                 "label",
@@ -38,7 +38,7 @@ public final class VehicleType {
                 "perDistance",
                 "perHour",
                 "payDetourOnly");
-        Ids places = basics.places().ids();
+        Ids places = common.places().ids();
         id = type.get("id").text();
         label = type.get("label").text("");
         count = type.get("count").count(0, Integer.MAX_VALUE);
@@ -50,9 +50,9 @@ public final class VehicleType {
         shift = Interval.read(type.get("shift"), 0);
         maxStops = type.get("maxStops").count(0, Integer.MAX_VALUE);
         perDistance = type.get("perDistance").amount(1);
-        perTime = type.get("perHour").amount(0) / basics.unitsPerHour();
+        perTime = type.get("perHour").amount(0) / common.unitsPerHour();
         double direct = type.get("payDetourOnly").flag(false) && end != OPEN
-                ? basics.travel().distance(start, end)
+                ? common.travel().distance(start, end)
                 : 0;
         if (direct == Double.POSITIVE_INFINITY) {
             throw type.get("payDetourOnly")

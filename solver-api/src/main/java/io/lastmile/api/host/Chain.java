@@ -28,11 +28,11 @@ record Chain(List<List<Link>> groups) {
     }
 
     /** Reads a chain; {@code auto} stands for what suits the problem. */
-    static Chain of(String text, Registry registry, Problem problem, Inquiry inquiry) {
+    static Chain of(String text, Registry registry, Problem problem, SupportQueries queries) {
         List<List<Link>> groups = new ArrayList<>();
         for (List<String> group : split(text)) {
             if (group.equals(List.of("auto"))) {
-                auto(registry, problem, inquiry).forEach(link -> groups.add(List.of(link)));
+                auto(registry, problem, queries).forEach(link -> groups.add(List.of(link)));
             } else {
                 groups.add(group.stream().map(link -> link(link, registry)).toList());
             }
@@ -87,12 +87,12 @@ record Chain(List<List<Link>> groups) {
         return new Link(installed, Options.of(given), text);
     }
 
-    private static List<Link> auto(Registry registry, Problem problem, Inquiry inquiry) {
+    private static List<Link> auto(Registry registry, Problem problem, SupportQueries queries) {
         Map<Link, Integer> ranks = new LinkedHashMap<>();
         List<String> refusals = new ArrayList<>();
         for (Registry.Installed installed : registry.solvers()) {
             Link link = link(installed.descriptor().id(), registry);
-            Support support = inquiry.support(link, problem);
+            Support support = queries.support(link, problem);
             support.refusal()
                     .ifPresentOrElse(
                             why -> refusals.add(" " + link.id() + ": " + why + "."),

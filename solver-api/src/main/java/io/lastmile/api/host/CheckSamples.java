@@ -71,7 +71,7 @@ final class CheckSamples {
     }
 
     /** Times are asymmetric, and break the triangle inequality. */
-    private <B extends InstanceBuilder<B>> B basics(B builder, String label) {
+    private <B extends InstanceBuilder<B>> B common(B builder, String label) {
         return builder.name("the " + label + " sample of " + size + " stops")
                 .places(places)
                 .travel(travel -> travel.time(matrix(20)));
@@ -90,7 +90,7 @@ final class CheckSamples {
     }
 
     private Problem driverAide() {
-        DriverAideBuilder day = basics(DriverAide.builder(), "driver-aide").depot(places.get(0));
+        DriverAideBuilder day = common(DriverAide.builder(), "driver-aide").depot(places.get(0));
         doors().forEach(door -> day.stop(
                 door,
                 stop -> stop.service(2 + random.nextInt(40)).jumperSaving(0.2).helperFactor(0.1)));
@@ -98,7 +98,7 @@ final class CheckSamples {
     }
 
     private Problem parkAndWalk() {
-        ParkAndWalkBuilder day = basics(ParkAndWalk.builder(), "park-and-walk")
+        ParkAndWalkBuilder day = common(ParkAndWalk.builder(), "park-and-walk")
                 .depot(places.get(0))
                 .walking(walking -> walking.time(matrix(40)))
                 .carry(10)
@@ -108,7 +108,7 @@ final class CheckSamples {
     }
 
     private FleetBuilder fleet(String label, Consumer<StopBuilder> stops, Consumer<VehicleTypeBuilder> vans) {
-        FleetBuilder day = basics(Fleet.builder(), label)
+        FleetBuilder day = common(Fleet.builder(), label)
                 .vehicleType(
                         "van",
                         places.get(0),
@@ -130,7 +130,7 @@ final class CheckSamples {
     }
 
     private MealBuilder meal(String label) {
-        MealBuilder day = basics(Meal.builder(), label).pickupService(4);
+        MealBuilder day = common(Meal.builder(), label).pickupService(4);
         places.subList(0, size / 2).forEach(place -> day.courier(place.id(), place, courier -> {}));
         for (Place door : doors()) {
             int placed = random.nextInt(30);

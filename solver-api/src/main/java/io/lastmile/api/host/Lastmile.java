@@ -162,10 +162,10 @@ public final class Lastmile {
 
     /** Whether the solver with this id takes the problem. */
     boolean supports(String id, Problem problem) {
-        Inquiry inquiry = new Inquiry(Duration.ofMinutes(1));
+        SupportQueries queries = new SupportQueries(Duration.ofMinutes(1));
         Chain.Link link =
-                Chain.of(id, registry, problem, inquiry).groups().get(0).get(0);
-        return inquiry.support(link, problem).refusal().isEmpty();
+                Chain.of(id, registry, problem, queries).groups().get(0).get(0);
+        return queries.support(link, problem).refusal().isEmpty();
     }
 
     /** The installed solver with this id; an error where there is none. */

@@ -8,7 +8,7 @@ import java.util.Set;
 
 /** What happened in a run. Any thread may warn; only the watchdog adds the rest. */
 final class Log {
-    private static final int MOST_WARNINGS = 20;
+    private static final int MAX_WARNINGS = 20;
     private static final double HISTORY_STEP = 1.02;
 
     final List<Data> stages = new ArrayList<>();
@@ -20,7 +20,7 @@ final class Log {
     private final Set<String> warnings = new LinkedHashSet<>();
 
     synchronized void warn(String message) {
-        if (warnings.size() < MOST_WARNINGS) warnings.add(message);
+        if (warnings.size() < MAX_WARNINGS) warnings.add(message);
     }
 
     synchronized List<String> warnings() {

@@ -25,7 +25,7 @@ final class Registry {
     /** A solver with its descriptor, which is asked for once. */
     record Installed(Solver solver, Descriptor descriptor) {}
 
-    private static final int MOST_FAULTS = 100;
+    private static final int MAX_FAULTS = 100;
     private static final Duration START_LIMIT = Duration.ofSeconds(5);
 
     private final Map<String, Installed> solvers = new TreeMap<>();
@@ -65,7 +65,7 @@ final class Registry {
 
     private <S> void each(ServiceLoader<S> loader, Predicate<Class<?>> wanted, String origin, Consumer<S> add) {
         Iterator<ServiceLoader.Provider<S>> providers = loader.stream().iterator();
-        while (faults.size() < MOST_FAULTS) {
+        while (faults.size() < MAX_FAULTS) {
             try {
                 if (!providers.hasNext()) return;
                 ServiceLoader.Provider<S> provider = providers.next();

@@ -21,7 +21,7 @@ final class Run {
     private final long started;
     private final Log log = new Log();
     private final HeapReserve reserve = new HeapReserve();
-    private final Inquiry inquiry;
+    private final SupportQueries queries;
     private Optional<Problem.Prelude> activePrelude = Optional.empty();
     private boolean interrupted;
     private Progress reported = new Progress(0, "", 0, 0);
@@ -29,7 +29,7 @@ final class Run {
     Run(Registry registry, Request request) {
         this.registry = registry;
         this.request = request;
-        inquiry = new Inquiry(request.timeLimit);
+        queries = new SupportQueries(request.timeLimit);
         this.started = System.nanoTime() - request.spent.toNanos();
     }
 
@@ -38,9 +38,9 @@ final class Run {
         long deadline =
                 started + limit - Math.min(limit / 2, given.timeToDescribe().toNanos());
         Problem problem = given;
-        Chain chain = Chain.of(request.chain, registry, problem, inquiry);
+        Chain chain = Chain.of(request.chain, registry, problem, queries);
         List<List<Chain.Link>> groups = supported(chain, problem);
-        inquiry.silent.stream()
+        queries.silent.stream()
                 .filter(id -> chain.groups().stream()
                         .flatMap(List::stream)
                         .noneMatch(link -> link.id().equals(id)))
@@ -84,7 +84,7 @@ final class Run {
                 start.stream().filter(plan -> first.evaluate(plan).isValid()).toList();
         activePrelude = Optional.of(prelude);
         Incumbent.Verdict verdict =
-                run(first, supported(Chain.of(request.chain, registry, first, inquiry), first), starts, now + share);
+                run(first, supported(Chain.of(request.chain, registry, first, queries), first), starts, now + share);
         activePrelude = Optional.empty();
         log.endPrelude(prelude.purpose());
         return verdict;
@@ -102,7 +102,7 @@ final class Run {
         for (List<Chain.Link> group : chain.groups()) {
             List<Chain.Link> willing = new ArrayList<>();
             for (Chain.Link link : group) {
-                inquiry.support(link, problem)
+                queries.support(link, problem)
                         .refusal()
                         .ifPresentOrElse(
                                 why -> refusals.add(link.id() + " cannot solve this instance: " + why + "."),

@@ -77,11 +77,11 @@ public final class Meal implements Problem {
 
     @Override
     public String name() {
-        return fields.basics.name();
+        return fields.common.name();
     }
 
     Terms terms() {
-        return fields.basics.terms();
+        return fields.common.terms();
     }
 
     public List<Order> orders() {
@@ -98,11 +98,11 @@ public final class Meal implements Problem {
     }
 
     public Travel travel() {
-        return fields.basics.travel();
+        return fields.common.travel();
     }
 
     public int placeCount() {
-        return fields.basics.places().ids().size();
+        return fields.common.places().ids().size();
     }
 
     /** The position of an order, or -1. */
@@ -117,7 +117,7 @@ public final class Meal implements Problem {
 
     /** The position of a place, or -1. */
     public int placeIndex(String id) {
-        return fields.basics.places().ids().indexOf(id);
+        return fields.common.places().ids().indexOf(id);
     }
 
     public double pickupService() {
@@ -182,7 +182,7 @@ public final class Meal implements Problem {
     /** A trip from the restaurant at this place, with the orders at these positions. */
     public MealPlan.Trip trip(int restaurant, int... orders) {
         return new MealPlan.Trip(
-                fields.basics.places().ids().get(restaurant),
+                fields.common.places().ids().get(restaurant),
                 Arrays.stream(orders).mapToObj(fields.orderIds::get).toList());
     }
 
@@ -217,7 +217,7 @@ public final class Meal implements Problem {
 
     @Override
     public Data outline() {
-        return fields.basics.outline();
+        return fields.common.outline();
     }
 
     @Override
@@ -242,7 +242,7 @@ public final class Meal implements Problem {
 
     @Override
     public List<Place> places() {
-        return fields.basics.places().all();
+        return fields.common.places().all();
     }
 
     Task task(Order order) {
@@ -251,7 +251,7 @@ public final class Meal implements Problem {
 
     @Override
     public List<String> warnings() {
-        return fields.basics.warnings();
+        return fields.common.warnings();
     }
 
     @Override

@@ -2,7 +2,7 @@ package io.lastmile.api.meal;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
-import io.lastmile.api.internal.Basics;
+import io.lastmile.api.internal.CommonFields;
 import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Interval;
 import io.lastmile.api.internal.Places;
@@ -10,7 +10,7 @@ import java.util.List;
 
 /** The validated fields of a meal instance that stay the same under every objective and cap. */
 final class MealFields {
-    final Basics basics;
+    final CommonFields common;
     final Ids orderIds;
     final Ids courierIds;
     final List<Order> orders;
@@ -26,7 +26,7 @@ final class MealFields {
     final boolean anyRestaurant;
 
     MealFields(Field instance) {
-        basics = new Basics(
+        common = new CommonFields(
                 instance,
                 "orders",
                 "couriers",
@@ -43,8 +43,8 @@ final class MealFields {
                 "objective");
         List<Field> orderFields = instance.get("orders").items();
         List<Field> courierFields = instance.get("couriers").items();
-        orders = orderFields.stream().map(field -> order(field, basics)).toList();
-        couriers = courierFields.stream().map(field -> courier(field, basics)).toList();
+        orders = orderFields.stream().map(field -> order(field, common)).toList();
+        couriers = courierFields.stream().map(field -> courier(field, common)).toList();
         orderIds = new Ids("order", orderFields);
         courierIds = new Ids("courier", courierFields);
         restaurants = orders.stream().map(Order::restaurant).distinct().toList();
@@ -58,14 +58,14 @@ final class MealFields {
         anyRestaurant = instance.get("anyRestaurant").flag(false);
     }
 
-    private static Order order(Field order, Basics basics) {
+    private static Order order(Field order, CommonFields common) {
         order.allowing("id", "at", "restaurant", "placed", "ready");
         double placed = order.get("placed").number();
         Field ready = order.get("ready");
         if (ready.number() < placed) {
             throw ready.error(ready.data() + " is before the order is placed. Give at least " + Data.of(placed) + ".");
         }
-        Places places = basics.places();
+        Places places = common.places();
         return new Order(
                 order.get("id").text(),
                 places.of(order),
@@ -74,14 +74,14 @@ final class MealFields {
                 ready.number());
     }
 
-    private static Courier courier(Field courier, Basics basics) {
+    private static Courier courier(Field courier, CommonFields common) {
         courier.allowing("id", "at", "shift", "guaranteedPerHour");
         Interval shift = Interval.read(courier.get("shift"), 0);
         double rate = courier.get("guaranteedPerHour").amount(0);
         if (rate > 0 && !Double.isFinite(shift.to())) {
             throw courier.get("shift").error("has no end, which guaranteed pay needs. Give [on, off].");
         }
-        double guarantee = rate == 0 ? 0 : rate * (shift.to() - shift.from()) / basics.unitsPerHour();
-        return new Courier(courier.get("id").text(), basics.places().of(courier), shift.from(), shift.to(), guarantee);
+        double guarantee = rate == 0 ? 0 : rate * (shift.to() - shift.from()) / common.unitsPerHour();
+        return new Courier(courier.get("id").text(), common.places().of(courier), shift.from(), shift.to(), guarantee);
     }
 }

@@ -153,7 +153,7 @@ final class MealReport {
     Timeline timeline() {
         Figures means = statistic(MealReport::mean);
         Timeline.Builder timeline =
-                meal.fields.basics.timeline().add(totals().with(Metric.MEAN_CLICK_TO_DOOR, means.get(CLICK_TO_DOOR)));
+                meal.fields.common.timeline().add(totals().with(Metric.MEAN_CLICK_TO_DOOR, means.get(CLICK_TO_DOOR)));
         day.shifts.forEach(shift -> timeline.add(schedule(shift)));
         skips.forEach(timeline::add);
         Map<String, Figures> orders = new LinkedHashMap<>();
@@ -200,7 +200,7 @@ final class MealReport {
                         .putAll(delivery.figures.toData())
                         .build())
                 .toList();
-        Data.Builder metrics = meal.fields.basics.metrics().putAll(totals().toData());
+        Data.Builder metrics = meal.fields.common.metrics().putAll(totals().toData());
         samples.forEach((metric, sorted) -> metrics.put(
                 metric.id(),
                 Data.object()

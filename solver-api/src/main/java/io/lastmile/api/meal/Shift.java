@@ -85,7 +85,7 @@ final class Shift {
     }
 
     private double driveTo(int next) {
-        double time = audit.leg(meal.travel(), meal.fields.basics.places(), place, next);
+        double time = audit.leg(meal.travel(), meal.fields.common.places(), place, next);
         driving += time;
         distance += meal.travel().distance(place, next);
         place = next;

@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /** Says why orders cannot be served, or why a plan leaves them out. */
 final class UnservedOrders {
-    private static final int MOST_NAMED = 10;
+    private static final int MAX_NAMED = 10;
 
     private final Meal meal;
 
@@ -32,9 +32,9 @@ final class UnservedOrders {
         List<String> impossible = meal.orders().stream()
                 .flatMap(order -> whyImpossible(order).stream())
                 .toList();
-        impossible.stream().limit(MOST_NAMED).forEach(obstacles::add);
-        if (impossible.size() > MOST_NAMED)
-            obstacles.add((impossible.size() - MOST_NAMED) + " more orders cannot be served.");
+        impossible.stream().limit(MAX_NAMED).forEach(obstacles::add);
+        if (impossible.size() > MAX_NAMED)
+            obstacles.add((impossible.size() - MAX_NAMED) + " more orders cannot be served.");
         return obstacles;
     }
 

@@ -82,7 +82,7 @@ public final class Activity {
         return action;
     }
 
-    /** A remark for planners, such as the aide's role; may be empty. */
+    /** What a report on the whole plan says in place of the action, such as the aide's role; may be empty. */
     public String note() {
         return note;
     }

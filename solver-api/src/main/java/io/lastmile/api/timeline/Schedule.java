@@ -7,6 +7,7 @@ import java.util.List;
 /** One person's day. It has at least one activity. */
 public final class Schedule {
     private final String person;
+    private final String title;
     private final String vehicle;
     private final boolean passenger;
     private final List<Activity> activities;
@@ -14,6 +15,7 @@ public final class Schedule {
 
     private Schedule(Builder from) {
         person = from.person;
+        title = from.title;
         vehicle = from.vehicle;
         passenger = from.passenger;
         activities = List.copyOf(from.activities);
@@ -32,6 +34,11 @@ public final class Schedule {
     /** Who it is for, such as "Aide" or "Route 2 (van)". */
     public String person() {
         return person;
+    }
+
+    /** Its heading in a report on the whole plan; by default the person. */
+    public String title() {
+        return title;
     }
 
     /** The id of the vehicle's type; empty where the family has no types. */
@@ -78,12 +85,19 @@ public final class Schedule {
     public static final class Builder {
         private final String person;
         private final List<Activity> activities = new ArrayList<>();
+        private String title;
         private String vehicle = "";
         private boolean passenger;
         private Figures figures = Figures.NONE;
 
         private Builder(String person) {
             this.person = person;
+            title = person;
+        }
+
+        public Builder title(String heading) {
+            title = heading;
+            return this;
         }
 
         public Builder add(Activity.Builder activity) {

@@ -9,7 +9,7 @@ import io.lastmile.api.build.DriverAideBuilder;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.internal.Audit;
-import io.lastmile.api.internal.Basics;
+import io.lastmile.api.internal.CommonFields;
 import io.lastmile.api.internal.FeatureSet;
 import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Places;
@@ -25,7 +25,7 @@ public final class DriverAide implements TourProblem {
 
     record Stop(int start, int end, double service, double jumperSaving, double helperFactor) {}
 
-    final Basics basics;
+    final CommonFields common;
     final Ids ids;
     final List<Stop> stops = new ArrayList<>();
     final int depot;
@@ -39,8 +39,8 @@ public final class DriverAide implements TourProblem {
     final Optional<TourPlan> driven;
 
     private DriverAide(Field instance) {
-        basics = new Basics(instance, "depot", "stops", "aide", "objective", "rates", "driven");
-        Places places = basics.places();
+        common = new CommonFields(instance, "depot", "stops", "aide", "objective", "rates", "driven");
+        Places places = common.places();
         depot = places.ids().find(instance.get("depot"));
         aide = instance.get("aide").choice("hybrid", "jumper", "none");
         minimisesCost = instance.get("objective").choice("time", "cost").equals("cost");
@@ -90,7 +90,7 @@ public final class DriverAide implements TourProblem {
 
     @Override
     public String name() {
-        return basics.name();
+        return common.name();
     }
 
     @Override
@@ -100,7 +100,7 @@ public final class DriverAide implements TourProblem {
 
     @Override
     public Data outline() {
-        return basics.outline();
+        return common.outline();
     }
 
     @Override
@@ -122,7 +122,7 @@ public final class DriverAide implements TourProblem {
 
     @Override
     public List<Place> places() {
-        return basics.places().all();
+        return common.places().all();
     }
 
     boolean hasAide() {
@@ -131,7 +131,7 @@ public final class DriverAide implements TourProblem {
 
     @Override
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(basics.warnings());
+        List<String> warnings = new ArrayList<>(common.warnings());
         if (minimisesCost && perHour == 0 && perDistance == 0) {
             warnings.add("The objective is cost but every rate is 0, so every plan is free. Give rates.");
         }
@@ -180,9 +180,9 @@ public final class DriverAide implements TourProblem {
 
     @Override
     public double tourLegCost(int from, int to) {
-        double time = basics.travel().time(endPlace(from), startPlace(to));
+        double time = common.travel().time(endPlace(from), startPlace(to));
         if (!minimisesCost || time == Double.POSITIVE_INFINITY) return time;
-        return loopTimeCost() * time + perDistance * basics.travel().distance(endPlace(from), startPlace(to));
+        return loopTimeCost() * time + perDistance * common.travel().distance(endPlace(from), startPlace(to));
     }
 
     @Override
@@ -198,7 +198,7 @@ public final class DriverAide implements TourProblem {
 
     @Override
     public Travel loopTravel() {
-        return basics.travel();
+        return common.travel();
     }
 
     @Override
@@ -213,7 +213,7 @@ public final class DriverAide implements TourProblem {
 
     @Override
     public double loopTimeCost() {
-        return minimisesCost ? perHour / basics.unitsPerHour() : 1;
+        return minimisesCost ? perHour / common.unitsPerHour() : 1;
     }
 
     @Override

@@ -2,7 +2,7 @@ package io.lastmile.api.tour;
 
 import io.lastmile.api.Evaluation;
 import io.lastmile.api.internal.Audit;
-import io.lastmile.api.internal.Basics;
+import io.lastmile.api.internal.CommonFields;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -66,11 +66,11 @@ final class DriverAideEvaluator {
     }
 
     private void drive(int from, int to) {
-        Basics basics = problem.basics;
-        double time = audit.leg(basics.travel(), basics.places(), from, to);
+        CommonFields common = problem.common;
+        double time = audit.leg(common.travel(), common.places(), from, to);
         clock += time;
         driving += time;
-        distance += basics.travel().distance(from, to);
+        distance += common.travel().distance(from, to);
     }
 
     private Visit serve(int stop, double saving) {
@@ -82,7 +82,7 @@ final class DriverAideEvaluator {
     }
 
     double cost() {
-        return clock / problem.basics.unitsPerHour() * problem.perHour + distance * problem.perDistance;
+        return clock / problem.common.unitsPerHour() * problem.perHour + distance * problem.perDistance;
     }
 
     Evaluation evaluation() {

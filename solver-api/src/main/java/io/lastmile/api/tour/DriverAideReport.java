@@ -41,7 +41,7 @@ final class DriverAideReport {
         DriverAideEvaluator driven = new DriverAideEvaluator(problem, order);
         double duration = driven.driving
                 + problem.stops.stream().mapToDouble(DriverAide.Stop::service).sum();
-        double wages = duration / problem.basics.unitsPerHour() * (problem.perHour - problem.aidePerHour);
+        double wages = duration / problem.common.unitsPerHour() * (problem.perHour - problem.aidePerHour);
         return Figures.of(Metric.DURATION, duration).with(Metric.COST, wages + driven.distance * problem.perDistance);
     }
 
@@ -87,7 +87,7 @@ final class DriverAideReport {
         }
         Activity.Builder finish = Activity.at(Kind.END, depot).time(day.clock);
         Timeline.Builder timeline =
-                problem.basics.timeline().add(driver.add(finish).build()).add(figures());
+                problem.common.timeline().add(driver.add(finish).build()).add(figures());
         if (problem.hasAide()) timeline.add(aide.add(finish).build());
         asDriven.ifPresent(
                 before -> timeline.add(Breakdown.sideBySide("", Map.of("As driven, without an aide", before))));
@@ -105,14 +105,14 @@ final class DriverAideReport {
             driver.add(delivery(inner)
                     .by(Mode.DRIVER_ALONE)
                     .action("deliver alone")
-                    .note("driver alone"));
+                    .note("  driver alone"));
         driver.add(Activity.of(Kind.MEETING, end)
                 .by(Mode.DRIVER_ALONE)
                 .action("pick up the aide")
-                .note(
-                        visit.driverBack() < visit.leave()
-                                ? "driver waits"
-                                : visit.aideDone() < visit.leave() ? "aide waits" : "")
+                .note("pick up aide"
+                        + (visit.driverBack() < visit.leave()
+                                ? "; driver waits"
+                                : visit.aideDone() < visit.leave() ? "; aide waits" : ""))
                 .times(visit.driverBack(), visit.leave(), visit.leave()));
         aide.add(delivery(visit).action("deliver alone").times(visit.arrive(), visit.arrive(), visit.aideDone()));
         aide.add(Activity.of(Kind.MEETING, end)
@@ -132,7 +132,7 @@ final class DriverAideReport {
     }
 
     Problem.Description description() {
-        Data.Builder metrics = problem.basics.metrics().putAll(figures().toData());
+        Data.Builder metrics = problem.common.metrics().putAll(figures().toData());
         asDriven.ifPresent(before -> metrics.put("asDriven", before.toData()));
         return new Problem.Description(
                 Data.object()

@@ -10,7 +10,7 @@ import io.lastmile.api.build.ParkAndWalkBuilder;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.internal.Audit;
-import io.lastmile.api.internal.Basics;
+import io.lastmile.api.internal.CommonFields;
 import io.lastmile.api.internal.FeatureSet;
 import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Loads;
@@ -26,7 +26,7 @@ import java.util.Set;
 public final class ParkAndWalk implements TourProblem {
     public static final String FAMILY = "park-and-walk";
 
-    final Basics basics;
+    final CommonFields common;
     final Ids ids;
     final Network walking;
     final int depot;
@@ -47,10 +47,10 @@ public final class ParkAndWalk implements TourProblem {
     final Optional<TourPlan> doorToDoor;
 
     private ParkAndWalk(Field instance) {
-        basics =
-                new Basics(instance, "depot", "stops", "walking", "carry", "driveWeight", "parkingTime", "maxWalkTime");
-        walking = basics.network(instance.get("walking"), "walking");
-        depot = basics.places().ids().find(instance.get("depot"));
+        common = new CommonFields(
+                instance, "depot", "stops", "walking", "carry", "driveWeight", "parkingTime", "maxWalkTime");
+        walking = common.network(instance.get("walking"), "walking");
+        depot = common.places().ids().find(instance.get("depot"));
         driveWeight = instance.get("driveWeight").number(0, 1, 0.5);
         parkingTime = instance.get("parkingTime").amount(0);
         maxWalkTime = instance.get("maxWalkTime").limit();
@@ -58,7 +58,7 @@ public final class ParkAndWalk implements TourProblem {
         carry = reader.capacity(instance.get("carry"));
         List<Field> stops = instance.get("stops").items();
         places = stops.stream()
-                .mapToInt(stop -> basics.places().of(stop.allowing("id", "at", "load", "service")))
+                .mapToInt(stop -> common.places().of(stop.allowing("id", "at", "load", "service")))
                 .toArray();
         service = stops.stream()
                 .mapToDouble(stop -> stop.get("service").amount(0))
@@ -72,7 +72,7 @@ public final class ParkAndWalk implements TourProblem {
     }
 
     private ParkAndWalk(ParkAndWalk other, boolean walks, Optional<TourPlan> doorToDoor) {
-        basics = other.basics;
+        common = other.common;
         ids = other.ids;
         walking = other.walking;
         depot = other.depot;
@@ -104,7 +104,7 @@ public final class ParkAndWalk implements TourProblem {
 
     @Override
     public String name() {
-        return basics.name();
+        return common.name();
     }
 
     @Override
@@ -117,7 +117,7 @@ public final class ParkAndWalk implements TourProblem {
 
     @Override
     public Data outline() {
-        return basics.outline();
+        return common.outline();
     }
 
     @Override
@@ -137,14 +137,14 @@ public final class ParkAndWalk implements TourProblem {
 
     @Override
     public List<Place> places() {
-        return basics.places().all();
+        return common.places().all();
     }
 
     @Override
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(basics.warnings());
+        List<String> warnings = new ArrayList<>(common.warnings());
         warnings.addAll(walking.warnings("walking"));
-        if (basics.terms().isClock() && !statesParkingTime) {
+        if (common.terms().isClock() && !statesParkingTime) {
             warnings.add(
                     "Parking is free of time and cost, so walking will hardly ever pay. Give --parking-time 3min, or 0 to keep it free.");
         }
@@ -215,7 +215,7 @@ public final class ParkAndWalk implements TourProblem {
 
     @Override
     public double tourLegCost(int from, int to) {
-        double time = basics.travel().time(startPlace(from), startPlace(to));
+        double time = common.travel().time(startPlace(from), startPlace(to));
         return time == Double.POSITIVE_INFINITY ? time : driveWeight * time;
     }
 

@@ -49,13 +49,13 @@ final class WalkEvaluator {
     }
 
     private void drive(int from, int to) {
-        driving += audit.leg(problem.basics.travel(), problem.basics.places(), from, to);
-        drivingDistance += problem.basics.travel().distance(from, to);
+        driving += audit.leg(problem.common.travel(), problem.common.places(), from, to);
+        drivingDistance += problem.common.travel().distance(from, to);
     }
 
     private void walk(int from, int to) {
         walking +=
-                audit.leg(problem.walking, problem.basics.places(), problem.startPlace(from), problem.startPlace(to));
+                audit.leg(problem.walking, problem.common.places(), problem.startPlace(from), problem.startPlace(to));
         walkingDistance += problem.walking.distance(problem.startPlace(from), problem.startPlace(to));
     }
 
@@ -89,7 +89,7 @@ final class WalkEvaluator {
     }
 
     private void check(String name, double time, double[] load) {
-        Terms terms = problem.basics.terms();
+        Terms terms = problem.common.terms();
         if (!problem.allowsLoops())
             audit.report("loop-not-allowed", name + " is not allowed where every door is driven to.");
         if (time > problem.maxLoopTime() + Problem.TOLERANCE) {

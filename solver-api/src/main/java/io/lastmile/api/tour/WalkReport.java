@@ -63,18 +63,22 @@ final class WalkReport {
         Place depot = problem.places().get(problem.depot);
         Schedule.Builder driver = Schedule.starting("Driver", depot, 0);
         for (Parking parking : day.parkings) {
-            Activity.Builder first = delivery(parking.visit()).action("park and deliver");
+            Activity.Builder first =
+                    delivery(parking.visit()).action("park and deliver").note("park at");
             driver.add(parking.walk().isEmpty() ? first : first.carrying(parking.carry()));
             parking.walk()
-                    .forEach(
-                            visit -> driver.add(delivery(visit).by(Mode.WALKING).action("deliver on foot")));
+                    .forEach(visit -> driver.add(delivery(visit)
+                            .by(Mode.WALKING)
+                            .action("deliver on foot")
+                            .note("  walk to")));
             if (!parking.walk().isEmpty())
                 driver.add(Activity.of(Kind.MEETING, task(parking.visit().stop()))
                         .by(Mode.WALKING)
                         .action("back to the van")
+                        .note("  walk back to")
                         .time(parking.leave()));
         }
-        Timeline.Builder timeline = problem.basics
+        Timeline.Builder timeline = problem.common
                 .timeline()
                 .add(driver.add(Activity.at(Kind.END, depot).time(day.clock())).build())
                 .add(figures());
@@ -97,7 +101,7 @@ final class WalkReport {
 
     Problem.Description description() {
         Data.Builder metrics =
-                problem.basics.metrics().putAll(figures().toData()).put("walkingRounding", problem.walking.rounding());
+                problem.common.metrics().putAll(figures().toData()).put("walkingRounding", problem.walking.rounding());
         doorToDoor.ifPresent(other -> metrics.put(
                 "doorToDoor",
                 Data.object()

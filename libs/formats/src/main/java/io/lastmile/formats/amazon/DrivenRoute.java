@@ -23,7 +23,7 @@ final class DrivenRoute {
     private static final double USUAL_SPEED = 20;
     private static final double RIDE_SPEED = 15;
     private static final double DETOUR = 1.3;
-    private static final double MOST_RIDE_MINUTES = 0.75;
+    private static final double MAX_RIDE_MINUTES = 0.75;
     /** The mean of the paper's draws from 0 to 50%. */
     private static final double JUMPER_SAVING = 0.25;
 
@@ -106,7 +106,7 @@ final class DrivenRoute {
     }
 
     private List<List<String>> clusters() {
-        double longest = 60 * Units.duration(source, "max-ride", MOST_RIDE_MINUTES);
+        double longest = 60 * Units.duration(source, "max-ride", MAX_RIDE_MINUTES);
         List<List<String>> clusters = new ArrayList<>();
         for (int at = 1; at < order.size(); at++) {
             if (at == 1 || ride(order.get(at - 1), order.get(at)) > longest) clusters.add(new ArrayList<>());

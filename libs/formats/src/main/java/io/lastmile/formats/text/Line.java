@@ -20,7 +20,7 @@ public record Line(Source source, int number, String text, List<String> words) {
     }
 
     /** For a format that needs more than a line per stop. */
-    public static List<Line> readAll(Source source, int mostLines) throws IOException {
+    public static List<Line> readAll(Source source, int maxLines) throws IOException {
         List<Line> lines = new ArrayList<>();
         try (BufferedReader reader = source.open()) {
             int number = 0;
@@ -29,7 +29,7 @@ public record Line(Source source, int number, String text, List<String> words) {
                 // Old DOS files end with a Ctrl-Z.
                 Line line = of(source, number, text.replace('\u001A', ' ').replace('\u00A0', ' '));
                 if (!line.words.isEmpty()) lines.add(line);
-                if (lines.size() > mostLines) throw source.error(number, Limits.TOO_MANY_STOPS);
+                if (lines.size() > maxLines) throw source.error(number, Limits.TOO_MANY_STOPS);
             }
         }
         return lines;

@@ -32,7 +32,7 @@ public final class SolFormat implements InputFormat, OutputFormat {
     private static final Pattern COST = Pattern.compile("(?i)\\A\\s*Cost\\b");
     private static final Pattern STATED = Pattern.compile("(?i)Cost\\h*[:=]?\\h*(-?[\\d.]+)");
     private static final Pattern DAMAGED = Pattern.compile("(?i)(Route\\h*[#:\\d]|\\d).*");
-    private static final int MOST_LISTED_VEHICLES = 1000;
+    private static final int MAX_LISTED_VEHICLES = 1000;
 
     @Override
     public String name() {
@@ -148,7 +148,7 @@ public final class SolFormat implements InputFormat, OutputFormat {
         List<FleetPlan.Route> routes = ((FleetPlan) fleet.readPlan(Field.root("result", result.get("plan")))).routes();
         List<VehicleType> types = fleet.vehicleTypes();
         boolean byVehicle =
-                types.size() > 1 && types.stream().mapToLong(VehicleType::count).sum() <= MOST_LISTED_VEHICLES;
+                types.size() > 1 && types.stream().mapToLong(VehicleType::count).sum() <= MAX_LISTED_VEHICLES;
         boolean byId = hasNumberedStops(fleet);
         List<String> typeNumbers = new ArrayList<>();
         int number = 0;

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** The vehicle types of a VRPLIB file. Vehicles that are alike and listed in a row form one type. */
 final class Vehicles {
-    private static final int MOST_LISTED = 100_000;
+    private static final int MAX_LISTED = 100_000;
     private static final List<String> PER_VEHICLE = List.of(
             "CAPACITY_SECTION",
             "VEHICLES_DEPOT_SECTION",
@@ -46,9 +46,9 @@ final class Vehicles {
             double each = count.map(Integer::doubleValue).orElse(type.contains("TSP") ? 1 : Double.POSITIVE_INFINITY);
             depots.forEach(depot -> add(new Kind(common(depot).build(), Optional.empty()), each));
         } else {
-            addListed(count.filter(number -> number <= MOST_LISTED)
+            addListed(count.filter(number -> number <= MAX_LISTED)
                     .orElseThrow(() ->
-                            file.error(listed.get(), "needs VEHICLES. Give their number, up to " + MOST_LISTED + ".")));
+                            file.error(listed.get(), "needs VEHICLES. Give their number, up to " + MAX_LISTED + ".")));
         }
     }
 

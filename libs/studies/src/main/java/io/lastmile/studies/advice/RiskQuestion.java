@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** How much lateness each step of budget buys off. */
 final class RiskQuestion implements Question {
-    private static final int MOST_PERCENT = 8;
+    private static final int MAX_PERCENT = 8;
     private static final int FRESH_SAMPLES = 10_000;
     private static final double ENOUGH = 0.8;
     private static final Figure LATE = Figure.exact("lateArrivals", "Late arrivals per day");
@@ -34,7 +34,7 @@ final class RiskQuestion implements Question {
 
     @Override
     public List<String> variants() {
-        return IntStream.rangeClosed(0, MOST_PERCENT)
+        return IntStream.rangeClosed(0, MAX_PERCENT)
                 .mapToObj(RiskQuestion::variant)
                 .toList();
     }
@@ -62,7 +62,7 @@ final class RiskQuestion implements Question {
                 1);
         variants.add(variant(0), "the cheapest plan", () -> cheapest, RiskQuestion::figuresOf);
         double cost = cheapest.run().objective();
-        for (int percent = 1; percent <= MOST_PERCENT && !Double.isNaN(cost); percent++) {
+        for (int percent = 1; percent <= MAX_PERCENT && !Double.isNaN(cost); percent++) {
             Data risk = variants.instance.get("risk").toBuilder()
                     .remove("budgetFactor")
                     .put("budget", cost + Math.abs(cost) * percent / 100)

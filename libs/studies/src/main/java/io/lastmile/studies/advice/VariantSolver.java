@@ -24,7 +24,7 @@ import java.util.function.Supplier;
 
 /** Solves variants of one instance under the same limits, each from the best earlier plan that is valid for it. */
 public final class VariantSolver {
-    private static final int MOST_STOPS_ALWAYS_PROVED = 50;
+    private static final int MAX_STOPS_ALWAYS_PROVED = 50;
 
     final Data instance;
     final Rates rates;
@@ -74,7 +74,7 @@ public final class VariantSolver {
         // A short tour without loops is proved in a moment, and is what savings are measured against.
         boolean easy = problem instanceof TourProblem tour
                 && !tour.allowsLoops()
-                && tour.stopCount() <= MOST_STOPS_ALWAYS_PROVED;
+                && tour.stopCount() <= MAX_STOPS_ALWAYS_PROVED;
         Request limited = (easy ? request.withGap(0) : request)
                 .withTimeLimit(Duration.ofMillis(Math.max(1, (long) (share * timeLimit.toMillis()))));
         Result result =

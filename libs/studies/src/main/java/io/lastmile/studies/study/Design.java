@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 
 /** A factorial design, as read from its file. */
 public final class Design {
-    private static final int MOST_CELLS = 1_000_000;
+    private static final int MAX_CELLS = 1_000_000;
 
     /** One instance: a level of each factor, and a repeat. */
     public record Cell(Map<String, Double> levels, int repeat) {
@@ -83,8 +83,8 @@ public final class Design {
                 .forEach(factor ->
                         factors.put(factor, levels(factor, file.get("factors").get(factor))));
         repeats = file.get("repeats").count(1, 1);
-        if (factors.values().stream().mapToDouble(List::size).reduce(repeats, (a, b) -> a * b) > MOST_CELLS)
-            throw file.error("more than the limit of " + MOST_CELLS + " instances. Give fewer levels or repeats.");
+        if (factors.values().stream().mapToDouble(List::size).reduce(repeats, (a, b) -> a * b) > MAX_CELLS)
+            throw file.error("more than the limit of " + MAX_CELLS + " instances. Give fewer levels or repeats.");
         shiftHours = file.get("shiftHours").limit();
         question = at(
                 file.get("question"),

@@ -11,7 +11,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 
 /** Asks the solvers of one run whether they support a problem: each question once, and none for too long. */
-final class Inquiry {
+final class SupportQueries {
     /** A solver may have to load a native library to answer. */
     private static final Duration MIN_WAIT = Duration.ofSeconds(2);
 
@@ -25,7 +25,7 @@ final class Inquiry {
     private final Duration wait;
     private final Map<Question, Support> answers = new HashMap<>();
 
-    Inquiry(Duration timeLimit) {
+    SupportQueries(Duration timeLimit) {
         Duration share = timeLimit.dividedBy(5);
         wait = share.compareTo(MIN_WAIT) < 0 ? MIN_WAIT : share.compareTo(MAX_WAIT) > 0 ? MAX_WAIT : share;
     }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The fields that every instance has. */
-public final class Basics {
+public final class CommonFields {
     private static final List<String> FIELDS = List.of(
             "$schema",
             "version",
@@ -34,7 +34,7 @@ public final class Basics {
     private final Data outline;
 
     /** Reads the common fields, and refuses any that are neither common nor the family's own. */
-    public Basics(Field instance, String... familyFields) {
+    public CommonFields(Field instance, String... familyFields) {
         instance.allowing(
                 Stream.concat(FIELDS.stream(), Stream.of(familyFields)).toArray(String[]::new));
         name = instance.get("name").text("");

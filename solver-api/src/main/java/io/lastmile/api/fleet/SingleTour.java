@@ -13,14 +13,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** A fleet of one vehicle that must serve all stops and has no limit that binds, seen as a tour without loops. */
-final class Salesman implements TourProblem {
+final class SingleTour implements TourProblem {
     /** A fleet with any other feature is never taken for a tour. */
     private static final Set<Feature> FEATURES = Set.of(Feature.WINDOWS, Feature.CAPACITIES, Feature.OPEN_ROUTES);
 
     private final Fleet fleet;
     private final VehicleType type;
 
-    private Salesman(Fleet fleet) {
+    private SingleTour(Fleet fleet) {
         this.fleet = fleet;
         type = fleet.vehicleTypes().get(0);
     }
@@ -38,7 +38,7 @@ final class Salesman implements TourProblem {
                 && IntStream.range(0, fleet.loadDimensions())
                         .allMatch(d ->
                                 stops.stream().mapToDouble(stop -> stop.load(d)).sum() <= type.capacity(d));
-        return plain ? Optional.of(new Salesman(fleet)) : Optional.empty();
+        return plain ? Optional.of(new SingleTour(fleet)) : Optional.empty();
     }
 
     @Override
