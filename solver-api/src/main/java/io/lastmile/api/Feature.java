@@ -21,6 +21,22 @@ public final class Feature {
     public static final Feature ANY_RESTAURANT = of("any-restaurant", "meal orders that any restaurant may cook");
     public static final Feature PAY_CAP = of("pay-cap", "a limit on the couriers' total pay");
 
+    public static final Feature SEVERAL_WINDOWS = of("several-windows", "stops with more than one time window");
+    public static final Feature SETUP = of("setup", "a setup time on arriving at a place");
+    public static final Feature PICKUPS = of("pickups", "loads that are taken on at stops");
+    public static final Feature RELEASE_TIMES = of("release-times", "goods that are not ready when the shift starts");
+    public static final Feature SHIPMENTS = of("shipments", "loads that go from one stop to another");
+    public static final Feature ALTERNATIVES = of("alternatives", "sets of stops of which just one is served");
+    public static final Feature PROFILES = of("profiles", "vehicles with a network or a speed of their own");
+    public static final Feature LEG_COSTS = of("leg-costs", "a cost for each leg, such as a toll");
+    public static final Feature LATE_START = of("late-start", "vehicles that choose when to leave");
+    public static final Feature NO_START = of("no-start", "routes that begin at their first stop");
+    public static final Feature ROUTE_LIMITS = of("route-limits", "limits on a route's duration, driving or distance");
+    public static final Feature OVERTIME = of("overtime", "extra pay for long routes");
+    public static final Feature WORK_PAY = of("work-pay", "pay for the time spent driving or serving");
+    public static final Feature BREAKS = of("breaks", "drivers' breaks");
+    public static final Feature RELOADS = of("reloads", "several trips per vehicle");
+
     /** The features of the first release. A solver that declares none has these, so the list never grows. */
     public static final List<Feature> ORIGINAL = List.of(
             WINDOWS,
@@ -34,6 +50,24 @@ public final class Feature {
             BUNDLES,
             ANY_RESTAURANT,
             PAY_CAP);
+
+    /** The rules of "a real day" in a fleet. This list never grows either, so a solver may declare it. */
+    public static final List<Feature> REAL_DAY = List.of(
+            SEVERAL_WINDOWS,
+            SETUP,
+            PICKUPS,
+            RELEASE_TIMES,
+            SHIPMENTS,
+            ALTERNATIVES,
+            PROFILES,
+            LEG_COSTS,
+            LATE_START,
+            NO_START,
+            ROUTE_LIMITS,
+            OVERTIME,
+            WORK_PAY,
+            BREAKS,
+            RELOADS);
 
     private final String id;
     private final String meaning;

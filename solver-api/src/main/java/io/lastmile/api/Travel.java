@@ -6,6 +6,11 @@ public interface Travel {
 
     double distance(int from, int to);
 
+    /** What driving the leg costs on top of its distance and time, such as a toll. */
+    default double cost(int from, int to) {
+        return 0;
+    }
+
     /** True where it is known, without looking at each leg, that none is missing. */
     default boolean isComplete() {
         return false;

@@ -14,19 +14,21 @@ import io.lastmile.api.internal.Audit;
 import io.lastmile.api.internal.CommonFields;
 import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Loads;
-import io.lastmile.api.internal.Skips;
+import io.lastmile.api.internal.Network;
 import io.lastmile.api.internal.Terms;
-import io.lastmile.api.spi.Outliers;
 import io.lastmile.api.timeline.Timeline;
 import io.lastmile.api.tour.TourProblem;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Vehicles of several types, and stops with windows and loads. Its plans are {@link FleetPlan}s. */
@@ -42,7 +44,10 @@ public final class Fleet implements Problem {
     final Ids typeIds;
     private final List<FleetStop> stops;
     private final List<VehicleType> types;
+    private final Jobs jobs;
+    private final Map<String, Network> profiles;
     private final int dimensions;
+    final boolean hasReleases;
     private final Set<Feature> features;
     private final int maxVehicles;
     private final Optional<Risk> risk;
@@ -55,17 +60,38 @@ public final class Fleet implements Problem {
     private volatile @Nullable FleetReport lastReport;
 
     private Fleet(Field instance) {
-        common = new CommonFields(instance, "stops", "vehicleTypes", "maxVehicles", "skipCost", "risk");
+        common = new CommonFields(
+                instance,
+                mainNetwork(instance),
+                true,
+                "stops",
+                "vehicleTypes",
+                "maxVehicles",
+                "skipCost",
+                "risk",
+                "shipments",
+                "alternatives",
+                "profiles");
+        profiles = new LinkedHashMap<>();
+        for (String name : instance.get("profiles").names())
+            profiles.put(name, common.network(instance.get("profiles").get(name), "profiles." + name));
         Loads loads = new Loads();
         types = instance.get("vehicleTypes").items().stream()
-                .map(type -> new VehicleType(type, common, loads))
+                .map(type -> new VehicleType(type, common, profiles, loads))
                 .toList();
         typeIds = new Ids("vehicle type", instance.get("vehicleTypes").items());
-        double skipCost = instance.get("skipCost").amount(Double.POSITIVE_INFINITY);
-        stops = instance.get("stops").items().stream()
-                .map(stop -> new FleetStop(stop, common.places(), typeIds, loads, skipCost))
+        List<Field> stopFields = instance.get("stops").items();
+        stopIds = new Ids("stop", stopFields);
+        jobs = new Jobs(instance, stopIds, loads);
+        stops = IntStream.range(0, stopFields.size())
+                .mapToObj(at -> new FleetStop(
+                        stopFields.get(at),
+                        common.places(),
+                        typeIds,
+                        loads,
+                        jobs.of(at).skipCost()))
                 .toList();
-        stopIds = new Ids("stop", instance.get("stops").items());
+        hasReleases = stops.stream().anyMatch(stop -> Double.isFinite(stop.release()));
         dimensions = loads.dimensions();
         maxVehicles = instance.get("maxVehicles").count(0, Integer.MAX_VALUE);
         risk = Optional.of(instance.get("risk"))
@@ -74,6 +100,23 @@ public final class Fleet implements Problem {
         simulatedSamples = risk.isPresent() ? USUAL_SAMPLES : 0;
         cheapest = Optional.empty();
         features = FleetFeatures.of(this);
+        if (risk.isPresent()) {
+            Risk.unclearRule(this).ifPresent(rule -> {
+                throw instance.get("risk").error("cannot be combined with " + rule + ". Remove one of them.");
+            });
+        }
+    }
+
+    /** Where every vehicle has a profile, {@code travel} need not be given. */
+    private static Field mainNetwork(Field instance) {
+        List<Field> types = instance.get("vehicleTypes").itemsOrNone();
+        Set<String> profiles = instance.get("profiles").names();
+        boolean needed = instance.get("travel").isPresent()
+                || profiles.isEmpty()
+                || types.stream().anyMatch(type -> !type.get("profile").isPresent());
+        return needed
+                ? instance.get("travel")
+                : instance.get("profiles").get(profiles.iterator().next());
     }
 
     private Fleet(Fleet other, Optional<Risk> risk, int simulatedSamples, Optional<FleetPlan> cheapest) {
@@ -82,6 +125,9 @@ public final class Fleet implements Problem {
         typeIds = other.typeIds;
         stops = other.stops;
         types = other.types;
+        jobs = other.jobs;
+        profiles = other.profiles;
+        hasReleases = other.hasReleases;
         dimensions = other.dimensions;
         maxVehicles = other.maxVehicles;
         this.risk = risk;
@@ -108,6 +154,15 @@ public final class Fleet implements Problem {
 
     public List<VehicleType> vehicleTypes() {
         return types;
+    }
+
+    /** The single stops, shipments and sets of alternatives, in the order of their first stops. */
+    public List<Job> jobs() {
+        return jobs.all;
+    }
+
+    public Job jobOf(int stop) {
+        return jobs.of(stop);
     }
 
     /** The position of a stop, or -1. */
@@ -137,10 +192,13 @@ public final class Fleet implements Problem {
     public Fleet withSimulation(int samples) {
         if (samples < 0 || samples > MAX_SAMPLES)
             throw new InputException("The samples to simulate must be from 0 to " + MAX_SAMPLES + ".");
+        Optional<String> unclear = Risk.unclearRule(this).filter(rule -> samples > 0);
+        if (unclear.isPresent())
+            throw new InputException("Traffic cannot be simulated with " + unclear.get() + ". Leave out --simulate.");
         return new Fleet(this, risk, samples, cheapest);
     }
 
-    /** Legs between places. */
+    /** Legs between places, for a vehicle type without a profile or a speed factor. */
     public Travel travel() {
         return common.travel();
     }
@@ -149,10 +207,15 @@ public final class Fleet implements Problem {
         return common.unitsPerHour();
     }
 
-    /** Whether any window, shift end or hourly pay makes time matter. */
+    /** Whether any window, break, limit on time or hourly pay makes the clock matter. */
     public boolean isTimed() {
         return stops.stream().anyMatch(stop -> Double.isFinite(stop.latest()))
-                || types.stream().anyMatch(type -> Double.isFinite(type.shiftEnd()) || type.perTime() > 0);
+                || types.stream()
+                        .anyMatch(type -> Double.isFinite(type.shiftEnd())
+                                || type.perTime() > 0
+                                || type.perOvertime() > 0
+                                || Double.isFinite(type.maxDuration())
+                                || !type.breaks().isEmpty());
     }
 
     /** The same problem as a tour, where it is a travelling salesman problem. */
@@ -167,10 +230,29 @@ public final class Fleet implements Problem {
                 Arrays.stream(stopIndices).mapToObj(stopIds::get).toList());
     }
 
+    /**
+     * The cheapest valid route over these stops in this order, with its breaks and reloads put in; empty where there is
+     * none. With reloads that can take time exponential in the stops. So once {@code giveUp} says so, it gives the
+     * cheapest that it has found.
+     */
+    public Optional<FleetPlan.Route> cheapestRoute(int type, int[] stopIndices, BooleanSupplier giveUp) {
+        return StepPlacement.cheapest(this, type, stopIndices, giveUp).map(RouteEvaluator::route);
+    }
+
+    boolean knows(int type, Step step) {
+        Ids ids =
+                switch (step.kind()) {
+                    case STOP -> stopIds;
+                    case BREAK -> types.get(type).breakIds;
+                    case RELOAD -> common.places().ids();
+                };
+        return ids.indexOf(step.id()) >= 0;
+    }
+
     /** What one route costs by the rules; infinite where it breaks one, or names something unknown. */
     public double cost(FleetPlan.Route route) {
         int type = typeIndex(route.vehicleType());
-        if (type < 0 || route.stops().isEmpty() || route.stops().stream().anyMatch(id -> stopIndex(id) < 0))
+        if (type < 0 || route.stops().isEmpty() || !route.steps().stream().allMatch(step -> knows(type, step)))
             return Double.POSITIVE_INFINITY;
         return RouteEvaluator.ifValid(this, type, route.steps())
                 .map(RouteEvaluator::cost)
@@ -301,7 +383,9 @@ public final class Fleet implements Problem {
 
     @Override
     public List<String> warnings() {
-        return common.warnings();
+        List<String> warnings = new ArrayList<>(common.warnings());
+        profiles.forEach((name, network) -> warnings.addAll(network.warnings("profiles." + name)));
+        return warnings;
     }
 
     @Override
@@ -330,35 +414,13 @@ public final class Fleet implements Problem {
     public List<String> obstacles() {
         if (!FleetObstacles.FEATURES.containsAll(features)) return List.of();
         FleetObstacles obstacles = new FleetObstacles(this);
-        List<String> impossible = obstacles.impossibleStops();
+        List<String> impossible = obstacles.impossibleJobs();
         return impossible.isEmpty() ? new FleetShortfalls(this, obstacles).all() : impossible;
     }
 
     @Override
     public Optional<String> adviceWithoutPlan() {
-        double dearest = types.stream().mapToDouble(this::dearestLoneStop).max().orElse(0);
-        return Optional.of(
-                "For the best plan that serves only some stops, give a skipCost, as in " + Skips.advice(dearest) + ".");
-    }
-
-    /** About the most that a vehicle costs when it serves one stop. */
-    private double dearestLoneStop(VehicleType type) {
-        int end = type.end() == VehicleType.OPEN ? type.start() : type.end();
-        double[] costs = stops.stream()
-                .flatMapToDouble(stop ->
-                        DoubleStream.of(legCost(type, type.start(), stop.place()), legCost(type, stop.place(), end)))
-                .toArray();
-        double standIn = Outliers.leastStandIn(costs);
-        double leg = Arrays.stream(costs).filter(cost -> cost < standIn).max().orElse(0);
-        int index = typeIndex(type.id());
-        double stay = stops.stream()
-                .mapToDouble(stop -> Math.max(0, stop.earliest() - type.shiftStart()) + stop.service(index))
-                .max()
-                .orElse(0);
-        return Math.max(0, type.fixedCost) + 2 * leg + type.perTime() * stay;
-    }
-
-    private double legCost(VehicleType type, int from, int to) {
-        return type.perDistance() * travel().distance(from, to) + type.perTime() * travel().time(from, to);
+        return Optional.of("For the best plan that serves only some stops, give a skipCost, as in "
+                + SkipReasons.suggestedCost(this) + ".");
     }
 }

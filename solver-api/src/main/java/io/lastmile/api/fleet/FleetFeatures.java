@@ -2,6 +2,7 @@ package io.lastmile.api.fleet;
 
 import io.lastmile.api.Feature;
 import io.lastmile.api.internal.FeatureSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -13,6 +14,8 @@ final class FleetFeatures {
     static Set<Feature> of(Fleet fleet) {
         List<FleetStop> stops = fleet.stops();
         List<VehicleType> types = fleet.vehicleTypes();
+        double firstStart =
+                types.stream().mapToDouble(VehicleType::shiftStart).min().orElse(0);
         return new FeatureSet()
                 .add(Feature.WINDOWS, stops, stop -> Double.isFinite(stop.latest()) || stop.earliest() > 0)
                 .add(Feature.WINDOWS, types, type -> Double.isFinite(type.shiftEnd()))
@@ -25,8 +28,27 @@ final class FleetFeatures {
                 .add(Feature.SKIPS, stops, stop -> Double.isFinite(stop.skipCost()))
                 .add(Feature.VEHICLE_TYPES, types.size() > 1)
                 .add(Feature.VEHICLE_TYPES, stops, stop -> !stop.allows(0))
-                .add(Feature.OPEN_ROUTES, types, type -> type.end() != type.start())
+                .add(Feature.OPEN_ROUTES, types, type -> type.end() != type.start() || type.end() == VehicleType.OPEN)
                 .add(Feature.HOURLY_PAY, types, type -> type.perTime() > 0)
+                .add(Feature.SEVERAL_WINDOWS, stops, stop -> stop.windows().size() > 1)
+                .add(Feature.SETUP, stops, FleetStop::hasSetup)
+                .add(Feature.PICKUPS, stops, stop -> Arrays.stream(stop.pickup).anyMatch(amount -> amount > 0))
+                .add(Feature.RELEASE_TIMES, stops, stop -> stop.release() > firstStart)
+                .add(Feature.SHIPMENTS, fleet.jobs(), job -> job.kind() == Job.Kind.SHIPMENT)
+                .add(Feature.ALTERNATIVES, fleet.jobs(), job -> job.kind() == Job.Kind.ALTERNATIVES)
+                .add(Feature.PROFILES, types, type -> !type.profile().isEmpty() || type.speedFactor() != 1)
+                .add(Feature.LEG_COSTS, types, type -> type.network.hasCosts())
+                .add(Feature.LATE_START, types, type -> type.latestStart() > type.shiftStart())
+                .add(Feature.NO_START, types, type -> type.start() == VehicleType.OPEN)
+                .add(
+                        Feature.ROUTE_LIMITS,
+                        types,
+                        type -> Double.isFinite(
+                                Math.min(type.maxDuration(), Math.min(type.maxDriving(), type.maxDistance()))))
+                .add(Feature.OVERTIME, types, type -> type.perOvertime() > 0)
+                .add(Feature.WORK_PAY, types, type -> type.perDrivingTime() > 0 || type.perServiceTime() > 0)
+                .add(Feature.BREAKS, types, type -> !type.breaks().isEmpty())
+                .add(Feature.RELOADS, types, type -> type.reload().max() > 0)
                 .add(Feature.RISK, fleet.risk().isPresent())
                 .build();
     }

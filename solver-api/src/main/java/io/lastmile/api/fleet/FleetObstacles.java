@@ -2,31 +2,38 @@ package io.lastmile.api.fleet;
 
 import io.lastmile.api.Feature;
 import io.lastmile.api.Problem;
+import io.lastmile.api.internal.Terms;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Proofs that a single stop cannot be served. None of them assumes the triangle inequality. */
+/** Proofs that a single job cannot be served. None of them assumes the triangle inequality. */
 final class FleetObstacles {
     /** The rules under which these proofs hold. */
-    static final Set<Feature> FEATURES = Set.copyOf(Feature.ORIGINAL);
+    static final Set<Feature> FEATURES =
+            Stream.concat(Feature.ORIGINAL.stream(), Feature.REAL_DAY.stream()).collect(Collectors.toUnmodifiableSet());
 
     private static final int MAX_NAMED = 20;
 
     private final Fleet fleet;
+    private final Terms terms;
     private final List<FleetStop> stops;
     private final List<VehicleType> types;
-    private final Map<Integer, double[]> earliestStarts = new HashMap<>();
-    private final Map<Integer, double[]> quickestReturns = new HashMap<>();
+    private final Map<Integer, ShortestWays> waysByType = new HashMap<>();
 
     FleetObstacles(Fleet fleet) {
         this.fleet = fleet;
+        terms = fleet.terms();
         stops = fleet.stops();
         types = fleet.vehicleTypes();
     }
@@ -34,16 +41,18 @@ final class FleetObstacles {
     /** The stops that must be served. */
     int[] required() {
         return IntStream.range(0, stops.size())
-                .filter(stop -> stops.get(stop).skipCost() == Double.POSITIVE_INFINITY)
+                .filter(stop -> stops.get(stop).skipCost() == Double.POSITIVE_INFINITY
+                        && fleet.jobOf(stop).ways().size() == 1)
                 .toArray();
     }
 
-    List<String> impossibleStops() {
-        int[] required = required();
+    List<String> impossibleJobs() {
         List<String> reasons = new ArrayList<>();
-        for (int stop : required) {
-            whyImpossible(stop)
-                    .ifPresent(why -> reasons.add("Stop \"" + stops.get(stop).id() + "\": " + why));
+        for (Job job : fleet.jobs()) {
+            if (Double.isFinite(job.skipCost())) continue;
+            whyImpossible(job)
+                    .ifPresent(why -> reasons.add(job.toString().substring(0, 1).toUpperCase(Locale.ROOT)
+                            + job.toString().substring(1) + ": " + why));
         }
         if (reasons.size() > MAX_NAMED) {
             int more = reasons.size() - MAX_NAMED;
@@ -53,136 +62,132 @@ final class FleetObstacles {
         return reasons;
     }
 
-    /** Why no route at all can serve a stop, if that can be shown. */
-    Optional<String> whyImpossible(int stop) {
+    /** Why no route at all can serve a job, if that can be shown. */
+    Optional<String> whyImpossible(Job job) {
         if (!FEATURES.containsAll(fleet.features())) return Optional.empty();
         List<String> reasons = new ArrayList<>();
         for (int type = 0; type < types.size() && fleet.maxVehicles() > 0; type++) {
             if (types.get(type).count() == 0) continue;
-            Optional<String> why = whyNot(stop, type);
-            if (why.isEmpty()) return why;
-            reasons.add("\"" + types.get(type).id() + "\" " + why.get());
+            for (int[] way : job.ways()) {
+                Optional<String> why = job.kind() == Job.Kind.STOP ? whyNot(way[0], type) : whyNot(way, type);
+                if (why.isEmpty()) return why;
+                reasons.add("\"" + types.get(type).id() + "\" " + why.get());
+            }
         }
         if (reasons.isEmpty()) return Optional.of("No vehicle can serve it: there are none.");
-        String rest = reasons.size() > 3 ? "; and so on for " + (reasons.size() - 3) + " more types" : "";
+        String others = job.kind() == Job.Kind.ALTERNATIVES ? " more" : " more types";
+        String rest = reasons.size() > 3 ? "; and so on for " + (reasons.size() - 3) + others : "";
         return Optional.of("No vehicle can serve it, even alone: "
                 + String.join("; ", reasons.subList(0, Math.min(3, reasons.size()))) + rest + ".");
+    }
+
+    /** For a shipment's two stops, or one alternative. */
+    private Optional<String> whyNot(int[] way, int type) {
+        if (isRoute(type, way)) return Optional.empty();
+        for (int stop : way) {
+            Optional<String> why = whyNot(stop, type);
+            if (why.isPresent()) return Optional.of("at \"" + stops.get(stop).id() + "\" " + why.get());
+        }
+        if (way.length == 1) return Optional.empty();
+        return whyLate(way[1], type, ways(type).startsAfter(way[0])[way[1]])
+                .map(why -> "going from \"" + stops.get(way[0]).id() + "\" to \""
+                        + stops.get(way[1]).id() + "\" " + why);
     }
 
     /** Why a type cannot take a stop whatever the time, if so. */
     Optional<String> whyUnfit(int index, int typeIndex) {
         FleetStop stop = stops.get(index);
         VehicleType type = types.get(typeIndex);
+        Job job = fleet.jobOf(index);
         if (!stop.allows(typeIndex)) return Optional.of("is not allowed");
         if (type.maxStops() == 0) return Optional.of("may make no stops");
+        if (type.maxStops() == 1 && job.kind() == Job.Kind.SHIPMENT) return Optional.of("may make only one stop");
         for (int d = 0; d < fleet.loadDimensions(); d++) {
-            if (stop.load(d) > type.capacity(d) + Problem.TOLERANCE) {
-                return Optional.of("carries " + fleet.terms().load(type.capacity(d), d, fleet.loadDimensions())
-                        + ", and its load is " + fleet.terms().limit(stop.load(d), d));
+            double load = stop.load(d) + (job.direction(index) < 0 ? job.load(d) : 0);
+            double pickup = stop.pickup(d) + (job.direction(index) > 0 ? job.load(d) : 0);
+            if (Math.max(load, pickup) > type.capacity(d) + Problem.TOLERANCE) {
+                return Optional.of("carries " + terms.load(type.capacity(d), d, fleet.loadDimensions())
+                        + (pickup > load ? ", and its pickup is " : ", and its load is ")
+                        + terms.limit(Math.max(load, pickup), d));
             }
         }
         return Optional.empty();
     }
 
-    Optional<String> whyNot(int index, int typeIndex) {
-        Optional<String> unfit = whyUnfit(index, typeIndex);
-        if (unfit.isPresent()) return unfit;
+    Optional<String> whyNot(int stop, int type) {
+        Optional<String> unfit = whyUnfit(stop, type);
+        if (unfit.isPresent() || isRoute(type, stop)) return unfit;
+        return whyLate(stop, type, ways(type).earliestStart(stop))
+                .or(() -> whyTooLong(stop, type))
+                .or(() -> whyNoBreak(stop, type));
+    }
+
+    /** Whether a type can serve each stop some time after this one. */
+    BitSet reachableAfter(int first, int type) {
+        double[] starts = ways(type).startsAfter(first);
+        BitSet reachable = new BitSet();
+        for (int stop = 0; stop < stops.size(); stop++)
+            reachable.set(stop, whyLate(stop, type, starts[stop]).isEmpty());
+        return reachable;
+    }
+
+    /** Whether a valid route of just these stops is easily found. */
+    boolean isRoute(int type, int... route) {
+        return StepPlacement.quick(fleet, type, route).isPresent();
+    }
+
+    private ShortestWays ways(int type) {
+        return waysByType.computeIfAbsent(type, any -> new ShortestWays(fleet, type));
+    }
+
+    private Optional<String> whyLate(int index, int typeIndex, double start) {
         FleetStop stop = stops.get(index);
         VehicleType type = types.get(typeIndex);
-        if (isRoute(typeIndex, index)) return Optional.empty();
-        // A way through other stops may be quicker than the direct one.
-        double start = earliestStarts.computeIfAbsent(typeIndex, this::earliestStarts)[index];
-        return whyLate(stop, type, start, quickestReturns.computeIfAbsent(typeIndex, this::quickestReturns)[index]);
-    }
-
-    /**
-     * When a type can start each stop at the earliest after it has served this one, and infinite where that is too late.
-     */
-    double[] earliestStartsAfter(int first, int type) {
-        double start = earliestStarts.computeIfAbsent(type, this::earliestStarts)[first];
-        double[] starts = shortest(
-                stop -> startAfter(stops.get(first), start, stop, type),
-                (from, time, to) -> startAfter(from, time, to, type));
-        double[] rests = quickestReturns.computeIfAbsent(type, this::quickestReturns);
-        Arrays.setAll(
-                starts,
-                stop -> isLate(stops.get(stop), type, starts[stop], rests[stop])
-                        ? Double.POSITIVE_INFINITY
-                        : starts[stop]);
-        return starts;
-    }
-
-    /** Whether a route of just these stops is valid. */
-    boolean isRoute(int type, int... route) {
-        return Double.isFinite(fleet.cost(fleet.route(type, route)));
-    }
-
-    private boolean isLate(FleetStop stop, int type, double start, double rest) {
-        return start + rest == Double.POSITIVE_INFINITY
-                || start > stop.latest() + Problem.TOLERANCE
-                || start + rest > types.get(type).shiftEnd() + Problem.TOLERANCE;
-    }
-
-    private double startAfter(FleetStop from, double start, FleetStop to, int type) {
-        return Math.max(start + from.service(type) + fleet.travel().time(from.place(), to.place()), to.earliest());
-    }
-
-    private Optional<String> whyLate(FleetStop stop, VehicleType type, double start, double rest) {
+        double rest = ways(typeIndex).rest(index);
         if (start == Double.POSITIVE_INFINITY) return Optional.of("has no way to it");
         if (rest == Double.POSITIVE_INFINITY) return Optional.of("has no way back from it");
-        if (start > stop.latest() + Problem.TOLERANCE) {
-            return Optional.of("arrives at " + fleet.terms().time(start, stop.latest())
-                    + " at the earliest, and its window closes at "
-                    + fleet.terms().time(stop.latest()));
-        }
-        if (start + rest > type.shiftEnd() + Problem.TOLERANCE) {
-            return Optional.of("would end at " + fleet.terms().time(start + rest, type.shiftEnd())
-                    + " at the earliest, after the shift's end at "
-                    + fleet.terms().time(type.shiftEnd()));
-        }
+        String released = stop.release() > type.shiftStart()
+                ? "waits for its release at " + terms.time(stop.release()) + ", "
+                : "";
+        if (start > stop.latest() + Problem.TOLERANCE)
+            return Optional.of(released + "arrives at " + terms.time(start, stop.latest())
+                    + " at the earliest, and its " + (stop.windows().size() > 1 ? "last " : "") + "window closes at "
+                    + terms.time(stop.latest()));
+        if (start + rest > type.shiftEnd() + Problem.TOLERANCE)
+            return Optional.of(released + "would end at " + terms.time(start + rest, type.shiftEnd())
+                    + " at the earliest, after the shift's end at " + terms.time(type.shiftEnd()));
         return Optional.empty();
     }
 
-    private double directStart(FleetStop stop, VehicleType type) {
-        return Math.max(type.shiftStart() + fleet.travel().time(type.start(), stop.place()), stop.earliest());
+    private Optional<String> whyTooLong(int stop, int typeIndex) {
+        VehicleType type = types.get(typeIndex);
+        ShortestWays ways = ways(typeIndex);
+        return above(type.maxDistance(), () -> ways.distance(stop), "would cover", terms::distance)
+                .or(() -> above(type.maxDriving(), () -> ways.driving(stop), "would drive for", terms::duration))
+                .or(() -> above(type.maxDuration(), () -> ways.duration(stop), "would take", terms::duration));
     }
 
-    private double directReturn(FleetStop stop, int type) {
-        int end = types.get(type).end();
-        return stop.service(type)
-                + (end == VehicleType.OPEN ? 0 : fleet.travel().time(stop.place(), end));
+    private static Optional<String> above(
+            double limit, DoubleSupplier least, String words, DoubleFunction<String> show) {
+        if (limit == Double.POSITIVE_INFINITY || least.getAsDouble() <= limit + Problem.TOLERANCE)
+            return Optional.empty();
+        return Optional.of(
+                words + " at least " + show.apply(least.getAsDouble()) + ", above its limit of " + show.apply(limit));
     }
 
-    private double[] earliestStarts(int type) {
-        return shortest(
-                stop -> directStart(stop, types.get(type)), (from, start, to) -> startAfter(from, start, to, type));
-    }
-
-    private double[] quickestReturns(int type) {
-        return shortest(
-                stop -> directReturn(stop, type),
-                (via, rest, from) -> rest + from.service(type) + fleet.travel().time(from.place(), via.place()));
-    }
-
-    private interface Step {
-        double extend(FleetStop settled, double value, FleetStop next);
-    }
-
-    /** Dijkstra's method over the stops. */
-    private double[] shortest(ToDoubleFunction<FleetStop> direct, Step step) {
-        double[] value = stops.stream().mapToDouble(direct).toArray();
-        boolean[] settled = new boolean[value.length];
-        for (int round = 0; round < value.length; round++) {
-            int least = -1;
-            for (int stop = 0; stop < value.length; stop++) {
-                if (!settled[stop] && (least < 0 || value[stop] < value[least])) least = stop;
-            }
-            settled[least] = true;
-            for (int stop = 0; stop < value.length; stop++) {
-                if (!settled[stop])
-                    value[stop] = Math.min(value[stop], step.extend(stops.get(least), value[least], stops.get(stop)));
-            }
+    /** A route that works beyond a break's last start must have taken the break before. */
+    private Optional<String> whyNoBreak(int stop, int type) {
+        double done = ways(type).earliestStart(stop) + ways(type).work(stop);
+        for (Break due : types.get(type).breaks()) {
+            if (done <= due.latest() + Problem.TOLERANCE) continue;
+            double shiftStart = types.get(type).shiftStart();
+            if (shiftStart > due.latest() + Problem.TOLERANCE)
+                return Optional.of("starts its shift at " + terms.time(shiftStart)
+                        + ", after the last start of the break \"" + due.id() + "\" at " + terms.time(due.latest()));
+            Optional<String> why = whyLate(stop, type, Math.max(shiftStart, due.earliest()) + due.duration());
+            if (why.isPresent())
+                return Optional.of("must take the break \"" + due.id() + "\" first, and then " + why.get());
         }
-        return value;
+        return Optional.empty();
     }
 }

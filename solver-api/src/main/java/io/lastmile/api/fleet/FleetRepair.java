@@ -2,21 +2,22 @@ package io.lastmile.api.fleet;
 
 import io.lastmile.api.internal.Audit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
-/** Makes a plan valid again: it keeps what still holds of each route, and inserts the other stops where they add least. */
+/** Makes a plan valid again: it keeps what still holds of each route, and inserts the other jobs where they add least. */
 final class FleetRepair {
-    /** Making room tries every stop of every route, so it is done for a few stops only. */
+    /** Making room tries every job of every route, so it is done for a few jobs only. */
     private static final int MAX_EJECTIONS = 20;
 
     private final Fleet fleet;
     private final List<RouteEvaluator> routes = new ArrayList<>();
-    private final Set<String> served = new HashSet<>();
+    private final Set<Job> served = new HashSet<>();
 
     FleetRepair(Fleet fleet) {
         this.fleet = fleet;
@@ -24,15 +25,15 @@ final class FleetRepair {
 
     Optional<FleetPlan> of(FleetPlan plan) {
         plan.routes().forEach(this::keep);
-        List<FleetStop> open = fleet.stops().stream()
-                .filter(stop -> !served.contains(stop.id()))
-                .sorted(Comparator.<FleetStop>comparingDouble(stop -> -stop.skipCost())
-                        .thenComparingDouble(FleetStop::latest))
+        List<Job> open = fleet.jobs().stream()
+                .filter(job -> !served.contains(job))
+                .sorted(Comparator.<Job>comparingDouble(job -> -job.skipCost())
+                        .thenComparingDouble(
+                                job -> fleet.stops().get(job.stops[0]).latest()))
                 .toList();
         int ejections = 0;
-        for (FleetStop stop : open) {
-            int index = fleet.stopIndex(stop.id());
-            if (!settle(index) && (ejections++ == MAX_EJECTIONS || !makeRoom(index))) return Optional.empty();
+        for (Job job : open) {
+            if (!settle(job) && (ejections++ == MAX_EJECTIONS || !makeRoom(job))) return Optional.empty();
         }
         return Optional.of(fleet.plan(routes.stream().map(RouteEvaluator::route).toList()));
     }
@@ -41,38 +42,50 @@ final class FleetRepair {
         int type = fleet.typeIndex(route.vehicleType());
         long used = routes.stream().filter(other -> other.typeIndex == type).count();
         if (type < 0 || used >= fleet.vehicleTypes().get(type).count() || routes.size() >= fleet.maxVehicles()) return;
-        List<Step> steps = route.steps().stream()
-                .filter(step -> fleet.stopIndex(step.id()) >= 0 && !served.contains(step.id()))
+        Set<Job> seen = new HashSet<>();
+        int[] stops = route.stops().stream()
+                .mapToInt(fleet::stopIndex)
+                .filter(stop -> stop >= 0 && !served.contains(fleet.jobOf(stop)))
                 .distinct()
-                .toList();
-        if (steps.isEmpty()) return;
-        RouteEvaluator.ifValid(fleet, type, steps)
-                .or(() -> validPart(type, steps))
+                .filter(stop -> seen.add(fleet.jobOf(stop)) || fleet.jobOf(stop).kind() == Job.Kind.SHIPMENT)
+                .toArray();
+        boolean isIntact = stops.length == route.stops().size() && Double.isFinite(fleet.cost(route));
+        (isIntact ? RouteEvaluator.ifValid(fleet, type, route.steps()) : StepPlacement.quick(fleet, type, stops))
+                .or(() -> validPart(type, stops))
                 .ifPresent(kept -> {
                     routes.add(kept);
-                    served.addAll(kept.route().stops());
+                    served.addAll(jobs(kept.stops()));
                 });
     }
 
-    /** The steps in their order, without each one that would break a rule. */
-    private Optional<RouteEvaluator> validPart(int type, List<Step> steps) {
+    private List<Job> jobs(int[] stops) {
+        return Arrays.stream(stops).mapToObj(fleet::jobOf).distinct().toList();
+    }
+
+    private int[] only(int[] stops, Predicate<Job> kept) {
+        return Arrays.stream(stops).filter(stop -> kept.test(fleet.jobOf(stop))).toArray();
+    }
+
+    /** The stops in their order, without each job that would break a rule. */
+    private Optional<RouteEvaluator> validPart(int type, int[] stops) {
         Optional<RouteEvaluator> part = Optional.empty();
-        for (Step step : steps) {
-            Optional<RouteEvaluator> longer = RouteEvaluator.ifValid(
-                    fleet,
-                    type,
-                    Stream.concat(part.stream().flatMap(route -> route.steps.stream()), Stream.of(step))
-                            .toList());
-            if (longer.isPresent()) part = longer;
+        Set<Job> kept = new HashSet<>();
+        for (Job job : jobs(stops)) {
+            kept.add(job);
+            Optional<RouteEvaluator> longer = StepPlacement.quick(fleet, type, only(stops, kept::contains));
+            if (longer.isPresent()) {
+                part = longer;
+            } else {
+                kept.remove(job);
+            }
         }
         return part;
     }
 
-    /** Inserts a stop, or leaves it out where that is cheaper. False where neither can be done. */
-    private boolean settle(int stop) {
-        double skipCost = fleet.stops().get(stop).skipCost();
+    /** Inserts a job, or leaves it out where that is cheaper. False where neither can be done. */
+    private boolean settle(Job job) {
         Optional<Insertion> best =
-                Insertion.cheapest(fleet, routes, stop).filter(found -> found.addedCost() < skipCost);
+                Insertion.cheapest(fleet, routes, job).filter(found -> found.addedCost() < job.skipCost());
         best.ifPresent(found -> {
             if (found.replaced() < 0) {
                 routes.add(found.route());
@@ -80,24 +93,25 @@ final class FleetRepair {
                 routes.set(found.replaced(), found.route());
             }
         });
-        return best.isPresent() || Double.isFinite(skipCost);
+        return best.isPresent() || Double.isFinite(job.skipCost());
     }
 
-    /** Puts the stop in the place of another, which fits elsewhere or may be skipped. */
-    private boolean makeRoom(int stop) {
+    /** Puts the job in the place of another, which fits elsewhere or may be skipped. */
+    private boolean makeRoom(Job job) {
         for (int at = 0; at < routes.size(); at++) {
             RouteEvaluator route = routes.get(at);
-            for (Step ejected : route.steps) {
+            for (Job ejected : jobs(route.stops())) {
                 List<Step> rest = route.steps.stream()
-                        .filter(other -> !other.equals(ejected))
+                        .filter(step -> step.kind() != Step.Kind.STOP
+                                || !fleet.jobOf(fleet.stopIndex(step.id())).equals(ejected))
                         .toList();
                 RouteEvaluator shorter = new RouteEvaluator(fleet, route.typeIndex, rest, "", Audit.trial());
-                Optional<RouteEvaluator> changed = rest.isEmpty()
-                        ? RouteEvaluator.ifValid(fleet, route.typeIndex, List.of(Step.stop(fleet.stopIds.get(stop))))
-                        : Insertion.into(fleet, List.of(shorter), stop).map(Insertion::route);
+                Optional<RouteEvaluator> changed = shorter.stopCount() == 0
+                        ? Insertion.alone(fleet, route.typeIndex, job)
+                        : Insertion.into(fleet, List.of(shorter), job).map(Insertion::route);
                 if (changed.isEmpty()) continue;
                 routes.set(at, changed.get());
-                if (settle(fleet.stopIndex(ejected.id()))) return true;
+                if (settle(ejected)) return true;
                 routes.set(at, route);
             }
         }

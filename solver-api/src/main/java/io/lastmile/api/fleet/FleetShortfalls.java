@@ -1,11 +1,13 @@
 package io.lastmile.api.fleet;
 
 import io.lastmile.api.Problem;
+import io.lastmile.api.Travel;
 import io.lastmile.api.internal.Audit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -93,22 +95,14 @@ final class FleetShortfalls {
         String all = isWholeFleet(group) ? "all" : "those";
         for (int d = 0; d < fleet.loadDimensions(); d++) {
             int dimension = d;
-            double load = Arrays.stream(group.stops)
-                    .mapToDouble(stop -> stops.get(stop).load(dimension))
-                    .sum();
-            String need = "The stops load " + fleet.terms().load(load, d, fleet.loadDimensions()) + ", but " + all
-                    + " vehicles together carry ";
-            addIfShort(
-                    group,
-                    need,
-                    load,
-                    type -> type.capacity(dimension),
-                    amount -> fleet.terms().limit(amount, dimension));
+            addLoad(group, dimension, "load ", stop -> stop.load(dimension));
+            addLoad(group, dimension, "hand over ", stop -> stop.pickup(dimension));
         }
         String count = "There are " + group.stops.length + " stops, but " + all + " vehicles together may make ";
         addIfShort(group, count, group.stops.length, VehicleType::maxStops, Audit::figure);
         double hour = fleet.timeUnitsPerHour();
-        ToDoubleFunction<VehicleType> hours = type -> (type.shiftEnd() - type.shiftStart() + Problem.TOLERANCE) / hour;
+        ToDoubleFunction<VehicleType> hours =
+                type -> (Math.min(type.maxDuration(), type.shiftEnd() - type.shiftStart()) + Problem.TOLERANCE) / hour;
         if (!Double.isFinite(supply(group, hours))) return;
         double work = Arrays.stream(group.stops).mapToDouble(this::leastWork).sum() / hour;
         DoubleFunction<String> show =
@@ -120,6 +114,26 @@ final class FleetShortfalls {
                 work,
                 hours,
                 show);
+    }
+
+    private void addLoad(Group group, int dimension, String verb, ToDoubleFunction<FleetStop> amount) {
+        double load = Arrays.stream(group.stops)
+                .mapToObj(stops::get)
+                .mapToDouble(amount)
+                .sum();
+        String need = "The stops " + verb + fleet.terms().load(load, dimension, fleet.loadDimensions()) + ", but "
+                + (isWholeFleet(group) ? "all" : "those") + " vehicles together carry ";
+        ToDoubleFunction<VehicleType> trips =
+                type -> 1.0 + Math.min(type.reload().max(), stops.size());
+        // Each further trip has its own tolerance.
+        if (load <= supply(group, type -> trips.applyAsDouble(type) * (type.capacity(dimension) + Problem.TOLERANCE)))
+            return;
+        addIfShort(
+                group,
+                need,
+                load,
+                type -> trips.applyAsDouble(type) * type.capacity(dimension),
+                sum -> fleet.terms().limit(sum, dimension));
     }
 
     private void addIfShort(
@@ -165,10 +179,15 @@ final class FleetShortfalls {
         if (Double.isNaN(shortestLegIn[index])) {
             int place = stops.get(index).place();
             double leg = Double.POSITIVE_INFINITY;
-            for (VehicleType type : types) leg = Math.min(leg, fleet.travel().time(type.start(), place));
-            for (int other = 0; other < stops.size(); other++) {
-                if (other != index)
-                    leg = Math.min(leg, fleet.travel().time(stops.get(other).place(), place));
+            Set<Travel> networks = new HashSet<>();
+            for (VehicleType type : types) {
+                leg = Math.min(leg, type.time(type.start(), place));
+                for (int reload : type.reload().places()) leg = Math.min(leg, type.time(reload, place));
+                if (!networks.add(type.travel())) continue;
+                for (int other = 0; other < stops.size(); other++) {
+                    if (other != index)
+                        leg = Math.min(leg, type.time(stops.get(other).place(), place));
+                }
             }
             shortestLegIn[index] = leg;
         }

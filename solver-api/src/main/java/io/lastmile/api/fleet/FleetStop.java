@@ -18,23 +18,52 @@ public final class FleetStop {
     private final String id;
     private final int place;
     final double[] load;
-    private final double service;
-    private final Map<Integer, Double> serviceBy = new HashMap<>();
-    private final Interval window;
+    final double[] pickup;
+    private final TimeByType service;
+    private final TimeByType setup;
+    private final List<Window> windows;
+    private final double release;
     private final @Nullable Set<Integer> allowed;
     private final double skipCost;
 
+    private record TimeByType(double usual, Map<Integer, Double> exceptions) {
+        static TimeByType read(Field usual, Field byType, Ids types) {
+            double time = usual.amount(0);
+            Map<Integer, Double> exceptions = new HashMap<>();
+            for (String type : byType.names())
+                exceptions.put(
+                        types.find(type, byType.get(type)), byType.get(type).amount(time));
+            return new TimeByType(time, Map.copyOf(exceptions));
+        }
+
+        double of(int type) {
+            return exceptions.isEmpty() ? usual : exceptions.getOrDefault(type, usual);
+        }
+    }
+
     FleetStop(Field stop, Places places, Ids types, Loads loads, double defaultSkipCost) {
-        stop.allowing("id", "at", "load", "service", "serviceBy", "window", "allowed", "skipCost");
+        stop.allowing(
+                "id",
+                "at",
+                "load",
+                "pickup",
+                "service",
+                "serviceBy",
+                "setup",
+                "setupBy",
+                "window",
+                "windows",
+                "release",
+                "allowed",
+                "skipCost");
         id = stop.get("id").text();
         place = places.of(stop);
         load = loads.load(stop.get("load"));
-        service = stop.get("service").amount(0);
-        Field byType = stop.get("serviceBy");
-        for (String type : byType.names()) {
-            serviceBy.put(types.find(type, byType.get(type)), byType.get(type).amount(service));
-        }
-        window = Interval.read(stop.get("window"), Double.NEGATIVE_INFINITY);
+        pickup = loads.load(stop.get("pickup"));
+        service = TimeByType.read(stop.get("service"), stop.get("serviceBy"), types);
+        setup = TimeByType.read(stop.get("setup"), stop.get("setupBy"), types);
+        windows = Interval.windows(stop);
+        release = stop.get("release").isPresent() ? stop.get("release").number() : Double.NEGATIVE_INFINITY;
         allowed = stop.get("allowed").isPresent()
                 ? stop.get("allowed").items().stream().map(types::find).collect(Collectors.toSet())
                 : null;
@@ -49,36 +78,56 @@ public final class FleetStop {
         return place;
     }
 
+    /** What is delivered here, and has been on board since the trip began. */
     public double load(int dimension) {
         return load.length == 0 ? 0 : load[dimension];
     }
 
+    /** What is taken on here, and carried to the next reload or the end. */
+    public double pickup(int dimension) {
+        return pickup.length == 0 ? 0 : pickup[dimension];
+    }
+
     public double service(int type) {
-        return serviceBy.isEmpty() ? service : serviceBy.getOrDefault(type, service);
+        return service.of(type);
     }
 
-    /** When its service may start; empty where at any time. */
+    /** The time before the service, unless the vehicle was at this place already. */
+    public double setup(int type) {
+        return setup.of(type);
+    }
+
+    boolean hasSetup() {
+        return setup.usual > 0 || setup.exceptions.values().stream().anyMatch(time -> time > 0);
+    }
+
+    /** When its setup and service may start, in order; empty where at any time. */
     public List<Window> windows() {
-        return Double.isFinite(earliest()) || Double.isFinite(latest())
-                ? List.of(Window.of(earliest(), latest()))
-                : List.of();
+        return windows;
     }
 
-    /** The earliest start of service; negative infinity without a window. */
+    /** When its first window opens; negative infinity without a window. */
     public double earliest() {
-        return window.from();
+        return windows.isEmpty() ? Double.NEGATIVE_INFINITY : windows.get(0).opens();
     }
 
-    /** The latest start of service; positive infinity without a window. */
+    /** When its last window closes; positive infinity without a window. */
     public double latest() {
-        return window.to();
+        return windows.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : windows.get(windows.size() - 1).closes();
+    }
+
+    /** The trip that serves it does not start before this; negative infinity where it is not given. */
+    public double release() {
+        return release;
     }
 
     public boolean allows(int type) {
         return allowed == null || allowed.contains(type);
     }
 
-    /** Infinite where the stop must be served. */
+    /** What it costs to leave out its {@link Job}; infinite where that must be served. */
     public double skipCost() {
         return skipCost;
     }

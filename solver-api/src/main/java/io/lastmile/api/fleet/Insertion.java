@@ -1,90 +1,132 @@
 package io.lastmile.api.fleet;
 
 import io.lastmile.api.Problem;
-import io.lastmile.api.internal.Audit;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One more stop in valid routes. The search only suggests positions, and {@link RouteEvaluator} judges them.
+ * One more job in valid routes. The search only suggests positions, and {@link RouteEvaluator} judges them.
  *
  * @param replaced the position of the route that this one replaces, or -1 where it takes a spare vehicle
  */
 record Insertion(int replaced, RouteEvaluator route, double addedCost) {
     private static final int MAX_TRIES = 200;
     private static final int TRIES_AFTER_SUCCESS = 8;
+    private static final int PAIRED_POSITIONS = 12;
 
-    /** Rules that a stop breaks wherever it stands in a route. */
-    private static final Set<String> OF_THE_WHOLE_ROUTE = Set.of("allowed", "capacity", "max-stops");
+    /** Placing a route's breaks and reloads anew takes long, so only the first few positions get that. */
+    private static final int MAX_PLACEMENTS = 3;
 
-    private record Position(int route, int at, double detour) {}
+    /** Where each of a job's stops goes, by the steps before it as they are now. */
+    private record Position(int route, int[] stops, int[] at, double detour) {}
 
     /** The cheapest that is found, in a route or on a spare vehicle. */
-    static Optional<Insertion> cheapest(Fleet fleet, List<RouteEvaluator> routes, int stop) {
+    static Optional<Insertion> cheapest(Fleet fleet, List<RouteEvaluator> routes, Job job) {
         int[] used = new int[fleet.vehicleTypes().size()];
         routes.forEach(route -> used[route.typeIndex]++);
         Stream<Insertion> alone = IntStream.range(0, routes.size() < fleet.maxVehicles() ? used.length : 0)
                 .filter(type -> used[type] < fleet.vehicleTypes().get(type).count())
-                .mapToObj(type -> RouteEvaluator.ifValid(fleet, type, List.of(Step.stop(fleet.stopIds.get(stop)))))
+                .mapToObj(type -> alone(fleet, type, job))
                 .flatMap(Optional::stream)
                 .map(route -> new Insertion(-1, route, route.cost()));
-        return Stream.concat(into(fleet, routes, stop).stream(), alone)
+        return Stream.concat(into(fleet, routes, job).stream(), alone)
                 .min(Comparator.comparingDouble(Insertion::addedCost));
     }
 
+    static Optional<RouteEvaluator> alone(Fleet fleet, int type, Job job) {
+        return job.ways().stream()
+                .flatMap(stops -> StepPlacement.quick(fleet, type, stops).stream())
+                .min(Comparator.comparingDouble(RouteEvaluator::cost));
+    }
+
     /** Tries positions in the order of their detours. */
-    static Optional<Insertion> into(Fleet fleet, List<RouteEvaluator> routes, int stop) {
-        PriorityQueue<Position> positions =
-                positions(fleet, routes, fleet.stops().get(stop));
-        BitSet closed = new BitSet();
+    static Optional<Insertion> into(Fleet fleet, List<RouteEvaluator> routes, Job job) {
+        PriorityQueue<Position> positions = new PriorityQueue<>(Comparator.comparingDouble(Position::detour));
+        for (int index = 0; index < routes.size(); index++) {
+            for (int[] stops : job.ways()) positions.addAll(positions(fleet, index, routes.get(index), stops));
+        }
         Optional<Insertion> best = Optional.empty();
-        for (int tries = MAX_TRIES; tries > 0 && !positions.isEmpty() && closed.cardinality() < routes.size(); ) {
+        int placements = 0;
+        for (int tries = MAX_TRIES; tries > 0 && !positions.isEmpty(); tries--) {
             Position position = positions.remove();
-            if (closed.get(position.route)) continue;
             RouteEvaluator route = routes.get(position.route);
             List<Step> steps = new ArrayList<>(route.steps);
-            steps.add(position.at, Step.stop(fleet.stopIds.get(stop)));
-            Audit audit = Audit.trial();
-            RouteEvaluator longer = new RouteEvaluator(fleet, route.typeIndex, steps, "", audit);
-            double added = longer.cost() - route.cost();
-            tries--;
-            if (!Collections.disjoint(audit.brokenRules(), OF_THE_WHOLE_ROUTE)) closed.set(position.route);
-            if (!audit.isClean()
-                    || best.filter(other -> other.addedCost <= added).isPresent()) continue;
-            best = Optional.of(new Insertion(position.route, longer, added));
-            tries = Math.min(tries, TRIES_AFTER_SUCCESS);
+            for (int at = position.stops.length - 1; at >= 0; at--)
+                steps.add(position.at[at], Step.stop(fleet.stopIds.get(position.stops[at])));
+            Optional<RouteEvaluator> longer = RouteEvaluator.ifValid(fleet, route.typeIndex, steps);
+            if (longer.isEmpty() && route.type.hasOtherSteps() && placements++ < MAX_PLACEMENTS)
+                longer = StepPlacement.quick(
+                        fleet,
+                        route.typeIndex,
+                        FleetPlan.Route.of("", steps).stops().stream()
+                                .mapToInt(fleet::stopIndex)
+                                .toArray());
+            if (longer.isEmpty()) continue;
+            double added = longer.get().cost() - route.cost();
+            if (best.isPresent() && best.get().addedCost <= added) continue;
+            best = Optional.of(new Insertion(position.route, longer.get(), added));
+            tries = Math.min(tries, TRIES_AFTER_SUCCESS + 1);
         }
         return best;
     }
 
-    /** Those between a visit that ends before the stop closes, and one that closes after the stop opens. */
-    private static PriorityQueue<Position> positions(Fleet fleet, List<RouteEvaluator> routes, FleetStop stop) {
-        PriorityQueue<Position> positions = new PriorityQueue<>(Comparator.comparingDouble(Position::detour));
-        for (int index = 0; index < routes.size(); index++) {
-            RouteEvaluator route = routes.get(index);
-            double free = route.type.shiftStart();
-            for (int at = 0; at < route.visits.size() && free <= stop.latest() + Problem.TOLERANCE; at++) {
-                Visit next = route.visits.get(at);
-                double detour = distance(fleet, next.from(), stop.place())
-                        + distance(fleet, stop.place(), next.place())
-                        - distance(fleet, next.from(), next.place());
-                if (Double.isFinite(detour) && stop.earliest() <= next.closes() + Problem.TOLERANCE)
-                    positions.add(new Position(index, at, route.type.perDistance() * detour));
-                free = next.leave();
-            }
+    private static List<Position> positions(Fleet fleet, int index, RouteEvaluator route, int[] stops) {
+        List<Position> first = positions(fleet, index, route, stops[0]);
+        if (stops.length == 1) return first;
+        List<Position> second = shortest(positions(fleet, index, route, stops[1]));
+        return shortest(first).stream()
+                .flatMap(pickup -> second.stream()
+                        .filter(delivery -> delivery.at[0] >= pickup.at[0])
+                        .map(delivery -> new Position(
+                                index,
+                                stops,
+                                new int[] {pickup.at[0], delivery.at[0]},
+                                pickup.detour + delivery.detour)))
+                .toList();
+    }
+
+    private static List<Position> shortest(List<Position> positions) {
+        return positions.stream()
+                .sorted(Comparator.comparingDouble(Position::detour))
+                .limit(PAIRED_POSITIONS)
+                .toList();
+    }
+
+    /** Those between a visit that can end before the stop closes, and one that closes after the stop opens. */
+    private static List<Position> positions(Fleet fleet, int index, RouteEvaluator route, int stopIndex) {
+        FleetStop stop = fleet.stops().get(stopIndex);
+        VehicleType type = route.type;
+        List<Position> positions = new ArrayList<>();
+        if (!stop.allows(route.typeIndex) || route.stopCount() >= type.maxStops() || !mayFit(fleet, route, stop))
+            return positions;
+        boolean timesAreEarliest = route.times.departure == type.shiftStart();
+        double free = type.shiftStart();
+        for (int at = 0; at < route.times.visits.size() && free <= stop.latest() + Problem.TOLERANCE; at++) {
+            Visit next = route.times.visits.get(at);
+            Leg leg = next.leg();
+            double detour = type.legCost(leg.from(), stop.place())
+                    + type.legCost(stop.place(), leg.place())
+                    - type.legCost(leg.from(), leg.place());
+            if (Double.isFinite(detour)
+                    && (leg.windows().size() > 1 || stop.earliest() <= next.closes() + Problem.TOLERANCE))
+                positions.add(new Position(index, new int[] {stopIndex}, new int[] {at}, detour));
+            if (timesAreEarliest) free = next.leave();
         }
         return positions;
     }
 
-    private static double distance(Fleet fleet, int from, int to) {
-        return to == VehicleType.OPEN ? 0 : fleet.travel().distance(from, to);
+    /** On a single trip, the stop's load is on board at the start, and its pickup at the end. */
+    private static boolean mayFit(Fleet fleet, RouteEvaluator route, FleetStop stop) {
+        double[][] onBoard = route.loads.onBoard;
+        return route.type.reload().max() > 0
+                || IntStream.range(0, fleet.loadDimensions())
+                        .allMatch(d ->
+                                Math.max(onBoard[0][d] + stop.load(d), onBoard[onBoard.length - 1][d] + stop.pickup(d))
+                                        <= route.type.capacity(d) + Problem.TOLERANCE);
     }
 }

@@ -1,9 +1,12 @@
 package io.lastmile.api.fleet;
 
 import io.lastmile.api.Evaluation;
+import io.lastmile.api.Feature;
 import io.lastmile.api.Problem;
 import io.lastmile.api.internal.Audit;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -13,6 +16,7 @@ final class PlanEvaluator {
     final List<RouteEvaluator> routes = new ArrayList<>();
     final int[] used;
     final int[] skipped;
+    final BitSet served = new BitSet();
     final Audit audit;
     double skipCost;
 
@@ -25,19 +29,50 @@ final class PlanEvaluator {
         for (int at = 0; at < plan.routes().size(); at++) add(plan.routes().get(at), at + 1);
         checkVehicles(plan.routes().size());
         skipped = audit.mention(plan.skipped());
-        for (int index : skipped) {
-            FleetStop stop = fleet.stops().get(index);
-            skipCost += stop.skipCost();
-            if (stop.skipCost() == Double.POSITIVE_INFINITY)
-                audit.report("skipped", "The stop \"" + stop.id() + "\" is skipped, but has no skipCost.");
+        BitSet isSkipped = new BitSet();
+        Arrays.stream(skipped).forEach(isSkipped::set);
+        routes.forEach(route -> Arrays.stream(route.stops()).forEach(served::set));
+        fleet.jobs().forEach(job -> check(job, isSkipped));
+    }
+
+    private void check(Job job, BitSet isSkipped) {
+        if (Arrays.stream(job.stops).allMatch(isSkipped::get)) {
+            skipCost += job.skipCost();
+            if (job.skipCost() == Double.POSITIVE_INFINITY)
+                audit.report("skipped", "The " + job + " is skipped, but has no skipCost.");
         }
+        if (job.kind() != Job.Kind.ALTERNATIVES) return;
+        List<String> chosen = Arrays.stream(job.stops)
+                .filter(served::get)
+                .mapToObj(fleet.stopIds::get)
+                .toList();
+        if (chosen.size() > 1)
+            audit.report(
+                    "alternatives",
+                    "The " + job + " has " + chosen.size() + " stops served, but just one may be: \""
+                            + String.join("\", \"", chosen) + "\".");
+    }
+
+    /** Whether a step other than a stop names a break of the type, or a place. */
+    private boolean isKnown(Step step, int type, String name) {
+        if (type < 0 || fleet.knows(type, step)) return true;
+        if (step.kind() == Step.Kind.BREAK) {
+            audit.report(
+                    "unknown-break",
+                    name + " takes the break \"" + step.id() + "\", which its vehicle type does not have.");
+        } else {
+            audit.report(
+                    "reload-place", name + " reloads at \"" + step.id() + "\", which is not a place of the instance.");
+        }
+        return false;
     }
 
     private void add(FleetPlan.Route route, int number) {
         String name = "Route " + number + " (" + route.vehicleType() + ")";
         int type = fleet.typeIndex(route.vehicleType());
         List<Step> known = route.steps().stream()
-                .filter(step -> audit.mention(step.id()) >= 0)
+                .filter(step ->
+                        step.kind() == Step.Kind.STOP ? audit.mention(step.id()) >= 0 : isKnown(step, type, name))
                 .toList();
         if (route.stops().isEmpty()) audit.report("empty-route", name + " has no stops.");
         if (type < 0) {
@@ -112,6 +147,9 @@ final class PlanEvaluator {
         double hours = Math.rint(10 * waiting / fleet.timeUnitsPerHour()) / 10;
         return Optional.of(
                 "Waiting takes " + Math.round(100 * waiting / duration) + "% of the day (" + Audit.figure(hours)
-                        + " h), because only distance costs anything. To pay for time too, give --hourly RATE, or each vehicle a perHour.");
+                        + " h), because only distance costs anything. To pay for time too, give --hourly RATE, or each vehicle a perHour."
+                        + (fleet.features().contains(Feature.LATE_START)
+                                ? ""
+                                : " To let the vehicles leave later, give --leave-late."));
     }
 }

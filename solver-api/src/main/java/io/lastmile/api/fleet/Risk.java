@@ -1,5 +1,6 @@
 package io.lastmile.api.fleet;
 
+import io.lastmile.api.Feature;
 import io.lastmile.api.UnitOfTime;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.internal.CommonFields;
@@ -7,6 +8,8 @@ import io.lastmile.api.internal.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * A fleet's {@code risk}: the lateness measure that is its objective, and the budget for its cost. Its methods on clocks
@@ -90,6 +93,18 @@ public final class Risk {
         return Scenarios.given(matrices);
     }
 
+    /** A rule of the fleet that has no clear meaning in a scenario, by its field. */
+    static Optional<String> unclearRule(Fleet fleet) {
+        Set<Feature> features = fleet.features();
+        if (features.contains(Feature.SEVERAL_WINDOWS)) return Optional.of("several windows at a stop");
+        if (features.contains(Feature.LATE_START)) return Optional.of("latestStart");
+        if (features.contains(Feature.BREAKS)) return Optional.of("breaks");
+        if (features.contains(Feature.RELOADS)) return Optional.of("reloads");
+        return Optional.of("profiles")
+                .filter(any -> fleet.vehicleTypes().stream()
+                        .anyMatch(type -> !type.profile().isEmpty()));
+    }
+
     /** Keeps a budget that was given, and otherwise sets it from the cheapest plan's cost. */
     Risk withCheapestCost(double cost) {
         return Double.isFinite(budget) ? this : withBudget(cost + (budgetFactor - 1) * Math.abs(cost));
@@ -122,14 +137,21 @@ public final class Risk {
 
     /**
      * Moves the clocks from the start of service at one stop to that at the next, and gives the measure there. It never
-     * falls where a clock is later. Stop -1 is the route's start or end.
+     * falls where a clock is later. Stop -1 is the route's start or end. It leaves out setups and
+     * release times, which depend on more of the route; {@link #of} has them.
      */
     public double advance(int type, int from, int to, double[] clocks) {
+        return advance(type, from, to, 0, clocks);
+    }
+
+    private double advance(int type, int from, int to, double setup, double[] clocks) {
         VehicleType vehicle = types.get(type);
-        int place = to < 0 ? vehicle.end() : stops.get(to).place();
-        if (place != VehicleType.OPEN)
-            scenarios.addLeg(from < 0 ? vehicle.start() : stops.get(from).place(), place, clocks);
-        double service = from < 0 ? 0 : stops.get(from).service(type);
+        scenarios.drive(
+                vehicle,
+                from < 0 ? vehicle.start() : stops.get(from).place(),
+                to < 0 ? vehicle.end() : stops.get(to).place(),
+                clocks);
+        double service = from < 0 ? 0 : setup + stops.get(from).service(type);
         double earliest = to < 0 ? Double.NEGATIVE_INFINITY : stops.get(to).earliest();
         for (int scenario = 0; scenario < clocks.length; scenario++)
             clocks[scenario] = Math.max(clocks[scenario] + service, earliest);
@@ -139,9 +161,22 @@ public final class Risk {
     /** The measure summed over a route's stops and its end; infinite where the route is not allowed. */
     public double of(int type, int[] stops) {
         double[] clocks = start(type);
-        double sum = 0;
-        for (int at = 0; at <= stops.length; at++)
-            sum += advance(type, at == 0 ? -1 : stops[at - 1], at < stops.length ? stops[at] : -1, clocks);
+        for (int stop : stops) {
+            if (this.stops.get(stop).release() > clocks[0])
+                Arrays.fill(clocks, this.stops.get(stop).release());
+        }
+        double sum = advance(type, -1, stops.length == 0 ? -1 : stops[0], clocks);
+        int place = types.get(type).start();
+        for (int at = 0; at < stops.length; at++) {
+            FleetStop stop = this.stops.get(stops[at]);
+            sum += advance(
+                    type,
+                    stops[at],
+                    at + 1 < stops.length ? stops[at + 1] : -1,
+                    stop.place() == place ? 0 : stop.setup(type),
+                    clocks);
+            place = stop.place();
+        }
         return sum;
     }
 

@@ -6,136 +6,280 @@ import io.lastmile.api.internal.Audit;
 import io.lastmile.api.internal.Terms;
 import io.lastmile.api.timeline.Activity;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 
-/** The rules of one route, and the only place where they are applied to a plan. It turns steps into visits, and reports each rule that they break. */
+/**
+ * The rules of one route, and the only place where they are applied to a plan. It turns steps into legs, gives these
+ * their times and loads, and reports each rule that they break.
+ */
 final class RouteEvaluator {
     final int typeIndex;
     final VehicleType type;
     final List<Step> steps;
 
-    /** One for each step, and one for the end. */
-    final List<Visit> visits = new ArrayList<>();
+    /** It has a visit for each step, and one for the end. */
+    final RouteTimes times;
 
-    /** The sum of the stops' loads. */
-    final double[] load;
-
-    final double departure;
-    double end;
+    final RouteLoads loads;
     double distance;
     double driving;
 
     private final Fleet fleet;
     private final String name;
     private final Audit audit;
+    private final boolean isWhole;
+    private final List<Leg> legs = new ArrayList<>();
+    private final List<Break> breaksOnLeg = new ArrayList<>();
+    private final BitSet breaksTaken = new BitSet();
+    private double tolls;
     private int place;
+    private int stops;
+    private int reloads;
+    private boolean tripHasStop;
 
     /** The steps must name known things. {@code name} starts the messages. */
     RouteEvaluator(Fleet fleet, int typeIndex, List<Step> steps, String name, Audit audit) {
+        this(fleet, typeIndex, steps, name, audit, true);
+    }
+
+    private RouteEvaluator(Fleet fleet, int typeIndex, List<Step> steps, String name, Audit audit, boolean isWhole) {
         this.fleet = fleet;
         this.typeIndex = typeIndex;
         this.steps = steps;
         this.name = name;
         this.audit = audit;
+        this.isWhole = isWhole;
         type = fleet.vehicleTypes().get(typeIndex);
-        load = new double[fleet.loadDimensions()];
-        departure = type.shiftStart();
-        end = departure;
         place = type.start();
-        for (Step step : steps) serve(fleet.stopIndex(step.id()));
-        visit(Activity.Kind.END, -1, type.end(), Window.of(Double.NEGATIVE_INFINITY, type.shiftEnd()), 0);
+        for (int at = 0; at < steps.size(); at++) {
+            Step step = steps.get(at);
+            switch (step.kind()) {
+                case STOP -> serve(fleet.stopIndex(step.id()));
+                case BREAK -> rest(type.breakIds.indexOf(step.id()));
+                case RELOAD -> reload(step.id(), release(at + 1));
+            }
+        }
+        finish();
+        times = RouteTimes.shortest(legs, release(0), type.shiftStart(), type.latestStart());
+        loads = new RouteLoads(fleet, legs);
+        checkWindows();
+        checkBreaksLeftOut();
+        loads.checkCapacity(type, name, audit);
+        loads.checkShipments(isWhole, name, audit);
         checkLimits();
     }
 
     /** For a route that is not part of a plan; empty where it breaks a rule. */
     static Optional<RouteEvaluator> ifValid(Fleet fleet, int type, List<Step> steps) {
+        return trial(fleet, type, steps, true);
+    }
+
+    /** For a route's beginning, up to a stop. No route that begins so costs less, and none is valid where this is empty. */
+    static Optional<RouteEvaluator> ifValidSoFar(Fleet fleet, int type, List<Step> steps) {
+        return trial(fleet, type, steps, false);
+    }
+
+    private static Optional<RouteEvaluator> trial(Fleet fleet, int type, List<Step> steps, boolean isWhole) {
         Audit audit = Audit.trial();
-        RouteEvaluator route = new RouteEvaluator(fleet, type, steps, "", audit);
+        RouteEvaluator route = new RouteEvaluator(fleet, type, steps, "", audit, isWhole);
         return audit.isClean() ? Optional.of(route) : Optional.empty();
+    }
+
+    /** Of the trip that starts with this step. */
+    private double release(int first) {
+        double release = Double.NEGATIVE_INFINITY;
+        for (int at = first;
+                fleet.hasReleases && at < steps.size() && steps.get(at).kind() != Step.Kind.RELOAD;
+                at++) {
+            if (steps.get(at).kind() == Step.Kind.STOP)
+                release = Math.max(
+                        release,
+                        fleet.stops().get(fleet.stopIndex(steps.get(at).id())).release());
+        }
+        return release;
     }
 
     private void serve(int index) {
         FleetStop stop = fleet.stops().get(index);
-        Visit visit = visit(
-                Activity.Kind.DELIVERY,
-                index,
-                stop.place(),
-                Window.of(stop.earliest(), stop.latest()),
-                stop.service(typeIndex));
-        for (int d = 0; d < load.length; d++) load[d] += stop.load(d);
+        double setup = stop.place() == place ? 0 : stop.setup(typeIndex);
+        go(Activity.Kind.DELIVERY, stop.id(), index, stop.place(), stop.windows(), setup + stop.service(typeIndex));
+        stops++;
+        tripHasStop = true;
         if (!stop.allows(typeIndex))
             audit.report(
                     "allowed", () -> name + " serves \"" + stop.id() + "\", which does not allow this vehicle type.");
-        if (visit.start() > visit.closes() + Problem.TOLERANCE) {
-            audit.report(
-                    "window",
-                    () -> name + " starts at \"" + stop.id() + "\" at "
-                            + fleet.terms().time(visit.start(), visit.closes()) + ", after its window closes at "
-                            + fleet.terms().time(visit.closes()) + ".");
-        }
     }
 
-    private Visit visit(Activity.Kind kind, int stop, int to, Window window, double work) {
-        if (to != VehicleType.OPEN) {
-            double time = audit.leg(fleet.travel(), fleet.common.places(), place, to);
-            end += time;
-            driving += time;
-            distance += fleet.travel().distance(place, to);
+    private void rest(int index) {
+        Break taken = type.breaks().get(index);
+        int last = breaksTaken.length() - 1;
+        if (breaksTaken.get(index)) {
+            audit.report("break-order", () -> name + " takes the break \"" + taken.id() + "\" more than once.");
+        } else if (last > index) {
+            audit.report(
+                    "break-order",
+                    () -> name + " takes the break \"" + taken.id() + "\" after \"" + type.breakIds.get(last)
+                            + "\", but it comes first.");
         }
-        double start = Math.max(end, window.opens());
-        Visit visit = new Visit(kind, stop, place, to, end, start, start + work, window.opens(), window.closes());
-        visits.add(visit);
-        end = visit.leave();
+        breaksTaken.set(index);
+        breaksOnLeg.add(taken);
+    }
+
+    private void reload(String id, double release) {
+        int at = fleet.common.places().ids().indexOf(id);
+        if (!type.reload().places().contains(at))
+            audit.report("reload-place", () -> name + " reloads at \"" + id + "\", where this vehicle type may not.");
+        if (!tripHasStop) reportEmptyTrip();
+        go(
+                Activity.Kind.RELOAD,
+                id,
+                -1,
+                at,
+                List.of(Window.of(release, Double.POSITIVE_INFINITY)),
+                type.reload().service());
+        reloads++;
+        tripHasStop = false;
+    }
+
+    private void reportEmptyTrip() {
+        int trip = reloads + 1;
+        audit.report("empty-trip", () -> name + " has no stop on trip " + trip + ".");
+    }
+
+    private void finish() {
+        if (reloads > 0 && !tripHasStop) reportEmptyTrip();
+        // A route that leaves a break out must not leave so late that it would need it.
+        double deadline = type.shiftEnd();
+        for (int at = breaksTaken.nextClearBit(0); at < type.breaks().size(); at = breaksTaken.nextClearBit(at + 1))
+            deadline = Math.min(deadline, type.breaks().get(at).latest());
+        go(
+                Activity.Kind.END,
+                "",
+                -1,
+                isWhole ? type.end() : VehicleType.OPEN,
+                List.of(Window.of(Double.NEGATIVE_INFINITY, deadline)),
+                0);
+    }
+
+    private void go(Activity.Kind kind, String id, int stop, int to, List<Window> windows, double work) {
+        double time = place == VehicleType.OPEN || to == VehicleType.OPEN
+                ? 0
+                : audit.leg(type.network, fleet.common.places(), place, to);
+        driving += time;
+        distance += type.distance(place, to);
+        tolls += type.toll(place, to);
+        for (Break taken : breaksOnLeg)
+            legs.add(new Leg(Activity.Kind.BREAK, taken.id(), -1, place, to, time, taken.windows(), taken.duration()));
+        breaksOnLeg.clear();
+        legs.add(new Leg(kind, id, stop, place, to, time, windows, work));
         place = to;
-        return visit;
+    }
+
+    private void checkWindows() {
+        Terms terms = fleet.terms();
+        for (Visit visit : times.visits) {
+            Leg leg = visit.leg();
+            if (!visit.isLate() || leg.kind() == Activity.Kind.END) continue;
+            audit.report(
+                    leg.isBreak() ? "break-window" : "window",
+                    () -> name + (leg.isBreak() ? " starts the break \"" : " starts at \"") + leg.id() + "\" at "
+                            + terms.time(visit.start(), visit.closes()) + ", after its "
+                            + (leg.windows().size() > 1 ? "last " : "") + "window closes at "
+                            + terms.time(visit.closes()) + ".");
+        }
+        if (times.end() > type.shiftEnd() + Problem.TOLERANCE)
+            audit.report(
+                    "shift",
+                    () -> name + " ends at " + terms.time(times.end(), type.shiftEnd()) + ", after its shift ends at "
+                            + terms.time(type.shiftEnd()) + ".");
+    }
+
+    private void checkBreaksLeftOut() {
+        for (int at = breaksTaken.nextClearBit(0); at < type.breaks().size(); at = breaksTaken.nextClearBit(at + 1)) {
+            Break missed = type.breaks().get(at);
+            if (missed.isAlways() && isWhole) {
+                audit.report(
+                        "missing-break",
+                        () -> name + " leaves out the break \"" + missed.id() + "\", which is always due.");
+            } else if (times.end() > missed.latest() + Problem.TOLERANCE) {
+                audit.report(
+                        "missing-break",
+                        () -> name + " leaves out the break \"" + missed.id() + "\", but ends at "
+                                + fleet.terms().time(times.end(), missed.latest())
+                                + ", after the break's last start at "
+                                + fleet.terms().time(missed.latest()) + ".");
+            }
+        }
     }
 
     private void checkLimits() {
         Terms terms = fleet.terms();
-        if (end > type.shiftEnd() + Problem.TOLERANCE) {
+        checkLimit("max-stops", stops, type.maxStops(), "has %s stops", Audit::figure);
+        if (type.reload().max() > 0)
+            checkLimit("max-reloads", reloads, type.reload().max(), "reloads %s times", Audit::figure);
+        checkLimit("max-duration", times.duration(), type.maxDuration(), "takes %s", terms::duration);
+        checkLimit("max-driving", driving, type.maxDriving(), "drives for %s", terms::duration);
+        if (Double.isFinite(distance))
+            checkLimit("max-distance", distance, type.maxDistance(), "covers a distance of %s", terms::distance);
+    }
+
+    private void checkLimit(String rule, double amount, double limit, String words, DoubleFunction<String> show) {
+        if (amount > limit + Problem.TOLERANCE)
             audit.report(
-                    "shift",
-                    () -> name + " ends at " + terms.time(end, type.shiftEnd()) + ", after its shift ends at "
-                            + terms.time(type.shiftEnd()) + ".");
-        }
-        for (int dimension = 0; dimension < load.length; dimension++) {
-            int d = dimension;
-            if (load[d] > type.capacity(d) + Problem.TOLERANCE) {
-                audit.report(
-                        "capacity",
-                        () -> name + " carries " + terms.load(load[d], d, load.length) + ", above its capacity of "
-                                + terms.limit(type.capacity(d), d) + ".");
-            }
-        }
-        if (steps.size() > type.maxStops()) {
-            audit.report(
-                    "max-stops",
-                    () -> name + " has " + steps.size() + " stops, above its limit of " + type.maxStops() + ".");
-        }
+                    rule,
+                    () -> name + " " + words.replace("%s", show.apply(amount)) + ", above its limit of "
+                            + show.apply(limit) + ".");
     }
 
     FleetPlan.Route route() {
         return FleetPlan.Route.of(type.id(), steps);
     }
 
-    double duration() {
-        return end - departure;
+    /** The positions of its stops, in order. */
+    int[] stops() {
+        return legs.stream().mapToInt(Leg::stop).filter(stop -> stop >= 0).toArray();
     }
 
+    int stopCount() {
+        return stops;
+    }
+
+    double duration() {
+        return times.duration();
+    }
+
+    /** With setups and reloads. */
     double service() {
-        return visits.stream()
-                .mapToDouble(visit -> visit.leave() - visit.start())
-                .sum();
+        return work(false);
+    }
+
+    double breaks() {
+        return work(true);
+    }
+
+    private double work(boolean ofBreaks) {
+        double sum = 0;
+        for (Leg leg : legs) sum += leg.isBreak() == ofBreaks ? leg.work() : 0;
+        return sum;
     }
 
     double waiting() {
-        return visits.stream()
-                .mapToDouble(visit -> visit.start() - visit.arrive())
-                .sum();
+        return times.setOut
+                - times.departure
+                + times.visits.stream()
+                        .mapToDouble(visit -> visit.start() - visit.arrive())
+                        .sum();
     }
 
     double cost() {
-        return type.baseCost() + type.perDistance() * distance + type.perTime() * duration();
+        return type.baseCost()
+                + type.perDistance() * distance
+                + type.durationCost(duration())
+                + type.perDrivingTime() * driving
+                + type.perServiceTime() * service()
+                + tolls;
     }
 }

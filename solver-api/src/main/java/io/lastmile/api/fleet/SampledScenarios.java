@@ -45,8 +45,8 @@ final class SampledScenarios implements Scenarios {
     }
 
     @Override
-    public void addLeg(int from, int to, double[] clocks) {
-        double time = travel.time(from, to);
+    public void addLeg(int from, int to, double speedFactor, double[] clocks) {
+        double time = travel.time(from, to) / speedFactor;
         long leg = mix(placeHash[from] * STEP + placeHash[to]);
         double spread = 0.1 + 0.4 * ((leg >>> 11) * 0x1.0p-53);
         double[] times = {time * (1 - spread / ROOT_3), time * (1 + spread * ROOT_3)};

@@ -8,8 +8,12 @@ import java.util.function.BiConsumer;
 interface Scenarios {
     int count();
 
-    /** Adds a leg's time to each scenario's clock. */
-    void addLeg(int from, int to, double[] clocks);
+    /** Adds a leg's time, divided by a factor, to each scenario's clock. */
+    void addLeg(int from, int to, double speedFactor, double[] clocks);
+
+    default void drive(VehicleType type, int from, int to, double[] clocks) {
+        if (from != VehicleType.OPEN && to != VehicleType.OPEN) addLeg(from, to, type.speedFactor, clocks);
+    }
 
     /**
      * Plays a route's visits again under these travel times. For each visit with a deadline, the watcher gets its start in
@@ -17,10 +21,10 @@ interface Scenarios {
      */
     default void replay(RouteEvaluator route, BiConsumer<Visit, double[]> watcher) {
         double[] clocks = new double[count()];
-        Arrays.fill(clocks, route.departure);
+        Arrays.fill(clocks, route.times.setOut);
         double work = 0;
-        for (Visit visit : route.visits) {
-            if (visit.place() != VehicleType.OPEN) addLeg(visit.from(), visit.place(), clocks);
+        for (Visit visit : route.times.visits) {
+            drive(route.type, visit.leg().from(), visit.leg().place(), clocks);
             for (int scenario = 0; scenario < clocks.length; scenario++)
                 clocks[scenario] = Math.max(clocks[scenario] + work, visit.opens());
             if (Double.isFinite(visit.closes())) watcher.accept(visit, clocks);
@@ -37,9 +41,9 @@ interface Scenarios {
             }
 
             @Override
-            public void addLeg(int from, int to, double[] clocks) {
+            public void addLeg(int from, int to, double speedFactor, double[] clocks) {
                 for (int scenario = 0; scenario < clocks.length; scenario++)
-                    clocks[scenario] += matrices.get(scenario)[from][to];
+                    clocks[scenario] += matrices.get(scenario)[from][to] / speedFactor;
             }
         };
     }

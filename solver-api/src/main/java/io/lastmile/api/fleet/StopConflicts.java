@@ -24,7 +24,7 @@ final class StopConflicts {
     private final Fleet fleet;
     private final FleetObstacles obstacles;
     private final BitSet[] able;
-    private final Map<List<Integer>, double[]> startsAfter = new HashMap<>();
+    private final Map<List<Integer>, BitSet> reachable = new HashMap<>();
 
     /** {@code able} holds, for each stop, at least the types that can serve it. */
     StopConflicts(Fleet fleet, FleetObstacles obstacles, BitSet[] able) {
@@ -39,8 +39,7 @@ final class StopConflicts {
         for (int stop : stops) conflicts[stop] = new BitSet();
         for (int one = 0; one < stops.length; one++) {
             for (int other = 0; other < one; other++) {
-                if (canShare(stops[one], stops[other], (first, second, type) -> obstacles.isRoute(type, first, second)))
-                    continue;
+                if (canShare(stops[one], stops[other], this::seemsPossible)) continue;
                 conflicts[stops[one]].set(stops[other]);
                 conflicts[stops[other]].set(stops[one]);
             }
@@ -99,15 +98,25 @@ final class StopConflicts {
     }
 
     private boolean fit(int one, int other, VehicleType type) {
-        for (int d = 0; d < fleet.loadDimensions(); d++) {
-            if (fleet.stops().get(one).load(d) + fleet.stops().get(other).load(d)
+        FleetStop first = fleet.stops().get(one);
+        FleetStop second = fleet.stops().get(other);
+        for (int d = 0; d < fleet.loadDimensions() && type.reload().max() == 0; d++) {
+            if (Math.max(first.load(d) + second.load(d), first.pickup(d) + second.pickup(d))
                     > type.capacity(d) + Problem.TOLERANCE) return false;
         }
         return type.maxStops() > 1;
     }
 
+    /** Half a shipment is no route, so only the full test can judge it. */
+    private boolean seemsPossible(int first, int second, int type) {
+        boolean shipped =
+                fleet.jobOf(first).direction(first) != 0 || fleet.jobOf(second).direction(second) != 0;
+        return shipped ? isPossibleByAnyWay(first, second, type) : obstacles.isRoute(type, first, second);
+    }
+
     private boolean isPossibleByAnyWay(int first, int second, int type) {
-        return Double.isFinite(startsAfter
-                .computeIfAbsent(List.of(first, type), key -> obstacles.earliestStartsAfter(first, type))[second]);
+        return reachable
+                .computeIfAbsent(List.of(first, type), key -> obstacles.reachableAfter(first, type))
+                .get(second);
     }
 }

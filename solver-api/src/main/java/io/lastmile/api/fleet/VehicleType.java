@@ -1,14 +1,19 @@
 package io.lastmile.api.fleet;
 
+import io.lastmile.api.Travel;
 import io.lastmile.api.data.Field;
+import io.lastmile.api.data.Spelling;
 import io.lastmile.api.internal.CommonFields;
 import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Interval;
 import io.lastmile.api.internal.Loads;
+import io.lastmile.api.internal.Network;
+import java.util.List;
+import java.util.Map;
 
 /** A kind of vehicle and crew. Limits that are not set are infinite, or {@link Integer#MAX_VALUE}. */
 public final class VehicleType {
-    /** The {@link #end} of a route that ends at its last stop. */
+    /** The {@link #start} of a route that begins at its first stop, or the {@link #end} of one that ends at its last. */
     public static final int OPEN = -1;
 
     private final String id;
@@ -24,7 +29,22 @@ public final class VehicleType {
     private final double perDistance;
     private final double perTime;
 
-    VehicleType(Field type, CommonFields common, Loads loads) {
+    final Network network;
+    final double speedFactor;
+    private final String profile;
+    private final double latestStart;
+    private final double maxDuration;
+    private final double maxDriving;
+    private final double maxDistance;
+    private final double overtimeAfter;
+    private final double perOvertime;
+    private final double perDrivingTime;
+    private final double perServiceTime;
+    private final List<Break> breaks;
+    final Ids breakIds;
+    private final Reload reload;
+
+    VehicleType(Field type, CommonFields common, Map<String, Network> profiles, Loads loads) {
         type.allowing(
                 "id",
                 "label",
@@ -37,12 +57,23 @@ public final class VehicleType {
                 "fixedCost",
                 "perDistance",
                 "perHour",
-                "payDetourOnly");
+                "payDetourOnly",
+                "latestStart",
+                "maxDuration",
+                "maxDriving",
+                "maxDistance",
+                "overtime",
+                "perDrivingHour",
+                "perServiceHour",
+                "profile",
+                "speedFactor",
+                "breaks",
+                "reload");
         Ids places = common.places().ids();
         id = type.get("id").text();
         label = type.get("label").text("");
         count = type.get("count").count(0, Integer.MAX_VALUE);
-        start = places.find(type.get("start"));
+        start = type.get("start").isExplicitNull() ? OPEN : places.find(type.get("start"));
         end = type.get("end").isExplicitNull()
                 ? OPEN
                 : type.get("end").isPresent() ? places.find(type.get("end")) : start;
@@ -51,15 +82,47 @@ public final class VehicleType {
         maxStops = type.get("maxStops").count(0, Integer.MAX_VALUE);
         perDistance = type.get("perDistance").amount(1);
         perTime = type.get("perHour").amount(0) / common.unitsPerHour();
-        double direct = type.get("payDetourOnly").flag(false) && end != OPEN
-                ? common.travel().distance(start, end)
+        perDrivingTime = type.get("perDrivingHour").amount(0) / common.unitsPerHour();
+        perServiceTime = type.get("perServiceHour").amount(0) / common.unitsPerHour();
+        Field overtime = type.get("overtime");
+        if (overtime.isPresent()) overtime.allowing("after", "perHour");
+        overtimeAfter = overtime.isPresent() ? overtime.get("after").number(0, Double.POSITIVE_INFINITY) : 0;
+        perOvertime = overtime.isPresent()
+                ? overtime.get("perHour").number(0, Double.POSITIVE_INFINITY) / common.unitsPerHour()
                 : 0;
+        latestStart = latestStart(type.get("latestStart"), shift);
+        maxDuration = type.get("maxDuration").limit();
+        maxDriving = type.get("maxDriving").limit();
+        maxDistance = type.get("maxDistance").limit();
+        breaks = type.get("breaks").itemsOrNone().stream().map(Break::new).toList();
+        breakIds = new Ids("break", type.get("breaks").itemsOrNone());
+        reload = new Reload(type.get("reload"), places);
+        profile = type.get("profile").text("");
+        Network own = profile.isEmpty() ? common.travel() : profiles.get(profile);
+        if (own == null)
+            throw type.get("profile")
+                    .error("there is no profile \"" + profile + "\". "
+                            + (profiles.isEmpty()
+                                    ? "Add it to profiles."
+                                    : Spelling.suggest(profile, List.copyOf(profiles.keySet()))));
+        speedFactor = type.get("speedFactor").positive(1);
+        network = own.faster(speedFactor);
+        double direct = type.get("payDetourOnly").flag(false) ? distance(start, end) : 0;
         if (direct == Double.POSITIVE_INFINITY) {
             throw type.get("payDetourOnly")
                     .error("there is no way from start to end to measure a detour by. Fill in that leg.");
         }
         fixedCost = type.get("fixedCost").isPresent() ? type.get("fixedCost").number() : 0;
         baseCost = fixedCost - perDistance * direct;
+    }
+
+    private static double latestStart(Field field, Interval shift) {
+        if (field.isExplicitNull()) return Double.POSITIVE_INFINITY;
+        if (!field.isPresent()) return shift.from();
+        double latest = field.data().number() < 0 ? field.number() : field.limit();
+        if (latest < shift.from())
+            throw field.error(field.data() + " is before the shift starts. Give a later time, or null for any time.");
+        return latest;
     }
 
     public String id() {
@@ -70,7 +133,7 @@ public final class VehicleType {
         return count;
     }
 
-    /** The place where its routes start. */
+    /** The place where its routes start, or {@link #OPEN}. */
     public int start() {
         return start;
     }
@@ -108,5 +171,96 @@ public final class VehicleType {
     /** The cost per time unit of the instance, from leaving to the end. */
     public double perTime() {
         return perTime;
+    }
+
+    /** The cost per time unit at the wheel, on top of {@link #perTime}. */
+    public double perDrivingTime() {
+        return perDrivingTime;
+    }
+
+    /** The cost per time unit of setup, service and reloading, on top of {@link #perTime}. */
+    public double perServiceTime() {
+        return perServiceTime;
+    }
+
+    /** The cost per time unit beyond {@link #overtimeAfter}, on top of {@link #perTime}. */
+    public double perOvertime() {
+        return perOvertime;
+    }
+
+    public double overtimeAfter() {
+        return overtimeAfter;
+    }
+
+    /** What a route of this duration is paid by the hour, with its overtime. */
+    public double durationCost(double duration) {
+        return perTime * duration + (duration > overtimeAfter ? perOvertime * (duration - overtimeAfter) : 0);
+    }
+
+    /** It may leave as late as this. By default that is the start of its shift. */
+    public double latestStart() {
+        return latestStart;
+    }
+
+    public double maxDuration() {
+        return maxDuration;
+    }
+
+    public double maxDriving() {
+        return maxDriving;
+    }
+
+    public double maxDistance() {
+        return maxDistance;
+    }
+
+    /** In the order in which they are taken. */
+    public List<Break> breaks() {
+        return breaks;
+    }
+
+    public Reload reload() {
+        return reload;
+    }
+
+    boolean hasOtherSteps() {
+        return !breaks.isEmpty() || reload.max() > 0;
+    }
+
+    /** The name of its network; empty for the instance's {@code travel}. */
+    public String profile() {
+        return profile;
+    }
+
+    /** The times of its network are divided by this. */
+    public double speedFactor() {
+        return speedFactor;
+    }
+
+    /** A leg's time on its network and at its speed; infinite where it is missing. From or to {@link #OPEN} it is 0. */
+    public double time(int from, int to) {
+        return from == OPEN || to == OPEN ? 0 : network.time(from, to);
+    }
+
+    /** As {@link #time}. */
+    public double distance(int from, int to) {
+        return from == OPEN || to == OPEN ? 0 : network.distance(from, to);
+    }
+
+    /** What its network charges for a leg, such as a toll. */
+    public double toll(int from, int to) {
+        return from == OPEN || to == OPEN ? 0 : network.cost(from, to);
+    }
+
+    /** All that a leg costs apart from the route's duration: distance, time at the wheel and toll. */
+    public double legCost(int from, int to) {
+        double distance = distance(from, to);
+        if (distance == Double.POSITIVE_INFINITY) return distance;
+        return perDistance * distance + (perDrivingTime == 0 ? 0 : perDrivingTime * time(from, to)) + toll(from, to);
+    }
+
+    /** Its legs. */
+    public Travel travel() {
+        return network;
     }
 }

@@ -1,21 +1,20 @@
 package io.lastmile.api.fleet;
 
-import io.lastmile.api.timeline.Activity;
+import io.lastmile.api.Problem;
 
 /**
- * A step of a route, or its end, with its times. Places are given by index, and {@code stop} is -1 where there is none.
+ * A leg with its times.
  *
- * @param from where the leg to it began
+ * @param arrive for a break: when the vehicle stops driving
  * @param opens the work does not start before this
  * @param closes the work should start by this
  */
-record Visit(
-        Activity.Kind kind,
-        int stop,
-        int from,
-        int place,
-        double arrive,
-        double start,
-        double leave,
-        double opens,
-        double closes) {}
+record Visit(Leg leg, double arrive, double start, double leave, double opens, double closes) {
+    int stop() {
+        return leg.stop();
+    }
+
+    boolean isLate() {
+        return start > closes + Problem.TOLERANCE;
+    }
+}

@@ -32,27 +32,36 @@ public final class CommonFields {
     private final Terms terms;
     private final List<String> storedWarnings;
     private final Data outline;
+    private final boolean legCosts;
 
     /** Reads the common fields, and refuses any that are neither common nor the family's own. */
     public CommonFields(Field instance, String... familyFields) {
+        this(instance, instance.get("travel"), false, familyFields);
+    }
+
+    /** The same, with the field that holds the main network, and whether its legs may have costs. */
+    public CommonFields(Field instance, Field network, boolean legCosts, String... familyFields) {
+        this.legCosts = legCosts;
         instance.allowing(
                 Stream.concat(FIELDS.stream(), Stream.of(familyFields)).toArray(String[]::new));
         name = instance.get("name").text("");
         UnitOfTime time = UnitOfTime.read(instance.get("timeUnit"));
         places = new Places(instance.get("places"));
-        travel = new Network(instance.get("travel"), "travel", places, time);
+        travel = new Network(network, "travel", places, time, legCosts);
         Field named = instance.get("units");
         if (named.isPresent()) named.allowing("clock", "distance", "load");
         loadUnits = named.get("load").texts();
         units = Units.of(time)
                 .withStartTime(instance.get("startTime").amount(0))
-                .withDistance(named.get("distance").text(places.isGeographic() && travel.isComplete() ? "km" : ""))
+                .withDistance(
+                        named.get("distance").text(places.isGeographic() && travel.isFromCoordinates() ? "km" : ""))
                 .withLoads(loadUnits);
         terms = new Terms(units, named.get("clock").flag(false));
         storedWarnings = instance.get("warnings").texts();
         outline = instance.data().toBuilder()
                 .remove("travel")
                 .remove("walking")
+                .remove("profiles")
                 .remove("risk")
                 .put("notes", Data.texts(instance.get("notes").texts()))
                 .build();
@@ -60,7 +69,7 @@ public final class CommonFields {
 
     /** A further network, which messages call by this name. */
     public Network network(Field field, String title) {
-        return new Network(field, title, places, units.time());
+        return new Network(field, title, places, units.time(), legCosts);
     }
 
     public Data outline() {

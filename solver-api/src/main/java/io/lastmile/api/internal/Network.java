@@ -18,9 +18,14 @@ public final class Network implements Travel {
     private final double unitsPerHour;
     private final double @Nullable [][] times;
     private final double @Nullable [][] distances;
+    private final double @Nullable [][] costs;
+    private final double speedFactor;
 
-    Network(Field travel, String name, Places places, UnitOfTime unit) {
-        if (travel.isPresent()) travel.allowing("speed", "detour", "rounding", "time", "distance");
+    Network(Field travel, String name, Places places, UnitOfTime unit, boolean mayHaveCosts) {
+        if (travel.isPresent()) travel.allowing("speed", "detour", "rounding", "time", "distance", "cost");
+        if (travel.get("cost").isPresent() && !mayHaveCosts)
+            throw travel.get("cost").error("only the legs that a fleet drives can have a cost. Remove it.");
+        speedFactor = 1;
         this.places = places;
         unitsPerHour = unit.perHour();
         rounding = Rounding.read(travel.get("rounding"));
@@ -29,6 +34,7 @@ public final class Network implements Travel {
         int size = places.ids().size();
         times = travel.get("time").isPresent() ? matrix(travel.get("time"), size) : null;
         distances = travel.get("distance").isPresent() ? matrix(travel.get("distance"), size) : times;
+        costs = travel.get("cost").isPresent() ? matrix(travel.get("cost"), size) : null;
         if (distances == null) places.requireCoordinates(name);
         if (times != null && travel.get("speed").isPresent()) {
             throw travel.get("speed").error("has no effect beside a time matrix. Remove one of them.");
@@ -36,6 +42,23 @@ public final class Network implements Travel {
         if (distances != null && travel.get("detour").isPresent()) {
             throw travel.get("detour").error("applies to coordinates, not to a matrix. Remove one of them.");
         }
+    }
+
+    private Network(Network other, double speedFactor) {
+        places = other.places;
+        rounding = other.rounding;
+        detour = other.detour;
+        speed = other.speed;
+        unitsPerHour = other.unitsPerHour;
+        times = other.times;
+        distances = other.distances;
+        costs = other.costs;
+        this.speedFactor = speedFactor;
+    }
+
+    /** The same legs, with their rounded times divided by a factor. */
+    public Network faster(double factor) {
+        return factor == 1 ? this : new Network(this, factor);
     }
 
     /** A square matrix in the order of the places; null is a missing leg. */
@@ -66,9 +89,22 @@ public final class Network implements Travel {
     @Override
     public double time(int from, int to) {
         if (isMissing(from, to)) return Double.POSITIVE_INFINITY;
-        if (times != null) return rounding.apply(times[from][to]);
+        if (times != null) return rounding.apply(times[from][to]) / speedFactor;
         double distance = unrounded(from, to);
-        return rounding.apply(Double.isNaN(speed) ? distance : distance / speed * unitsPerHour);
+        return rounding.apply(Double.isNaN(speed) ? distance : distance / speed * unitsPerHour) / speedFactor;
+    }
+
+    @Override
+    public double cost(int from, int to) {
+        return costs == null ? 0 : costs[from][to];
+    }
+
+    public boolean hasCosts() {
+        return costs != null;
+    }
+
+    boolean isFromCoordinates() {
+        return distances == null;
     }
 
     @Override
@@ -78,7 +114,8 @@ public final class Network implements Travel {
 
     private boolean isMissing(int from, int to) {
         return (times != null && times[from][to] == Double.POSITIVE_INFINITY)
-                || (distances != null && distances[from][to] == Double.POSITIVE_INFINITY);
+                || (distances != null && distances[from][to] == Double.POSITIVE_INFINITY)
+                || cost(from, to) == Double.POSITIVE_INFINITY;
     }
 
     private double unrounded(int from, int to) {
@@ -87,7 +124,7 @@ public final class Network implements Travel {
 
     @Override
     public boolean isComplete() {
-        return distances == null;
+        return distances == null && costs == null;
     }
 
     /** The least distance, or time, that seems to stand for "no way"; infinite where none does. */

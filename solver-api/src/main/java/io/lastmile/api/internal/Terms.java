@@ -44,6 +44,12 @@ public final class Terms {
         return Data.of(Math.rint(seconds(duration) / 0.6) / 100).text() + " min";
     }
 
+    public String distance(double distance) {
+        return units.distance().isEmpty()
+                ? Audit.figure(distance)
+                : Audit.figure(Math.rint(distance * 1e3) / 1e3) + " " + units.distance();
+    }
+
     /** An amount with its unit, or with its dimension where there are several without units. */
     public String load(double amount, int dimension, int dimensions) {
         String unit = units.load(dimension);

@@ -16,7 +16,10 @@ public final class Activity {
         PICKUP("pick up"),
         /** Leaving or rejoining the van or a colleague. */
         MEETING("meet"),
-        END("finish");
+        END("finish"),
+        /** It is taken on the way to the next activity, and shown at one end of that leg. */
+        BREAK("break"),
+        RELOAD("reload");
 
         private final String action;
 

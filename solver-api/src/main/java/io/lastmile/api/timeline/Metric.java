@@ -19,7 +19,7 @@ public final class Metric {
     public static final Metric ROUTES = of("routes", "routes", Quantity.NUMBER);
     public static final Metric SKIPPED = of("skipped", "skipped", Quantity.NUMBER);
 
-    /** The sum of driving, parking, walking, service and waiting, as far as the family has them. */
+    /** The sum of driving, parking, walking, service, breaks and waiting, as far as the family has them. */
     public static final Metric DURATION = of("duration", "duration", Quantity.DURATION);
 
     public static final Metric DRIVING = of("driving", "driving", Quantity.DURATION);
@@ -27,6 +27,8 @@ public final class Metric {
     public static final Metric WALKING = of("walking", "walking", Quantity.DURATION);
     public static final Metric SERVICE = of("service", "service", Quantity.DURATION);
     public static final Metric WAITING = of("waiting", "waiting", Quantity.DURATION);
+
+    public static final Metric BREAKS = of("breaks", "breaks", Quantity.DURATION);
 
     /** What the couriers of a meal plan earn. */
     public static final Metric PAY = of("pay", "pay", Quantity.NUMBER);

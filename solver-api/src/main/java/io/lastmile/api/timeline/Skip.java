@@ -11,7 +11,9 @@ public final class Skip {
         CHEAPER_TO_SKIP,
         NO_ROOM,
         /** It fits at less than its skip cost, so the plan is not the best. */
-        COULD_BE_ADDED;
+        COULD_BE_ADDED,
+        /** It is not needed, since another stop of its set of alternatives is served. */
+        ALTERNATIVE_SERVED;
 
         /** The spelling in result files. */
         @Override

@@ -11,7 +11,10 @@ public final class Task {
     private final List<Window> windows;
     private final double[] load;
 
-    private Task(String id, Place place, List<Window> windows, double[] load) {
+    private final double[] pickup;
+
+    private Task(String id, Place place, List<Window> windows, double[] load, double[] pickup) {
+        this.pickup = pickup;
         this.id = id;
         this.place = place;
         this.windows = List.copyOf(windows);
@@ -19,15 +22,19 @@ public final class Task {
     }
 
     public static Task of(String id, Place place) {
-        return new Task(id, place, List.of(), new double[0]);
+        return new Task(id, place, List.of(), new double[0], new double[0]);
     }
 
     public Task withWindows(List<Window> times) {
-        return new Task(id, place, times, load);
+        return new Task(id, place, times, load, pickup);
     }
 
     public Task withLoad(double... amounts) {
-        return new Task(id, place, windows, amounts.clone());
+        return new Task(id, place, windows, amounts.clone(), pickup);
+    }
+
+    public Task withPickup(double... amounts) {
+        return new Task(id, place, windows, load, amounts.clone());
     }
 
     public String id() {
@@ -46,5 +53,10 @@ public final class Task {
     /** What is delivered, by dimension; empty where the instance does not say. */
     public double[] load() {
         return load.clone();
+    }
+
+    /** What is taken on, as {@link #load}. */
+    public double[] pickup() {
+        return pickup.clone();
     }
 }

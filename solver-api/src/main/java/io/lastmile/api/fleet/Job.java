@@ -1,0 +1,77 @@
+package io.lastmile.api.fleet;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** What a plan serves or skips as a whole. Each stop belongs to exactly one. */
+public final class Job {
+    /** Later versions may add kinds. */
+    public enum Kind {
+        /** One stop. */
+        STOP("stop"),
+        /** A pickup and then a delivery, on one route. */
+        SHIPMENT("shipment"),
+        /** Stops of which just one is served. */
+        ALTERNATIVES("set of alternatives");
+
+        private final String noun;
+
+        Kind(String noun) {
+            this.noun = noun;
+        }
+    }
+
+    private final Kind kind;
+    private final String id;
+    final int[] stops;
+    final double[] load;
+    private final double skipCost;
+
+    Job(Kind kind, String id, int[] stops, double[] load, double skipCost) {
+        this.kind = kind;
+        this.id = id;
+        this.stops = stops;
+        this.load = load;
+        this.skipCost = skipCost;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    /** The positions of its stops. A shipment's pickup comes first. */
+    public int[] stops() {
+        return stops.clone();
+    }
+
+    /** What is on board between a shipment's stops; 0 for other jobs. */
+    public double load(int dimension) {
+        return load.length == 0 ? 0 : load[dimension];
+    }
+
+    /** Infinite where it must be served. */
+    public double skipCost() {
+        return skipCost;
+    }
+
+    /** 1 at a shipment's pickup, -1 at its delivery, and 0 at any other stop. */
+    public int direction(int stop) {
+        return kind != Kind.SHIPMENT ? 0 : stop == stops[0] ? 1 : -1;
+    }
+
+    /** Each sequence of stops that serves it. */
+    List<int[]> ways() {
+        return kind == Kind.ALTERNATIVES
+                ? Arrays.stream(stops).mapToObj(stop -> new int[] {stop}).toList()
+                : List.of(stops);
+    }
+
+    @Override
+    public String toString() {
+        return kind.noun + " \"" + id + "\"";
+    }
+}

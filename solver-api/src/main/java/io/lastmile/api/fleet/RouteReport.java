@@ -1,0 +1,159 @@
+package io.lastmile.api.fleet;
+
+import io.lastmile.api.Feature;
+import io.lastmile.api.Problem;
+import io.lastmile.api.data.Data;
+import io.lastmile.api.timeline.Activity;
+import io.lastmile.api.timeline.Figures;
+import io.lastmile.api.timeline.Metric;
+import io.lastmile.api.timeline.Schedule;
+import io.lastmile.api.timeline.Task;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One valid route as a schedule, and in the fields of a result. */
+final class RouteReport {
+    private final Fleet fleet;
+    private final RouteEvaluator route;
+    private final List<Visit> visits;
+
+    RouteReport(Fleet fleet, RouteEvaluator route) {
+        this.fleet = fleet;
+        this.route = route;
+        visits = route.times.visits;
+    }
+
+    /** A shipment's load counts as picked up at its first stop, and as delivered at its second. */
+    static Task task(Fleet fleet, int index) {
+        FleetStop stop = fleet.stops().get(index);
+        Job job = fleet.jobOf(index);
+        return Task.of(stop.id(), fleet.places().get(stop.place()))
+                .withWindows(stop.windows())
+                .withLoad(job.direction(index) < 0 ? sum(stop.load, job.load) : stop.load)
+                .withPickup(job.direction(index) > 0 ? sum(stop.pickup, job.load) : stop.pickup);
+    }
+
+    private static double[] sum(double[] one, double[] other) {
+        if (one.length == 0 || other.length == 0) return one.length == 0 ? other : one;
+        return IntStream.range(0, one.length)
+                .mapToDouble(d -> one[d] + other[d])
+                .toArray();
+    }
+
+    /** The parts of the routes' duration. */
+    static Figures times(Fleet fleet, List<RouteEvaluator> routes) {
+        Figures times = Figures.of(
+                        Metric.DRIVING,
+                        routes.stream().mapToDouble(route -> route.driving).sum())
+                .with(
+                        Metric.SERVICE,
+                        routes.stream().mapToDouble(RouteEvaluator::service).sum())
+                .with(
+                        Metric.WAITING,
+                        routes.stream().mapToDouble(RouteEvaluator::waiting).sum());
+        return fleet.features().contains(Feature.BREAKS)
+                ? times.with(
+                        Metric.BREAKS,
+                        routes.stream().mapToDouble(RouteEvaluator::breaks).sum())
+                : times;
+    }
+
+    private Figures figures() {
+        return Figures.of(Metric.DISTANCE, route.distance).with(Metric.COST, route.cost());
+    }
+
+    Schedule schedule(int number) {
+        VehicleType type = route.type;
+        String person = "Route " + number + " (" + type.id() + ")" + (type.label.isEmpty() ? "" : ", " + type.label);
+        int start = type.start() == VehicleType.OPEN ? visits.get(0).leg().place() : type.start();
+        Schedule.Builder schedule = Schedule.starting(
+                person,
+                Activity.at(Activity.Kind.START, fleet.places().get(start))
+                        .times(route.times.departure, route.times.setOut, route.times.setOut)
+                        .onBoard(route.loads.onBoard[0]));
+        for (int at = 0; at < visits.size(); at++) {
+            Visit visit = visits.get(at);
+            if (visit.leg().kind() == Activity.Kind.END && type.end() == VehicleType.OPEN) continue;
+            schedule.add(activity(at)
+                    .times(visit.arrive(), visit.start(), visit.leave())
+                    .onBoard(route.loads.onBoard[at + 1]));
+        }
+        return schedule.title("Route " + number + ": " + type.id())
+                .vehicle(type.id())
+                .figures(figures())
+                .build();
+    }
+
+    private Activity.Builder activity(int at) {
+        Leg leg = visits.get(at).leg();
+        if (leg.isBreak()) return pause(at);
+        if (leg.stop() < 0) return Activity.at(leg.kind(), fleet.places().get(leg.place()));
+        Task task = task(fleet, leg.stop());
+        Job job = fleet.jobOf(leg.stop());
+        int direction = job.direction(leg.stop());
+        boolean picksUp = direction > 0 || Arrays.stream(task.pickup()).anyMatch(amount -> amount > 0);
+        boolean delivers = direction < 0 || Arrays.stream(task.load()).anyMatch(amount -> amount > 0);
+        Activity.Builder activity =
+                Activity.of(picksUp && !delivers ? Activity.Kind.PICKUP : Activity.Kind.DELIVERY, task);
+        if (!picksUp && direction == 0) return activity;
+        String action = (!picksUp ? "deliver" : delivers ? "deliver and pick up" : "pick up")
+                + (direction == 0 ? "" : " (" + job.id() + ")");
+        return activity.action(action).note(action);
+    }
+
+    private Activity.Builder pause(int at) {
+        Leg leg = visits.get(at).leg();
+        int next = at + 1;
+        while (visits.get(next).leg().isBreak()) next++;
+        boolean hasSetOut = visits.get(at).arrive()
+                > (at == 0 ? route.times.setOut : visits.get(at - 1).leave()) + Problem.TOLERANCE;
+        boolean hasArrived = leg.place() != VehicleType.OPEN
+                && IntStream.rangeClosed(at + 1, next)
+                        .allMatch(later -> visits.get(later).arrive()
+                                <= visits.get(later - 1).leave() + Problem.TOLERANCE);
+        String action = "break (" + leg.id() + ")" + (hasSetOut && !hasArrived ? " on the way" : "");
+        return Activity.at(Activity.Kind.BREAK, fleet.places().get(hasArrived ? leg.place() : leg.from()))
+                .action(action)
+                .note(action);
+    }
+
+    Data describe() {
+        double[] load = new double[fleet.loadDimensions()];
+        for (int stop : route.stops())
+            Arrays.setAll(load, d -> load[d] + fleet.stops().get(stop).load(d));
+        Data.Builder fields = Data.object()
+                .put("vehicleType", route.type.id())
+                .put("stops", route.steps.stream().map(Step::toData).toList())
+                .putAll(figures().toData())
+                .put("load", Data.numbers(load))
+                .put("leave", route.times.departure)
+                .put("end", route.times.end())
+                .putAll(times(fleet, List.of(route)).toData())
+                .put("times", describe(Activity.Kind.DELIVERY, "stop"));
+        if (!route.type.breaks().isEmpty()) fields.put("breakTimes", describe(Activity.Kind.BREAK, "break"));
+        if (route.type.reload().max() > 0) fields.put("reloadTimes", describe(Activity.Kind.RELOAD, "reload"));
+        return fields.build();
+    }
+
+    private List<Data> describe(Activity.Kind kind, String noun) {
+        boolean takesOn =
+                Stream.of(Feature.PICKUPS, Feature.SHIPMENTS, Feature.RELOADS).anyMatch(fleet.features()::contains);
+        List<Data> described = new ArrayList<>();
+        for (int at = 0; at < visits.size(); at++) {
+            Visit visit = visits.get(at);
+            if (visit.leg().kind() != kind) continue;
+            Data.Builder fields = Data.object()
+                    .put(noun, visit.leg().id())
+                    .put("arrive", visit.arrive())
+                    .put("wait", visit.start() - visit.arrive())
+                    .put("start", visit.start())
+                    .put("leave", visit.leave());
+            if (takesOn) fields.put("onBoard", Data.numbers(route.loads.onBoard[at + 1]));
+            described.add(fields.build());
+        }
+        return described;
+    }
+}

@@ -1,0 +1,157 @@
+package io.lastmile.api.fleet;
+
+import io.lastmile.api.Problem;
+import io.lastmile.api.Window;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * What one vehicle type needs at least to get to each stop and home again. A way through other stops, or a place to
+ * reload, may be shorter than the direct leg, so these are shortest paths. Each is worked out when first asked for.
+ */
+final class ShortestWays {
+    private interface Extension {
+        double extend(int settled, double value, int next);
+    }
+
+    private interface Legs {
+        double of(int fromPlace, int toPlace);
+    }
+
+    private enum Measure {
+        START,
+        WAY_OUT,
+        WAY_TO_RELEASED,
+        REST,
+        DRIVING,
+        DISTANCE
+    }
+
+    private final List<FleetStop> stops;
+    private final VehicleType type;
+
+    /** Nodes are the stops, and then the places to reload. */
+    private final int[] place;
+
+    private final double[] work;
+    private final Map<Measure, double[]> known = new EnumMap<>(Measure.class);
+
+    ShortestWays(Fleet fleet, int typeIndex) {
+        stops = fleet.stops();
+        type = fleet.vehicleTypes().get(typeIndex);
+        place = IntStream.concat(
+                        stops.stream().mapToInt(FleetStop::place),
+                        type.reload().places().stream().mapToInt(Integer::intValue))
+                .toArray();
+        int[] sharing = new int[fleet.places().size()];
+        Arrays.stream(place).forEach(at -> sharing[at]++);
+        if (type.start() != VehicleType.OPEN) sharing[type.start()]++;
+        work = new double[place.length];
+        Arrays.setAll(
+                work,
+                node -> node >= stops.size()
+                        ? type.reload().service()
+                        : stops.get(node).service(typeIndex)
+                                + (sharing[place[node]] == 1 ? stops.get(node).setup(typeIndex) : 0));
+    }
+
+    /** Service, and a setup that cannot be saved. */
+    double work(int stop) {
+        return work[stop];
+    }
+
+    double earliestStart(int stop) {
+        double start = get(Measure.START)[stop];
+        double release = stops.get(stop).release();
+        return release > type.shiftStart()
+                ? Math.max(start, startAt(stop, release + get(Measure.WAY_TO_RELEASED)[stop]))
+                : start;
+    }
+
+    /** From the start of the work at a stop to the route's end. */
+    double rest(int stop) {
+        return get(Measure.REST)[stop];
+    }
+
+    double duration(int stop) {
+        return Math.max(get(Measure.WAY_OUT)[stop], earliestStart(stop) - type.latestStart()) + rest(stop);
+    }
+
+    double driving(int stop) {
+        return get(Measure.DRIVING)[stop];
+    }
+
+    double distance(int stop) {
+        return get(Measure.DISTANCE)[stop];
+    }
+
+    /** When it can start each stop at the earliest, after it has served this one. */
+    double[] startsAfter(int first) {
+        double start = earliestStart(first);
+        return shortest(node -> startAfter(first, start, node), this::startAfter);
+    }
+
+    private double[] get(Measure measure) {
+        return known.computeIfAbsent(measure, any -> switch (measure) {
+            case START ->
+                shortest(
+                        node -> startAt(node, type.shiftStart() + type.time(type.start(), place[node])),
+                        this::startAfter);
+            case WAY_OUT -> shortest(node -> type.time(type.start(), place[node]), this::arrival);
+            case WAY_TO_RELEASED ->
+                shortest(node -> node < stops.size() ? type.time(type.start(), place[node]) : 0, this::arrival);
+            case REST ->
+                shortest(
+                        node -> work[node] + type.time(place[node], type.end()),
+                        (via, rest, from) -> arrival(from, rest, via));
+            case DRIVING -> thereAndBack(type::time);
+            case DISTANCE -> thereAndBack(type::distance);
+        });
+    }
+
+    private double arrival(int from, double start, int to) {
+        return start + work[from] + type.time(place[from], place[to]);
+    }
+
+    private double startAfter(int from, double start, int to) {
+        return startAt(to, arrival(from, start, to));
+    }
+
+    private double startAt(int node, double arrival) {
+        if (node >= stops.size()) return arrival;
+        for (Window window : stops.get(node).windows()) {
+            if (arrival <= window.closes() + Problem.TOLERANCE) return Math.max(arrival, window.opens());
+        }
+        return arrival;
+    }
+
+    private double[] thereAndBack(Legs legs) {
+        double[] there = shortest(
+                node -> legs.of(type.start(), place[node]), (from, sum, to) -> sum + legs.of(place[from], place[to]));
+        double[] back = shortest(
+                node -> legs.of(place[node], type.end()), (via, sum, from) -> sum + legs.of(place[from], place[via]));
+        Arrays.setAll(there, node -> there[node] + back[node]);
+        return there;
+    }
+
+    /** Dijkstra's method. */
+    private double[] shortest(IntToDoubleFunction direct, Extension step) {
+        double[] value = IntStream.range(0, place.length).mapToDouble(direct).toArray();
+        boolean[] settled = new boolean[value.length];
+        for (int round = 0; round < value.length; round++) {
+            int least = -1;
+            for (int node = 0; node < value.length; node++) {
+                if (!settled[node] && (least < 0 || value[node] < value[least])) least = node;
+            }
+            settled[least] = true;
+            for (int node = 0; node < value.length; node++) {
+                if (!settled[node]) value[node] = Math.min(value[node], step.extend(least, value[least], node));
+            }
+        }
+        return value;
+    }
+}

@@ -1,0 +1,73 @@
+package io.lastmile.api.fleet;
+
+import io.lastmile.api.internal.Skips;
+import io.lastmile.api.spi.Outliers;
+import io.lastmile.api.timeline.Skip;
+import io.lastmile.api.timeline.Task;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Says why a valid plan leaves each of its skipped stops out. */
+final class SkipReasons {
+    private final Fleet fleet;
+    private final PlanEvaluator plan;
+    private final FleetObstacles obstacles;
+
+    SkipReasons(Fleet fleet, PlanEvaluator plan) {
+        this.fleet = fleet;
+        this.plan = plan;
+        obstacles = new FleetObstacles(fleet);
+    }
+
+    Skip of(int stop, Task task) {
+        Job job = fleet.jobOf(stop);
+        OptionalInt chosen = Arrays.stream(job.stops).filter(plan.served::get).findFirst();
+        if (chosen.isPresent())
+            return Skip.of(
+                    task,
+                    Skip.Reason.ALTERNATIVE_SERVED,
+                    "Its alternative \"" + fleet.stopIds.get(chosen.getAsInt()) + "\" is served.");
+        Skip skip = obstacles
+                .whyImpossible(job)
+                .map(why -> Skip.of(task, Skip.Reason.IMPOSSIBLE, why))
+                .or(() -> Insertion.cheapest(fleet, plan.routes, job)
+                        .map(found -> Skips.byCost(task, found.addedCost(), job.skipCost())))
+                .orElseGet(() -> Skip.of(
+                        task, Skip.Reason.NO_ROOM, "No room was found for it in these routes, or on a spare vehicle."));
+        return job.kind() == Job.Kind.STOP
+                ? skip
+                : Skip.of(task, skip.reason(), "The " + job + " is left out. " + skip.message());
+    }
+
+    /** The flag that lets any stop be skipped, at a cost above that of serving it. */
+    static String suggestedCost(Fleet fleet) {
+        return Skips.advice(IntStream.range(0, fleet.vehicleTypes().size())
+                .mapToDouble(type -> dearestLoneStop(fleet, type))
+                .max()
+                .orElse(0));
+    }
+
+    /** About the most that a vehicle costs when it serves one stop. */
+    private static double dearestLoneStop(Fleet fleet, int index) {
+        VehicleType type = fleet.vehicleTypes().get(index);
+        int end = type.end() == VehicleType.OPEN ? type.start() : type.end();
+        double[] costs = fleet.stops().stream()
+                .flatMapToDouble(stop ->
+                        DoubleStream.of(legCost(type, type.start(), stop.place()), legCost(type, stop.place(), end)))
+                .toArray();
+        double standIn = Outliers.leastStandIn(costs);
+        double leg = Arrays.stream(costs).filter(cost -> cost < standIn).max().orElse(0);
+        double stay = fleet.stops().stream()
+                .mapToDouble(stop ->
+                        Math.max(0, stop.earliest() - type.shiftStart()) + stop.setup(index) + stop.service(index))
+                .max()
+                .orElse(0);
+        return Math.max(0, type.fixedCost) + 2 * leg + type.durationCost(stay) + type.perServiceTime() * stay;
+    }
+
+    private static double legCost(VehicleType type, int from, int to) {
+        return type.legCost(from, to) + type.perTime() * type.time(from, to);
+    }
+}
