@@ -1,5 +1,6 @@
 package io.lastmile.api.build;
 
+import io.lastmile.api.Window;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.InputException;
 import java.util.ArrayList;
@@ -56,6 +57,14 @@ final class Fields {
     private Data checked(String name, double value, boolean allowed) {
         if (!allowed) throw new InputException(owner + ": " + name + ": found " + value + ". Give a number.");
         return Data.of(value);
+    }
+
+    Fields windows(Window... windows) {
+        return put(
+                "windows",
+                Data.list(Arrays.stream(windows)
+                        .map(window -> limitList("windows", window.opens(), window.closes()))
+                        .toList()));
     }
 
     Fields choice(String name, Enum<?> choice) {

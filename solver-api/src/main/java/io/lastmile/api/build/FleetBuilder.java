@@ -1,8 +1,11 @@
 package io.lastmile.api.build;
 
 import io.lastmile.api.Place;
+import io.lastmile.api.data.Data;
 import io.lastmile.api.fleet.Fleet;
+import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a {@link Fleet}.
  *
@@ -14,6 +17,8 @@ import java.util.function.Consumer;
  * }</pre>
  */
 public final class FleetBuilder extends InstanceBuilder<FleetBuilder> {
+    private @Nullable Fields lastJob;
+
     public FleetBuilder() {
         super(Fleet.FAMILY, "stops", "vehicleTypes");
     }
@@ -38,6 +43,34 @@ public final class FleetBuilder extends InstanceBuilder<FleetBuilder> {
     /** Adds a kind of vehicle whose routes start at this place. */
     public FleetBuilder vehicleType(String id, Place start, Consumer<VehicleTypeBuilder> details) {
         details.accept(new VehicleTypeBuilder(this, item("vehicleTypes", id).put("start", reference(start))));
+        return this;
+    }
+
+    /** Puts two stops on one route, in this order, with the load on board between them. */
+    public FleetBuilder shipment(String id, String pickupStop, String deliveryStop, double... load) {
+        lastJob = item("shipments", id)
+                .put("pickup", Data.of(pickupStop))
+                .put("delivery", Data.of(deliveryStop))
+                .numbers("load", load);
+        return this;
+    }
+
+    /** Has just one of these stops served, such as the door or a locker. */
+    public FleetBuilder alternatives(String id, String... stops) {
+        lastJob = item("alternatives", id).put("stops", Data.texts(List.of(stops)));
+        return this;
+    }
+
+    /** Lets the shipment or the set of alternatives that was added last be left out at this cost. */
+    public FleetBuilder orSkipAt(double cost) {
+        if (lastJob == null) throw new IllegalStateException("Add a shipment or alternatives before orSkipAt.");
+        lastJob.number("skipCost", cost);
+        return this;
+    }
+
+    /** Adds a network that vehicle types may name, such as a bicycle's. */
+    public FleetBuilder profile(String name, Consumer<TravelBuilder> details) {
+        fields.entry("profiles", name, TravelBuilder.of(details));
         return this;
     }
 

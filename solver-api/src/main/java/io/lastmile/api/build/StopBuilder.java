@@ -1,5 +1,6 @@
 package io.lastmile.api.build;
 
+import io.lastmile.api.Window;
 import io.lastmile.api.data.Data;
 import java.util.List;
 
@@ -32,6 +33,36 @@ public final class StopBuilder {
     /** When the work may start. Either end may be infinite. */
     public StopBuilder window(double earliest, double latest) {
         fields.limits("window", earliest, latest);
+        return this;
+    }
+
+    /** When the work may start, in order and apart. It starts in the first window that has not closed. */
+    public StopBuilder windows(Window... windows) {
+        fields.windows(windows);
+        return this;
+    }
+
+    /** What is taken on here and carried to the next reload or the end, one number per dimension. */
+    public StopBuilder pickup(double... amounts) {
+        fields.numbers("pickup", amounts);
+        return this;
+    }
+
+    /** The time before the service, such as parking, unless the vehicle was at this place already. */
+    public StopBuilder setup(double time) {
+        fields.number("setup", time);
+        return this;
+    }
+
+    /** A setup time for one vehicle type. */
+    public StopBuilder setupBy(String vehicleType, double time) {
+        fields.entry("setupBy", vehicleType, time);
+        return this;
+    }
+
+    /** The trip that serves it does not start before this. */
+    public StopBuilder release(double time) {
+        fields.number("release", time);
         return this;
     }
 

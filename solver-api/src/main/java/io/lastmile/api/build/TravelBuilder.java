@@ -52,4 +52,10 @@ public final class TravelBuilder {
         fields.put("distance", Fields.matrix(matrix));
         return this;
     }
+
+    /** For fleets: what each leg costs on top of its distance and time, such as a toll. */
+    public TravelBuilder cost(double[][] matrix) {
+        fields.put("cost", Fields.matrix(matrix));
+        return this;
+    }
 }

@@ -1,7 +1,9 @@
 package io.lastmile.api.build;
 
 import io.lastmile.api.Place;
+import io.lastmile.api.Window;
 import io.lastmile.api.data.Data;
+import java.util.Arrays;
 
 /** The details of a kind of vehicle. By default there are any number, without limits, that return to their start and cost 1 per unit of distance. */
 public final class VehicleTypeBuilder {
@@ -72,6 +74,96 @@ public final class VehicleTypeBuilder {
     /** Leaves the direct distance from start to end unpaid. */
     public VehicleTypeBuilder payDetourOnly() {
         fields.put("payDetourOnly", Data.of(true));
+        return this;
+    }
+
+    /** Begins its routes at their first stop. They still end at the place that was given as the start. */
+    public VehicleTypeBuilder openStart() {
+        Data given = fields.toData();
+        if (!given.fields().containsKey("end")) fields.put("end", given.get("start"));
+        fields.put("start", Data.NULL);
+        return this;
+    }
+
+    /** Lets it leave as late as this, which may be infinite, where that makes its route shorter. */
+    public VehicleTypeBuilder latestStart(double time) {
+        fields.limit("latestStart", time);
+        return this;
+    }
+
+    /** A limit on the time from leaving to the end. */
+    public VehicleTypeBuilder maxDuration(double time) {
+        fields.limit("maxDuration", time);
+        return this;
+    }
+
+    /** A limit on the time at the wheel. */
+    public VehicleTypeBuilder maxDriving(double time) {
+        fields.limit("maxDriving", time);
+        return this;
+    }
+
+    public VehicleTypeBuilder maxDistance(double distance) {
+        fields.limit("maxDistance", distance);
+        return this;
+    }
+
+    /** Paid on top for the duration beyond {@code after}. */
+    public VehicleTypeBuilder overtime(double after, double perHour) {
+        fields.entry("overtime", "after", after).entry("overtime", "perHour", perHour);
+        return this;
+    }
+
+    /** Paid on top for driving. */
+    public VehicleTypeBuilder perDrivingHour(double value) {
+        fields.number("perDrivingHour", value);
+        return this;
+    }
+
+    /** Paid on top for setup, service and reloading. */
+    public VehicleTypeBuilder perServiceHour(double value) {
+        fields.number("perServiceHour", value);
+        return this;
+    }
+
+    /** Its network; see {@link FleetBuilder#profile}. */
+    public VehicleTypeBuilder profile(String name) {
+        fields.put("profile", Data.of(name));
+        return this;
+    }
+
+    /** Its driving times are divided by this. */
+    public VehicleTypeBuilder speedFactor(double value) {
+        fields.number("speedFactor", value);
+        return this;
+    }
+
+    /** Adds a break that starts in one of these windows. A route that ends by its last start may leave it out. */
+    public VehicleTypeBuilder takeBreak(String id, double duration, Window... windows) {
+        fields.item("breaks", id).number("duration", duration).windows(windows);
+        return this;
+    }
+
+    /** Adds a break that every route takes, however short. */
+    public VehicleTypeBuilder alwaysTakeBreak(String id, double duration, Window... windows) {
+        Fields added = fields.item("breaks", id).number("duration", duration).put("always", Data.of(true));
+        if (windows.length > 0) added.windows(windows);
+        return this;
+    }
+
+    /** Lets it start further trips at these places, after this much time for reloading. */
+    public VehicleTypeBuilder reload(double service, Place... places) {
+        fields.entry(
+                        "reload",
+                        "places",
+                        Data.list(Arrays.stream(places).map(fleet::reference).toList()))
+                .entry("reload", "service", service);
+        return this;
+    }
+
+    /** A limit on the reloads of one route. */
+    public VehicleTypeBuilder maxReloads(int count) {
+        fields.entry("reload", "max", count);
         return this;
     }
 }

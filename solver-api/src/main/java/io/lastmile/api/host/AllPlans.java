@@ -13,6 +13,7 @@ import io.lastmile.api.tour.TourProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,7 +31,8 @@ final class AllPlans {
     }
 
     private static Stream<Plan> plans(Problem problem) {
-        boolean skips = problem.features().contains(Feature.SKIPS);
+        boolean skips =
+                problem.features().contains(Feature.SKIPS) || problem.features().contains(Feature.ALTERNATIVES);
         if (problem instanceof Fleet fleet) {
             return halves(fleet.stops().size(), skips)
                     .flatMap(halves -> product(routes(fleet, halves.get(0)), routes(fleet, halves.get(1))))
@@ -52,8 +54,8 @@ final class AllPlans {
     private static List<List<FleetPlan.Route>> routes(Fleet fleet, int[] stops) {
         if (stops.length == 0) return List.of(List.of());
         return IntStream.range(0, fleet.vehicleTypes().size())
-                .mapToObj(type -> fleet.route(type, stops))
-                .filter(route -> Double.isFinite(fleet.cost(route)))
+                .mapToObj(type -> fleet.cheapestRoute(type, stops, () -> false))
+                .flatMap(Optional::stream)
                 .map(List::of)
                 .toList();
     }

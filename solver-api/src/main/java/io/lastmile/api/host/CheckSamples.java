@@ -2,6 +2,7 @@ package io.lastmile.api.host;
 
 import io.lastmile.api.Place;
 import io.lastmile.api.Problem;
+import io.lastmile.api.Window;
 import io.lastmile.api.build.DriverAideBuilder;
 import io.lastmile.api.build.FleetBuilder;
 import io.lastmile.api.build.InstanceBuilder;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Seeded instances of the built-in families. A tiny one has every plan priced, and a large one is too large to finish at once. */
 final class CheckSamples {
@@ -56,7 +58,7 @@ final class CheckSamples {
     static List<Problem> ofFeatures() {
         CheckSamples maker = new CheckSamples(TINY - 1);
         Place last = maker.places.get(maker.size);
-        return List.of(
+        List<Problem> original = List.of(
                 maker.fleet("skips", stop -> stop.skipCost(9), van -> {}).build(),
                 maker.fleet("vehicle-types", stop -> {}, van -> van.count(1))
                         .vehicleType(
@@ -68,6 +70,41 @@ final class CheckSamples {
                 maker.meal("bundles").maxBundle(2).build(),
                 maker.meal("any-restaurant").anyRestaurant().build(),
                 maker.meal("pay-cap").payPerOrder(10).costCap(30).skipCost(90).build());
+        return Stream.concat(original.stream(), maker.realDays().map(FleetBuilder::build))
+                .toList();
+    }
+
+    private Stream<FleetBuilder> realDays() {
+        return Stream.of(
+                fleet(
+                        "several-windows",
+                        stop -> stop.service(3).windows(Window.of(0, 5 + random.nextInt(9)), Window.of(40, 70)),
+                        van -> van.count(1).capacity(30)),
+                fleet("setup", stop -> stop.setup(9).window(0, 35), van -> {}),
+                fleet("pickups", stop -> stop.pickup(5 + random.nextInt(3)), van -> {}),
+                fleet("release-times", stop -> stop.release(random.nextInt(30)).window(0, 55), van -> {}),
+                fleet("shipments", stop -> {}, van -> {}).shipment("parcel", "3", "1", 6),
+                fleet("alternatives", stop -> {}, van -> {}).alternatives("door or locker", "1", "2"),
+                fleet("profiles", this::window, van -> van.profile("bike").speedFactor(1.5))
+                        .profile("bike", travel -> travel.time(matrix(25))),
+                fleet("leg-costs", stop -> {}, van -> {})
+                        .travel(travel -> travel.time(matrix(20)).cost(matrix(20))),
+                fleet(
+                        "late-start",
+                        stop -> stop.window(30 + random.nextInt(30), 120),
+                        van -> van.perHour(90).latestStart(50)),
+                fleet("no-start", stop -> {}, VehicleTypeBuilder::openStart),
+                fleet(
+                        "route-limits",
+                        stop -> stop.service(12),
+                        van -> van.maxDuration(65).maxDistance(45).maxDriving(45)),
+                fleet("overtime", stop -> stop.service(9), van -> van.overtime(20, 120)),
+                fleet(
+                        "work-pay",
+                        stop -> stop.service(9),
+                        van -> van.perDrivingHour(60).perServiceHour(30)),
+                fleet("breaks", stop -> stop.service(5), van -> van.takeBreak("lunch", 15, Window.of(10, 20))),
+                fleet("reloads", stop -> {}, van -> van.count(1).capacity(10).reload(4, places.get(0))));
     }
 
     /** Times are asymmetric, and break the triangle inequality. */
