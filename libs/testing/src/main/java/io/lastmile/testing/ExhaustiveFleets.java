@@ -1,12 +1,13 @@
 package io.lastmile.testing;
 
+import io.lastmile.api.Feature;
 import io.lastmile.api.Problem;
 import io.lastmile.api.Travel;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetStop;
+import io.lastmile.api.fleet.Job;
 import io.lastmile.api.fleet.VehicleType;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** The optimum of a fleet of up to 9 stops, or infinity: every route of every type, then every way to combine them. */
 public final class ExhaustiveFleets {
@@ -52,16 +53,39 @@ public final class ExhaustiveFleets {
                 .orElseThrow();
     }
 
+    /** Infinite where the set has only a part of a job. */
     static double skipCost(Fleet fleet, int set) {
-        return IntStream.range(0, fleet.stops().size())
-                .filter(stop -> (set >> stop & 1) != 0)
-                .mapToDouble(stop -> fleet.stops().get(stop).skipCost())
-                .reduce(0, Double::sum);
+        double cost = 0;
+        for (Job job : fleet.jobs()) {
+            if ((set & bits(job)) != 0) cost += (set & bits(job)) == bits(job) ? job.skipCost() : NONE;
+        }
+        return cost;
+    }
+
+    static int bits(Job job) {
+        return Arrays.stream(job.stops()).map(stop -> 1 << stop).sum();
     }
 
     static void forEachRoute(Fleet fleet, int type, RouteVisitor visitor) {
         VehicleType kind = fleet.vehicleTypes().get(type);
-        extend(fleet, type, new int[0], 0, kind.start(), kind.shiftStart(), 0, visitor);
+        if (Feature.ORIGINAL.containsAll(fleet.features())) {
+            extend(fleet, type, new int[0], 0, kind.start(), kind.shiftStart(), 0, visitor);
+        } else {
+            everyOrder(fleet, type, new int[0], 0, visitor);
+        }
+    }
+
+    /** Leaves a real day's rules to the fleet's own evaluator, which suits up to 6 stops. An alternative covers its whole set. */
+    private static void everyOrder(Fleet fleet, int type, int[] order, int set, RouteVisitor visitor) {
+        fleet.cheapestRoute(type, order, () -> false).ifPresent(route -> visitor.visit(order, set, fleet.cost(route)));
+        for (int stop = 0; stop < fleet.stops().size(); stop++) {
+            if ((set >> stop & 1) != 0) continue;
+            int[] longer = Arrays.copyOf(order, order.length + 1);
+            longer[order.length] = stop;
+            Job job = fleet.jobOf(stop);
+            everyOrder(
+                    fleet, type, longer, set | (job.kind() == Job.Kind.ALTERNATIVES ? bits(job) : 1 << stop), visitor);
+        }
     }
 
     private static void extend(

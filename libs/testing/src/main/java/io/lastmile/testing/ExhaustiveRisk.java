@@ -34,8 +34,9 @@ final class ExhaustiveRisk {
     private double complete(int left, int vehicles, double cost) {
         if (left == 0) return cost <= budget ? 0 : Double.POSITIVE_INFINITY;
         int first = Integer.lowestOneBit(left);
-        double skip = ExhaustiveFleets.skipCost(fleet, first);
-        double best = Double.isFinite(skip) ? complete(left - first, vehicles, cost + skip) : skip;
+        int job = ExhaustiveFleets.bits(fleet.jobOf(Integer.numberOfTrailingZeros(first)));
+        double skip = ExhaustiveFleets.skipCost(fleet, job);
+        double best = Double.isFinite(skip) ? complete(left - job, vehicles, cost + skip) : skip;
         for (Route route : routes) {
             if ((route.set & first) == 0 || (route.set & ~left) != 0 || route.lateness >= best) continue;
             if (vehicles == fleet.maxVehicles()

@@ -35,8 +35,12 @@ public final class RandomFleets {
 
     /** With a budget a little above, or now and then below, the cheapest plan's cost. For up to 9 stops. */
     public static Data risky(long seed, int stops) {
+        return withRisk(mixed(seed, stops), seed);
+    }
+
+    static Data withRisk(Data plain, long seed) {
         Dice dice = new Dice(~seed);
-        Data plain = mixed(seed, stops);
+        int places = plain.get("places").items().size();
         double cheapest = ExhaustiveFleets.optimum(Fleet.read(Field.root("random", plain)));
         Data.Builder risk = Data.object()
                 .put("measure", dice.oneOf("ocp", "probability", "expected", "exponential"))
@@ -48,7 +52,7 @@ public final class RandomFleets {
             risk.put(
                     "scenarios",
                     IntStream.range(0, dice.between(1, 8))
-                            .mapToObj(scenario -> dice.matrix(stops + 3, 0))
+                            .mapToObj(scenario -> dice.matrix(places, 0))
                             .toList());
         }
         return plain.toBuilder().put("risk", risk.build()).build();
