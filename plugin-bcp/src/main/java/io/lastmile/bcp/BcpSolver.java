@@ -27,11 +27,12 @@ import io.lastmile.colgen.lp.Natives;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The {@code bcp} plugin. */
 public final class BcpSolver implements Solver {
     private static final int MAX_STOPS = 2000;
-    private static final int MAX_STOPS_WITH_LOOPS = 500;
+    private static final int MAX_STOPS_WITH_LOOPS_OR_SHIPMENTS = 500;
     private static final int PROMISING_STOPS = 160;
     private static final int PROMISING_ORDERS = 700;
     private static final Option<String> CUTS = Option.choice(
@@ -55,7 +56,7 @@ public final class BcpSolver implements Solver {
                         "Branch-cut-and-price: proves bounds and optima.",
                         List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY, Meal.FAMILY),
                         options)
-                .honouring(Feature.ORIGINAL.stream()
+                .honouring(Stream.concat(Feature.ORIGINAL.stream(), Feature.REAL_DAY.stream())
                         .filter(feature -> !feature.equals(Feature.RISK))
                         .toList());
     }
@@ -72,10 +73,16 @@ public final class BcpSolver implements Solver {
         Optional<TourProblem> tour = asTour(problem);
         int stops = tour.map(TourProblem::stopCount)
                 .orElseGet(() -> ((Fleet) problem).stops().size());
-        int most = tour.filter(TourProblem::allowsLoops).isPresent() ? MAX_STOPS_WITH_LOOPS : MAX_STOPS;
+        int most = tour.filter(TourProblem::allowsLoops).isPresent()
+                        || problem.features().contains(Feature.SHIPMENTS)
+                ? MAX_STOPS_WITH_LOOPS_OR_SHIPMENTS
+                : MAX_STOPS;
         if (stops > most) return Support.no("it takes up to " + most + " stops of this kind, and there are " + stops);
         int promising = tour.filter(plain -> !plain.allowsLoops()).isPresent() ? 2 * PROMISING_STOPS : PROMISING_STOPS;
-        return Natives.fault().map(Support::no).orElse(Support.recommended(stops <= promising ? 100 : 0));
+        int rank = stops > promising
+                ? 0
+                : problem instanceof Fleet fleet && FleetFormulation.isRelaxation(fleet) ? 60 : 100;
+        return Natives.fault().map(Support::no).orElse(Support.recommended(rank));
     }
 
     private static Support supports(Meal meal) {

@@ -44,11 +44,13 @@ public final class Tree {
     private double unsolved = Double.POSITIVE_INFINITY;
 
     private long nodes;
+    private final boolean isRelaxation;
 
     private Tree(SolverRun run, Formulation formulation, NodeRelaxation relaxation) {
         this.run = run;
 
         this.relaxation = relaxation;
+        isRelaxation = formulation.isRelaxation();
         branching = new Branching(run, formulation, relaxation);
         heuristics = new PrimalHeuristics(run, formulation, relaxation);
     }
@@ -68,6 +70,7 @@ public final class Tree {
         process(root, 0);
         run.context.statistic("rootBound", Math.min(root.bound, run.context.bestObjective()));
         while (!open.isEmpty() && !run.shouldStop()) {
+            if (isRelaxation && open.element().node.bound >= unsolved) break;
             Open next = open.remove();
             if (relaxation.isCutOff(next.node)) continue;
             relaxation.master.restore(next.master);
@@ -75,9 +78,11 @@ public final class Tree {
             process(next.node, next.depth);
         }
         publish(Double.POSITIVE_INFINITY);
-        if (open.isEmpty() && unsolved < relaxation.cutoff.value() && !run.shouldStop()) {
+        if (unsolved < relaxation.cutoff.value() && !run.shouldStop()) {
             run.context.note(
-                    "bcp could not finish part of its search within its memory and precision. Its bound holds.");
+                    isRelaxation
+                            ? "bcp's bound leaves out breaks and reloads, so the best plan may lie well above it."
+                            : "bcp could not finish part of its search within its memory and precision. Its bound holds.");
         }
     }
 

@@ -1,9 +1,12 @@
 package io.lastmile.colgen.fleet;
 
+import io.lastmile.api.Feature;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetPlan;
+import io.lastmile.api.fleet.FleetStop;
+import io.lastmile.api.fleet.Job;
 import io.lastmile.api.fleet.Risk;
 import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.Techniques;
@@ -11,7 +14,6 @@ import io.lastmile.colgen.cuts.CapacitySets;
 import io.lastmile.colgen.cuts.SetCrossings;
 import io.lastmile.colgen.generation.CostStep;
 import io.lastmile.colgen.generation.Formulation;
-import io.lastmile.colgen.graph.NgSets;
 import io.lastmile.colgen.graph.PathGraph;
 import io.lastmile.colgen.master.Column;
 import io.lastmile.colgen.master.Row;
@@ -23,12 +25,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A fleet as set partitioning: a column per route, a graph per vehicle type, and a link per stop that may be skipped. */
 public final class FleetFormulation implements Formulation {
     private static final int MAX_CUTS = 40;
     private static final int MAX_POOLED = 3000;
+    private static final int MAX_PLACEMENT_STEPS = 100_000;
 
     private final SolverRun run;
     private final Fleet fleet;
@@ -44,15 +48,26 @@ public final class FleetFormulation implements Formulation {
         this.run = run;
         this.fleet = fleet;
         stops = fleet.stops().size();
-        builder = new RouteGraphs(fleet);
+        builder = new RouteGraphs(fleet, run.option(Techniques.NG));
         graphs = IntStream.range(0, fleet.vehicleTypes().size())
                 .mapToObj(builder::of)
                 .toList();
         for (int stop = 0; stop < stops; stop++) {
             double skipCost = fleet.stops().get(stop).skipCost();
-            if (Double.isFinite(skipCost)) skips.add(Column.link(stop, stop, skipCost));
+            if (Double.isFinite(skipCost) && fleet.jobOf(stop).stops()[0] == stop)
+                skips.add(Column.link(stop, stop, skipCost));
             survey(stop, skipCost);
         }
+    }
+
+    /** The graphs leave out breaks and reloads. */
+    public static boolean isRelaxation(Fleet fleet) {
+        return fleet.features().contains(Feature.BREAKS) || fleet.features().contains(Feature.RELOADS);
+    }
+
+    @Override
+    public boolean isRelaxation() {
+        return isRelaxation(fleet);
     }
 
     /** Adds a stop's part to the cost step, the ceiling and the magnitude, from the arcs into it and its way home. */
@@ -61,19 +76,21 @@ public final class FleetFormulation implements Formulation {
         double cheapest = skipCost;
         step.add(skipCost);
         for (PathGraph graph : graphs) {
+            double timeCost = graph.rules.timing == null ? graph.timeCost : graph.rules.timing.maxRate();
             double in = 0;
             for (int from = 0; from <= stops; from++) {
                 if (from == stop || !Double.isFinite(graph.time(from, stop))) continue;
-                double cost = graph.cost(from, stop) + graph.timeCost * graph.time(from, stop);
+                double cost = graph.cost(from, stop) + timeCost * graph.time(from, stop);
                 in = Math.max(in, cost);
                 if (cost > 0) cheapest = Math.min(cheapest, cost);
                 step.add(graph.cost(from, stop));
                 step.add(graph.timeCost * graph.time(from, stop));
             }
-            double wait = graph.timeCost * Math.max(0, graph.earliest[stop]);
+            double wait =
+                    timeCost * (graph.rules.timing == null ? Math.max(0, graph.earliest[stop]) : graph.lastOpening());
             double home = 0;
             if (Double.isFinite(graph.time(stop, stops))) {
-                home = graph.cost(stop, stops) + graph.timeCost * graph.time(stop, stops);
+                home = graph.cost(stop, stops) + timeCost * graph.time(stop, stops);
                 step.add(graph.cost(stop, stops));
                 step.add(graph.timeCost * graph.time(stop, stops));
             }
@@ -97,7 +114,7 @@ public final class FleetFormulation implements Formulation {
     @Override
     public List<Row> rows() {
         List<Row> rows = new ArrayList<>();
-        for (int stop = 0; stop < stops; stop++) rows.add(Row.exactly(new RowExpression.Cover(stop), 1));
+        for (Job job : fleet.jobs()) rows.add(Row.exactly(cover(job), 1));
         for (PathGraph graph : graphs) {
             if (graph.copies < stops)
                 rows.add(Row.atMost(new RowExpression.Paths(graph.index, graph.index), graph.copies, Row.Role.MODEL));
@@ -105,6 +122,13 @@ public final class FleetFormulation implements Formulation {
         if (fleet.maxVehicles() < stops && graphs.size() > 1)
             rows.add(Row.atMost(allRoutes(), fleet.maxVehicles(), Row.Role.MODEL));
         return rows;
+    }
+
+    /** A shipment's two stops share its dual, so that the bounds and heuristics of pricing see a prize at each. */
+    private static RowExpression cover(Job job) {
+        if (job.kind() == Job.Kind.STOP) return new RowExpression.Cover(job.stops()[0]);
+        return new RowExpression.JobCover(
+                Arrays.stream(job.stops()).boxed().toList(), job.kind() == Job.Kind.SHIPMENT ? 0.5 : 1);
     }
 
     private RowExpression allRoutes() {
@@ -126,8 +150,7 @@ public final class FleetFormulation implements Formulation {
             graph.maxArcCost = dearestPlan + credit + 1e-6 * (1 + Math.abs(dearestPlan) + credit);
             if (longest > 0 && graph.horizon > 3 * longest) graph.usualEnd = 1.5 * longest;
         }
-        NgSets ng = new NgSets(stops, run.option(Techniques.NG), builder::roundTrip);
-        return new PathPricing(run, stops, graphs, ng, skips, Math.min(stops, fleet.maxVehicles()));
+        return new PathPricing(run, stops, graphs, builder.ng, skips, Math.min(stops, fleet.maxVehicles()));
     }
 
     private List<? extends Plan.Part> bestRoutes() {
@@ -157,7 +180,9 @@ public final class FleetFormulation implements Formulation {
         List<Plan.Part> pool = run.context.pool();
         columns.addAll(routes(pool.subList(Math.max(0, pool.size() - MAX_POOLED), pool.size())));
         for (int stop = 0; stop < stops; stop++) {
-            int[] alone = {stop};
+            int direction = fleet.jobOf(stop).direction(stop);
+            if (direction < 0) continue;
+            int[] alone = direction > 0 ? fleet.jobOf(stop).stops() : new int[] {stop};
             graphs.stream()
                     .filter(graph -> graph.isFeasible(alone))
                     .limit(2)
@@ -191,14 +216,27 @@ public final class FleetFormulation implements Formulation {
             int dimension = d;
             double largest = Problem.TOLERANCE
                     + fleet.vehicleTypes().stream()
-                            .mapToDouble(type -> type.capacity(dimension))
+                            .mapToDouble(type ->
+                                    type.reload().max() > 0 ? Double.POSITIVE_INFINITY : type.capacity(dimension))
                             .max()
                             .orElse(0);
-            found.addAll(sets.grow(fleet.stops().stream()
-                    .mapToDouble(stop -> stop.load(dimension) / largest)
-                    .toArray()));
+            found.addAll(sets.grow(shares(stop -> stop.load(dimension) / largest)));
+            if (fleet.features().contains(Feature.PICKUPS))
+                found.addAll(sets.grow(shares(stop -> stop.pickup(dimension) / largest)));
         }
-        return fleet.loadDimensions() == 0 ? sets.grow(new double[stops]) : found;
+        return fleet.loadDimensions() == 0 ? sets.grow(shares(stop -> 0)) : found;
+    }
+
+    /** A set may hold only stops that are either entered or skipped by a link of their own. A share above 1 keeps others out. */
+    private double[] shares(ToDoubleFunction<FleetStop> share) {
+        return IntStream.range(0, stops)
+                .mapToDouble(stop -> {
+                    Job job = fleet.jobOf(stop);
+                    boolean counts = job.kind() == Job.Kind.STOP
+                            || (job.kind() == Job.Kind.SHIPMENT && !Double.isFinite(job.skipCost()));
+                    return counts ? share.applyAsDouble(fleet.stops().get(stop)) : 2;
+                })
+                .toArray();
     }
 
     @Override
@@ -262,12 +300,21 @@ public final class FleetFormulation implements Formulation {
         return fleet.plan(chosen.stream()
                 .filter(column -> !column.isLink())
                 .sorted(Comparator.comparingInt(column -> column.graph))
-                .map(column -> fleet.route(column.graph, column.stops))
+                .map(this::route)
                 .toList());
+    }
+
+    private FleetPlan.Route route(Column column) {
+        FleetPlan.Route bare = fleet.route(column.graph, column.stops);
+        if (!isRelaxation()) return bare;
+        int[] left = {MAX_PLACEMENT_STEPS};
+        return fleet.cheapestRoute(column.graph, column.stops, () -> left[0]-- < 0 || run.shouldStop())
+                .orElse(bare);
     }
 
     @Override
     public Optional<Plan> quickPlan() {
+        if (!Feature.ORIGINAL.containsAll(fleet.features())) return fleet.repair(fleet.plan(List.of()));
         return GreedyRoutes.of(fleet, graphs).map(this::plan);
     }
 
@@ -283,6 +330,8 @@ public final class FleetFormulation implements Formulation {
 
     @Override
     public double costStep() {
-        return step.get();
+        boolean paysDuration =
+                graphs.stream().anyMatch(graph -> graph.rules.timing != null && graph.rules.timing.maxRate() > 0);
+        return paysDuration || isRelaxation() ? 0 : step.get();
     }
 }

@@ -50,6 +50,11 @@ public interface Formulation {
         return 1;
     }
 
+    /** Whether it leaves a rule out. Its bounds hold, but the plan for an integral solution may be dearer or invalid. */
+    default boolean isRelaxation() {
+        return false;
+    }
+
     Plan plan(List<Column> chosen);
 
     /** A plan from a quick construction, which may fail. */

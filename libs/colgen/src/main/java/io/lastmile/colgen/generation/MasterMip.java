@@ -71,7 +71,9 @@ public final class MasterMip {
     private static double takeOutForced(List<Row> rows, List<Column> columns, double[] costs) {
         double sum = 0;
         for (Row row : rows) {
-            if (!(row.expression instanceof RowExpression.Cover) || row.role != Row.Role.MODEL) continue;
+            boolean covers =
+                    row.expression instanceof RowExpression.Cover || row.expression instanceof RowExpression.JobCover;
+            if (!covers || row.role != Row.Role.MODEL) continue;
             int[] covering = IntStream.range(0, costs.length)
                     .filter(index -> row.expression.of(columns.get(index)) > 0)
                     .limit(2)

@@ -18,8 +18,16 @@ public final class Label {
     public final double[] load;
     public final long[] cuts;
 
-    Label(int dimensions, int words) {
-        load = new double[dimensions];
+    /** The numbers of the {@link PathRules}, each rule at its own offset. */
+    public final double[] state;
+
+    /** A bit for each shipment of which the path has just one stop. */
+    public final long[] open;
+
+    Label(PathGraph graph, int words) {
+        state = new double[graph.rules.values()];
+        open = new long[graph.rules.words()];
+        load = new double[graph.capacity.length];
         cuts = new long[words];
     }
 }

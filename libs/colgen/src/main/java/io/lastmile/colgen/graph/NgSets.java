@@ -3,7 +3,10 @@ package io.lastmile.colgen.graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -17,8 +20,17 @@ public final class NgSets {
     private final int[][] members;
     private final byte[] position;
 
+    /** By stop: those that stand for each other, with the same one first. They share one bit. */
+    private final int[][] alternatives;
+
     /** Each stop starts with its {@code size - 1} closest. */
-    public NgSets(int stops, int size, java.util.function.ToDoubleBiFunction<Integer, Integer> distance) {
+    public NgSets(int stops, int size, ToDoubleBiFunction<Integer, Integer> distance) {
+        this(IntStream.range(0, stops).mapToObj(stop -> new int[] {stop}).toArray(int[][]::new), size, distance);
+    }
+
+    public NgSets(int[][] alternatives, int size, ToDoubleBiFunction<Integer, Integer> distance) {
+        this.alternatives = alternatives;
+        int stops = alternatives.length;
         nodes = stops + 1;
         members = new int[nodes][0];
         position = new byte[nodes * nodes];
@@ -30,7 +42,7 @@ public final class NgSets {
                     .boxed()
                     .filter(other -> other != owner && Double.isFinite(distance.applyAsDouble(owner, other)))
                     .sorted(Comparator.comparingDouble(other -> distance.applyAsDouble(owner, other)))
-                    .limit(size - 1L)
+                    .takeWhile(other -> members[owner].length < size)
                     .forEach(other -> add(owner, other));
         }
     }
@@ -40,7 +52,7 @@ public final class NgSets {
         if (position[owner * nodes + stop] >= 0 || size == LARGEST) return false;
         members[owner] = Arrays.copyOf(members[owner], size + 1);
         members[owner][size] = stop;
-        position[owner * nodes + stop] = (byte) size;
+        for (int same : alternatives[stop]) position[owner * nodes + same] = (byte) size;
         return true;
     }
 
@@ -60,6 +72,19 @@ public final class NgSets {
         return carried;
     }
 
+    /** The stop and those that stand for it. A plan has at most one of them. */
+    public int[] alternatives(int stop) {
+        return alternatives[stop];
+    }
+
+    /** The path with only the first of each stop or its alternatives. */
+    public int[] withoutCycles(int[] path) {
+        Set<Integer> seen = new HashSet<>();
+        return Arrays.stream(path)
+                .filter(stop -> seen.add(alternatives[stop][0]))
+                .toArray();
+    }
+
     public boolean allows(int[] path) {
         long memory = 0;
         int previous = nodes - 1;
@@ -77,8 +102,9 @@ public final class NgSets {
         Arrays.fill(lastSeen, -1);
         List<int[]> cycles = new ArrayList<>();
         for (int at = 0; at < path.length; at++) {
-            if (lastSeen[path[at]] >= 0) cycles.add(new int[] {lastSeen[path[at]], at});
-            lastSeen[path[at]] = at;
+            int job = alternatives[path[at]][0];
+            if (lastSeen[job] >= 0) cycles.add(new int[] {lastSeen[job], at});
+            lastSeen[job] = at;
         }
         cycles.sort(Comparator.comparingInt(cycle -> cycle[1] - cycle[0]));
         boolean grown = false;

@@ -23,16 +23,27 @@ public final class NodeLabels {
     public double[] blockMin = {};
     public double[] values = {};
 
-    /** Per label: its ng memory, then its subset-row state. */
+    /** Where a label's {@link Label#state} starts among its values, and its {@link Label#open} among its bits. */
+    public final int stateAt;
+
+    public final int openAt;
+
+    /** With shipments, only labels with the same ones on board compete or join. */
+    public final LabelChains sameOpen = new LabelChains();
+
+    /** Per label: its ng memory, then its subset-row state, then its open shipments. */
     public long[] bits = {};
 
     public int[] parentNode = {};
     public int[] parentIndex = {};
 
-    public NodeLabels(int node, int dimensions, int words) {
+    /** For labels of the same shape as the sample. */
+    public NodeLabels(int node, Label sample) {
         this.node = node;
-        valueStride = LOAD + dimensions;
-        bitStride = 1 + words;
+        stateAt = LOAD + sample.load.length;
+        valueStride = stateAt + sample.state.length;
+        openAt = 1 + sample.cuts.length;
+        bitStride = openAt + sample.open.length;
     }
 
     public double minKey() {
@@ -56,6 +67,11 @@ public final class NodeLabels {
         for (int d = 0; d < label.load.length; d++) values[at + LOAD + d] = label.load[d];
         bits[size * bitStride] = label.memory;
         for (int word = 0; word < label.cuts.length; word++) bits[size * bitStride + 1 + word] = label.cuts[word];
+        for (int value = 0; value < label.state.length; value++) values[at + stateAt + value] = label.state[value];
+        if (label.open.length > 0) {
+            System.arraycopy(label.open, 0, bits, size * bitStride + openAt, label.open.length);
+            sameOpen.add(label.open, size);
+        }
         parentNode[size] = fromNode;
         parentIndex[size++] = fromIndex;
     }
@@ -70,6 +86,8 @@ public final class NodeLabels {
         for (int d = 0; d < label.load.length; d++) label.load[d] = values[at + LOAD + d];
         label.memory = bits[index * bitStride];
         for (int word = 0; word < label.cuts.length; word++) label.cuts[word] = bits[index * bitStride + 1 + word];
+        for (int value = 0; value < label.state.length; value++) label.state[value] = values[at + stateAt + value];
+        for (int word = 0; word < label.open.length; word++) label.open[word] = bits[index * bitStride + openAt + word];
     }
 
     private void grow() {

@@ -64,6 +64,8 @@ public final class PathGraph {
     /** Paths of other graphs that are likely to be good where one of this graph is. */
     public Function<Column, List<Column>> variants = path -> List.of();
 
+    public final PathRules rules = new PathRules();
+
     public double[] load = {};
     public double[] capacity = {};
 
@@ -110,7 +112,7 @@ public final class PathGraph {
      * use. Where a cycle could go round in next to no time, stops are counted, so that labelling ends.
      */
     public BitSet finish() {
-        double lastOpening = Math.max(departure, Arrays.stream(earliest).max().orElse(0));
+        double lastOpening = lastOpening();
         double longest = lastOpening + slowestLegs(Double.POSITIVE_INFINITY);
         double lastReturn = IntStream.range(0, stops)
                 .filter(stop -> exists(stop, stops))
@@ -130,6 +132,7 @@ public final class PathGraph {
             for (int to = 0; to <= stops; to++) {
                 if (!exists(from, to) || !fitTogether(from, to)) continue;
                 if (Math.max(open(from) + time(from, to), open(to)) > close(to)) continue;
+                if (rules.shipments != null && !rules.shipments.allows(from, to)) continue;
                 arcs.set(from * (stops + 1) + to);
                 instant |= from < stops && to < stops && time(from, to) <= 1e-5 * (usualEnd - departure);
             }
@@ -139,6 +142,12 @@ public final class PathGraph {
             loadRarelyBinds = false;
         }
         return arcs;
+    }
+
+    public double lastOpening() {
+        return Math.max(
+                Math.max(departure, rules.lastOpening),
+                Arrays.stream(earliest).max().orElse(0));
     }
 
     /** The sum of each node's slowest arc below a limit. */
@@ -193,6 +202,7 @@ public final class PathGraph {
     public Column column(int[] path) {
         double cost = cost(stops, path[0]) + cost(path[path.length - 1], stops);
         for (int at = 1; at < path.length; at++) cost += cost(path[at - 1], path[at]);
+        cost += rules.surcharge.applyAsDouble(path);
         return new Column(index, anchor, path, timeCost == 0 ? cost : cost + timeCost * Math.max(minEnd, end(path)));
     }
 
@@ -218,7 +228,7 @@ public final class PathGraph {
             if (time > close(node)) return false;
             previous = node;
         }
-        return fits(path);
+        return fits(path) && Double.isFinite(rules.surcharge.applyAsDouble(path));
     }
 
     /** Whether it is feasible and has no cycle. */

@@ -8,6 +8,7 @@ import io.lastmile.colgen.graph.NgSets;
 import io.lastmile.colgen.graph.NodeLabels;
 import io.lastmile.colgen.graph.PathGraph;
 import io.lastmile.colgen.graph.PricedGraph;
+import io.lastmile.colgen.graph.Shipments;
 import io.lastmile.colgen.master.Column;
 import io.lastmile.colgen.master.Duals;
 import java.util.Arrays;
@@ -75,11 +76,13 @@ public final class BidirectionalLabelling {
         int buckets = exact ? EXACT_BUCKETS : QUICK_BUCKETS;
         DirectedLabelling forward = new DirectedLabelling(new LabelStore(view, meeting, buckets));
         DirectedLabelling backward = new DirectedLabelling(new LabelStore(view.reversed(), meeting, buckets));
-        if (!exact) {
+        // With shipments, a cheap label is often one that has much left to deliver, so only the arcs are thinned out.
+        if (!exact && graph.rules.shipments == null) {
             forward.perBucket = quick ? 1 : 3;
             backward.perBucket = forward.perBucket;
         }
         long limit = effort == Pricing.Effort.EXACT || !exact ? maxLabels : 4 * cheap;
+        if (!exact && graph.rules.shipments != null) limit = Math.min(limit, 50 * cheap);
         boolean complete = backward.run(limit, run::shouldStop);
         if (exact
                 && complete
@@ -143,6 +146,11 @@ public final class BidirectionalLabelling {
                 best[at] = bit;
             }
             for (int at = 0; at < size; at++) kept.set(best[at]);
+            Shipments shipments = graph.rules.shipments;
+            if (shipments != null && shipments.at(from) >= 0) {
+                int direct = base + shipments.first(shipments.at(from), false);
+                kept.set(direct, arcs.get(direct));
+            }
         }
         return kept;
     }

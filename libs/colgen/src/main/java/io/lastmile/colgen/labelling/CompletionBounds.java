@@ -85,8 +85,8 @@ final class CompletionBounds {
             for (int arc = view.first[node]; arc < view.first[node + 1] && time <= view.close[node]; arc++) {
                 int to = view.head[arc];
                 double arrival = time + view.time[arc];
-                if (arrival > view.close[to]) continue;
-                if (arrival < view.open[to]) arrival = view.open[to];
+                if (arrival > view.arcClose[arc]) continue;
+                if (arrival < view.arcOpen[arc]) arrival = view.arcOpen[arc];
                 if (arrival <= halfway && to != view.terminal && step(arrival) <= step) {
                     shortArcs[shortCount++] = arc;
                 } else {

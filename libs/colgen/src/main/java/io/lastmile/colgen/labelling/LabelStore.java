@@ -33,7 +33,8 @@ public final class LabelStore {
         resources = new Resources(view);
         PathGraph graph = view.graph;
         sets = new NodeLabels[view.terminal + 1];
-        Arrays.setAll(sets, node -> new NodeLabels(node, graph.capacity.length, view.charges.words));
+        Label sample = view.newLabel();
+        Arrays.setAll(sets, node -> new NodeLabels(node, sample));
         origin = view.open[view.terminal];
         bucketsPerTime = bucketsPerPath / Math.max(1e-9, graph.usualEnd - graph.departure);
         timeCost = graph.timeCost;
@@ -57,6 +58,12 @@ public final class LabelStore {
         NodeLabels set = sets[label.node];
         double limit = labelKey + view.tie;
         double[] keys = set.key;
+        if (label.open.length > 0) {
+            for (int at = set.sameOpen.newest(label.open); at >= from; at = set.sameOpen.older(at)) {
+                if (keys[at] <= limit && resources.dominates(set, at, label, limit - keys[at], anyStart)) return true;
+            }
+            return false;
+        }
 
         for (int index = set.size - 1; index >= from && set.prefixMin[index] <= limit; ) {
             int blockStart = Math.max(from, index & -NodeLabels.BLOCK);
@@ -88,6 +95,7 @@ public final class LabelStore {
         }
         double best = limit;
         if (base + set.minKey() >= best) return limit;
+        if (other.open.length > 0) return joinWithSameOpen(set, other, base, limit, any);
         for (int index = lastUpTo(set, -other.time); index >= 0 && base + set.prefixMin[index] < best; ) {
             int blockStart = index & -NodeLabels.BLOCK;
             if (base + set.blockMin[index / NodeLabels.BLOCK] < best) {
@@ -102,6 +110,18 @@ public final class LabelStore {
                 }
             }
             index = blockStart - 1;
+        }
+        return best;
+    }
+
+    private double joinWithSameOpen(NodeLabels set, Label other, double base, double limit, boolean any) {
+        double best = limit;
+        for (int at = set.sameOpen.newest(other.open); at >= 0 && !(any && best < limit); at = set.sameOpen.older(at)) {
+            double value = base + set.key[at] < best ? resources.join(set, at, other, best) : best;
+            if (value < best) {
+                best = value;
+                joined = at;
+            }
         }
         return best;
     }

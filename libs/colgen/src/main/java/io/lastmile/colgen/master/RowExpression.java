@@ -1,5 +1,7 @@
 package io.lastmile.colgen.master;
 
+import java.util.List;
+
 /**
  * What a row counts. Both methods state the same linear function, once per column and once in the terms that pricing
  * needs. The node after the last stop is the depot.
@@ -20,6 +22,23 @@ public interface RowExpression {
         public void addTo(Duals prices, double dual) {
             prices.addStop(stop, dual);
             prices.addLinksInto(stop, dual);
+        }
+    }
+
+    /** As {@link Cover}, for a job of several stops. A visit to each counts this share, and its link leads into the first. */
+    record JobCover(List<Integer> stops, double share) implements RowExpression {
+        @Override
+        public double of(Column column) {
+            if (column.isLink()) return column.to() == stops.get(0) ? 1 : 0;
+            int visits = 0;
+            for (int stop : stops) visits += column.visits(stop);
+            return share * visits;
+        }
+
+        @Override
+        public void addTo(Duals prices, double dual) {
+            for (int stop : stops) prices.addStop(stop, share * dual);
+            prices.addLinksInto(stops.get(0), dual);
         }
     }
 

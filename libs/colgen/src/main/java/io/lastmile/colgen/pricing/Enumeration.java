@@ -43,12 +43,12 @@ final class Enumeration {
             this.realCost = realCost;
         }
 
-        boolean beats(Partial other) {
-            return realCost <= other.realCost && label.time <= other.label.time && state.isAsGoodAs(other.state);
+        boolean beats(Partial other, Resources resources) {
+            return resources.isAsGood(label, other.label, other.realCost - realCost) && state.isAsGoodAs(other.state);
         }
     }
 
-    private record Key(StopSet visited, int node, double mark) {}
+    private record Key(StopSet visited, int node, double mark, int order) {}
 
     private final PricedGraph view;
     private final Resources resources;
@@ -71,7 +71,8 @@ final class Enumeration {
 
     /** Empty where a limit was reached: an incomplete list proves nothing. */
     Optional<List<Column>> run(PathState state, int maxPaths, long maxLabels, BooleanSupplier shouldStop) {
-        Partial root = new Partial(resources.root(), null, new Key(StopSet.empty(view.terminal), view.terminal, 0), 0);
+        Partial root =
+                new Partial(resources.root(), null, new Key(StopSet.empty(view.terminal), view.terminal, 0, 0), 0);
         root.state = state;
         Collection<Partial> level = List.of(root);
         while (!level.isEmpty()) {
@@ -93,7 +94,7 @@ final class Enumeration {
         StopSet visited = partial.key.visited;
         for (int arc = view.first[from.node]; arc < view.first[from.node + 1]; arc++) {
             int to = view.head[arc];
-            if (visited.contains(to) || !resources.allowsWithLoad(from, arc)) continue;
+            if (hasServed(visited, to) || !resources.allowsWithLoad(from, arc)) continue;
             resources.cross(from, arc, scratch);
             if (completions.join(scratch, gap, true) >= gap) continue;
             PathState state =
@@ -101,11 +102,12 @@ final class Enumeration {
             if (state == null) continue;
             double mark = partial.key.mark + branchMarks.leg(from.node, to);
             if (to == view.terminal) {
-                list(new Key(visited, to, mark), state.finish(column(partial)));
+                Column path = state.finish(column(partial));
+                if (path != null) list(new Key(visited, to, mark, 0), path);
                 continue;
             }
             resources.visit(scratch);
-            Key key = new Key(visited.with(to), to, mark);
+            Key key = new Key(visited.with(to), to, mark, state.order());
             Partial longer = new Partial(scratch, partial, key, partial.realCost + view.graph.cost(from.node, to));
             longer.state = state;
             if (enter(longer, next)) {
@@ -113,6 +115,14 @@ final class Enumeration {
                 labels++;
             }
         }
+    }
+
+    private boolean hasServed(StopSet visited, int node) {
+        if (node == view.terminal) return false;
+        for (int stop : view.ng.alternatives(node)) {
+            if (visited.contains(stop)) return true;
+        }
+        return false;
     }
 
     private void list(Key key, Column path) {
@@ -124,14 +134,14 @@ final class Enumeration {
         pathCount += alike.size();
     }
 
-    private static boolean enter(Partial entrant, Map<Key, Partial> level) {
+    private boolean enter(Partial entrant, Map<Key, Partial> level) {
         Partial first = level.get(entrant.key);
         for (Partial rival = first; rival != null; rival = rival.rival) {
-            if (rival.beats(entrant)) return false;
+            if (rival.beats(entrant, resources)) return false;
         }
         Partial last = entrant;
         for (Partial rival = first; rival != null; rival = rival.rival) {
-            if (entrant.beats(rival)) continue;
+            if (entrant.beats(rival, resources)) continue;
             last.rival = rival;
             last = rival;
         }

@@ -186,7 +186,7 @@ public final class PathPricing implements Pricing {
     public Optional<Column> mended(Column column) {
         if (column.isLink()) return Optional.of(column);
         PathGraph graph = labellings.get(column.graph).graph;
-        int[] once = Arrays.stream(column.stops).distinct().toArray();
+        int[] once = labellings.get(column.graph).ng.withoutCycles(column.stops);
         if (!graph.isFeasible(once)) return Optional.empty();
         return Optional.of(once.length == column.stops.length ? column : graph.column(once));
     }

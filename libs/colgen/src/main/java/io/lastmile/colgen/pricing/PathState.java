@@ -30,6 +30,12 @@ public interface PathState {
     /** Whether this is as good whatever follows. Both belong to paths over the same stops to the same node. */
     boolean isAsGoodAs(PathState other);
 
-    /** The column to list for a whole path. */
+    /** Only states with the same number compete. */
+    default int order() {
+        return 0;
+    }
+
+    /** The column to list for a whole path; null where it is not needed. */
+    @Nullable
     Column finish(Column path);
 }

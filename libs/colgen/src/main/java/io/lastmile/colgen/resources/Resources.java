@@ -11,6 +11,8 @@ public final class Resources {
     private final LoadResource load;
     private final NgResource ng;
     private final SubsetRowResource cuts;
+    private final RuleResources rules;
+    private final boolean hasRules;
     private final boolean checksLoad;
 
     public Resources(PricedGraph view) {
@@ -19,6 +21,8 @@ public final class Resources {
         load = new LoadResource(view);
         ng = new NgResource(view);
         cuts = new SubsetRowResource(view);
+        rules = new RuleResources(view);
+        hasRules = !rules.isEmpty();
         checksLoad = view.checksLoad;
     }
 
@@ -27,11 +31,15 @@ public final class Resources {
         root.node = view.terminal;
         time.start(root);
         cuts.start(root);
+        rules.start(root);
         return root;
     }
 
     public boolean allows(Label from, int arc) {
-        return time.allows(from, arc) && ng.allows(from, arc) && (!checksLoad || load.allows(from, arc));
+        return time.allows(from, arc)
+                && ng.allows(from, arc)
+                && (!checksLoad || load.allows(from, arc))
+                && (!hasRules || rules.allows(from, arc));
     }
 
     /** The same, with the capacities even where pricing leaves them out for now. */
@@ -46,6 +54,7 @@ public final class Resources {
         ng.cross(from, arc, to);
         load.cross(from, arc, to);
         cuts.cross(from, arc, to);
+        if (hasRules) rules.cross(from, arc, to);
     }
 
     public void visit(Label label) {
@@ -53,6 +62,16 @@ public final class Resources {
         ng.visit(label);
         load.visit(label);
         cuts.visit(label);
+        if (hasRules) rules.visit(label);
+    }
+
+    /** Of two paths over the same stops to the same node: whether the one with this lead in real cost is as good. */
+    public boolean isAsGood(Label one, Label other, double lead) {
+        if (lead < 0 || one.time > other.time) return false;
+        if (!hasRules) return true;
+        NodeLabels stored = new NodeLabels(one.node, one);
+        stored.add(one, 0, 0, 0);
+        return rules.lead(stored, 0, other, lead) >= 0;
     }
 
     /**
@@ -65,6 +84,7 @@ public final class Resources {
         double lead = time.lead(stored, index, label, keyLead);
         if (lead < 0 || (checksLoad && load.lead(stored, index, label, 0) < 0)) return false;
         if (anyStart) lead = Math.min(lead, time.leadFromTheStart(stored, index, label));
+        if (hasRules) lead = rules.lead(stored, index, label, lead);
         return cuts.lead(stored, index, label, lead) >= 0;
     }
 
@@ -74,6 +94,7 @@ public final class Resources {
         double cost = time.join(
                 stored, index, other, other.cost + stored.values[index * stored.valueStride + NodeLabels.COST], limit);
         if (checksLoad && cost < limit) cost = load.join(stored, index, other, cost, limit);
+        if (hasRules) cost = rules.join(stored, index, other, cost, limit);
         return cuts.join(stored, index, other, cost, limit);
     }
 }

@@ -25,21 +25,19 @@ public final class TimeResource implements Resource {
 
     @Override
     public boolean allows(Label from, int arc) {
-        int to = view.head[arc];
-        return from.time + view.time[arc] <= view.close[to] && view.open[to] <= view.close[to];
+        return from.time + view.time[arc] <= view.arcClose[arc];
     }
 
     @Override
     public void cross(Label from, int arc, Label to) {
         to.time = view.arrival(from, arc);
         to.duration = from.duration + view.time[arc];
-        to.earliestEnd = from.earliestEnd;
+        double afterWaiting = to.duration - view.arcClose[arc];
+        to.earliestEnd = view.forward || afterWaiting < from.earliestEnd ? from.earliestEnd : afterWaiting;
     }
 
     @Override
-    public void visit(Label label) {
-        if (!view.forward) label.earliestEnd = Math.max(label.earliestEnd, label.duration - view.close[label.node]);
-    }
+    public void visit(Label label) {}
 
     /** The lead that is given holds for an arrival at the halfway point. This makes it hold for any later one. */
     @Override
