@@ -78,7 +78,8 @@ final class PoolFormulation implements Formulation {
 
     @Override
     public double ceiling() {
-        return risk.isPresent() ? stops() * dearest() : costs.ceiling();
+        if (risk.isPresent()) return stops() * dearest();
+        return costs.isRelaxation() ? Math.max(costs.ceiling(), stops() * dearest()) : costs.ceiling();
     }
 
     @Override

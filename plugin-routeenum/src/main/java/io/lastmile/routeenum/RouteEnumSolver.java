@@ -11,8 +11,10 @@ import io.lastmile.api.spi.Solver;
 import io.lastmile.api.spi.Support;
 import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.Techniques;
+import io.lastmile.colgen.fleet.FleetFormulation;
 import io.lastmile.colgen.lp.Natives;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The {@code routeenum} plugin. */
 public final class RouteEnumSolver implements Solver {
@@ -31,14 +33,17 @@ public final class RouteEnumSolver implements Solver {
                         "Lists every route that fits the budget, and picks the best set.",
                         List.of(Fleet.FAMILY),
                         List.of(ROUTES, Techniques.LP, Techniques.NG, Techniques.SUBSET_ROWS, Techniques.CAPACITY_CUTS))
-                .honouring(List.of(
-                        Feature.WINDOWS,
-                        Feature.CAPACITIES,
-                        Feature.SKIPS,
-                        Feature.VEHICLE_TYPES,
-                        Feature.OPEN_ROUTES,
-                        Feature.HOURLY_PAY,
-                        Feature.RISK));
+                .honouring(Stream.concat(
+                                Feature.REAL_DAY.stream(),
+                                Stream.of(
+                                        Feature.WINDOWS,
+                                        Feature.CAPACITIES,
+                                        Feature.SKIPS,
+                                        Feature.VEHICLE_TYPES,
+                                        Feature.OPEN_ROUTES,
+                                        Feature.HOURLY_PAY,
+                                        Feature.RISK))
+                        .toList());
     }
 
     @Override
@@ -46,7 +51,9 @@ public final class RouteEnumSolver implements Solver {
         Fleet fleet = (Fleet) problem;
         int stops = fleet.stops().size();
         if (stops > MAX_STOPS) return Support.no("it takes up to " + MAX_STOPS + " stops, and there are " + stops);
-        int rank = stops > PROMISING_STOPS ? 0 : fleet.risk().isPresent() ? 100 : 50;
+        int rank = stops > PROMISING_STOPS
+                ? 0
+                : fleet.risk().isPresent() || FleetFormulation.isRelaxation(fleet) ? 100 : 50;
         return Natives.fault().map(Support::no).orElse(Support.recommended(rank));
     }
 

@@ -1,5 +1,6 @@
 package io.lastmile.routeenum;
 
+import io.lastmile.api.Feature;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.Risk;
 import io.lastmile.api.spi.SolveContext;
@@ -74,7 +75,7 @@ final class RouteEnumeration {
             Optional<List<Column>> routes = run.timed(
                     "enumerationSeconds",
                     () -> pricing.list(dual.prices(), listedGap, this::state, maxRoutes, labelBytes()));
-            if (routes.isEmpty()) return false;
+            if (routes.isEmpty() || run.shouldStop()) return false;
             context.statistic("routes", routes.get().size());
             // Any plan beyond the list costs at least this much.
             double beyond = complete ? Double.POSITIVE_INFINITY : risk.isPresent() ? 0 : dual.bound() + listedGap;
@@ -90,8 +91,13 @@ final class RouteEnumeration {
     }
 
     private PathState state(int type) {
-        return risk.<PathState>map(rules -> new ScenarioTimes(rules, type, context.bestObjective(), overflowed))
-                .orElse(PathState.NONE);
+        if (risk.isEmpty())
+            return costs.isRelaxation() ? StopOrder.withOtherSteps(fleet, type, run::shouldStop) : PathState.NONE;
+        boolean stepwise =
+                !fleet.features().contains(Feature.SETUP) && !fleet.features().contains(Feature.RELEASE_TIMES);
+        return stepwise
+                ? new ScenarioTimes(risk.get(), type, context.bestObjective(), overflowed)
+                : StopOrder.underRisk(risk.get(), type, context.bestObjective(), overflowed);
     }
 
     private long labelBytes() {
