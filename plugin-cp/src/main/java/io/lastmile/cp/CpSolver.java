@@ -16,6 +16,7 @@ import io.lastmile.api.tour.TourProblem;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /** The {@code cp} plugin. */
 public final class CpSolver implements Solver {
@@ -34,8 +35,9 @@ public final class CpSolver implements Solver {
                         "Constraint programming on Choco, as a baseline.",
                         List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY, Meal.FAMILY),
                         List.of(LNS))
-                .honouring(Feature.ORIGINAL.stream()
-                        .filter(feature -> !feature.equals(Feature.RISK))
+                .honouring(Stream.concat(
+                                Feature.ORIGINAL.stream().filter(feature -> !feature.equals(Feature.RISK)),
+                                Stream.of(Feature.PICKUPS, Feature.SHIPMENTS, Feature.SEVERAL_WINDOWS))
                         .toList());
     }
 

@@ -1,10 +1,13 @@
 package io.lastmile.cp;
 
+import io.lastmile.api.Feature;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
+import io.lastmile.api.Window;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.api.fleet.FleetStop;
+import io.lastmile.api.fleet.Job;
 import io.lastmile.api.fleet.VehicleType;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,6 +61,7 @@ final class FleetModel implements Relaxation {
         IntStream.range(0, stops).forEach(this::serve);
         limitVehicles(IntStream.range(0, types.length).mapToObj(this::chargeEnd).toList());
         limitLoads();
+        pairShipments();
         if (fleet.isTimed()) schedule();
         cost = circuit.sum(costs);
         unserved = lanes.unserved(stop -> !Double.isFinite(stop(stop).skipCost()));
@@ -115,7 +119,12 @@ final class FleetModel implements Relaxation {
     /** No route ends later than this after the origin. */
     private double horizon() {
         double latest = Math.max(
-                Scale.largest(stops, stop -> stop(stop).earliest() - origin),
+                Scale.largest(
+                        stops,
+                        stop -> stop(stop).windows().stream()
+                                .mapToDouble(window -> window.opens() - origin)
+                                .max()
+                                .orElse(0)),
                 Scale.largest(types.length, lane -> vehicle(lane).shiftStart() - origin));
         latest += Scale.largest(types.length, lane -> longestLegInto(lanes.end(lane), true));
         for (int stop = 0; stop < stops; stop++) {
@@ -145,7 +154,10 @@ final class FleetModel implements Relaxation {
     }
 
     private double skipCost(int stop) {
-        return Double.isFinite(stop(stop).skipCost()) ? stop(stop).skipCost() : 0;
+        // A shipment pays at its pickup.
+        return Double.isFinite(stop(stop).skipCost()) && fleet.jobOf(stop).direction(stop) >= 0
+                ? stop(stop).skipCost()
+                : 0;
     }
 
     private void serve(int stop) {
@@ -185,17 +197,37 @@ final class FleetModel implements Relaxation {
     }
 
     private void limitLoads() {
-        IntStream.range(0, fleet.loadDimensions()).forEach(dimension -> {
-            Scale size = Scale.upTo(1
-                    + fleet.stops().stream()
-                            .mapToDouble(stop -> stop.load(dimension))
-                            .sum());
-            lanes.pack(
-                    stop -> size.down(stop(stop).load(dimension)),
-                    lane -> size.limit(vehicle(lane).capacity(dimension)));
-        });
+        IntStream.range(0, fleet.loadDimensions())
+                .forEach(dimension -> new LaneLoads(fleet, lanes, dimension, this::vehicle).post());
         if (fleet.vehicleTypes().stream().anyMatch(type -> type.maxStops() < stops))
             lanes.pack(stop -> 1, lane -> vehicle(lane).maxStops());
+    }
+
+    private void pairShipments() {
+        if (!fleet.features().contains(Feature.SHIPMENTS)) return;
+        IntVar[] position = lanes.runningSum(lane -> model.intVar(0), stop -> 1, stops);
+        for (Job job : fleet.jobs()) {
+            if (job.kind() != Job.Kind.SHIPMENT) continue;
+            int[] pair = job.stops();
+            model.arithm(lanes.lane[pair[0]], "=", lanes.lane[pair[1]]).post();
+            model.arithm(position[pair[0]], "<=", position[pair[1]]).post();
+        }
+    }
+
+    private void avoidGapsBetweenWindows(int stop) {
+        List<Window> windows = stop(stop).windows();
+        for (int at = 1; at < windows.size(); at++) {
+            model.or(
+                            model.arithm(
+                                    start[stop],
+                                    "<=",
+                                    clock.limit(windows.get(at - 1).closes() - origin)),
+                            model.arithm(
+                                    start[stop],
+                                    ">=",
+                                    clock.down(windows.get(at).opens() - origin)))
+                    .post();
+        }
     }
 
     private void schedule() {
@@ -210,6 +242,7 @@ final class FleetModel implements Relaxation {
             start[stop] = circuit.range(
                     Math.max(0, clock.down(stop(stop).earliest() - origin)),
                     clock.limit(stop(stop).latest() - origin));
+            avoidGapsBetweenWindows(stop);
             arriveBy(stop, start[stop]);
             circuit.fit(
                     start[stop],

@@ -82,6 +82,22 @@ final class Lanes {
         return loads;
     }
 
+    /** By node: a sum from its lane's start up to and with a stop, from 0 to {@code most}. At a skipped stop it is 0. */
+    IntVar[] runningSum(IntFunction<IntVar> atStart, IntUnaryOperator change, int most) {
+        IntVar[] sums = IntStream.range(0, circuit.nodes)
+                .mapToObj(node -> node < stops
+                        ? circuit.range(0, most)
+                        : node < start(count) ? atStart.apply(node - stops) : circuit.model.intVar(0))
+                .toArray(IntVar[]::new);
+        for (int stop = 0; stop < stops; stop++) {
+            int added = change.applyAsInt(stop);
+            circuit.model
+                    .arithm(sums[stop], "-", circuit.before(stop, sums, -added), "=", added)
+                    .post();
+        }
+        return sums;
+    }
+
     IntVar unserved(IntPredicate mustBeServed) {
         return circuit.sum(IntStream.range(0, stops)
                 .filter(mustBeServed)
