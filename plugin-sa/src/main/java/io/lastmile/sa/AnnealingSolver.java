@@ -24,7 +24,9 @@ import io.lastmile.sa.meal.MealSearch;
 import io.lastmile.sa.tour.TourModel;
 import io.lastmile.sa.tour.TourSearch;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The {@code sa} plugin. */
 public final class AnnealingSolver implements Solver {
@@ -49,7 +51,8 @@ public final class AnnealingSolver implements Solver {
                         "Ruin and recreate under simulated annealing.",
                         List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY, Meal.FAMILY),
                         List.of(ITERATIONS, HOT, COLD, MOVES))
-                .honouring(Feature.ORIGINAL);
+                .honouring(Stream.concat(Feature.ORIGINAL.stream(), Feature.REAL_DAY.stream())
+                        .toList());
     }
 
     @Override
@@ -57,6 +60,9 @@ public final class AnnealingSolver implements Solver {
         if (options.get(MOVES).equals("classic")) {
             if (!(problem instanceof Fleet fleet)) return Support.no("moves=classic is for fleets only");
             if (fleet.risk().isPresent()) return Support.no("moves=classic knows no risk");
+            Optional<Feature> rule =
+                    fleet.features().stream().filter(Feature.REAL_DAY::contains).findFirst();
+            if (rule.isPresent()) return Support.no("moves=classic does not honour " + rule.get());
             if (options.isGiven(HOT) || options.isGiven(COLD))
                 return Support.no("moves=classic sets its own temperatures");
         }
@@ -68,7 +74,11 @@ public final class AnnealingSolver implements Solver {
         Options options = context.options();
         // No lateness is below zero, so a plan that is never late ends the run.
         if (problem instanceof Fleet fleet && fleet.risk().isPresent()) context.offerBound(0);
-        if (options.get(MOVES).equals("classic")) {
+        if (problem instanceof Fleet fleet && fleet.vehicleTypes().isEmpty()) {
+            Optional.of(fleet.plan(List.of()))
+                    .filter(plan -> fleet.evaluate(plan).isValid())
+                    .ifPresent(context::offer);
+        } else if (options.get(MOVES).equals("classic")) {
             new ClassicAnnealer(new FleetModel((Fleet) problem), context, options.get(ITERATIONS)).run();
         } else {
             new Annealer(context, options.get(ITERATIONS), options.get(HOT), options.get(COLD)).run(searches(problem));

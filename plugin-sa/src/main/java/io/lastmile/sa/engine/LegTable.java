@@ -15,12 +15,19 @@ public final class LegTable {
 
     private final Source source;
     private final int size;
+    private final int tables;
     private final double @Nullable [] table;
 
     public LegTable(int size, Source source) {
+        this(size, 1, source);
+    }
+
+    /** One of this many tables that share the memory. */
+    public LegTable(int size, int tables, Source source) {
         this.source = source;
         this.size = size;
-        if (size > LARGEST_STORED) {
+        this.tables = tables;
+        if (size > LARGEST_STORED / Math.sqrt(tables)) {
             table = null;
             return;
         }
@@ -36,7 +43,7 @@ public final class LegTable {
         for (int from = 0; from < size && symmetric; from++) {
             for (int to = 0; to < from; to++) symmetric &= get(from, to) == get(to, from);
         }
-        return symmetric ? this : new LegTable(size, (from, to) -> get(to, from));
+        return symmetric ? this : new LegTable(size, tables, (from, to) -> get(to, from));
     }
 
     /** The least number that seems to stand for "no way", judged by a sample of the legs; infinite where none does. */

@@ -59,7 +59,7 @@ public final class FleetSearch implements Search {
     public void construct() {
         routes.clear();
         penalties.forbid();
-        if (model.stops > SAVINGS_ABOVE && model.types > 0) {
+        if (model.stops > SAVINGS_ABOVE) {
             int type = Savings.mainType(model);
             for (int[] stops : Savings.routes(model, type)) {
                 if (routes.canOpen(type)) routes.add(type, stops, stops.length);
@@ -98,7 +98,7 @@ public final class FleetSearch implements Search {
     private double meanLegCost() {
         double[] legs = IntStream.range(0, model.stops)
                 .filter(stop -> routes.route[stop] >= 0 && routes.next[stop] < model.stops)
-                .mapToDouble(stop -> model.perDistance[routes.type[routes.route[stop]]] * routes.legDistance[stop])
+                .mapToDouble(stop -> model.costScale[routes.type[routes.route[stop]]] * routes.legCost[stop])
                 .toArray();
         return FleetModel.ordinaryMean(legs, 3 * FleetModel.OUTLIER_SPREAD);
     }

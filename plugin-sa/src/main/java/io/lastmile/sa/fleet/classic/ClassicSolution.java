@@ -5,7 +5,6 @@ import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.fleet.model.FleetModel;
-import io.lastmile.sa.fleet.model.RouteSimulation;
 import io.lastmile.sa.fleet.moves.Savings;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,7 +60,8 @@ final class ClassicSolution {
         for (int vehicle = 0; vehicle < model.maxRoutes; vehicle++) vehicles.add(new Sequence());
         Fleet fleet = model.fleet;
         if (start.orElse(null) instanceof FleetPlan plan) {
-            plan.routes().forEach(route -> add(fleet.typeIndex(route.vehicleType()), model.stopsOf(route)));
+            plan.routes()
+                    .forEach(route -> add(fleet.typeIndex(route.vehicleType()), model.sites.steps(route, new int[0])));
         } else if (model.types > 0) {
             int type = Savings.mainType(model);
             Savings.routes(model, type).stream()
@@ -147,7 +147,7 @@ final class ClassicSolution {
     FleetPlan plan() {
         return model.fleet.plan(vehicles.stream()
                 .filter(route -> route.length > 0)
-                .map(route -> model.route(route.type, Arrays.copyOf(route.stops, route.length)))
+                .map(route -> model.fleet.route(route.type, model.sites.positions(route.stops, route.length)))
                 .toList());
     }
 }

@@ -1,60 +1,82 @@
 package io.lastmile.sa.fleet.model;
 
+import io.lastmile.api.Feature;
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
-import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.api.fleet.FleetStop;
 import io.lastmile.api.fleet.VehicleType;
 import io.lastmile.api.spi.Outliers;
 import io.lastmile.sa.engine.LegTable;
-import io.lastmile.sa.engine.Locality;
 import io.lastmile.sa.engine.Neighbours;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/**
- * A fleet in flat arrays, shared by all threads. Sites are the stops, then a start and an end per vehicle type. A limit
- * on stops is one more load dimension, and a missing leg takes longer than any route may.
- */
+/** A fleet in flat arrays, numbered by {@link Sites} and shared by all threads. A missing leg takes longer than any route may. */
 public final class FleetModel {
     private static final int NEIGHBOURS = 100;
+
     /** A short leg this many times the usual one belongs to a stop far from all others. */
     public static final double OUTLIER_SPREAD = 8;
 
-    private static final double SLACK = 0.99 * Problem.TOLERANCE;
+    /** Every limit here includes this. */
+    static final double SLACK = 0.99 * Problem.TOLERANCE;
 
     public final Fleet fleet;
+    public final Sites sites;
+    public final JobTable jobs;
+    public final LoadTable loads;
     public final int stops;
+
+    /** Stops and reloads. */
+    public final int steps;
+
     public final int types;
     public final int maxRoutes;
-    public final int dimensions;
     public final boolean timed;
-    public final boolean paysTime;
 
-    public final LegTable distance;
-    public final LegTable distanceInto;
-    public final LegTable time;
-    public final LegTable timeInto;
+    /** Whether a route's duration is paid, or has a limit that its end alone does not settle. */
+    public final boolean durationCounts;
 
+    /** Whether leaving late can gain anything. */
+    public final boolean leavesLate;
+
+    public final boolean hasReleases;
+
+    /** Whether some rule does not merge in constant time. Segments then only filter, and {@link RouteWalk} prices. */
+    public final boolean isWalked;
+
+    public final VehicleType[] vehicles;
+    public final FleetLegs[] legs;
+    public final double[] costScale;
+
+    /** By site. With several windows, these span them all. */
     public final double[] earliest;
+
     public final double[] latest;
+
+    /** By type and site, with a setup that is due however the site is reached. */
     public final double[][] service;
+
+    /** By type and stop: any other setup. */
+    final double[][] savableSetup;
+
+    public final double[] release;
+
+    /** By type and step. */
     public final boolean[][] allowed;
+
     public final double[] skipCost;
     public final boolean[] required;
-    public final double[] load;
-
     public final int[] count;
-    public final double[] capacity;
     public final double[] baseCost;
-    public final double[] perDistance;
     public final double[] perTime;
-
-    /** What one unit of each load dimension counts in an overload. */
-    final double[] loadWeight;
-
     public final double[] size;
     public final double[] remoteness;
     public final double[] windowLength;
@@ -62,6 +84,8 @@ public final class FleetModel {
 
     /** The time that a typical stop takes, with the leg to it. */
     public final double usualTime;
+
+    final double usualDistance;
 
     /** The cost of a typical short leg; above 0. */
     public final double usualCost;
@@ -72,140 +96,159 @@ public final class FleetModel {
     /** The most that breaking a rule may save at one stroke: a skip cost, a vehicle or a huge leg. */
     public final double dearestChoice;
 
-    /** Stops are numbered anew here: each number's position in the fleet, and the reverse. */
-    private final int[] positions;
-
-    private final int[] numbers;
-
+    /** The fleet must have a vehicle type. */
     public FleetModel(Fleet fleet) {
         this.fleet = fleet;
-        List<FleetStop> original = fleet.stops();
-        positions = Locality.order(
-                original.size(),
-                (a, b) -> fleet.travel()
-                        .distance(original.get(a).place(), original.get(b).place()));
-        numbers = new int[positions.length];
-        for (int stop = 0; stop < positions.length; stop++) numbers[positions[stop]] = stop;
-        List<FleetStop> list = Arrays.stream(positions).mapToObj(original::get).toList();
-        List<VehicleType> kinds = fleet.vehicleTypes();
+        sites = new Sites(fleet);
+        jobs = new JobTable(sites);
+        loads = new LoadTable(sites);
+        List<FleetStop> list = sites.stops;
+        vehicles = fleet.vehicleTypes().toArray(VehicleType[]::new);
         stops = list.size();
-        types = kinds.size();
-        count = kinds.stream().mapToInt(type -> Math.min(stops, type.count())).toArray();
+        steps = sites.steps();
+        types = vehicles.length;
+        count = Arrays.stream(vehicles)
+                .mapToInt(type -> Math.min(stops, type.count()))
+                .toArray();
         maxRoutes = (int) Math.min(
                 Math.min(stops, fleet.maxVehicles()),
                 Arrays.stream(count).asLongStream().sum());
-        baseCost = kinds.stream().mapToDouble(VehicleType::baseCost).toArray();
-        perDistance = kinds.stream().mapToDouble(VehicleType::perDistance).toArray();
-        perTime = kinds.stream().mapToDouble(VehicleType::perTime).toArray();
-        paysTime = Arrays.stream(perTime).anyMatch(rate -> rate > 0);
+        baseCost = perType(VehicleType::baseCost);
+        costScale = perType(type -> FleetLegs.hasOwnCosts(fleet, type) ? 1 : type.perDistance());
+        perTime = perType(VehicleType::perTime);
+        Predicate<VehicleType> paid = type -> type.perTime() > 0 || type.perOvertime() > 0;
+        leavesLate = any(type ->
+                type.latestStart() > type.shiftStart() && (paid.test(type) || Double.isFinite(type.maxDuration())));
+        durationCounts = leavesLate || any(paid);
+        hasReleases = fleet.isTimed() && fleet.features().contains(Feature.RELEASE_TIMES);
+        release = perStop(stop -> list.get(stop).release());
 
-        int sites = stops + 2 * types;
-        int[] place = new int[sites];
-        earliest = new double[sites];
-        latest = new double[sites];
-        service = new double[types][sites];
-        allowed = new boolean[types][stops];
-        for (int stop = 0; stop < stops; stop++) {
-            place[stop] = list.get(stop).place();
-            earliest[stop] = list.get(stop).earliest();
-            latest[stop] = list.get(stop).latest() + SLACK;
-            for (int type = 0; type < types; type++) {
-                service[type][stop] = list.get(stop).service(type);
-                allowed[type][stop] = list.get(stop).allows(type);
-            }
-        }
+        earliest = new double[sites.place.length];
+        latest = new double[sites.place.length];
+        service = new double[types][sites.place.length];
+        savableSetup = new double[types][stops];
+        allowed = new boolean[types][steps];
+        setWindows();
+        IntStream.range(0, types).forEach(this::setWork);
+        boolean clocked = fleet.isTimed() || any(type -> Double.isFinite(type.maxDriving()));
+        legs = FleetLegs.of(sites, service, clocked);
+        timed = clocked || Arrays.stream(legs).anyMatch(own -> own.hasGaps);
         for (int type = 0; type < types; type++) {
-            place[start(type)] = kinds.get(type).start();
-            place[end(type)] = kinds.get(type).end();
-            earliest[start(type)] = kinds.get(type).shiftStart();
-            earliest[end(type)] = kinds.get(type).shiftStart();
-            latest[end(type)] = kinds.get(type).shiftEnd() + SLACK;
+            if (legs[type].hasGaps) latest[end(type)] = Math.min(latest[end(type)], legs[type].horizon);
         }
+        isWalked = needsWalk();
 
-        FleetLegs legs = new FleetLegs(fleet.travel(), place, stops, fleet.isTimed(), earliest, service);
-        timed = fleet.isTimed() || legs.hasGaps;
-        if (legs.hasGaps) {
-            for (int type = 0; type < types; type++) latest[end(type)] = Math.min(latest[end(type)], legs.horizon);
-        }
-        distance = legs.distance;
-        distanceInto = distance.transposed();
-        time = legs.time;
-        timeInto = time.equals(distance) ? distanceInto : time.transposed();
-
-        int given = fleet.loadDimensions();
-        dimensions = given + (given == 0 || kinds.stream().anyMatch(type -> type.maxStops() < stops) ? 1 : 0);
-        load = new double[stops * dimensions];
-        Arrays.setAll(
-                load,
-                at -> at % dimensions == given ? 1 : list.get(at / dimensions).load(at % dimensions));
-        capacity = new double[types * dimensions];
-        Arrays.setAll(
-                capacity,
-                at -> SLACK
-                        + (at % dimensions == given
-                                ? kinds.get(at / dimensions).maxStops()
-                                : kinds.get(at / dimensions).capacity(at % dimensions)));
-        for (int type = 0; type < types; type++) {
-            for (int at = 0; at < load.length; at++) {
-                // No price on overload would keep out a load that is huge, or whose skip cost is.
-                if (load[at] > capacity[type * dimensions + at % dimensions]) allowed[type][at / dimensions] = false;
-            }
-        }
-        loadWeight = new double[dimensions];
-        Arrays.setAll(loadWeight, d -> 1 / positive(ordinaryMean(perStop(stop -> load[stop * dimensions + d]), 100)));
-
-        size = perStop(stop -> load[stop * dimensions]);
-        remoteness = perStop(stop -> types == 0 ? 0 : distance.get(start(0), stop));
+        FleetLegs main = legs[0];
+        size = perStop(stop -> loads.largest(stop, 0));
+        remoteness = perStop(stop -> main.cost.get(start(0), stop));
         windowLength = perStop(stop -> Math.min(1e300, latest[stop] - earliest[stop]));
         neighbours = Neighbours.nearest(
                 stops,
                 NEIGHBOURS,
-                distanceInto.equals(distance) || fleet.travel().isComplete()
-                        ? distance::get
-                        : (a, b) -> Math.min(distance.get(a, b), distanceInto.get(a, b)));
-        double usualService = types == 0 ? 0 : ordinaryMean(Arrays.copyOf(service[0], stops), 100);
-        usualTime = positive(usualService + usualLeg(time, legs.horizon));
-        double legCost = ordinaryMean(perDistance, 100) * usualLeg(distance, legs.longest);
-        usualCost = positive(legCost + ordinaryMean(perTime, 100) * usualTime);
+                main.costInto.equals(main.cost) || vehicles[0].travel().isComplete()
+                        ? main.cost::get
+                        : (a, b) -> Math.min(main.cost.get(a, b), main.costInto.get(a, b)));
+        usualTime = positive(ordinaryMean(Arrays.copyOf(service[0], stops), 100) + usualLeg(main.time, main.horizon));
+        usualDistance = positive(usualLeg(main.distance, Double.POSITIVE_INFINITY));
+        Map<FleetLegs, Double> usualLegs = new HashMap<>();
+        double[] legCosts = IntStream.range(0, types)
+                .mapToDouble(type ->
+                        costScale[type] * usualLegs.computeIfAbsent(legs[type], own -> usualLeg(own.cost, own.dearest)))
+                .toArray();
+        usualCost = positive(ordinaryMean(legCosts, 100) + ordinaryMean(perTime, 100) * usualTime);
+        double standIn = usualLegs.keySet().stream()
+                .mapToDouble(own -> own.cost.leastStandIn())
+                .min()
+                .orElseThrow();
+        hugeCost = standIn / 2 * positive(ordinaryMean(costScale, 100));
 
-        hugeCost = distance.leastStandIn() / 2 * positive(ordinaryMean(perDistance, 100));
         required = new boolean[stops];
-        double unserved = 1e3 * (usualCost * stops + dearestRoute(legs));
         for (int stop = 0; stop < stops; stop++) required[stop] = list.get(stop).skipCost() == Double.POSITIVE_INFINITY;
-        double dearestSkip = Arrays.stream(
-                        perStop(stop -> required[stop] ? 0 : list.get(stop).skipCost()))
-                .max()
-                .orElse(0);
-        boolean hugeLegs = Double.isFinite(Math.min(hugeCost, time.leastStandIn()));
+        double[] optional = perStop(stop -> required[stop] ? 0 : list.get(stop).skipCost());
+        boolean hugeLegs = Double.isFinite(hugeCost)
+                || usualLegs.keySet().stream().anyMatch(own -> Double.isFinite(own.time.leastStandIn()));
         dearestChoice = Math.max(
-                dearestSkip,
+                Arrays.stream(optional).max().orElse(0),
                 hugeLegs
-                        ? dearestRoute(legs)
+                        ? dearestRoute()
                         : Arrays.stream(baseCost).map(Math::abs).max().orElse(0));
-        double penalty =
-                unserved + 10 * mean(stop -> required[stop] ? 0 : list.get(stop).skipCost()) * stops;
-        skipCost = perStop(stop -> required[stop] ? penalty : list.get(stop).skipCost());
+        double penalty = 1e3 * (usualCost * stops + dearestRoute())
+                + 10 * Arrays.stream(optional).sum();
+        skipCost = perStop(stop -> required[stop] ? penalty : optional[stop]);
     }
 
-    private double dearestRoute(FleetLegs legs) {
+    private void setWindows() {
+        Arrays.fill(earliest, Double.NEGATIVE_INFINITY);
+        Arrays.fill(latest, Double.POSITIVE_INFINITY);
+        for (int stop = 0; stop < stops; stop++) {
+            earliest[stop] = sites.stops.get(stop).earliest();
+            latest[stop] = sites.stops.get(stop).latest() + SLACK;
+        }
+        for (int type = 0; type < types; type++) {
+            VehicleType own = vehicles[type];
+            earliest[start(type)] = own.shiftStart();
+            earliest[end(type)] = own.shiftStart();
+            latest[end(type)] = Math.min(own.shiftEnd(), own.latestStart() + own.maxDuration()) + SLACK;
+        }
+    }
+
+    private void setWork(int type) {
+        VehicleType own = vehicles[type];
+        int[] sharing = new int[fleet.places().size()];
+        sites.stops.forEach(stop -> sharing[stop.place()]++);
+        own.reload().places().forEach(place -> sharing[place]++);
+        if (own.start() != VehicleType.OPEN) sharing[own.start()]++;
+        for (int stop = 0; stop < stops; stop++) {
+            FleetStop given = sites.stops.get(stop);
+            savableSetup[type][stop] = sharing[given.place()] > 1 ? given.setup(type) : 0;
+            service[type][stop] = given.service(type) + (given.setup(type) - savableSetup[type][stop]);
+            // No price on overload would keep out a load that is huge, or whose skip cost is.
+            allowed[type][stop] = given.allows(type) && loads.fits(type, stop);
+        }
+        Arrays.fill(
+                service[type],
+                sites.firstReload,
+                sites.place.length,
+                own.reload().service());
+        for (int step = stops; step < steps; step++)
+            allowed[type][step] = own.reload().places().contains(sites.place[sites.siteOf(step)]);
+    }
+
+    private boolean needsWalk() {
+        return hasReleases
+                || Stream.of(Feature.BREAKS, Feature.RELOADS, Feature.SEVERAL_WINDOWS)
+                        .anyMatch(fleet.features()::contains)
+                || any(type -> Double.isFinite(Math.min(type.maxDistance(), type.maxDriving())))
+                || Arrays.stream(savableSetup).flatMapToDouble(Arrays::stream).anyMatch(time -> time > 0)
+                || (jobs.hasShipments && (durationCounts || hasShipmentsWithOwnLoads()));
+    }
+
+    private boolean hasShipmentsWithOwnLoads() {
+        return IntStream.range(0, stops)
+                .filter(stop -> jobs.direction[stop] != 0)
+                .mapToObj(sites.stops::get)
+                .anyMatch(stop -> IntStream.range(0, loads.given).anyMatch(d -> stop.load(d) + stop.pickup(d) > 0));
+    }
+
+    private double dearestRoute() {
         return IntStream.range(0, types)
                 .mapToDouble(type -> Math.abs(baseCost[type])
-                        + 2 * perDistance[type] * legs.longest
-                        + perTime[type] * (legs.horizon - earliest[start(type)]))
+                        + 2 * costScale[type] * legs[type].dearest
+                        + vehicles[type].durationCost(legs[type].horizon - earliest[start(type)]))
                 .max()
                 .orElse(0);
     }
 
     /** The mean leg from a stop to its three nearest, without missing legs, which are {@code tooLong}, and outliers. */
     private double usualLeg(LegTable table, double tooLong) {
-        if (stops == 1) return types == 0 ? 0 : Math.min(tooLong, table.get(start(0), 0));
-        double[] legs = IntStream.range(0, stops)
+        if (stops == 1) return Math.min(tooLong, table.get(start(0), 0));
+        double[] near = IntStream.range(0, stops)
                 .boxed()
                 .flatMapToDouble(
                         stop -> Arrays.stream(neighbours[stop]).limit(3).mapToDouble(other -> table.get(stop, other)))
                 .filter(leg -> leg <= tooLong)
                 .toArray();
-        return ordinaryMean(legs, OUTLIER_SPREAD);
+        return ordinaryMean(near, OUTLIER_SPREAD);
     }
 
     public static double ordinaryMean(double[] values, double spread) {
@@ -216,35 +259,33 @@ public final class FleetModel {
         return IntStream.range(0, stops).mapToDouble(value).toArray();
     }
 
-    private double mean(IntToDoubleFunction value) {
-        return IntStream.range(0, stops).mapToDouble(value).average().orElse(0);
+    private double[] perType(ToDoubleFunction<VehicleType> value) {
+        return Arrays.stream(vehicles).mapToDouble(value).toArray();
     }
 
-    private static double positive(double value) {
+    private boolean any(Predicate<VehicleType> test) {
+        return Arrays.stream(vehicles).anyMatch(test);
+    }
+
+    static double positive(double value) {
         return value > 0 ? value : 1;
     }
 
-    /** By how much a load passes a type's capacity, in usual stops. */
-    public double overload(int type, int dimension, double amount) {
-        double excess = amount - capacity[type * dimensions + dimension];
-        return excess > 0 ? excess * loadWeight[dimension] : 0;
+    /**
+     * A route's duration where it leaves as late as is useful.
+     *
+     * @param busy the duration without waiting
+     * @param latestDeparture the latest that keeps all windows
+     */
+    public double duration(int type, double end, double busy, double latestDeparture) {
+        double leaves = Math.min(latestDeparture - SLACK, vehicles[type].latestStart());
+        return Math.max(busy, end - Math.max(leaves, vehicles[type].shiftStart()));
     }
 
-    public FleetPlan.Route route(int type, int[] path) {
-        return fleet.route(type, positions(path, path.length));
-    }
-
-    /** The first stops of a path, by their positions in the fleet. */
-    public int[] positions(int[] path, int length) {
-        int[] mapped = new int[length];
-        for (int at = 0; at < length; at++) mapped[at] = positions[path[at]];
-        return mapped;
-    }
-
-    public int[] stopsOf(FleetPlan.Route route) {
-        return route.stops().stream()
-                .mapToInt(id -> numbers[fleet.stopIndex(id)])
-                .toArray();
+    /** By how much a duration passes its limit, where the latest end does not say so already. */
+    public double overrun(int type, double duration) {
+        double excess = duration - vehicles[type].maxDuration() - SLACK;
+        return excess > 0 && leavesLate ? excess : 0;
     }
 
     public int start(int type) {

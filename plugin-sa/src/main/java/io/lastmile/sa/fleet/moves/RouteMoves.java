@@ -1,7 +1,7 @@
 package io.lastmile.sa.fleet.moves;
 
+import io.lastmile.sa.engine.LegTable;
 import io.lastmile.sa.engine.RandomSource;
-import io.lastmile.sa.engine.StopList;
 import io.lastmile.sa.fleet.model.FleetModel;
 import io.lastmile.sa.fleet.routes.Routes;
 
@@ -13,7 +13,8 @@ public final class RouteMoves {
     private final Routes routes;
     private final StringRemoval ruin;
     private final RandomSource random;
-    private final StopList held;
+    private final Rebuilding rebuilding;
+    private final TripMoves tripMoves;
     private final int[] first;
     private final int[] second;
 
@@ -22,9 +23,10 @@ public final class RouteMoves {
         this.routes = routes;
         this.ruin = ruin;
         this.random = random;
-        held = new StopList(model.stops);
-        first = new int[model.stops];
-        second = new int[model.stops];
+        rebuilding = new Rebuilding(routes);
+        tripMoves = new TripMoves(routes, ruin, rebuilding, random);
+        first = new int[model.steps];
+        second = new int[model.steps];
     }
 
     /** Tries one move; false where it cannot be made, or will clearly cost more than the limit. */
@@ -33,6 +35,7 @@ public final class RouteMoves {
         int[] near = model.neighbours[stop];
         int other = near.length == 0 ? stop : near[random.below(Math.min(NEAR, near.length))];
         if (routes.route[stop] < 0) return false;
+        if (model.steps > model.stops && random.chance(0.5)) return tripMoves.apply(stop, other, limit);
         int choice = random.below(100);
         if (choice < 2) return dissolve(routes.route[stop], limit);
         if (choice < 5) return split(stop);
@@ -52,11 +55,16 @@ public final class RouteMoves {
     /** Gives the stops from this one on to a new vehicle. */
     private boolean split(int stop) {
         int type = random.below(model.types);
-        if (!routes.canOpen(type) || routes.previous[stop] >= model.stops) return false;
+        if (!routes.canOpen(type) || routes.previous[stop] >= model.steps || carriesShipment(routes.previous[stop]))
+            return false;
         int length = copy(stop, routes.next, first, 0);
-        held.clear();
-        routes.remove(stop, length, held);
+        int before = routes.previous[stop];
+        rebuilding.cut(before < model.stops ? stop : before);
         return add(type, first, length);
+    }
+
+    private boolean carriesShipment(int node) {
+        return model.jobs.hasShipments && routes.trips.openShipments[node] > 0;
     }
 
     /** Gives a route a spare vehicle of another type, or another route's; half the time it is then repaired. */
@@ -82,13 +90,13 @@ public final class RouteMoves {
         int type = routes.type[slot];
         boolean behind = random.chance(0.5);
         int[] side = behind ? routes.next : routes.previous;
-        double change = model.distance.get(stop, other)
-                + model.distance.get(routes.site[side[stop]], routes.site[side[other]])
-                - routes.legDistance[behind ? stop : side[stop]]
-                - routes.legDistance[behind ? other : side[other]];
-        if (side[stop] == other
-                || side[other] == stop
-                || isHopeless(slot, slot, model.perDistance[type] * change, limit)) return false;
+        LegTable cost = model.legs[type].cost;
+        double change = cost.get(stop, other)
+                + cost.get(routes.site[side[stop]], routes.site[side[other]])
+                - routes.legCost[behind ? stop : side[stop]]
+                - routes.legCost[behind ? other : side[other]];
+        if (side[stop] == other || side[other] == stop || isHopeless(slot, slot, model.costScale[type] * change, limit))
+            return false;
         int length = take(slot, first);
         int low = 0;
         while (first[low] != stop && first[low] != other) low++;
@@ -107,15 +115,18 @@ public final class RouteMoves {
         boolean backwards = random.chance(model.timed ? 0.1 : 0.5);
         int after = routes.next[stop];
         int loose = backwards ? routes.next[other] : routes.previous[other];
-        if (type == otherType && (after < model.stops || loose < model.stops)) {
-            double change = model.perDistance[type]
-                    * (model.distance.get(stop, other)
-                            + model.distance.get(routes.site[loose], routes.site[after])
-                            - routes.legDistance[stop]
-                            - routes.legDistance[backwards ? other : loose]);
+        if (carriesShipment(stop) || carriesShipment(backwards ? other : loose)) return false;
+        if (type == otherType && (after < model.steps || loose < model.steps)) {
+            LegTable cost = model.legs[type].cost;
+            double change = model.costScale[type]
+                    * (cost.get(stop, other)
+                            + cost.get(routes.site[loose], routes.site[after])
+                            - routes.legCost[stop]
+                            - routes.legCost[backwards ? other : loose]);
             if (model.timed && !backwards) {
                 change += routes.warpPrice
-                        * (routes.durations.lateness(stop, other) + routes.durations.lateness(loose, after));
+                        * (routes.durations.lateness(type, stop, other)
+                                + routes.durations.lateness(type, loose, after));
             }
             if (isHopeless(slot, otherSlot, change, limit)) return false;
         }
@@ -125,9 +136,8 @@ public final class RouteMoves {
         int otherHead = backwards ? copy(after, routes.next, second, 0) : copy(loose, routes.previous, second, 0);
         flip(second, 0, otherHead - 1);
         int otherLength = copy(backwards ? loose : after, routes.next, second, otherHead);
-        held.clear();
-        routes.remove(routes.next[routes.start(slot)], model.stops, held);
-        routes.remove(routes.next[routes.start(otherSlot)], model.stops, held);
+        rebuilding.dissolve(slot);
+        rebuilding.dissolve(otherSlot);
         return add(type, first, length) && add(otherType, second, otherLength);
     }
 
@@ -138,14 +148,13 @@ public final class RouteMoves {
     /** Copies the stops from a node to the end of its route, either way; returns the new length. */
     private int copy(int from, int[] onward, int[] into, int length) {
         int at = length;
-        for (int node = from; node < model.stops; node = onward[node]) into[at++] = node;
+        for (int node = from; node < model.steps; node = onward[node]) into[at++] = node;
         return at;
     }
 
     private int take(int slot, int[] into) {
         int length = copy(routes.next[routes.start(slot)], routes.next, into, 0);
-        held.clear();
-        routes.remove(into[0], length, held);
+        rebuilding.dissolve(slot);
         return length;
     }
 
@@ -158,10 +167,6 @@ public final class RouteMoves {
     }
 
     private boolean add(int type, int[] stops, int length) {
-        for (int at = 0; at < length; at++) {
-            if (!model.allowed[type][stops[at]]) return false;
-        }
-        if (length > 0) routes.add(type, stops, length);
-        return true;
+        return rebuilding.add(type, stops, length);
     }
 }

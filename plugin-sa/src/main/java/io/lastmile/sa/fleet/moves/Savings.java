@@ -1,7 +1,8 @@
 package io.lastmile.sa.fleet.moves;
 
+import io.lastmile.sa.engine.LegTable;
 import io.lastmile.sa.fleet.model.FleetModel;
-import io.lastmile.sa.fleet.model.RouteSimulation;
+import io.lastmile.sa.fleet.model.RouteWalk;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -13,19 +14,21 @@ public final class Savings {
 
     private Savings() {}
 
-    /** Valid routes, the longest first. They leave out the stops that the type cannot serve alone. */
+    /** Valid routes, the longest first. They leave out jobs of several stops, and stops that the type cannot serve alone. */
     public static List<int[]> routes(FleetModel model, int type) {
         int[][] routeOf = new int[model.stops][];
         long[] order = new long[model.stops * NEAR];
         int pairs = 0;
+        RouteWalk walk = new RouteWalk(model);
+        LegTable cost = model.legs[type].cost;
         for (int from = 0; from < model.stops; from++) {
             int[] alone = {from};
-            routeOf[from] = model.allowed[type][from] && isValid(model, type, alone) ? alone : new int[0];
+            routeOf[from] = model.allowed[type][from] && model.jobs.stops[from].length == 1 && walk.isValid(type, alone)
+                    ? alone
+                    : new int[0];
             for (int rank = 0; rank < Math.min(NEAR, model.neighbours[from].length); rank++) {
                 int to = model.neighbours[from][rank];
-                double saving = model.distance.get(from, model.end(type))
-                        + model.distance.get(model.start(type), to)
-                        - model.distance.get(from, to);
+                double saving = cost.get(from, model.end(type)) + cost.get(model.start(type), to) - cost.get(from, to);
                 if (saving >= 0)
                     order[pairs++] = (long) Float.floatToRawIntBits((float) saving) << 32 | (from * NEAR + rank);
             }
@@ -43,7 +46,7 @@ public final class Savings {
             int[] joined = new int[head.length + tail.length];
             for (int k = 0; k < head.length; k++) joined[k] = head[flipHead ? head.length - 1 - k : k];
             for (int k = 0; k < tail.length; k++) joined[head.length + k] = tail[flipTail ? tail.length - 1 - k : k];
-            if (!isValid(model, type, joined)) continue;
+            if (!walk.isValid(type, joined)) continue;
             for (int stop : joined) routeOf[stop] = joined;
         }
         return IntStream.range(0, model.stops)
@@ -57,8 +60,8 @@ public final class Savings {
     public static int mainType(FleetModel model) {
         return IntStream.range(0, model.types)
                 .boxed()
-                .max(Comparator.<Integer>comparingDouble(
-                                type -> model.count[type] * Math.min(1e100, model.capacity[type * model.dimensions]))
+                .max(Comparator.<Integer>comparingDouble(type -> model.count[type]
+                                * Math.min(1e100, model.loads.capacity[type * model.loads.dimensions]))
                         .thenComparingDouble(
                                 type -> -Arrays.stream(model.service[type]).sum()))
                 .orElseThrow();
@@ -66,11 +69,5 @@ public final class Savings {
 
     private static boolean isEnd(int[] route, int stop) {
         return route.length > 0 && (route[0] == stop || route[route.length - 1] == stop);
-    }
-
-    private static boolean isValid(FleetModel model, int type, int[] stops) {
-        RouteSimulation walk = new RouteSimulation(model);
-        walk.drive(type, stops, stops.length);
-        return walk.isValid();
     }
 }

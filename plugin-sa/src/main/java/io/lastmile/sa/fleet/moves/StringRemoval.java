@@ -3,6 +3,7 @@ package io.lastmile.sa.fleet.moves;
 import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.StopList;
 import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.routes.Position;
 import io.lastmile.sa.fleet.routes.Routes;
 import java.util.stream.IntStream;
 
@@ -23,6 +24,8 @@ public final class StringRemoval {
     private long ruins;
 
     public final StopList held;
+    private final StopList string;
+    private final Position opening = new Position();
 
     public StringRemoval(Routes routes, RandomSource random) {
         this.model = routes.model;
@@ -32,6 +35,7 @@ public final class StringRemoval {
         // A small plan has moves to spare, and gains from wider ones.
         meanRemoved = model.stops <= 300 ? 14 : 10;
         held = new StopList(model.stops);
+        string = new StopList(model.steps);
         ruinedIn = new long[model.maxRoutes + 1];
         hasOptionalStops = IntStream.range(0, model.stops).anyMatch(stop -> !model.required[stop]);
     }
@@ -44,8 +48,8 @@ public final class StringRemoval {
 
     /** Removes strings near a stop, one per route. Skipped stops on the way get another chance. */
     public void ruinAround(int seed) {
-        double longest =
-                Math.min(1.25 * meanRemoved, Math.max(1, (double) model.stops / Math.max(1, routes.used[model.types])));
+        double longest = Math.min(
+                1.25 * meanRemoved, Math.max(1, (double) model.jobs.served / Math.max(1, routes.used[model.types])));
         int strings = 1 + (int) (random.uniform() * (4 * meanRemoved / (1 + longest) - 1));
         int revived = 0;
         int[] near = model.neighbours[seed];
@@ -75,7 +79,7 @@ public final class StringRemoval {
         int last = stop;
         int behind = random.below(length + kept);
         for (int span = 1; span < length + kept; span++) {
-            boolean back = routes.next[last] >= model.stops || (span <= behind && routes.previous[first] < model.stops);
+            boolean back = routes.next[last] >= model.steps || (span <= behind && routes.previous[first] < model.steps);
             if (back) {
                 first = routes.previous[first];
             } else {
@@ -83,6 +87,10 @@ public final class StringRemoval {
             }
         }
         int front = kept == 0 ? length : 1 + random.below(length - 1);
+        if (model.jobs.hasShipments || model.steps > model.stops) {
+            removeJobs(first, front, kept, length + kept);
+            return;
+        }
         int before = routes.previous[first];
         insertion.gaps.add(before);
         routes.remove(first, front, held);
@@ -90,6 +98,17 @@ public final class StringRemoval {
         for (int step = 0; step < kept; step++) before = routes.next[before];
         insertion.gaps.add(before);
         routes.remove(routes.next[before], length - front, held);
+    }
+
+    /** The same for a string that may hold halves of shipments, and reloads, which stay. */
+    private void removeJobs(int first, int front, int kept, int span) {
+        string.clear();
+        for (int at = 0, node = first; at < span; at++, node = routes.next[node]) {
+            if (at == 0 || at == front + kept || routes.previous[node] >= model.stops)
+                insertion.gaps.add(routes.previous[node]);
+            if (node < model.stops && (at < front || at >= front + kept)) string.add(node);
+        }
+        if (string.size() > 0) routes.removeJobs(string, held);
     }
 
     void removeRoute(int slot) {
@@ -108,7 +127,7 @@ public final class StringRemoval {
             held.sort(model.size, -1);
         }
         boolean hopeful = limit < Double.POSITIVE_INFINITY && random.chance(0.1);
-        insertion.baseFactor = hopeful ? random.uniform() : 1;
+        insertion.best.baseFactor = hopeful ? random.uniform() : 1;
         insertion.skipFactor =
                 hasOptionalStops && random.chance(0.4) ? 1 / (1e-9 + random.uniform() * random.uniform()) : 1;
         int done = held.size() > 0 && random.chance(OPENING_CHANCE) && openRoute(held.get(0)) ? 1 : 0;
@@ -124,10 +143,14 @@ public final class StringRemoval {
 
     /** A vehicle hardly ever pays for its first stop, so now and then one is opened regardless. */
     private boolean openRoute(int stop) {
-        int type = random.below(Math.max(1, model.types));
-        if (model.types == 0 || !routes.canOpen(type) || !model.allowed[type][stop]) return false;
+        int type = random.below(model.types);
+        int delivery = model.jobs.direction[stop] == 0 ? Position.NONE : model.jobs.partner(stop);
+        if (!routes.canOpen(type)
+                || !model.allowed[type][stop]
+                || (delivery != Position.NONE && !model.allowed[type][delivery])) return false;
         int start = routes.start(routes.open(type));
-        routes.insertAfter(start, stop);
+        opening.set(start, stop, stop, delivery);
+        routes.insert(opening);
         insertion.gaps.add(start);
         return true;
     }

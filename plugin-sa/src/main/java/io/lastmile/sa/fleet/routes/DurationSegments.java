@@ -1,13 +1,14 @@
 package io.lastmile.sa.fleet.routes;
 
 import io.lastmile.sa.engine.Journal;
+import io.lastmile.sa.engine.LegTable;
 import io.lastmile.sa.fleet.model.FleetModel;
 import java.util.List;
 
 /**
  * For each node of linked routes, the duration segments before and after it (Vidal et al. 2013), which merge in constant
- * time to check an insertion. A late vehicle is put back to
- * the window's end, and that time warp is counted (Nagata, Bräysy and Dullaert 2010).
+ * time to check an insertion. A late vehicle is put back to the window's end, and that time warp is counted (Nagata,
+ * Bräysy and Dullaert 2010). Breaks are left out, and so are the gaps between a stop's windows.
  */
 public final class DurationSegments {
     private static final int STRIDE = 8;
@@ -19,15 +20,25 @@ public final class DurationSegments {
     private static final int DURATION = 5;
     private static final int EARLIEST_END = 6;
 
+    /** For a reload, this is the release of its trip. */
+    private static final int OPENS = 7;
+
+    private static final int BUSY = 0;
+    private static final int LATEST_START = 1;
+
     private final FleetModel model;
     private final int[] next;
     private final int[] previous;
     private final int[] site;
     private final double[] values;
+
+    /** Only where vehicles leave late, for the route up to each node: the time without waiting, and the latest start. */
+    private final double[] starts;
+
     final Journal journal;
 
-    /** Set by {@link #warpWith}: when the route would end. */
-    public double endWith;
+    /** Set by {@link #warpWith}, where the duration counts. */
+    public double durationWith;
 
     DurationSegments(FleetModel model, int[] next, int[] previous, int[] site) {
         this.model = model;
@@ -35,25 +46,47 @@ public final class DurationSegments {
         this.previous = previous;
         this.site = site;
         values = new double[next.length * STRIDE];
-        journal = new Journal(next.length, List.of(), List.of(values));
+        starts = new double[model.leavesLate ? 2 * next.length : 0];
+        for (int step = 0; step < model.steps; step++)
+            values[step * STRIDE + OPENS] = model.earliest[model.sites.siteOf(step)];
+        journal = new Journal(next.length, List.of(), List.of(values, starts));
     }
 
-    public void open(int start, int end) {
+    void open(int start, int end) {
         journal.save(start);
         journal.save(end);
         values[start * STRIDE + DEPARTURE] = model.earliest[site[start]];
+        values[end * STRIDE + OPENS] = model.earliest[site[end]];
         values[end * STRIDE + LATEST_ARRIVAL] = model.latest[site[end]];
         values[end * STRIDE + EARLIEST_END] = model.earliest[site[end]];
+        if (model.leavesLate) starts[2 * start + LATEST_START] = Double.POSITIVE_INFINITY;
     }
 
     /** After the nodes between {@code first} and {@code last} have changed. It goes on only as far as times change. */
     void update(int type, int first, int last) {
+        LegTable time = model.legs[type].time;
         for (int node = first; node != last; node = next[node]) {
             journal.save(node);
-            values[node * STRIDE + LEG_TIME] = model.time.get(site[node], site[next[node]]);
+            values[node * STRIDE + LEG_TIME] = time.get(site[node], site[next[node]]);
         }
         forward(model.service[type], first, last);
         backward(model.service[type], first, last);
+    }
+
+    /** Lets each trip wait for its stops. The whole route must then be updated. */
+    void release(int start, int end) {
+        double release = Double.NEGATIVE_INFINITY;
+        for (int node = previous[end]; node != start; node = previous[node]) {
+            if (node < model.stops) {
+                if (model.release[node] > release) release = model.release[node];
+            } else {
+                journal.save(node);
+                values[node * STRIDE + OPENS] = release;
+                release = Double.NEGATIVE_INFINITY;
+            }
+        }
+        journal.save(start);
+        values[start * STRIDE + DEPARTURE] = Math.max(release, model.earliest[site[start]]);
     }
 
     private void forward(double[] service, int first, int last) {
@@ -62,80 +95,125 @@ public final class DurationSegments {
         boolean past = false;
         int node = first;
         do {
+            int before = node;
             time += values[node * STRIDE + LEG_TIME];
             node = next[node];
             int at = site[node];
-            if (time < model.earliest[at]) time = model.earliest[at];
+            if (time < values[node * STRIDE + OPENS]) time = values[node * STRIDE + OPENS];
             if (time > model.latest[at]) {
                 warp += time - model.latest[at];
                 time = model.latest[at];
             }
             time += service[at];
             past |= node == last;
-            if (past && time == values[node * STRIDE + DEPARTURE] && warp == values[node * STRIDE + WARP_BEFORE])
-                return;
+            if (past
+                    && !model.leavesLate
+                    && time == values[node * STRIDE + DEPARTURE]
+                    && warp == values[node * STRIDE + WARP_BEFORE]) return;
             journal.save(node);
             values[node * STRIDE + DEPARTURE] = time;
             values[node * STRIDE + WARP_BEFORE] = warp;
-        } while (node < model.stops);
+            if (model.leavesLate) {
+                double busy = starts[2 * before + BUSY] + values[before * STRIDE + LEG_TIME];
+                starts[2 * node + LATEST_START] = least(starts[2 * before + LATEST_START], model.latest[at] - busy);
+                starts[2 * node + BUSY] = busy + service[at];
+            }
+        } while (node < model.steps);
     }
 
     private void backward(double[] service, int first, int last) {
         double time = values[last * STRIDE + LATEST_ARRIVAL];
         double warp = values[last * STRIDE + WARP_AFTER];
         boolean past = false;
-        for (int node = previous[last]; node < model.stops; node = previous[node]) {
+        for (int node = previous[last]; node < model.steps; node = previous[node]) {
             int at = node * STRIDE;
-            double needed = service[node] + values[at + LEG_TIME];
-            time -= needed;
-            if (time > model.latest[node]) time = model.latest[node];
-            if (time < model.earliest[node]) {
-                warp += model.earliest[node] - time;
-                time = model.earliest[node];
+            double needed = service[site[node]] + values[at + LEG_TIME];
+            double opens = values[at + OPENS];
+            time = least(time - needed, model.latest[site[node]]);
+            if (time < opens) {
+                warp += opens - time;
+                time = opens;
             }
             past |= node == first;
-            if (past && !model.paysTime && time == values[at + LATEST_ARRIVAL] && warp == values[at + WARP_AFTER])
+            if (past && !model.durationCounts && time == values[at + LATEST_ARRIVAL] && warp == values[at + WARP_AFTER])
                 return;
             journal.save(node);
             values[at + LATEST_ARRIVAL] = time;
             values[at + WARP_AFTER] = warp;
-            if (model.paysTime) {
+            if (model.durationCounts) {
                 int after = next[node] * STRIDE;
                 values[at + DURATION] = needed + values[after + DURATION];
-                values[at + EARLIEST_END] =
-                        Math.max(values[after + EARLIEST_END], model.earliest[node] + values[at + DURATION]);
+                values[at + EARLIEST_END] = Math.max(values[after + EARLIEST_END], opens + values[at + DURATION]);
             }
         }
     }
 
-    public double warp(int end) {
-        return values[end * STRIDE + WARP_BEFORE];
+    /** Quicker than {@link Math#min}, which cares for NaN and the sign of zero. */
+    private static double least(double one, double other) {
+        return one < other ? one : other;
+    }
+
+    public double warpUpTo(int node) {
+        return values[node * STRIDE + WARP_BEFORE];
+    }
+
+    /** The warp from a node to the end, for a vehicle that gets there at this time. */
+    public double warpFrom(int node, double arrival) {
+        double late = arrival - values[node * STRIDE + LATEST_ARRIVAL];
+        return values[node * STRIDE + WARP_AFTER] + (late > 0 ? late : 0);
+    }
+
+    public double opens(int node) {
+        return values[node * STRIDE + OPENS];
     }
 
     public double departure(int node) {
         return values[node * STRIDE + DEPARTURE];
     }
 
+    public double duration(int type, int end) {
+        if (!model.leavesLate) return departure(end) - model.earliest[site[end]];
+        return model.duration(type, departure(end), starts[2 * end + BUSY], starts[2 * end + LATEST_START]);
+    }
+
     /** The whole route's time warp with a stop put in after a node. */
     public double warpWith(int type, int before, int stop) {
         int after = next[before];
-        double warp = values[before * STRIDE + WARP_BEFORE] + values[after * STRIDE + WARP_AFTER];
-        double time = values[before * STRIDE + DEPARTURE] + model.timeInto.get(stop, site[before]);
+        double there = model.legs[type].timeInto.get(stop, site[before]);
+        double onward = model.service[type][stop] + model.legs[type].time.get(stop, site[after]);
+        double warp = values[before * STRIDE + WARP_BEFORE];
+        double time = values[before * STRIDE + DEPARTURE] + there;
         if (time < model.earliest[stop]) time = model.earliest[stop];
         if (time > model.latest[stop]) {
             warp += time - model.latest[stop];
             time = model.latest[stop];
         }
-        time += model.service[type][stop] + model.time.get(stop, site[after]);
-        if (model.paysTime)
-            endWith = Math.max(time + values[after * STRIDE + DURATION], values[after * STRIDE + EARLIEST_END]);
-        double late = time - values[after * STRIDE + LATEST_ARRIVAL];
-        return late > 0 ? warp + late : warp;
+        time += onward;
+        if (model.durationCounts) {
+            double end = Math.max(time + values[after * STRIDE + DURATION], values[after * STRIDE + EARLIEST_END]);
+            durationWith = end - model.earliest[model.start(type)];
+            if (model.leavesLate) {
+                double busy = starts[2 * before + BUSY] + there;
+                double latest = least(
+                        least(starts[2 * before + LATEST_START], model.latest[stop] - busy),
+                        values[after * STRIDE + LATEST_ARRIVAL] - busy - onward);
+                durationWith = model.duration(type, end, busy + onward + values[after * STRIDE + DURATION], latest);
+            }
+        }
+        return warp + warpFrom(after, time);
+    }
+
+    /** Roughly how much later a trip gets than it can afford, where it has to wait for a release. */
+    public double warpByRelease(int type, int head, double release) {
+        double leaves = release + model.service[type][site[head]];
+        if (leaves <= departure(head)) return 0;
+        double leg = values[head * STRIDE + LEG_TIME];
+        return warpFrom(next[head], leaves + leg) - warpFrom(next[head], departure(head) + leg);
     }
 
     /** Roughly how late it makes a route to go straight from one node to another. */
-    public double lateness(int from, int to) {
-        double arrival = values[from * STRIDE + DEPARTURE] + model.time.get(site[from], site[to]);
+    public double lateness(int type, int from, int to) {
+        double arrival = values[from * STRIDE + DEPARTURE] + model.legs[type].time.get(site[from], site[to]);
         return Math.max(0, arrival - values[to * STRIDE + LATEST_ARRIVAL]);
     }
 }

@@ -1,19 +1,25 @@
 package io.lastmile.sa.fleet.routes;
 
 import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.model.LoadTable;
 import java.util.Arrays;
 
-/** The loads along linked routes, kept so that an insertion is checked in constant time. Where all loads are delivered, a segment is just their sum. */
+/**
+ * The loads of whole routes, kept so that an insertion is checked in constant time. Where all loads are delivered, a
+ * segment is just their sum. Otherwise this counts only the stops, and {@link TripLoads} has the rest.
+ */
 public final class LoadSegments {
-    private final FleetModel model;
+    private final LoadTable loads;
     private final int dimensions;
+    private final int first;
 
     /** By route slot and dimension. */
     public final double[] totals;
 
     LoadSegments(FleetModel model, int slots) {
-        this.model = model;
-        dimensions = model.dimensions;
+        loads = model.loads;
+        dimensions = loads.dimensions;
+        first = loads.varies ? loads.given : 0;
         totals = new double[slots * dimensions];
     }
 
@@ -23,20 +29,25 @@ public final class LoadSegments {
 
     /** Adds a stop to a route (+1), or takes it out (-1). */
     void count(int slot, int stop, int sign) {
-        for (int d = 0; d < dimensions; d++) totals[slot * dimensions + d] += sign * model.load[stop * dimensions + d];
+        for (int d = first; d < dimensions; d++)
+            totals[slot * dimensions + d] += sign * loads.delivered[stop * dimensions + d];
     }
 
     /** By how much a route's loads pass the capacities, in usual stops. */
     double overload(int slot, int type) {
         double overload = 0;
-        for (int d = 0; d < dimensions; d++) overload += model.overload(type, d, totals[slot * dimensions + d]);
+        for (int d = first; d < dimensions; d++) overload += loads.overload(type, d, totals[slot * dimensions + d]);
         return overload;
     }
 
-    public double overloadWith(int slot, int type, int stop) {
-        double overload = 0;
-        for (int d = 0; d < dimensions; d++)
-            overload += model.overload(type, d, totals[slot * dimensions + d] + model.load[stop * dimensions + d]);
-        return overload;
+    /** The overload that a stop adds, as often as it is counted. */
+    public double added(int slot, int type, int stop, int times) {
+        double added = 0;
+        for (int d = first; d < dimensions; d++) {
+            double total = totals[slot * dimensions + d];
+            double excess = loads.overload(type, d, total + times * loads.delivered[stop * dimensions + d]);
+            if (excess > 0) added += excess - loads.overload(type, d, total);
+        }
+        return added;
     }
 }

@@ -5,10 +5,9 @@ import io.lastmile.sa.engine.StopList;
 import io.lastmile.sa.fleet.model.FleetModel;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A fleet's routes as linked lists, with undo. Nodes are the stops, then a start and an end per route slot. Lateness
+ * A fleet's routes as linked lists, with undo. Nodes are the stops and reloads, then a start and an end per route slot. Lateness
  * and overload are allowed at a price, so that the search can cross from one tight plan to another.
  */
 public final class Routes {
@@ -16,6 +15,9 @@ public final class Routes {
     public static final int HELD = -1;
 
     public static final int SKIPPED = -2;
+
+    /** A spare reload, or a stop out of the routes for whose job another stop stands. */
+    public static final int UNUSED = -3;
 
     /** A term of this many usual legs leaves errors of 1e-9 legs in a sum. */
     private static final double BLURRING = 1e7;
@@ -28,10 +30,11 @@ public final class Routes {
     public final int[] previous;
     public final int[] route;
     public final int[] site;
-    public final double[] legDistance;
+    public final double[] legCost;
     public final DurationSegments durations;
 
-    public final @Nullable RouteRisks risks;
+    public final TripLoads trips;
+    public final WholeRoutes whole;
 
     public final int[] type;
     public final int[] size;
@@ -39,8 +42,13 @@ public final class Routes {
     public final double[] overload;
     public final double[] risk;
     private final int[] faults;
-    private final double[] distance;
-    private final double[] routeCost;
+    private final double[] legSum;
+
+    /** The cost of a route's duration; where routes are walked, that of its legs too. */
+    private final double[] timeCost;
+
+    private final double[] warp;
+    final double[] routeCost;
 
     /** Vehicles in use and allowed, by type. The last entry is for all types together. */
     public final int[] used;
@@ -76,48 +84,55 @@ public final class Routes {
     public Routes(FleetModel model) {
         this.model = model;
         int routes = model.maxRoutes + 1;
-        int nodes = model.stops + 2 * routes;
+        int nodes = model.steps + 2 * routes;
         next = new int[nodes];
         previous = new int[nodes];
         route = new int[nodes];
         site = new int[nodes];
-        legDistance = new double[nodes];
+        legCost = new double[nodes];
         durations = new DurationSegments(model, next, previous, site);
         type = new int[routes];
         size = new int[routes];
         faults = new int[routes];
         loads = new LoadSegments(model, routes);
+        trips = new TripLoads(model, next, previous, routes);
+        whole = new WholeRoutes(this, model);
         overload = new double[routes];
-        risks = model.fleet
-                .risk()
-                .map(rules -> new RouteRisks(model, rules, next))
-                .orElse(null);
-        risk = new double[risks == null ? 0 : routes];
-        distance = new double[routes];
+        risk = new double[model.fleet.risk().isPresent() ? routes : 0];
+        legSum = new double[routes];
+        timeCost = new double[model.durationCounts || model.isWalked ? routes : 0];
+        warp = new double[model.timed || model.isWalked ? routes : 0];
         routeCost = new double[routes];
         used = new int[model.types + 1];
         limit = Arrays.copyOf(model.count, model.types + 1);
         limit[model.types] = model.maxRoutes;
-        nodeJournal = new Journal(nodes, List.of(next, previous, route, site), List.of(legDistance));
+        nodeJournal = new Journal(nodes, List.of(next, previous, route, site), List.of(legCost));
         routeJournal = new Journal(
-                routes, List.of(type, size, faults), List.of(loads.totals, overload, risk, distance, routeCost));
+                routes,
+                List.of(type, size, faults),
+                List.of(loads.totals, overload, risk, legSum, timeCost, warp, routeCost));
         typeJournal = new Journal(used.length, List.of(used), List.of());
     }
 
     public int start(int slot) {
-        return model.stops + 2 * slot;
+        return model.steps + 2 * slot;
     }
 
     public int end(int slot) {
-        return model.stops + 2 * slot + 1;
+        return model.steps + 2 * slot + 1;
     }
 
-    /** No routes, and every stop held. */
+    /** No routes, and every job held. */
     public void clear() {
-        Arrays.setAll(site, node -> node < model.stops ? node : 0);
-        Arrays.setAll(route, node -> node < model.stops ? HELD : (node - model.stops) / 2);
+        Arrays.setAll(site, node -> node < model.steps ? model.sites.siteOf(node) : 0);
+        Arrays.setAll(
+                route,
+                node -> node >= model.steps
+                        ? (node - model.steps) / 2
+                        : node < model.stops && model.jobs.stops[node][0] == node ? HELD : UNUSED);
         List.of(size, faults, used).forEach(array -> Arrays.fill(array, 0));
-        List.of(loads.totals, overload, risk, distance, routeCost).forEach(array -> Arrays.fill(array, 0));
+        List.of(loads.totals, overload, risk, legSum, timeCost, warp, routeCost)
+                .forEach(array -> Arrays.fill(array, 0));
         slots = 0;
         cost = 0;
         lateRoutes = 0;
@@ -137,20 +152,20 @@ public final class Routes {
         slots = Math.max(slots, slot + 1);
         routeJournal.save(slot);
         type[slot] = kind;
-        distance[slot] = 0;
+        legSum[slot] = 0;
         loads.open(slot);
         nodeJournal.save(start(slot));
         nodeJournal.save(end(slot));
         site[start(slot)] = model.start(kind);
         site[end(slot)] = model.end(kind);
-        legDistance[start(slot)] = 0;
+        legCost[start(slot)] = 0;
         next[start(slot)] = end(slot);
         previous[end(slot)] = start(slot);
         if (model.timed) durations.open(start(slot), end(slot));
         return slot;
     }
 
-    /** A new route over held stops. */
+    /** A new route over steps that are in no other. */
     public int add(int kind, int[] stops, int length) {
         int slot = open(kind);
         for (int at = 0; at < length; at++) attach(previous[end(slot)], stops[at]);
@@ -163,34 +178,83 @@ public final class Routes {
         settle(route[stop], before, next[stop]);
     }
 
+    public void insert(Position position) {
+        attach(position.after, position.first);
+        if (position.second != Position.NONE) attach(position.secondAfter, position.second);
+        settle(
+                route[position.first],
+                position.after,
+                next[position.second == Position.NONE ? position.first : position.second]);
+    }
+
     private void attach(int before, int stop) {
+        if (model.jobs.hasAlternatives && stop < model.stops) {
+            for (int other : model.jobs.stops[stop]) {
+                if (route[other] != HELD) continue;
+                nodeJournal.save(other);
+                route[other] = UNUSED;
+            }
+        }
         int slot = route[before];
         int after = next[before];
         routeJournal.save(slot);
         nodeJournal.save(stop);
         route[stop] = slot;
-        distance[slot] -= legDistance[before];
+        legSum[slot] -= legCost[before];
         link(slot, before, stop);
         link(slot, stop, after);
         count(slot, stop, 1);
     }
 
-    /** Takes out up to {@code length} stops from {@code first} on, and holds them in the list. */
+    /** Takes out up to {@code length} steps from {@code first} on, and holds their jobs in the list. */
     public void remove(int first, int length, StopList held) {
         int slot = route[first];
         int before = previous[first];
         routeJournal.save(slot);
-        distance[slot] -= legDistance[before];
+        legSum[slot] -= legCost[before];
         int node = first;
-        for (int taken = 0; taken < length && node < model.stops; taken++, node = next[node]) {
-            nodeJournal.save(node);
-            distance[slot] -= legDistance[node];
-            route[node] = HELD;
-            count(slot, node, -1);
-            held.add(node);
-        }
+        for (int taken = 0; taken < length && node < model.steps; taken++, node = next[node]) detach(slot, node, held);
         link(slot, before, node);
         settle(slot, before, node);
+    }
+
+    /** Takes stops out of one route, with the other stops of their shipments and the reloads of trips that fall empty. */
+    public void removeJobs(StopList stops, StopList held) {
+        int slot = route[stops.get(0)];
+        routeJournal.save(slot);
+        for (int at = 0; at < stops.size(); at++) {
+            int stop = stops.get(at);
+            if (route[stop] != slot) continue;
+            unlink(slot, stop, held);
+            if (model.jobs.direction[stop] != 0) unlink(slot, model.jobs.partner(stop), held);
+        }
+        for (int node = next[start(slot)]; model.steps > model.stops && node < model.steps; node = next[node]) {
+            if (node >= model.stops && (previous[node] >= model.steps || next[node] >= model.stops))
+                unlink(slot, node, held);
+        }
+        settle(slot, start(slot), end(slot));
+    }
+
+    private void unlink(int slot, int node, StopList held) {
+        legSum[slot] -= legCost[previous[node]];
+        detach(slot, node, held);
+        link(slot, previous[node], next[node]);
+    }
+
+    private void detach(int slot, int node, StopList held) {
+        nodeJournal.save(node);
+        legSum[slot] -= legCost[node];
+        count(slot, node, -1);
+        route[node] = model.jobs.standsForJob(node) ? HELD : UNUSED;
+        if (route[node] == HELD) held.add(node);
+    }
+
+    /** A reload at one of the places that is in no route; {@link Position#NONE} where there is none. */
+    public int spareReload(int place) {
+        for (int node = model.sites.firstCopy(place); node < model.sites.firstCopy(place + 1); node++) {
+            if (route[node] == UNUSED) return node;
+        }
+        return Position.NONE;
     }
 
     private void link(int slot, int from, int to) {
@@ -198,12 +262,12 @@ public final class Routes {
         nodeJournal.save(to);
         next[from] = to;
         previous[to] = from;
-        legDistance[from] = model.distance.get(site[from], site[to]);
-        distance[slot] += legDistance[from];
+        legCost[from] = model.legs[type[slot]].cost.get(site[from], site[to]);
+        legSum[slot] += legCost[from];
     }
 
     private void count(int slot, int stop, int sign) {
-        loads.count(slot, stop, sign);
+        if (stop < model.stops) loads.count(slot, stop, sign);
         size[slot] += sign;
         if (size[slot] == (sign > 0 ? 1 : 0)) {
             typeJournal.save(type[slot]);
@@ -223,10 +287,8 @@ public final class Routes {
     }
 
     private void settle(int slot, int first, int last) {
-        if (model.timed) durations.update(type[slot], first, last);
-        overload[slot] = loads.overload(slot, type[slot]);
-        if (risks != null) risk[slot] = risks.of(type[slot], start(slot), -1, -1);
-        boolean late = warp(slot) > 0 || (risks != null && risk[slot] == Double.POSITIVE_INFINITY);
+        measure(slot, first, last);
+        boolean late = warp(slot) > 0 || (risk.length > 0 && risk[slot] == Double.POSITIVE_INFINITY);
         int now = size[slot] == 0 ? 0 : (late ? LATE : 0) | (overload[slot] > 0 ? OVERLOADED : 0);
         lateRoutes += (now & LATE) - (faults[slot] & LATE);
         overloadedRoutes += now / OVERLOADED - faults[slot] / OVERLOADED;
@@ -238,6 +300,32 @@ public final class Routes {
         routeCost[slot] = price;
     }
 
+    private void measure(int slot, int first, int last) {
+        int kind = type[slot];
+        if (model.hasReleases) {
+            durations.release(start(slot), end(slot));
+            durations.update(kind, start(slot), end(slot));
+        } else if (model.timed) {
+            durations.update(kind, first, last);
+        }
+        overload[slot] = loads.overload(slot, kind)
+                + (model.loads.varies ? trips.update(slot, kind, start(slot), end(slot)) : 0);
+        if (model.isWalked || risk.length > 0) whole.take(slot);
+        if (risk.length > 0) risk[slot] = whole.risk();
+        if (model.isWalked) {
+            whole.walk();
+            timeCost[slot] = whole.cost;
+            warp[slot] = whole.warp;
+            overload[slot] = whole.overload;
+        } else if (model.durationCounts) {
+            double duration = durations.duration(kind, end(slot));
+            timeCost[slot] = model.vehicles[kind].durationCost(duration);
+            warp[slot] = durations.warpUpTo(end(slot)) + model.overrun(kind, duration);
+        } else if (model.timed) {
+            warp[slot] = durations.warpUpTo(end(slot));
+        }
+    }
+
     /** Whether a huge term has passed through the running sums in this move, and taken their last digits with it. */
     public boolean isBlurred() {
         return peak > BLURRING * model.usualCost;
@@ -247,8 +335,8 @@ public final class Routes {
     public void resum() {
         for (int entry = 0; entry < routeJournal.size(); entry++) {
             int slot = routeJournal.saved(entry);
-            distance[slot] = 0;
-            for (int node = start(slot); node != end(slot); node = next[node]) distance[slot] += legDistance[node];
+            legSum[slot] = 0;
+            for (int node = start(slot); node != end(slot); node = next[node]) legSum[slot] += legCost[node];
             routeCost[slot] = price(slot);
         }
         sumCosts();
@@ -269,7 +357,7 @@ public final class Routes {
     }
 
     public double warp(int slot) {
-        return model.timed ? durations.warp(end(slot)) : 0;
+        return warp.length == 0 ? 0 : warp[slot];
     }
 
     public boolean isFaulty(int slot) {
@@ -279,10 +367,10 @@ public final class Routes {
     private double price(int slot) {
         if (size[slot] == 0) return 0;
         int kind = type[slot];
-        double price = baseShare * model.baseCost[kind] + model.perDistance[kind] * distance[slot];
-        if (model.paysTime)
-            price += model.perTime[kind] * (durations.departure(end(slot)) - durations.departure(start(slot)));
-        if (risks != null) price += riskCost(risk[slot]);
+        double price = baseShare * model.baseCost[kind];
+        if (!model.isWalked) price += model.costScale[kind] * legSum[slot];
+        if (timeCost.length > 0) price += timeCost[slot];
+        if (risk.length > 0) price += riskCost(risk[slot]);
         return price + warpPrice * warp(slot) + overloadPrice * overload[slot];
     }
 
@@ -318,8 +406,13 @@ public final class Routes {
     }
 
     public void undo() {
+        int changed = routeJournal.size();
         nodeJournal.undo();
         routeJournal.undo();
+        for (int entry = 0; entry < changed && model.loads.varies; entry++) {
+            int slot = routeJournal.saved(entry);
+            if (size[slot] > 0) trips.update(slot, type[slot], start(slot), end(slot));
+        }
         typeJournal.undo();
         durations.journal.undo();
         peak = 0;

@@ -3,6 +3,7 @@ package io.lastmile.sa.fleet.routes;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.model.RouteWalk;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -23,7 +24,7 @@ public final class RoutesSnapshot {
 
     private int[] stops(int slot) {
         int[] stops = new int[size[slot]];
-        int node = model.stops + 2 * slot;
+        int node = model.steps + 2 * slot;
         for (int at = 0; at < stops.length; at++) {
             node = next[node];
             stops[at] = node;
@@ -32,11 +33,12 @@ public final class RoutesSnapshot {
     }
 
     public FleetPlan plan() {
+        RouteWalk walk = new RouteWalk(model);
         return model.fleet.plan(IntStream.range(0, size.length)
                 .filter(slot -> size[slot] > 0)
                 .boxed()
                 .sorted(Comparator.comparingInt(slot -> type[slot]))
-                .map(slot -> model.route(type[slot], stops(slot)))
+                .map(slot -> walk.route(type[slot], stops(slot)))
                 .toList());
     }
 
@@ -51,8 +53,9 @@ public final class RoutesSnapshot {
     public static void load(FleetPlan plan, Routes routes) {
         Fleet fleet = routes.model.fleet;
         routes.clear();
+        int[] reloadsUsed = new int[routes.model.sites.reloadPlaces];
         for (FleetPlan.Route route : plan.routes()) {
-            int[] stops = routes.model.stopsOf(route);
+            int[] stops = routes.model.sites.steps(route, reloadsUsed);
             routes.add(fleet.typeIndex(route.vehicleType()), stops, stops.length);
         }
         skipTheRest(routes);

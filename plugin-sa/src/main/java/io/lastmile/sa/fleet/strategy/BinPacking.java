@@ -1,5 +1,6 @@
 package io.lastmile.sa.fleet.strategy;
 
+import io.lastmile.sa.engine.LegTable;
 import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.StopList;
 import io.lastmile.sa.fleet.model.FleetModel;
@@ -34,6 +35,7 @@ public final class BinPacking {
 
     /** Between moves. Rebuilds the routes without overload, or returns false and leaves them as they were. */
     public boolean unload() {
+        if (model.loads.varies) return false;
         System.arraycopy(routes.route, 0, slotOf, 0, model.stops);
         System.arraycopy(routes.loads.totals, 0, load, 0, load.length);
         if (!anneal()) return false;
@@ -80,18 +82,19 @@ public final class BinPacking {
     }
 
     private void assign(int stop, int slot) {
-        int dimensions = model.dimensions;
+        int dimensions = model.loads.dimensions;
         for (int d = 0; d < dimensions; d++) {
-            load[slotOf[stop] * dimensions + d] -= model.load[stop * dimensions + d];
-            load[slot * dimensions + d] += model.load[stop * dimensions + d];
+            load[slotOf[stop] * dimensions + d] -= model.loads.delivered[stop * dimensions + d];
+            load[slot * dimensions + d] += model.loads.delivered[stop * dimensions + d];
         }
         slotOf[stop] = slot;
     }
 
     private double overload(int slot) {
-        int dimensions = model.dimensions;
+        int dimensions = model.loads.dimensions;
         double sum = 0;
-        for (int d = 0; d < dimensions; d++) sum += model.overload(routes.type[slot], d, load[slot * dimensions + d]);
+        for (int d = 0; d < dimensions; d++)
+            sum += model.loads.overload(routes.type[slot], d, load[slot * dimensions + d]);
         return sum;
     }
 
@@ -100,12 +103,13 @@ public final class BinPacking {
     }
 
     private int cheapestPlace(int slot, int stop) {
+        LegTable cost = model.legs[routes.type[slot]].cost;
         int best = routes.start(slot);
         double least = Double.POSITIVE_INFINITY;
         for (int node = best; node != routes.end(slot); node = routes.next[node]) {
-            double detour = model.distance.get(routes.site[node], stop)
-                    + model.distance.get(stop, routes.site[routes.next[node]])
-                    - routes.legDistance[node];
+            double detour = cost.get(routes.site[node], stop)
+                    + cost.get(stop, routes.site[routes.next[node]])
+                    - routes.legCost[node];
             if (detour < least) {
                 least = detour;
                 best = node;

@@ -134,15 +134,17 @@ public final class FleetMinimisation {
         for (int slot : slots) {
             if (routes.used[routes.type[slot]] <= counts[routes.type[slot]]) continue;
             taken.clear();
-            routes.remove(routes.next[routes.start(slot)], model.stops, taken);
-            int[] stops = IntStream.range(0, taken.size()).map(taken::get).toArray();
+            int[] stops = routes.whole.path(slot);
+            routes.remove(stops[0], stops.length, taken);
             IntStream.range(0, model.types)
                     .filter(type ->
                             routes.canOpen(type) && Arrays.stream(stops).allMatch(stop -> model.allowed[type][stop]))
                     .findFirst()
                     .ifPresentOrElse(
                             type -> routes.add(type, stops, stops.length),
-                            () -> Arrays.stream(stops).forEach(ruin.held::add));
+                            () -> IntStream.range(0, taken.size())
+                                    .map(taken::get)
+                                    .forEach(ruin.held::add));
         }
         ruin.recreate(Double.POSITIVE_INFINITY);
     }

@@ -1,0 +1,269 @@
+package io.lastmile.sa.fleet.model;
+
+import io.lastmile.api.Window;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * The ways to time a route's beginning that no other beats, by where its breaks stand and which windows it uses. Each is
+ * a duration segment with time warp. It is fed one leg at a time, and belongs to one thread.
+ */
+final class Schedules {
+    private static final class Schedule {
+        int nextBreak;
+
+        /** When it is free to drive on, if it left at the start of its shift. */
+        double time;
+
+        double busy;
+        double latestDeparture;
+        double warp;
+
+        /** It must end by this, for the breaks that it has passed over. */
+        double deadline;
+
+        /** What is left to drive of the present leg. */
+        double ahead;
+
+        /** Its last entry in {@link #trace}, or -1. */
+        int lastBreak;
+
+        void copy(Schedule other) {
+            nextBreak = other.nextBreak;
+            time = other.time;
+            busy = other.busy;
+            latestDeparture = other.latestDeparture;
+            warp = other.warp;
+            deadline = other.deadline;
+            ahead = other.ahead;
+            lastBreak = other.lastBreak;
+        }
+
+        void work(double opens, double closes, double duration) {
+            if (closes - busy < latestDeparture) latestDeparture = closes - busy;
+            if (time < opens) time = opens;
+            if (time > closes) {
+                warp += time - closes;
+                time = closes;
+            }
+            time += duration;
+            busy += duration;
+        }
+    }
+
+    /** A break with its windows as pairs. */
+    private record Pause(double[] windows, double duration, double latest, boolean always) {}
+
+    private static final int SMALL = 20;
+
+    /** As the next window, it says that no later leg can take a break. */
+    private static final double[] NEVER = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+
+    private final FleetModel model;
+    private final Pause[][] pausesByType;
+
+    /** How many are kept with the same breaks behind them. */
+    private final int width;
+
+    private Schedule[] all = {};
+    private int count;
+
+    /** Three numbers for each break that a schedule has taken: which, on which leg, and the entry before it. */
+    private int[] trace = new int[48];
+
+    private int traced;
+    private int type;
+    private Pause[] pauses = {};
+    private int leg;
+    private int chosenTrace;
+
+    /** Of the best schedule, after {@link #finish}. */
+    double warp;
+
+    double duration;
+
+    Schedules(FleetModel model) {
+        this.model = model;
+        width = model.stops <= SMALL ? 40 : 4;
+        pausesByType = Arrays.stream(model.vehicles)
+                .map(vehicle -> vehicle.breaks().stream()
+                        .map(due -> new Pause(
+                                pairs(due.windows()), due.duration(), due.latest() + FleetModel.SLACK, due.isAlways()))
+                        .toArray(Pause[]::new))
+                .toArray(Pause[][]::new);
+    }
+
+    static double[] pairs(List<Window> windows) {
+        if (windows.isEmpty()) return new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
+        return windows.stream()
+                .flatMapToDouble(window -> DoubleStream.of(window.opens(), window.closes() + FleetModel.SLACK))
+                .toArray();
+    }
+
+    void begin(int vehicleType, double setOut) {
+        type = vehicleType;
+        pauses = pausesByType[type];
+        count = 0;
+        traced = 0;
+        leg = 0;
+        Schedule first = add();
+        first.nextBreak = 0;
+        first.time = setOut;
+        first.busy = 0;
+        first.latestDeparture = Double.POSITIVE_INFINITY;
+        first.warp = 0;
+        first.deadline = model.latest[model.end(type)];
+        first.lastBreak = -1;
+    }
+
+    private Schedule add() {
+        if (count == all.length) {
+            all = Arrays.copyOf(all, 2 * count + 8);
+            for (int at = count; at < all.length; at++) all[at] = new Schedule();
+        }
+        return all[count++];
+    }
+
+    /** Drives a leg, with any breaks on it, and works at its end. */
+    void visit(double driving, double[] windows, double work) {
+        drive(driving, windows, work);
+        for (int at = count - 1; at >= 0; at--) {
+            Schedule schedule = all[at];
+            int window = firstOpen(windows, schedule.time);
+            // A later window can pay only where the vehicle may leave later for it.
+            for (int later = window + 2; later < windows.length && model.leavesLate; later += 2) {
+                Schedule other = add();
+                other.copy(schedule);
+                other.work(windows[later], windows[later + 1], work);
+            }
+            schedule.work(windows[window], windows[window + 1], work);
+        }
+        if (count > 1) thinOut();
+    }
+
+    private static int firstOpen(double[] windows, double time) {
+        int window = 0;
+        while (window + 2 < windows.length && time > windows[window + 1]) window += 2;
+        return window;
+    }
+
+    private void drive(double driving, double[] nextWindows, double nextWork) {
+        for (int at = 0; at < count; at++) all[at].ahead = driving;
+        for (int at = 0; at < count; at++) {
+            Schedule schedule = all[at];
+            if (schedule.nextBreak < pauses.length) branchOnBreaks(schedule, nextWindows, nextWork);
+        }
+        for (int at = count - 1; at >= 0; at--) {
+            Schedule schedule = all[at];
+            if (schedule.nextBreak < pauses.length && schedule.time > pauses[schedule.nextBreak].latest) {
+                remove(at);
+            } else {
+                schedule.time += schedule.ahead;
+                schedule.busy += driving;
+            }
+        }
+        leg++;
+    }
+
+    private void branchOnBreaks(Schedule schedule, double[] nextWindows, double nextWork) {
+        double arrival = schedule.time + schedule.ahead;
+        double leavesNext = Math.max(arrival, nextWindows[firstOpen(nextWindows, arrival)]) + nextWork;
+        double deadline = schedule.deadline;
+        for (int index = schedule.nextBreak; index < pauses.length; index++) {
+            Pause pause = pauses[index];
+            int first = firstOpen(pause.windows, schedule.time);
+            for (int window = first;
+                    window < pause.windows.length && (window == first || model.leavesLate);
+                    window += 2) {
+                double opens = pause.windows[window];
+                boolean canWait = leavesNext <= opens
+                        && (!model.leavesLate || opens + pause.duration > nextWindows[nextWindows.length - 1]);
+                if (!canWait && (index == schedule.nextBreak || opens + pause.duration <= deadline))
+                    take(schedule, index, window, deadline);
+            }
+            if (pause.always || schedule.time > pause.latest) return;
+            deadline = Math.min(deadline, pause.latest);
+        }
+    }
+
+    private void take(Schedule before, int index, int window, double deadline) {
+        Pause pause = pauses[index];
+        Schedule after = add();
+        after.copy(before);
+        after.ahead = Math.max(0, before.ahead - Math.max(0, pause.windows[window] - before.time));
+        after.work(pause.windows[window], pause.windows[window + 1], pause.duration);
+        after.nextBreak = index + 1;
+        after.deadline = deadline;
+        if (traced == trace.length) trace = Arrays.copyOf(trace, 2 * traced);
+        after.lastBreak = traced;
+        trace[traced++] = index;
+        trace[traced++] = leg;
+        trace[traced++] = before.lastBreak;
+    }
+
+    private void thinOut() {
+        for (int at = count - 1; at >= 0; at--) {
+            Schedule schedule = all[at];
+            int earlier = 0;
+            for (int other = 0; other < count && earlier < width; other++) {
+                Schedule rival = all[other];
+                if (other == at || rival.nextBreak != schedule.nextBreak) continue;
+                if (beats(rival, schedule)) {
+                    earlier = width;
+                } else if (rival.time <= schedule.time && rival.warp <= schedule.warp) {
+                    earlier++;
+                }
+            }
+            if (earlier == width) remove(at);
+        }
+    }
+
+    private boolean beats(Schedule one, Schedule other) {
+        if (one.warp != other.warp) return one.warp < other.warp;
+        return one.time <= other.time
+                && one.deadline >= other.deadline
+                && (!model.leavesLate
+                        || (one.busy <= other.busy + 1e-9 && one.latestDeparture >= other.latestDeparture));
+    }
+
+    private void remove(int at) {
+        Schedule removed = all[at];
+        all[at] = all[--count];
+        all[count] = removed;
+    }
+
+    /** Drives the last leg, and picks the schedule with the least warp, and of those the shortest. */
+    void finish(double driving) {
+        drive(driving, NEVER, 0);
+        warp = Double.POSITIVE_INFINITY;
+        duration = Double.POSITIVE_INFINITY;
+        for (int at = 0; at < count; at++) {
+            Schedule schedule = all[at];
+            double deadline = schedule.deadline;
+            boolean isComplete = true;
+            for (int index = schedule.nextBreak; index < pauses.length; index++) {
+                deadline = Math.min(deadline, pauses[index].latest);
+                isComplete &= !pauses[index].always;
+            }
+            schedule.work(Double.NEGATIVE_INFINITY, deadline, 0);
+            double taken = model.leavesLate
+                    ? model.duration(type, schedule.time, schedule.busy, schedule.latestDeparture)
+                    : schedule.time - model.earliest[model.start(type)];
+            double late = schedule.warp + model.overrun(type, taken);
+            if (isComplete && (late < warp || (late == warp && taken < duration))) {
+                warp = late;
+                duration = taken;
+                chosenTrace = schedule.lastBreak;
+            }
+        }
+    }
+
+    /** For each break, the leg on which the best schedule takes it, or -1. */
+    int[] legsOfBreaks() {
+        int[] legs = new int[pauses.length];
+        Arrays.fill(legs, -1);
+        for (int entry = chosenTrace; entry >= 0; entry = trace[entry + 2]) legs[trace[entry]] = trace[entry + 1];
+        return legs;
+    }
+}

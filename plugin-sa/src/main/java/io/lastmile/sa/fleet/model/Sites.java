@@ -1,0 +1,123 @@
+package io.lastmile.sa.fleet.model;
+
+import io.lastmile.api.Travel;
+import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.fleet.FleetPlan;
+import io.lastmile.api.fleet.FleetStop;
+import io.lastmile.api.fleet.Job;
+import io.lastmile.api.fleet.Step;
+import io.lastmile.api.fleet.VehicleType;
+import io.lastmile.sa.engine.Locality;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The numbering of a fleet in the search. Sites are the stops, with near ones close together; then a start and an end
+ * per vehicle type; then the places to reload. A route's steps are the stops, and then many copies of each reload.
+ */
+public final class Sites {
+    final Fleet fleet;
+
+    /** In the order of their sites. */
+    final List<FleetStop> stops;
+
+    /** By site. */
+    final int[] place;
+
+    final int firstReload;
+    public final int reloadPlaces;
+    private final int copiesPerReload;
+
+    /** Each stop's position in the fleet, and the reverse. */
+    private final int[] positions;
+
+    private final int[] numbers;
+
+    Sites(Fleet fleet) {
+        this.fleet = fleet;
+        List<FleetStop> given = fleet.stops();
+        List<VehicleType> types = fleet.vehicleTypes();
+        Travel travel = types.get(0).travel();
+        positions = Locality.order(
+                given.size(),
+                (a, b) -> travel.distance(given.get(a).place(), given.get(b).place()));
+        numbers = new int[positions.length];
+        for (int stop = 0; stop < positions.length; stop++) numbers[positions[stop]] = stop;
+        stops = Arrays.stream(positions).mapToObj(given::get).toList();
+        place = Stream.of(
+                        stops.stream().mapToInt(FleetStop::place),
+                        types.stream().flatMapToInt(type -> IntStream.of(type.start(), type.end())),
+                        types.stream()
+                                .flatMap(type -> type.reload().places().stream())
+                                .distinct()
+                                .mapToInt(Integer::intValue))
+                .flatMapToInt(places -> places)
+                .toArray();
+        firstReload = stops.size() + 2 * types.size();
+        reloadPlaces = place.length - firstReload;
+        // A move may hold a few beyond those that a plan can have.
+        copiesPerReload = 4
+                + (int) Math.min(
+                        stops.size(),
+                        types.stream()
+                                .mapToDouble(type ->
+                                        (double) type.count() * type.reload().max())
+                                .sum());
+    }
+
+    int steps() {
+        return stops.size() + reloadPlaces * copiesPerReload;
+    }
+
+    public int siteOf(int step) {
+        return step < stops.size() ? step : firstReload + (step - stops.size()) / copiesPerReload;
+    }
+
+    /** The first of the steps that reload at one of the places. */
+    public int firstCopy(int reloadPlace) {
+        return stops.size() + reloadPlace * copiesPerReload;
+    }
+
+    int number(int position) {
+        return numbers[position];
+    }
+
+    Job job(int stop) {
+        return fleet.jobOf(positions[stop]);
+    }
+
+    /** See {@link Job#direction}. */
+    int direction(int stop) {
+        return job(stop).direction(positions[stop]);
+    }
+
+    /** The first stops of a path without reloads, by their positions in the fleet. */
+    public int[] positions(int[] path, int length) {
+        int[] mapped = new int[length];
+        for (int at = 0; at < length; at++) mapped[at] = positions[path[at]];
+        return mapped;
+    }
+
+    Step step(int step) {
+        return step < stops.size()
+                ? Step.stop(stops.get(step).id())
+                : Step.reload(fleet.places().get(place[siteOf(step)]).id());
+    }
+
+    /** A valid route's stops and reloads. {@code copiesUsed} counts the reloads that are taken, by place. */
+    public int[] steps(FleetPlan.Route route, int[] copiesUsed) {
+        return route.steps().stream()
+                .filter(step -> step.kind() != Step.Kind.BREAK)
+                .mapToInt(step -> {
+                    if (step.kind() == Step.Kind.STOP) return numbers[fleet.stopIndex(step.id())];
+                    int reload = IntStream.range(0, reloadPlaces)
+                            .filter(at -> step.equals(step(firstCopy(at))))
+                            .findFirst()
+                            .orElseThrow();
+                    return firstCopy(reload) + copiesUsed[reload]++;
+                })
+                .toArray();
+    }
+}
