@@ -1,5 +1,6 @@
 package io.lastmile.formats.vrp;
 
+import io.lastmile.api.Feature;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
@@ -7,6 +8,8 @@ import io.lastmile.api.data.Source;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.api.fleet.FleetStop;
+import io.lastmile.api.fleet.Job;
+import io.lastmile.api.fleet.Step;
 import io.lastmile.api.fleet.VehicleType;
 import io.lastmile.api.spi.InputFormat;
 import io.lastmile.api.spi.OutputFormat;
@@ -20,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -32,6 +36,7 @@ public final class SolFormat implements InputFormat, OutputFormat {
     private static final Pattern COST = Pattern.compile("(?i)\\A\\s*Cost\\b");
     private static final Pattern STATED = Pattern.compile("(?i)Cost\\h*[:=]?\\h*(-?[\\d.]+)");
     private static final Pattern DAMAGED = Pattern.compile("(?i)(Route\\h*[#:\\d]|\\d).*");
+    private static final String NUMBER = "0|[1-9]\\d{0,8}";
     private static final int MAX_LISTED_VEHICLES = 1000;
 
     @Override
@@ -51,9 +56,15 @@ public final class SolFormat implements InputFormat, OutputFormat {
 
     @Override
     public Optional<String> refusal(Problem problem) {
-        return problem instanceof Fleet
+        if (!(problem instanceof Fleet fleet)) return Optional.of("a .sol file holds fleet plans only. Use .json.");
+        if (fleet.features().contains(Feature.BREAKS)) return Optional.of("a .sol file cannot hold breaks. Use .json.");
+        boolean named = fleet.vehicleTypes().stream()
+                .flatMap(type -> type.reload().places().stream())
+                .map(place -> fleet.places().get(place).id())
+                .allMatch(id -> id.matches(NUMBER) && fleet.stopIndex(id) < 0 && hasNumberedStops(fleet));
+        return named
                 ? Optional.empty()
-                : Optional.of("a .sol file holds fleet plans only. Use .json.");
+                : Optional.of("a .sol file can hold reloads only where stops and places are numbered. Use .json.");
     }
 
     @Override
@@ -100,12 +111,14 @@ public final class SolFormat implements InputFormat, OutputFormat {
                     .orElseGet(() -> typeOfVehicle(fleet, Integer.parseInt(match.group(1)), line));
             routes.add(Data.object()
                     .put("vehicleType", fleet.vehicleTypes().get(type).id())
-                    .put("stops", Data.texts(stops))
+                    .put("stops", steps(fleet, fleet.vehicleTypes().get(type), stops))
                     .build());
             served.addAll(stops);
         }
         List<String> skipped = fleet.stops().stream()
-                .filter(stop -> Double.isFinite(stop.skipCost()) && !served.contains(stop.id()))
+                .filter(stop -> !served.contains(stop.id())
+                        && (Double.isFinite(stop.skipCost())
+                                || fleet.jobOf(fleet.stopIndex(stop.id())).kind() == Job.Kind.ALTERNATIVES))
                 .map(FleetStop::id)
                 .toList();
         Data plan = Data.object()
@@ -122,13 +135,27 @@ public final class SolFormat implements InputFormat, OutputFormat {
         return Optional.of(Data.object().put("plan", plan).build());
     }
 
+    /** A place to reload that is not a stop stands for a reload. Before the first stop and after the last it is only the depot. */
+    private static List<Data> steps(Fleet fleet, VehicleType type, List<String> ids) {
+        Set<String> reloads = type.reload().places().stream()
+                .map(place -> fleet.places().get(place).id())
+                .filter(id -> fleet.stopIndex(id) < 0)
+                .collect(Collectors.toSet());
+        return IntStream.range(0, ids.size())
+                .filter(at -> !reloads.contains(ids.get(at)) || (at > 0 && at < ids.size() - 1))
+                .mapToObj(ids::get)
+                .map(id ->
+                        reloads.contains(id) ? Data.object().put("reload", id).build() : Data.of(id))
+                .toList();
+    }
+
     /** A line such as "Rout #2: 3", as against one of the figures that solvers append. */
     private static boolean isNearlyRoute(Line line) {
         return line.text().matches("\\S*\\h*#\\h*\\d+\\h*:.*");
     }
 
     private static boolean hasNumberedStops(Fleet fleet) {
-        return fleet.stops().stream().allMatch(stop -> stop.id().matches("0|[1-9]\\d{0,8}"));
+        return fleet.stops().stream().allMatch(stop -> stop.id().matches(NUMBER));
     }
 
     private static int typeOfVehicle(Fleet fleet, int vehicle, Line line) {
@@ -158,8 +185,8 @@ public final class SolFormat implements InputFormat, OutputFormat {
                     .toList();
             for (int vehicle = 0; vehicle < (byVehicle ? type.count() : own.size()); vehicle++) {
                 out.write("Route #" + ++number + ":");
-                for (String id : vehicle < own.size() ? own.get(vehicle).stops() : List.<String>of()) {
-                    out.write(" " + (byId ? id : String.valueOf(fleet.stopIndex(id) + 1)));
+                for (Step step : vehicle < own.size() ? own.get(vehicle).steps() : List.<Step>of()) {
+                    out.write(" " + (byId ? step.id() : String.valueOf(fleet.stopIndex(step.id()) + 1)));
                 }
                 out.write('\n');
                 typeNumbers.add(String.valueOf(fleet.typeIndex(type.id()) + 1));

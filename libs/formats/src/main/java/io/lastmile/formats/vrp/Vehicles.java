@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The vehicle types of a VRPLIB file. Vehicles that are alike and listed in a row form one type. */
 final class Vehicles {
@@ -18,7 +19,9 @@ final class Vehicles {
             "VEHICLES_DEPOT_SECTION",
             "VEHICLES_FIXED_COST_SECTION",
             "VEHICLES_UNIT_DISTANCE_COST_SECTION",
-            "VEHICLES_ALLOWED_CLIENTS_SECTION");
+            "VEHICLES_ALLOWED_CLIENTS_SECTION",
+            "VEHICLES_RELOAD_DEPOT_SECTION",
+            "VEHICLES_MAX_RELOADS_SECTION");
 
     /** A type's fields, and the nodes that it may serve; none stands for all. */
     private record Kind(Data fields, Optional<Set<Integer>> clients) {}
@@ -28,6 +31,10 @@ final class Vehicles {
     private final List<Integer> depots;
     private final Optional<List<Line>> windows;
     private final boolean open;
+
+    /** LKH's files with pickups give a limit of 0 for none. */
+    private final boolean zeroIsNoLimit;
+
     private final List<Kind> kinds = new ArrayList<>();
     private final List<Double> counts = new ArrayList<>();
 
@@ -37,6 +44,7 @@ final class Vehicles {
         this.depots = depots;
         this.windows = windows;
         open = type.equals("OVRP");
+        zeroIsNoLimit = file.has("PICKUP_AND_DELIVERY_SECTION");
         Optional<Integer> count = file.number("VEHICLES").map(line -> line.whole(0, 1, Integer.MAX_VALUE));
         Optional<String> listed = PER_VEHICLE.stream().filter(file::has).findFirst();
         if (depots.size() > 1 && count.isPresent() && !file.has("VEHICLES_DEPOT_SECTION")) {
@@ -68,12 +76,33 @@ final class Vehicles {
                     .ifPresent(line -> fields.put(
                             "perDistance",
                             line.requireWords(2, "the vehicle and its cost").amount(1)));
+            row.apply(5)
+                    .filter(line -> line.words().size() > 1)
+                    .ifPresent(line -> fields.put("reload", reload(line, row.apply(6))));
             add(new Kind(fields.build(), row.apply(4).map(this::clients)), 1);
         }
     }
 
+    private Data reload(Line places, Optional<Line> most) {
+        Data.Builder reload = Data.object()
+                .put(
+                        "places",
+                        Data.texts(IntStream.range(1, places.words().size())
+                                .mapToObj(word -> String.valueOf(depot(places, word)))
+                                .toList()));
+        most.map(line ->
+                        line.requireWords(2, "the vehicle and its most reloads").whole(1, 0, Integer.MAX_VALUE))
+                .or(() -> file.number("VEHICLES_MAX_RELOADS").map(line -> line.whole(0, 0, Integer.MAX_VALUE)))
+                .ifPresent(max -> reload.put("max", max));
+        return reload.build();
+    }
+
     private int depot(Line line) {
-        int node = line.requireWords(2, "the vehicle and its one depot").whole(1, 1, nodes) - 1;
+        return depot(line.requireWords(2, "the vehicle and its one depot"), 1);
+    }
+
+    private int depot(Line line, int word) {
+        int node = line.whole(word, 1, nodes) - 1;
         if (!depots.contains(node))
             throw line.error("node " + (node + 1) + " is no depot. Name one from DEPOT_SECTION.");
         return node;
@@ -90,18 +119,18 @@ final class Vehicles {
         if (open) fields.put("end", Data.NULL);
         file.value("CAPACITY").ifPresent(line -> fields.put("capacity", Data.numbers(line.amounts(0))));
         Data shift = windows.map(rows -> rows.get(depot).window(1)).orElse(Data.numbers(0, Double.POSITIVE_INFINITY));
-        for (String limit : List.of("DISTANCE", "VEHICLES_MAX_DURATION")) {
-            double longest = file.number(limit).map(line -> line.amount(0)).orElse(Double.POSITIVE_INFINITY);
-            double span = shift.items().get(1).number() - shift.items().get(0).number();
-            if (longest == Double.POSITIVE_INFINITY || longest >= span) continue;
-            if (windows.isPresent()) {
-                throw file.error(
-                        limit,
-                        "is not supported together with time windows: here a vehicle leaves when its shift"
-                                + " starts, and cannot leave later to shorten its route. Remove it to solve without it.");
-            }
-            shift = Data.numbers(0, longest);
-        }
+        double longest = Stream.of("DISTANCE", "VEHICLES_MAX_DURATION")
+                .flatMap(limit -> file.number(limit).stream())
+                .mapToDouble(line -> line.amount(0))
+                .filter(limit -> limit > 0 || !zeroIsNoLimit)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        boolean binds = Double.isFinite(longest)
+                && !(longest
+                        >= shift.items().get(1).number() - shift.items().get(0).number());
+        if (binds && windows.isPresent()) fields.put("latestStart", Data.NULL).put("maxDuration", longest);
+        if (binds && windows.isEmpty()) shift = Data.numbers(0, longest);
+        file.number("VEHICLES_MAX_DISTANCE").ifPresent(line -> fields.put("maxDistance", line.amount(0)));
         if (!shift.items().get(1).isNull()) fields.put("shift", shift);
         return fields;
     }
@@ -118,6 +147,10 @@ final class Vehicles {
 
     private String id(int index) {
         return kinds.size() == 1 ? "vehicle" : "type-" + (index + 1);
+    }
+
+    boolean leaveLate() {
+        return kinds.stream().anyMatch(kind -> kind.fields.fields().containsKey("latestStart"));
     }
 
     List<Data> types() {

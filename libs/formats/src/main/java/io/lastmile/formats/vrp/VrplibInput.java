@@ -6,10 +6,8 @@ import io.lastmile.api.data.Source;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.spi.InputFormat;
 import io.lastmile.formats.text.Limits;
-import io.lastmile.formats.text.Line;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,7 +15,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Reads VRPLIB and TSPLIB files. Each keyword is honoured, or refused by name. */
 public final class VrplibInput implements InputFormat {
@@ -26,15 +23,51 @@ public final class VrplibInput implements InputFormat {
             Pattern.compile("(?im)^\\h*(DIMENSION\\h*[:=]?\\h*\\d|(NODE_COORD|EDGE_WEIGHT|DEMAND|DEPOT)_SECTION)");
     /** What a file of a type is expected to have: one of these keywords. */
     private static final Map<String, List<String>> EXPECTED = new TreeMap<>(Map.of(
-            ".*VRP.*", List.of("CAPACITY", "CAPACITY_SECTION"),
-            "DCVRP", List.of("DISTANCE", "VEHICLES_MAX_DURATION"),
-            "MDVRP.*", List.of("DEPOT_SECTION"),
-            "PCVRPTW", List.of("PRIZE_SECTION"),
-            "SDVRPTW", List.of("VEHICLES_ALLOWED_CLIENTS_SECTION")));
+            ".*VRP.*",
+            List.of("CAPACITY", "CAPACITY_SECTION"),
+            "DCVRP",
+            List.of("DISTANCE", "VEHICLES_MAX_DURATION"),
+            "MDVRP.*",
+            List.of("DEPOT_SECTION"),
+            "PCVRPTW",
+            List.of("PRIZE_SECTION"),
+            "GVRP",
+            List.of("MUTUALLY_EXCLUSIVE_GROUP_SECTION"),
+            "MTVRP.*",
+            List.of("VEHICLES_RELOAD_DEPOT_SECTION"),
+            "VRP(B|[SM]PD).*",
+            List.of("BACKHAUL_SECTION", "PICKUP_AND_DELIVERY_SECTION"),
+            "PDPTW",
+            List.of("PICKUP_AND_DELIVERY_SECTION"),
+            "SDVRPTW",
+            List.of("VEHICLES_ALLOWED_CLIENTS_SECTION")));
 
     private static final List<String> TYPES = List.of(
-            "TSP", "ATSP", "TSPTW", "CVRP", "ACVRP", "DCVRP", "OVRP", "VRPTW", "CVRPTW", "HFVRP", "MDVRP", "MDVRPTW",
-            "SDVRPTW", "PCVRPTW");
+            "TSP",
+            "ATSP",
+            "TSPTW",
+            "CVRP",
+            "ACVRP",
+            "DCVRP",
+            "OVRP",
+            "VRPTW",
+            "CVRPTW",
+            "HFVRP",
+            "MDVRP",
+            "MDVRPTW",
+            "SDVRPTW",
+            "PCVRPTW",
+            "VRPB",
+            "VRPBTW",
+            "VRPSPD",
+            "VRPSPDTW",
+            "VRPMPD",
+            "VRPMPDTW",
+            "PDPTW",
+            "MTVRP",
+            "MTVRPTW",
+            "MTVRPTWR",
+            "GVRP");
 
     @Override
     public String name() {
@@ -63,12 +96,14 @@ public final class VrplibInput implements InputFormat {
         int nodes = file.number("DIMENSION")
                 .orElseThrow(() -> file.error("DIMENSION", "is missing. Give the number of nodes, depots included."))
                 .whole(0, 1, Limits.STOPS);
+        boolean combined = file.has("PICKUP_AND_DELIVERY_SECTION");
         if (type.contains("VRP")
+                && !combined
                 && (file.has("CAPACITY") || file.has("CAPACITY_SECTION"))
                 && !file.has("DEMAND_SECTION")) {
             throw file.error("DEMAND_SECTION", "is missing. Add it, or check whether the file was cut short.");
         }
-        if (type.endsWith("TW") && !file.has("TIME_WINDOW_SECTION")) {
+        if (type.matches(".*TWR?") && !combined && !file.has("TIME_WINDOW_SECTION")) {
             throw file.error(
                     "TIME_WINDOW_SECTION", "is missing, but TYPE is " + type + ". Add it, or change the TYPE.");
         }
@@ -78,16 +113,15 @@ public final class VrplibInput implements InputFormat {
                         + " is missing. It is solved without. Check whether the file was cut short.");
         });
         Weights weights = new Weights(file, nodes);
-        List<Integer> depots = depots(file, nodes);
-        Optional<List<Line>> windows = file.table("TIME_WINDOW_SECTION", nodes);
-        Vehicles vehicles = new Vehicles(file, type, nodes, depots, windows);
+        Customers customers = new Customers(file, type, nodes);
+        Vehicles vehicles = new Vehicles(file, type, nodes, customers.depots, customers.windows);
         Data.Builder instance = Data.object().put("version", 1);
         file.value("NAME").ifPresent(name -> instance.put("name", name.text()));
         instance.put("problem", Fleet.FAMILY)
-                .put("travel", weights.travel())
-                .put("places", weights.places())
-                .put("stops", stops(file, nodes, depots, windows, vehicles))
-                .put("vehicleTypes", vehicles.types());
+                .put("travel", weights.travel(usualRounding(type, vehicles), customers.forbiddenLegs()))
+                .put("places", weights.places());
+        customers.addTo(instance, vehicles);
+        instance.put("vehicleTypes", vehicles.types());
         file.refuseUnread();
         return Optional.of(instance.build());
     }
@@ -102,53 +136,9 @@ public final class VrplibInput implements InputFormat {
             throw source.error("DIMENSION: " + Limits.MATRIX_TOO_LARGE);
     }
 
-    private static List<Integer> depots(Keywords file, int nodes) {
-        List<Integer> depots = new ArrayList<>();
-        for (Line row : file.section("DEPOT_SECTION").orElse(List.of())) {
-            for (int word = 0; word < row.words().size(); word++) {
-                if (row.value(word) != -1) depots.add(row.whole(word, 1, nodes) - 1);
-            }
-        }
-        return depots.isEmpty() ? List.of(0) : depots.stream().distinct().toList();
-    }
-
-    private static List<Data> stops(
-            Keywords file, int nodes, List<Integer> depots, Optional<List<Line>> windows, Vehicles vehicles) {
-        Optional<List<Line>> demands = file.table("DEMAND_SECTION", nodes);
-        Optional<List<Line>> services = file.table("SERVICE_TIME_SECTION", nodes);
-        Optional<List<Line>> prizes = file.table("PRIZE_SECTION", nodes);
-        Optional<Line> commonService = services.isPresent() ? Optional.empty() : file.number("SERVICE_TIME");
-        List<Data> stops = new ArrayList<>();
-        for (int index = 0; index < nodes; index++) {
-            int node = index;
-            Optional<Line> demand = demands.map(rows -> rows.get(node));
-            Optional<Line> service =
-                    services.map(rows -> rows.get(node).requireWords(2, "the node and its service time"));
-            if (depots.contains(node)) {
-                Stream.concat(demand.stream(), service.stream())
-                        .filter(row -> row.value(1) != 0)
-                        .forEach(row -> {
-                            throw row.error("a demand or service time at a depot is not supported. Set it to 0.");
-                        });
-                continue;
-            }
-            Data.Builder stop = Data.object().put("id", String.valueOf(node));
-            demand.ifPresent(row -> stop.put("load", Data.numbers(row.amounts(1))));
-            service.ifPresent(row -> stop.put("service", row.amount(1)));
-            commonService.ifPresent(row -> stop.put("service", row.amount(0)));
-            windows.ifPresent(rows -> stop.put(
-                    "window",
-                    rows.get(node)
-                            .requireWords(3, "the node, a start and an end")
-                            .window(1)));
-            prizes.map(rows -> rows.get(node)
-                            .requireWords(2, "the node and its prize")
-                            .amount(1))
-                    .filter(prize -> prize > 0)
-                    .ifPresent(prize -> stop.put("skipCost", prize));
-            vehicles.allowed(node).ifPresent(types -> stop.put("allowed", types));
-            stops.add(stop.build());
-        }
-        return stops;
+    /** These collections say EUC_2D, but their published costs rest on another rounding. */
+    private static Optional<String> usualRounding(String type, Vehicles vehicles) {
+        if (type.startsWith("MTVRPTW")) return Optional.of("truncate1");
+        return Optional.of("none").filter(any -> type.matches("[MS]DVRPTW") && vehicles.leaveLate());
     }
 }

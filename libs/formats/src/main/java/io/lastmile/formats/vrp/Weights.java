@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /** The places and the {@code travel} field of a VRPLIB or TSPLIB file. */
@@ -68,26 +69,44 @@ final class Weights {
      * Distances stay unrounded beside the name of their rounding, so that another rounding can be set. SCALE sets its
      * precision; figures stay in the file's own units.
      */
-    Data travel() {
+    Data travel(Optional<String> usualRounding, Optional<BiPredicate<Integer, Integer>> forbidden) {
         if (type.equals("EXPLICIT"))
-            return Data.object().put("time", explicit()).build();
+            return Data.object().put("time", without(explicit(), forbidden)).build();
         int scale = type.endsWith("_2D")
                 ? file.number("SCALE")
                         .map(line -> line.whole(0, 1, 1_000_000_000))
                         .orElse(1)
                 : 1;
-        Data.Builder travel = Data.object().put("rounding", rounding(scale));
-        if (type.matches("(EUC|CEIL|FLOOR|EXACT)_2D")) return travel.build();
+        Data.Builder travel = Data.object()
+                .put(
+                        "rounding",
+                        usualRounding
+                                .filter(any -> type.equals("EUC_2D") && !file.has("SCALE"))
+                                .orElseGet(() -> rounding(scale)));
+        if (forbidden.isPresent() && nodes > LARGEST_COMPUTED_MATRIX)
+            throw file.error(
+                    "TYPE",
+                    "with backhauls needs a full matrix, whose limit is " + LARGEST_COMPUTED_MATRIX + " nodes.");
+        if (type.matches("(EUC|CEIL|FLOOR|EXACT)_2D") && forbidden.isEmpty()) return travel.build();
         if (nodes > LARGEST_COMPUTED_MATRIX) {
             throw file.error(
                     "EDGE_WEIGHT_TYPE",
                     type + " needs a full matrix, whose limit is " + LARGEST_COMPUTED_MATRIX + " nodes. Use EUC_2D.");
         }
-        List<Data> rows = points.stream()
-                .map(from -> Data.numbers(
-                        points.stream().mapToDouble(to -> distance(from, to)).toArray()))
-                .toList();
-        return travel.put("time", rows).build();
+        double[][] rows = points.stream()
+                .map(from ->
+                        points.stream().mapToDouble(to -> distance(from, to)).toArray())
+                .toArray(double[][]::new);
+        return travel.put("time", without(rows, forbidden)).build();
+    }
+
+    private List<Data> without(double[][] matrix, Optional<BiPredicate<Integer, Integer>> forbidden) {
+        for (int from = 0; from < nodes && forbidden.isPresent(); from++) {
+            for (int to = 0; to < nodes; to++) {
+                if (forbidden.get().test(from, to)) matrix[from][to] = Double.POSITIVE_INFINITY;
+            }
+        }
+        return Arrays.stream(matrix).map(Data::numbers).toList();
     }
 
     private String rounding(int scale) {
@@ -149,7 +168,7 @@ final class Weights {
         return 3.141592 * (degrees + 5 * (degreesAndMinutes - degrees) / 3) / 180;
     }
 
-    private List<Data> explicit() {
+    private double[][] explicit() {
         String layout = file.word("EDGE_WEIGHT_FORMAT", "FULL_MATRIX");
         boolean full = layout.equals("FULL_MATRIX");
         if (!full && !layout.matches("(UPPER|LOWER)(_DIAG)?_(ROW|COL)")) {
@@ -182,6 +201,6 @@ final class Weights {
                 if (!full) matrix[column][row] = values[next];
             }
         }
-        return Arrays.stream(matrix).map(Data::numbers).toList();
+        return matrix;
     }
 }
