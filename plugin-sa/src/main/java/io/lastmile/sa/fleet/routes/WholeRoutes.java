@@ -67,7 +67,7 @@ public final class WholeRoutes {
     }
 
     private long hash() {
-        long key = type + 1L;
+        long key = (type + 1L) << 32;
         for (int at = 0; at < length; at++) {
             key = (key + path[at] + 1) * 0x9E3779B97F4A7C15L;
             key ^= key >>> 29;
