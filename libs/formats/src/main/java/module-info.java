@@ -12,6 +12,8 @@ module io.lastmile.formats {
 
     exports io.lastmile.formats.osrm to
             io.lastmile.cli;
+    exports io.lastmile.formats.sheet to
+            io.lastmile.cli;
     exports io.lastmile.formats.json to
             io.lastmile.cli,
             io.lastmile.report,

@@ -4,7 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Stack;
 import java.util.TreeMap;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -21,6 +23,16 @@ final class ImportOptions {
             new Flag("shift", "FROM[-TO]", "Sheets: working hours, such as 8:00-17:00. Default: from 8:00."),
             new Flag("service", "TIME", "Sheets: service time where none is given. Default: 3min."),
             new Flag("hourly", "RATE", "Sheets: what an hour of a vehicle costs, waiting too. Default: 0."),
+            new Flag("leave-late", "", "Fleets: a vehicle leaves late where that shortens its day."),
+            new Flag(
+                    "break",
+                    "FROM-TO/TIME",
+                    "Fleets: when a break may start, and its length, such as 12:00-13:30/30min. May be repeated."),
+            new Flag("max-duration", "TIME", "Fleets: the longest day of a vehicle, such as 8h."),
+            new Flag(
+                    "reload",
+                    "TIME",
+                    "Fleets: vehicles may reload at their start. A time, such as 15min, is optional."),
             new Flag("parking-time", "TIME", "Sheets: the time to park, for park-and-walk. Default: 0."),
             new Flag("jumper-saving", "SHARE", "Sheets: what working together saves, such as 25%%."),
             new Flag("vehicles", "FILE|N", "Sheets: a list of vehicles or couriers, or their number."),
@@ -42,13 +54,26 @@ final class ImportOptions {
             String[] names = flag.name.equals("vehicles")
                     ? new String[] {"--vehicles", "--couriers"}
                     : new String[] {"--" + flag.name};
-            command.addOption(OptionSpec.builder(names)
+            OptionSpec.Builder option = OptionSpec.builder(names)
                     .paramLabel(flag.label)
                     .hideParamSyntax(true)
-                    .description(flag.description)
-                    .type(flag.name.equals("column") ? String[].class : String.class)
-                    .build());
+                    .description(flag.description);
+            switch (flag.name) {
+                case "column", "break" -> option.type(String[].class);
+                case "leave-late" -> option.type(boolean.class);
+                case "reload" -> option.type(String.class).preprocessor(ImportOptions::defaultToNoTime);
+                default -> option.type(String.class);
+            }
+            command.addOption(option.build());
         }
+    }
+
+    /** A file's name may follow the flag, and must not be taken for its time. */
+    private static boolean defaultToNoTime(
+            Stack<String> rest, CommandSpec command, ArgSpec option, Map<String, Object> info) {
+        boolean attached = "=".equals(info.get("separator"));
+        if (!attached && (rest.isEmpty() || !rest.peek().matches("\\d[\\d.,]* ?[a-z]*"))) rest.push("0");
+        return false;
     }
 
     /** The flags that were given, with their values. */

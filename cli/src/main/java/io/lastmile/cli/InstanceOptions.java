@@ -8,6 +8,7 @@ import io.lastmile.api.data.Source;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.formats.json.JsonInput;
 import io.lastmile.formats.osrm.RoadTimes;
+import io.lastmile.formats.sheet.DayOptions;
 import io.lastmile.report.Format;
 import io.lastmile.studies.Ledger;
 import java.io.IOException;
@@ -63,7 +64,8 @@ final class InstanceOptions {
         Source source = Source.of(file, options);
         // Naming the family that a file has anyway does no harm.
         Optional<String> family = source.option("problem");
-        Data document = lastmile.readData(source, overrides.toArray(String[]::new));
+        DayOptions day = new DayOptions(source);
+        Data document = day.applyTo(lastmile.readData(source, overrides.toArray(String[]::new)));
         if (family.isPresent() && !family.get().equals(document.get("problem").text()))
             throw source.error(
                     "this is " + document.get("problem") + ", not " + family.get() + ". Leave out --problem.");

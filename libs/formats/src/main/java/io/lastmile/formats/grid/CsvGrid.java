@@ -8,10 +8,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Text split by commas, semicolons, tabs or bars. */
 final class CsvGrid implements Grid {
@@ -42,9 +45,21 @@ final class CsvGrid implements Grid {
             long withCommas = lines.stream()
                     .filter(line -> line.contains(",") && line.indexOf(separator) < 0)
                     .count();
-            if (split > withCommas && (withCommas > 0 || !isPadding(lines, separator))) return separator;
+            if (split > withCommas && (withCommas > 0 ? !isInCells(lines, separator) : !isPadding(lines, separator)))
+                return separator;
         }
         return ',';
+    }
+
+    /** Whether the lines with a mark have as many commas as a header without it, as where cells list windows. */
+    private static boolean isInCells(List<String> lines, char mark) {
+        Map<Boolean, Set<Long>> commas = lines.stream()
+                .collect(Collectors.partitioningBy(
+                        line -> line.indexOf(mark) >= 0,
+                        Collectors.mapping(
+                                line -> line.chars().filter(c -> c == ',').count(), Collectors.toSet())));
+        Set<Long> marked = commas.getOrDefault(true, Set.of());
+        return !marked.contains(0L) && commas.getOrDefault(false, Set.of()).containsAll(marked);
     }
 
     private static boolean isPadding(List<String> lines, char separator) {

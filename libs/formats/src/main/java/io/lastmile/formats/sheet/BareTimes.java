@@ -30,6 +30,7 @@ final class BareTimes {
         this.notes = notes;
         List<Cell> cells = sheet.timeCells()
                 .filter(cell -> Double.isNaN(Units.seconds(cell.heading().unit())))
+                .flatMap(cell -> Span.split(cell.text()).stream().map(cell::with))
                 .flatMap(BareTimes::ends)
                 .filter(cell -> Numbers.parse(cell.text()) >= 1)
                 .toList();

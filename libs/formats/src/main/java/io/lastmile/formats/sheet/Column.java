@@ -26,7 +26,7 @@ enum Column {
             "the address",
             TEXT,
             "label address streetaddress street",
-            "^(?!.*\\b(?:e ?mail|billing|restaurant|pickup)\\b).*\\b(?:address|addr|street(?! (?:no|nr|number))|strasse|stra\u00DFe)"),
+            "^(?!.*\\b(?:e ?mail|billing|restaurant|pick ?up|from|origin|collection|sender)\\b).*\\b(?:address|addr|street(?! (?:no|nr|number))|strasse|stra\u00DFe)"),
     HOUSE_NUMBER("the house number", TEXT, "housenumber houseno house streetnumber streetno hausnummer", ""),
     KIND("marks the depot", TEXT, "kind type role depot isdepot", "^(?:stop|location|row|site|vehicle|van) type$"),
     LAT(
@@ -44,8 +44,8 @@ enum Column {
             POSITION,
             "",
             Words.NOT_ELSEWHERE + "(?:co ?ord\\w*|gps|geo\\w*|position|location|point|wkt|lat\\w*)"),
-    X("x, in km", NUMBER, "x xcoord easting", "^x co ?ordinate|^co ?ordinates? x"),
-    Y("y, in km", NUMBER, "y ycoord northing", "^y co ?ordinate|^co ?ordinates? y"),
+    X("x, in km", NUMBER, "x xcoord easting tox deliveryx", "^x co ?ordinate|^co ?ordinates? x"),
+    Y("y, in km", NUMBER, "y ycoord northing toy deliveryy", "^y co ?ordinate|^co ?ordinates? y"),
     END_LAT("latitude of the end", NUMBER, "endlat endlatitude", ""),
     END_LON("longitude of the end", NUMBER, "endlon endlng endlongitude", ""),
     END_X("x of the end", NUMBER, "endx", ""),
@@ -83,6 +83,39 @@ enum Column {
             TEXT,
             "allowed allowedvehicles",
             "^(?:allowed|required|permitted) (?:vans?|vehicles?|trucks?)$"),
+    SKILLS(
+            "what a vehicle needs to serve it, or has",
+            TEXT,
+            "skills skill requires requirements requirement equipment",
+            "(?:required|vehicle|driver) (?:skills?|equipment)|(?:skills?|equipment) (?:required|needed)"),
+    SETUP("setup time, once per visit to a place", DURATION, "setup setuptime parkingtime", "set ?up|parking"),
+    RELEASE(
+            "when its goods are ready at the depot",
+            TIME,
+            "release releasetime released",
+            "released?|(?:goods|ready|available) (?:ready|at depot)"),
+    ALTERNATIVE(
+            "rows with the same entry are alternatives", TEXT, "alternative alternatives alternativegroup oneof", ""),
+    SHIPMENT("ties a pickup row to its delivery row", TEXT, "shipment shipmentid pair", ""),
+    FROM_AT("the row at whose place it is picked up", TEXT, "fromat pickupat pickupfrom fromplace fromid", ""),
+    FROM_LAT("latitude of the pickup", NUMBER, "fromlat", Words.AT_PICKUP + "(?:lat|latitude)"),
+    FROM_LON("longitude of the pickup", NUMBER, "fromlon", Words.AT_PICKUP + "(?:lon|lng|long|longitude)"),
+    FROM_X("x of the pickup", NUMBER, "fromx pickupx", ""),
+    FROM_Y("y of the pickup", NUMBER, "fromy pickupy", ""),
+    FROM_LABEL("the address of the pickup", TEXT, "fromaddress", Words.AT_PICKUP + "(?:address|street)"),
+    FROM_SERVICE(
+            "service time at the pickup", DURATION, "", "(?:pick ?up|collection) (?:service|duration)|loading time"),
+    FROM_WINDOW("time window of the pickup", SPAN, "", "pick ?up|collection|collect"),
+    FROM_EARLIEST(
+            "start of the pickup's window",
+            TIME,
+            "",
+            "(?:pick ?up|collection|collect)\\b.*\\b(?:earliest|from|after|start)|earliest (?:pick ?up|collection)"),
+    FROM_LATEST(
+            "end of the pickup's window",
+            TIME,
+            "",
+            "(?:pick ?up|collection|collect)\\b.*\\b(?:latest|by|before|until|to|end)|latest (?:pick ?up|collection)"),
     SKIP_COST("the cost of leaving it out", NUMBER, "skipcost penalty", "(?:skip|drop|miss|missed|unserved) penalty"),
     PLACED(
             "when the order is placed",
@@ -128,7 +161,34 @@ enum Column {
             "the length of the shift",
             DURATION,
             "",
-            "^(?!.*\\b(?:per|cost|rate|break|lunch|driving|drive|overtime)\\b).*\\b(?:hours|hrs|shift (?:length|duration|h)|max\\w* (?:shift|duration))"),
+            "^(?!.*\\b(?:per|cost|rate|break|lunch|driving|drive|overtime)\\b).*\\b(?:hours|hrs|shift (?:length|duration|h)|(?:max\\w*|longest) (?:shift|duration|day|route time))"),
+    BREAK("the driver's breaks", TEXT, "break breaks lunch lunchbreak breakwindow lunchwindow breaktime", ""),
+    BREAK_START("when the break may start", TIME, "", "(?:break|lunch)\\b.*\\b(?:starts?|from|earliest|after)"),
+    BREAK_END(
+            "when the break must have started", TIME, "", "(?:break|lunch)\\b.*\\b(?:ends?|to|until|latest|by|before)"),
+    BREAK_LENGTH("the length of the break", DURATION, "breakduration breaklength", "break|lunch"),
+    LEAVE_LATE("whether it may leave late", TEXT, "leavelate latestart flexiblestart", ""),
+    LATEST_START("how late it may leave", TIME, "lateststart", "latest (?:start|departure)|(?:leave|start) by"),
+    MAX_DRIVING(
+            "the most time at the wheel",
+            DURATION,
+            "maxdriving",
+            "^(?!.*\\b(?:per|cost|rate|distance)\\b).*\\b(?:driving|drive) (?:time|hours|limit|h)"),
+    RANGE("the longest distance", NUMBER, "range maxdistance", "range|max\\w* (?:distance|km|miles|mileage)"),
+    SPEED_FACTOR("its speed against the usual one", NUMBER, "speedfactor", ""),
+    SPEED("its speed", NUMBER, "speed averagespeed avgspeed", "^(?!.*\\b(?:max\\w*|top|limit)\\b).*\\bspeed"),
+    RELOAD(
+            "whether it reloads at its start, or how long that takes",
+            TEXT,
+            "reload reloads reloading reloadtime reloadingtime canreload multitrip",
+            ""),
+    MAX_TRIPS("the most trips", NUMBER, "trips maxtrips", "max\\w* .*trips"),
+    OVERTIME_AFTER("when overtime begins", DURATION, "overtimeafter", "overtime (?:after|from|threshold)"),
+    OVERTIME_RATE(
+            "what an hour of overtime costs on top",
+            NUMBER,
+            "overtimeperhour overtimerate",
+            "overtime\\b.*\\b(?:per|rate|cost|pay|premium)"),
     SHIFT_START(
             "start of the shift",
             TIME,
@@ -164,7 +224,9 @@ enum Column {
 
     /** Openings of phrases that rule a heading out. */
     private static final class Words {
-        static final String NOT_ELSEWHERE = "^(?!.*\\b(?:restaurant|pickup|end|depot|origin|warehouse|from)\\b).*\\b";
+        static final String AT_PICKUP = "(?:from|pick ?up|origin|collection|sender)\\b.*\\b";
+        static final String NOT_ELSEWHERE =
+                "^(?!.*\\b(?:restaurant|pick ?up|collection|sender|end|depot|origin|warehouse|from)\\b).*\\b";
         static final String NOT_ANOTHER_TIME =
                 "^(?!.*\\b(?:amount|price|cost|balance|cash|distance|km|miles|break|lunch|closed|created|placed|ordered|updated|pick ?up|actual|2|second|2nd)\\b).*\\b";
     }

@@ -39,7 +39,10 @@ enum Content {
                         || cell.matches("0?0:\\d\\d(:\\d\\d)?");
             case TIME ->
                 Moment.parse(cell).isPresent() || cell.matches("0\\d[0-5]\\d|([01]?\\d|2[0-3])\\.(00|15|30|45)");
-            case SPAN -> Span.parse(cell).filter(Span::isPlausible).isPresent();
+            case SPAN ->
+                Span.split(cell).stream()
+                        .allMatch(part ->
+                                Span.parse(part).filter(Span::isPlausible).isPresent());
             case POSITION -> Position.parts(cell).isPresent();
         };
     }

@@ -18,9 +18,12 @@ final class Depots {
     private final Sheet sheet;
     private final boolean restaurants;
 
-    Depots(Draft draft, boolean restaurants) {
+    private final boolean hasPickups;
+
+    Depots(Draft draft, String family) {
         this.draft = draft;
-        this.restaurants = restaurants;
+        restaurants = family.equals("meal");
+        hasPickups = family.equals("fleet");
         sheet = draft.sheet;
     }
 
@@ -33,8 +36,8 @@ final class Depots {
         Cell kind = sheet.peek(stop.rowFor(sheet, KIND), KIND);
         if (kind.heading().key().endsWith("depot") && isFlagColumn())
             return stop.cell(sheet, KIND).flag();
-        if (kind.text().matches("(?i)pick-? ?up|collection"))
-            throw kind.error("pickups are not supported. Remove the row, or make it a delivery.");
+        if (StopList.isPickup(kind) && !hasPickups)
+            throw kind.error("only a fleet makes pickups. Use --problem fleet, or remove the row.");
         // A customer's type may be Warehouse too. Its load tells it apart.
         boolean marked = !kind.heading().key().endsWith("depot")
                 && (kind.text().equalsIgnoreCase("depot")
@@ -81,7 +84,8 @@ final class Depots {
     }
 
     boolean isLoaded(Stop stop) {
-        return stop.rows().stream().anyMatch(draft.loads::isLoaded);
+        return stop.rows().stream()
+                .anyMatch(row -> draft.loads.isLoaded(row) || StopList.isPickup(sheet.peek(row, KIND)));
     }
 
     private boolean hasWindow(Stop stop) {
@@ -102,6 +106,10 @@ final class Depots {
 
     private double[] window(Stop stop) {
         Row row = stop.rows().get(0);
-        return draft.times.interval(sheet.peek(row, WINDOW), sheet.peek(row, EARLIEST), sheet.peek(row, LATEST));
+        List<double[]> windows =
+                draft.times.windows(sheet.peek(row, WINDOW), sheet.peek(row, EARLIEST), sheet.peek(row, LATEST));
+        return windows.isEmpty()
+                ? new double[] {Double.NaN, Double.NaN}
+                : new double[] {windows.get(0)[0], windows.get(windows.size() - 1)[1]};
     }
 }

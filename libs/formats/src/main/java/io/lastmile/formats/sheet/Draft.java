@@ -1,6 +1,9 @@
 package io.lastmile.formats.sheet;
 
 import static io.lastmile.formats.sheet.Column.*;
+import static io.lastmile.formats.sheet.Column.FROM_SERVICE;
+import static io.lastmile.formats.sheet.Column.RELEASE;
+import static io.lastmile.formats.sheet.Column.SETUP;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.InputException;
@@ -13,6 +16,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,12 +36,17 @@ final class Draft {
     final Source source;
     final Sheet sheet;
     final List<Stop> stops;
+
+    /** See {@link StopList#pickupsOf}. */
+    final Map<String, String> pickupsOf;
+
     final Loads loads;
     final Data.Builder instance = Data.object().put("version", 1);
     final Set<String> notes = new LinkedHashSet<>();
     final Times times;
     private final Depots depots;
     private final Map<String, Data> places = new LinkedHashMap<>();
+    private final Map<Data, String> firstByPosition = new HashMap<>();
     private final Data.Builder units = Data.object().put("clock", true);
     private @Nullable String depot;
 
@@ -46,10 +55,13 @@ final class Draft {
         this.sheet = sheet;
         times = new Times(source, notes);
         instance.put("problem", family).put("timeUnit", "min");
-        StopList list = new StopList(source, sheet);
+        // Their headings have words in common with other columns, so they are claimed first.
+        if (family.equals("fleet")) Stream.of(SETUP, RELEASE, FROM_SERVICE).forEach(sheet::has);
+        StopList list = new StopList(source, sheet, family.equals("meal"));
         stops = list.all();
-        loads = new Loads(source, sheet);
-        depots = new Depots(this, family.equals("meal"));
+        pickupsOf = list.pickupsOf;
+        loads = new Loads(source, sheet, family.equals("fleet"));
+        depots = new Depots(this, family);
         if (!list.hasIds()) notes.add("There is no id column, so stops go by their position in the list.");
         for (Stop stop : stops) {
             Row located = stop.rowFor(sheet, sheet.has(LAT) ? LAT : X);
@@ -119,6 +131,22 @@ final class Draft {
                         "there is no row \"" + reference.text() + "\" among the stops. Add it, or give coordinates."));
     }
 
+    /** Whether a place lies at this position. */
+    boolean isAt(String id, Data position) {
+        Data place = places.getOrDefault(id, Data.NULL);
+        return position.fields().entrySet().stream()
+                .allMatch(axis -> axis.getValue().equals(place.get(axis.getKey())));
+    }
+
+    /** The first row at the same position, so that one setup serves all stops there. */
+    String firstPlaceLike(String id) {
+        Data position = places.getOrDefault(id, Data.NULL).toBuilder()
+                .remove("id")
+                .remove("label")
+                .build();
+        return position.fields().isEmpty() ? id : firstByPosition.computeIfAbsent(position, any -> id);
+    }
+
     private Optional<String> find(String id) {
         return places.containsKey(id)
                 ? Optional.of(id)
@@ -165,9 +193,13 @@ final class Draft {
     }
 
     double service(Stop stop) {
+        return service(stop, SERVICE);
+    }
+
+    double service(Stop stop, Column column) {
         double usual = Units.duration(source, "service", SERVICE_MINUTES);
         OptionalDouble own = stop.rows().stream()
-                .map(row -> sheet.cell(row, SERVICE))
+                .map(row -> sheet.cell(row, column))
                 .filter(cell -> !cell.isEmpty())
                 .mapToDouble(times::duration)
                 .max();

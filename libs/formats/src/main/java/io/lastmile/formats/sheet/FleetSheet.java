@@ -3,18 +3,14 @@ package io.lastmile.formats.sheet;
 import static io.lastmile.formats.sheet.Column.*;
 
 import io.lastmile.api.data.Data;
-import io.lastmile.api.data.Spelling;
 import io.lastmile.formats.grid.Row;
 import io.lastmile.formats.sheet.StopList.Stop;
 import io.lastmile.formats.text.Units;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -25,7 +21,10 @@ final class FleetSheet {
     private final Draft draft;
     private final Set<String> bases = new HashSet<>();
     private final List<String> typeIds = new ArrayList<>();
-    private final Map<String, double[]> windows = new HashMap<>();
+    private final FleetStops stops;
+    private final DayOptions options;
+    private final Optional<VehicleRules> rules;
+    private Optional<Skills> skills = Optional.empty();
     private final Optional<Sheet> vehicles;
     private final double[] usualShift;
     private final double hourly;
@@ -34,21 +33,14 @@ final class FleetSheet {
         this.draft = draft;
         this.vehicles = vehicles;
         hourly = Units.money(draft.source, "hourly");
+        options = new DayOptions(draft.source);
+        rules = vehicles.map(list -> new VehicleRules(draft, list, options.leavesLate()));
         // Any shift or window that passes midnight tells how the small hours are meant, so all are read first.
         draft.shift(0);
         vehicles.ifPresent(list -> list.rows.forEach(row -> CrewList.hours(draft, list, row)));
-        for (Stop stop : draft.stops)
-            windows.put(
-                    stop.id(),
-                    draft.times.interval(
-                            draft.cell(stop, WINDOW), draft.cell(stop, EARLIEST), draft.cell(stop, LATEST)));
-        windows.replaceAll((id, window) -> draft.times.inWorkingNight(window));
+        stops = new FleetStops(draft);
         // Vehicles must be able to reach the earliest window.
-        double first = windows.values().stream()
-                .flatMapToDouble(Arrays::stream)
-                .filter(time -> !Double.isNaN(time))
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
+        double first = stops.firstTime();
         usualShift = draft.shift(first >= Draft.MORNING ? Draft.MORNING : Math.floor(first));
     }
 
@@ -56,6 +48,7 @@ final class FleetSheet {
         vehicles.ifPresent(list -> {
             Stream.of(COUNT, MAX_STOPS).forEach(list::has);
             draft.loads.limitBy(list);
+            skills = Optional.of(new Skills(draft.sheet, list));
         });
         List<Data> types = vehicles.map(
                         list -> list.rows.stream().map(row -> type(list, row)).toList())
@@ -68,35 +61,12 @@ final class FleetSheet {
                 .findFirst()
                 .ifPresent(stop -> draft.source.warn("\"" + stop.id()
                         + "\" is marked as a depot, but no vehicle starts there. Give the vehicles a startAt column."));
-        List<Data> stops = customers.stream().map(this::stop).toList();
+        Data.Builder fields = Data.object().put("vehicleTypes", types);
+        stops.put(fields, customers, bases, typeIds, skills);
         draft.finishLoads();
-        return draft.finish(Data.object().put("vehicleTypes", types).put("stops", stops));
-    }
-
-    private Data stop(Stop stop) {
-        Data.Builder fields = Data.object().put("id", stop.id());
-        Data.Builder serviceBy = Data.object();
-        for (String type : typeIds) {
-            Cell service = draft.sheet.cell(stop.rows().get(0), "service " + type, "service time with " + type);
-            if (!service.isEmpty()) serviceBy.put(type, draft.times.duration(service));
-        }
-        fields.put("service", draft.service(stop));
-        draft.putLoad(fields, stop);
-        double[] window = Objects.requireNonNull(windows.get(stop.id()));
-        if (!Double.isNaN(window[0]) || !Double.isNaN(window[1])) fields.put("window", Data.numbers(window));
-        if (!serviceBy.build().fields().isEmpty()) fields.put("serviceBy", serviceBy.build());
-        Cell allowed = draft.cell(stop, ALLOWED);
-        if (typeIds.contains(allowed.text()) || !allowed.text().matches("(?i)|any|all|-|n/a")) {
-            List<String> types = List.of(allowed.text().split(" ?[,;|] ?", -1));
-            for (String type : types) {
-                if (!typeIds.contains(type))
-                    throw allowed.error("there is no vehicle \"" + type + "\". " + Spelling.suggest(type, typeIds));
-            }
-            fields.put("allowed", Data.texts(types));
-        }
-        if (!draft.cell(stop, SKIP_COST).isEmpty())
-            fields.put("skipCost", draft.cell(stop, SKIP_COST).money().amount());
-        return fields.build();
+        Data instance = options.applyTo(draft.finish(fields));
+        instance.get("notes").items().forEach(note -> draft.notes.add(note.text()));
+        return instance;
     }
 
     private Data van(Optional<Integer> count) {
@@ -125,8 +95,9 @@ final class FleetSheet {
 
     /** A vehicle's own hours come first, then those of --shift, and then the window of its depot's row. */
     private double[] shift(double[] own, String depot) {
-        double[] hours =
-                draft.source.option("shift").isPresent() ? usualShift : windows.getOrDefault(depot, usualShift);
+        double[] hours = draft.source.option("shift").isPresent()
+                ? usualShift
+                : stops.hours(depot).orElse(usualShift);
         double[] shift = {
             Double.isNaN(own[0]) ? (Double.isNaN(hours[0]) ? usualShift[0] : hours[0]) : own[0],
             Double.isNaN(own[1]) ? hours[1] : own[1]
@@ -157,8 +128,10 @@ final class FleetSheet {
                         type.put("end", place);
                     });
         }
-        double[] shift = CrewList.withLength(draft, list, row, shift(CrewList.hours(draft, list, row), start));
-        type.put("count", 1).put("shift", Data.numbers(shift)).put("capacity", capacity(draft.loads.capacity(row)));
+        type.put("count", 1);
+        rules.orElseThrow().put(row, shift(CrewList.hours(draft, list, row), start), start, type);
+        skills.ifPresent(known -> known.add(id, row));
+        type.put("capacity", capacity(draft.loads.capacity(row)));
         for (Column column : List.of(COUNT, MAX_STOPS)) {
             if (!list.cell(row, column).isEmpty())
                 type.put(column.field(), list.cell(row, column).whole());

@@ -10,8 +10,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -25,9 +27,12 @@ import java.util.stream.Stream;
 final class Loads {
     private static final Pattern NO_LOAD = Heading.anyOf(
             "per|each|unit (?:weight|volume|wt)|item weight|price|cost|value|rate|pick ?ups?|returns?|returned|collect\\w*|empties|time|date|id|ref|code|type|max\\w*|limit|capacity|(?:load|box|pallet|case) (?:no|number)|net|tare|volumetric|dim");
+    private static final Pattern PICKUP = Heading.anyOf("pick ?ups?|returns?|collect|collections?|empties");
+    private static final Pattern NO_PICKUP = Heading.anyOf(
+            "per|price|cost|value|rate|fee|cash|cod|amount|time|date|id|ref|code|no|number|type|lat\\w*|lon\\w*|lng|x|y|zip|post\\w*|phone|window|from|to|by|after|before|until|earliest|latest|start|end|service|duration|min|mins|minutes|at|zone|address");
     private static final Pattern LIMIT = Heading.anyOf("capacity|cap|payload|limit|max\\w*");
     private static final Pattern NO_LIMIT = Heading.anyOf(
-            "per|stops?|drops|orders|deliveries|jobs|hours?|hrs|time|shift|duration|distance|km|miles|range|speed|cost|gvw\\w*|gross vehicle|vehicle weight|curb|kerb|empty|tare|fuel|battery|kwh|tank|seats|height|width|length|engine|towing");
+            "per|trips|reloads?|driving|overtime|stops?|drops|orders|deliveries|jobs|hours?|hrs|time|shift|duration|distance|km|miles|range|speed|cost|gvw\\w*|gross vehicle|vehicle weight|curb|kerb|empty|tare|fuel|battery|kwh|tank|seats|height|width|length|engine|towing");
 
     private final Source source;
     private final List<Amounts> columns = new ArrayList<>();
@@ -35,7 +40,10 @@ final class Loads {
     private final Map<Amounts, Amounts> limits = new HashMap<>();
     private final Set<Amounts> limitedByFlag = new HashSet<>();
 
-    Loads(Source source, Sheet stops) {
+    /** The columns of what is picked up, each with the load whose unit and limit it shares. */
+    private final Map<Amounts, Amounts> pickups = new LinkedHashMap<>();
+
+    Loads(Source source, Sheet stops, boolean withPickups) {
         this.source = source;
         columns.addAll(byName(stops, List.of(Column.LOAD, Column.WEIGHT, Column.VOLUME)));
         usualColumns = columns.size();
@@ -47,6 +55,27 @@ final class Loads {
                     || columns.stream().noneMatch(known -> known.measure().isLike(column.measure())))
                 columns.add(column);
         }
+        if (withPickups)
+            byWords(stops, heading -> heading.has(PICKUP) && !heading.has(NO_PICKUP))
+                    .forEach(this::addPickup);
+    }
+
+    /** A pickup that measures what no load does is a load of its own. */
+    private void addPickup(Amounts pickup) {
+        List<Amounts> open =
+                columns.stream().filter(load -> !pickups.containsValue(load)).toList();
+        Optional<Amounts> like = Stream.<Predicate<Measure>>of(
+                        pickup.measure()::equals, pickup.measure()::isLike, Measure.UNSPECIFIC::equals)
+                .flatMap(fits -> open.stream().filter(load -> fits.test(load.measure())))
+                .findFirst()
+                .or(() -> open.stream()
+                        .filter(any -> pickup.measure().kind() == Kind.UNSPECIFIC)
+                        .findFirst());
+        if (like.isEmpty()) columns.add(pickup);
+        if (like.isPresent() && open.size() > 1 && pickup.measure().kind() == Kind.UNSPECIFIC)
+            source.warn(pickup.sheet().grid.origin() + ": \"" + pickup.name() + "\" is taken to measure the same as \""
+                    + like.get().name() + "\", which is a guess. End both headings in the same unit, such as (kg).");
+        pickups.put(pickup, like.orElse(pickup));
     }
 
     static boolean isLimit(Heading heading) {
@@ -84,7 +113,7 @@ final class Loads {
     }
 
     boolean isLoaded(Row row) {
-        return columns.stream()
+        return Stream.concat(columns.stream(), pickups.keySet().stream())
                 .anyMatch(column ->
                         column.sheet().value(row, column.index()).text().matches(".*[1-9].*"));
     }
@@ -92,11 +121,23 @@ final class Loads {
     /** A stop's load: the sum over its rows. */
     Data of(List<Row> rows) {
         return Data.numbers(columns.stream()
-                .mapToDouble(column -> rows.stream()
-                        .mapToDouble(column::in)
-                        .filter(amount -> amount > 0)
-                        .sum())
+                .mapToDouble(column -> pickups.containsKey(column) ? 0 : sum(column, rows))
                 .toArray());
+    }
+
+    /** What the pickup columns say, in the units of the loads. */
+    Data pickup(List<Row> rows) {
+        double[] amounts = new double[columns.size()];
+        pickups.forEach((pickup, load) -> amounts[columns.indexOf(load)] =
+                sum(pickup, rows) * factor(pickup.measure(), load, "\"" + pickup.name() + "\""));
+        return Data.numbers(amounts);
+    }
+
+    private static double sum(Amounts column, List<Row> rows) {
+        return rows.stream()
+                .mapToDouble(column::in)
+                .filter(amount -> amount > 0)
+                .sum();
     }
 
     List<String> units() {
@@ -225,12 +266,14 @@ final class Loads {
 
     /** Records how the loads and their limits were read. */
     void explain() {
+        pickups.forEach(
+                (pickup, load) -> pickup.sheet().explain(pickup.index(), "picked up, and counted with " + load.name()));
         for (Amounts load : columns) {
             Amounts limit = limits.get(load);
             String by = limit != null
                     ? "limited by " + limit.name()
                     : limitedByFlag.contains(load) ? "limited by --capacity" : "with no limit";
-            load.sheet().explain(load.index(), "load, " + by);
+            load.sheet().explain(load.index(), (pickups.containsKey(load) ? "picked up, " : "load, ") + by);
             if (limit != null) {
                 boolean converted = limit.measure().factorTo(load.measure()) != 1;
                 limit.sheet()

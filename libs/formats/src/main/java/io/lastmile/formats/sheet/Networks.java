@@ -23,6 +23,10 @@ record Networks(Source source, Collection<String> notes, List<String> places, bo
         return travel.build();
     }
 
+    static double drivingSpeed(Source source) {
+        return Units.speed(source, "speed", DRIVING_SPEED);
+    }
+
     Data walking() throws IOException {
         return network("Walking", "walk-", WALKING_SPEED);
     }

@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -97,6 +99,16 @@ public final class RouteSheetInput implements InputFormat {
 
         /** A stop that may be left out is also skipped by deleting its row. */
         private Data skipped() {
+            Stream.concat(
+                            instance.get("alternatives").items().stream()
+                                    .flatMap(set -> set.get("stops").items().stream()),
+                            instance.get("shipments").items().stream()
+                                    .filter(shipment ->
+                                            !shipment.get("skipCost").isNull())
+                                    .flatMap(shipment -> Stream.of(shipment.get("pickup"), shipment.get("delivery"))))
+                    .map(Data::text)
+                    .filter(id -> !served.contains(id))
+                    .forEach(skipped::add);
             stops.forEach((id, stop) -> {
                 if (!served.contains(id)
                         && !(stop.get("skipCost").isNull()
@@ -108,14 +120,49 @@ public final class RouteSheetInput implements InputFormat {
         Data.Builder fleet() {
             List<Data> routes = new ArrayList<>();
             for (RouteSheet sheet : people) {
-                List<String> ids = visits(sheet).map(this::serve).toList();
-                if (!ids.isEmpty())
-                    routes.add(Data.object()
-                            .put("vehicleType", typeOf(sheet))
-                            .put("stops", Data.texts(ids))
-                            .build());
+                if (visits(sheet).findAny().isEmpty()) continue;
+                String type = typeOf(sheet);
+                routes.add(Data.object()
+                        .put("vehicleType", type)
+                        .put(
+                                "stops",
+                                sheet.lines().stream()
+                                        .flatMap(line -> step(line, type).stream())
+                                        .toList())
+                        .build());
             }
             return Data.object().put("routes", routes).put("skipped", skipped());
+        }
+
+        /** A break is written like "break (lunch)". Without a name it is the vehicle's first. */
+        private Optional<Data> step(Line line, String type) {
+            if (!line.stop().isEmpty()) return Optional.of(Data.of(serve(line)));
+            Data vehicle = instance.get("vehicleTypes").items().stream()
+                    .filter(own -> own.get("id").text().equals(type))
+                    .findFirst()
+                    .orElseThrow();
+            if (line.is("reload")) {
+                List<Data> places = vehicle.get("reload").get("places").items();
+                return Optional.of(Data.object()
+                        .put(
+                                "reload",
+                                line.place().isEmpty() && !places.isEmpty()
+                                        ? places.get(0).text()
+                                        : line.place())
+                        .build());
+            }
+            if (!line.is("break")) return Optional.empty();
+            Matcher named = Pattern.compile("\\((.*)\\)").matcher(line.action());
+            List<Data> breaks = vehicle.get("breaks").items();
+            return Optional.of(Data.object()
+                    .put(
+                            "break",
+                            named.find()
+                                    ? named.group(1)
+                                    : breaks.isEmpty()
+                                            ? "break"
+                                            : breaks.get(0).get("id").text())
+                    .build());
         }
 
         /** A person is written like "Route 2 (Van 1), Sam". The vehicle's or the driver's name alone does too. */

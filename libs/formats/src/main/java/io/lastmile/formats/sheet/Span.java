@@ -1,6 +1,8 @@
 package io.lastmile.formats.sheet;
 
 import io.lastmile.formats.grid.Numbers;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -16,6 +18,8 @@ record Span(String from, String to) {
             Pattern.compile("(?i)(?:after|from|earliest|not before|>=?) ?(.+)|(.+?) ?(?:\\+|onwards?|or later)");
     private static final Pattern FIGURES = Pattern.compile("\\d{1,5}([.,]\\d{1,9})?(?: ?h)?");
     private static final Pattern MERIDIEM = Pattern.compile("(?i)([\\d:.]+) ?([ap])\\.?( ?m\\.?)?");
+    private static final Pattern LIST = Pattern.compile(
+            "(?i)\\s*(?:[;|&\\n/]|,? (?:or|and|und|oder) |, |,(?=\\d{1,2}[:-]))\\s*|(?<=[\\dm]) (?=\\d{1,2}(?::\\d\\d)? ?-)");
     private static final int MAX_LENGTH = 80;
 
     static Optional<Span> parse(String text) {
@@ -40,6 +44,15 @@ record Span(String from, String to) {
                 .map(match -> Objects.requireNonNullElse(match.group(1), match.group(2)))
                 .filter(Span::isEnd)
                 .map(from -> new Span(from, ""));
+    }
+
+    /** The spans of a cell such as "9:00-12:00; 14:00-17:00", as text. A cell that holds no list is its own only part. */
+    static List<String> split(String text) {
+        if (text.length() > 8 * MAX_LENGTH || parse(text).isPresent()) return List.of(text);
+        List<String> parts = Arrays.stream(LIST.split(text, -1))
+                .filter(part -> !part.isEmpty())
+                .toList();
+        return parts.size() > 1 && parts.stream().allMatch(part -> parse(part).isPresent()) ? parts : List.of(text);
     }
 
     private static boolean isEnd(String text) {

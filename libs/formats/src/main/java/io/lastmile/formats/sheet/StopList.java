@@ -1,25 +1,33 @@
 package io.lastmile.formats.sheet;
 
 import static io.lastmile.formats.sheet.Column.*;
+import static io.lastmile.formats.sheet.Column.FROM_AT;
+import static io.lastmile.formats.sheet.Column.FROM_LAT;
+import static io.lastmile.formats.sheet.Column.FROM_LON;
+import static io.lastmile.formats.sheet.Column.FROM_X;
+import static io.lastmile.formats.sheet.Column.FROM_Y;
 
 import io.lastmile.api.data.Source;
 import io.lastmile.formats.grid.Row;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The rows of a list of stops, grouped by their ids. The lines of one order make one stop. */
 final class StopList {
-    private static final List<Column> SAME_IN_ONE_STOP =
-            List.of(LAT, LON, X, Y, WINDOW, EARLIEST, LATEST, KIND, ALLOWED, RESTAURANT);
+    private static final List<Column> SAME_IN_ONE_STOP = List.of(
+            LAT, LON, X, Y, WINDOW, EARLIEST, LATEST, KIND, ALLOWED, FROM_LAT, FROM_LON, FROM_X, FROM_Y, FROM_AT);
+    private static final Pattern PICKUP = Pattern.compile("(?i)pick-? ?up|collect(ion)?");
     private static final int MAX_NAMED = 5;
 
     /** A stop's id and its rows. */
@@ -44,10 +52,18 @@ final class StopList {
     private final Column idColumn;
     private final Map<String, Stop> stops = new LinkedHashMap<>();
     private final Map<String, Integer> repeats = new HashMap<>();
+    private final Set<String> delivered = new HashSet<>();
+
+    /** The pickup stops whose rows have the id of a delivery, with that id. */
+    final Map<String, String> pickupsOf = new LinkedHashMap<>();
+
     private final Set<String> joined = new LinkedHashSet<>();
     private final Set<String> renamed = new LinkedHashSet<>();
 
-    StopList(Source source, Sheet sheet) {
+    private final boolean meals;
+
+    StopList(Source source, Sheet sheet, boolean meals) {
+        this.meals = meals;
         this.source = source;
         this.sheet = sheet;
         findHouseNumber();
@@ -56,6 +72,9 @@ final class StopList {
                 ? hasNoPosition(row)
                 : sheet.peek(row, idColumn).text().matches("(?i)(grand )?totals?:?|"));
         if (sheet.rows.isEmpty()) throw sheet.grid.error("there are no rows below the header. Give one per stop.");
+        sheet.rows.stream()
+                .filter(row -> !isPickup(sheet.peek(row, KIND)))
+                .forEach(row -> delivered.add(sheet.peek(row, idColumn).text()));
         sheet.rows.forEach(this::add);
         warn(
                 joined,
@@ -65,6 +84,10 @@ final class StopList {
 
     List<Stop> all() {
         return List.copyOf(stops.values());
+    }
+
+    static boolean isPickup(Cell kind) {
+        return !kind.isEmpty() && PICKUP.matcher(kind.text()).matches();
     }
 
     boolean hasIds() {
@@ -98,6 +121,10 @@ final class StopList {
                 throw cell.error("the cell is empty. Give each row an id.");
             id = "depot";
         }
+        if (hasIds() && isPickup(sheet.peek(row, KIND)) && delivered.contains(id)) {
+            pickupsOf.put(id + " pickup", id);
+            id += " pickup";
+        }
         Stop known = stops.get(id);
         if (known != null && agrees(known, row)) {
             known.rows.add(row);
@@ -114,11 +141,16 @@ final class StopList {
     }
 
     private boolean agrees(Stop stop, Row row) {
-        return SAME_IN_ONE_STOP.stream().allMatch(column -> {
-            String own = sheet.peek(row, column).text();
-            String known = sheet.peek(stop.rowFor(sheet, column), column).text();
-            return own.isEmpty() || known.isEmpty() || own.equals(known);
-        });
+        return Stream.concat(
+                        SAME_IN_ONE_STOP.stream()
+                                .filter(column -> !meals || !column.name().startsWith("FROM_")),
+                        Stream.of(RESTAURANT).filter(any -> meals))
+                .allMatch(column -> {
+                    String own = sheet.peek(row, column).text();
+                    String known =
+                            sheet.peek(stop.rowFor(sheet, column), column).text();
+                    return own.isEmpty() || known.isEmpty() || own.equals(known);
+                });
     }
 
     private void warn(Set<String> ids, String what) {

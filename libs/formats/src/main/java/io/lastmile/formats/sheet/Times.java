@@ -5,7 +5,9 @@ import io.lastmile.api.data.Source;
 import io.lastmile.formats.grid.Numbers;
 import io.lastmile.formats.text.Units;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -92,10 +94,53 @@ final class Times {
         return ends;
     }
 
+    /** As {@link #interval}, where the one cell may list several spans. None where the row gives no time. */
+    List<double[]> windows(Cell both, Cell from, Cell to) {
+        List<String> parts = both.isEmpty() || spans.containsKey(new Written(both.heading(), both.text()))
+                ? List.of(both.text())
+                : Span.split(both.text());
+        List<double[]> windows = new ArrayList<>();
+        for (String part : parts) {
+            double[] before =
+                    windows.isEmpty() ? new double[] {Double.NaN, Double.NaN} : windows.get(windows.size() - 1);
+            double[] window = interval(both.with(inOrder(part, before[1])), from, to);
+            if (!Double.isNaN(window[0]) || !Double.isNaN(window[1])) windows.add(window);
+        }
+        return windows;
+    }
+
+    /** The second span of "9-12, 2-5" is in the afternoon. */
+    private static String inOrder(String part, double lastEnd) {
+        if (Double.isNaN(lastEnd)) return part;
+        Span span = Span.parse(part).orElseThrow().asClockTimes();
+        boolean afternoon = Moment.parse(span.from())
+                .filter(start -> start.mayBeAfternoon() && start.minutes() < DAWN + 60 && start.minutes() < lastEnd)
+                .isPresent();
+        if (!afternoon) return part;
+        return span.from() + " PM-" + span.to()
+                + (Moment.parse(span.to()).filter(Moment::mayBeAfternoon).isPresent() ? " PM" : "");
+    }
+
+    /** In order, with those that overlap as one. */
+    static List<double[]> merged(List<double[]> windows) {
+        List<double[]> merged = new ArrayList<>();
+        for (double[] window : windows.stream()
+                .sorted(Comparator.comparingDouble(span -> Double.isNaN(span[0]) ? -1 : span[0]))
+                .toList()) {
+            double[] last = merged.isEmpty() ? window : merged.get(merged.size() - 1);
+            if (merged.isEmpty() || window[0] > last[1]) {
+                merged.add(window.clone());
+            } else {
+                last[1] = Math.max(last[1], window[1]);
+            }
+        }
+        return merged;
+    }
+
     private double[] span(Cell both) {
         Span span = Span.parse(both.text())
                 .orElseThrow(() -> both.error("\"" + both.text()
-                        + "\" is not one span of time. Write it like 9:00-12:00, by 12:00 or after 9:00."));
+                        + "\" is not a span of time. Write it like 9:00-12:00, by 12:00 or after 9:00."));
         if (Double.isNaN(Units.seconds(both.heading().unit()))
                 || span.from().matches(".*[a-zA-Z].*")
                 || span.to().matches(".*[a-zA-Z].*")) span = span.asClockTimes();
@@ -169,7 +214,7 @@ final class Times {
         return new double[] {window[0] + DAY, window[1] + DAY};
     }
 
-    private double timeOfDay(Cell cell) {
+    double timeOfDay(Cell cell) {
         if (cell.isEmpty()) return Double.NaN;
         if (!Double.isNaN(Numbers.parse(cell.text())))
             return bareTimes
@@ -196,12 +241,16 @@ final class Times {
 
     /** A flag such as 8:00, 8:00-17:00 or 8-17. */
     double[] shift(String text) {
+        return flag("--shift", text);
+    }
+
+    double[] flag(String name, String text) {
         Span span = Span.parse(text.strip()).orElse(new Span(text.strip(), "")).asClockTimes();
         List<Optional<Moment>> ends = Stream.of(span.from(), span.to())
                 .map(end -> Moment.parse(end.replaceFirst("^(\\d{1,2})([0-5]\\d)$", "$1:$2")))
                 .toList();
         if (ends.get(0).isEmpty() || (ends.get(1).isEmpty() && !span.to().isEmpty()))
-            throw new InputException("--shift " + text + " is not understood. Write it like 8:00 or 8:00-17:00.");
+            throw new InputException(name + " " + text + " is not understood. Write it like 8:00 or 8:00-17:00.");
         double[] shift = ends.stream()
                 .mapToDouble(end -> end.map(Moment::minutes).orElse(Double.NaN))
                 .toArray();
@@ -209,7 +258,7 @@ final class Times {
             shift[1] = laterEnd(shift[0], shift[1], ends.get(1).orElseThrow().mayBeAfternoon());
             if (Double.isNaN(shift[1]))
                 throw new InputException(
-                        "--shift " + text + " ends before it starts. Write 1:00 in the next night as 25:00.");
+                        name + " " + text + " ends before it starts. Write 1:00 in the next night as 25:00.");
         }
         return shift;
     }
