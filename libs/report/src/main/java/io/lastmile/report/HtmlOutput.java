@@ -103,7 +103,13 @@ public final class HtmlOutput implements OutputFormat {
         List<Data> spans = new ArrayList<>();
         for (Activity activity : schedule.activities()) {
             double[] times = {activity.setOut(), activity.arrive(), activity.start(), activity.leave()};
-            List<String> kinds = List.of(RouteSheets.mode(activity), "waiting", "service");
+            String work =
+                    switch (activity.kind()) {
+                        case BREAK -> "break";
+                        case RELOAD -> "reload";
+                        default -> "service";
+                    };
+            List<String> kinds = List.of(RouteSheets.mode(activity), "waiting", work);
             for (int part = 0; part < kinds.size(); part++) {
                 if (times[part + 1] > times[part] + 1e-9 && !kinds.get(part).isEmpty())
                     spans.add(Data.list(List.of(

@@ -140,6 +140,12 @@ final class RouteSheets {
                             .map(format::window)
                             .collect(Collectors.joining("; "))));
         addLoads(columns, "load", lines, line -> work(line).map(Task::load));
+        addLoads(columns, "pickup", lines, line -> work(line).map(Task::pickup));
+        if (columns.stream().anyMatch(column -> column.name.startsWith("pickup"))
+                || lines.stream()
+                        .flatMap(line -> line.activity.stream())
+                        .anyMatch(activity -> activity.kind() == Activity.Kind.RELOAD))
+            addLoads(columns, "on board", lines, line -> line.activity.map(Activity::onBoard));
         Set<String> taken = new HashSet<>(OWN_NAMES);
         columns.forEach(column -> taken.add(column.name));
         lines.stream()
@@ -148,7 +154,11 @@ final class RouteSheets {
                 .forEach(name -> columns.add(new Column(
                         taken.contains(name.toLowerCase(Locale.ROOT)) ? name + " (as given)" : name,
                         Kind.TEXT,
-                        line -> line.place.details().getOrDefault(name, ""))));
+                        line -> line.activity
+                                        .filter(activity -> activity.kind() == Activity.Kind.BREAK)
+                                        .isPresent()
+                                ? ""
+                                : line.place.details().getOrDefault(name, ""))));
         return columns;
     }
 
@@ -175,7 +185,7 @@ final class RouteSheets {
                     Kind.NUMBER,
                     line -> loadOf.apply(line)
                             .filter(load -> d < load.length)
-                            .map(load -> Format.number(load[d]))
+                            .map(load -> Format.number(Math.abs(load[d]) < 1e-9 ? 0 : load[d]))
                             .orElse("")));
         });
     }

@@ -6,6 +6,7 @@ import io.lastmile.api.Status;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.host.Progress;
+import io.lastmile.api.timeline.Metric;
 import io.lastmile.api.timeline.Timeline;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,6 +110,11 @@ public record RunSummary(
         return status.map(Status::toString).orElse("error");
     }
 
+    /** NaN where the result does not have it. */
+    public double metric(Metric metric) {
+        return document.get("metrics").get(metric.id()).number();
+    }
+
     public boolean hasPlan() {
         return Double.isFinite(objective);
     }
@@ -139,7 +145,8 @@ public record RunSummary(
     /** Without the plan, which would fill the memory of a long comparison. */
     public RunSummary withoutPlan() {
         Data.Builder limits = Data.object();
-        OWN_LIMITS.forEach(limit -> limits.put(limit, document.get("metrics").get(limit)));
+        Stream.concat(OWN_LIMITS.stream(), Stream.of(Metric.DISTANCE.id(), Metric.ROUTES.id()))
+                .forEach(kept -> limits.put(kept, document.get("metrics").get(kept)));
         return of(document.toBuilder()
                 .remove("plan")
                 .put("metrics", limits.build())

@@ -17,7 +17,7 @@ final class TimelineText {
     private static final int MAX_STOPS_WITH_TIMES = 200;
     private static final int LINE_WIDTH = 110;
     private static final List<Metric> PARTS_OF_DURATION =
-            List.of(Metric.DRIVING, Metric.PARKING, Metric.WALKING, Metric.SERVICE, Metric.WAITING);
+            List.of(Metric.DRIVING, Metric.PARKING, Metric.WALKING, Metric.SERVICE, Metric.BREAKS, Metric.WAITING);
 
     private final Timeline timeline;
     private final UnitFormat format;
@@ -85,7 +85,9 @@ final class TimelineText {
         for (Activity activity : schedule.activities()) {
             boolean shared =
                     activity.task().map(task -> together.contains(task.id())).orElse(schedule.isPassenger());
-            if (activity.kind() == Activity.Kind.START || shared) continue;
+            if ((activity.kind() == Activity.Kind.START
+                            && format.waitOf(activity).isEmpty())
+                    || shared) continue;
             boolean ends = activity.kind() == Activity.Kind.END;
             table.add(
                     activity.note().isEmpty() ? activity.action() : activity.note(),

@@ -4,6 +4,8 @@ const KINDS = {
   "driver alone": {colour: colour(1), border: "dashed", dashes: "9 7"},
   "walking": {colour: colour(2), border: "dotted", dashes: "1 6"},
   "service": {colour: "#aab4bf"},
+  "break": {colour: "#cc79a7"},
+  "reload": {colour: "#1c2430"},
   "waiting": {colour: "#f0e442"},
 };
 
@@ -31,7 +33,8 @@ widgets.map = (host, {geographic, plan}) => {
     ({color: many ? colour(people.indexOf(person)) : KINDS[by].colour, dashArray: KINDS[by].dashes, weight: many ? 2 : 3})});
   const calls = new Map();
   points.forEach(({properties: call}) => calls.set(call.place, [...(calls.get(call.place) ?? []), call]));
-  const marks = L.geoJSON(points.filter(({properties: call}) => calls.get(call.place)[0] === call), {
+  const shown = here => here[0].action.startsWith("break") && here.find(call => call.stop) || here[0];
+  const marks = L.geoJSON(points.filter(({properties: call}) => shown(calls.get(call.place)) === call), {
     pointToLayer: ({properties: call}, at) => L.circleMarker(at, {radius: call.stop && points.length > 300 ? 3 : call.stop ? 5 : 7,
       color: "#1c2430", weight: 1, fillOpacity: 1, fillColor: call.action === "skipped" ? "#e00" : call.stop ? "#fff" : "#1c2430"}),
   }).bindPopup(({feature: {properties: {place, label}}}) => {

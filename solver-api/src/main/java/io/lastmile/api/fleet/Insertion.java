@@ -20,7 +20,7 @@ record Insertion(int replaced, RouteEvaluator route, double addedCost) {
     private static final int PAIRED_POSITIONS = 12;
 
     /** Placing a route's breaks and reloads anew takes long, so only the first few positions get that. */
-    private static final int MAX_PLACEMENTS = 3;
+    private static final int MAX_PLACEMENTS = 8;
 
     /** Where each of a job's stops goes, by the steps before it as they are now. */
     private record Position(int route, int[] stops, int[] at, double detour) {}
@@ -112,8 +112,11 @@ record Insertion(int replaced, RouteEvaluator route, double addedCost) {
             double detour = type.legCost(leg.from(), stop.place())
                     + type.legCost(stop.place(), leg.place())
                     - type.legCost(leg.from(), leg.place());
+            // The window of a break, and a deadline that one sets, may not hold once the breaks are placed anew.
             if (Double.isFinite(detour)
-                    && (leg.windows().size() > 1 || stop.earliest() <= next.closes() + Problem.TOLERANCE))
+                    && (leg.stop() < 0
+                            || leg.windows().size() > 1
+                            || stop.earliest() <= next.closes() + Problem.TOLERANCE))
                 positions.add(new Position(index, new int[] {stopIndex}, new int[] {at}, detour));
             if (timesAreEarliest) free = next.leave();
         }

@@ -114,7 +114,9 @@ final class RouteReport {
                 && IntStream.rangeClosed(at + 1, next)
                         .allMatch(later -> visits.get(later).arrive()
                                 <= visits.get(later - 1).leave() + Problem.TOLERANCE);
-        String action = "break (" + leg.id() + ")" + (hasSetOut && !hasArrived ? " on the way" : "");
+        String action =
+                (leg.id().equals("break") && route.type.breaks().size() == 1 ? "break" : "break (" + leg.id() + ")")
+                        + (hasSetOut && !hasArrived ? " on the way" : "");
         return Activity.at(Activity.Kind.BREAK, fleet.places().get(hasArrived ? leg.place() : leg.from()))
                 .action(action)
                 .note(action);
