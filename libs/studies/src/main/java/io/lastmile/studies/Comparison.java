@@ -3,6 +3,7 @@ package io.lastmile.studies;
 import io.lastmile.api.Status;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.host.Progress;
+import io.lastmile.api.timeline.Metric;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -65,8 +66,28 @@ public final class Comparison {
         return Instances.name(run.trial().instance());
     }
 
+    /** As an objective. Where the reference counts vehicles, they get the cost that the run's own have. */
     double reference(Trial.Outcome run) {
-        return references.of(name(run));
+        double value = references.of(name(run));
+        if (Double.isNaN(referenceVehicles(run))) return value;
+        return value
+                + referenceVehicles(run) * (run.objective() - run.result().metric(Metric.DISTANCE)) / vehicles(run);
+    }
+
+    double referenceVehicles(Trial.Outcome run) {
+        return references.vehicles(name(run));
+    }
+
+    /** NaN where the reference counts none. */
+    double vehicles(Trial.Outcome run) {
+        return Double.isNaN(referenceVehicles(run)) ? Double.NaN : run.result().metric(Metric.ROUTES);
+    }
+
+    /** With as many vehicles as the reference, it is that of the distance alone. */
+    double gapToReference(Trial.Outcome run) {
+        return vehicles(run) == referenceVehicles(run)
+                ? run.result().metric(Metric.DISTANCE) / references.of(name(run)) - 1
+                : gapTo(reference(run), run);
     }
 
     /** The lowest of the reference and all objectives on the run's instance; NaN where there is none. */

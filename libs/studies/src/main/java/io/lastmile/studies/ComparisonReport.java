@@ -38,10 +38,11 @@ public final class ComparisonReport implements Report {
                 .figure("bound", "Bound", run -> run.result().bound(), Format::number)
                 .figure("gap", "Gap", run -> run.result().gap(), Format::percent)
                 .number("reference", "", comparison::reference)
-                .optionalPercent(
-                        "referenceGap", "To reference", run -> Comparison.gapTo(comparison.reference(run), run))
+                .optionalPercent("referenceGap", "To reference", comparison::gapToReference)
                 .figure("seconds", "Seconds", run -> Math.round(run.seconds() * 100) / 100.0, Format::twoDecimals)
-                .number("primalIntegral", "", comparison::primalIntegral);
+                .number("primalIntegral", "", comparison::primalIntegral)
+                .number("vehicles", "Vehicles", comparison::vehicles)
+                .number("referenceVehicles", "Reference's", comparison::referenceVehicles);
     }
 
     private Table runTable() {

@@ -16,11 +16,16 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Best known values by instance name, from a CSV file with the columns {@code instance,value}. */
+/**
+ * Best known values by instance name, from a CSV file with the columns {@code instance,value}. With a column
+ * {@code vehicles}, fewer vehicles win and the value is a distance.
+ */
 public final class References {
     public static final References NONE = new References();
 
     private final Map<String, Double> values = new HashMap<>();
+
+    private final Map<String, Double> vehicles = new HashMap<>();
 
     private References() {}
 
@@ -32,6 +37,7 @@ public final class References {
         References references = new References();
         int nameColumn = -1;
         int valueColumn = -1;
+        int vehiclesColumn = -1;
         try (CsvReader<CsvRecord> csv =
                 CsvReader.builder().fieldSeparator(separator).ofCsvRecord(source.open())) {
             for (CsvRecord record : csv) {
@@ -44,12 +50,15 @@ public final class References {
                             .toList();
                     nameColumn = header.indexOf("instance");
                     valueColumn = header.indexOf("value");
+                    vehiclesColumn = header.indexOf("vehicles");
                 } else if (!cells.stream().allMatch(String::isEmpty)) {
                     if (cells.size() <= Math.max(nameColumn, valueColumn)) {
                         throw source.error(line, "too few columns. Give an instance and a value.");
                     }
                     String value = semicolons ? cells.get(valueColumn).replace(',', '.') : cells.get(valueColumn);
                     references.values.put(cells.get(nameColumn), number(value, source, line));
+                    if (vehiclesColumn >= 0 && vehiclesColumn < cells.size())
+                        references.vehicles.put(cells.get(nameColumn), number(cells.get(vehiclesColumn), source, line));
                 }
             }
         } catch (IOException | UncheckedIOException | CsvParseException e) {
@@ -71,5 +80,10 @@ public final class References {
     /** NaN where there is none. */
     public double of(String instance) {
         return values.getOrDefault(instance, Double.NaN);
+    }
+
+    /** NaN where there is none. */
+    double vehicles(String instance) {
+        return vehicles.getOrDefault(instance, Double.NaN);
     }
 }

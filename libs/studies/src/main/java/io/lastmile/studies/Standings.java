@@ -69,10 +69,7 @@ final class Standings {
                                 .max()
                                 .orElse(Double.NaN),
                         Format::percent)
-                .optionalPercent(
-                        "meanGapToReference",
-                        "Mean to reference",
-                        mean(run -> Comparison.gapTo(comparison.reference(run), run)))
+                .optionalPercent("meanGapToReference", "Mean to reference", mean(comparison::gapToReference))
                 .figure("meanSeconds", "Mean s", mean(Trial.Outcome::seconds), Format::twoDecimals)
                 .figure(
                         "shiftedGeometricMeanSeconds",
@@ -81,7 +78,9 @@ final class Standings {
                                 Math.exp(mean(comparison.runsOf(chain), run -> Math.log(run.seconds() + SHIFT_SECONDS)))
                                         - SHIFT_SECONDS,
                         Format::twoDecimals)
-                .figure("primalIntegral", "Primal integral", mean(comparison::primalIntegral), Format::number);
+                .figure("primalIntegral", "Primal integral", mean(comparison::primalIntegral), Format::number)
+                .number("vehicles", "Vehicles", total(comparison::vehicles))
+                .number("referenceVehicles", "Reference's", total(comparison::referenceVehicles));
     }
 
     private Stream<Trial.Outcome> rivals(Trial.Outcome run) {
@@ -134,6 +133,10 @@ final class Standings {
                 new WilcoxonSignedRankTest()
                         .wilcoxonSignedRankTest(
                                 signed, new double[signed.length], signed.length <= MAX_FOR_EXACT_TEST));
+    }
+
+    private ToDoubleFunction<String> total(ToDoubleFunction<Trial.Outcome> figure) {
+        return chain -> comparison.runsOf(chain).stream().mapToDouble(figure).sum();
     }
 
     private ToDoubleFunction<String> count(Predicate<Trial.Outcome> test) {

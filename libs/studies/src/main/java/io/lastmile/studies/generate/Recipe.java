@@ -18,6 +18,7 @@ public final class Recipe {
             HelperRecipes.fleet(),
             HelperRecipes.tour(),
             OccasionalDrivers.recipe(),
+            DayRecipe.recipe(),
             TourRecipes.parkAndWalk(),
             MealRecipe.recipe());
 
