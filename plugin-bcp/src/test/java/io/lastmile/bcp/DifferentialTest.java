@@ -7,6 +7,7 @@ import io.lastmile.api.data.Data;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.host.Request;
 import io.lastmile.api.host.Result;
+import io.lastmile.testing.RandomDays;
 import io.lastmile.testing.RandomFleets;
 import io.lastmile.testing.RandomMeals;
 import io.lastmile.testing.RandomTours;
@@ -27,6 +28,12 @@ class DifferentialTest {
     void fleets(@ForAll long value) {
         long seed = Switches.spread(value);
         agree(RandomFleets.mixed(seed, size(seed)), "stops", seed);
+    }
+
+    @Property(tries = 12, seed = "4", shrinking = ShrinkingMode.OFF)
+    void days(@ForAll long value) {
+        long seed = Switches.spread(value);
+        agree(RandomDays.mixed(seed, size(seed) - 3, RandomDays.WITHOUT_OTHER_STEPS), "stops", seed);
     }
 
     @Property(tries = 8, seed = "2", shrinking = ShrinkingMode.OFF)

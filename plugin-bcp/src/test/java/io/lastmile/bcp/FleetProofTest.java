@@ -12,12 +12,15 @@ import io.lastmile.api.host.Request;
 import io.lastmile.api.host.Result;
 import io.lastmile.testing.Cases;
 import io.lastmile.testing.ExhaustiveFleets;
+import io.lastmile.testing.HugeNumbers;
 import io.lastmile.testing.Proofs;
+import io.lastmile.testing.RandomDays;
 import io.lastmile.testing.RandomFleets;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,7 +29,7 @@ class FleetProofTest {
     private static final Lastmile LASTMILE = Lastmile.load();
 
     static List<Cases.Case> cases() {
-        return Cases.matching("fleet-(?!risk)");
+        return Cases.matching("fleet-(?!risk|breaks|reloads|together)");
     }
 
     @ParameterizedTest
@@ -43,6 +46,22 @@ class FleetProofTest {
         long seed = Switches.spread(value);
         Fleet fleet = (Fleet) LASTMILE.problem("random", RandomFleets.mixed(seed, Math.floorMod(seed, 9)));
         Proofs.require(LASTMILE, fleet, Switches.forSeed(seed), ExhaustiveFleets.optimum(fleet));
+    }
+
+    @Property(tries = 400, seed = "2", shrinking = ShrinkingMode.OFF)
+    void pricesADaysRulesExactly(@ForAll long value) {
+        long seed = Switches.spread(value);
+        Fleet fleet = (Fleet) LASTMILE.problem(
+                "random", RandomDays.mixed(seed, 2 + Math.floorMod(seed, 5), RandomDays.WITHOUT_OTHER_STEPS));
+        Proofs.require(LASTMILE, fleet, Switches.forSeed(seed), ExhaustiveFleets.optimum(fleet));
+    }
+
+    @Property(tries = 200, seed = "3", shrinking = ShrinkingMode.OFF)
+    void claimsNothingFalseWithBreaksReloadsOrHugeNumbers(@ForAll long value) {
+        long seed = Switches.spread(value);
+        Data day = RandomDays.mixed(seed, 2 + Math.floorMod(seed, 4));
+        Fleet fleet = (Fleet) LASTMILE.problem("random", (seed & 64) == 0 ? day : HugeNumbers.into(day, seed));
+        Proofs.requireTruth(LASTMILE, fleet, Switches.forSeed(seed), ExhaustiveFleets.optimum(fleet));
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.lastmile.api.Feature;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.fleet.Fleet;
@@ -11,6 +12,7 @@ import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.host.Request;
 import io.lastmile.api.host.Result;
 import io.lastmile.api.meal.Meal;
+import io.lastmile.api.spi.Descriptor;
 import io.lastmile.api.tour.TourProblem;
 import io.lastmile.testing.Cases;
 import io.lastmile.testing.ExhaustiveFleets;
@@ -18,6 +20,7 @@ import io.lastmile.testing.ExhaustiveMeals;
 import io.lastmile.testing.ExhaustiveTours;
 import io.lastmile.testing.HugeNumbers;
 import io.lastmile.testing.Proofs;
+import io.lastmile.testing.RandomDays;
 import io.lastmile.testing.RandomFleets;
 import io.lastmile.testing.RandomMeals;
 import io.lastmile.testing.RandomTours;
@@ -25,6 +28,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,7 +37,11 @@ class CpSolverTest {
     private static final Lastmile LASTMILE = Lastmile.load();
 
     static List<Cases.Case> cases() {
-        return Cases.matching("driver-aide|park-and-walk|meal|fleet-(?!risk)");
+        Descriptor cp = LASTMILE.solvers().get(0);
+        return Cases.matching("").stream()
+                .filter(known ->
+                        cp.features().containsAll(LASTMILE.read(known.file()).features()))
+                .toList();
     }
 
     @ParameterizedTest
@@ -73,6 +81,18 @@ class CpSolverTest {
     void aScaleTooCoarseToTellPlansApartStillGivesTheOptimum() {
         Cases.Case known = Cases.named("fleet-two-subroutes");
         Proofs.require(LASTMILE, LASTMILE.read(known.file(), "skipCost=1e12"), "cp", known.optimum());
+    }
+
+    @Property(tries = 150, seed = "3", shrinking = ShrinkingMode.OFF)
+    void provesPickupsShipmentsAndSeveralWindows(@ForAll long value) {
+        long seed = new SplittableRandom(value).nextLong();
+        Fleet fleet = (Fleet) LASTMILE.problem(
+                "random",
+                RandomDays.mixed(
+                        seed,
+                        2 + Math.floorMod(seed, 4),
+                        List.of(Feature.PICKUPS, Feature.SHIPMENTS, Feature.SEVERAL_WINDOWS)));
+        Proofs.require(LASTMILE, fleet, chain(seed), ExhaustiveFleets.optimum(fleet));
     }
 
     @Test

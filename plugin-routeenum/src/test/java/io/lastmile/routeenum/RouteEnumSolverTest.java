@@ -15,11 +15,13 @@ import io.lastmile.testing.Cases;
 import io.lastmile.testing.ExhaustiveFleets;
 import io.lastmile.testing.HugeNumbers;
 import io.lastmile.testing.Proofs;
+import io.lastmile.testing.RandomDays;
 import io.lastmile.testing.RandomFleets;
 import java.nio.file.Path;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -56,6 +58,13 @@ class RouteEnumSolverTest {
                 fleet,
                 seed % 3 == 0 ? "routeenum:ng=1:subsetRows=off" : "routeenum",
                 ExhaustiveFleets.optimum(fleet));
+    }
+
+    @Property(tries = 400, seed = "4", shrinking = ShrinkingMode.OFF)
+    void provesAnyMixOfADaysRules(@ForAll long seed) {
+        Data day = seed % 4 == 0 ? RandomDays.risky(seed, 4) : RandomDays.mixed(seed, 2 + Math.floorMod(seed, 4));
+        Fleet fleet = (Fleet) LASTMILE.problem("random", day);
+        Proofs.require(LASTMILE, fleet, "routeenum", ExhaustiveFleets.optimum(fleet));
     }
 
     @Test

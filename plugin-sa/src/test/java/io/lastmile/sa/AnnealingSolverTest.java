@@ -18,6 +18,7 @@ import io.lastmile.testing.ExhaustiveFleets;
 import io.lastmile.testing.ExhaustiveMeals;
 import io.lastmile.testing.ExhaustiveTours;
 import io.lastmile.testing.Proofs;
+import io.lastmile.testing.RandomDays;
 import io.lastmile.testing.RandomFleets;
 import io.lastmile.testing.RandomMeals;
 import io.lastmile.testing.RandomTours;
@@ -26,6 +27,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -106,6 +108,15 @@ class AnnealingSolverTest {
         double optimum = ExhaustiveMeals.optimum(meal);
         assertThat(Proofs.reach(LASTMILE, meal, "sa", optimum).objective().orElse(1e9))
                 .isCloseTo(Math.min(1e9, optimum), within(1e-6));
+    }
+
+    @Property(tries = 250, seed = "2", shrinking = ShrinkingMode.OFF)
+    void findsTheOptimaOfTinyDays(@ForAll long seed) {
+        Fleet fleet = (Fleet) LASTMILE.problem("random", RandomDays.mixed(seed, 2 + Math.floorMod(seed, 4)));
+        double optimum = ExhaustiveFleets.optimum(fleet);
+        Result result = Proofs.reach(LASTMILE, fleet, Double.isFinite(optimum) ? "sa" : "sa:iterations=300", optimum);
+        assertThat(result.warnings()).isEmpty();
+        assertThat(result.objective().orElse(1e9)).isCloseTo(Math.min(1e9, optimum), within(1e-5));
     }
 
     @Test

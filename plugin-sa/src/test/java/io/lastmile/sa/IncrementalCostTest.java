@@ -22,6 +22,7 @@ import io.lastmile.sa.meal.MealModel;
 import io.lastmile.sa.meal.MealSearch;
 import io.lastmile.sa.tour.TourModel;
 import io.lastmile.sa.tour.TourSearch;
+import io.lastmile.testing.RandomDays;
 import io.lastmile.testing.RandomFleets;
 import io.lastmile.testing.RandomMeals;
 import io.lastmile.testing.RandomTours;
@@ -66,15 +67,27 @@ class IncrementalCostTest {
         check(fleet, new FleetSearch(new FleetModel(fleet), new RandomSource(seed)), seed);
     }
 
+    @Property(tries = 200, seed = "3")
+    void daysMatchTheRules(@ForAll long seed) {
+        Fleet fleet = (Fleet) LASTMILE.problem(
+                "random",
+                RandomDays.mixed(seed, Math.floorMod(seed, 60)).toBuilder()
+                        .put("skipCost", 150)
+                        .build());
+        check(fleet, new FleetSearch(new FleetModel(fleet), new RandomSource(seed)), seed);
+    }
+
     @Property(tries = 80, seed = "1")
     void mealsMatchTheRules(@ForAll long seed) {
         Meal meal = (Meal) LASTMILE.problem("random", RandomMeals.mixed(seed, Math.floorMod(seed, 40)));
         check(meal, new MealSearch(new MealModel(meal), new RandomSource(seed)), seed);
     }
 
-    @Property(tries = 120, seed = "2")
+    @Property(tries = 160, seed = "2")
     void brokenRoutesKeepTheirPenaltiesThroughMovesAndUndo(@ForAll long seed) {
-        Fleet fleet = (Fleet) LASTMILE.problem("random", RandomFleets.mixed(seed, 1 + Math.floorMod(seed, 50)));
+        int stops = 1 + Math.floorMod(seed, 50);
+        Fleet fleet = (Fleet) LASTMILE.problem(
+                "random", (seed & 64) == 0 ? RandomFleets.mixed(seed, stops) : RandomDays.mixed(seed, stops));
         FleetModel model = new FleetModel(fleet);
         RandomSource random = new RandomSource(seed);
         Routes routes = lenient(model);

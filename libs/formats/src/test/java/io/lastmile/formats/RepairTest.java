@@ -7,8 +7,13 @@ import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Source;
+import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.testing.Cases;
+import io.lastmile.testing.RandomDays;
 import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -39,5 +44,19 @@ class RepairTest {
         Plan shorter = fewer.repair(best).orElseThrow();
         assertThat(fewer.evaluate(shorter).violations()).isEmpty();
         assertThat(all.evaluate(all.repair(shorter).orElseThrow()).violations()).isEmpty();
+    }
+
+    @Property(tries = 300, seed = "1")
+    void whateverARepairGivesIsValid(@ForAll long seed) {
+        Fleet fleet = (Fleet) LASTMILE.problem(
+                "random",
+                RandomDays.mixed(seed, 9).toBuilder().put("skipCost", 500).build());
+        FleetPlan jumbled =
+                new FleetPlan(List.of(fleet.route(0, 3, 1, 4, 1, 5), fleet.route(0, 2, 6, 5, 0)), List.of());
+        for (FleetPlan start : List.of(jumbled, fleet.plan(List.of()))) {
+            Plan mended = fleet.repair(start).orElseThrow();
+            assertThat(fleet.evaluate(mended).violations()).isEmpty();
+            assertThat(fleet.timeline(mended)).isPresent();
+        }
     }
 }

@@ -67,9 +67,8 @@ class SheetLoadsTest {
     @CsvSource(delimiter = '|', textBlock = """
         Qty;Weight | 2;500 | Capacity | 600 | "Capacity" is taken to limit "Weight"
         Pallets | 2 | Capacity (kg) | 600 | "Capacity (kg)" looks like a load or a limit
-        Weight;Pickup (kg) | 2;9 | Capacity | 600 | "Pickup (kg)" looks like a load or a limit
-        Weight | 2 | Capacity;Range (km) | 600;120 | "Range (km)" looks like a rule
-        Weight | 2 | Capacity;Break | 600;12:00-12:30 | "Break" looks like times
+        Weight | 2 | Capacity;Max height | 600;3 | "Max height" looks like a rule
+        Weight | 2 | Capacity;Cleaning | 600;12:00-12:30 | "Cleaning" looks like times
         """)
     void aDoubtIsAWarning(String headings, String cells, String vanHeadings, String vanCells, String warning) {
         assertThat(read(headings, cells, vanHeadings, vanCells).warnings()).contains(warning);

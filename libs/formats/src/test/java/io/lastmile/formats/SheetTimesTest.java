@@ -90,7 +90,7 @@ class SheetTimesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Morning", "9:00-12:00, 14:00-16:00", "14:00-13:00"})
+    @ValueSource(strings = {"Morning", "9:00-12:00, later", "14:00-13:00"})
     void aWindowThatIsNotUnderstoodIsAnError(String cell) {
         assertThatThrownBy(() -> read("window", cell)).hasMessageContaining("row 3, column \"window\"");
     }

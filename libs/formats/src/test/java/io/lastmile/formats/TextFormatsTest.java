@@ -170,9 +170,8 @@ class TextFormatsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "BACKHAUL_SECTION;1 0|line 17: BACKHAUL_SECTION is not supported",
-                "RELEASE_TIME_SECTION;1 0|RELEASE_TIME_SECTION is not supported",
-                "VEHICLES_MAX_DURATION: 5;TIME_WINDOW_SECTION;1 0 90;2 0 90;3 0 90|VEHICLES_MAX_DURATION is not supported",
+                "FIXED_EDGES_SECTION;1 2|line 17: FIXED_EDGES_SECTION is not supported",
+                "DRAFT_LIMIT_SECTION;1 0|DRAFT_LIMIT_SECTION is not supported",
                 "CAPACITY: 60|line 17: CAPACITY is there twice",
                 "SERVICE_TIME_SECTION;1 0;2 1|SERVICE_TIME_SECTION has 2 lines. Give 3",
                 "SERVICE_TIME_SECTION;1 0;2 1,5;3 1|line 19: \"1,5\" is not a number"
