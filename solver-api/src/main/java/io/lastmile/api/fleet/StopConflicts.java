@@ -1,6 +1,7 @@
 package io.lastmile.api.fleet;
 
 import io.lastmile.api.Problem;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds stops of which no two can share a route. Direct legs suggest such a clique cheaply, and shortest paths then
@@ -35,6 +37,7 @@ final class StopConflicts {
 
     /** A clique of this size among the stops, if a greedy search from each of them finds one. */
     Optional<int[]> clique(int[] stops, int size) {
+        if (fitInto(stops, size - 1)) return Optional.empty();
         BitSet[] conflicts = new BitSet[able.length];
         for (int stop : stops) conflicts[stop] = new BitSet();
         for (int one = 0; one < stops.length; one++) {
@@ -55,6 +58,23 @@ final class StopConflicts {
             if (++confirmations == MAX_CONFIRMATIONS) break;
         }
         return Optional.empty();
+    }
+
+    /** Whether the stops easily fall into this many groups without a conflict inside. That spares trying all pairs. */
+    private boolean fitInto(int[] stops, int count) {
+        List<List<Integer>> groups =
+                Stream.<List<Integer>>generate(ArrayList::new).limit(count).toList();
+        for (int at = 0; at < stops.length; at++) {
+            int stop = stops[at];
+            int first = at;
+            Optional<List<Integer>> home = IntStream.range(0, count)
+                    .mapToObj(step -> groups.get((first + step) % count))
+                    .filter(group -> group.stream().allMatch(other -> canShare(stop, other, this::seemsPossible)))
+                    .findFirst();
+            if (home.isEmpty()) return false;
+            home.get().add(stop);
+        }
+        return true;
     }
 
     private static int[] grow(int seed, int size, BitSet[] conflicts, int[] degree) {

@@ -12,6 +12,10 @@ import java.util.stream.IntStream;
 /** The places of an instance, with their coordinates where they have any. */
 public final class Places {
     private static final double EARTH_RADIUS_KM = 6371;
+
+    /** The squared sine of half the angle of about 180 km. */
+    private static final double SHORT_ARC = 2e-4;
+
     private static final int FAR_FACTOR = 50;
 
     private final List<Field> fields;
@@ -20,6 +24,9 @@ public final class Places {
     private final double[] east;
     private final double[] north;
     private final boolean geographic;
+
+    /** For places on the globe: x, y and z on a sphere of radius 1. */
+    private final double[] space;
 
     Places(Field list) {
         fields = list.items();
@@ -47,6 +54,13 @@ public final class Places {
                 north[index] = place.get("y").number();
             }
             all.add(describe(place, index));
+        }
+        space = new double[geographic ? 3 * ids.size() : 0];
+        for (int index = 0; index < space.length / 3; index++) {
+            double across = Math.cos(Math.toRadians(north[index]));
+            space[3 * index] = across * Math.cos(Math.toRadians(east[index]));
+            space[3 * index + 1] = across * Math.sin(Math.toRadians(east[index]));
+            space[3 * index + 2] = Math.sin(Math.toRadians(north[index]));
         }
     }
 
@@ -101,7 +115,18 @@ public final class Places {
     }
 
     double distance(int from, int to) {
-        return distance(from, east[to], north[to]);
+        if (!geographic) return distance(from, east[to], north[to]);
+        double x = space[3 * from] - space[3 * to];
+        double y = space[3 * from + 1] - space[3 * to + 1];
+        double z = space[3 * from + 2] - space[3 * to + 2];
+        double squared = (x * x + y * y + z * z) / 4;
+        // Solvers ask for many short legs, whose arc sine a few terms of its series give to the last digit.
+        return squared > SHORT_ARC
+                ? distance(from, east[to], north[to])
+                : 2
+                        * EARTH_RADIUS_KM
+                        * Math.sqrt(squared)
+                        * (1 + squared * (1.0 / 6 + squared * (3.0 / 40 + squared * 15 / 336)));
     }
 
     private double distance(int from, double toEast, double toNorth) {
