@@ -10,10 +10,14 @@ import io.lastmile.api.spi.Support;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 
 /** Solvers in turn ({@code ,}) and at once ({@code +}), each with its options. */
@@ -88,15 +92,14 @@ record Chain(List<List<Link>> groups) {
     }
 
     private static List<Link> auto(Registry registry, Problem problem, SupportQueries queries) {
-        Map<Link, Integer> ranks = new LinkedHashMap<>();
+        Map<Link, Support> ranks = new LinkedHashMap<>();
         List<String> refusals = new ArrayList<>();
         for (Registry.Installed installed : registry.solvers()) {
             Link link = link(installed.descriptor().id(), registry);
             Support support = queries.support(link, problem);
             support.refusal()
                     .ifPresentOrElse(
-                            why -> refusals.add(" " + link.id() + ": " + why + "."),
-                            () -> ranks.put(link, support.rank()));
+                            why -> refusals.add(" " + link.id() + ": " + why + "."), () -> ranks.put(link, support));
         }
         if (ranks.isEmpty()) {
             throw new InputException("No installed solver can solve this instance." + String.join("", refusals)
@@ -104,13 +107,27 @@ record Chain(List<List<Link>> groups) {
         }
         List<Link> picked = new ArrayList<>();
         for (Descriptor.Kind kind : Descriptor.Kind.values()) {
-            ranks.entrySet().stream()
-                    .filter(entry -> entry.getValue() > 0
-                            && entry.getKey().installed.descriptor().kind() == kind)
-                    .max(Map.Entry.comparingByValue())
-                    .ifPresent(entry -> picked.add(entry.getKey()));
+            best(
+                            ranks,
+                            (link, support) -> support.finishingShare().isEmpty()
+                                    && link.installed.descriptor().kind() == kind)
+                    .ifPresent(picked::add);
+            if (kind == Descriptor.Kind.HEURISTIC && !picked.isEmpty())
+                best(ranks, (link, support) -> support.finishingShare().isPresent())
+                        .ifPresent(picked::add);
         }
-        return picked.isEmpty() ? List.of(ranks.keySet().iterator().next()) : picked;
+        if (!picked.isEmpty()) return picked;
+        return List.of(Collections.min(
+                ranks.keySet(),
+                Comparator.comparing(
+                        link -> queries.finishingShare(link, problem).isPresent())));
+    }
+
+    private static Optional<Link> best(Map<Link, Support> ranks, BiPredicate<Link, Support> among) {
+        return ranks.entrySet().stream()
+                .filter(entry -> entry.getValue().rank() > 0 && among.test(entry.getKey(), entry.getValue()))
+                .max(Comparator.comparingInt(entry -> entry.getValue().rank()))
+                .map(Map.Entry::getKey);
     }
 
     @Override

@@ -6,8 +6,10 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.Status;
 import io.lastmile.api.data.InputException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 
@@ -15,6 +17,9 @@ import java.util.stream.Collectors;
 final class Run {
     private static final long GRACE_NANOS = 400_000_000;
     private static final long TICK_NANOS = 10_000_000;
+
+    /** Less than this would go on loading a finishing solver. */
+    private static final long MIN_FINISH_NANOS = 300_000_000;
 
     private final Registry registry;
     private final Request request;
@@ -121,23 +126,50 @@ final class Run {
         List<String> obstacles = incumbent.plan().isPresent() ? List.of() : problem.obstacles();
         if (!obstacles.isEmpty()) return Incumbent.Verdict.withoutPlan(Status.INFEASIBLE, obstacles);
         Stage.Setting setting = new Stage.Setting(problem, incumbent, request, log::warn, reserve);
+        boolean sideShow = activePrelude.filter(prelude -> !prelude.setsLimit()).isPresent();
+        long[] finish = finishingTimes(problem, groups, deadline - System.nanoTime());
         for (int index = 0; index < groups.size(); index++) {
+            if (finish[index] == 0) continue;
             // The first group always runs: its grace is usually enough for a plan, however short the limit.
             boolean over = isCancelled() || System.nanoTime() - deadline >= 0;
             if (incumbent.isSettled() || (index > 0 && over)) break;
-            if (!reserve.hold() && index > 0) break;
-            boolean sideShow =
-                    activePrelude.filter(prelude -> !prelude.setsLimit()).isPresent();
-            runGroup(groups.get(index), setting, deadline, sideShow || index + 1 < groups.size());
+            if (!reserve.hold(problem.places().size()) && index > 0) break;
+            long[] later = Arrays.copyOfRange(finish, index + 1, finish.length);
+            boolean hasNext = sideShow || Arrays.stream(later).anyMatch(time -> time < 0);
+            long end = !hasNext
+                    ? deadline - Arrays.stream(later).sum()
+                    : finish[index] < 0
+                            ? deadline
+                            : System.nanoTime() + Math.min(finish[index], deadline - System.nanoTime());
+            runGroup(
+                    groups.get(index),
+                    setting,
+                    end,
+                    hasNext
+                            ? Stage.Sequel.SOLVER
+                            : Arrays.stream(later).sum() > 0 ? Stage.Sequel.FINISH : Stage.Sequel.NOTHING);
         }
         return incumbent.verdict();
     }
 
-    private void runGroup(List<Chain.Link> group, Stage.Setting setting, long deadline, boolean hasNext) {
+    /** For each group that only finishes an earlier one's work, the time that is set aside for it; for the others, -1. */
+    private long[] finishingTimes(Problem problem, List<List<Chain.Link>> groups, long available) {
+        long[] times = new long[groups.size()];
+        Arrays.fill(times, -1);
+        for (int index = 1; index < times.length; index++) {
+            OptionalDouble share = queries.finishingShare(groups.get(index).get(0), problem);
+            if (share.isEmpty() || groups.get(index).size() > 1) continue;
+            long time = (long) (share.getAsDouble() * available);
+            times[index] = time < MIN_FINISH_NANOS ? 0 : time;
+        }
+        return times;
+    }
+
+    private void runGroup(List<Chain.Link> group, Stage.Setting setting, long deadline, Stage.Sequel sequel) {
         List<Stage> running = new ArrayList<>();
         for (Chain.Link link : group) {
             int share = (request.threads + running.size()) / group.size();
-            running.add(new Stage(link, setting, deadline, Math.max(1, share), hasNext));
+            running.add(new Stage(link, setting, deadline, Math.max(1, share), sequel));
         }
         Thread watchdog = Thread.currentThread();
         running.forEach(stage -> stage.start(() -> LockSupport.unpark(watchdog)));

@@ -28,11 +28,18 @@ final class Stage implements SolveContext, Incumbent.Claimant {
     /** What a solver did, before the host mended it. */
     record Conduct(String outcome, double bestOffer, double highestClaim, Optional<String> brokenRule) {}
 
+    /** What comes after a stage: nothing, a finishing stage whose time is set aside, or a solver that waits for time. */
+    enum Sequel {
+        NOTHING,
+        FINISH,
+        SOLVER
+    }
+
     private final Chain.Link link;
     private final Setting setting;
     private final Incumbent incumbent;
     private final int threads;
-    private final boolean hasNextStage;
+    private final Sequel sequel;
     private final long started = System.nanoTime();
     private final long deadline;
     private final Data.Builder statistics = Data.object();
@@ -48,12 +55,12 @@ final class Stage implements SolveContext, Incumbent.Claimant {
     private double highestClaim = Double.NEGATIVE_INFINITY;
     private Optional<String> brokenRule = Optional.empty();
 
-    Stage(Chain.Link link, Setting setting, long runDeadline, int threads, boolean hasNextStage) {
+    Stage(Chain.Link link, Setting setting, long runDeadline, int threads, Sequel sequel) {
         this.link = link;
         this.setting = setting;
         this.incumbent = setting.incumbent;
         this.threads = threads;
-        this.hasNextStage = hasNextStage;
+        this.sequel = sequel;
         this.deadline = started
                 + Math.min(runDeadline - started, link.options().get(Chain.TIME).toNanos());
     }
@@ -171,7 +178,12 @@ final class Stage implements SolveContext, Incumbent.Claimant {
 
     @Override
     public boolean hasNextStage() {
-        return hasNextStage;
+        return sequel == Sequel.SOLVER;
+    }
+
+    @Override
+    public boolean isPoolWanted() {
+        return sequel != Sequel.NOTHING;
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
@@ -32,6 +33,10 @@ final class SupportQueries {
 
     Support support(Chain.Link link, Problem problem) {
         return answers.computeIfAbsent(new Question(link.text(), problem), question -> ask(link, problem));
+    }
+
+    OptionalDouble finishingShare(Chain.Link link, Problem problem) {
+        return support(link, problem).finishingShare();
     }
 
     private Support ask(Chain.Link link, Problem problem) {

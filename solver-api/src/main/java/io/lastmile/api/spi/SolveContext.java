@@ -17,6 +17,11 @@ public interface SolveContext {
     /** Whether a later stage waits for the remaining time. A heuristic should then stop once it stalls. */
     boolean hasNextStage();
 
+    /** Whether a later stage may use what this one {@link #share}s. */
+    default boolean isPoolWanted() {
+        return hasNextStage();
+    }
+
     long seed();
 
     int threads();

@@ -1,15 +1,18 @@
 package io.lastmile.api.spi;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** A solver's answer to "can you solve this?", and its claim to a place in the {@code auto} chain. */
 public final class Support {
     private final int rank;
     private final Optional<String> refusal;
+    private final OptionalDouble finishingShare;
 
-    private Support(int rank, Optional<String> refusal) {
+    private Support(int rank, Optional<String> refusal, OptionalDouble finishingShare) {
         this.rank = rank;
         this.refusal = refusal;
+        this.finishingShare = finishingShare;
     }
 
     /** It can. {@code auto} takes it only where nothing else will do. */
@@ -19,11 +22,26 @@ public final class Support {
 
     /** It can. {@code auto} takes the heuristic and the exact solver of the highest rank above 0. */
     public static Support recommended(int rank) {
-        return new Support(rank, Optional.empty());
+        return new Support(rank, Optional.empty(), OptionalDouble.empty());
+    }
+
+    /**
+     * It can improve on what the stage before it has found and shared. It gets this share of the time, from 0 to 0.5,
+     * and that stage gets the rest. {@code auto} puts the one with the highest rank above 0 after its heuristic.
+     */
+    public static Support finishing(int rank, double share) {
+        if (!(share >= 0 && share <= 0.5))
+            throw new IllegalArgumentException("The share is " + share + ". Give 0 to 0.5.");
+        return new Support(rank, Optional.empty(), OptionalDouble.of(share));
     }
 
     public static Support no(String reason) {
-        return new Support(0, Optional.of(reason));
+        return new Support(0, Optional.of(reason), OptionalDouble.empty());
+    }
+
+    /** Empty unless this is {@link #finishing}. */
+    public OptionalDouble finishingShare() {
+        return finishingShare;
     }
 
     public int rank() {
