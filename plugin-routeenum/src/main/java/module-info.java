@@ -1,4 +1,4 @@
-/** Route enumeration. */
+/** Solvers that choose among listed routes: route enumeration, and recombination. */
 @org.jspecify.annotations.NullMarked
 module io.lastmile.routeenum {
     requires static org.jspecify;
@@ -6,5 +6,6 @@ module io.lastmile.routeenum {
     requires io.lastmile.colgen;
 
     provides io.lastmile.api.spi.Solver with
-            io.lastmile.routeenum.RouteEnumSolver;
+            io.lastmile.routeenum.RouteEnumSolver,
+            io.lastmile.routeenum.recombine.RecombineSolver;
 }

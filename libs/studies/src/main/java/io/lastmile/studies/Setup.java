@@ -11,21 +11,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The versions, options and hardware behind a set of runs. */
 public record Setup(String version, List<Descriptor> solvers, List<String> options, Duration timeLimit) {
+    /** The first release's records were made without these. They come with lastmile, so its version stands for theirs. */
+    private static final Set<String> BUNDLED_LATER = Set.of("recombine");
+
     /** What must be the same for a recorded run to count. */
     public List<String> identity() {
-        return Stream.concat(Stream.of(version, solverVersions()), options.stream())
-                .toList();
+        String versions = versions(solvers.stream().filter(solver -> !BUNDLED_LATER.contains(solver.id())));
+        return Stream.concat(Stream.of(version, versions), options.stream()).toList();
     }
 
-    private String solverVersions() {
-        return solvers.stream()
-                .map(solver -> solver.id() + " " + solver.version())
-                .collect(Collectors.joining(", "));
+    private static String versions(Stream<Descriptor> solvers) {
+        return solvers.map(solver -> solver.id() + " " + solver.version()).collect(Collectors.joining(", "));
     }
 
     public Page addTo(Page page) {
@@ -39,7 +41,7 @@ public record Setup(String version, List<Descriptor> solvers, List<String> optio
                 .getTotalMemorySize();
         return Data.object()
                 .put("lastmile", version)
-                .put("solvers", solverVersions())
+                .put("solvers", versions(solvers.stream()))
                 .put("options", String.join(" ", options))
                 .put("java", System.getProperty("java.vm.name") + " " + Runtime.version())
                 .put("system", System.getProperty("os.name") + " " + System.getProperty("os.arch"))

@@ -40,6 +40,7 @@ public final class BinaryProgram {
     private final List<Sparse> columns = new ArrayList<>();
     private final List<Double> costs = new ArrayList<>();
     private final BitSet continuous = new BitSet();
+    private final BitSet start = new BitSet();
 
     public void addRow(double lower, double upper) {
         bounds.add(new double[] {lower, upper});
@@ -48,6 +49,11 @@ public final class BinaryProgram {
     public void addColumn(double cost, Sparse entries) {
         costs.add(cost);
         columns.add(entries);
+    }
+
+    /** Puts the last column into a known solution, from which the solver starts. */
+    public void startWithLast() {
+        start.set(columns.size() - 1);
     }
 
     /** A column of at least 0 that need not be whole. */
@@ -61,6 +67,12 @@ public final class BinaryProgram {
         MPSolverParameters parameters = new MPSolverParameters();
         try {
             List<MPVariable> variables = build(solver);
+            if (!start.isEmpty())
+                solver.setHint(
+                        variables.toArray(MPVariable[]::new),
+                        IntStream.range(0, variables.size())
+                                .mapToDouble(index -> start.get(index) ? 1 : 0)
+                                .toArray());
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
             solver.setSolverSpecificParametersAsString(SETTINGS);
             solver.setTimeLimit(Math.max(1, limit.toMillis()));
