@@ -2,6 +2,7 @@ package io.lastmile.api.fleet;
 
 import io.lastmile.api.Evaluation;
 import io.lastmile.api.Feature;
+import io.lastmile.api.Place;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Travel;
 import io.lastmile.api.data.Field;
@@ -86,6 +87,11 @@ final class SingleTour implements TourProblem {
     }
 
     @Override
+    public List<Place> places() {
+        return fleet.places();
+    }
+
+    @Override
     public int stopCount() {
         return fleet.stops().size();
     }
@@ -121,5 +127,10 @@ final class SingleTour implements TourProblem {
     @Override
     public Travel loopTravel() {
         return fleet.travel();
+    }
+
+    @Override
+    public boolean isLocated() {
+        return fleet.travel().isComplete();
     }
 }

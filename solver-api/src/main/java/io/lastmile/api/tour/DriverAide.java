@@ -197,6 +197,11 @@ public final class DriverAide implements TourProblem {
     }
 
     @Override
+    public boolean isLocated() {
+        return loopTravel().isComplete();
+    }
+
+    @Override
     public Travel loopTravel() {
         return common.travel();
     }

@@ -240,6 +240,11 @@ public final class ParkAndWalk implements TourProblem {
     }
 
     @Override
+    public boolean isLocated() {
+        return walking.isComplete() && common.travel().isComplete();
+    }
+
+    @Override
     public double loopTimeCost() {
         return 1 - driveWeight;
     }

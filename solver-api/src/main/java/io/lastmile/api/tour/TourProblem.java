@@ -44,6 +44,11 @@ public interface TourProblem extends Problem {
     /** Legs within loops, between places. */
     Travel loopTravel();
 
+    /** True where it is known that every leg, on the tour and in loops, follows from the coordinates of {@link #places}. */
+    default boolean isLocated() {
+        return false;
+    }
+
     default double loopService(int stop) {
         return 0;
     }
