@@ -86,7 +86,7 @@ final class Itineraries {
     int slotOf(int order) {
         int[] own = slots[courierOf[order]];
         int at = 0;
-        while (own[at] >> 1 != order) at++;
+        while (model.orderIn(own[at]) != order) at++;
         return at;
     }
 
@@ -117,7 +117,9 @@ final class Itineraries {
     }
 
     int placeBefore(int courier, int slot) {
-        return slot == 0 ? model.courier[courier].place() : model.order[slots[courier][slot - 1] >> 1].place();
+        return slot == 0
+                ? model.courier[courier].place()
+                : model.order[model.orderIn(slots[courier][slot - 1])].place();
     }
 
     /** Gives a courier other slots, up to the first trip that breaks a rule. Returns how many that is. */
@@ -133,7 +135,7 @@ final class Itineraries {
 
     private int assign(int courier, int[] draft, int count) {
         for (int at = 0; at < size[courier]; at++) {
-            int order = slots[courier][at] >> 1;
+            int order = model.orderIn(slots[courier][at]);
             // In an exchange, the other courier may have it already.
             if (courierOf[order] == courier) courierOf[order] = UNSERVED;
             floors -= model.floor[order];
@@ -152,8 +154,8 @@ final class Itineraries {
         own[0] &= ~1;
         size[courier] = time(courier, count);
         for (int at = 0; at < size[courier]; at++) {
-            courierOf[own[at] >> 1] = courier;
-            floors += model.floor[own[at] >> 1];
+            courierOf[model.orderIn(own[at])] = courier;
+            floors += model.floor[model.orderIn(own[at])];
         }
         excess += costOf(courier);
         pay += payFor(courier, size[courier]);
@@ -202,6 +204,7 @@ final class Itineraries {
         clear();
         int[] draft = new int[model.orders];
         for (MealPlan.Itinerary itinerary : plan.couriers()) {
+            int courier = model.meal.courierIndex(itinerary.courier());
             int count = 0;
             for (MealPlan.Trip trip : itinerary.trips()) {
                 int first = count;
@@ -209,9 +212,21 @@ final class Itineraries {
                     draft[count] = 2 * model.meal.orderIndex(id) + (count > first ? 1 : 0);
                     count++;
                 }
+                if (model.meal.anyRestaurant())
+                    keepRestaurant(courier, draft, first, count, model.meal.placeIndex(trip.restaurant()));
             }
-            assign(model.meal.courierIndex(itinerary.courier()), draft, count);
+            assign(courier, draft, count);
         }
+    }
+
+    /** Names the restaurant of a draft's last trip, where it is not the one that a ride would choose. */
+    private void keepRestaurant(int courier, int[] draft, int first, int count, int restaurant) {
+        if (assign(courier, draft, count) == count && ride.restaurant == restaurant) return;
+        int choice = Arrays.stream(model.restaurants[model.orderIn(draft[first])])
+                .boxed()
+                .toList()
+                .indexOf(restaurant);
+        draft[first] = model.withRestaurant(draft[first], choice);
     }
 
     Supplier<Plan> snapshot() {
@@ -230,7 +245,7 @@ final class Itineraries {
             int end = ride.trip(own, at, own.length);
             trips.add(model.meal.trip(
                     ride.restaurant,
-                    Arrays.stream(own, at, end).map(slot -> slot >> 1).toArray()));
+                    Arrays.stream(own, at, end).map(slot -> model.orderIn(slot)).toArray()));
             at = end;
         }
         return new MealPlan.Itinerary(model.courier[courier].id(), trips);

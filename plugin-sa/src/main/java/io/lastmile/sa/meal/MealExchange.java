@@ -34,7 +34,7 @@ final class MealExchange {
         if (random.chance(0.75)) {
             to = from + 1 + random.below(random.chance(0.5) ? 1 : to - from);
             while (to < state.size[one] && (state.slots[one][to] & 1) == 1) to++;
-            double last = model.ready[state.slots[one][to - 1] >> 1];
+            double last = model.ready[model.orderIn(state.slots[one][to - 1])];
             otherTo = Math.max(otherFrom, startingAfter(other, last + model.usualTrip * (2 * random.uniform() - 0.5)));
         }
         int count = splice(first, one, from, to, other, otherFrom, otherTo);
@@ -57,7 +57,8 @@ final class MealExchange {
     private int startingAfter(int courier, double time) {
         int[] slots = state.slots[courier];
         int at = 0;
-        while (at < state.size[courier] && ((slots[at] & 1) == 1 || model.ready[slots[at] >> 1] <= time)) at++;
+        while (at < state.size[courier] && ((slots[at] & 1) == 1 || model.ready[model.orderIn(slots[at])] <= time))
+            at++;
         return at;
     }
 

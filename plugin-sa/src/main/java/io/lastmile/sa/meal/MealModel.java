@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A meal day in flat arrays, shared by all threads. A slot is an order times 2, plus 1 where it joins the trip before. */
+/** A meal day in flat arrays, shared by all threads. A slot is an order times 2, plus 1 where it joins the trip before. Its high bits may name the restaurant for a trip that starts with it. */
 public final class MealModel {
     final Meal meal;
     final int orders;
@@ -43,12 +43,15 @@ public final class MealModel {
     /** The mean time of a trip from the restaurant on. */
     final double usualTrip;
 
+    private final int restaurantShift;
+
     public MealModel(Meal meal) {
         this.meal = meal;
         order = meal.orders().toArray(Order[]::new);
         courier = meal.couriers().toArray(Courier[]::new);
         orders = order.length;
         couriers = courier.length;
+        restaurantShift = Integer.SIZE + 1 - Integer.numberOfLeadingZeros(orders);
         time = new LegTable(meal.placeCount(), meal.travel()::time);
         halfPickup = meal.pickupService() / 2;
         halfDropoff = meal.dropoffService() / 2;
@@ -77,6 +80,19 @@ public final class MealModel {
         byReady = sortedBy(ready);
         rank = new int[orders];
         for (int at = 0; at < orders; at++) rank[byReady[at]] = at;
+    }
+
+    int orderIn(int slot) {
+        return (slot & ((1 << restaurantShift) - 1)) >> 1;
+    }
+
+    /** Its place in the order's {@link #restaurants}; -1 where the slot names none. */
+    int restaurantIn(int slot) {
+        return (slot >>> restaurantShift) - 1;
+    }
+
+    int withRestaurant(int slot, int choice) {
+        return slot | (choice + 1) << restaurantShift;
     }
 
     int[] sortedBy(double[] key) {

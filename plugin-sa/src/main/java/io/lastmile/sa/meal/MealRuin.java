@@ -10,6 +10,9 @@ final class MealRuin {
     private static final int MAX_RETRIED = 4;
     private static final double BLINK = 0.03;
 
+    /** The restaurant that is best for a trip's first order may not be for the orders after it. */
+    private static final double RANDOM_RESTAURANT_CHANCE = 0.25;
+
     private final Itineraries state;
     private final MealModel model;
     private final MealWeights weights;
@@ -21,6 +24,7 @@ final class MealRuin {
     private double bestRise;
     private int bestCourier;
     private int bestAt;
+    private int restaurant = -1;
     private Joining bestJoining = Joining.ALONE;
 
     /** How an order goes in: as a trip of its own, behind the order before it, or ahead of the one after it. */
@@ -118,18 +122,23 @@ final class MealRuin {
         int from = Math.max(0, Math.min(size - length, state.slotOf(order) - random.below(length)));
         int startsTrip = 0;
         for (int at = from; at < from + length; at++) {
-            hold(slots[at] >> 1);
+            hold(model.orderIn(slots[at]));
             startsTrip |= ~slots[at] & 1;
         }
         System.arraycopy(slots, 0, draft, 0, from);
         System.arraycopy(slots, from + length, draft, from, size - from - length);
         draft[from] &= ~startsTrip;
-        for (int at = state.set(courier, draft, size - length); at < size - length; at++) hold(draft[at] >> 1);
+        for (int at = state.set(courier, draft, size - length); at < size - length; at++)
+            hold(model.orderIn(draft[at]));
     }
 
     private void insert(int order, double room) {
         bestRise = Math.min(room, weights.prize(order));
         bestCourier = -1;
+        int choices = model.restaurants[order].length;
+        restaurant = choices > 1 && room < Double.POSITIVE_INFINITY && random.chance(RANDOM_RESTAURANT_CHANCE)
+                ? random.below(1 + random.below(choices))
+                : -1;
         int[] candidates = model.candidates[order];
         int offset = random.below(Math.max(1, candidates.length));
         for (int index = 0; index < candidates.length; index++) {
@@ -150,7 +159,8 @@ final class MealRuin {
                 attempt(order, courier, at, Joining.BEHIND, payRise);
             double free = state.freeBefore[courier][at];
             if (free > model.deadline[order]) return;
-            if (at < size && ((slots[at] & 1) == 1 || model.deadline[slots[at] >> 1] < model.ready[order])) continue;
+            if (at < size && ((slots[at] & 1) == 1 || model.deadline[model.orderIn(slots[at])] < model.ready[order]))
+                continue;
             if (bundles && at < size && mayJoin(order, slots[at])) attempt(order, courier, at, Joining.AHEAD, payRise);
             if (isPromising(order, courier, at, payRise)) attempt(order, courier, at, Joining.ALONE, payRise);
         }
@@ -164,13 +174,15 @@ final class MealRuin {
         if (at < state.size[courier]) {
             delay += Math.max(
                     0,
-                    pickup + 2 * (model.halfPickup + model.halfDropoff) - model.ready[state.slots[courier][at] >> 1]);
+                    pickup
+                            + 2 * (model.halfPickup + model.halfDropoff)
+                            - model.ready[model.orderIn(state.slots[courier][at])]);
         }
         return payRise + weights.service * (delay - state.costOf(courier) + state.costBefore[courier][at]) < bestRise;
     }
 
     private boolean mayJoin(int order, int slot) {
-        int other = slot >> 1;
+        int other = model.orderIn(slot);
         return (model.meal.anyRestaurant() || model.order[other].restaurant() == model.order[order].restaurant())
                 && model.ready[other] <= model.deadline[order]
                 && model.ready[order] <= model.deadline[other];
@@ -195,7 +207,7 @@ final class MealRuin {
         int[] slots = state.slots[courier];
         int size = state.size[courier];
         for (int index = 0; index < size; index++) draft[index < at ? index : index + 1] = slots[index];
-        draft[at] = 2 * order + (joining == Joining.BEHIND ? 1 : 0);
+        draft[at] = model.withRestaurant(2 * order + (joining == Joining.BEHIND ? 1 : 0), restaurant);
         if (joining == Joining.AHEAD) draft[at + 1] |= 1;
         return size + 1;
     }

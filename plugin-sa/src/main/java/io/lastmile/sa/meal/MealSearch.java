@@ -46,7 +46,8 @@ public final class MealSearch implements Search {
                 hot,
                 (model.minimisesPay ? 0.03 : 0.008) * weights.unit,
                 5000 + 10_000 * size * Math.min(size, 100) / 100,
-                10_000 + 1500 * size * Math.min(size, 100));
+                10_000 + 1500 * size * Math.min(size, 100),
+                0);
     }
 
     @Override
@@ -89,7 +90,7 @@ public final class MealSearch implements Search {
     }
 
     @Override
-    public List<MealPlan.Itinerary> parts(Plan plan) {
-        return ((MealPlan) plan).couriers();
+    public List<MealPlan.Itinerary> parts(boolean finished) {
+        return isFeasible() ? ((MealPlan) snapshot().get()).couriers() : List.of();
     }
 }

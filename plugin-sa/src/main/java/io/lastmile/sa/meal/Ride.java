@@ -32,27 +32,34 @@ final class Ride {
 
     /** Drives the trip that starts at a slot. Gives the slot after it, or -1 where it breaks a rule. */
     int trip(int[] slots, int from, int size) {
-        int first = slots[from] >> 1;
+        int first = model.orderIn(slots[from]);
         double placed = model.placed[first];
         double ready = model.ready[first];
         restaurant = model.order[first].restaurant();
         int end = from + 1;
         for (; end < size && (slots[end] & 1) == 1; end++) {
-            int other = slots[end] >> 1;
+            int other = model.orderIn(slots[end]);
             if (end - from >= meal.maxBundle()
                     || (model.order[other].restaurant() != restaurant && !meal.anyRestaurant())) return -1;
             placed = Math.min(placed, model.placed[other]);
             ready = Math.max(ready, model.ready[other]);
         }
         double earliest = (free > placed ? free : placed) + model.halfPickup;
-        if (meal.anyRestaurant()) chooseRestaurant(first, earliest, ready);
+        if (meal.anyRestaurant()) {
+            int named = model.restaurantIn(slots[from]);
+            if (named < 0) {
+                chooseRestaurant(first, earliest, ready);
+            } else {
+                restaurant = model.restaurants[first][named];
+            }
+        }
         double pickup = earliest + model.time.get(place, restaurant);
         if (pickup < ready) pickup = ready;
         if (pickup > off) return -1;
         place = restaurant;
         free = pickup + model.halfPickup;
         for (int at = from; at < end; at++) {
-            int order = slots[at] >> 1;
+            int order = model.orderIn(slots[at]);
             int door = model.order[order].place();
             double dropoff = free + model.time.get(place, door) + model.halfDropoff;
             if (dropoff > model.deadline[order] || dropoff == Double.POSITIVE_INFINITY) return -1;
