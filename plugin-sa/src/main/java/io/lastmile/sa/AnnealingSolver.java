@@ -16,6 +16,7 @@ import io.lastmile.api.tour.TourProblem;
 import io.lastmile.sa.engine.Annealer;
 import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.Search;
+import io.lastmile.sa.engine.SetUpClock;
 import io.lastmile.sa.fleet.FleetSearch;
 import io.lastmile.sa.fleet.classic.ClassicAnnealer;
 import io.lastmile.sa.fleet.model.FleetModel;
@@ -25,6 +26,7 @@ import io.lastmile.sa.tour.TourModel;
 import io.lastmile.sa.tour.TourSearch;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -71,6 +73,14 @@ public final class AnnealingSolver implements Solver {
 
     @Override
     public void solve(Problem problem, SolveContext context) {
+        try {
+            anneal(problem, context, new SetUpClock(context::shouldStop));
+        } catch (CancellationException e) {
+            context.note("The time ran out while sa was setting up.");
+        }
+    }
+
+    private static void anneal(Problem problem, SolveContext context, SetUpClock clock) {
         Options options = context.options();
         // No lateness is below zero, so a plan that is never late ends the run.
         if (problem instanceof Fleet fleet && fleet.risk().isPresent()) context.offerBound(0);
@@ -79,23 +89,24 @@ public final class AnnealingSolver implements Solver {
                     .filter(plan -> fleet.evaluate(plan).isValid())
                     .ifPresent(context::offer);
         } else if (options.get(MOVES).equals("classic")) {
-            new ClassicAnnealer(new FleetModel((Fleet) problem), context, options.get(ITERATIONS)).run();
+            new ClassicAnnealer(new FleetModel((Fleet) problem, clock), context, options.get(ITERATIONS)).run();
         } else {
-            new Annealer(context, options.get(ITERATIONS), options.get(HOT), options.get(COLD)).run(searches(problem));
+            new Annealer(context, options.get(ITERATIONS), options.get(HOT), options.get(COLD))
+                    .run(searches(problem, context.isPoolWanted(), clock));
         }
     }
 
-    private static Function<RandomSource, Search> searches(Problem problem) {
+    private static Function<RandomSource, Search> searches(Problem problem, boolean sharing, SetUpClock clock) {
         if (problem instanceof Meal meal) {
             MealModel model = new MealModel(meal);
             return random -> new MealSearch(model, random);
         }
         if (problem instanceof Fleet fleet && fleet.asTour().isEmpty()) {
-            FleetModel model = new FleetModel(fleet);
-            return random -> new FleetSearch(model, random);
+            FleetModel model = new FleetModel(fleet, clock);
+            return random -> new FleetSearch(model, random, sharing);
         }
-        TourModel model =
-                new TourModel(problem instanceof Fleet fleet ? fleet.asTour().orElseThrow() : (TourProblem) problem);
+        TourModel model = new TourModel(
+                problem instanceof Fleet fleet ? fleet.asTour().orElseThrow() : (TourProblem) problem, clock);
         return random -> new TourSearch(model, random);
     }
 }

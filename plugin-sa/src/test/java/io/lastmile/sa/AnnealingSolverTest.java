@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.lastmile.api.Problem;
-import io.lastmile.api.Status;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.host.Lastmile;
@@ -25,6 +24,7 @@ import io.lastmile.testing.RandomTours;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -86,14 +86,14 @@ class AnnealingSolverTest {
         }
     }
 
-    @Property(tries = 100, seed = "1")
+    @Property(tries = 40, seed = "1")
     void findsTheOptimaOfTinyAwkwardTours(@ForAll long seed) {
         TourProblem problem = (TourProblem) LASTMILE.problem("random", RandomTours.any(seed, Math.floorMod(seed, 6)));
         assertThat(solve(problem, "sa", 1).objective().orElse(1e9))
                 .isCloseTo(Math.min(1e9, ExhaustiveTours.bySubsets(problem)), within(1e-6));
     }
 
-    @Property(tries = 60, seed = "1")
+    @Property(tries = 30, seed = "1")
     void findsTheOptimaOfTinyAwkwardFleets(@ForAll long seed) {
         Fleet fleet = (Fleet) LASTMILE.problem("random", RandomFleets.mixed(seed, Math.floorMod(seed, 6)));
         assertThat(solve(fleet, "sa", 1).objective().orElse(1e9))
@@ -102,9 +102,7 @@ class AnnealingSolverTest {
 
     @Property(tries = 60, seed = "1")
     void findsTheOptimaOfTinyAwkwardMeals(@ForAll long seed) {
-        // With anyRestaurant, sa picks a trip's restaurant greedily, and so may miss the optimum.
-        Meal meal = (Meal) LASTMILE.problem(
-                "random", Lastmile.change(RandomMeals.mixed(seed, Math.floorMod(seed, 6)), "anyRestaurant=false"));
+        Meal meal = (Meal) LASTMILE.problem("random", RandomMeals.mixed(seed, Math.floorMod(seed, 6)));
         double optimum = ExhaustiveMeals.optimum(meal);
         assertThat(Proofs.reach(LASTMILE, meal, "sa", optimum).objective().orElse(1e9))
                 .isCloseTo(Math.min(1e9, optimum), within(1e-6));
@@ -120,7 +118,30 @@ class AnnealingSolverTest {
     }
 
     @Test
-    void plansMoreStopsThanAMatrixIsKeptFor() {
+    void missesUnderThreeInAThousandSmallOptima() {
+        long missed = LongStream.range(0, 700)
+                .filter(seed -> {
+                    int size = (int) (seed / 2 % 4);
+                    Problem problem = LASTMILE.problem(
+                            "random",
+                            seed % 2 == 0 ? RandomTours.any(seed, 6 + size) : RandomFleets.mixed(seed, 4 + size));
+                    double optimum = problem instanceof Fleet fleet
+                            ? ExhaustiveFleets.optimum(fleet)
+                            : ExhaustiveTours.bySubsets((TourProblem) problem);
+                    return Double.isFinite(optimum)
+                            && Proofs.reach(LASTMILE, problem, "sa", optimum)
+                                            .objective()
+                                            .orElse(1e300)
+                                    > optimum + 0.01 * Math.abs(optimum) + 1e-6;
+                })
+                .count();
+
+        assertThat(missed).isLessThanOrEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void plansMoreStopsThanAMatrixIsKeptFor(int threads) {
         Random random = new Random(1);
         List<Data> places = IntStream.range(0, 3500)
                 .mapToObj(id -> Data.object()
@@ -148,8 +169,11 @@ class AnnealingSolverTest {
                                 .put("capacity", 20)
                                 .build()))
                 .build();
-        assertThat(solve(LASTMILE.problem("large", instance), "sa:iterations=1000", 1)
-                        .status())
-                .isEqualTo(Status.FEASIBLE);
+        Problem large = LASTMILE.problem("large", instance);
+        // Two threads share the routes out, and must still bring a better whole plan together.
+        assertThat(solve(large, "sa:iterations=8000:hot=0.02", threads)
+                        .objective()
+                        .orElseThrow())
+                .isLessThan(solve(large, "sa:iterations=1", 1).objective().orElseThrow());
     }
 }

@@ -12,6 +12,7 @@ import io.lastmile.api.meal.Meal;
 import io.lastmile.api.tour.TourProblem;
 import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.Search;
+import io.lastmile.sa.engine.SetUpClock;
 import io.lastmile.sa.fleet.FleetSearch;
 import io.lastmile.sa.fleet.model.FleetModel;
 import io.lastmile.sa.fleet.moves.RouteMoves;
@@ -56,7 +57,7 @@ class IncrementalCostTest {
     @Property(tries = 60, seed = "1")
     void toursMatchTheRules(@ForAll long seed) {
         TourProblem problem = (TourProblem) LASTMILE.problem("random", RandomTours.any(seed, Math.floorMod(seed, 50)));
-        check(problem, new TourSearch(new TourModel(problem), new RandomSource(seed)), seed);
+        check(problem, new TourSearch(new TourModel(problem, SetUpClock.UNLIMITED), new RandomSource(seed)), seed);
     }
 
     @Property(tries = 120, seed = "1")
@@ -64,7 +65,7 @@ class IncrementalCostTest {
         Data.Builder instance = RandomFleets.mixed(seed, Math.floorMod(seed, 60)).toBuilder();
         Fleet fleet =
                 (Fleet) LASTMILE.problem("random", (seed % 2 == 0 ? instance : instance.put("skipCost", 70)).build());
-        check(fleet, new FleetSearch(new FleetModel(fleet), new RandomSource(seed)), seed);
+        check(fleet, new FleetSearch(new FleetModel(fleet, SetUpClock.UNLIMITED), new RandomSource(seed), true), seed);
     }
 
     @Property(tries = 200, seed = "3")
@@ -74,7 +75,7 @@ class IncrementalCostTest {
                 RandomDays.mixed(seed, Math.floorMod(seed, 60)).toBuilder()
                         .put("skipCost", 150)
                         .build());
-        check(fleet, new FleetSearch(new FleetModel(fleet), new RandomSource(seed)), seed);
+        check(fleet, new FleetSearch(new FleetModel(fleet, SetUpClock.UNLIMITED), new RandomSource(seed), true), seed);
     }
 
     @Property(tries = 80, seed = "1")
@@ -88,7 +89,7 @@ class IncrementalCostTest {
         int stops = 1 + Math.floorMod(seed, 50);
         Fleet fleet = (Fleet) LASTMILE.problem(
                 "random", (seed & 64) == 0 ? RandomFleets.mixed(seed, stops) : RandomDays.mixed(seed, stops));
-        FleetModel model = new FleetModel(fleet);
+        FleetModel model = new FleetModel(fleet, SetUpClock.UNLIMITED);
         RandomSource random = new RandomSource(seed);
         Routes routes = lenient(model);
         RoutesSnapshot.load(fleet.plan(List.of()), routes);

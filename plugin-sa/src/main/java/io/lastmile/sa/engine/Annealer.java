@@ -24,6 +24,8 @@ public final class Annealer {
     private static final double SHARE_FOR_RESTARTS = 0.15;
     private static final double SHARE_BEFORE_NEXT_STAGE = 0.5;
     private static final long WRAP_UP_NANOS = 20_000_000;
+    private static final int CHECKPOINT_FACTOR = 4;
+    private static final long FIRST_CHECKPOINT_NANOS = 1_200_000_000;
 
     private final SolveContext context;
     private final long iterations;
@@ -32,6 +34,12 @@ public final class Annealer {
     private final List<SearchThread> threads = new ArrayList<>();
     private double bestCost = Double.POSITIVE_INFINITY;
     private int rounds;
+
+    /** Whether the last round ran out of time before it ran out of moves. */
+    private boolean slowRounds;
+
+    /** Whether the threads last worked on parts of one solution. All but the first then hold only their part. */
+    private boolean divided;
 
     /** With {@code iterations} above 0 it runs one round of that many moves. */
     public Annealer(SolveContext context, long iterations, double hotFactor, double coldFactor) {
@@ -63,6 +71,7 @@ public final class Annealer {
                 untilTimeIsUp(workers, tuning);
             }
         }
+        if (context.isPoolWanted()) threads.forEach(thread -> context.share(thread.search.parts(true)));
         context.statistic("rounds", rounds);
         context.statistic("moves", (double)
                 threads.stream().mapToLong(thread -> thread.moves).sum());
@@ -95,6 +104,8 @@ public final class Annealer {
 
     private void untilTimeIsUp(Workers workers, Search.Tuning tuning) {
         long roundNanos = 0;
+        long begun = System.nanoTime();
+        long available = context.remaining().toNanos();
         for (int fruitless = 0; fruitless < FRUITLESS_ROUNDS && !context.shouldStop(); ) {
             long left = context.remaining().toNanos() - WRAP_UP_NANOS;
             if (left <= 0 && rounds > 0) return;
@@ -102,21 +113,39 @@ public final class Annealer {
             // The last round stretches to the end, since half a round is worth little.
             long moves = left < 1.6 * roundNanos ? Long.MAX_VALUE : tuning.fullMoves() * (1 + rounds / 16);
             Search.Tuning cooling = rounds > 2 && rounds % 3 == 0 ? fromBest(tuning) : tuning;
-            fruitless = round(workers, cooling, moves, Math.max(WRAP_UP_NANOS, left)) ? 0 : fruitless + 1;
+            long nanos = Math.min(left, nextCheckpoint(started - begun, available));
+            fruitless = round(workers, cooling, moves, Math.max(WRAP_UP_NANOS, nanos)) ? 0 : fruitless + 1;
             roundNanos = System.nanoTime() - started;
+            slowRounds = roundNanos >= nanos;
         }
+    }
+
+    /**
+     * A plan is good only once it has cooled. So that a run can be stopped at any time, the first rounds of a large
+     * instance end early: by a quarter of the time, a quarter of that, and so on. Gives the time until the next such end.
+     */
+    private long nextCheckpoint(long spent, long available) {
+        long end = available;
+        while (end / CHECKPOINT_FACTOR > Math.max(2 * spent, FIRST_CHECKPOINT_NANOS) && (rounds == 0 || slowRounds))
+            end /= CHECKPOINT_FACTOR;
+        return end - spent;
     }
 
     /** Goes back to the best plan, for a round that is too cool to lose its shape. */
     private Search.Tuning fromBest(Search.Tuning tuning) {
         context.bestPlan().ifPresent(best -> threads.forEach(thread -> thread.search.load(best)));
         double warm = Math.pow(tuning.hot(), 0.6) * Math.pow(tuning.cold(), 0.4);
-        return new Search.Tuning(warm, tuning.cold(), tuning.quickMoves(), tuning.fullMoves());
+        return new Search.Tuning(warm, tuning.cold(), tuning.quickMoves(), tuning.fullMoves(), 0);
     }
 
     /** Returns whether the round found a new best. */
     private boolean round(Workers workers, Search.Tuning tuning, long moves, long nanos) {
-        double hot = Math.max(1e-300, tuning.hot() * hotFactor);
+        double seconds = 1e-9 * nanos * threads.size();
+        double hot = Math.max(
+                1e-300,
+                tuning.hot()
+                        * hotFactor
+                        * (seconds < tuning.meltSeconds() ? Math.pow(seconds / tuning.meltSeconds(), 0.8) : 1));
         double cold = Math.max(1e-300, Math.min(hot, tuning.cold() * coldFactor));
         SearchThread.Round round = new SearchThread.Round(hot, cold, moves, System.nanoTime(), nanos);
         // In a parallel chain, another solver may have got ahead.
@@ -124,12 +153,20 @@ public final class Annealer {
             context.bestPlan().ifPresent(threads.get(0).search::load);
         }
         threads.forEach(SearchThread::startRound);
+        List<Search> team = threads.stream().map(thread -> thread.search).toList();
         for (int leg = 1; leg <= LEGS && !context.shouldStop(); leg++) {
             double until = (double) leg / LEGS;
+            SearchThread first = threads.get(0);
+            Optional<Search.Division> division = team.size() > 1 ? first.search.divide(team) : Optional.empty();
+            if (divided && division.isEmpty()) first.lead(threads.subList(1, threads.size()));
+            divided = division.isPresent();
             workers.forEach(threads, thread -> thread.walk(round, until));
-            if (leg > LEGS / 3 && context.hasNextStage()) threads.forEach(this::shareParts);
-            if (leg >= FIRST_SHARING_LEG && leg < LEGS && leg % 5 == 0) followLeader();
+            division.ifPresent(parts -> parts.unite(first::record));
+            if (leg > LEGS / 3 && context.isPoolWanted()) team.forEach(search -> context.share(search.parts(false)));
+            if (!divided && leg >= FIRST_SHARING_LEG && leg < LEGS && leg % 5 == 0) followLeader();
+            threads.forEach(SearchThread::publishNowAndThen);
         }
+        threads.forEach(SearchThread::publish);
         double found = leader().bestCost;
         boolean improved = found < bestCost - tie(tuning);
         bestCost = Math.min(bestCost, found);
@@ -151,14 +188,10 @@ public final class Annealer {
 
     private void followLeader() {
         SearchThread leader = leader();
+        leader.publish();
         if (leader.best == null || leader.bestCost == Double.POSITIVE_INFINITY) return;
         for (SearchThread thread : threads) {
             if (thread.bestCost > leader.bestCost) thread.search.load(leader.best);
         }
-    }
-
-    private void shareParts(SearchThread thread) {
-        if (thread.search.isFeasible())
-            context.share(thread.search.parts(thread.search.snapshot().get()));
     }
 }

@@ -1,6 +1,7 @@
 package io.lastmile.sa.engine;
 
 import io.lastmile.api.spi.Outliers;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A number per pair of nodes: a flat matrix where that is small, and worked out on demand where not. */
@@ -16,7 +17,7 @@ public final class LegTable {
     private final Source source;
     private final int size;
     private final int tables;
-    private final double @Nullable [] table;
+    private final double @Nullable [][] table;
 
     public LegTable(int size, Source source) {
         this(size, 1, source);
@@ -31,9 +32,9 @@ public final class LegTable {
             table = null;
             return;
         }
-        table = new double[size * size];
+        table = new double[size][size];
         for (int from = 0; from < size; from++) {
-            for (int to = 0; to < size; to++) table[from * size + to] = source.of(from, to);
+            for (int to = 0; to < size; to++) table[from][to] = source.of(from, to);
         }
     }
 
@@ -59,6 +60,15 @@ public final class LegTable {
     }
 
     public double get(int from, int to) {
-        return table != null ? table[from * size + to] : source.of(from, to);
+        return table != null ? table[from][to] : source.of(from, to);
+    }
+
+    public boolean isStored() {
+        return table != null;
+    }
+
+    /** For a table that {@link #isStored}. */
+    public double[] row(int from) {
+        return Objects.requireNonNull(table)[from];
     }
 }

@@ -2,14 +2,18 @@ package io.lastmile.sa.engine;
 
 /** Each stop's nearest other stops. */
 public final class Neighbours {
+    /** Above this many stops, those with coordinates get their neighbours from a {@link PointTree}. */
+    public static final int BY_ALL_PAIRS = 400;
+
     private Neighbours() {}
 
     /** Nearest first. Takes n² calls of {@code distance} and no n² memory. */
-    public static int[][] nearest(int stops, int wanted, LegTable.Source distance) {
+    public static int[][] nearest(int stops, int wanted, LegTable.Source distance, SetUpClock clock) {
         int count = Math.max(0, Math.min(wanted, stops - 1));
         int[][] lists = new int[stops][count];
         double[] keys = new double[count];
         for (int stop = 0; stop < stops; stop++) {
+            clock.check(stop);
             int[] list = lists[stop];
             int size = 0;
             // Starting at the stop itself spreads ties, so that stops at one address do not all list the same few.

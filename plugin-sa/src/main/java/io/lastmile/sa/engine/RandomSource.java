@@ -10,7 +10,12 @@ public final class RandomSource {
 
     public long next() {
         state += 0x9E3779B97F4A7C15L;
-        long mixed = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
+        return mix(state);
+    }
+
+    /** Scrambles a number, as for a hash. */
+    public static long mix(long value) {
+        long mixed = (value ^ (value >>> 30)) * 0xBF58476D1CE4E5B9L;
         mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
         return mixed ^ (mixed >>> 31);
     }

@@ -2,12 +2,17 @@ package io.lastmile.sa.engine;
 
 import io.lastmile.api.Plan;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** One family's moves on one current solution. The {@link Annealer} decides which moves stand. */
 public interface Search {
-    /** How a family likes to be cooled: first and last temperature, and the moves in a quick and a full round. */
-    record Tuning(double hot, double cold, long quickMoves, long fullMoves) {}
+    /**
+     * How a family likes to be cooled: first and last temperature, and the moves in a quick and a full round.
+     *
+     * @param meltSeconds in a shorter round the solution would not recover from the first temperature, so it starts cooler
+     */
+    record Tuning(double hot, double cold, long quickMoves, long fullMoves, double meltSeconds) {}
 
     /** Builds a first solution, which may break rules. */
     void construct();
@@ -33,9 +38,24 @@ public interface Search {
         return 0;
     }
 
+    /** A solution in parts, of which each search of a team holds one. */
+    interface Division {
+        /**
+         * Gives the first search the whole solution again.
+         *
+         * @param onBest runs before that, while the first search holds the best parts that each has seen
+         */
+        void unite(Runnable onBest);
+    }
+
+    /** Shares the current solution out among a team, of which this is the first, where that is worth it. */
+    default Optional<Division> divide(List<Search> team) {
+        return Optional.empty();
+    }
+
     /** Copies the current solution cheaply; the plan is made only if it is asked for. */
     Supplier<Plan> snapshot();
 
-    /** The routes or loops of a plan, for later stages. */
-    List<? extends Plan.Part> parts(Plan plan);
+    /** Good routes or loops for later stages that it has not given before, with the best last. */
+    List<? extends Plan.Part> parts(boolean finished);
 }

@@ -2,6 +2,7 @@ package io.lastmile.sa.engine;
 
 import io.lastmile.api.Plan;
 import io.lastmile.api.spi.SolveContext;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -11,12 +12,19 @@ final class SearchThread {
     record Round(double hot, double cold, long moves, long started, long nanos) {}
 
     private static final int MAX_MOVES_PER_LOOK = 64;
+    private static final int PAUSE_FACTOR = 100;
+
+    /** Over this last share of a round the temperature falls to 0, which takes the remaining noise out of a large plan. */
+    private static final double QUENCH = 0.1;
+
+    private static final long MAX_PAUSE_NANOS = 2_000_000_000;
 
     final Search search;
     private final RandomSource random;
     private final SolveContext context;
     private @Nullable Supplier<Plan> unoffered;
     private long roundMoves;
+    private long nextOffer = System.nanoTime();
     private int batch = 1;
 
     /** Keeps a huge cost that every plan has from making small gains look like rounding errors. */
@@ -51,7 +59,8 @@ final class SearchThread {
             boolean slow = round.nanos != Long.MAX_VALUE && now - looked > 5_000_000;
             batch = slow ? Math.max(1, batch / 2) : Math.min(MAX_MOVES_PER_LOOK, batch + 1);
             looked = now;
-            double temperature = round.hot * Math.pow(round.cold / round.hot, progress);
+            double temperature =
+                    round.hot * Math.pow(round.cold / round.hot, progress) * Math.min(1, (1 - progress) / QUENCH);
             search.advance(progress, temperature);
             int count = (int) Math.min(batch, round.moves - roundMoves);
             for (int move = 0; move < count; move++) {
@@ -60,7 +69,17 @@ final class SearchThread {
             roundMoves += count;
             moves += count;
         }
-        publish();
+    }
+
+    /** Gives others its current solution, which may break rules. */
+    void lead(List<SearchThread> others) {
+        Plan plan = search.snapshot().get();
+        others.forEach(other -> other.search.load(plan));
+    }
+
+    /** The host checks each plan, which in a short run or on a large instance would take much of the time. */
+    void publishNowAndThen() {
+        if (System.nanoTime() - nextOffer >= 0) publish();
     }
 
     void record() {
@@ -73,8 +92,11 @@ final class SearchThread {
 
     void publish() {
         if (unoffered == null) return;
+        long started = System.nanoTime();
         best = unoffered.get();
         unoffered = null;
         if (bestCost < context.bestObjective() || context.bestPlan().isEmpty()) context.offer(best);
+        long now = System.nanoTime();
+        nextOffer = now + Math.min(MAX_PAUSE_NANOS, PAUSE_FACTOR * (now - started));
     }
 }

@@ -1,7 +1,12 @@
 package io.lastmile.sa.engine;
 
+import java.util.Arrays;
+import java.util.Comparator;
+
 /** The stops that a ruin has taken out, in the order in which they go back. */
 public final class StopList {
+    private static final int SHORT = 300;
+
     private final int[] stops;
     private int size;
 
@@ -29,8 +34,17 @@ public final class StopList {
         random.shuffle(stops, size);
     }
 
-    /** A stable insertion sort by {@code sign * key}, as the list is short. */
+    /** A stable sort by {@code sign * key}. But for a first plan the list is short, and is sorted by insertion. */
     public void sort(double[] key, int sign) {
+        if (size > SHORT) {
+            int[] sorted = Arrays.stream(stops, 0, size)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(stop -> sign * key[stop]))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+            System.arraycopy(sorted, 0, stops, 0, size);
+            return;
+        }
         for (int next = 1; next < size; next++) {
             int stop = stops[next];
             int at = next;

@@ -14,7 +14,11 @@ import io.lastmile.sa.fleet.strategy.BinPacking;
 import io.lastmile.sa.fleet.strategy.FleetMinimisation;
 import io.lastmile.sa.fleet.strategy.Penalties;
 import io.lastmile.sa.fleet.strategy.RiskBudget;
+import io.lastmile.sa.fleet.strategy.RouteGroups;
+import io.lastmile.sa.fleet.strategy.SeenRoutes;
+import io.lastmile.sa.fleet.strategy.VehicleBias;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +26,11 @@ import org.jspecify.annotations.Nullable;
 /** The search for fleets. */
 public final class FleetSearch implements Search {
     private static final int MOVES_BETWEEN_TRIES = 200;
-    private static final double MINIMISE_UNTIL = 0.5;
+    private static final double MINIMISE_UNTIL = 0.6;
     private static final int SAVINGS_ABOVE = 300;
+    private static final double MELT_SECONDS_PER_STOP = 0.005;
+    private static final double COLLECT_FROM = 0.15;
+    private static final int COLLECT_UP_TO = 2000;
     private static final double MENDING_CHANCE = 0.3;
 
     private final FleetModel model;
@@ -33,25 +40,34 @@ public final class FleetSearch implements Search {
     private final Penalties penalties;
     private final FleetMinimisation minimisation;
     private final BinPacking packing;
+    private final SeenRoutes seen;
+    private final VehicleBias bias;
+    private final boolean collects;
+    private final RouteGroups.Group group;
     private final @Nullable RiskBudget budget;
     private final RandomSource random;
     private final double ruinShare;
     private double temperature;
-    private boolean minimising;
+    private boolean early = true;
     private int calmMoves;
 
-    public FleetSearch(FleetModel model, RandomSource random) {
+    /** With {@code sharing} it collects the routes of good solutions. */
+    public FleetSearch(FleetModel model, RandomSource random, boolean sharing) {
+        collects = sharing && model.stops <= COLLECT_UP_TO;
 
         this.model = model;
         this.random = random;
         // In large plans with windows, swapping tails does most to change their shape.
-        ruinShare = model.timed && model.stops > SAVINGS_ABOVE ? 0.3 : 0.55;
+        ruinShare = model.timed && model.stops > SAVINGS_ABOVE ? 0.45 : 0.55;
         routes = new Routes(model);
         ruin = new StringRemoval(routes, random);
         moves = new RouteMoves(routes, ruin, random);
         penalties = new Penalties(routes);
         minimisation = new FleetMinimisation(routes, ruin, penalties, random);
         packing = new BinPacking(routes, random);
+        seen = new SeenRoutes(routes);
+        bias = new VehicleBias(routes, random);
+        group = new RouteGroups.Group(routes);
         budget = model.fleet.risk().map(risk -> new RiskBudget(routes, risk)).orElse(null);
     }
 
@@ -87,11 +103,13 @@ public final class FleetSearch implements Search {
         long size = model.stops;
         // Windows make legs longer than the nearest ones, and a large plan needs more heat to change its shape.
         double hot = 5 * Math.max(model.usualCost, meanLegCost()) * Math.min(1, size / 500.0);
+        // Recombination gains more from many short rounds than from a few long ones.
         return new Tuning(
                 Math.max(1.5 * model.usualCost, hot),
                 0.08 * model.usualCost,
                 200 + 4 * size * size,
-                2000 + 60 * size * size);
+                2000 + (collects ? 8 : 30) * size * size,
+                MELT_SECONDS_PER_STOP * size);
     }
 
     /** Between stops, in the present solution. */
@@ -107,20 +125,27 @@ public final class FleetSearch implements Search {
     public void advance(double progress, double currentTemperature) {
         temperature = currentTemperature;
         penalties.advance(progress);
-        minimising = budget == null && progress < MINIMISE_UNTIL;
-        if (!minimising) minimisation.finish();
+        bias.advance(progress);
+        // With several types, the bias tries other sets of vehicles more cheaply.
+        early = progress < MINIMISE_UNTIL && !(bias.hasBegun() && model.types > 1);
+        if (!early) minimisation.finish();
+        if (collects && progress > COLLECT_FROM && !minimisation.isActive() && !group.isActive()) seen.collect();
     }
 
     @Override
     public boolean move(double allowance) {
         if (model.stops == 0) return false;
         double limit = routes.cost + budgetPenalty() + allowance;
-        boolean kept = (random.chance(ruinShare) ? ruinAndRecreate(limit) : moves.apply(limit))
-                && routes.cost + budgetPenalty() <= limit;
+        int vehicles = routes.used[model.types];
+        boolean ruins = routes.leavesOut || random.chance(ruinShare);
+        boolean kept = (ruins ? ruinAndRecreate(limit) : moves.apply(limit)) && routes.cost + budgetPenalty() <= limit;
+        // Only fleet minimisation may buy a dear vehicle's saving with broken rules, since it can go back.
+        if (model.hasDearVehicles && routes.used[model.types] < vehicles && !routes.isFeasible()) kept = false;
         if (kept && routes.isBlurred()) {
             routes.resum();
             kept = routes.cost + budgetPenalty() <= limit;
         }
+
         if (kept) {
             routes.commit();
         } else {
@@ -136,7 +161,13 @@ public final class FleetSearch implements Search {
             return true;
         }
         if (budget != null) budget.observe();
-        if (minimising && ++calmMoves > MOVES_BETWEEN_TRIES && !kept && routes.isFeasible()) {
+        if (kept) group.observe();
+        if (early
+                && budget == null
+                && !group.isActive()
+                && ++calmMoves > MOVES_BETWEEN_TRIES
+                && !kept
+                && routes.isFeasible()) {
             calmMoves = 0;
             minimisation.begin(temperature);
         }
@@ -148,12 +179,12 @@ public final class FleetSearch implements Search {
     }
 
     private boolean ruinAndRecreate(double limit) {
-        int seed = random.below(model.stops);
+        int seed = routes.seeds.next();
         if (!routes.isFeasible() && random.chance(MENDING_CHANCE)) {
             for (int tries = 0;
                     tries < 30 && routes.route[seed] >= 0 && !routes.isFaulty(routes.route[seed]);
                     tries++) {
-                seed = random.below(model.stops);
+                seed = routes.seeds.any(random);
             }
         }
         ruin.begin();
@@ -163,12 +194,21 @@ public final class FleetSearch implements Search {
 
     @Override
     public double cost() {
-        return budget == null ? routes.cost : budget.risk();
+        return budget == null ? routes.unbiasedCost() : budget.risk();
     }
 
     @Override
     public boolean isFeasible() {
-        return routes.isFeasible() && !minimisation.isActive() && budgetPenalty() == 0;
+        return routes.isFeasible() && !minimisation.isActive() && !group.isActive() && budgetPenalty() == 0;
+    }
+
+    /** A budget and the search for fewer vehicles both concern the whole plan. */
+    @Override
+    public Optional<Division> divide(List<Search> team) {
+        if (budget != null || (early && minimisation.isWorthIt())) return Optional.empty();
+        List<FleetSearch> searches = team.stream().map(FleetSearch.class::cast).toList();
+        searches.forEach(search -> search.minimisation.finish());
+        return RouteGroups.divide(searches.stream().map(search -> search.group).toList(), random);
     }
 
     @Override
@@ -177,7 +217,7 @@ public final class FleetSearch implements Search {
     }
 
     @Override
-    public List<FleetPlan.Route> parts(Plan plan) {
-        return ((FleetPlan) plan).routes();
+    public List<FleetPlan.Route> parts(boolean finished) {
+        return finished ? seen.routes() : List.of();
     }
 }

@@ -9,6 +9,7 @@ import io.lastmile.sa.engine.RandomSource;
 final class TourInsertion {
     private static final int SCAN_ALL_UP_TO = 14;
     private static final int ENOUGH_RINGS = 12;
+    private static final int LARGE = 500;
     private static final int BLINK_ONE_IN = 50;
 
     private final TourModel model;
@@ -79,7 +80,7 @@ final class TourInsertion {
     }
 
     private void tryLoop(int anchor) {
-        if (!state.fits(anchor, stop)) return;
+        if (!state.fits(anchor, stop) || isOvergrown(anchor)) return;
         int hub = model.hub(anchor);
         int cheapest = hub;
         double least = Double.POSITIVE_INFINITY;
@@ -104,6 +105,14 @@ final class TourInsertion {
         if (idle > time) delta -= idleCredit * (idle - time);
         if (idle > 0 && state.hasLoop(anchor)) delta += idleCredit * idle;
         consider(cheapest, delta);
+    }
+
+    /** Where a stop costs a loop no more than the tour, a loop could grow without end, and so would the time to scan it. */
+    private boolean isOvergrown(int anchor) {
+        return model.stops > LARGE
+                && !model.rotatesFreely
+                && state.hasLoop(anchor)
+                && state.loopTime[anchor] > model.minLoopTime[anchor];
     }
 
     private void consider(int node, double delta) {

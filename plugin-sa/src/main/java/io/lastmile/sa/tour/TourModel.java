@@ -5,6 +5,8 @@ import io.lastmile.api.Travel;
 import io.lastmile.api.tour.TourProblem;
 import io.lastmile.sa.engine.LegTable;
 import io.lastmile.sa.engine.Neighbours;
+import io.lastmile.sa.engine.PointTree;
+import io.lastmile.sa.engine.SetUpClock;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -50,7 +52,10 @@ public final class TourModel {
     private final int[] entry;
     private final int[] exit;
 
-    public TourModel(TourProblem problem) {
+    final SetUpClock clock;
+
+    public TourModel(TourProblem problem, SetUpClock clock) {
+        this.clock = clock;
         this.problem = problem;
         stops = problem.stopCount();
         depot = stops;
@@ -86,21 +91,26 @@ public final class TourModel {
                 ? 0
                 : problem.loopDistanceCost() * travel.distance(places[a], places[b]);
 
-        DoubleSummaryStatistics tour = survey(stops + 1, tourLegs::get);
+        boolean located = stops > Neighbours.BY_ALL_PAIRS && problem.isLocated();
+        // Between coordinates no leg is missing, and none is longer than a few legs from the first stop.
+        int rows = located ? 1 : Integer.MAX_VALUE;
+        DoubleSummaryStatistics tour = survey(rows, stops + 1, tourLegs::get);
         DoubleSummaryStatistics loop = survey(
+                rows,
                 loops ? places.length : 0,
                 (a, b) -> Double.isFinite(loopLegs.get(a, b))
                         ? timeCost * loopLegs.get(a, b) + distanceCost.of(a, b)
                         : Double.POSITIVE_INFINITY);
-        double ceiling = (stops + 1) * (Math.max(0, tour.getMax()) + 2 * Math.max(0, loop.getMax()));
+        double ceiling =
+                (located ? 4 : 1) * (stops + 1) * (Math.max(0, tour.getMax()) + 2 * Math.max(0, loop.getMax()));
         for (int stop = 0; stop < stops; stop++) {
             ceiling += soloCost[stop] + anchorCost[stop] + timeCost * (minLoopTime[stop] + service[stop]);
         }
         penalty = ceiling > 0 ? 4 * ceiling : 1;
         double leastLoopStandIn = timeCost > 0 ? timeCost * loopLegs.leastStandIn() : Double.POSITIVE_INFINITY;
         hugeCost = Math.min(penalty, Math.min(tourLegs.leastStandIn(), leastLoopStandIn)) / 2;
-        boolean tourComplete = tour.getCount() == (stops + 1L) * (stops + 1);
-        boolean loopsComplete = !loops || loop.getCount() == (long) places.length * places.length;
+        boolean tourComplete = located || tour.getCount() == (stops + 1L) * (stops + 1);
+        boolean loopsComplete = located || !loops || loop.getCount() == (long) places.length * places.length;
         tourCost = tourComplete ? tourLegs : new LegTable(stops + 1, (a, b) -> Math.min(penalty, tourLegs.get(a, b)));
         loopTime = loopsComplete
                 ? loopLegs
@@ -109,16 +119,21 @@ public final class TourModel {
                 ? null
                 : new LegTable(
                         places.length, (a, b) -> Double.isFinite(loopLegs.get(a, b)) ? distanceCost.of(a, b) : penalty);
-        neighbours = Neighbours.nearest(stops, NEIGHBOURS, this::closeness);
+        neighbours = located
+                ? new PointTree(IntStream.range(0, stops)
+                                .mapToObj(stop -> problem.places().get(problem.startPlace(stop)))
+                                .toList())
+                        .nearest(NEIGHBOURS, clock)
+                : Neighbours.nearest(stops, NEIGHBOURS, this::closeness, clock);
     }
 
     private double[] perStop(IntToDoubleFunction value) {
         return IntStream.range(0, stops).mapToDouble(value).toArray();
     }
 
-    private static DoubleSummaryStatistics survey(int size, LegTable.Source legs) {
+    private static DoubleSummaryStatistics survey(int rows, int size, LegTable.Source legs) {
         DoubleSummaryStatistics finite = new DoubleSummaryStatistics();
-        for (int from = 0; from < size; from++) {
+        for (int from = 0; from < Math.min(rows, size); from++) {
             for (int to = 0; to < size; to++) {
                 double leg = legs.of(from, to);
                 if (leg < Double.POSITIVE_INFINITY) finite.accept(leg);

@@ -29,7 +29,10 @@ final class TourRuin {
         removed.shuffle(random);
         removed.sort(model.size, -1);
         insertion.setOutlook(0.4, 1);
-        for (int index = 0; index < removed.size(); index++) insertion.insert(removed.get(index), false);
+        for (int index = 0; index < removed.size(); index++) {
+            model.clock.check(index);
+            insertion.insert(removed.get(index), false);
+        }
     }
 
     /** False where it gave up, because the cost had passed the limit with stops still to go back. */

@@ -66,7 +66,8 @@ public final class TourSearch implements Search {
                 (walks ? 1.5 : 0.2) * perStop,
                 (walks ? 6 : 1) * cold * perStop,
                 200 + 12 * size * size,
-                2000 + (walks ? 15 : 50) * size * size * Math.max(1, size / 50));
+                2000 + (walks ? 15 : 50) * size * size * Math.max(1, size / 50),
+                0.002 * size);
     }
 
     /** The present cost without its outliers: huge legs, and the way to a stop far from all others. */
@@ -138,8 +139,9 @@ public final class TourSearch implements Search {
     }
 
     @Override
-    public List<TourPlan.Visit> parts(Plan plan) {
-        return model.problem.tourOf(plan).tour().stream()
+    public List<TourPlan.Visit> parts(boolean finished) {
+        if (!isFeasible()) return List.of();
+        return model.problem.tourOf(snapshot().get()).tour().stream()
                 .filter(visit -> !visit.loop().isEmpty())
                 .toList();
     }

@@ -5,6 +5,7 @@ import io.lastmile.api.data.Field;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.sa.engine.RandomSource;
+import io.lastmile.sa.engine.SetUpClock;
 import io.lastmile.sa.engine.StopList;
 import io.lastmile.sa.fleet.model.FleetModel;
 import io.lastmile.sa.fleet.moves.GreedyInsertion;
@@ -49,8 +50,8 @@ public class InsertionBenchmark {
 
     @Setup
     public void setUp() {
-        FleetModel model = new FleetModel(instance());
-        search = new FleetSearch(model, random);
+        FleetModel model = new FleetModel(instance(), SetUpClock.UNLIMITED);
+        search = new FleetSearch(model, random, false);
         search.construct();
         for (int move = 0; move < 20 * stops || !search.isFeasible(); move++) search.move(0);
         routes = new Routes(model);

@@ -147,7 +147,11 @@ final class ClassicSolution {
     FleetPlan plan() {
         return model.fleet.plan(vehicles.stream()
                 .filter(route -> route.length > 0)
-                .map(route -> model.fleet.route(route.type, model.sites.positions(route.stops, route.length)))
+                .map(route -> model.fleet.route(
+                        route.type,
+                        Arrays.stream(route.stops, 0, route.length)
+                                .map(model.sites::position)
+                                .toArray()))
                 .toList());
     }
 }

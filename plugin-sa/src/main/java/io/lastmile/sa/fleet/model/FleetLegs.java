@@ -25,7 +25,7 @@ public final class FleetLegs {
     /** The same with its two indices swapped. */
     public final LegTable costInto;
 
-    /** Where times do not matter and no leg is missing, the costs stand in for them. */
+    /** Where times do not matter, the costs stand in for them. */
     public final LegTable time;
 
     public final LegTable timeInto;
@@ -33,7 +33,7 @@ public final class FleetLegs {
     final boolean hasGaps;
 
     /** The highest cost of a leg that exists. */
-    final double dearest;
+    public final double dearest;
 
     /** No route over legs that exist ends later than this. */
     final double horizon;
@@ -139,7 +139,7 @@ public final class FleetLegs {
         double never = 2 * (horizon - firstStart);
         cost = gaps ? new LegTable(size, tables, (a, b) -> Math.min(2 * dearest + 1, rawCost.get(a, b))) : rawCost;
         costInto = cost.transposed();
-        time = !gaps && (same || !timed)
+        time = !timed || (same && !gaps)
                 ? cost
                 : new LegTable(size, tables, (a, b) -> Math.min(never, rawTime.of(a, b)));
         timeInto = time.equals(cost) ? costInto : time.transposed();
@@ -152,5 +152,10 @@ public final class FleetLegs {
     /** A trip is never empty. */
     private static boolean isNeverDriven(Sites sites, int from, int to) {
         return from >= sites.stops.size() && to >= sites.stops.size();
+    }
+
+    /** Missing legs cost more than any other. */
+    public int gaps(double legCost) {
+        return legCost > dearest && hasGaps ? 1 : 0;
     }
 }

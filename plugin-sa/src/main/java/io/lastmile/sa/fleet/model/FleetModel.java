@@ -8,6 +8,7 @@ import io.lastmile.api.fleet.VehicleType;
 import io.lastmile.api.spi.Outliers;
 import io.lastmile.sa.engine.LegTable;
 import io.lastmile.sa.engine.Neighbours;
+import io.lastmile.sa.engine.SetUpClock;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -18,9 +19,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A fleet in flat arrays, numbered by {@link Sites} and shared by all threads. A missing leg takes longer than any route may. */
+/** A fleet in flat arrays, numbered by {@link Sites} and shared by all threads. A missing leg costs more than any other, and takes longer than any route may. */
 public final class FleetModel {
     private static final int NEIGHBOURS = 100;
+
+    /** In usual legs. */
+    private static final double DEAR_VEHICLE = 150;
+
+    /** From this many stops on, finding neighbours takes much of the time to the first plan. */
+    public static final int HUGE = 12_000;
 
     /** A short leg this many times the usual one belongs to a stop far from all others. */
     public static final double OUTLIER_SPREAD = 8;
@@ -40,6 +47,9 @@ public final class FleetModel {
     public final int types;
     public final int maxRoutes;
     public final boolean timed;
+
+    /** Without a clock, each missing leg of a route counts as a usual stop's time warp. */
+    public final boolean countsGaps;
 
     /** Whether a route's duration is paid, or has a limit that its end alone does not settle. */
     public final boolean durationCounts;
@@ -67,6 +77,7 @@ public final class FleetModel {
     /** By type and stop: any other setup. */
     final double[][] savableSetup;
 
+    public final double[] leastService;
     public final double[] release;
 
     /** By type and step. */
@@ -82,6 +93,15 @@ public final class FleetModel {
     public final double[] windowLength;
     public final int[][] neighbours;
 
+    /** Whether all types share one stored table of costs. */
+    public final boolean hasOneMatrix;
+
+    /** Without that, for each neighbour: no type's leg between the two is lower in its table of costs. */
+    public final float[][] neighbourCosts;
+
+    /** The most of a table's units that one unit of cost buys. */
+    public final double perCost;
+
     /** The time that a typical stop takes, with the leg to it. */
     public final double usualTime;
 
@@ -96,8 +116,14 @@ public final class FleetModel {
     /** The most that breaking a rule may save at one stroke: a skip cost, a vehicle or a huge leg. */
     public final double dearestChoice;
 
+    /** Whether a vehicle costs so much that no ordinary price on lateness or overload would keep one in use. */
+    public final boolean hasDearVehicles;
+
+    public final SetUpClock clock;
+
     /** The fleet must have a vehicle type. */
-    public FleetModel(Fleet fleet) {
+    public FleetModel(Fleet fleet, SetUpClock clock) {
+        this.clock = clock;
         this.fleet = fleet;
         sites = new Sites(fleet);
         jobs = new JobTable(sites);
@@ -130,9 +156,11 @@ public final class FleetModel {
         allowed = new boolean[types][steps];
         setWindows();
         IntStream.range(0, types).forEach(this::setWork);
-        boolean clocked = fleet.isTimed() || any(type -> Double.isFinite(type.maxDriving()));
-        legs = FleetLegs.of(sites, service, clocked);
-        timed = clocked || Arrays.stream(legs).anyMatch(own -> own.hasGaps);
+        leastService = perStop(stop ->
+                Arrays.stream(service).mapToDouble(times -> times[stop]).min().orElseThrow());
+        timed = fleet.isTimed() || any(type -> Double.isFinite(type.maxDriving()));
+        legs = FleetLegs.of(sites, service, timed);
+        countsGaps = !timed && Arrays.stream(legs).anyMatch(own -> own.hasGaps);
         for (int type = 0; type < types; type++) {
             if (legs[type].hasGaps) latest[end(type)] = Math.min(latest[end(type)], legs[type].horizon);
         }
@@ -142,13 +170,17 @@ public final class FleetModel {
         size = perStop(stop -> loads.largest(stop, 0));
         remoteness = perStop(stop -> main.cost.get(start(0), stop));
         windowLength = perStop(stop -> Math.min(1e300, latest[stop] - earliest[stop]));
-        neighbours = Neighbours.nearest(
-                stops,
-                NEIGHBOURS,
-                main.costInto.equals(main.cost) || vehicles[0].travel().isComplete()
-                        ? main.cost::get
-                        : (a, b) -> Math.min(main.cost.get(a, b), main.costInto.get(a, b)));
-        usualTime = positive(ordinaryMean(Arrays.copyOf(service[0], stops), 100) + usualLeg(main.time, main.horizon));
+        neighbours = sites.isLocated
+                ? sites.tree(list).nearest(stops > HUGE ? NEIGHBOURS / 2 : NEIGHBOURS, clock)
+                : Neighbours.nearest(stops, NEIGHBOURS, this::closeness, clock);
+        List<FleetLegs> tables = Arrays.stream(legs).distinct().toList();
+        hasOneMatrix = tables.size() == 1 && main.cost.isStored();
+        neighbourCosts = IntStream.range(0, hasOneMatrix ? 0 : stops)
+                .mapToObj(stop -> leastCosts(stop, tables))
+                .toArray(float[][]::new);
+        perCost = 1 / Math.max(1e-9, Arrays.stream(costScale).min().orElseThrow());
+        usualTime = positive(ordinaryMean(Arrays.copyOf(service[0], stops), 100)
+                + usualLeg(main.time, timed ? main.horizon : main.dearest));
         usualDistance = positive(usualLeg(main.distance, Double.POSITIVE_INFINITY));
         Map<FleetLegs, Double> usualLegs = new HashMap<>();
         double[] legCosts = IntStream.range(0, types)
@@ -162,6 +194,7 @@ public final class FleetModel {
                 .orElseThrow();
         hugeCost = standIn / 2 * positive(ordinaryMean(costScale, 100));
 
+        hasDearVehicles = Arrays.stream(baseCost).anyMatch(cost -> cost > DEAR_VEHICLE * usualCost);
         required = new boolean[stops];
         for (int stop = 0; stop < stops; stop++) required[stop] = list.get(stop).skipCost() == Double.POSITIVE_INFINITY;
         double[] optional = perStop(stop -> required[stop] ? 0 : list.get(stop).skipCost());
@@ -175,6 +208,28 @@ public final class FleetModel {
         double penalty = 1e3 * (usualCost * stops + dearestRoute())
                 + 10 * Arrays.stream(optional).sum();
         skipCost = perStop(stop -> required[stop] ? penalty : optional[stop]);
+    }
+
+    /** Without a clock a stop may be passed either way, so a leg that exists in one direction only counts for less. */
+    private double closeness(int one, int other) {
+        double there = legs[0].cost.get(one, other);
+        double back = legs[0].costInto.get(one, other);
+        return timed ? Math.min(there, back) : (there + back) / 2;
+    }
+
+    private float[] leastCosts(int stop, List<FleetLegs> tables) {
+        clock.check(stop);
+        float[] costs = new float[neighbours[stop].length];
+        Arrays.fill(costs, Float.POSITIVE_INFINITY);
+        for (FleetLegs own : tables) {
+            for (int rank = 0; rank < costs.length; rank++) {
+                int other = neighbours[stop][rank];
+                double cost = own.cost.get(stop, other);
+                costs[rank] = (float)
+                        Math.min(costs[rank], sites.isLocated ? cost : Math.min(cost, own.costInto.get(stop, other)));
+            }
+        }
+        return costs;
     }
 
     private void setWindows() {

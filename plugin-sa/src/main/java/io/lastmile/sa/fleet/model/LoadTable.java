@@ -29,7 +29,7 @@ public final class LoadTable {
     public final double[] capacity;
 
     /** What one unit of each dimension counts in an overload. */
-    private final double[] weight;
+    public final double[] weight;
 
     LoadTable(Sites sites) {
         Fleet fleet = sites.fleet;

@@ -40,12 +40,14 @@ public final class RouteWalk {
         double driving = 0;
         double distance = 0;
         double setups = 0;
+        int gaps = 0;
         if (model.timed) schedules.begin(type, Math.max(model.earliest[from], release(path, 0, length)));
         for (int at = 0; at <= length; at++) {
             int to = at == length ? model.end(type) : path[at] < model.stops ? path[at] : model.sites.siteOf(path[at]);
             double setup = to < model.stops && place[to] != place[from] ? model.savableSetup[type][to] : 0;
             double time = legs.time.get(from, to);
             legCost += legs.cost.get(from, to);
+            if (model.countsGaps) gaps += legs.gaps(legs.cost.get(from, to));
             distance += legs.distance.get(from, to);
             driving += time;
             setups += setup;
@@ -61,7 +63,7 @@ public final class RouteWalk {
         cost = model.costScale[type] * legCost
                 + vehicle.perServiceTime() * setups
                 + (model.timed ? vehicle.durationCost(schedules.duration) : 0);
-        warp = (model.timed ? schedules.warp : 0)
+        warp = (model.timed ? schedules.warp : gaps * model.usualTime)
                 + excess(driving, vehicle.maxDriving())
                 + excess(distance, vehicle.maxDistance()) * model.usualTime / model.usualDistance;
         overload = overload(type, path, length);

@@ -8,6 +8,8 @@ import io.lastmile.api.fleet.Job;
 import io.lastmile.api.fleet.Step;
 import io.lastmile.api.fleet.VehicleType;
 import io.lastmile.sa.engine.Locality;
+import io.lastmile.sa.engine.Neighbours;
+import io.lastmile.sa.engine.PointTree;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,6 +28,9 @@ public final class Sites {
     /** By site. */
     final int[] place;
 
+    /** Whether the stops are many, and all legs follow from coordinates. */
+    final boolean isLocated;
+
     final int firstReload;
     public final int reloadPlaces;
     private final int copiesPerReload;
@@ -40,9 +45,14 @@ public final class Sites {
         List<FleetStop> given = fleet.stops();
         List<VehicleType> types = fleet.vehicleTypes();
         Travel travel = types.get(0).travel();
-        positions = Locality.order(
-                given.size(),
-                (a, b) -> travel.distance(given.get(a).place(), given.get(b).place()));
+        isLocated = given.size() > Neighbours.BY_ALL_PAIRS
+                && types.stream().allMatch(type -> type.travel().isComplete());
+        positions = isLocated
+                ? tree(given).order()
+                : Locality.order(
+                        given.size(),
+                        (a, b) -> travel.distance(
+                                given.get(a).place(), given.get(b).place()));
         numbers = new int[positions.length];
         for (int stop = 0; stop < positions.length; stop++) numbers[positions[stop]] = stop;
         stops = Arrays.stream(positions).mapToObj(given::get).toList();
@@ -65,6 +75,11 @@ public final class Sites {
                                 .mapToDouble(type ->
                                         (double) type.count() * type.reload().max())
                                 .sum());
+    }
+
+    PointTree tree(List<FleetStop> among) {
+        return new PointTree(
+                among.stream().map(stop -> fleet.places().get(stop.place())).toList());
     }
 
     int steps() {
@@ -93,11 +108,9 @@ public final class Sites {
         return job(stop).direction(positions[stop]);
     }
 
-    /** The first stops of a path without reloads, by their positions in the fleet. */
-    public int[] positions(int[] path, int length) {
-        int[] mapped = new int[length];
-        for (int at = 0; at < length; at++) mapped[at] = positions[path[at]];
-        return mapped;
+    /** A stop's position in the fleet. */
+    public int position(int stop) {
+        return positions[stop];
     }
 
     Step step(int step) {

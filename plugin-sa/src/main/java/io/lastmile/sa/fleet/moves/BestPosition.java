@@ -19,6 +19,8 @@ final class BestPosition {
     private final Position best = new Position();
     private final Position tried = new Position();
     private double skipDelta;
+    private int risksTaken;
+    private static final int MAX_RISKS = 6;
 
     /** The type of a new vehicle, or one of the two constants. */
     private int choice;
@@ -42,7 +44,13 @@ final class BestPosition {
     void begin(double skipCost) {
         skipDelta = skipCost;
         delta = skipCost;
+        risksTaken = 0;
         choice = SKIP;
+    }
+
+    /** Under risk each position costs a drive through all scenarios, so only the few cheapest are tried. */
+    boolean hasTriedEnough() {
+        return risksTaken >= MAX_RISKS && choice == IN_ROUTE;
     }
 
     /** For a position that the segments price below {@link #delta}. */
@@ -50,7 +58,8 @@ final class BestPosition {
         double value = estimate;
         if (confirming || hasRisk) {
             tried.set(after, first, secondAfter, second);
-            value = confirming ? routes.whole.delta(tried) : estimate + routes.whole.riskDelta(tried);
+            if (hasRisk) risksTaken++;
+            value = confirming ? routes.whole.delta(tried) : estimate + routes.whole.riskDelta(tried, delta - estimate);
             if (value >= delta) return;
         }
         if (random.below(BLINK_ONE_IN) == 0) return;
@@ -74,13 +83,13 @@ final class BestPosition {
         for (int type = 0; type < model.types; type++) {
             if (!routes.canOpen(type) || !model.allowed[type][first] || !model.allowed[type][last]) continue;
             FleetLegs legs = model.legs[type];
-            double base = routes.baseShare * model.baseCost[type];
+            double base = routes.vehiclePrice(type);
             if (base > 0) base *= baseFactor;
             double value = base
                     + model.costScale[type]
                             * (legs.costInto.get(first, model.start(type)) + legs.cost.get(last, model.end(type)));
             if (value >= delta) continue;
-            if (model.isWalked || model.durationCounts || last != first) {
+            if (model.isWalked || model.durationCounts || model.countsGaps || last != first) {
                 value = base + routes.whole.priceAlone(type, first, second);
             } else if (model.timed) {
                 value += routes.warpPrice * warpAlone(type, first);

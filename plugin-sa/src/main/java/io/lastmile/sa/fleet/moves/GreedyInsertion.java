@@ -11,6 +11,7 @@ public final class GreedyInsertion {
     private static final int SCAN_ALL_UP_TO = 40;
 
     private final FleetModel model;
+    private final Routes routes;
     private final StopInsertion stops;
     private final ShipmentInsertion shipments;
     private final TripInsertion trips;
@@ -24,6 +25,7 @@ public final class GreedyInsertion {
     double skipFactor = 1;
 
     public GreedyInsertion(Routes routes, RandomSource random) {
+        this.routes = routes;
         model = routes.model;
         best = new BestPosition(routes, random);
         stops = new StopInsertion(routes, best, random);
@@ -35,10 +37,14 @@ public final class GreedyInsertion {
 
     /** For a stop that stands for a held job. Mostly the segments' choice holds, so only that one is walked. */
     public void insert(int held) {
-        best.begin(model.required[held] ? Double.POSITIVE_INFINITY : skipFactor * model.skipCost[held]);
-        best.confirming = model.isWalked && isSmall;
+        best.begin(
+                model.required[held] && !routes.leavesOut
+                        ? Double.POSITIVE_INFINITY
+                        : skipFactor * routes.skipCost[held]);
+        boolean walks = model.isWalked || (model.countsGaps && model.jobs.direction[held] != 0);
+        best.confirming = walks && isSmall;
         scanRoutes(held, isSmall);
-        if (model.isWalked && !best.confirming) {
+        if (walks && !best.confirming) {
             best.confirming = true;
             if (!best.confirm()) scanRoutes(held, false);
         }

@@ -25,6 +25,14 @@ final class Rebuilding {
         routes.remove(first, model.steps, held);
     }
 
+    static void flip(int[] stops, int from, int to) {
+        for (int low = from, high = to; low < high; low++, high--) {
+            int stop = stops[low];
+            stops[low] = stops[high];
+            stops[high] = stop;
+        }
+    }
+
     void dissolve(int slot) {
         cut(routes.next[routes.start(slot)]);
     }

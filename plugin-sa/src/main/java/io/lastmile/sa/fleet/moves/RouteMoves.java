@@ -4,26 +4,35 @@ import io.lastmile.sa.engine.LegTable;
 import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.fleet.model.FleetModel;
 import io.lastmile.sa.fleet.routes.Routes;
+import io.lastmile.sa.fleet.routes.Splices;
 
 /** Moves on whole routes and long parts of them, which removing short strings cannot make. */
 public final class RouteMoves {
-    private static final int NEAR = 12;
+    private static final int NEAR = 16;
+    private static final int TRIES = 16;
+    private static final int SMALL = 40;
+    private static final double EXCHANGE_SHARE = 0.55;
 
     private final FleetModel model;
     private final Routes routes;
+    private final Splices splices;
     private final StringRemoval ruin;
     private final RandomSource random;
     private final Rebuilding rebuilding;
     private final TripMoves tripMoves;
+    private final SegmentExchange exchange;
+
     private final int[] first;
     private final int[] second;
 
     public RouteMoves(Routes routes, StringRemoval ruin, RandomSource random) {
         this.model = routes.model;
         this.routes = routes;
+        splices = new Splices(routes);
         this.ruin = ruin;
         this.random = random;
         rebuilding = new Rebuilding(routes);
+        exchange = new SegmentExchange(routes, random);
         tripMoves = new TripMoves(routes, ruin, rebuilding, random);
         first = new int[model.steps];
         second = new int[model.steps];
@@ -31,18 +40,33 @@ public final class RouteMoves {
 
     /** Tries one move; false where it cannot be made, or will clearly cost more than the limit. */
     public boolean apply(double limit) {
-        int stop = random.below(model.stops);
+        int stop = routes.seeds.next();
         int[] near = model.neighbours[stop];
         int other = near.length == 0 ? stop : near[random.below(Math.min(NEAR, near.length))];
         if (routes.route[stop] < 0) return false;
         if (model.steps > model.stops && random.chance(0.5)) return tripMoves.apply(stop, other, limit);
-        int choice = random.below(100);
+        int choice = random.below(model.stops <= SMALL ? 60 : 200);
         if (choice < 2) return dissolve(routes.route[stop], limit);
         if (choice < 5) return split(stop);
         if (choice < 20 && model.types > 1) return changeType(stop, limit);
-        if (routes.route[other] < 0 || other == stop) return false;
-        if (routes.route[stop] == routes.route[other]) return reverse(stop, other, limit);
-        return swapTails(stop, other, limit);
+        // Most of these fail at once, which takes less time than to start a move.
+        for (int left = TRIES; left > 0 && near.length > 0; left--) {
+            boolean made = join(stop, near[random.below(Math.min(NEAR, near.length))], limit);
+            if (made || routes.isChanged()) return made;
+        }
+        return false;
+    }
+
+    private boolean join(int stop, int other, double limit) {
+        int slot = routes.route[stop];
+        int otherSlot = routes.route[other];
+        if (otherSlot < 0) return false;
+        if (!model.jobs.hasShipments && random.chance(EXCHANGE_SHARE))
+            return exchange.apply(
+                    stop,
+                    other,
+                    limit - routes.cost + routes.penalty(slot) + (slot == otherSlot ? 0 : routes.penalty(otherSlot)));
+        return slot == otherSlot ? reverse(stop, other, limit) : swapTails(stop, other, limit);
     }
 
     private boolean dissolve(int slot, double limit) {
@@ -71,12 +95,12 @@ public final class RouteMoves {
     private boolean changeType(int stop, double limit) {
         int slot = routes.route[stop];
         int oldType = routes.type[slot];
-        int otherSlot = random.chance(0.5) ? routes.route[random.below(model.stops)] : -1;
+        int otherSlot = random.chance(0.5) ? routes.route[routes.seeds.any(random)] : -1;
         int type = otherSlot >= 0 ? routes.type[otherSlot] : random.below(model.types);
         if (type == oldType || (otherSlot < 0 && routes.used[type] >= routes.limit[type])) return false;
         int length = take(slot, first);
         if (otherSlot >= 0 && !add(oldType, second, take(otherSlot, second))) return false;
-        if (random.chance(0.2)) flip(first, 0, length - 1);
+        if (random.chance(0.2)) Rebuilding.flip(first, 0, length - 1);
         if (!add(type, first, length)) return false;
         if (routes.cost <= limit || random.chance(0.5)) return true;
         ruin.begin();
@@ -102,7 +126,7 @@ public final class RouteMoves {
         while (first[low] != stop && first[low] != other) low++;
         int high = low + 1;
         while (first[high] != stop && first[high] != other) high++;
-        flip(first, behind ? low + 1 : low, behind ? high : high - 1);
+        Rebuilding.flip(first, behind ? low + 1 : low, behind ? high : high - 1);
         return add(type, first, length);
     }
 
@@ -125,24 +149,53 @@ public final class RouteMoves {
                             - routes.legCost[backwards ? other : loose]);
             if (model.timed && !backwards) {
                 change += routes.warpPrice
-                        * (routes.durations.lateness(type, stop, other)
-                                + routes.durations.lateness(type, loose, after));
+                        * (routes.durations.warpOver(type, stop, other)
+                                + routes.durations.warpOver(type, loose, after));
             }
             if (isHopeless(slot, otherSlot, change, limit)) return false;
+            if (!model.loads.varies
+                    && isHopeless(
+                            slot,
+                            otherSlot,
+                            change + routes.overloadPrice * overloadAfterSwap(stop, other, backwards),
+                            limit)) return false;
+        }
+        if (!backwards && type == otherType && after < model.stops && loose < model.stops) {
+            splices.swapTails(stop, loose);
+            return true;
         }
         int head = copy(stop, routes.previous, first, 0);
-        flip(first, 0, head - 1);
+        Rebuilding.flip(first, 0, head - 1);
         int length = copy(other, backwards ? routes.previous : routes.next, first, head);
         int otherHead = backwards ? copy(after, routes.next, second, 0) : copy(loose, routes.previous, second, 0);
-        flip(second, 0, otherHead - 1);
+        Rebuilding.flip(second, 0, otherHead - 1);
         int otherLength = copy(backwards ? loose : after, routes.next, second, otherHead);
         rebuilding.dissolve(slot);
         rebuilding.dissolve(otherSlot);
         return add(type, first, length) && add(otherType, second, otherLength);
     }
 
+    /** In the first load dimension. */
+    private double overloadAfterSwap(int stop, int other, boolean backwards) {
+        int dimensions = model.loads.dimensions;
+        int slot = routes.route[stop];
+        double moved =
+                loadFrom(other, backwards ? routes.previous : routes.next) - loadFrom(routes.next[stop], routes.next);
+        return model.loads.overload(routes.type[slot], 0, routes.loads.totals[slot * dimensions] + moved)
+                + model.loads.overload(
+                        routes.type[slot], 0, routes.loads.totals[routes.route[other] * dimensions] - moved);
+    }
+
+    private double loadFrom(int first, int[] onward) {
+        double load = 0;
+        for (int node = first; node < model.stops; node = onward[node])
+            load += model.loads.delivered[node * model.loads.dimensions];
+        return load;
+    }
+
     private boolean isHopeless(int slot, int otherSlot, double change, double limit) {
-        return routes.cost + change > limit && !routes.isFaulty(slot) && !routes.isFaulty(otherSlot);
+        return routes.cost + change - routes.penalty(slot) - (slot == otherSlot ? 0 : routes.penalty(otherSlot))
+                > limit;
     }
 
     /** Copies the stops from a node to the end of its route, either way; returns the new length. */
@@ -156,14 +209,6 @@ public final class RouteMoves {
         int length = copy(routes.next[routes.start(slot)], routes.next, into, 0);
         rebuilding.dissolve(slot);
         return length;
-    }
-
-    private static void flip(int[] stops, int from, int to) {
-        for (int low = from, high = to; low < high; low++, high--) {
-            int stop = stops[low];
-            stops[low] = stops[high];
-            stops[high] = stop;
-        }
     }
 
     private boolean add(int type, int[] stops, int length) {

@@ -22,11 +22,14 @@ public final class Savings {
         RouteWalk walk = new RouteWalk(model);
         LegTable cost = model.legs[type].cost;
         for (int from = 0; from < model.stops; from++) {
+            model.clock.check(from);
             int[] alone = {from};
             routeOf[from] = model.allowed[type][from] && model.jobs.stops[from].length == 1 && walk.isValid(type, alone)
                     ? alone
                     : new int[0];
-            for (int rank = 0; rank < Math.min(NEAR, model.neighbours[from].length); rank++) {
+            for (int rank = 0;
+                    rank < Math.min(model.stops > FleetModel.HUGE ? NEAR / 2 : NEAR, model.neighbours[from].length);
+                    rank++) {
                 int to = model.neighbours[from][rank];
                 double saving = cost.get(from, model.end(type)) + cost.get(model.start(type), to) - cost.get(from, to);
                 if (saving >= 0)
@@ -35,6 +38,7 @@ public final class Savings {
         }
         Arrays.sort(order, 0, pairs);
         for (int at = pairs - 1; at >= 0; at--) {
+            model.clock.check(at);
             int from = (int) order[at] / NEAR;
             int to = model.neighbours[from][(int) order[at] % NEAR];
             int[] head = routeOf[from];

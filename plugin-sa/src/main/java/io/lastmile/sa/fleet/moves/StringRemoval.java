@@ -5,18 +5,23 @@ import io.lastmile.sa.engine.StopList;
 import io.lastmile.sa.fleet.model.FleetModel;
 import io.lastmile.sa.fleet.routes.Position;
 import io.lastmile.sa.fleet.routes.Routes;
+import io.lastmile.sa.fleet.routes.Splices;
 import java.util.stream.IntStream;
 
 /** Slack induction by string removals (Christiaens and Vanden Berghe 2020): adjacent strings out, and greedily back. */
 public final class StringRemoval {
     private static final double SPLIT_CHANCE = 0.5;
-    private static final double KEPT_ENDS_CHANCE = 0.2;
+    private static final double LONGEST_STRING = 10.5;
+    private static final double KEPT_ENDS_CHANCE = 0.05;
     private static final double OPENING_CHANCE = 0.02;
     private static final int SMALL = 40;
 
-    private final int meanRemoved;
+    private static final int MEAN_REMOVED = 14;
+
+    private static final double HARDEST_FIRST_CHANCE = 0.4;
     private final FleetModel model;
     private final Routes routes;
+    private final Splices splices;
     private final GreedyInsertion insertion;
     private final RandomSource random;
     private final long[] ruinedIn;
@@ -30,10 +35,10 @@ public final class StringRemoval {
     public StringRemoval(Routes routes, RandomSource random) {
         this.model = routes.model;
         this.routes = routes;
+        splices = new Splices(routes);
         this.random = random;
         insertion = new GreedyInsertion(routes, random);
-        // A small plan has moves to spare, and gains from wider ones.
-        meanRemoved = model.stops <= 300 ? 14 : 10;
+
         held = new StopList(model.stops);
         string = new StopList(model.steps);
         ruinedIn = new long[model.maxRoutes + 1];
@@ -48,23 +53,31 @@ public final class StringRemoval {
 
     /** Removes strings near a stop, one per route. Skipped stops on the way get another chance. */
     public void ruinAround(int seed) {
+
         double longest = Math.min(
-                1.25 * meanRemoved, Math.max(1, (double) model.jobs.served / Math.max(1, routes.used[model.types])));
-        int strings = 1 + (int) (random.uniform() * (4 * meanRemoved / (1 + longest) - 1));
+                LONGEST_STRING, Math.max(1, (double) model.jobs.served / Math.max(1, routes.used[model.types])));
+        int strings = 1 + (int) (random.uniform() * (4 * MEAN_REMOVED / (1 + longest) - 1));
         int revived = 0;
+        for (int stop = 0; routes.leavesOut && routes.missingStops > 0 && stop < model.stops; stop++) {
+            if (routes.route[stop] == Routes.SKIPPED && model.required[stop]) revive(stop);
+        }
         int[] near = model.neighbours[seed];
         for (int rank = -1; rank < near.length && strings > 0; rank++) {
             int stop = rank < 0 ? seed : near[rank];
             int slot = routes.route[stop];
-            if (slot == Routes.SKIPPED && revived++ < meanRemoved) {
-                routes.skip(stop, -1);
-                held.add(stop);
+            if (slot == Routes.SKIPPED && revived++ < MEAN_REMOVED) {
+                revive(stop);
             } else if (slot >= 0 && ruinedIn[slot] != ruins) {
                 ruinedIn[slot] = ruins;
                 removeString(stop, 1 + (int) (random.uniform() * Math.min(routes.size[slot], longest)));
                 strings--;
             }
         }
+    }
+
+    private void revive(int stop) {
+        routes.skip(stop, -1);
+        held.add(stop);
     }
 
     /** A string through the stop; sometimes a longer one of which a middle part stays. */
@@ -108,7 +121,7 @@ public final class StringRemoval {
                 insertion.gaps.add(routes.previous[node]);
             if (node < model.stops && (at < front || at >= front + kept)) string.add(node);
         }
-        if (string.size() > 0) routes.removeJobs(string, held);
+        if (string.size() > 0) splices.removeJobs(string, held);
     }
 
     void removeRoute(int slot) {
@@ -119,7 +132,9 @@ public final class StringRemoval {
     public boolean recreate(double limit) {
         held.shuffle(random);
         int order = random.below(model.timed ? 13 : 11);
-        if (order >= 11) {
+        if (routes.leavesOut && random.chance(HARDEST_FIRST_CHANCE)) {
+            held.sort(routes.skipCost, -1);
+        } else if (order >= 11) {
             held.sort(model.windowLength, 1);
         } else if (order >= 8) {
             held.sort(model.remoteness, order == 10 ? 1 : -1);
@@ -128,15 +143,19 @@ public final class StringRemoval {
         }
         boolean hopeful = limit < Double.POSITIVE_INFINITY && random.chance(0.1);
         insertion.best.baseFactor = hopeful ? random.uniform() : 1;
-        insertion.skipFactor =
-                hasOptionalStops && random.chance(0.4) ? 1 / (1e-9 + random.uniform() * random.uniform()) : 1;
+        insertion.skipFactor = routes.leavesOut
+                ? 100
+                : hasOptionalStops && random.chance(0.4) ? 1 / (1e-9 + random.uniform() * random.uniform()) : 1;
+
         int done = held.size() > 0 && random.chance(OPENING_CHANCE) && openRoute(held.get(0)) ? 1 : 0;
         for (; done < held.size(); done++) {
+            if (limit == Double.POSITIVE_INFINITY) model.clock.check(done);
             insertion.insert(held.get(done));
             // A later stop may still mend a route that is late, or has a missing or huge leg.
-            if (routes.cost > limit
-                    && (model.stops > SMALL || (routes.lateRoutes == 0 && routes.cost - limit < model.hugeCost)))
-                return false;
+            boolean mayMend = model.stops <= SMALL
+                    ? routes.lateRoutes > 0 || routes.cost - limit >= model.hugeCost
+                    : model.countsGaps && routes.lateRoutes > 0;
+            if (routes.cost > limit && !mayMend) return false;
         }
         return true;
     }

@@ -163,6 +163,13 @@ public final class DurationSegments {
         return values[node * STRIDE + WARP_AFTER] + (late > 0 ? late : 0);
     }
 
+    /** The warp before a leg and after it, where its end is reached at this time. It has no branch. */
+    public double warpAround(int from, int to, double arrival) {
+        return values[from * STRIDE + WARP_BEFORE]
+                + values[to * STRIDE + WARP_AFTER]
+                + Math.max(0, arrival - values[to * STRIDE + LATEST_ARRIVAL]);
+    }
+
     public double opens(int node) {
         return values[node * STRIDE + OPENS];
     }
@@ -211,9 +218,25 @@ public final class DurationSegments {
         return warpFrom(next[head], leaves + leg) - warpFrom(next[head], departure(head) + leg);
     }
 
-    /** Roughly how late it makes a route to go straight from one node to another. */
-    public double lateness(int type, int from, int to) {
-        double arrival = values[from * STRIDE + DEPARTURE] + model.legs[type].time.get(site[from], site[to]);
-        return Math.max(0, arrival - values[to * STRIDE + LATEST_ARRIVAL]);
+    /** The warp of a route with these stops between two of its nodes. */
+    public double warpThrough(int type, int from, int[] stops, int length, int to) {
+        LegTable legs = model.legs[type].time;
+        double time = departure(from);
+        double warp = 0;
+        int at = site[from];
+        for (int index = 0; index < length; index++) {
+            int stop = stops[index];
+            double start = Math.max(time + legs.get(at, stop), model.earliest[stop]);
+            time = least(start, model.latest[stop]);
+            warp += start - time;
+            time += model.service[type][stop];
+            at = stop;
+        }
+        return warp + warpAround(from, to, time + legs.get(at, site[to]));
+    }
+
+    /** The warp of a route up to one node that goes on with another route from a node on. */
+    public double warpOver(int type, int from, int to) {
+        return warpAround(from, to, departure(from) + model.legs[type].time.get(site[from], site[to]));
     }
 }

@@ -40,20 +40,28 @@ public final class Routes {
     public final int[] size;
     public final LoadSegments loads;
     public final double[] overload;
+
+    /** What is free of the first load dimension; and {@link FleetModel#costScale}, above 0. */
+    public final double[] room;
+
+    public final double[] costScale;
     public final double[] risk;
     private final int[] faults;
+    private final int[] gaps;
     private final double[] legSum;
 
     /** The cost of a route's duration; where routes are walked, that of its legs too. */
     private final double[] timeCost;
 
     private final double[] warp;
-    final double[] routeCost;
+    public final double[] routeCost;
 
     /** Vehicles in use and allowed, by type. The last entry is for all types together. */
     public final int[] used;
 
     public final int[] limit;
+
+    public final Seeds seeds;
 
     /** One more than the highest slot that was ever used. */
     public int slots;
@@ -65,13 +73,21 @@ public final class Routes {
     /** 0 while the vehicles are given and their cost is sunk; otherwise 1. */
     public double baseShare = 1;
 
+    /** By stop. While {@link #leavesOut}, a required job may be skipped like any other. */
+    public final double[] skipCost;
+
+    public boolean leavesOut;
+
+    /** By type: what a vehicle costs on top, or less, to steer the search. */
+    public final double[] surcharge;
+
     public double cost;
     public int lateRoutes;
     public int overloadedRoutes;
     public int missingStops;
 
-    private final Journal nodeJournal;
-    private final Journal routeJournal;
+    final Journal nodeJournal;
+    final Journal routeJournal;
     private final Journal typeJournal;
     /** The largest term that this move has added to a running sum. */
     private double peak;
@@ -94,23 +110,29 @@ public final class Routes {
         type = new int[routes];
         size = new int[routes];
         faults = new int[routes];
+        gaps = new int[routes];
         loads = new LoadSegments(model, routes);
         trips = new TripLoads(model, next, previous, routes);
         whole = new WholeRoutes(this, model);
         overload = new double[routes];
+        room = new double[routes];
+        costScale = new double[routes];
         risk = new double[model.fleet.risk().isPresent() ? routes : 0];
         legSum = new double[routes];
         timeCost = new double[model.durationCounts || model.isWalked ? routes : 0];
-        warp = new double[model.timed || model.isWalked ? routes : 0];
+        warp = new double[model.timed || model.isWalked || model.countsGaps ? routes : 0];
         routeCost = new double[routes];
+        surcharge = new double[model.types];
+        skipCost = model.skipCost.clone();
         used = new int[model.types + 1];
-        limit = Arrays.copyOf(model.count, model.types + 1);
-        limit[model.types] = model.maxRoutes;
+        limit = new int[model.types + 1];
+        resetLimits();
+        seeds = new Seeds(model.stops);
         nodeJournal = new Journal(nodes, List.of(next, previous, route, site), List.of(legCost));
         routeJournal = new Journal(
                 routes,
-                List.of(type, size, faults),
-                List.of(loads.totals, overload, risk, legSum, timeCost, warp, routeCost));
+                model.countsGaps ? List.of(type, size, faults, gaps) : List.of(type, size, faults),
+                List.of(loads.totals, overload, room, costScale, risk, legSum, timeCost, warp, routeCost));
         typeJournal = new Journal(used.length, List.of(used), List.of());
     }
 
@@ -133,12 +155,28 @@ public final class Routes {
         List.of(size, faults, used).forEach(array -> Arrays.fill(array, 0));
         List.of(loads.totals, overload, risk, legSum, timeCost, warp, routeCost)
                 .forEach(array -> Arrays.fill(array, 0));
+        Arrays.fill(legCost, Double.NEGATIVE_INFINITY);
+        Arrays.fill(costScale, 1);
+        seeds.keep(stop -> true);
         slots = 0;
         cost = 0;
         lateRoutes = 0;
         overloadedRoutes = 0;
         missingStops = 0;
         commit();
+    }
+
+    /** Between moves: leaves the held jobs to another thread. */
+    public void leaveOutHeld() {
+        for (int stop = 0; stop < model.stops; stop++) {
+            if (route[stop] == HELD) route[stop] = UNUSED;
+        }
+        seeds.keep(stop -> route[stop] != UNUSED);
+    }
+
+    public void resetLimits() {
+        System.arraycopy(model.count, 0, limit, 0, model.types);
+        limit[model.types] = model.maxRoutes;
     }
 
     public boolean canOpen(int kind) {
@@ -152,7 +190,9 @@ public final class Routes {
         slots = Math.max(slots, slot + 1);
         routeJournal.save(slot);
         type[slot] = kind;
+        costScale[slot] = Math.max(1e-30, model.costScale[kind]);
         legSum[slot] = 0;
+        gaps[slot] = 0;
         loads.open(slot);
         nodeJournal.save(start(slot));
         nodeJournal.save(end(slot));
@@ -187,20 +227,24 @@ public final class Routes {
                 next[position.second == Position.NONE ? position.first : position.second]);
     }
 
-    private void attach(int before, int stop) {
-        if (model.jobs.hasAlternatives && stop < model.stops) {
-            for (int other : model.jobs.stops[stop]) {
-                if (route[other] != HELD) continue;
-                nodeJournal.save(other);
-                route[other] = UNUSED;
-            }
+    /** Whichever of its alternatives stood for a stop's job does so no more. */
+    private void release(int stop) {
+        if (!model.jobs.hasAlternatives || stop >= model.stops) return;
+        for (int other : model.jobs.stops[stop]) {
+            if (route[other] != HELD) continue;
+            nodeJournal.save(other);
+            route[other] = UNUSED;
         }
+    }
+
+    void attach(int before, int stop) {
+        release(stop);
         int slot = route[before];
         int after = next[before];
         routeJournal.save(slot);
         nodeJournal.save(stop);
         route[stop] = slot;
-        legSum[slot] -= legCost[before];
+        countLeg(slot, before, -1);
         link(slot, before, stop);
         link(slot, stop, after);
         count(slot, stop, 1);
@@ -211,39 +255,22 @@ public final class Routes {
         int slot = route[first];
         int before = previous[first];
         routeJournal.save(slot);
-        legSum[slot] -= legCost[before];
+        countLeg(slot, before, -1);
         int node = first;
         for (int taken = 0; taken < length && node < model.steps; taken++, node = next[node]) detach(slot, node, held);
         link(slot, before, node);
         settle(slot, before, node);
     }
 
-    /** Takes stops out of one route, with the other stops of their shipments and the reloads of trips that fall empty. */
-    public void removeJobs(StopList stops, StopList held) {
-        int slot = route[stops.get(0)];
-        routeJournal.save(slot);
-        for (int at = 0; at < stops.size(); at++) {
-            int stop = stops.get(at);
-            if (route[stop] != slot) continue;
-            unlink(slot, stop, held);
-            if (model.jobs.direction[stop] != 0) unlink(slot, model.jobs.partner(stop), held);
-        }
-        for (int node = next[start(slot)]; model.steps > model.stops && node < model.steps; node = next[node]) {
-            if (node >= model.stops && (previous[node] >= model.steps || next[node] >= model.stops))
-                unlink(slot, node, held);
-        }
-        settle(slot, start(slot), end(slot));
+    /** Whether this move has changed a route. */
+    public boolean isChanged() {
+        return routeJournal.size() > 0;
     }
 
-    private void unlink(int slot, int node, StopList held) {
-        legSum[slot] -= legCost[previous[node]];
-        detach(slot, node, held);
-        link(slot, previous[node], next[node]);
-    }
-
-    private void detach(int slot, int node, StopList held) {
+    void detach(int slot, int node, StopList held) {
         nodeJournal.save(node);
-        legSum[slot] -= legCost[node];
+        countLeg(slot, node, -1);
+        legCost[node] = Double.NEGATIVE_INFINITY;
         count(slot, node, -1);
         route[node] = model.jobs.standsForJob(node) ? HELD : UNUSED;
         if (route[node] == HELD) held.add(node);
@@ -257,16 +284,21 @@ public final class Routes {
         return Position.NONE;
     }
 
-    private void link(int slot, int from, int to) {
+    void link(int slot, int from, int to) {
         nodeJournal.save(from);
         nodeJournal.save(to);
         next[from] = to;
         previous[to] = from;
         legCost[from] = model.legs[type[slot]].cost.get(site[from], site[to]);
-        legSum[slot] += legCost[from];
+        countLeg(slot, from, 1);
     }
 
-    private void count(int slot, int stop, int sign) {
+    void countLeg(int slot, int from, int sign) {
+        legSum[slot] += sign * legCost[from];
+        if (model.countsGaps) gaps[slot] += sign * model.legs[type[slot]].gaps(legCost[from]);
+    }
+
+    void count(int slot, int stop, int sign) {
         if (stop < model.stops) loads.count(slot, stop, sign);
         size[slot] += sign;
         if (size[slot] == (sign > 0 ? 1 : 0)) {
@@ -279,14 +311,15 @@ public final class Routes {
 
     /** Skips a held stop (+1), or holds a skipped one (-1). */
     public void skip(int stop, int sign) {
+        release(stop);
         nodeJournal.save(stop);
         route[stop] = sign > 0 ? SKIPPED : HELD;
-        cost += sign * model.skipCost[stop];
-        if (model.skipCost[stop] > peak) peak = model.skipCost[stop];
+        cost += sign * skipCost[stop];
+        if (skipCost[stop] > peak) peak = skipCost[stop];
         if (model.required[stop]) missingStops += sign;
     }
 
-    private void settle(int slot, int first, int last) {
+    void settle(int slot, int first, int last) {
         measure(slot, first, last);
         boolean late = warp(slot) > 0 || (risk.length > 0 && risk[slot] == Double.POSITIVE_INFINITY);
         int now = size[slot] == 0 ? 0 : (late ? LATE : 0) | (overload[slot] > 0 ? OVERLOADED : 0);
@@ -310,6 +343,8 @@ public final class Routes {
         }
         overload[slot] = loads.overload(slot, kind)
                 + (model.loads.varies ? trips.update(slot, kind, start(slot), end(slot)) : 0);
+        double free = model.loads.capacity[kind * model.loads.dimensions] - loads.totals[slot * model.loads.dimensions];
+        room[slot] = free < 0 ? 0 : free < 1e100 ? free : 1e100;
         if (model.isWalked || risk.length > 0) whole.take(slot);
         if (risk.length > 0) risk[slot] = whole.risk();
         if (model.isWalked) {
@@ -323,6 +358,8 @@ public final class Routes {
             warp[slot] = durations.warpUpTo(end(slot)) + model.overrun(kind, duration);
         } else if (model.timed) {
             warp[slot] = durations.warpUpTo(end(slot));
+        } else if (model.countsGaps) {
+            warp[slot] = gaps[slot] * model.usualTime;
         }
     }
 
@@ -351,7 +388,7 @@ public final class Routes {
     public double skipCosts() {
         double sum = 0;
         for (int stop = 0; stop < model.stops; stop++) {
-            if (route[stop] == SKIPPED) sum += model.skipCost[stop];
+            if (route[stop] == SKIPPED) sum += skipCost[stop];
         }
         return sum;
     }
@@ -360,18 +397,34 @@ public final class Routes {
         return warp.length == 0 ? 0 : warp[slot];
     }
 
+    /** What a route pays for the rules that it breaks. */
+    public double penalty(int slot) {
+        return warpPrice * warp(slot) + overloadPrice * overload[slot];
+    }
+
     public boolean isFaulty(int slot) {
         return faults[slot] != 0;
+    }
+
+    public double vehiclePrice(int kind) {
+        return baseShare * model.baseCost[kind] + surcharge[kind];
+    }
+
+    /** The cost without the surcharges. */
+    public double unbiasedCost() {
+        double sum = cost;
+        for (int kind = 0; kind < model.types; kind++) sum -= used[kind] * surcharge[kind];
+        return sum;
     }
 
     private double price(int slot) {
         if (size[slot] == 0) return 0;
         int kind = type[slot];
-        double price = baseShare * model.baseCost[kind];
+        double price = vehiclePrice(kind);
         if (!model.isWalked) price += model.costScale[kind] * legSum[slot];
         if (timeCost.length > 0) price += timeCost[slot];
         if (risk.length > 0) price += riskCost(risk[slot]);
-        return price + warpPrice * warp(slot) + overloadPrice * overload[slot];
+        return price + penalty(slot);
     }
 
     /** Linear where it matters. Beyond that it flattens, since an exponential measure would swamp all other digits. */

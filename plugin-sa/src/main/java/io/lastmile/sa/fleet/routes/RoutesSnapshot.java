@@ -6,6 +6,7 @@ import io.lastmile.sa.fleet.model.FleetModel;
 import io.lastmile.sa.fleet.model.RouteWalk;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A cheap copy of a solution, to turn into a plan or to go back to. */
@@ -43,9 +44,16 @@ public final class RoutesSnapshot {
     }
 
     public void restore(Routes routes) {
+        restore(List.of(this), routes);
+    }
+
+    /** From parts that have no step in common. */
+    public static void restore(List<RoutesSnapshot> parts, Routes routes) {
         routes.clear();
-        for (int slot = 0; slot < size.length; slot++) {
-            if (size[slot] > 0) routes.add(type[slot], stops(slot), size[slot]);
+        for (RoutesSnapshot part : parts) {
+            for (int slot = 0; slot < part.size.length; slot++) {
+                if (part.size[slot] > 0) routes.add(part.type[slot], part.stops(slot), part.size[slot]);
+            }
         }
         skipTheRest(routes);
     }

@@ -3,22 +3,20 @@ package io.lastmile.sa.fleet.routes;
 import io.lastmile.sa.fleet.model.FleetModel;
 import io.lastmile.sa.fleet.model.RouteWalk;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What takes a whole route to work out: its price by {@link RouteWalk}, and its lateness under risk. Both are remembered
- * by a hash, since annealing comes back to the same routes all the time.
+ * What takes a whole route to work out: its price by {@link RouteWalk}, and its lateness under risk. Prices are remembered by a hash, since annealing comes back to the same routes all the time.
  */
 public final class WholeRoutes {
     private static final int WALKS = 1 << 14;
-    private static final int RISKS = 1 << 19;
 
     private final Routes routes;
     private final FleetModel model;
     private final RouteWalk walk;
     private final long[] walkKeys = new long[WALKS];
     private final double[] walks = new double[3 * WALKS];
-    private final long[] riskKeys;
-    private final double[] risks;
+    private final @Nullable RouteRisk risks;
 
     /** The route at hand. */
     private final int[] path;
@@ -37,8 +35,7 @@ public final class WholeRoutes {
         this.model = model;
         walk = new RouteWalk(model);
         path = new int[model.steps + 2];
-        riskKeys = new long[model.fleet.risk().isPresent() ? RISKS : 0];
-        risks = new double[riskKeys.length];
+        risks = model.fleet.risk().map(risk -> new RouteRisk(model, risk)).orElse(null);
     }
 
     /** A route's steps. */
@@ -91,36 +88,36 @@ public final class WholeRoutes {
     }
 
     double risk() {
-        long key = hash();
-        int entry = (int) key & (RISKS - 1);
-        if (riskKeys[entry] != key) {
-            riskKeys[entry] = key;
-            double value =
-                    length == 0 ? 0 : model.fleet.risk().orElseThrow().of(type, model.sites.positions(path, length));
-            risks[entry] = Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
-        }
-        return risks[entry];
+        return risk(Double.POSITIVE_INFINITY);
+    }
+
+    private double risk(double enough) {
+        return risks == null ? 0 : risks.of(type, path, length, enough);
     }
 
     /** Without the vehicle's base cost. */
     private double price() {
         walk();
         double price = cost + routes.warpPrice * warp + routes.overloadPrice * overload;
-        return risks.length == 0 ? price : price + routes.riskCost(risk());
+        return risks == null ? price : price + routes.riskCost(risk());
     }
 
     /** By how much an insertion would raise the cost. */
     public double delta(Position position) {
         int slot = routes.route[position.after];
         take(slot, position);
-        return routes.baseShare * model.baseCost[type] + price() - routes.routeCost[slot];
+        return routes.vehiclePrice(type) + price() - routes.routeCost[slot];
     }
 
-    /** By how much it would raise the cost of risk. */
-    public double riskDelta(Position position) {
+    /** By how much it would raise the cost of risk; above the limit, the figure may be too low. */
+    public double riskDelta(Position position, double limit) {
         int slot = routes.route[position.after];
         take(slot, position);
-        return routes.riskCost(risk()) - routes.riskCost(routes.risk[slot]);
+        double present = routes.riskCost(routes.risk[slot]);
+        double value = risk((present + limit) / routes.riskPrice);
+        // The cost of a huge risk flattens, so a sum that was cut short may still look affordable.
+        if (routes.riskPrice * value > present + limit && routes.riskCost(value) < present + limit) value = risk();
+        return routes.riskCost(value) - present;
     }
 
     /** A new route of one or two stops, without its base cost. */

@@ -18,12 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for a cheaper set of vehicles where fixed costs dominate. It imposes one, with fewer vehicles or cheaper types,
- * and anneals the broken rules away by raising their price. The sets that came closest get longer tries.
+ * and then either anneals the broken rules away by raising their price, or keeps the rules and counts {@link Absences}. The sets that came closest get longer tries.
  */
 public final class FleetMinimisation {
     private static final int WIDEST_CHANGE = 6;
     private static final int MAX_TARGETS = 16;
     private static final int STEPS = 40;
+
+    /** The smallest of this many random routes is the first to go. */
+    private static final int RIVALS = 4;
 
     /** The share of a typical stop's time or load that one temperature buys at the start of a try. */
     private static final double FIRST_SOFTNESS = 0.05;
@@ -49,6 +52,11 @@ public final class FleetMinimisation {
     private @Nullable RoutesSnapshot fallback;
     private double temperature;
     private double leastViolation;
+    private final Absences absences;
+
+    /** Of the two ways, each is kept for as long as it succeeds. */
+    private boolean byAbsences = true;
+
     private int movesPerStep;
     private int moves;
 
@@ -58,15 +66,20 @@ public final class FleetMinimisation {
         this.ruin = ruin;
         this.penalties = penalties;
         this.random = random;
+        absences = new Absences(routes);
     }
 
     public boolean isActive() {
         return target != null;
     }
 
+    public boolean isWorthIt() {
+        return isActive() || baseCost(routes.used) >= 0.4 * (routes.cost - routes.skipCosts());
+    }
+
     /** Starts a try from a feasible solution, where one is worth it. */
     public void begin(double currentTemperature) {
-        if (baseCost(routes.used) < 0.4 * (routes.cost - routes.skipCosts())) return;
+        if (!isWorthIt()) return;
         Target chosen = targets().stream()
                 .min(Comparator.comparingDouble(candidate -> candidate.leastViolation * Math.pow(1.5, candidate.tries)))
                 .orElse(null);
@@ -78,8 +91,12 @@ public final class FleetMinimisation {
         movesPerStep = (int) ((5 + model.stops / 4.0) * Math.pow(2, Math.min(chosen.tries, 5)));
         moves = 0;
         routes.baseShare = 0;
+        if (byAbsences) {
+            absences.begin();
+            penalties.forbid();
+        }
         impose(chosen.counts);
-        penalties.set(temperature / FIRST_SOFTNESS);
+        if (!byAbsences) penalties.set(temperature / FIRST_SOFTNESS);
     }
 
     private double baseCost(int[] counts) {
@@ -129,6 +146,13 @@ public final class FleetMinimisation {
                 .filter(slot -> routes.size[slot] > 0)
                 .toArray();
         random.shuffle(slots, slots.length);
+        for (int at = 1; at < Math.min(slots.length, RIVALS); at++) {
+            if (routes.size[slots[at]] < routes.size[slots[0]]) {
+                int smaller = slots[at];
+                slots[at] = slots[0];
+                slots[0] = smaller;
+            }
+        }
         StopList taken = new StopList(model.stops);
         ruin.begin();
         for (int slot : slots) {
@@ -153,10 +177,13 @@ public final class FleetMinimisation {
     public void observe() {
         if (routes.isFeasible()) {
             finish();
-        } else if (++moves % movesPerStep == 0) {
+            return;
+        }
+        if (byAbsences) absences.count();
+        if (++moves % movesPerStep == 0) {
             leastViolation = Math.min(leastViolation, violation());
             int step = moves / movesPerStep;
-            penalties.set(temperature / FIRST_SOFTNESS * Math.pow(30, (double) step / STEPS));
+            if (!byAbsences) penalties.set(temperature / FIRST_SOFTNESS * Math.pow(30, (double) step / STEPS));
             if (step == STEPS) finish();
         }
     }
@@ -172,14 +199,16 @@ public final class FleetMinimisation {
     /** Keeps a feasible outcome, and otherwise goes back. */
     public void finish() {
         if (target == null || fallback == null) return;
+        absences.end();
         if (!routes.isFeasible()) {
+            byAbsences = !byAbsences;
             target.leastViolation =
                     target.tries == 0 ? leastViolation : Math.min(target.leastViolation, leastViolation);
             target.tries++;
             fallback.restore(routes);
         }
         target = null;
-        System.arraycopy(model.count, 0, routes.limit, 0, model.types);
+        routes.resetLimits();
         routes.baseShare = 1;
         penalties.resume();
     }

@@ -9,9 +9,12 @@ public final class Penalties {
     private static final double STEP = 0.1;
     private static final double HIGHEST = 1e5;
     private static final double LOWEST = 1e-2;
-    private static final double SHARE_LATE = 0.5;
+    private static final double TOLERANT_UNTIL = 0.75;
+    private static final double SHARE_LATE = 0.35;
     private static final double SHARE_OVERLOADED = 0.2;
+    private static final double TOLERATED_SHARE = 0.05;
     private static final int LARGE = 300;
+    private static final double LOWEST_UNDER_RISK = 100;
     private static final int STUCK_PERIODS = 60;
     private static final int PERIODS_BEFORE_LEAPS = 5;
 
@@ -58,8 +61,9 @@ public final class Penalties {
 
     /** Early in a round, a share of a large plan's routes may break a rule; else its windows would never be soft. */
     public void advance(double progress) {
-        double share = routes.model.timed && routes.model.stops > LARGE ? 0.4 : 0;
-        tolerated = (int) (share * routes.used[routes.model.types] * Math.max(0, 1 - progress / 0.75));
+        double share =
+                routes.model.timed && routes.model.stops > LARGE && !routes.model.hasDearVehicles ? TOLERATED_SHARE : 0;
+        tolerated = (int) (share * routes.used[routes.model.types] * Math.max(0, 1 - progress / TOLERANT_UNTIL));
     }
 
     /** Called after every move. */
@@ -70,6 +74,8 @@ public final class Penalties {
         latePeriods = lateMoves == moves ? latePeriods + 1 : 0;
         overloadedPeriods = overloadedMoves == moves ? overloadedPeriods + 1 : 0;
         warpFactor = adjusted(warpFactor * leap(latePeriods), lateMoves, SHARE_LATE);
+        // Risk alone would keep routes on time, but the price of warp tells much sooner that a position is hopeless.
+        if (routes.risk.length > 0) warpFactor = Math.max(warpFactor, LOWEST_UNDER_RISK);
         overloadFactor = adjusted(overloadFactor * leap(overloadedPeriods), overloadedMoves, SHARE_OVERLOADED);
         moves = 0;
         lateMoves = 0;
