@@ -1,4 +1,5 @@
 package io.lastmile.formats;
+import io.lastmile.testing.ExhaustiveFleets;
 
 import static io.lastmile.formats.Samples.LASTMILE;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -41,7 +42,12 @@ class RepairTest {
                 "fewer",
                 whole.toBuilder().put(list, stops.subList(0, stops.size() - 1)).build());
         assertThat(fewer.evaluate(best).isValid()).isFalse();
-        Plan shorter = fewer.repair(best).orElseThrow();
+        if (fewer.repair(best).isEmpty()) {
+// With missing legs, the last stop may have been the only way to another.
+assertThat(ExhaustiveFleets.optimum((Fleet) fewer)).isInfinite();
+return;
+}
+Plan shorter = fewer.repair(best).orElseThrow();
         assertThat(fewer.evaluate(shorter).violations()).isEmpty();
         assertThat(all.evaluate(all.repair(shorter).orElseThrow()).violations()).isEmpty();
     }
