@@ -25,6 +25,7 @@ public final class Annealer {
     private static final double SHARE_BEFORE_NEXT_STAGE = 0.5;
     private static final long WRAP_UP_NANOS = 20_000_000;
     private static final int CHECKPOINT_FACTOR = 4;
+    private static final double SECONDS_PER_MOVE = 6e-6;
     private static final long FIRST_CHECKPOINT_NANOS = 1_200_000_000;
 
     private final SolveContext context;
@@ -152,7 +153,7 @@ public final class Annealer {
         if (rounds++ > 0 && context.bestObjective() < bestCost - tie(tuning)) {
             context.bestPlan().ifPresent(threads.get(0).search::load);
         }
-        threads.forEach(SearchThread::startRound);
+        threads.forEach(thread -> thread.startRound(Math.min(seconds, SECONDS_PER_MOVE * moves * threads.size())));
         List<Search> team = threads.stream().map(thread -> thread.search).toList();
         for (int leg = 1; leg <= LEGS && !context.shouldStop(); leg++) {
             double until = (double) leg / LEGS;

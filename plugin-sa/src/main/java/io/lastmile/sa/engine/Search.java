@@ -22,6 +22,9 @@ public interface Search {
     /** Asked once there is a solution. */
     Tuning tuning();
 
+    /** Tells that a round starts, and about how many seconds of work it has. */
+    default void beginRound(double seconds) {}
+
     /** Tells how far the round has come, from 0 to 1. It comes every few moves, between them. */
     default void advance(double progress, double temperature) {}
 

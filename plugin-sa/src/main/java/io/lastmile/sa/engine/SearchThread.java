@@ -42,7 +42,8 @@ final class SearchThread {
         this.context = context;
     }
 
-    void startRound() {
+    void startRound(double seconds) {
+        search.beginRound(seconds);
         roundMoves = 0;
         bestCost = Double.POSITIVE_INFINITY;
     }

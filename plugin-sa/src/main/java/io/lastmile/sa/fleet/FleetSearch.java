@@ -27,7 +27,11 @@ import org.jspecify.annotations.Nullable;
 public final class FleetSearch implements Search {
     private static final int MOVES_BETWEEN_TRIES = 200;
     private static final double MINIMISE_UNTIL = 0.6;
-    private static final int SAVINGS_ABOVE = 300;
+    private static final int LARGE = 300;
+    private static final int SAVINGS_ABOVE = 100;
+    private static final double RUIN_SHARE = 0.55;
+    private static final double RUIN_SHARE_WITH_WINDOWS = 0.35;
+    private static final double HOT = 5;
     private static final double MELT_SECONDS_PER_STOP = 0.005;
     private static final double COLLECT_FROM = 0.15;
     private static final int COLLECT_UP_TO = 2000;
@@ -58,7 +62,7 @@ public final class FleetSearch implements Search {
         this.model = model;
         this.random = random;
         // In large plans with windows, swapping tails does most to change their shape.
-        ruinShare = model.timed && model.stops > SAVINGS_ABOVE ? 0.45 : 0.55;
+        ruinShare = model.timed && model.stops > LARGE ? RUIN_SHARE_WITH_WINDOWS : RUIN_SHARE;
         routes = new Routes(model);
         ruin = new StringRemoval(routes, random);
         moves = new RouteMoves(routes, ruin, random);
@@ -75,7 +79,7 @@ public final class FleetSearch implements Search {
     public void construct() {
         routes.clear();
         penalties.forbid();
-        if (model.stops > SAVINGS_ABOVE) {
+        if (model.stops > (model.timed ? LARGE : SAVINGS_ABOVE)) {
             int type = Savings.mainType(model);
             for (int[] stops : Savings.routes(model, type)) {
                 if (routes.canOpen(type)) routes.add(type, stops, stops.length);
@@ -102,7 +106,7 @@ public final class FleetSearch implements Search {
     public Tuning tuning() {
         long size = model.stops;
         // Windows make legs longer than the nearest ones, and a large plan needs more heat to change its shape.
-        double hot = 5 * Math.max(model.usualCost, meanLegCost()) * Math.min(1, size / 500.0);
+        double hot = HOT * Math.max(model.usualCost, meanLegCost()) * Math.min(1, size / 500.0);
         // Recombination gains more from many short rounds than from a few long ones.
         return new Tuning(
                 Math.max(1.5 * model.usualCost, hot),
@@ -119,6 +123,12 @@ public final class FleetSearch implements Search {
                 .mapToDouble(stop -> model.costScale[routes.type[routes.route[stop]]] * routes.legCost[stop])
                 .toArray();
         return FleetModel.ordinaryMean(legs, 3 * FleetModel.OUTLIER_SPREAD);
+    }
+
+    @Override
+    public void beginRound(double seconds) {
+        penalties.beginRound(seconds);
+        bias.beginRound();
     }
 
     @Override

@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 public final class StringRemoval {
     private static final double SPLIT_CHANCE = 0.5;
     private static final double LONGEST_STRING = 10.5;
-    private static final double KEPT_ENDS_CHANCE = 0.05;
+    private static final double KEPT_ENDS_CHANCE = 0.1;
     private static final double OPENING_CHANCE = 0.02;
     private static final int SMALL = 40;
 
-    private static final int MEAN_REMOVED = 14;
+    private final int meanRemoved;
 
     private static final double HARDEST_FIRST_CHANCE = 0.4;
     private final FleetModel model;
@@ -36,6 +36,8 @@ public final class StringRemoval {
         this.model = routes.model;
         this.routes = routes;
         splices = new Splices(routes);
+        // With windows each stop takes longer to put back, and a large plan has no moves to spare.
+        meanRemoved = model.timed && model.stops > 300 ? 10 : 14;
         this.random = random;
         insertion = new GreedyInsertion(routes, random);
 
@@ -56,7 +58,7 @@ public final class StringRemoval {
 
         double longest = Math.min(
                 LONGEST_STRING, Math.max(1, (double) model.jobs.served / Math.max(1, routes.used[model.types])));
-        int strings = 1 + (int) (random.uniform() * (4 * MEAN_REMOVED / (1 + longest) - 1));
+        int strings = 1 + (int) (random.uniform() * (4 * meanRemoved / (1 + longest) - 1));
         int revived = 0;
         for (int stop = 0; routes.leavesOut && routes.missingStops > 0 && stop < model.stops; stop++) {
             if (routes.route[stop] == Routes.SKIPPED && model.required[stop]) revive(stop);
@@ -65,7 +67,7 @@ public final class StringRemoval {
         for (int rank = -1; rank < near.length && strings > 0; rank++) {
             int stop = rank < 0 ? seed : near[rank];
             int slot = routes.route[stop];
-            if (slot == Routes.SKIPPED && revived++ < MEAN_REMOVED) {
+            if (slot == Routes.SKIPPED && revived++ < meanRemoved) {
                 revive(stop);
             } else if (slot >= 0 && ruinedIn[slot] != ruins) {
                 ruinedIn[slot] = ruins;

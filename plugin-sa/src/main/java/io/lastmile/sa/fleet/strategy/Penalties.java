@@ -10,9 +10,13 @@ public final class Penalties {
     private static final double HIGHEST = 1e5;
     private static final double LOWEST = 1e-2;
     private static final double TOLERANT_UNTIL = 0.75;
-    private static final double SHARE_LATE = 0.35;
+    private static final double SHARE_LATE = 0.4;
     private static final double SHARE_OVERLOADED = 0.2;
-    private static final double TOLERATED_SHARE = 0.05;
+    private static final double TOLERATED_SHARE = 0.45;
+
+    /** In a shorter round there is no time to mend so many routes. */
+    private static final double SECONDS_PER_STOP = 0.012;
+
     private static final int LARGE = 300;
     private static final double LOWEST_UNDER_RISK = 100;
     private static final int STUCK_PERIODS = 60;
@@ -24,6 +28,7 @@ public final class Penalties {
     private final int period;
     private double warpFactor = 10;
     private double overloadFactor = 10;
+    private double toleratedShare;
     private int tolerated;
     private int latePeriods;
     private int overloadedPeriods;
@@ -60,10 +65,16 @@ public final class Penalties {
     }
 
     /** Early in a round, a share of a large plan's routes may break a rule; else its windows would never be soft. */
+    public void beginRound(double seconds) {
+        FleetModel model = routes.model;
+        boolean tolerant = model.timed && model.stops > LARGE && !model.hasDearVehicles;
+        toleratedShare =
+                tolerant ? TOLERATED_SHARE * Math.min(1, Math.pow(seconds / (SECONDS_PER_STOP * model.stops), 1.5)) : 0;
+    }
+
     public void advance(double progress) {
-        double share =
-                routes.model.timed && routes.model.stops > LARGE && !routes.model.hasDearVehicles ? TOLERATED_SHARE : 0;
-        tolerated = (int) (share * routes.used[routes.model.types] * Math.max(0, 1 - progress / TOLERANT_UNTIL));
+        tolerated =
+                (int) (toleratedShare * routes.used[routes.model.types] * Math.max(0, 1 - progress / TOLERANT_UNTIL));
     }
 
     /** Called after every move. */

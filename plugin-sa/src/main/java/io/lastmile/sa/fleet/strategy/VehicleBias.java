@@ -17,7 +17,7 @@ public final class VehicleBias {
     private final Routes routes;
     private final RandomSource random;
     private final double[] drawn;
-    private double lastProgress;
+    private int rounds;
     private double strength;
 
     public VehicleBias(Routes routes, RandomSource random) {
@@ -30,21 +30,22 @@ public final class VehicleBias {
         return drawn[0] != 0;
     }
 
+    public void beginRound() {
+        FleetModel model = routes.model;
+        if (rounds++ == 0 || model.stops > MAX_STOPS || routes.risk.length > 0) return;
+        for (int type = 0; type < model.types; type++) {
+            double fixed = Math.min(Math.abs(model.baseCost[type]), model.stops * model.usualCost);
+            drawn[type] = (2 * random.uniform() - 1) * (LEGS * model.usualCost + SHARE_OF_FIXED_COST * fixed);
+        }
+        strength = Double.NaN;
+    }
+
     /** Between moves. */
     public void advance(double progress) {
-        FleetModel model = routes.model;
-        if (model.stops > MAX_STOPS || routes.risk.length > 0) return;
-        boolean isNewRound = progress < lastProgress;
-        lastProgress = progress;
-        for (int type = 0; isNewRound && type < model.types; type++)
-            drawn[type] = (2 * random.uniform() - 1)
-                    * (LEGS * model.usualCost
-                            + SHARE_OF_FIXED_COST
-                                    * Math.min(Math.abs(model.baseCost[type]), model.stops * model.usualCost));
         double wanted = Math.max(0, Math.ceil(10 * (1 - progress / UNTIL)) / 10);
-        if (wanted == strength && !isNewRound) return;
+        if (wanted == strength || !hasBegun()) return;
         strength = wanted;
-        for (int type = 0; type < model.types; type++) routes.surcharge[type] = strength * drawn[type];
+        for (int type = 0; type < drawn.length; type++) routes.surcharge[type] = strength * drawn[type];
         routes.reprice();
     }
 }
