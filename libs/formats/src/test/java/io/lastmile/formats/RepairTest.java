@@ -1,5 +1,4 @@
 package io.lastmile.formats;
-import io.lastmile.testing.ExhaustiveFleets;
 
 import static io.lastmile.formats.Samples.LASTMILE;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +10,7 @@ import io.lastmile.api.data.Source;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.testing.Cases;
+import io.lastmile.testing.ExhaustiveFleets;
 import io.lastmile.testing.RandomDays;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -43,11 +43,11 @@ class RepairTest {
                 whole.toBuilder().put(list, stops.subList(0, stops.size() - 1)).build());
         assertThat(fewer.evaluate(best).isValid()).isFalse();
         if (fewer.repair(best).isEmpty()) {
-// With missing legs, the last stop may have been the only way to another.
-assertThat(ExhaustiveFleets.optimum((Fleet) fewer)).isInfinite();
-return;
-}
-Plan shorter = fewer.repair(best).orElseThrow();
+            // With missing legs, the last stop may have been the only way to another.
+            assertThat(ExhaustiveFleets.optimum((Fleet) fewer)).isInfinite();
+            return;
+        }
+        Plan shorter = fewer.repair(best).orElseThrow();
         assertThat(fewer.evaluate(shorter).violations()).isEmpty();
         assertThat(all.evaluate(all.repair(shorter).orElseThrow()).violations()).isEmpty();
     }
