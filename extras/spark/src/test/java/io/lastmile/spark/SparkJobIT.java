@@ -128,7 +128,8 @@ class SparkJobIT {
         assertThat(withoutTimes("spark.csv")).contains(",bcp,1,optimal,").isEqualTo(withoutTimes("local.csv"));
     }
 
+    /** A comparison without its tenth and eleventh columns, the seconds and the primal integral. */
     private String withoutTimes(String file) throws IOException {
-        return Files.readString(folder.resolve(file)).replaceAll(",[^,]*,[^,]*\n", "\n");
+        return Files.readString(folder.resolve(file)).replaceAll("(?m)^((?:[^,]*,){9})[^,]*,[^,]*", "$1");
     }
 }
