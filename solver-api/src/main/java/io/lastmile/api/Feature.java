@@ -37,6 +37,9 @@ public final class Feature {
     public static final Feature BREAKS = of("breaks", "drivers' breaks");
     public static final Feature RELOADS = of("reloads", "several trips per vehicle");
 
+    public static final Feature AIDES = of("aides", "vans of a fleet with an aide, who may work a stop alone");
+    public static final Feature WALKS = of("walks", "drivers of a fleet who park and walk");
+
     /** The features of the first release. A solver that declares none has these, so the list never grows. */
     public static final List<Feature> ORIGINAL = List.of(
             WINDOWS,
@@ -68,6 +71,9 @@ public final class Feature {
             WORK_PAY,
             BREAKS,
             RELOADS);
+
+    /** A fleet's loops and walks. */
+    public static final List<Feature> ROUNDS = List.of(AIDES, WALKS);
 
     private final String id;
     private final String meaning;

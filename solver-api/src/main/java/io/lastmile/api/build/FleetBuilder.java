@@ -74,6 +74,12 @@ public final class FleetBuilder extends InstanceBuilder<FleetBuilder> {
         return this;
     }
 
+    /** The legs on foot, for vehicle types that walk. */
+    public FleetBuilder walking(Consumer<TravelBuilder> details) {
+        fields.put("walking", TravelBuilder.of(details));
+        return this;
+    }
+
     /** A cap on all routes together. */
     public FleetBuilder maxVehicles(int count) {
         fields.number("maxVehicles", count);

@@ -66,6 +66,24 @@ public final class StopBuilder {
         return this;
     }
 
+    /** The share of the service that is saved where an aide works along. */
+    public StopBuilder jumperSaving(double share) {
+        fields.number("jumperSaving", share);
+        return this;
+    }
+
+    /** By what share the aide alone takes longer than the driver. */
+    public StopBuilder helperFactor(double share) {
+        fields.number("helperFactor", share);
+        return this;
+    }
+
+    /** It must be reached on foot. */
+    public StopBuilder walkOnly() {
+        fields.put("walkOnly", Data.of(true));
+        return this;
+    }
+
     /** The only vehicle types that may serve it. */
     public StopBuilder allowed(String... vehicleTypes) {
         fields.put("allowed", Data.texts(List.of(vehicleTypes)));

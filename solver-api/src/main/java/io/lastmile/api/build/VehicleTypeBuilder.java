@@ -4,6 +4,7 @@ import io.lastmile.api.Place;
 import io.lastmile.api.Window;
 import io.lastmile.api.data.Data;
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /** The details of a kind of vehicle. By default there are any number, without limits, that return to their start and cost 1 per unit of distance. */
 public final class VehicleTypeBuilder {
@@ -158,6 +159,20 @@ public final class VehicleTypeBuilder {
                         "places",
                         Data.list(Arrays.stream(places).map(fleet::reference).toList()))
                 .entry("reload", "service", service);
+        return this;
+    }
+
+    /** Gives it an aide, who works along or gets off to work a stop alone. */
+    public VehicleTypeBuilder aide() {
+        fields.put("aide", Data.of(true));
+        return this;
+    }
+
+    /** Lets its driver park and walk; see {@link FleetBuilder#walking}. */
+    public VehicleTypeBuilder walk(Consumer<WalkBuilder> details) {
+        Fields walk = new Fields("walk");
+        details.accept(new WalkBuilder(fleet, walk));
+        fields.put("walk", walk.toData());
         return this;
     }
 

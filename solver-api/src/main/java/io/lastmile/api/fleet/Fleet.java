@@ -21,6 +21,7 @@ import io.lastmile.api.tour.TourProblem;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,7 @@ public final class Fleet implements Problem {
     private final Map<String, Network> profiles;
     private final int dimensions;
     final boolean hasReleases;
+    final Network walking;
     private final Set<Feature> features;
     private final int maxVehicles;
     private final Optional<Risk> risk;
@@ -71,7 +73,8 @@ public final class Fleet implements Problem {
                 "risk",
                 "shipments",
                 "alternatives",
-                "profiles");
+                "profiles",
+                "walking");
         profiles = new LinkedHashMap<>();
         for (String name : instance.get("profiles").names())
             profiles.put(name, common.network(instance.get("profiles").get(name), "profiles." + name));
@@ -80,6 +83,10 @@ public final class Fleet implements Problem {
                 .map(type -> new VehicleType(type, common, profiles, loads))
                 .toList();
         typeIds = new Ids("vehicle type", instance.get("vehicleTypes").items());
+        walking = walking(instance);
+        BitSet withAide = new BitSet();
+        IntStream.range(0, types.size())
+                .forEach(type -> withAide.set(type, types.get(type).hasAide()));
         List<Field> stopFields = instance.get("stops").items();
         stopIds = new Ids("stop", stopFields);
         jobs = new Jobs(instance, stopIds, loads);
@@ -88,6 +95,7 @@ public final class Fleet implements Problem {
                         stopFields.get(at),
                         common.places(),
                         typeIds,
+                        withAide,
                         loads,
                         jobs.of(at).skipCost()))
                 .toList();
@@ -105,6 +113,15 @@ public final class Fleet implements Problem {
                 throw instance.get("risk").error("cannot be combined with " + rule + ". Remove one of them.");
             });
         }
+    }
+
+    private Network walking(Field instance) {
+        Field given = instance.get("walking");
+        if (!given.isPresent() && types.stream().anyMatch(type -> type.walk().isPresent()))
+            throw given.error("missing, but a vehicle type has a walk. Give it like travel, as in {\"speed\": 5}.");
+        if (given.isPresent() && given.get("cost").isPresent())
+            throw given.get("cost").error("only the legs that a fleet drives can have a cost. Remove it.");
+        return given.isPresent() ? common.network(given, "walking") : common.travel();
     }
 
     /** Where every vehicle has a profile, {@code travel} need not be given. */
@@ -128,6 +145,7 @@ public final class Fleet implements Problem {
         jobs = other.jobs;
         profiles = other.profiles;
         hasReleases = other.hasReleases;
+        walking = other.walking;
         dimensions = other.dimensions;
         maxVehicles = other.maxVehicles;
         this.risk = risk;
@@ -203,6 +221,15 @@ public final class Fleet implements Problem {
         return common.travel();
     }
 
+    /** Legs on foot. They mean something only where a vehicle type has a {@link VehicleType#walk}. */
+    public Travel walking() {
+        return walking;
+    }
+
+    boolean hasRounds() {
+        return types.stream().anyMatch(VehicleType::hasRounds);
+    }
+
     public double timeUnitsPerHour() {
         return common.unitsPerHour();
     }
@@ -231,8 +258,7 @@ public final class Fleet implements Problem {
     }
 
     /**
-     * The cheapest valid route over these stops in this order, with its breaks and reloads put in; empty where there is
-     * none. With reloads that can take time exponential in the stops. So once {@code giveUp} says so, it gives the
+     * The cheapest valid route over these stops in this order, with its breaks, reloads, loops and walks put in; empty where there is none. That can take time exponential in the stops. So once {@code giveUp} says so, it gives the
      * cheapest that it has found.
      */
     public Optional<FleetPlan.Route> cheapestRoute(int type, int[] stopIndices, BooleanSupplier giveUp) {
@@ -244,9 +270,10 @@ public final class Fleet implements Problem {
                 switch (step.kind()) {
                     case STOP -> stopIds;
                     case BREAK -> types.get(type).breakIds;
-                    case RELOAD -> common.places().ids();
+                    case RELOAD, PARK -> common.places().ids();
                 };
-        return ids.indexOf(step.id()) >= 0;
+        return ids.indexOf(step.id()) >= 0
+                && (!step.hasRounds() || step.stops().stream().allMatch(id -> stopIndex(id) >= 0));
     }
 
     /** What one route costs by the rules; infinite where it breaks one, or names something unknown. */
@@ -384,6 +411,10 @@ public final class Fleet implements Problem {
     @Override
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(common.warnings());
+        if (types.stream().anyMatch(type -> type.walk().isPresent())) warnings.addAll(walking.warnings("walking"));
+        if (types.stream().anyMatch(type -> type.hasAide()) && !isTimed())
+            warnings.add(
+                    "An aide saves time, but time is neither paid nor limited. Give the vehicles a perHour or a shift.");
         profiles.forEach((name, network) -> warnings.addAll(network.warnings("profiles." + name)));
         return warnings;
     }

@@ -49,6 +49,9 @@ final class FleetFeatures {
                 .add(Feature.WORK_PAY, types, type -> type.perDrivingTime() > 0 || type.perServiceTime() > 0)
                 .add(Feature.BREAKS, types, type -> !type.breaks().isEmpty())
                 .add(Feature.RELOADS, types, type -> type.reload().max() > 0)
+                .add(Feature.AIDES, types, VehicleType::hasAide)
+                .add(Feature.WALKS, types, type -> type.walk().isPresent())
+                .add(Feature.WALKS, stops, FleetStop::isWalkOnly)
                 .add(Feature.RISK, fleet.risk().isPresent())
                 .build();
     }

@@ -17,11 +17,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Proofs that a single job cannot be served. None of them assumes the triangle inequality. */
+/** Proofs that a single job cannot be served. None of them assumes the triangle inequality. Those on time and distance leave out the types with loops or walks. */
 final class FleetObstacles {
     /** The rules under which these proofs hold. */
-    static final Set<Feature> FEATURES =
-            Stream.concat(Feature.ORIGINAL.stream(), Feature.REAL_DAY.stream()).collect(Collectors.toUnmodifiableSet());
+    static final Set<Feature> FEATURES = Stream.of(Feature.ORIGINAL, Feature.REAL_DAY, Feature.ROUNDS)
+            .flatMap(List::stream)
+            .collect(Collectors.toUnmodifiableSet());
 
     private static final int MAX_NAMED = 20;
 
@@ -88,7 +89,7 @@ final class FleetObstacles {
             Optional<String> why = whyNot(stop, type);
             if (why.isPresent()) return Optional.of("at \"" + stops.get(stop).id() + "\" " + why.get());
         }
-        if (way.length == 1) return Optional.empty();
+        if (way.length == 1 || types.get(type).hasRounds()) return Optional.empty();
         return whyLate(way[1], type, ways(type).startsAfter(way[0])[way[1]])
                 .map(why -> "going from \"" + stops.get(way[0]).id() + "\" to \""
                         + stops.get(way[1]).id() + "\" " + why);
@@ -100,6 +101,11 @@ final class FleetObstacles {
         VehicleType type = types.get(typeIndex);
         Job job = fleet.jobOf(index);
         if (!stop.allows(typeIndex)) return Optional.of("is not allowed");
+        if (stop.isWalkOnly() && type.walk().isEmpty()) return Optional.of("has no walk, and the stop is walkOnly");
+        if (stop.isWalkOnly() && job.kind() == Job.Kind.SHIPMENT)
+            return Optional.of("cannot take a shipment on a walk, and the stop is walkOnly");
+        if (stop.isWalkOnly() && !type.walk().orElseThrow().canCarry(stop))
+            return Optional.of("cannot carry its load on foot, and the stop is walkOnly");
         if (type.maxStops() == 0) return Optional.of("may make no stops");
         if (type.maxStops() == 1 && job.kind() == Job.Kind.SHIPMENT) return Optional.of("may make only one stop");
         for (int d = 0; d < fleet.loadDimensions(); d++) {
@@ -116,7 +122,7 @@ final class FleetObstacles {
 
     Optional<String> whyNot(int stop, int type) {
         Optional<String> unfit = whyUnfit(stop, type);
-        if (unfit.isPresent() || isRoute(type, stop)) return unfit;
+        if (unfit.isPresent() || types.get(type).hasRounds() || isRoute(type, stop)) return unfit;
         return whyLate(stop, type, ways(type).earliestStart(stop))
                 .or(() -> whyTooLong(stop, type))
                 .or(() -> whyNoBreak(stop, type));
@@ -124,8 +130,10 @@ final class FleetObstacles {
 
     /** Whether a type can serve each stop some time after this one. */
     BitSet reachableAfter(int first, int type) {
-        double[] starts = ways(type).startsAfter(first);
         BitSet reachable = new BitSet();
+        reachable.set(0, stops.size());
+        if (types.get(type).hasRounds()) return reachable;
+        double[] starts = ways(type).startsAfter(first);
         for (int stop = 0; stop < stops.size(); stop++)
             reachable.set(stop, whyLate(stop, type, starts[stop]).isEmpty());
         return reachable;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Routes, none of them empty, and the stops that are left out. */
 public record FleetPlan(List<Route> routes, List<String> skipped) implements Plan {
-    /** One vehicle's stops in order. Its {@link #steps} are these and whatever it does between them. */
+    /** One vehicle's stops in order, with those of its loops and walks. Its {@link #steps} are these and whatever it does between them. */
     public record Route(String vehicleType, List<String> stops) implements Plan.Part {
         public Route {
             requireNonNull(vehicleType);
@@ -27,7 +27,7 @@ public record FleetPlan(List<Route> routes, List<String> skipped) implements Pla
         }
 
         private boolean hasOnlyStops() {
-            return !(stops instanceof StopsOfSteps all) || all.steps.size() == stops.size();
+            return !(stops instanceof StopsOfSteps all) || all.steps.stream().allMatch(Step::isPlainStop);
         }
 
         @Override

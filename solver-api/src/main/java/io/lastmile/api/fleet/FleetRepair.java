@@ -100,6 +100,7 @@ final class FleetRepair {
     private boolean makeRoom(Job job) {
         for (int at = 0; at < routes.size(); at++) {
             RouteEvaluator route = routes.get(at);
+            if (route.steps.stream().anyMatch(Step::hasRounds)) continue;
             for (Job ejected : jobs(route.stops())) {
                 List<Step> rest = route.steps.stream()
                         .filter(step -> step.kind() != Step.Kind.STOP

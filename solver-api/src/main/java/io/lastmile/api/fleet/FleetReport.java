@@ -63,7 +63,7 @@ final class FleetReport {
     Timeline timeline() {
         Timeline.Builder timeline = fleet.common.timeline().add(figures());
         for (int at = 0; at < day.routes.size(); at++)
-            timeline.add(new RouteReport(fleet, day.routes.get(at)).schedule(at + 1));
+            new RouteReport(fleet, day.routes.get(at)).schedules(at + 1).forEach(timeline::add);
         unserved().forEach(timeline::add);
         String vehicles = vehicles().entrySet().stream()
                 .map(type -> type.getValue() + " " + type.getKey())

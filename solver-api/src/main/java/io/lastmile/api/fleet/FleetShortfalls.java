@@ -74,7 +74,7 @@ final class FleetShortfalls {
         for (Group group : groups) {
             if (group.vehicles >= group.stops.length || stops.size() > MAX_STOPS_FOR_PAIRS) continue;
             if (reasons.isEmpty()) addConflict(group);
-            if (reasons.isEmpty()) addCrowdedWindow(group);
+            if (reasons.isEmpty() && !fleet.hasRounds()) addCrowdedWindow(group);
         }
         return reasons;
     }
@@ -103,7 +103,7 @@ final class FleetShortfalls {
         double hour = fleet.timeUnitsPerHour();
         ToDoubleFunction<VehicleType> hours =
                 type -> (Math.min(type.maxDuration(), type.shiftEnd() - type.shiftStart()) + Problem.TOLERANCE) / hour;
-        if (!Double.isFinite(supply(group, hours))) return;
+        if (!Double.isFinite(supply(group, hours)) || fleet.hasRounds()) return;
         double work = Arrays.stream(group.stops).mapToDouble(this::leastWork).sum() / hour;
         DoubleFunction<String> show =
                 amount -> Audit.figure(fleet.terms().isClock() ? Math.rint(100 * amount) / 100 : amount);

@@ -6,6 +6,7 @@ import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Interval;
 import io.lastmile.api.internal.Loads;
 import io.lastmile.api.internal.Places;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,10 @@ public final class FleetStop {
     private final double release;
     private final @Nullable Set<Integer> allowed;
     private final double skipCost;
+    private final BitSet withAide;
+    private final double jumperSaving;
+    private final double helperFactor;
+    private final boolean walkOnly;
 
     private record TimeByType(double usual, Map<Integer, Double> exceptions) {
         static TimeByType read(Field usual, Field byType, Ids types) {
@@ -41,7 +46,7 @@ public final class FleetStop {
         }
     }
 
-    FleetStop(Field stop, Places places, Ids types, Loads loads, double defaultSkipCost) {
+    FleetStop(Field stop, Places places, Ids types, BitSet withAide, Loads loads, double defaultSkipCost) {
         stop.allowing(
                 "id",
                 "at",
@@ -55,7 +60,14 @@ public final class FleetStop {
                 "windows",
                 "release",
                 "allowed",
-                "skipCost");
+                "skipCost",
+                "jumperSaving",
+                "helperFactor",
+                "walkOnly");
+        this.withAide = withAide;
+        jumperSaving = stop.get("jumperSaving").number(0, 1, 0);
+        helperFactor = stop.get("helperFactor").number(-1, Double.POSITIVE_INFINITY, 0);
+        walkOnly = stop.get("walkOnly").flag(false);
         id = stop.get("id").text();
         place = places.of(stop);
         load = loads.load(stop.get("load"));
@@ -88,8 +100,24 @@ public final class FleetStop {
         return pickup.length == 0 ? 0 : pickup[dimension];
     }
 
+    /** For the driver alone. */
     public double service(int type) {
         return service.of(type);
+    }
+
+    /** Where it is in no loop and starts none. An aide then works along, and saves some of the time. */
+    public double plainService(int type) {
+        return withAide.get(type) ? service(type) * (1 - jumperSaving) : service(type);
+    }
+
+    /** For the aide alone. */
+    public double aideService(int type) {
+        return service(type) * (1 + helperFactor);
+    }
+
+    /** Whether it must be reached on foot. */
+    public boolean isWalkOnly() {
+        return walkOnly;
     }
 
     /** The time before the service, unless the vehicle was at this place already. */

@@ -2,6 +2,7 @@ package io.lastmile.api.fleet;
 
 import io.lastmile.api.Problem;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +60,10 @@ record Insertion(int replaced, RouteEvaluator route, double addedCost) {
             for (int at = position.stops.length - 1; at >= 0; at--)
                 steps.add(position.at[at], Step.stop(fleet.stopIds.get(position.stops[at])));
             Optional<RouteEvaluator> longer = RouteEvaluator.ifValid(fleet, route.typeIndex, steps);
-            if (longer.isEmpty() && route.type.hasOtherSteps() && placements++ < MAX_PLACEMENTS)
+            if (longer.isEmpty()
+                    && route.type.hasOtherSteps()
+                    && steps.stream().noneMatch(Step::hasRounds)
+                    && placements++ < MAX_PLACEMENTS)
                 longer = StepPlacement.quick(
                         fleet,
                         route.typeIndex,
@@ -72,7 +76,21 @@ record Insertion(int replaced, RouteEvaluator route, double addedCost) {
             best = Optional.of(new Insertion(position.route, longer.get(), added));
             tries = Math.min(tries, TRIES_AFTER_SUCCESS + 1);
         }
-        return best;
+        return Stream.concat(best.stream(), intoRounds(fleet, routes, job))
+                .min(Comparator.comparingDouble(Insertion::addedCost));
+    }
+
+    private static Stream<Insertion> intoRounds(Fleet fleet, List<RouteEvaluator> routes, Job job) {
+        if (job.kind() == Job.Kind.SHIPMENT) return Stream.of();
+        return IntStream.range(0, routes.size()).boxed().flatMap(index -> {
+            RouteEvaluator route = routes.get(index);
+            return Arrays.stream(job.stops)
+                    .mapToObj(fleet.stops()::get)
+                    .filter(stop -> stop.allows(route.typeIndex) && mayFit(fleet, route, stop))
+                    .flatMap(stop -> RoundInsertions.of(fleet, route, stop))
+                    .flatMap(steps -> RouteEvaluator.ifValid(fleet, route.typeIndex, steps).stream())
+                    .map(longer -> new Insertion(index, longer, longer.cost() - route.cost()));
+        });
     }
 
     private static List<Position> positions(Fleet fleet, int index, RouteEvaluator route, int[] stops) {
@@ -102,12 +120,14 @@ record Insertion(int replaced, RouteEvaluator route, double addedCost) {
         FleetStop stop = fleet.stops().get(stopIndex);
         VehicleType type = route.type;
         List<Position> positions = new ArrayList<>();
-        if (!stop.allows(route.typeIndex) || route.stopCount() >= type.maxStops() || !mayFit(fleet, route, stop))
-            return positions;
+        if (!stop.allows(route.typeIndex)
+                || stop.isWalkOnly()
+                || route.stopCount() >= type.maxStops()
+                || !mayFit(fleet, route, stop)) return positions;
         boolean timesAreEarliest = route.times.departure == type.shiftStart();
         double free = type.shiftStart();
-        for (int at = 0; at < route.times.visits.size() && free <= stop.latest() + Problem.TOLERANCE; at++) {
-            Visit next = route.times.visits.get(at);
+        for (int at = 0; at < route.firstLeg.length && free <= stop.latest() + Problem.TOLERANCE; at++) {
+            Visit next = route.times.visits.get(route.firstLeg[at]);
             Leg leg = next.leg();
             double detour = type.legCost(leg.from(), stop.place())
                     + type.legCost(stop.place(), leg.place())

@@ -8,11 +8,12 @@ import java.util.List;
  * A step of a route, or its end, with the way there, before any time is known. Places are given by index.
  *
  * @param stop -1 where there is none
- * @param driving the time from {@code from} to {@code place}. A break has the leg on which it is taken.
+ * @param driving the time, on foot where the role says so, from {@code from} to {@code place}. A break has the leg on which it is taken.
  * @param windows when the work may start; empty where at any time
  */
 record Leg(
         Activity.Kind kind,
+        Role role,
         String id,
         int stop,
         int from,
@@ -20,6 +21,18 @@ record Leg(
         double driving,
         List<Window> windows,
         double work) {
+    /** Who does it, and how. A loop or a walk ends with a meeting in its own role; a plain meeting is a parking. */
+    enum Role {
+        PLAIN,
+        AIDE_ALONE,
+        DRIVER_ALONE,
+        ON_FOOT
+    }
+
+    boolean rejoinsAide() {
+        return kind == Activity.Kind.MEETING && role == Role.DRIVER_ALONE;
+    }
+
     boolean isBreak() {
         return kind == Activity.Kind.BREAK;
     }

@@ -55,22 +55,33 @@ final class PlanEvaluator {
 
     /** Whether a step other than a stop names a break of the type, or a place. */
     private boolean isKnown(Step step, int type, String name) {
-        if (type < 0 || fleet.knows(type, step)) return true;
+        if (type < 0 || fleet.knows(type, step.with(List.of(), List.of()))) return true;
         if (step.kind() == Step.Kind.BREAK) {
             audit.report(
                     "unknown-break",
                     name + " takes the break \"" + step.id() + "\", which its vehicle type does not have.");
         } else {
             audit.report(
-                    "reload-place", name + " reloads at \"" + step.id() + "\", which is not a place of the instance.");
+                    step.kind() == Step.Kind.PARK ? "parking-place" : "reload-place",
+                    name + (step.kind() == Step.Kind.PARK ? " parks at \"" : " reloads at \"") + step.id()
+                            + "\", which is not a place of the instance.");
         }
         return false;
+    }
+
+    private List<String> known(List<String> stops) {
+        return stops.stream().filter(id -> audit.mention(id) >= 0).toList();
     }
 
     private void add(FleetPlan.Route route, int number) {
         String name = "Route " + number + " (" + route.vehicleType() + ")";
         int type = fleet.typeIndex(route.vehicleType());
         List<Step> known = route.steps().stream()
+                .map(step -> step.hasRounds()
+                        ? step.with(
+                                known(step.loop()),
+                                step.walks().stream().map(this::known).toList())
+                        : step)
                 .filter(step ->
                         step.kind() == Step.Kind.STOP ? audit.mention(step.id()) >= 0 : isKnown(step, type, name))
                 .toList();

@@ -99,6 +99,8 @@ public final class Risk {
         if (features.contains(Feature.SEVERAL_WINDOWS)) return Optional.of("several windows at a stop");
         if (features.contains(Feature.LATE_START)) return Optional.of("latestStart");
         if (features.contains(Feature.BREAKS)) return Optional.of("breaks");
+        if (features.contains(Feature.AIDES)) return Optional.of("an aide's loops");
+        if (features.contains(Feature.WALKS)) return Optional.of("walks");
         if (features.contains(Feature.RELOADS)) return Optional.of("reloads");
         return Optional.of("profiles")
                 .filter(any -> fleet.vehicleTypes().stream()

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 
 /**
  * The rules of one route, and the only place where they are applied to a plan. It turns steps into legs, gives these
@@ -20,22 +21,29 @@ final class RouteEvaluator {
     final VehicleType type;
     final List<Step> steps;
 
-    /** It has a visit for each step, and one for the end. */
+    /** It has a visit for each leg. */
     final RouteTimes times;
 
     final RouteLoads loads;
+    final Rounds rounds;
+    final List<Leg> legs = new ArrayList<>();
+
+    /** For each step, and then for the end: the position of its first leg. */
+    final int[] firstLeg;
+
     double distance;
     double driving;
+
+    /** Where the driver is, while the legs are made. */
+    int place;
 
     private final Fleet fleet;
     private final String name;
     private final Audit audit;
     private final boolean isWhole;
-    private final List<Leg> legs = new ArrayList<>();
     private final List<Break> breaksOnLeg = new ArrayList<>();
     private final BitSet breaksTaken = new BitSet();
     private double tolls;
-    private int place;
     private int stops;
     private int reloads;
     private boolean tripHasStop;
@@ -54,13 +62,24 @@ final class RouteEvaluator {
         this.isWhole = isWhole;
         type = fleet.vehicleTypes().get(typeIndex);
         place = type.start();
+        rounds = new Rounds(fleet, this, name, audit);
+        firstLeg = new int[steps.size() + 1];
         for (int at = 0; at < steps.size(); at++) {
             Step step = steps.get(at);
             switch (step.kind()) {
-                case STOP -> serve(fleet.stopIndex(step.id()));
+                case STOP -> {
+                    if (step.loop().isEmpty()) {
+                        serve(fleet.stopIndex(step.id()), Leg.Role.PLAIN);
+                    } else {
+                        rounds.loop(step);
+                    }
+                }
+                case PARK -> rounds.park(step);
                 case BREAK -> rest(type.breakIds.indexOf(step.id()));
                 case RELOAD -> reload(step.id(), release(at + 1));
             }
+            if (step.hasRounds()) rounds.walk(step);
+            firstLeg[at + 1] = legs.size() + breaksOnLeg.size();
         }
         finish();
         times = RouteTimes.shortest(legs, release(0), type.shiftStart(), type.latestStart());
@@ -94,18 +113,26 @@ final class RouteEvaluator {
         for (int at = first;
                 fleet.hasReleases && at < steps.size() && steps.get(at).kind() != Step.Kind.RELOAD;
                 at++) {
-            if (steps.get(at).kind() == Step.Kind.STOP)
-                release = Math.max(
-                        release,
-                        fleet.stops().get(fleet.stopIndex(steps.get(at).id())).release());
+            for (String id : steps.get(at).stops())
+                release =
+                        Math.max(release, fleet.stops().get(fleet.stopIndex(id)).release());
         }
         return release;
     }
 
-    private void serve(int index) {
+    void serve(int index, Leg.Role role) {
         FleetStop stop = fleet.stops().get(index);
         double setup = stop.place() == place ? 0 : stop.setup(typeIndex);
-        go(Activity.Kind.DELIVERY, stop.id(), index, stop.place(), stop.windows(), setup + stop.service(typeIndex));
+        double work =
+                switch (role) {
+                    case PLAIN -> setup + stop.plainService(typeIndex);
+                    case AIDE_ALONE -> stop.aideService(typeIndex);
+                    case DRIVER_ALONE -> setup + stop.service(typeIndex);
+                    case ON_FOOT -> stop.service(typeIndex);
+                };
+        go(Activity.Kind.DELIVERY, role, stop.id(), index, stop.place(), stop.windows(), work);
+        if (stop.isWalkOnly() && role != Leg.Role.ON_FOOT)
+            audit.report("walk-only", () -> name + " drives to \"" + stop.id() + "\", which must be reached on foot.");
         stops++;
         tripHasStop = true;
         if (!stop.allows(typeIndex))
@@ -135,6 +162,7 @@ final class RouteEvaluator {
         if (!tripHasStop) reportEmptyTrip();
         go(
                 Activity.Kind.RELOAD,
+                Leg.Role.PLAIN,
                 id,
                 -1,
                 at,
@@ -157,6 +185,7 @@ final class RouteEvaluator {
             deadline = Math.min(deadline, type.breaks().get(at).latest());
         go(
                 Activity.Kind.END,
+                Leg.Role.PLAIN,
                 "",
                 -1,
                 isWhole ? type.end() : VehicleType.OPEN,
@@ -164,7 +193,12 @@ final class RouteEvaluator {
                 0);
     }
 
-    private void go(Activity.Kind kind, String id, int stop, int to, List<Window> windows, double work) {
+    void go(Activity.Kind kind, Leg.Role role, String id, int stop, int to, List<Window> windows, double work) {
+        if (role == Leg.Role.ON_FOOT) {
+            legs.add(new Leg(kind, role, id, stop, place, to, rounds.step(place, to), windows, work));
+            place = to;
+            return;
+        }
         double time = place == VehicleType.OPEN || to == VehicleType.OPEN
                 ? 0
                 : audit.leg(type.network, fleet.common.places(), place, to);
@@ -172,9 +206,18 @@ final class RouteEvaluator {
         distance += type.distance(place, to);
         tolls += type.toll(place, to);
         for (Break taken : breaksOnLeg)
-            legs.add(new Leg(Activity.Kind.BREAK, taken.id(), -1, place, to, time, taken.windows(), taken.duration()));
+            legs.add(new Leg(
+                    Activity.Kind.BREAK,
+                    Leg.Role.PLAIN,
+                    taken.id(),
+                    -1,
+                    place,
+                    to,
+                    time,
+                    taken.windows(),
+                    taken.duration()));
         breaksOnLeg.clear();
-        legs.add(new Leg(kind, id, stop, place, to, time, windows, work));
+        legs.add(new Leg(kind, role, id, stop, place, to, time, windows, work));
         place = to;
     }
 
@@ -222,6 +265,13 @@ final class RouteEvaluator {
             checkLimit("max-reloads", reloads, type.reload().max(), "reloads %s times", Audit::figure);
         checkLimit("max-duration", times.duration(), type.maxDuration(), "takes %s", terms::duration);
         checkLimit("max-driving", driving, type.maxDriving(), "drives for %s", terms::duration);
+        type.walk()
+                .ifPresent(walk -> checkLimit(
+                        "max-walk-distance",
+                        rounds.walkingDistance,
+                        walk.maxDistance(),
+                        "walks a distance of %s",
+                        terms::distance));
         if (Double.isFinite(distance))
             checkLimit("max-distance", distance, type.maxDistance(), "covers a distance of %s", terms::distance);
     }
@@ -251,25 +301,27 @@ final class RouteEvaluator {
         return times.duration();
     }
 
-    /** With setups and reloads. */
+    /** The driver's, with setups and reloads. */
     double service() {
-        return work(false);
+        return work(leg -> !leg.isBreak() && leg.role() != Leg.Role.AIDE_ALONE);
     }
 
     double breaks() {
-        return work(true);
+        return work(Leg::isBreak);
     }
 
-    private double work(boolean ofBreaks) {
+    private double work(Predicate<Leg> counted) {
         double sum = 0;
-        for (Leg leg : legs) sum += leg.isBreak() == ofBreaks ? leg.work() : 0;
+        for (Leg leg : legs) sum += counted.test(leg) ? leg.work() : 0;
         return sum;
     }
 
+    /** The driver's. */
     double waiting() {
         return times.setOut
                 - times.departure
                 + times.visits.stream()
+                        .filter(visit -> visit.leg().role() != Leg.Role.AIDE_ALONE)
                         .mapToDouble(visit -> visit.start() - visit.arrive())
                         .sum();
     }
@@ -279,7 +331,8 @@ final class RouteEvaluator {
                 + type.perDistance() * distance
                 + type.durationCost(duration())
                 + type.perDrivingTime() * driving
-                + type.perServiceTime() * service()
+                + type.perServiceTime() * work(leg -> !leg.isBreak())
+                + type.walk().map(Walk::perDistance).orElse(0.0) * rounds.walkingDistance
                 + tolls;
     }
 }

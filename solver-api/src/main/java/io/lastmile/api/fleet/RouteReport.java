@@ -43,7 +43,7 @@ final class RouteReport {
                 .toArray();
     }
 
-    /** The parts of the routes' duration. */
+    /** The parts of the routes' duration, and what there is of loops and walks. */
     static Figures times(Fleet fleet, List<RouteEvaluator> routes) {
         Figures times = Figures.of(
                         Metric.DRIVING,
@@ -54,42 +54,84 @@ final class RouteReport {
                 .with(
                         Metric.WAITING,
                         routes.stream().mapToDouble(RouteEvaluator::waiting).sum());
-        return fleet.features().contains(Feature.BREAKS)
-                ? times.with(
-                        Metric.BREAKS,
-                        routes.stream().mapToDouble(RouteEvaluator::breaks).sum())
-                : times;
+        if (fleet.features().contains(Feature.BREAKS))
+            times = times.with(
+                    Metric.BREAKS,
+                    routes.stream().mapToDouble(RouteEvaluator::breaks).sum());
+        return times.with(RoundsReport.figures(fleet, routes));
     }
 
     private Figures figures() {
         return Figures.of(Metric.DISTANCE, route.distance).with(Metric.COST, route.cost());
     }
 
-    Schedule schedule(int number) {
+    /** The driver's, and then any aide's. */
+    List<Schedule> schedules(int number) {
         VehicleType type = route.type;
         String person = "Route " + number + " (" + type.id() + ")" + (type.label.isEmpty() ? "" : ", " + type.label);
         int start = type.start() == VehicleType.OPEN ? visits.get(0).leg().place() : type.start();
-        Schedule.Builder schedule = Schedule.starting(
-                person,
-                Activity.at(Activity.Kind.START, fleet.places().get(start))
-                        .times(route.times.departure, route.times.setOut, route.times.setOut)
-                        .onBoard(route.loads.onBoard[0]));
+        Activity.Builder first = Activity.at(Activity.Kind.START, fleet.places().get(start))
+                .times(route.times.departure, route.times.setOut, route.times.setOut)
+                .onBoard(route.loads.onBoard[0]);
+        Schedule.Builder driver = Schedule.starting(person, first);
+        Schedule.Builder aide = Schedule.starting("Aide of route " + number + " (" + type.id() + ")", first)
+                .passenger();
+        Visit anchor = visits.get(0);
         for (int at = 0; at < visits.size(); at++) {
             Visit visit = visits.get(at);
-            if (visit.leg().kind() == Activity.Kind.END && type.end() == VehicleType.OPEN) continue;
-            schedule.add(activity(at)
+            Leg leg = visit.leg();
+            if (leg.kind() == Activity.Kind.END && type.end() == VehicleType.OPEN) continue;
+            Activity.Builder activity = activity(at)
                     .times(visit.arrive(), visit.start(), visit.leave())
-                    .onBoard(route.loads.onBoard[at + 1]));
+                    .onBoard(route.loads.onBoard[at + 1]);
+            for (Rounds.OnFoot walk : route.rounds.walks) {
+                if (walk.firstLeg() == at + 1) activity.carrying(walk.carried());
+            }
+            switch (leg.role()) {
+                case PLAIN -> {
+                    driver.add(activity);
+                    aide.add(activity);
+                }
+                case AIDE_ALONE -> {
+                    anchor = visit;
+                    driver.add(meeting(leg, "drop off the aide")
+                            .time(visit.arrive())
+                            .onBoard(route.loads.onBoard[at + 1]));
+                    aide.add(activity);
+                }
+                case DRIVER_ALONE -> {
+                    driver.add(activity.by(Activity.Mode.DRIVER_ALONE));
+                    if (leg.rejoinsAide())
+                        aide.add(meeting(leg, "be picked up")
+                                .by(Activity.Mode.NONE)
+                                .times(anchor.leave(), visit.leave(), visit.leave()));
+                }
+                case ON_FOOT -> driver.add(activity.by(Activity.Mode.WALKING));
+            }
         }
-        return schedule.title("Route " + number + ": " + type.id())
+        Schedule own = driver.title("Route " + number + ": " + type.id())
                 .vehicle(type.id())
                 .figures(figures())
                 .build();
+        return type.hasAide() ? List.of(own, aide.build()) : List.of(own);
+    }
+
+    private Activity.Builder meeting(Leg leg, String action) {
+        return Activity.of(Activity.Kind.MEETING, task(fleet, fleet.stopIndex(leg.id())))
+                .action(action)
+                .note(action);
     }
 
     private Activity.Builder activity(int at) {
         Leg leg = visits.get(at).leg();
         if (leg.isBreak()) return pause(at);
+        if (leg.rejoinsAide()) return meeting(leg, "pick up the aide");
+        if (leg.kind() == Activity.Kind.MEETING) {
+            String action = leg.role() == Leg.Role.ON_FOOT ? "back to the van" : "park";
+            return Activity.at(leg.kind(), fleet.places().get(leg.place()))
+                    .action(action)
+                    .note(action);
+        }
         if (leg.stop() < 0) return Activity.at(leg.kind(), fleet.places().get(leg.place()));
         Task task = task(fleet, leg.stop());
         Job job = fleet.jobOf(leg.stop());
@@ -98,9 +140,16 @@ final class RouteReport {
         boolean delivers = direction < 0 || Arrays.stream(task.load()).anyMatch(amount -> amount > 0);
         Activity.Builder activity =
                 Activity.of(picksUp && !delivers ? Activity.Kind.PICKUP : Activity.Kind.DELIVERY, task);
-        if (!picksUp && direction == 0) return activity;
+        if (!picksUp && direction == 0 && leg.role() == Leg.Role.PLAIN) return activity;
+        String way =
+                switch (leg.role()) {
+                    case PLAIN -> "";
+                    case AIDE_ALONE -> " alone, after getting off";
+                    case DRIVER_ALONE -> " alone";
+                    case ON_FOOT -> " on foot";
+                };
         String action = (!picksUp ? "deliver" : delivers ? "deliver and pick up" : "pick up")
-                + (direction == 0 ? "" : " (" + job.id() + ")");
+                + (direction == 0 ? way : " (" + job.id() + ")");
         return activity.action(action).note(action);
     }
 
@@ -137,6 +186,7 @@ final class RouteReport {
                 .put("times", describe(Activity.Kind.DELIVERY, "stop"));
         if (!route.type.breaks().isEmpty()) fields.put("breakTimes", describe(Activity.Kind.BREAK, "break"));
         if (route.type.reload().max() > 0) fields.put("reloadTimes", describe(Activity.Kind.RELOAD, "reload"));
+        RoundsReport.addTo(fields, route);
         return fields.build();
     }
 

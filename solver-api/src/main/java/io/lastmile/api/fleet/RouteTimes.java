@@ -34,6 +34,8 @@ final class RouteTimes {
         windowUsed = firstWindow.clone();
         double time = setOut;
         double drivenBeforeBreaks = 0;
+        double aideDone = 0;
+        double aideBusy = 0;
         for (Leg leg : legs) {
             double ahead = leg.driving() - drivenBeforeBreaks;
             if (!leg.isBreak()) {
@@ -42,7 +44,8 @@ final class RouteTimes {
                 drivenBeforeBreaks = 0;
             }
             Window window = firstOpen(leg.windows(), time);
-            double start = Math.max(time, window.opens());
+            double start = Math.max(time, leg.rejoinsAide() ? aideDone : window.opens());
+            if (leg.rejoinsAide()) busy = Math.max(busy, aideBusy);
             if (leg.isBreak()) {
                 double driven = Math.min(ahead, start - time);
                 time += driven;
@@ -53,8 +56,13 @@ final class RouteTimes {
                 tightest = visits.size();
             }
             visits.add(new Visit(leg, time, start, start + leg.work(), window.opens(), window.closes()));
-            time = start + leg.work();
-            busy += leg.work();
+            if (leg.role() == Leg.Role.AIDE_ALONE) {
+                aideDone = start + leg.work();
+                aideBusy = busy + leg.work();
+            } else {
+                time = start + leg.work();
+                busy += leg.work();
+            }
         }
     }
 

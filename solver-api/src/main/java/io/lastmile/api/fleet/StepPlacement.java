@@ -3,9 +3,11 @@ package io.lastmile.api.fleet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
-/** Puts breaks and reloads into a sequence of stops where they cost least, by branch and bound on the route's beginning. */
+/** Puts breaks, reloads, loops and walks into a sequence of stops where they cost least, by branch and bound on the route's beginning. */
 final class StepPlacement {
     /** Enough to find a good placement in a long route, if not the best. */
     private static final int QUICK_TRIES_PER_STOP = 12;
@@ -51,11 +53,12 @@ final class StepPlacement {
                     .filter(this::isCheaper)
                     .or(() -> best);
         } else {
-            with(Step.stop(fleet.stopIds.get(stops[stop])), () -> {
-                if (RouteEvaluator.ifValidSoFar(fleet, typeIndex, steps)
-                        .filter(this::isCheaper)
-                        .isPresent()) fill(stop + 1, nextBreak, false);
-            });
+            Step plain = Step.stop(id(stop));
+            serve(plain, stop + 1, nextBreak);
+            for (int end = stop + 2; type.hasAide() && end <= stops.length && !gaveUp; end++)
+                serve(Step.loop(plain.id(), ids(stop + 1, end)), end, nextBreak);
+            for (int place : type.walk().map(walk -> walk.parking().keySet()).orElse(Set.of()))
+                walkOn(Step.park(fleet.places().get(place).id(), List.of()), stop, nextBreak);
         }
         for (int index = nextBreak; index < type.breaks().size(); index++) {
             int after = index + 1;
@@ -65,6 +68,36 @@ final class StepPlacement {
         if (reloaded || stop == 0 || stop == stops.length) return;
         for (int place : type.reload().places())
             with(Step.reload(fleet.places().get(place).id()), () -> fill(stop, nextBreak, true));
+    }
+
+    /** Adds a step that serves the stops before {@code next}. Where that can lead to a better route, it goes on. */
+    private void serve(Step step, int next, int nextBreak) {
+        gaveUp = gaveUp || (step.hasRounds() && giveUp.getAsBoolean());
+        steps.add(step);
+        boolean promising = !gaveUp
+                && RouteEvaluator.ifValidSoFar(fleet, typeIndex, steps)
+                        .filter(this::isCheaper)
+                        .isPresent();
+        if (promising) fill(next, nextBreak, false);
+        steps.remove(steps.size() - 1);
+        if (promising && type.walk().isPresent()) walkOn(step, next, nextBreak);
+    }
+
+    /** Tries each further walk from the same place. */
+    private void walkOn(Step step, int first, int nextBreak) {
+        for (int end = first + 1; end <= stops.length && !gaveUp; end++) {
+            List<List<String>> walks = new ArrayList<>(step.walks());
+            walks.add(ids(first, end));
+            serve(step.with(List.of(), walks), end, nextBreak);
+        }
+    }
+
+    private String id(int position) {
+        return fleet.stopIds.get(stops[position]);
+    }
+
+    private List<String> ids(int from, int to) {
+        return IntStream.range(from, to).mapToObj(this::id).toList();
     }
 
     private void with(Step step, Runnable rest) {

@@ -11,10 +11,7 @@ final class StopsOfSteps extends AbstractList<String> implements RandomAccess {
 
     StopsOfSteps(List<Step> steps) {
         this.steps = List.copyOf(steps);
-        stops = steps.stream()
-                .filter(step -> step.kind() == Step.Kind.STOP)
-                .map(Step::id)
-                .toList();
+        stops = steps.stream().flatMap(step -> step.stops().stream()).toList();
     }
 
     @Override

@@ -10,6 +10,7 @@ import io.lastmile.api.internal.Loads;
 import io.lastmile.api.internal.Network;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A kind of vehicle and crew. Limits that are not set are infinite, or {@link Integer#MAX_VALUE}. */
 public final class VehicleType {
@@ -43,6 +44,8 @@ public final class VehicleType {
     private final List<Break> breaks;
     final Ids breakIds;
     private final Reload reload;
+    private final boolean aide;
+    private final Optional<Walk> walk;
 
     VehicleType(Field type, CommonFields common, Map<String, Network> profiles, Loads loads) {
         type.allowing(
@@ -68,7 +71,9 @@ public final class VehicleType {
                 "profile",
                 "speedFactor",
                 "breaks",
-                "reload");
+                "reload",
+                "aide",
+                "walk");
         Ids places = common.places().ids();
         id = type.get("id").text();
         label = type.get("label").text("");
@@ -97,6 +102,10 @@ public final class VehicleType {
         breaks = type.get("breaks").itemsOrNone().stream().map(Break::new).toList();
         breakIds = new Ids("break", type.get("breaks").itemsOrNone());
         reload = new Reload(type.get("reload"), places);
+        aide = type.get("aide").flag(false);
+        walk = Optional.of(type.get("walk")).filter(Field::isPresent).map(field -> new Walk(field, places, loads));
+        if (aide && walk.isPresent())
+            throw type.get("walk").error("cannot stand beside an aide. Make two vehicle types, one for each.");
         profile = type.get("profile").text("");
         Network own = profile.isEmpty() ? common.travel() : profiles.get(profile);
         if (own == null)
@@ -223,8 +232,21 @@ public final class VehicleType {
         return reload;
     }
 
+    public boolean hasAide() {
+        return aide;
+    }
+
+    /** Empty where its driver does not walk. */
+    public Optional<Walk> walk() {
+        return walk;
+    }
+
+    boolean hasRounds() {
+        return aide || walk.isPresent();
+    }
+
     boolean hasOtherSteps() {
-        return !breaks.isEmpty() || reload.max() > 0;
+        return !breaks.isEmpty() || reload.max() > 0 || hasRounds();
     }
 
     /** The name of its network; empty for the instance's {@code travel}. */

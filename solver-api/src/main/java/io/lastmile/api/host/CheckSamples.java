@@ -104,6 +104,12 @@ final class CheckSamples {
                         stop -> stop.service(9),
                         van -> van.perDrivingHour(60).perServiceHour(30)),
                 fleet("breaks", stop -> stop.service(5), van -> van.takeBreak("lunch", 15, Window.of(10, 20))),
+                fleet(
+                        "aides",
+                        stop -> stop.service(5 + random.nextInt(40)).jumperSaving(0.1),
+                        van -> van.aide().perHour(120)),
+                fleet("walks", stop -> {}, van -> van.walk(walk -> walk.carry(9).maxWalkDistance(30)))
+                        .walking(walking -> walking.time(matrix(15))),
                 fleet("reloads", stop -> {}, van -> van.count(1).capacity(10).reload(4, places.get(0))));
     }
 

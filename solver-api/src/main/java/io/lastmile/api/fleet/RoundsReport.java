@@ -1,0 +1,71 @@
+package io.lastmile.api.fleet;
+
+import io.lastmile.api.Feature;
+import io.lastmile.api.data.Data;
+import io.lastmile.api.timeline.Figures;
+import io.lastmile.api.timeline.Metric;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** The figures of loops and walks, and their fields in a result. */
+final class RoundsReport {
+    private static final Metric LOOPS = Metric.of("loops", "loops", Metric.Quantity.NUMBER);
+    private static final Metric AIDES = Metric.of("aides", "aides", Metric.Quantity.NUMBER);
+    private static final Metric WALKS = Metric.of("walks", "walks", Metric.Quantity.NUMBER);
+    private static final Metric WALKING_DISTANCE =
+            Metric.of("walkingDistance", "walking distance", Metric.Quantity.DISTANCE);
+
+    private RoundsReport() {}
+
+    static Figures figures(Fleet fleet, List<RouteEvaluator> routes) {
+        Figures figures = Figures.NONE;
+        if (fleet.features().contains(Feature.AIDES))
+            figures = figures.with(AIDES, sum(routes, route -> route.type.hasAide() ? 1 : 0))
+                    .with(LOOPS, sum(routes, route -> (double)
+                            route.legs.stream().filter(Leg::rejoinsAide).count()));
+        if (fleet.features().contains(Feature.WALKS))
+            figures = figures.with(Metric.WALKING, sum(routes, route -> route.rounds.walking))
+                    .with(WALKING_DISTANCE, sum(routes, route -> route.rounds.walkingDistance))
+                    .with(WALKS, sum(routes, route -> route.rounds.walks.size()));
+        return figures;
+    }
+
+    private static double sum(List<RouteEvaluator> routes, ToDoubleFunction<RouteEvaluator> figure) {
+        return routes.stream().mapToDouble(figure).sum();
+    }
+
+    static void addTo(Data.Builder fields, RouteEvaluator route) {
+        List<Visit> visits = route.times.visits;
+        List<Data> loops = new ArrayList<>();
+        Visit anchor = visits.get(0);
+        for (Visit visit : visits) {
+            if (visit.leg().role() == Leg.Role.AIDE_ALONE) anchor = visit;
+            if (visit.leg().rejoinsAide())
+                loops.add(Data.object()
+                        .put("stop", visit.leg().id())
+                        .put("dropOff", anchor.arrive())
+                        .put("aideDone", anchor.leave())
+                        .put("driverBack", visit.arrive())
+                        .put("leave", visit.leave())
+                        .build());
+        }
+        if (route.type.hasAide()) fields.put("loopTimes", loops);
+        if (route.type.walk().isPresent())
+            fields.put(
+                    "walkTimes",
+                    route.rounds.walks.stream()
+                            .map(walk -> Data.object()
+                                    .put(
+                                            "from",
+                                            visits.get(walk.lastLeg()).leg().id())
+                                    .put(
+                                            "setOut",
+                                            visits.get(walk.firstLeg() - 1).leave())
+                                    .put("back", visits.get(walk.lastLeg()).leave())
+                                    .put("carry", Data.numbers(walk.carried()))
+                                    .put("walkingDistance", walk.distance())
+                                    .build())
+                            .toList());
+    }
+}
