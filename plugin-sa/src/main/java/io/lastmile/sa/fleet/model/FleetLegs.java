@@ -1,6 +1,7 @@
 package io.lastmile.sa.fleet.model;
 
 import io.lastmile.api.Feature;
+import io.lastmile.api.Travel;
 import io.lastmile.api.Window;
 import io.lastmile.api.fleet.Break;
 import io.lastmile.api.fleet.Fleet;
@@ -57,7 +58,7 @@ public final class FleetLegs {
                 })
                 .toList();
         int tables = Math.max(1, Set.copyOf(keys).size() / 2);
-        double idleUntil = idleUntil(sites, work);
+        double idleUntil = idleUntil(sites, work) + roundsTime(sites);
         Map<Key, FleetLegs> shared = new HashMap<>();
         return IntStream.range(0, types.size())
                 .mapToObj(type -> shared.computeIfAbsent(
@@ -95,6 +96,42 @@ public final class FleetLegs {
         return lastOpening + busy;
     }
 
+    /** No route spends longer on the work in its loops and walks, on parking, and on foot. */
+    private static double roundsTime(Sites sites) {
+        List<VehicleType> types = sites.fleet.vehicleTypes();
+        double work = 0;
+        for (int index = 0; index < types.size(); index++) {
+            VehicleType type = types.get(index);
+            if (!hasRounds(type)) continue;
+            double parking = type.walk().stream()
+                    .flatMap(walk -> walk.parking().values().stream())
+                    .max(Double::compare)
+                    .orElse(0.0);
+            double own = 0;
+            for (FleetStop stop : sites.stops) own += Math.max(stop.service(index), stop.aideService(index)) + parking;
+            work = Math.max(work, own);
+        }
+        if (types.stream().allMatch(type -> type.walk().isEmpty())) return work;
+        Travel walking = sites.fleet.walking();
+        int[] places = Arrays.stream(sites.place)
+                .filter(place -> place != VehicleType.OPEN)
+                .toArray();
+        double slowest = Arrays.stream(places)
+                .limit(walking.isComplete() && places.length > SURVEYED_SITES ? 1 : places.length)
+                .mapToDouble(from -> Arrays.stream(places)
+                        .mapToDouble(to -> walking.time(from, to))
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(0))
+                .max()
+                .orElse(0);
+        return work + 2 * sites.stops.size() * (2 * slowest + 1);
+    }
+
+    static boolean hasRounds(VehicleType type) {
+        return type.hasAide() || type.walk().isPresent();
+    }
+
     private FleetLegs(Sites sites, VehicleType type, double[] work, boolean timed, double idleUntil, int tables) {
         int[] place = sites.place;
         int size = place.length;
@@ -128,7 +165,9 @@ public final class FleetLegs {
         }
         hasGaps = gaps;
         dearest = sample ? 2 * far + 1 : far;
-        int legs = (sites.reloadPlaces > 0 ? 2 : 1) * sites.stops.size() + 1;
+        int legs =
+                (sites.reloadPlaces > 0 || sites.fleet.features().contains(Feature.AIDES) ? 2 : 1) * sites.stops.size()
+                        + 1;
         horizon = idleUntil + legs * (sample ? 2 * slow + 1 : slow) + 1;
         double firstStart = Math.min(
                 0,
@@ -151,7 +190,7 @@ public final class FleetLegs {
 
     /** A trip is never empty. */
     private static boolean isNeverDriven(Sites sites, int from, int to) {
-        return from >= sites.stops.size() && to >= sites.stops.size();
+        return !sites.isStanding(from) && !sites.isStanding(to);
     }
 
     /** Missing legs cost more than any other. */

@@ -59,6 +59,11 @@ public final class FleetModel {
 
     public final boolean hasReleases;
 
+    /** Whether the search makes loops or walks. */
+    public final boolean hasRounds;
+
+    public final RoundRules rounds;
+
     /** Whether some rule does not merge in constant time. Segments then only filter, and {@link RouteWalk} prices. */
     public final boolean isWalked;
 
@@ -110,6 +115,9 @@ public final class FleetModel {
     /** The cost of a typical short leg; above 0. */
     public final double usualCost;
 
+    /** The same with little of the pay for service, which is about the same in every plan. Temperatures follow it. */
+    public final double usualChange;
+
     /** A rise in cost from which on a leg that stands for "no way" is likely to be the cause. */
     public final double hugeCost;
 
@@ -123,6 +131,10 @@ public final class FleetModel {
 
     /** The fleet must have a vehicle type. */
     public FleetModel(Fleet fleet, SetUpClock clock) {
+        this(fleet, true, clock);
+    }
+
+    public FleetModel(Fleet fleet, boolean withRounds, SetUpClock clock) {
         this.clock = clock;
         this.fleet = fleet;
         sites = new Sites(fleet);
@@ -148,6 +160,7 @@ public final class FleetModel {
         durationCounts = leavesLate || any(paid);
         hasReleases = fleet.isTimed() && fleet.features().contains(Feature.RELEASE_TIMES);
         release = perStop(stop -> list.get(stop).release());
+        hasRounds = withRounds && any(FleetLegs::hasRounds);
 
         earliest = new double[sites.place.length];
         latest = new double[sites.place.length];
@@ -158,7 +171,7 @@ public final class FleetModel {
         IntStream.range(0, types).forEach(this::setWork);
         leastService = perStop(stop ->
                 Arrays.stream(service).mapToDouble(times -> times[stop]).min().orElseThrow());
-        timed = fleet.isTimed() || any(type -> Double.isFinite(type.maxDriving()));
+        timed = fleet.isTimed() || hasRounds || any(type -> Double.isFinite(type.maxDriving()));
         legs = FleetLegs.of(sites, service, timed);
         countsGaps = !timed && Arrays.stream(legs).anyMatch(own -> own.hasGaps);
         for (int type = 0; type < types; type++) {
@@ -173,14 +186,15 @@ public final class FleetModel {
         neighbours = sites.isLocated
                 ? sites.tree(list).nearest(stops > HUGE ? NEIGHBOURS / 2 : NEIGHBOURS, clock)
                 : Neighbours.nearest(stops, NEIGHBOURS, this::closeness, clock);
+        rounds = new RoundRules(this);
         List<FleetLegs> tables = Arrays.stream(legs).distinct().toList();
         hasOneMatrix = tables.size() == 1 && main.cost.isStored();
         neighbourCosts = IntStream.range(0, hasOneMatrix ? 0 : stops)
                 .mapToObj(stop -> leastCosts(stop, tables))
                 .toArray(float[][]::new);
         perCost = 1 / Math.max(1e-9, Arrays.stream(costScale).min().orElseThrow());
-        usualTime = positive(ordinaryMean(Arrays.copyOf(service[0], stops), 100)
-                + usualLeg(main.time, timed ? main.horizon : main.dearest));
+        double usualService = ordinaryMean(Arrays.copyOf(service[0], stops), 100);
+        usualTime = positive(usualService + usualLeg(main.time, timed ? main.horizon : main.dearest));
         usualDistance = positive(usualLeg(main.distance, Double.POSITIVE_INFINITY));
         Map<FleetLegs, Double> usualLegs = new HashMap<>();
         double[] legCosts = IntStream.range(0, types)
@@ -188,6 +202,7 @@ public final class FleetModel {
                         costScale[type] * usualLegs.computeIfAbsent(legs[type], own -> usualLeg(own.cost, own.dearest)))
                 .toArray();
         usualCost = positive(ordinaryMean(legCosts, 100) + ordinaryMean(perTime, 100) * usualTime);
+        usualChange = usualCost - 0.95 * ordinaryMean(perTime, 100) * usualService;
         double standIn = usualLegs.keySet().stream()
                 .mapToDouble(own -> own.cost.leastStandIn())
                 .min()
@@ -252,18 +267,21 @@ public final class FleetModel {
         int[] sharing = new int[fleet.places().size()];
         sites.stops.forEach(stop -> sharing[stop.place()]++);
         own.reload().places().forEach(place -> sharing[place]++);
+        own.walk().ifPresent(walk -> walk.parking().keySet().forEach(place -> sharing[place]++));
         if (own.start() != VehicleType.OPEN) sharing[own.start()]++;
         for (int stop = 0; stop < stops; stop++) {
             FleetStop given = sites.stops.get(stop);
             savableSetup[type][stop] = sharing[given.place()] > 1 ? given.setup(type) : 0;
-            service[type][stop] = given.service(type) + (given.setup(type) - savableSetup[type][stop]);
+            service[type][stop] = given.plainService(type) + (given.setup(type) - savableSetup[type][stop]);
             // No price on overload would keep out a load that is huge, or whose skip cost is.
-            allowed[type][stop] = given.allows(type) && loads.fits(type, stop);
+            allowed[type][stop] = given.allows(type)
+                    && loads.fits(type, stop)
+                    && (!given.isWalkOnly() || (hasRounds && own.walk().isPresent()));
         }
         Arrays.fill(
                 service[type],
                 sites.firstReload,
-                sites.place.length,
+                sites.firstParking,
                 own.reload().service());
         for (int step = stops; step < steps; step++)
             allowed[type][step] = own.reload().places().contains(sites.place[sites.siteOf(step)]);
@@ -275,7 +293,14 @@ public final class FleetModel {
                         .anyMatch(fleet.features()::contains)
                 || any(type -> Double.isFinite(Math.min(type.maxDistance(), type.maxDriving())))
                 || Arrays.stream(savableSetup).flatMapToDouble(Arrays::stream).anyMatch(time -> time > 0)
+                || (hasRounds && (loads.varies || any(FleetModel::takesTimeToPark)))
                 || (jobs.hasShipments && (durationCounts || hasShipmentsWithOwnLoads()));
+    }
+
+    private static boolean takesTimeToPark(VehicleType type) {
+        return type.walk().stream()
+                .flatMap(walk -> walk.parking().values().stream())
+                .anyMatch(time -> time > 0);
     }
 
     private boolean hasShipmentsWithOwnLoads() {

@@ -29,7 +29,14 @@ final class Schedules {
         /** Its last entry in {@link #trace}, or -1. */
         int lastBreak;
 
+        /** Within a loop: {@link #time} and {@link #busy} for the aide. */
+        double aideTime;
+
+        double aideBusy;
+
         void copy(Schedule other) {
+            aideTime = other.aideTime;
+            aideBusy = other.aideBusy;
             nextBreak = other.nextBreak;
             time = other.time;
             busy = other.busy;
@@ -49,6 +56,17 @@ final class Schedules {
             }
             time += duration;
             busy += duration;
+        }
+
+        void work(double opens, double closes, double duration, boolean byAide) {
+            double driverTime = Math.min(time, closes);
+            double driverBusy = busy;
+            work(opens, closes, duration);
+            if (!byAide) return;
+            aideTime = time;
+            aideBusy = busy;
+            time = driverTime;
+            busy = driverBusy;
         }
     }
 
@@ -115,6 +133,8 @@ final class Schedules {
         first.warp = 0;
         first.deadline = model.latest[model.end(type)];
         first.lastBreak = -1;
+        first.aideTime = Double.NEGATIVE_INFINITY;
+        first.aideBusy = 0;
     }
 
     private Schedule add() {
@@ -128,6 +148,35 @@ final class Schedules {
     /** Drives a leg, with any breaks on it, and works at its end. */
     void visit(double driving, double[] windows, double work) {
         drive(driving, windows, work);
+        serve(windows, work, false);
+    }
+
+    /** The same for the start of a {@link Stay}, which may leave no later chance for a break. */
+    void arrive(double driving, double[] windows, double work, boolean byAide) {
+        drive(driving, windows, Double.POSITIVE_INFINITY);
+        serve(windows, work, byAide);
+    }
+
+    /** A leg of a loop or walk, which has no break. */
+    void pass(double time, double[] windows, double work) {
+        for (int at = 0; at < count; at++) {
+            all[at].time += time;
+            all[at].busy += time;
+        }
+        serve(windows, work, false);
+    }
+
+    void waitForAide() {
+        for (int at = 0; at < count; at++) {
+            Schedule schedule = all[at];
+            schedule.time = Math.max(schedule.time, schedule.aideTime);
+            schedule.busy = Math.max(schedule.busy, schedule.aideBusy);
+            schedule.aideTime = Double.NEGATIVE_INFINITY;
+            schedule.aideBusy = 0;
+        }
+    }
+
+    private void serve(double[] windows, double work, boolean byAide) {
         for (int at = count - 1; at >= 0; at--) {
             Schedule schedule = all[at];
             int window = firstOpen(windows, schedule.time);
@@ -135,9 +184,9 @@ final class Schedules {
             for (int later = window + 2; later < windows.length && model.leavesLate; later += 2) {
                 Schedule other = add();
                 other.copy(schedule);
-                other.work(windows[later], windows[later + 1], work);
+                other.work(windows[later], windows[later + 1], work, byAide);
             }
-            schedule.work(windows[window], windows[window + 1], work);
+            schedule.work(windows[window], windows[window + 1], work, byAide);
         }
         if (count > 1) thinOut();
     }
@@ -222,9 +271,12 @@ final class Schedules {
     private boolean beats(Schedule one, Schedule other) {
         if (one.warp != other.warp) return one.warp < other.warp;
         return one.time <= other.time
+                && one.aideTime <= other.aideTime
                 && one.deadline >= other.deadline
                 && (!model.leavesLate
-                        || (one.busy <= other.busy + 1e-9 && one.latestDeparture >= other.latestDeparture));
+                        || (one.busy <= other.busy + 1e-9
+                                && one.aideBusy <= other.aideBusy + 1e-9
+                                && one.latestDeparture >= other.latestDeparture));
     }
 
     private void remove(int at) {

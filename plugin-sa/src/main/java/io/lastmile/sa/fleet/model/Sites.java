@@ -1,11 +1,11 @@
 package io.lastmile.sa.fleet.model;
 
+import io.lastmile.api.fleet.FleetPlan;
+import io.lastmile.api.fleet.Step;
 import io.lastmile.api.Travel;
 import io.lastmile.api.fleet.Fleet;
-import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.api.fleet.FleetStop;
 import io.lastmile.api.fleet.Job;
-import io.lastmile.api.fleet.Step;
 import io.lastmile.api.fleet.VehicleType;
 import io.lastmile.sa.engine.Locality;
 import io.lastmile.sa.engine.Neighbours;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /**
  * The numbering of a fleet in the search. Sites are the stops, with near ones close together; then a start and an end
- * per vehicle type; then the places to reload. A route's steps are the stops, and then many copies of each reload.
+ * per vehicle type; then the places to reload, and those to park. A route's steps are the stops, and then many copies of each reload.
  */
 public final class Sites {
     final Fleet fleet;
@@ -32,6 +32,7 @@ public final class Sites {
     final boolean isLocated;
 
     final int firstReload;
+    final int firstParking;
     public final int reloadPlaces;
     private final int copiesPerReload;
 
@@ -56,17 +57,25 @@ public final class Sites {
         numbers = new int[positions.length];
         for (int stop = 0; stop < positions.length; stop++) numbers[positions[stop]] = stop;
         stops = Arrays.stream(positions).mapToObj(given::get).toList();
+        int[] parkings = types.stream()
+                .flatMap(type -> type.walk().stream())
+                .flatMap(walk -> walk.parking().keySet().stream())
+                .distinct()
+                .mapToInt(Integer::intValue)
+                .toArray();
         place = Stream.of(
                         stops.stream().mapToInt(FleetStop::place),
                         types.stream().flatMapToInt(type -> IntStream.of(type.start(), type.end())),
                         types.stream()
                                 .flatMap(type -> type.reload().places().stream())
                                 .distinct()
-                                .mapToInt(Integer::intValue))
+                                .mapToInt(Integer::intValue),
+                        Arrays.stream(parkings))
                 .flatMapToInt(places -> places)
                 .toArray();
         firstReload = stops.size() + 2 * types.size();
-        reloadPlaces = place.length - firstReload;
+        firstParking = place.length - parkings.length;
+        reloadPlaces = firstParking - firstReload;
         // A move may hold a few beyond those that a plan can have.
         copiesPerReload = 4
                 + (int) Math.min(
@@ -93,6 +102,11 @@ public final class Sites {
     /** The first of the steps that reload at one of the places. */
     public int firstCopy(int reloadPlace) {
         return stops.size() + reloadPlace * copiesPerReload;
+    }
+
+    /** Whether a site is a stop or a parking place, and so no end of a trip. */
+    boolean isStanding(int site) {
+        return site < stops.size() || site >= firstParking;
     }
 
     int number(int position) {
