@@ -11,6 +11,7 @@ import io.lastmile.sa.fleet.moves.StringRemoval;
 import io.lastmile.sa.fleet.routes.Routes;
 import io.lastmile.sa.fleet.routes.RoutesSnapshot;
 import io.lastmile.sa.fleet.strategy.BinPacking;
+import io.lastmile.sa.fleet.strategy.CrewTrials;
 import io.lastmile.sa.fleet.strategy.FleetMinimisation;
 import io.lastmile.sa.fleet.strategy.Penalties;
 import io.lastmile.sa.fleet.strategy.RiskBudget;
@@ -31,6 +32,7 @@ public final class FleetSearch implements Search {
     private static final int SAVINGS_ABOVE = 100;
     private static final double RUIN_SHARE = 0.55;
     private static final double RUIN_SHARE_WITH_WINDOWS = 0.35;
+    private static final double RUIN_SHARE_WITH_ROUNDS = 0.8;
     private static final double HOT = 5;
     private static final double MELT_SECONDS_PER_STOP = 0.005;
     private static final double COLLECT_FROM = 0.15;
@@ -46,6 +48,7 @@ public final class FleetSearch implements Search {
     private final BinPacking packing;
     private final SeenRoutes seen;
     private final VehicleBias bias;
+    private final CrewTrials crews;
     private final boolean collects;
     private final RouteGroups.Group group;
     private final @Nullable RiskBudget budget;
@@ -62,7 +65,9 @@ public final class FleetSearch implements Search {
         this.model = model;
         this.random = random;
         // In large plans with windows, swapping tails does most to change their shape.
-        ruinShare = model.timed && model.stops > LARGE ? RUIN_SHARE_WITH_WINDOWS : RUIN_SHARE;
+        ruinShare = model.timed && model.stops > LARGE
+                ? RUIN_SHARE_WITH_WINDOWS
+                : model.hasRounds ? RUIN_SHARE_WITH_ROUNDS : RUIN_SHARE;
         routes = new Routes(model);
         ruin = new StringRemoval(routes, random);
         moves = new RouteMoves(routes, ruin, random);
@@ -71,6 +76,7 @@ public final class FleetSearch implements Search {
         packing = new BinPacking(routes, random);
         seen = new SeenRoutes(routes);
         bias = new VehicleBias(routes, random);
+        crews = new CrewTrials(routes, random);
         group = new RouteGroups.Group(routes);
         budget = model.fleet.risk().map(risk -> new RiskBudget(routes, risk)).orElse(null);
     }
@@ -96,6 +102,7 @@ public final class FleetSearch implements Search {
 
     @Override
     public void load(Plan plan) {
+        crews.finish();
         minimisation.finish();
         RoutesSnapshot.load((FleetPlan) plan, routes);
         penalties.resume();
@@ -106,13 +113,13 @@ public final class FleetSearch implements Search {
     public Tuning tuning() {
         long size = model.stops;
         // Windows make legs longer than the nearest ones, and a large plan needs more heat to change its shape.
-        double hot = HOT * Math.max(model.usualCost, meanLegCost()) * Math.min(1, size / 500.0);
+        double hot = HOT * Math.max(model.usualChange, meanLegCost()) * Math.min(1, size / 500.0);
         // Recombination gains more from many short rounds than from a few long ones.
         return new Tuning(
-                Math.max(1.5 * model.usualCost, hot),
-                0.08 * model.usualCost,
+                Math.max(1.5 * model.usualChange, hot),
+                (model.hasRounds ? 0.04 : 0.08) * model.usualChange,
                 200 + 4 * size * size,
-                2000 + (collects ? 8 : 30) * size * size,
+                2000 + (collects || model.hasRounds ? 8 : 30) * size * size,
                 MELT_SECONDS_PER_STOP * size);
     }
 
@@ -136,6 +143,7 @@ public final class FleetSearch implements Search {
         temperature = currentTemperature;
         penalties.advance(progress);
         bias.advance(progress);
+        crews.advance(progress);
         // With several types, the bias tries other sets of vehicles more cheaply.
         early = progress < MINIMISE_UNTIL && !(bias.hasBegun() && model.types > 1);
         if (!early) minimisation.finish();
@@ -151,8 +159,8 @@ public final class FleetSearch implements Search {
         boolean kept = (ruins ? ruinAndRecreate(limit) : moves.apply(limit)) && routes.cost + budgetPenalty() <= limit;
         // Only fleet minimisation may buy a dear vehicle's saving with broken rules, since it can go back.
         if (model.hasDearVehicles && routes.used[model.types] < vehicles && !routes.isFeasible()) kept = false;
-        if (kept && routes.isBlurred()) {
-            routes.resum();
+        if (kept && routes.costs.isBlurred()) {
+            routes.costs.resum();
             kept = routes.cost + budgetPenalty() <= limit;
         }
 
@@ -172,9 +180,11 @@ public final class FleetSearch implements Search {
         }
         if (budget != null) budget.observe();
         if (kept) group.observe();
+        if (crews.observe()) return true;
         if (early
                 && budget == null
                 && !group.isActive()
+                && !crews.isActive()
                 && ++calmMoves > MOVES_BETWEEN_TRIES
                 && !kept
                 && routes.isFeasible()) {
@@ -192,7 +202,7 @@ public final class FleetSearch implements Search {
         int seed = routes.seeds.next();
         if (!routes.isFeasible() && random.chance(MENDING_CHANCE)) {
             for (int tries = 0;
-                    tries < 30 && routes.route[seed] >= 0 && !routes.isFaulty(routes.route[seed]);
+                    tries < 30 && routes.route[seed] >= 0 && !routes.costs.isFaulty(routes.route[seed]);
                     tries++) {
                 seed = routes.seeds.any(random);
             }
@@ -204,7 +214,7 @@ public final class FleetSearch implements Search {
 
     @Override
     public double cost() {
-        return budget == null ? routes.unbiasedCost() : budget.risk();
+        return budget == null ? routes.costs.unbiasedCost() : budget.risk();
     }
 
     @Override
@@ -218,7 +228,15 @@ public final class FleetSearch implements Search {
         if (budget != null || (early && minimisation.isWorthIt())) return Optional.empty();
         List<FleetSearch> searches = team.stream().map(FleetSearch.class::cast).toList();
         searches.forEach(search -> search.minimisation.finish());
-        return RouteGroups.divide(searches.stream().map(search -> search.group).toList(), random);
+        if (!RouteGroups.isLargeEnough(routes, team.size())) return Optional.empty();
+        Runnable endTrials = () -> searches.forEach(search -> search.crews.finish());
+        endTrials.run();
+        Division groups =
+                RouteGroups.divide(searches.stream().map(search -> search.group).toList(), random);
+        return Optional.of(onBest -> {
+            endTrials.run();
+            groups.unite(onBest);
+        });
     }
 
     @Override

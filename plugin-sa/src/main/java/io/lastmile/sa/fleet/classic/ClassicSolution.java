@@ -5,6 +5,7 @@ import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.model.PlanSteps;
 import io.lastmile.sa.fleet.moves.Savings;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,7 +62,8 @@ final class ClassicSolution {
         Fleet fleet = model.fleet;
         if (start.orElse(null) instanceof FleetPlan plan) {
             plan.routes()
-                    .forEach(route -> add(fleet.typeIndex(route.vehicleType()), model.sites.steps(route, new int[0])));
+                    .forEach(
+                            route -> add(fleet.typeIndex(route.vehicleType()), new PlanSteps(model).path(route).steps));
         } else if (model.types > 0) {
             int type = Savings.mainType(model);
             Savings.routes(model, type).stream()

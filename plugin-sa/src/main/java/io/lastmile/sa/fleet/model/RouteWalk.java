@@ -3,17 +3,26 @@ package io.lastmile.sa.fleet.model;
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.api.fleet.Step;
 import io.lastmile.api.fleet.VehicleType;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 
-/** Prices a sequence of stops and reloads from scratch under all rules, with its breaks where they suit best. For one thread. */
+/** Prices a path from scratch under all rules, with its breaks where they suit best. For one thread. */
 public final class RouteWalk {
+    private static final double[] ANY_TIME = Schedules.pairs(List.of());
+
     private final FleetModel model;
     private final Schedules schedules;
     private final double[][] windows;
     private final double[] released = {0, Double.POSITIVE_INFINITY};
+
+    /** The stops and reloads of a path that has stays. */
+    private final int[] flat;
+
+    /** Sums over the path at hand. */
+    private double setups;
+
+    private double driving;
+    private double distance;
+    private double walked;
 
     /** Without the vehicle's base cost. */
     public double cost;
@@ -26,47 +35,106 @@ public final class RouteWalk {
     public RouteWalk(FleetModel model) {
         this.model = model;
         schedules = new Schedules(model);
+        flat = new int[model.hasRounds ? model.steps + 2 : 0];
         windows = model.sites.stops.stream()
                 .map(stop -> Schedules.pairs(stop.windows()))
                 .toArray(double[][]::new);
     }
 
-    public void walk(int type, int[] path, int length) {
+    /** The stays must have been priced for the type. */
+    public void walk(int type, Path path) {
         VehicleType vehicle = model.vehicles[type];
         FleetLegs legs = model.legs[type];
-        int[] place = model.sites.place;
+        int[] served = model.hasRounds ? flat : path.steps;
+        int length = model.hasRounds ? flatten(path) : path.length;
         int from = model.start(type);
         double legCost = 0;
-        double driving = 0;
-        double distance = 0;
-        double setups = 0;
         int gaps = 0;
-        if (model.timed) schedules.begin(type, Math.max(model.earliest[from], release(path, 0, length)));
-        for (int at = 0; at <= length; at++) {
-            int to = at == length ? model.end(type) : path[at] < model.stops ? path[at] : model.sites.siteOf(path[at]);
-            double setup = to < model.stops && place[to] != place[from] ? model.savableSetup[type][to] : 0;
+        driving = 0;
+        distance = 0;
+        setups = 0;
+        walked = 0;
+        cost = 0;
+        overload = overload(type, served, length);
+        if (model.timed) schedules.begin(type, Math.max(model.earliest[from], release(served, 0, length)));
+        for (int at = 0, done = 0; at <= path.length; at++) {
+            Stay stay = at < path.length ? path.stay(at) : null;
+            int to = at == path.length
+                    ? model.end(type)
+                    : stay != null ? stay.site() : model.sites.siteOf(path.steps[at]);
             double time = legs.time.get(from, to);
             legCost += legs.cost.get(from, to);
             if (model.countsGaps) gaps += legs.gaps(legs.cost.get(from, to));
             distance += legs.distance.get(from, to);
             driving += time;
-            setups += setup;
-            from = to;
-            if (!model.timed) continue;
-            if (at == length) {
+            done += stay == null ? 1 : stay.length;
+            if (stay != null) {
+                stay(type, from, time, stay);
+            } else if (to < model.stops) {
+                double setup = setup(type, from, to);
+                if (model.timed) schedules.visit(time, windows[to], setup + model.service[type][to]);
+                if (model.hasRounds) overload += model.rounds.faultOfDriving(type, to);
+            } else if (model.timed && at < path.length) {
+                released[0] = release(served, done, length);
+                schedules.visit(time, released, model.service[type][to]);
+            } else if (model.timed) {
                 schedules.finish(time);
-            } else {
-                if (to >= model.stops) released[0] = release(path, at + 1, length);
-                schedules.visit(time, to < model.stops ? windows[to] : released, setup + model.service[type][to]);
             }
+            from = to;
         }
-        cost = model.costScale[type] * legCost
+        cost += model.costScale[type] * legCost
                 + vehicle.perServiceTime() * setups
                 + (model.timed ? vehicle.durationCost(schedules.duration) : 0);
         warp = (model.timed ? schedules.warp : gaps * model.usualTime)
                 + excess(driving, vehicle.maxDriving())
                 + excess(distance, vehicle.maxDistance()) * model.usualTime / model.usualDistance;
-        overload = overload(type, path, length);
+        if (walked > 0) overload += model.rounds.faultOfWalking(type, walked);
+    }
+
+    private int flatten(Path path) {
+        int length = 0;
+        for (int at = 0; at < path.length; at++) {
+            Stay stay = path.stay(at);
+            flat[length++] = path.steps[at];
+            for (int index = 1; stay != null && index < stay.length; index++) flat[length++] = stay.stops[index];
+        }
+        return length;
+    }
+
+    /** Adds and gives the setup that is not in the tables, since it depends on where the vehicle comes from. */
+    private double setup(int type, int from, int to) {
+        if (model.sites.place[to] == model.sites.place[from]) return 0;
+        double setup = to < model.stops ? model.savableSetup[type][to] : model.rounds.parkingSetup[type][to];
+        setups += setup;
+        return setup;
+    }
+
+    private void stay(int type, int before, double leg, Stay stay) {
+        RoundRules rules = model.rounds;
+        boolean isLoop = rules.loops[type];
+        int van = stay.site();
+        cost += stay.cost;
+        overload += stay.overload;
+        driving += stay.driving;
+        distance += stay.distance;
+        walked += stay.walked;
+        double work = isLoop ? rules.aideWork[type][van] : setup(type, before, van) + model.service[type][van];
+        schedules.arrive(leg, van < model.stops ? windows[van] : ANY_TIME, work, isLoop);
+        for (int at = stay.firstAway(), from = van; at < stay.length; at++) {
+            int stop = stay.stops[at];
+            double setup = isLoop ? setup(type, from, stop) + rules.setup[type][stop] : 0;
+            schedules.pass(roundLeg(type, from, stop), windows[stop], setup + rules.driverWork[type][stop]);
+            boolean returns = isLoop ? at + 1 == stay.length : stay.startsWalk(at + 1);
+            if (returns) schedules.pass(roundLeg(type, stop, van), ANY_TIME, 0);
+            from = returns ? van : stop;
+        }
+        if (isLoop) schedules.waitForAide();
+    }
+
+    /** A missing leg on foot is among the stay's faults. */
+    private double roundLeg(int type, int from, int to) {
+        double time = (model.rounds.loops[type] ? model.legs[type].time : model.rounds.walkTime).get(from, to);
+        return time < Double.POSITIVE_INFINITY ? time : 0;
     }
 
     private static double excess(double amount, double limit) {
@@ -112,17 +180,16 @@ public final class RouteWalk {
         return sum;
     }
 
-    public boolean isValid(int type, int[] path) {
-        walk(type, path, path.length);
+    public boolean isValid(int type, int[] steps) {
+        walk(type, new Path(steps));
         return warp == 0 && overload == 0;
     }
 
-    public FleetPlan.Route route(int type, int[] path) {
+    public FleetPlan.Route route(int type, Path path) {
         VehicleType vehicle = model.vehicles[type];
-        List<Step> steps =
-                Arrays.stream(path).mapToObj(model.sites::step).collect(Collectors.toCollection(ArrayList::new));
+        List<Step> steps = new PlanSteps(model).steps(type, path);
         if (!vehicle.breaks().isEmpty()) {
-            walk(type, path, path.length);
+            walk(type, path);
             int[] legs = schedules.legsOfBreaks();
             for (int index = legs.length - 1; index >= 0; index--) {
                 if (legs[index] >= 0)

@@ -1,7 +1,5 @@
 package io.lastmile.sa.fleet.model;
 
-import io.lastmile.api.fleet.FleetPlan;
-import io.lastmile.api.fleet.Step;
 import io.lastmile.api.Travel;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetStop;
@@ -125,26 +123,5 @@ public final class Sites {
     /** A stop's position in the fleet. */
     public int position(int stop) {
         return positions[stop];
-    }
-
-    Step step(int step) {
-        return step < stops.size()
-                ? Step.stop(stops.get(step).id())
-                : Step.reload(fleet.places().get(place[siteOf(step)]).id());
-    }
-
-    /** A valid route's stops and reloads. {@code copiesUsed} counts the reloads that are taken, by place. */
-    public int[] steps(FleetPlan.Route route, int[] copiesUsed) {
-        return route.steps().stream()
-                .filter(step -> step.kind() != Step.Kind.BREAK)
-                .mapToInt(step -> {
-                    if (step.kind() == Step.Kind.STOP) return numbers[fleet.stopIndex(step.id())];
-                    int reload = IntStream.range(0, reloadPlaces)
-                            .filter(at -> step.equals(step(firstCopy(at))))
-                            .findFirst()
-                            .orElseThrow();
-                    return firstCopy(reload) + copiesUsed[reload]++;
-                })
-                .toArray();
     }
 }

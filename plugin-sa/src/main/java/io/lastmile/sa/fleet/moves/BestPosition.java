@@ -3,6 +3,8 @@ package io.lastmile.sa.fleet.moves;
 import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.fleet.model.FleetLegs;
 import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.model.Stay;
+import io.lastmile.sa.fleet.model.StayPricing;
 import io.lastmile.sa.fleet.routes.Position;
 import io.lastmile.sa.fleet.routes.Routes;
 
@@ -18,6 +20,8 @@ final class BestPosition {
     private final boolean hasRisk;
     private final Position best = new Position();
     private final Position tried = new Position();
+    private final Stay bestStay;
+    private final StayPricing pricing;
     private double skipDelta;
     private int risksTaken;
     private static final int MAX_RISKS = 6;
@@ -39,6 +43,8 @@ final class BestPosition {
         this.routes = routes;
         this.random = random;
         hasRisk = model.fleet.risk().isPresent();
+        bestStay = new Stay(model.hasRounds ? model.stops : 0);
+        pricing = new StayPricing(model);
     }
 
     void begin(double skipCost) {
@@ -68,6 +74,32 @@ final class BestPosition {
         best.set(after, first, secondAfter, second);
     }
 
+    /** The same for a priced stay. The bias is a part of the estimate that only steers the choice. */
+    void offer(double estimate, double bias, int after, Stay stay, boolean replaces) {
+        tried.set(after, stay, replaces);
+        double value = confirming ? routes.whole.delta(tried) + bias : estimate;
+        if (value >= delta || random.below(BLINK_ONE_IN) == 0) return;
+        choose(value, IN_ROUTE, after, stay, replaces);
+    }
+
+    /** Tries a new vehicle for a stay that is priced for its type. */
+    void offerVehicle(Stay stay) {
+        double base = routes.costs.vehiclePrice(stay.type);
+        if (base > 0) base *= baseFactor;
+        if (base >= delta) return;
+        double value = base + routes.whole.priceAlone(stay);
+        if (value < delta) choose(value, stay.type, Position.NONE, stay, false);
+    }
+
+    private void choose(double value, int newChoice, int after, Stay stay, boolean replaces) {
+        delta = value;
+        choice = newChoice;
+        bestStay.setStops(stay);
+        // Only walking the route reads the figures.
+        if (model.isWalked) pricing.price(stay.type, bestStay);
+        best.set(after, bestStay, replaces);
+    }
+
     /** Walks the best position's route. False where the segments were so wrong that another position may be better. */
     boolean confirm() {
         if (choice != IN_ROUTE) return true;
@@ -83,7 +115,7 @@ final class BestPosition {
         for (int type = 0; type < model.types; type++) {
             if (!routes.canOpen(type) || !model.allowed[type][first] || !model.allowed[type][last]) continue;
             FleetLegs legs = model.legs[type];
-            double base = routes.vehiclePrice(type);
+            double base = routes.costs.vehiclePrice(type);
             if (base > 0) base *= baseFactor;
             double value = base
                     + model.costScale[type]
@@ -92,7 +124,8 @@ final class BestPosition {
             if (model.isWalked || model.durationCounts || model.countsGaps || last != first) {
                 value = base + routes.whole.priceAlone(type, first, second);
             } else if (model.timed) {
-                value += routes.warpPrice * warpAlone(type, first);
+                value += routes.warpPrice * warpAlone(type, first)
+                        + (model.rounds.walkOnly[first] ? routes.overloadPrice : 0);
             }
             if (value < delta && (delta == Double.POSITIVE_INFINITY || random.below(BLINK_ONE_IN) != 0)) {
                 delta = value;

@@ -65,7 +65,7 @@ public final class RouteMoves {
             return exchange.apply(
                     stop,
                     other,
-                    limit - routes.cost + routes.penalty(slot) + (slot == otherSlot ? 0 : routes.penalty(otherSlot)));
+                    limit - routes.cost + routes.costs.penalty(slot) + (slot == otherSlot ? 0 : routes.costs.penalty(otherSlot)));
         return slot == otherSlot ? reverse(stop, other, limit) : swapTails(stop, other, limit);
     }
 
@@ -194,7 +194,7 @@ public final class RouteMoves {
     }
 
     private boolean isHopeless(int slot, int otherSlot, double change, double limit) {
-        return routes.cost + change - routes.penalty(slot) - (slot == otherSlot ? 0 : routes.penalty(otherSlot))
+        return routes.cost + change - routes.costs.penalty(slot) - (slot == otherSlot ? 0 : routes.costs.penalty(otherSlot))
                 > limit;
     }
 

@@ -100,7 +100,7 @@ final class SegmentExchange {
 
     private double load(int[] stops, int length) {
         double load = 0;
-        for (int at = 0; at < length; at++) load += model.loads.delivered[stops[at] * model.loads.dimensions];
+        for (int at = 0; at < length; at++) load += routes.loads.delivered[stops[at] * model.loads.dimensions];
         return load;
     }
 

@@ -1,5 +1,6 @@
 package io.lastmile.sa.fleet.moves;
 
+import io.lastmile.api.Feature;
 import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.StopList;
 import io.lastmile.sa.fleet.model.FleetLegs;
@@ -44,6 +45,7 @@ final class StopInsertion {
 
         hasPlainLoads = model.loads.dimensions == 1
                 && !model.loads.varies
+                && !model.fleet.features().contains(Feature.WALKS)
                 && Arrays.stream(model.allowed)
                         .allMatch(own -> IntStream.range(0, model.stops).allMatch(any -> own[any]));
     }
@@ -162,7 +164,7 @@ final class StopInsertion {
             return excess <= 0 ? 0 : overloadPrice * (excess < demand ? excess : demand);
         }
         if (!model.allowed[type][stop]) return Double.POSITIVE_INFINITY;
-        return routes.overloadPrice * routes.loads.added(slot, type, stop, 1);
+        return routes.overloadPrice * (routes.loads.added(slot, type, stop, 1) + (model.rounds.walkOnly[stop] ? 1 : 0));
     }
 
     private void tryAfter(int node, int slot, double base) {
@@ -200,13 +202,6 @@ final class StopInsertion {
         }
         double delta = routes.warpPrice * warp;
         if (!model.durationCounts || delta >= best.delta) return delta;
-        return delta
-                + Math.max(
-                        0,
-                        price(type, durations.durationWith) - price(type, durations.duration(type, routes.end(slot))));
-    }
-
-    private double price(int type, double duration) {
-        return model.vehicles[type].durationCost(duration) + routes.warpPrice * model.overrun(type, duration);
+        return delta + Math.max(0, routes.costs.addedByDuration(slot));
     }
 }

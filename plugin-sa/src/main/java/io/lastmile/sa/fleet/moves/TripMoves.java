@@ -68,8 +68,8 @@ final class TripMoves {
         if (!wholeTrips && isHopeless(stop, other)) return false;
         int type = routes.type[slot];
         int otherType = routes.type[otherSlot];
-        int[] path = routes.whole.path(slot);
-        int[] otherPath = routes.whole.path(otherSlot);
+        int[] path = routes.whole.path(slot).steps;
+        int[] otherPath = routes.whole.path(otherSlot).steps;
         int[] own = span(path, stop, wholeTrips, 1);
         int[] others = span(otherPath, other, wholeTrips, 0);
         int[] moved = Arrays.copyOfRange(path, own[0], own[1]);

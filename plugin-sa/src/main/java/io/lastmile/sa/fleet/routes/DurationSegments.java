@@ -3,7 +3,11 @@ package io.lastmile.sa.fleet.routes;
 import io.lastmile.sa.engine.Journal;
 import io.lastmile.sa.engine.LegTable;
 import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.model.Stay;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For each node of linked routes, the duration segments before and after it (Vidal et al. 2013), which merge in constant
@@ -32,6 +36,12 @@ public final class DurationSegments {
     private final int[] site;
     private final double[] values;
 
+    /** By node: its entry in the next two, which is its site unless it is parked. The head of a stay has the stay's figures. */
+    private final int[] entry;
+
+    private final double[] closes;
+    private final double[][] work;
+
     /** Only where vehicles leave late, for the route up to each node: the time without waiting, and the latest start. */
     private final double[] starts;
 
@@ -46,15 +56,32 @@ public final class DurationSegments {
         this.previous = previous;
         this.site = site;
         values = new double[next.length * STRIDE];
+        entry = model.hasRounds
+                ? IntStream.range(0, next.length)
+                        .map(node -> node < model.steps ? model.sites.siteOf(node) : 0)
+                        .toArray()
+                : site;
+        closes = model.hasRounds ? model.latest.clone() : model.latest;
+        work = model.hasRounds
+                ? Arrays.stream(model.service).map(double[]::clone).toArray(double[][]::new)
+                : model.service;
         starts = new double[model.leavesLate ? 2 * next.length : 0];
         for (int step = 0; step < model.steps; step++)
             values[step * STRIDE + OPENS] = model.earliest[model.sites.siteOf(step)];
-        journal = new Journal(next.length, List.of(), List.of(values, starts));
+        journal = new Journal(next.length, model.hasRounds ? List.of(entry) : List.of(), List.of(values, starts));
+    }
+
+    void setStay(int head, @Nullable Stay stay) {
+        values[head * STRIDE + OPENS] = stay == null ? model.earliest[head] : stay.earliest;
+        closes[head] = stay == null ? model.latest[head] : stay.latest;
+        for (int type = 0; type < work.length; type++)
+            work[type][head] = stay == null ? model.service[type][head] : stay.duration;
     }
 
     void open(int start, int end) {
         journal.save(start);
         journal.save(end);
+        entry[end] = site[end];
         values[start * STRIDE + DEPARTURE] = model.earliest[site[start]];
         values[end * STRIDE + OPENS] = model.earliest[site[end]];
         values[end * STRIDE + LATEST_ARRIVAL] = model.latest[site[end]];
@@ -69,8 +96,8 @@ public final class DurationSegments {
             journal.save(node);
             values[node * STRIDE + LEG_TIME] = time.get(site[node], site[next[node]]);
         }
-        forward(model.service[type], first, last);
-        backward(model.service[type], first, last);
+        forward(work[type], first, last);
+        backward(work[type], first, last);
     }
 
     /** Lets each trip wait for its stops. The whole route must then be updated. */
@@ -98,11 +125,11 @@ public final class DurationSegments {
             int before = node;
             time += values[node * STRIDE + LEG_TIME];
             node = next[node];
-            int at = site[node];
+            int at = entry[node];
             if (time < values[node * STRIDE + OPENS]) time = values[node * STRIDE + OPENS];
-            if (time > model.latest[at]) {
-                warp += time - model.latest[at];
-                time = model.latest[at];
+            if (time > closes[at]) {
+                warp += time - closes[at];
+                time = closes[at];
             }
             time += service[at];
             past |= node == last;
@@ -115,7 +142,7 @@ public final class DurationSegments {
             values[node * STRIDE + WARP_BEFORE] = warp;
             if (model.leavesLate) {
                 double busy = starts[2 * before + BUSY] + values[before * STRIDE + LEG_TIME];
-                starts[2 * node + LATEST_START] = least(starts[2 * before + LATEST_START], model.latest[at] - busy);
+                starts[2 * node + LATEST_START] = least(starts[2 * before + LATEST_START], closes[at] - busy);
                 starts[2 * node + BUSY] = busy + service[at];
             }
         } while (node < model.steps);
@@ -127,9 +154,9 @@ public final class DurationSegments {
         boolean past = false;
         for (int node = previous[last]; node < model.steps; node = previous[node]) {
             int at = node * STRIDE;
-            double needed = service[site[node]] + values[at + LEG_TIME];
+            double needed = service[entry[node]] + values[at + LEG_TIME];
             double opens = values[at + OPENS];
-            time = least(time - needed, model.latest[site[node]]);
+            time = least(time - needed, closes[entry[node]]);
             if (time < opens) {
                 warp += opens - time;
                 time = opens;
@@ -185,15 +212,24 @@ public final class DurationSegments {
 
     /** The whole route's time warp with a stop put in after a node. */
     public double warpWith(int type, int before, int stop) {
-        int after = next[before];
-        double there = model.legs[type].timeInto.get(stop, site[before]);
-        double onward = model.service[type][stop] + model.legs[type].time.get(stop, site[after]);
+        return warpWith(
+                type, before, next[before], stop, model.earliest[stop], model.latest[stop], model.service[type][stop]);
+    }
+
+    /** The same with a stay in place of what is between two nodes. It leaves out the warp within stays. */
+    public double warpWith(int type, int before, int after, Stay stay) {
+        return warpWith(type, before, after, stay.site(), stay.earliest, stay.latest, stay.duration);
+    }
+
+    private double warpWith(int type, int before, int after, int at, double opens, double lastStart, double service) {
+        double there = model.legs[type].timeInto.get(at, site[before]);
+        double onward = service + model.legs[type].time.get(at, site[after]);
         double warp = values[before * STRIDE + WARP_BEFORE];
         double time = values[before * STRIDE + DEPARTURE] + there;
-        if (time < model.earliest[stop]) time = model.earliest[stop];
-        if (time > model.latest[stop]) {
-            warp += time - model.latest[stop];
-            time = model.latest[stop];
+        if (time < opens) time = opens;
+        if (time > lastStart) {
+            warp += time - lastStart;
+            time = lastStart;
         }
         time += onward;
         if (model.durationCounts) {
@@ -202,7 +238,7 @@ public final class DurationSegments {
             if (model.leavesLate) {
                 double busy = starts[2 * before + BUSY] + there;
                 double latest = least(
-                        least(starts[2 * before + LATEST_START], model.latest[stop] - busy),
+                        least(starts[2 * before + LATEST_START], lastStart - busy),
                         values[after * STRIDE + LATEST_ARRIVAL] - busy - onward);
                 durationWith = model.duration(type, end, busy + onward + values[after * STRIDE + DURATION], latest);
             }
@@ -226,11 +262,11 @@ public final class DurationSegments {
         int at = site[from];
         for (int index = 0; index < length; index++) {
             int stop = stops[index];
-            double start = Math.max(time + legs.get(at, stop), model.earliest[stop]);
-            time = least(start, model.latest[stop]);
+            double start = Math.max(time + legs.get(at, site[stop]), opens(stop));
+            time = least(start, closes[stop]);
             warp += start - time;
-            time += model.service[type][stop];
-            at = stop;
+            time += work[type][stop];
+            at = site[stop];
         }
         return warp + warpAround(from, to, time + legs.get(at, site[to]));
     }

@@ -2,7 +2,9 @@ package io.lastmile.sa.fleet.routes;
 
 import io.lastmile.sa.fleet.model.FleetModel;
 import io.lastmile.sa.fleet.model.LoadTable;
+import io.lastmile.sa.fleet.model.Stay;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The loads of whole routes, kept so that an insertion is checked in constant time. Where all loads are delivered, a
@@ -16,11 +18,25 @@ public final class LoadSegments {
     /** By route slot and dimension. */
     public final double[] totals;
 
+    /** As in the {@link LoadTable}, but the head of a stay has all its loads. */
+    public final double[] delivered;
+
     LoadSegments(FleetModel model, int slots) {
+        delivered = model.hasRounds ? model.loads.delivered.clone() : model.loads.delivered;
         loads = model.loads;
         dimensions = loads.dimensions;
         first = loads.varies ? loads.given : 0;
         totals = new double[slots * dimensions];
+    }
+
+    /** While the head is in no route. */
+    void setStay(int head, @Nullable Stay stay) {
+        for (int d = 0; d < dimensions; d++) {
+            double sum = loads.delivered[head * dimensions + d];
+            for (int at = 1; stay != null && at < stay.length; at++)
+                sum += loads.delivered[stay.stops[at] * dimensions + d];
+            delivered[head * dimensions + d] = sum;
+        }
     }
 
     void open(int slot) {
@@ -30,7 +46,7 @@ public final class LoadSegments {
     /** Adds a stop to a route (+1), or takes it out (-1). */
     void count(int slot, int stop, int sign) {
         for (int d = first; d < dimensions; d++)
-            totals[slot * dimensions + d] += sign * loads.delivered[stop * dimensions + d];
+            totals[slot * dimensions + d] += sign * delivered[stop * dimensions + d];
     }
 
     /** By how much a route's loads pass the capacities, in usual stops. */

@@ -1,6 +1,9 @@
 package io.lastmile.sa.fleet.routes;
 
-/** Where one or two steps go into a route: a stop, a shipment's two stops, or a stop and a reload. */
+import io.lastmile.sa.fleet.model.Stay;
+import org.jspecify.annotations.Nullable;
+
+/** Where one or two steps go into a route: a stop, a shipment's two stops, a stop and a reload, or a stay. */
 public final class Position {
     public static final int NONE = -1;
 
@@ -14,10 +17,24 @@ public final class Position {
 
     int second;
 
+    /** In place of the steps; and whether it takes the place of the next node. */
+    @Nullable
+    Stay stay;
+
+    boolean replaces;
+
+    public void set(int newAfter, Stay newStay, boolean replacing) {
+        set(newAfter, NONE, NONE, NONE);
+        stay = newStay;
+        replaces = replacing;
+    }
+
     public void set(int newAfter, int newFirst, int newSecondAfter, int newSecond) {
         after = newAfter;
         first = newFirst;
         secondAfter = newSecondAfter;
         second = newSecond;
+        stay = null;
+        replaces = false;
     }
 }

@@ -3,6 +3,8 @@ package io.lastmile.sa.fleet.routes;
 import io.lastmile.sa.engine.Journal;
 import io.lastmile.sa.engine.StopList;
 import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.model.Path;
+import io.lastmile.sa.fleet.model.Stay;
 import java.util.Arrays;
 import java.util.List;
 
@@ -19,11 +21,8 @@ public final class Routes {
     /** A spare reload, or a stop out of the routes for whose job another stop stands. */
     public static final int UNUSED = -3;
 
-    /** A term of this many usual legs leaves errors of 1e-9 legs in a sum. */
-    private static final double BLURRING = 1e7;
-
-    private static final int LATE = 1;
-    private static final int OVERLOADED = 2;
+    /** A stop in a loop or walk, for which the head of its {@link Stay} stands. */
+    public static final int IN_ROUND = -4;
 
     public final FleetModel model;
     public final int[] next;
@@ -35,6 +34,8 @@ public final class Routes {
 
     public final TripLoads trips;
     public final WholeRoutes whole;
+    public final Stays stays;
+    public final RouteCosts costs;
 
     public final int[] type;
     public final int[] size;
@@ -46,14 +47,7 @@ public final class Routes {
 
     public final double[] costScale;
     public final double[] risk;
-    private final int[] faults;
-    private final int[] gaps;
-    private final double[] legSum;
 
-    /** The cost of a route's duration; where routes are walked, that of its legs too. */
-    private final double[] timeCost;
-
-    private final double[] warp;
     public final double[] routeCost;
 
     /** Vehicles in use and allowed, by type. The last entry is for all types together. */
@@ -89,8 +83,6 @@ public final class Routes {
     final Journal nodeJournal;
     final Journal routeJournal;
     private final Journal typeJournal;
-    /** The largest term that this move has added to a running sum. */
-    private double peak;
 
     private double savedCost;
     private int savedLate;
@@ -109,18 +101,15 @@ public final class Routes {
         durations = new DurationSegments(model, next, previous, site);
         type = new int[routes];
         size = new int[routes];
-        faults = new int[routes];
-        gaps = new int[routes];
         loads = new LoadSegments(model, routes);
         trips = new TripLoads(model, next, previous, routes);
         whole = new WholeRoutes(this, model);
+        stays = new Stays(this, model, routes);
+        costs = new RouteCosts(this, model, routes);
         overload = new double[routes];
         room = new double[routes];
         costScale = new double[routes];
         risk = new double[model.fleet.risk().isPresent() ? routes : 0];
-        legSum = new double[routes];
-        timeCost = new double[model.durationCounts || model.isWalked ? routes : 0];
-        warp = new double[model.timed || model.isWalked || model.countsGaps ? routes : 0];
         routeCost = new double[routes];
         surcharge = new double[model.types];
         skipCost = model.skipCost.clone();
@@ -131,8 +120,18 @@ public final class Routes {
         nodeJournal = new Journal(nodes, List.of(next, previous, route, site), List.of(legCost));
         routeJournal = new Journal(
                 routes,
-                model.countsGaps ? List.of(type, size, faults, gaps) : List.of(type, size, faults),
-                List.of(loads.totals, overload, room, costScale, risk, legSum, timeCost, warp, routeCost));
+                model.countsGaps ? List.of(type, size, costs.faults, costs.gaps) : List.of(type, size, costs.faults),
+                List.of(
+                        loads.totals,
+                        overload,
+                        room,
+                        costScale,
+                        risk,
+                        costs.legSum,
+                        costs.timeCost,
+                        costs.warp,
+                        routeCost,
+                        stays.walked));
         typeJournal = new Journal(used.length, List.of(used), List.of());
     }
 
@@ -152,12 +151,13 @@ public final class Routes {
                 node -> node >= model.steps
                         ? (node - model.steps) / 2
                         : node < model.stops && model.jobs.stops[node][0] == node ? HELD : UNUSED);
-        List.of(size, faults, used).forEach(array -> Arrays.fill(array, 0));
-        List.of(loads.totals, overload, risk, legSum, timeCost, warp, routeCost)
+        List.of(size, costs.faults, used).forEach(array -> Arrays.fill(array, 0));
+        List.of(loads.totals, overload, risk, costs.legSum, costs.timeCost, costs.warp, routeCost)
                 .forEach(array -> Arrays.fill(array, 0));
         Arrays.fill(legCost, Double.NEGATIVE_INFINITY);
         Arrays.fill(costScale, 1);
         seeds.keep(stop -> true);
+        stays.clear();
         slots = 0;
         cost = 0;
         lateRoutes = 0;
@@ -191,8 +191,8 @@ public final class Routes {
         routeJournal.save(slot);
         type[slot] = kind;
         costScale[slot] = Math.max(1e-30, model.costScale[kind]);
-        legSum[slot] = 0;
-        gaps[slot] = 0;
+        costs.legSum[slot] = 0;
+        costs.gaps[slot] = 0;
         loads.open(slot);
         nodeJournal.save(start(slot));
         nodeJournal.save(end(slot));
@@ -209,26 +209,40 @@ public final class Routes {
     public int add(int kind, int[] stops, int length) {
         int slot = open(kind);
         for (int at = 0; at < length; at++) attach(previous[end(slot)], stops[at]);
-        settle(slot, start(slot), end(slot));
+        costs.settle(slot, start(slot), end(slot));
         return slot;
+    }
+
+    public void add(int kind, Path path) {
+        for (int at = 0; at < path.length; at++) {
+            Stay stay = path.stay(at);
+            if (stay != null) stays.gather(kind, stay);
+        }
+        add(kind, path.steps, path.length);
     }
 
     public void insertAfter(int before, int stop) {
         attach(before, stop);
-        settle(route[stop], before, next[stop]);
+        costs.settle(route[stop], before, next[stop]);
     }
 
     public void insert(Position position) {
+        if (position.stay != null) {
+            if (position.replaces) stays.lift(next[position.after]);
+            int head = stays.put(position.after, position.stay);
+            costs.settle(route[head], position.after, next[head]);
+            return;
+        }
         attach(position.after, position.first);
         if (position.second != Position.NONE) attach(position.secondAfter, position.second);
-        settle(
+        costs.settle(
                 route[position.first],
                 position.after,
                 next[position.second == Position.NONE ? position.first : position.second]);
     }
 
     /** Whichever of its alternatives stood for a stop's job does so no more. */
-    private void release(int stop) {
+    void release(int stop) {
         if (!model.jobs.hasAlternatives || stop >= model.stops) return;
         for (int other : model.jobs.stops[stop]) {
             if (route[other] != HELD) continue;
@@ -238,13 +252,14 @@ public final class Routes {
     }
 
     void attach(int before, int stop) {
+        if (model.hasRounds) stays.adapt(before, stop);
         release(stop);
         int slot = route[before];
         int after = next[before];
         routeJournal.save(slot);
         nodeJournal.save(stop);
         route[stop] = slot;
-        countLeg(slot, before, -1);
+        costs.countLeg(slot, before, -1);
         link(slot, before, stop);
         link(slot, stop, after);
         count(slot, stop, 1);
@@ -255,11 +270,11 @@ public final class Routes {
         int slot = route[first];
         int before = previous[first];
         routeJournal.save(slot);
-        countLeg(slot, before, -1);
+        costs.countLeg(slot, before, -1);
         int node = first;
         for (int taken = 0; taken < length && node < model.steps; taken++, node = next[node]) detach(slot, node, held);
         link(slot, before, node);
-        settle(slot, before, node);
+        costs.settle(slot, before, node);
     }
 
     /** Whether this move has changed a route. */
@@ -267,9 +282,15 @@ public final class Routes {
         return routeJournal.size() > 0;
     }
 
-    void detach(int slot, int node, StopList held) {
+    void unlink(int slot, int node, StopList held) {
+        costs.countLeg(slot, previous[node], -1);
+        detach(slot, node, held);
+        link(slot, previous[node], next[node]);
+    }
+
+    private void detach(int slot, int node, StopList held) {
         nodeJournal.save(node);
-        countLeg(slot, node, -1);
+        costs.countLeg(slot, node, -1);
         legCost[node] = Double.NEGATIVE_INFINITY;
         count(slot, node, -1);
         route[node] = model.jobs.standsForJob(node) ? HELD : UNUSED;
@@ -290,12 +311,7 @@ public final class Routes {
         next[from] = to;
         previous[to] = from;
         legCost[from] = model.legs[type[slot]].cost.get(site[from], site[to]);
-        countLeg(slot, from, 1);
-    }
-
-    void countLeg(int slot, int from, int sign) {
-        legSum[slot] += sign * legCost[from];
-        if (model.countsGaps) gaps[slot] += sign * model.legs[type[slot]].gaps(legCost[from]);
+        costs.countLeg(slot, from, 1);
     }
 
     void count(int slot, int stop, int sign) {
@@ -315,131 +331,8 @@ public final class Routes {
         nodeJournal.save(stop);
         route[stop] = sign > 0 ? SKIPPED : HELD;
         cost += sign * skipCost[stop];
-        if (skipCost[stop] > peak) peak = skipCost[stop];
+        if (skipCost[stop] > costs.peak) costs.peak = skipCost[stop];
         if (model.required[stop]) missingStops += sign;
-    }
-
-    void settle(int slot, int first, int last) {
-        measure(slot, first, last);
-        boolean late = warp(slot) > 0 || (risk.length > 0 && risk[slot] == Double.POSITIVE_INFINITY);
-        int now = size[slot] == 0 ? 0 : (late ? LATE : 0) | (overload[slot] > 0 ? OVERLOADED : 0);
-        lateRoutes += (now & LATE) - (faults[slot] & LATE);
-        overloadedRoutes += now / OVERLOADED - faults[slot] / OVERLOADED;
-        faults[slot] = now;
-        double price = price(slot);
-        cost += price - routeCost[slot];
-        if (price > peak) peak = price;
-        if (routeCost[slot] > peak) peak = routeCost[slot];
-        routeCost[slot] = price;
-    }
-
-    private void measure(int slot, int first, int last) {
-        int kind = type[slot];
-        if (model.hasReleases) {
-            durations.release(start(slot), end(slot));
-            durations.update(kind, start(slot), end(slot));
-        } else if (model.timed) {
-            durations.update(kind, first, last);
-        }
-        overload[slot] = loads.overload(slot, kind)
-                + (model.loads.varies ? trips.update(slot, kind, start(slot), end(slot)) : 0);
-        double free = model.loads.capacity[kind * model.loads.dimensions] - loads.totals[slot * model.loads.dimensions];
-        room[slot] = free < 0 ? 0 : free < 1e100 ? free : 1e100;
-        if (model.isWalked || risk.length > 0) whole.take(slot);
-        if (risk.length > 0) risk[slot] = whole.risk();
-        if (model.isWalked) {
-            whole.walk();
-            timeCost[slot] = whole.cost;
-            warp[slot] = whole.warp;
-            overload[slot] = whole.overload;
-        } else if (model.durationCounts) {
-            double duration = durations.duration(kind, end(slot));
-            timeCost[slot] = model.vehicles[kind].durationCost(duration);
-            warp[slot] = durations.warpUpTo(end(slot)) + model.overrun(kind, duration);
-        } else if (model.timed) {
-            warp[slot] = durations.warpUpTo(end(slot));
-        } else if (model.countsGaps) {
-            warp[slot] = gaps[slot] * model.usualTime;
-        }
-    }
-
-    /** Whether a huge term has passed through the running sums in this move, and taken their last digits with it. */
-    public boolean isBlurred() {
-        return peak > BLURRING * model.usualCost;
-    }
-
-    /** Within a move: works the sums out afresh. */
-    public void resum() {
-        for (int entry = 0; entry < routeJournal.size(); entry++) {
-            int slot = routeJournal.saved(entry);
-            legSum[slot] = 0;
-            for (int node = start(slot); node != end(slot); node = next[node]) legSum[slot] += legCost[node];
-            routeCost[slot] = price(slot);
-        }
-        sumCosts();
-    }
-
-    private void sumCosts() {
-        cost = 0;
-        for (int slot = 0; slot < slots; slot++) cost += routeCost[slot];
-        cost += skipCosts();
-    }
-
-    public double skipCosts() {
-        double sum = 0;
-        for (int stop = 0; stop < model.stops; stop++) {
-            if (route[stop] == SKIPPED) sum += skipCost[stop];
-        }
-        return sum;
-    }
-
-    public double warp(int slot) {
-        return warp.length == 0 ? 0 : warp[slot];
-    }
-
-    /** What a route pays for the rules that it breaks. */
-    public double penalty(int slot) {
-        return warpPrice * warp(slot) + overloadPrice * overload[slot];
-    }
-
-    public boolean isFaulty(int slot) {
-        return faults[slot] != 0;
-    }
-
-    public double vehiclePrice(int kind) {
-        return baseShare * model.baseCost[kind] + surcharge[kind];
-    }
-
-    /** The cost without the surcharges. */
-    public double unbiasedCost() {
-        double sum = cost;
-        for (int kind = 0; kind < model.types; kind++) sum -= used[kind] * surcharge[kind];
-        return sum;
-    }
-
-    private double price(int slot) {
-        if (size[slot] == 0) return 0;
-        int kind = type[slot];
-        double price = vehiclePrice(kind);
-        if (!model.isWalked) price += model.costScale[kind] * legSum[slot];
-        if (timeCost.length > 0) price += timeCost[slot];
-        if (risk.length > 0) price += riskCost(risk[slot]);
-        return price + penalty(slot);
-    }
-
-    /** Linear where it matters. Beyond that it flattens, since an exponential measure would swamp all other digits. */
-    public double riskCost(double value) {
-        double knee = 20 * model.stops * model.usualCost;
-        double priced = value == Double.POSITIVE_INFINITY ? 1e300 : Math.min(1e300, riskPrice * value);
-        return priced <= knee ? priced : knee * (1 + Math.log(priced / knee));
-    }
-
-    /** Between moves: applies new prices, and sheds the rounding errors of the running total. */
-    public void reprice() {
-        if (isBlurred()) resum();
-        for (int slot = 0; slot < slots; slot++) routeCost[slot] = price(slot);
-        sumCosts();
-        commit();
     }
 
     public boolean isFeasible() {
@@ -451,7 +344,8 @@ public final class Routes {
         routeJournal.commit();
         typeJournal.commit();
         durations.journal.commit();
-        peak = 0;
+        stays.commit();
+        costs.peak = 0;
         savedCost = cost;
         savedLate = lateRoutes;
         savedOverloaded = overloadedRoutes;
@@ -468,7 +362,8 @@ public final class Routes {
         }
         typeJournal.undo();
         durations.journal.undo();
-        peak = 0;
+        stays.undo();
+        costs.peak = 0;
         cost = savedCost;
         lateRoutes = savedLate;
         overloadedRoutes = savedOverloaded;

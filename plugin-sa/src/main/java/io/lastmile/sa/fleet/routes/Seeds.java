@@ -3,7 +3,7 @@ package io.lastmile.sa.fleet.routes;
 import io.lastmile.sa.engine.RandomSource;
 import java.util.function.IntPredicate;
 
-/** The stops at which moves may start: all of them, unless threads share the plan out. */
+/** The stops at which moves may start: all of them, unless the search keeps to a part of the plan. */
 public final class Seeds {
     private final int[] stops;
     private int count;
@@ -14,7 +14,11 @@ public final class Seeds {
         keep(stop -> true);
     }
 
-    void keep(IntPredicate wanted) {
+    public int count() {
+        return count;
+    }
+
+    public void keep(IntPredicate wanted) {
         count = 0;
         for (int stop = 0; stop < stops.length; stop++) {
             if (wanted.test(stop)) stops[count++] = stop;

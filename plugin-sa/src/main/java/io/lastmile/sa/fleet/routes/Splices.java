@@ -26,20 +26,14 @@ public final class Splices {
         for (int at = 0; at < stops.size(); at++) {
             int stop = stops.get(at);
             if (route[stop] != slot) continue;
-            unlink(slot, stop, held);
-            if (model.jobs.direction[stop] != 0) unlink(slot, model.jobs.partner(stop), held);
+            routes.unlink(slot, stop, held);
+            if (model.jobs.direction[stop] != 0) routes.unlink(slot, model.jobs.partner(stop), held);
         }
         for (int node = next[routes.start(slot)]; model.steps > model.stops && node < model.steps; node = next[node]) {
             if (node >= model.stops && (previous[node] >= model.steps || next[node] >= model.stops))
-                unlink(slot, node, held);
+                routes.unlink(slot, node, held);
         }
-        routes.settle(slot, routes.start(slot), routes.end(slot));
-    }
-
-    private void unlink(int slot, int node, StopList held) {
-        routes.countLeg(slot, previous[node], -1);
-        routes.detach(slot, node, held);
-        routes.link(slot, previous[node], next[node]);
+        routes.costs.settle(slot, routes.start(slot), routes.end(slot));
     }
 
     /** Two routes of one type exchange what follows these stops. Neither is its route's last. */
@@ -58,19 +52,19 @@ public final class Splices {
         routes.link(slot, otherLast, routes.end(slot));
         routes.link(otherSlot, other, tail);
         routes.link(otherSlot, last, routes.end(otherSlot));
-        routes.settle(slot, one, routes.end(slot));
-        routes.settle(otherSlot, other, routes.end(otherSlot));
+        routes.costs.settle(slot, one, routes.end(slot));
+        routes.costs.settle(otherSlot, other, routes.end(otherSlot));
     }
 
     private void moveTail(int before, int from, int to) {
-        routes.countLeg(from, before, -1);
+        routes.costs.countLeg(from, before, -1);
         for (int node = next[before]; node < model.steps; node = next[node]) {
             routes.nodeJournal.save(node);
             route[node] = to;
             routes.count(from, node, -1);
             routes.count(to, node, 1);
-            routes.countLeg(from, node, -1);
-            if (next[node] < model.steps) routes.countLeg(to, node, 1);
+            routes.costs.countLeg(from, node, -1);
+            if (next[node] < model.steps) routes.costs.countLeg(to, node, 1);
         }
     }
 
@@ -90,20 +84,20 @@ public final class Splices {
         for (int at = count - 1; at >= 0; at--) routes.attach(from, given[at]);
         for (int at = length - 1; at >= 0; at--) routes.attach(to, taken[at]);
         if (slot == otherSlot) {
-            routes.settle(slot, routes.start(slot), routes.end(slot));
+            routes.costs.settle(slot, routes.start(slot), routes.end(slot));
         } else {
-            routes.settle(slot, from, after);
-            routes.settle(otherSlot, to, otherAfter);
+            routes.costs.settle(slot, from, after);
+            routes.costs.settle(otherSlot, to, otherAfter);
         }
     }
 
     private int cut(int slot, int before, int length) {
         int node = next[before];
         if (length == 0) return node;
-        routes.countLeg(slot, before, -1);
+        routes.costs.countLeg(slot, before, -1);
         for (int taken = 0; taken < length; taken++, node = next[node]) {
             routes.nodeJournal.save(node);
-            routes.countLeg(slot, node, -1);
+            routes.costs.countLeg(slot, node, -1);
             routes.count(slot, node, -1);
         }
         routes.link(slot, before, node);

@@ -1,8 +1,9 @@
 package io.lastmile.sa.fleet.routes;
 
 import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.model.Path;
 import io.lastmile.sa.fleet.model.RouteWalk;
-import java.util.Arrays;
+import io.lastmile.sa.fleet.model.Stay;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +20,8 @@ public final class WholeRoutes {
     private final @Nullable RouteRisk risks;
 
     /** The route at hand. */
-    private final int[] path;
+    private final Path path;
 
-    private int length;
     private int type;
 
     /** Set by {@link #walk}; see {@link RouteWalk}. */
@@ -34,39 +34,49 @@ public final class WholeRoutes {
         this.routes = routes;
         this.model = model;
         walk = new RouteWalk(model);
-        path = new int[model.steps + 2];
+        path = new Path(model, model.steps + 2);
         risks = model.fleet.risk().map(risk -> new RouteRisk(model, risk)).orElse(null);
     }
 
-    /** A route's steps. */
-    public int[] path(int slot) {
-        take(slot);
-        return Arrays.copyOf(path, length);
+    public Path path(int slot) {
+        Path copy = new Path(model, routes.size[slot]);
+        copy(slot, copy);
+        return copy;
     }
 
     /** Makes a route the one at hand. */
     void take(int slot) {
         type = routes.type[slot];
-        length = 0;
+        copy(slot, path);
+    }
+
+    private void copy(int slot, Path into) {
+        into.length = 0;
         for (int node = routes.next[routes.start(slot)]; node < model.steps; node = routes.next[node])
-            path[length++] = node;
+            into.add(node, routes.stays.at(node));
     }
 
     private void take(int slot, Position position) {
         type = routes.type[slot];
-        length = 0;
+        path.length = 0;
         for (int node = routes.start(slot); node != routes.end(slot); node = routes.next[node]) {
-            if (node < model.steps) path[length++] = node;
-            if (node == position.after) path[length++] = position.first;
-            if (length > 0 && path[length - 1] == position.secondAfter && position.second != Position.NONE)
-                path[length++] = position.second;
+            if (node < model.steps) path.add(node, routes.stays.at(node));
+            if (node == position.after) {
+                Stay stay = position.stay;
+                path.add(stay == null ? position.first : stay.head(), stay);
+                if (position.replaces) node = routes.next[node];
+            }
+            if (position.second != Position.NONE
+                    && path.length > 0
+                    && path.steps[path.length - 1] == position.secondAfter) path.add(position.second, null);
         }
     }
 
     private long hash() {
         long key = (type + 1L) << 32;
-        for (int at = 0; at < length; at++) {
-            key = (key + path[at] + 1) * 0x9E3779B97F4A7C15L;
+        for (int at = 0; at < path.length; at++) {
+            Stay stay = path.stay(at);
+            key = (key + (stay == null ? path.steps[at] + 1 : stay.hash())) * 0x9E3779B97F4A7C15L;
             key ^= key >>> 29;
         }
         return key;
@@ -76,7 +86,7 @@ public final class WholeRoutes {
         long key = hash();
         int entry = (int) key & (WALKS - 1);
         if (walkKeys[entry] != key) {
-            walk.walk(type, path, length);
+            walk.walk(type, path);
             walkKeys[entry] = key;
             walks[3 * entry] = walk.cost;
             walks[3 * entry + 1] = walk.warp;
@@ -92,40 +102,48 @@ public final class WholeRoutes {
     }
 
     private double risk(double enough) {
-        return risks == null ? 0 : risks.of(type, path, length, enough);
+        return risks == null ? 0 : risks.of(type, path.steps, path.length, enough);
     }
 
     /** Without the vehicle's base cost. */
     private double price() {
         walk();
         double price = cost + routes.warpPrice * warp + routes.overloadPrice * overload;
-        return risks == null ? price : price + routes.riskCost(risk());
+        return risks == null ? price : price + routes.costs.riskCost(risk());
     }
 
     /** By how much an insertion would raise the cost. */
     public double delta(Position position) {
         int slot = routes.route[position.after];
         take(slot, position);
-        return routes.vehiclePrice(type) + price() - routes.routeCost[slot];
+        return routes.costs.vehiclePrice(type) + price() - routes.routeCost[slot];
     }
 
     /** By how much it would raise the cost of risk; above the limit, the figure may be too low. */
     public double riskDelta(Position position, double limit) {
         int slot = routes.route[position.after];
         take(slot, position);
-        double present = routes.riskCost(routes.risk[slot]);
+        double present = routes.costs.riskCost(routes.risk[slot]);
         double value = risk((present + limit) / routes.riskPrice);
         // The cost of a huge risk flattens, so a sum that was cut short may still look affordable.
-        if (routes.riskPrice * value > present + limit && routes.riskCost(value) < present + limit) value = risk();
-        return routes.riskCost(value) - present;
+        if (routes.riskPrice * value > present + limit && routes.costs.riskCost(value) < present + limit)
+            value = risk();
+        return routes.costs.riskCost(value) - present;
     }
 
     /** A new route of one or two stops, without its base cost. */
     public double priceAlone(int vehicleType, int first, int second) {
         type = vehicleType;
-        path[0] = first;
-        path[1] = second;
-        length = second == Position.NONE ? 1 : 2;
+        path.length = 0;
+        path.add(first, null);
+        if (second != Position.NONE) path.add(second, null);
+        return price();
+    }
+
+    public double priceAlone(Stay stay) {
+        type = stay.type;
+        path.length = 0;
+        path.add(stay.head(), stay);
         return price();
     }
 }

@@ -35,7 +35,7 @@ public final class BinPacking {
 
     /** Between moves. Rebuilds the routes without overload, or returns false and leaves them as they were. */
     public boolean unload() {
-        if (model.loads.varies) return false;
+        if (model.loads.varies || model.hasRounds) return false;
         System.arraycopy(routes.route, 0, slotOf, 0, model.stops);
         System.arraycopy(routes.loads.totals, 0, load, 0, load.length);
         if (!anneal()) return false;
@@ -45,7 +45,7 @@ public final class BinPacking {
         StopList held = new StopList(model.stops);
         for (int stop : moved) routes.remove(stop, 1, held);
         for (int stop : moved) routes.insertAfter(cheapestPlace(slotOf[stop], stop), stop);
-        routes.reprice();
+        routes.costs.reprice();
         return true;
     }
 

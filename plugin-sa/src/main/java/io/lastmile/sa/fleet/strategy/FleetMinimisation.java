@@ -74,7 +74,7 @@ public final class FleetMinimisation {
     }
 
     public boolean isWorthIt() {
-        return isActive() || baseCost(routes.used) >= 0.4 * (routes.cost - routes.skipCosts());
+        return isActive() || baseCost(routes.used) >= 0.4 * (routes.cost - routes.costs.skipCosts());
     }
 
     /** Starts a try from a feasible solution, where one is worth it. */
@@ -158,7 +158,7 @@ public final class FleetMinimisation {
         for (int slot : slots) {
             if (routes.used[routes.type[slot]] <= counts[routes.type[slot]]) continue;
             taken.clear();
-            int[] stops = routes.whole.path(slot);
+            int[] stops = routes.whole.path(slot).steps;
             routes.remove(stops[0], stops.length, taken);
             IntStream.range(0, model.types)
                     .filter(type ->
@@ -191,8 +191,8 @@ public final class FleetMinimisation {
     private double violation() {
         return routes.missingStops
                 + IntStream.range(0, routes.slots)
-                        .filter(routes::isFaulty)
-                        .mapToDouble(slot -> routes.warp(slot) / model.usualTime + routes.overload[slot])
+                        .filter(routes.costs::isFaulty)
+                        .mapToDouble(slot -> routes.costs.warp(slot) / model.usualTime + routes.overload[slot])
                         .sum();
     }
 

@@ -61,7 +61,7 @@ public final class Penalties {
     private void apply(double warp, double overload) {
         routes.warpPrice = warp / routes.model.usualTime;
         routes.overloadPrice = overload;
-        routes.reprice();
+        routes.costs.reprice();
     }
 
     /** Early in a round, a share of a large plan's routes may break a rule; else its windows would never be soft. */

@@ -34,7 +34,7 @@ public final class RiskBudget {
     /** How far the cost without its risk is above the budget. */
     double excess() {
         double money = routes.cost;
-        for (int slot = 0; slot < routes.slots; slot++) money -= routes.riskCost(routes.risk[slot]);
+        for (int slot = 0; slot < routes.slots; slot++) money -= routes.costs.riskCost(routes.risk[slot]);
         return Math.max(0, money - limit);
     }
 
@@ -65,6 +65,6 @@ public final class RiskBudget {
 
     private void setPrice(double price) {
         routes.riskPrice = price;
-        routes.reprice();
+        routes.costs.reprice();
     }
 }

@@ -4,13 +4,13 @@ import io.lastmile.sa.engine.LegTable;
 import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.Search;
 import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.model.Path;
 import io.lastmile.sa.fleet.routes.Routes;
 import io.lastmile.sa.fleet.routes.RoutesSnapshot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ public final class RouteGroups implements Search.Division {
     private static final int MIN_ROUTES = 6;
 
     /** A route's type and steps, or with type -1 a skipped job. */
-    private record Piece(int type, int[] steps) {}
+    private record Piece(int type, Path path) {}
 
     private final List<Group> groups;
 
@@ -45,8 +45,8 @@ public final class RouteGroups implements Search.Division {
 
         /** Called after each move that is kept. */
         public void observe() {
-            if (active && routes.isFeasible() && routes.unbiasedCost() < bestCost) {
-                bestCost = routes.unbiasedCost() - 1e-9 * routes.model.usualCost;
+            if (active && routes.isFeasible() && routes.costs.unbiasedCost() < bestCost) {
+                bestCost = routes.costs.unbiasedCost() - 1e-9 * routes.model.usualCost;
                 best = new RoutesSnapshot(routes);
             }
         }
@@ -54,11 +54,11 @@ public final class RouteGroups implements Search.Division {
         private void take(List<Piece> pieces) {
             routes.clear();
             for (Piece piece : pieces) {
-                if (piece.type >= 0) routes.add(piece.type, piece.steps, piece.steps.length);
-                if (piece.type < 0) routes.skip(piece.steps[0], 1);
+                if (piece.type >= 0) routes.add(piece.type, piece.path);
+                if (piece.type < 0) routes.skip(piece.path.steps[0], 1);
             }
             routes.leaveOutHeld();
-            routes.reprice();
+            routes.costs.reprice();
             active = true;
             best = null;
             bestCost = Double.POSITIVE_INFINITY;
@@ -70,31 +70,35 @@ public final class RouteGroups implements Search.Division {
         this.groups = groups;
     }
 
+    public static boolean isLargeEnough(Routes whole, int threads) {
+        FleetModel model = whole.model;
+        return model.steps == model.stops
+                && model.stops >= MIN_STOPS * threads
+                && whole.used[model.types] >= MIN_ROUTES * threads;
+    }
+
     /** The first group holds the whole plan. */
-    public static Optional<Search.Division> divide(List<Group> groups, RandomSource random) {
+    public static Search.Division divide(List<Group> groups, RandomSource random) {
         Routes whole = groups.get(0).routes;
         FleetModel model = whole.model;
-        if (model.steps > model.stops
-                || model.stops < MIN_STOPS * groups.size()
-                || whole.used[model.types] < MIN_ROUTES * groups.size()) return Optional.empty();
         List<Piece> pieces = pieces(whole, random);
         int[] spare = IntStream.rangeClosed(0, model.types)
                 .map(type -> whole.limit[type] - whole.used[type])
                 .toArray();
-        int total = pieces.stream().mapToInt(piece -> piece.steps.length).sum();
+        int total = pieces.stream().mapToInt(piece -> piece.path.length).sum();
         int favoured = random.below(groups.size());
         for (int index = 0, at = 0, taken = 0; index < groups.size(); index++) {
             int first = at;
             while (at < pieces.size()
-                    && (taken + pieces.get(at).steps.length / 2.0) * groups.size() < (index + 1.0) * total)
-                taken += pieces.get(at++).steps.length;
+                    && (taken + pieces.get(at).path.length / 2.0) * groups.size() < (index + 1.0) * total)
+                taken += pieces.get(at++).path.length;
             Group group = groups.get(index);
             group.take(pieces.subList(first, at));
             for (int type = 0; type <= model.types; type++)
                 group.routes.limit[type] =
                         group.routes.used[type] + (spare[type] + (index + favoured) % groups.size()) / groups.size();
         }
-        return Optional.of(new RouteGroups(groups));
+        return new RouteGroups(groups);
     }
 
     /** In order from one random stop to another. */
@@ -109,10 +113,10 @@ public final class RouteGroups implements Search.Division {
                                 .mapToObj(slot -> new Piece(whole.type[slot], whole.whole.path(slot))),
                         IntStream.range(0, model.stops)
                                 .filter(stop -> whole.route[stop] == Routes.SKIPPED)
-                                .mapToObj(stop -> new Piece(-1, new int[] {stop})))
+                                .mapToObj(stop -> new Piece(-1, new Path(stop))))
                 .map(piece -> Map.entry(
                         piece,
-                        Arrays.stream(piece.steps)
+                        Arrays.stream(piece.path.steps)
                                 .mapToDouble(stop -> square(cost.get(stop, one)) - square(cost.get(stop, other)))
                                 .average()
                                 .orElseThrow()))

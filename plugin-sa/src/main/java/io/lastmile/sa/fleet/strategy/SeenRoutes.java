@@ -2,7 +2,9 @@ package io.lastmile.sa.fleet.strategy;
 
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.sa.engine.RandomSource;
+import io.lastmile.sa.fleet.model.Path;
 import io.lastmile.sa.fleet.model.RouteWalk;
+import io.lastmile.sa.fleet.model.Stay;
 import io.lastmile.sa.fleet.routes.Routes;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,15 +18,15 @@ public final class SeenRoutes {
 
     private static final class Seen {
         final int type;
-        final int[] steps;
+        final Path path;
         final double cost;
 
         /** The cost of the best solution that had these stops together. */
         double solutionCost;
 
-        Seen(int type, int[] steps, double cost, double solutionCost) {
+        Seen(int type, Path path, double cost, double solutionCost) {
             this.type = type;
-            this.steps = steps;
+            this.path = path;
             this.cost = cost;
             this.solutionCost = solutionCost;
         }
@@ -44,13 +46,13 @@ public final class SeenRoutes {
 
     /** Between moves. */
     public void collect() {
-        double cost = routes.unbiasedCost();
+        double cost = routes.costs.unbiasedCost();
         if (cost > worstKept) return;
         for (int slot = 0; slot < routes.slots; slot++) {
-            if (routes.size[slot] == 0 || routes.isFaulty(slot)) continue;
+            if (routes.size[slot] == 0 || routes.costs.isFaulty(slot)) continue;
             long key = routes.type[slot];
             for (int node = routes.next[routes.start(slot)]; node < routes.model.steps; node = routes.next[node])
-                key += node < stopHash.length ? stopHash[node] : 0;
+                key += hash(node);
             Seen known = seen.get(key);
             double solutionCost = known == null ? cost : Math.min(cost, known.solutionCost);
             double own = routes.routeCost[slot] - routes.surcharge[routes.type[slot]];
@@ -61,6 +63,13 @@ public final class SeenRoutes {
             }
         }
         if (seen.size() > 2 * KEPT) prune();
+    }
+
+    private long hash(int node) {
+        Stay stay = routes.stays.at(node);
+        long key = node < stopHash.length ? stopHash[node] : 0;
+        for (int at = 1; stay != null && at < stay.length; at++) key += stopHash[stay.stops[at]];
+        return key;
     }
 
     private void prune() {
@@ -78,7 +87,7 @@ public final class SeenRoutes {
         RouteWalk walk = new RouteWalk(routes.model);
         return seen.values().stream()
                 .sorted(Comparator.comparingDouble(route -> -route.solutionCost))
-                .map(route -> walk.route(route.type, route.steps))
+                .map(route -> walk.route(route.type, route.path))
                 .toList();
     }
 }

@@ -46,6 +46,6 @@ public final class VehicleBias {
         if (wanted == strength || !hasBegun()) return;
         strength = wanted;
         for (int type = 0; type < drawn.length; type++) routes.surcharge[type] = strength * drawn[type];
-        routes.reprice();
+        routes.costs.reprice();
     }
 }
