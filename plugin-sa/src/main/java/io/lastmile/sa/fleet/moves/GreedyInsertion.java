@@ -9,6 +9,7 @@ import io.lastmile.sa.fleet.routes.Routes;
 /** Greedy insertion with blinks: a job goes where it adds least, on a new vehicle, or not at all. */
 public final class GreedyInsertion {
     private static final int SCAN_ALL_UP_TO = 40;
+    private static final int TINY = 12;
 
     private final FleetModel model;
     private final Routes routes;
@@ -17,6 +18,7 @@ public final class GreedyInsertion {
     private final TripInsertion trips;
     private final boolean isSmall;
     final BestPosition best;
+    final RoundInsertion rounds;
 
     /** The nodes after which the ruin left a gap. */
     final StopList gaps;
@@ -31,6 +33,7 @@ public final class GreedyInsertion {
         stops = new StopInsertion(routes, best, random);
         shipments = new ShipmentInsertion(routes, best);
         trips = new TripInsertion(routes, best);
+        rounds = new RoundInsertion(routes, best);
         gaps = new StopList(2 * model.steps + 2);
         isSmall = model.stops <= SCAN_ALL_UP_TO;
     }
@@ -71,6 +74,8 @@ public final class GreedyInsertion {
             } else {
                 stops.scanNear(stop, gaps);
             }
+            if (model.hasRounds)
+                rounds.scan(stop, everywhere && (model.stops <= TINY || best.delta == Double.POSITIVE_INFINITY));
         }
     }
 }

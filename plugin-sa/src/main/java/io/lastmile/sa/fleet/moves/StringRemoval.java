@@ -3,6 +3,7 @@ package io.lastmile.sa.fleet.moves;
 import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.StopList;
 import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.model.Stay;
 import io.lastmile.sa.fleet.routes.Position;
 import io.lastmile.sa.fleet.routes.Routes;
 import io.lastmile.sa.fleet.routes.Splices;
@@ -15,6 +16,7 @@ public final class StringRemoval {
     private static final double KEPT_ENDS_CHANCE = 0.1;
     private static final double OPENING_CHANCE = 0.02;
     private static final int SMALL = 40;
+    private static final double SCATTER_CHANCE = 0.3;
 
     private final int meanRemoved;
 
@@ -31,17 +33,19 @@ public final class StringRemoval {
     public final StopList held;
     private final StopList string;
     private final Position opening = new Position();
+    private final Stay draft;
 
     public StringRemoval(Routes routes, RandomSource random) {
         this.model = routes.model;
         this.routes = routes;
         splices = new Splices(routes);
-        // With windows each stop takes longer to put back, and a large plan has no moves to spare.
-        meanRemoved = model.timed && model.stops > 300 ? 10 : 14;
+        // With windows or rounds each stop takes longer to put back, and a large plan has no moves to spare.
+        meanRemoved = model.hasRounds || (model.timed && model.stops > 300) ? 10 : 14;
         this.random = random;
         insertion = new GreedyInsertion(routes, random);
 
         held = new StopList(model.stops);
+        draft = new Stay(model.hasRounds ? model.stops : 0);
         string = new StopList(model.steps);
         ruinedIn = new long[model.maxRoutes + 1];
         hasOptionalStops = IntStream.range(0, model.stops).anyMatch(stop -> !model.required[stop]);
@@ -63,9 +67,13 @@ public final class StringRemoval {
         for (int stop = 0; routes.leavesOut && routes.missingStops > 0 && stop < model.stops; stop++) {
             if (routes.route[stop] == Routes.SKIPPED && model.required[stop]) revive(stop);
         }
+        if (model.hasRounds && random.chance(SCATTER_CHANCE)) {
+            scatter(seed);
+            return;
+        }
         int[] near = model.neighbours[seed];
         for (int rank = -1; rank < near.length && strings > 0; rank++) {
-            int stop = rank < 0 ? seed : near[rank];
+            int stop = routes.stays.headOf(rank < 0 ? seed : near[rank]);
             int slot = routes.route[stop];
             if (slot == Routes.SKIPPED && revived++ < meanRemoved) {
                 revive(stop);
@@ -75,6 +83,33 @@ public final class StringRemoval {
                 strings--;
             }
         }
+    }
+
+    /** Removes most of the nearest stops one by one, which thins loops and walks out where strings take them whole. */
+    private void scatter(int seed) {
+        int[] near = (random.chance(0.5) ? model.neighbours : model.rounds.neighbours)[seed];
+        int wanted = held.size() + 1 + random.below(meanRemoved);
+        for (int rank = -1; rank < near.length && held.size() < wanted; rank++) {
+            int stop = rank < 0 ? seed : near[rank];
+            if (rank >= 0 && random.chance(0.2)) continue;
+            if (routes.route[stop] == Routes.SKIPPED) revive(stop);
+            int head = routes.stays.headOf(stop);
+            if (routes.route[head] >= 0) removeOne(stop, head);
+        }
+    }
+
+    private void removeOne(int stop, int head) {
+        int before = routes.previous[head];
+        routes.stays.copy(head, draft);
+        if (draft.length == 1) {
+            removeJobs(stop, 1, 0, 1);
+            return;
+        }
+        insertion.gaps.add(before);
+        held.add(draft.remove(draft.indexOf(stop)));
+        routes.stays.lift(head);
+        int newHead = routes.stays.put(before, draft);
+        routes.costs.settle(routes.route[before], before, routes.next[newHead]);
     }
 
     private void revive(int stop) {
@@ -132,10 +167,17 @@ public final class StringRemoval {
 
     /** Puts the held stops back. Gives up, with false, once the cost is above the limit. */
     public boolean recreate(double limit) {
+        if (model.hasRounds) {
+            for (int at = held.size() - 1; at >= 0; at--) routes.stays.dissolve(held.get(at), held);
+            insertion.rounds.drawBiases(random);
+        }
         held.shuffle(random);
         int order = random.below(model.timed ? 13 : 11);
         if (routes.leavesOut && random.chance(HARDEST_FIRST_CHANCE)) {
             held.sort(routes.skipCost, -1);
+        } else if (model.rounds.anyLoops && random.chance(0.5)) {
+            // The long stops are the ones that the aide should work.
+            held.sort(model.leastService, -1);
         } else if (order >= 11) {
             held.sort(model.windowLength, 1);
         } else if (order >= 8) {
