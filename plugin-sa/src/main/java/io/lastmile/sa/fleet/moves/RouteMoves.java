@@ -12,6 +12,7 @@ public final class RouteMoves {
     private static final int TRIES = 16;
     private static final int SMALL = 40;
     private static final double EXCHANGE_SHARE = 0.55;
+    private static final double ROUND_SHARE = 0.5;
 
     private final FleetModel model;
     private final Routes routes;
@@ -21,6 +22,7 @@ public final class RouteMoves {
     private final Rebuilding rebuilding;
     private final TripMoves tripMoves;
     private final SegmentExchange exchange;
+    private final RoundMoves roundMoves;
 
     private final int[] first;
     private final int[] second;
@@ -33,6 +35,7 @@ public final class RouteMoves {
         this.random = random;
         rebuilding = new Rebuilding(routes);
         exchange = new SegmentExchange(routes, random);
+        roundMoves = new RoundMoves(routes, random);
         tripMoves = new TripMoves(routes, ruin, rebuilding, random);
         first = new int[model.steps];
         second = new int[model.steps];
@@ -40,7 +43,9 @@ public final class RouteMoves {
 
     /** Tries one move; false where it cannot be made, or will clearly cost more than the limit. */
     public boolean apply(double limit) {
-        int stop = routes.seeds.next();
+        int seed = routes.seeds.next();
+        if (model.hasRounds && random.chance(ROUND_SHARE)) return roundMoves.apply(seed);
+        int stop = routes.stays.headOf(seed);
         int[] near = model.neighbours[stop];
         int other = near.length == 0 ? stop : near[random.below(Math.min(NEAR, near.length))];
         if (routes.route[stop] < 0) return false;
@@ -65,7 +70,10 @@ public final class RouteMoves {
             return exchange.apply(
                     stop,
                     other,
-                    limit - routes.cost + routes.costs.penalty(slot) + (slot == otherSlot ? 0 : routes.costs.penalty(otherSlot)));
+                    limit
+                            - routes.cost
+                            + routes.costs.penalty(slot)
+                            + (slot == otherSlot ? 0 : routes.costs.penalty(otherSlot)));
         return slot == otherSlot ? reverse(stop, other, limit) : swapTails(stop, other, limit);
     }
 
@@ -102,6 +110,7 @@ public final class RouteMoves {
         if (otherSlot >= 0 && !add(oldType, second, take(otherSlot, second))) return false;
         if (random.chance(0.2)) Rebuilding.flip(first, 0, length - 1);
         if (!add(type, first, length)) return false;
+
         if (routes.cost <= limit || random.chance(0.5)) return true;
         ruin.begin();
         ruin.ruinAround(stop);
@@ -189,12 +198,15 @@ public final class RouteMoves {
     private double loadFrom(int first, int[] onward) {
         double load = 0;
         for (int node = first; node < model.stops; node = onward[node])
-            load += model.loads.delivered[node * model.loads.dimensions];
+            load += routes.loads.delivered[node * model.loads.dimensions];
         return load;
     }
 
     private boolean isHopeless(int slot, int otherSlot, double change, double limit) {
-        return routes.cost + change - routes.costs.penalty(slot) - (slot == otherSlot ? 0 : routes.costs.penalty(otherSlot))
+        return routes.cost
+                        + change
+                        - routes.costs.penalty(slot)
+                        - (slot == otherSlot ? 0 : routes.costs.penalty(otherSlot))
                 > limit;
     }
 
