@@ -24,6 +24,7 @@ import io.lastmile.sa.meal.MealModel;
 import io.lastmile.sa.meal.MealSearch;
 import io.lastmile.sa.tour.TourModel;
 import io.lastmile.sa.tour.TourSearch;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -37,6 +38,9 @@ public final class AnnealingSolver implements Solver {
     private static final Option<Double> HOT =
             Option.number("hot", 1, 1e-3, 1e3, "Multiplies the first temperature, which is set from the instance.");
     private static final Option<Double> COLD = Option.number("cold", 1, 1e-3, 1e3, "Multiplies the last temperature.");
+
+    private static final Option<Boolean> LOOPS =
+            Option.flag("loops", true, "Makes a fleet's loops and walks. Turn it off to measure what they save.");
 
     private static final Option<String> MOVES = Option.choice(
             "moves",
@@ -52,8 +56,9 @@ public final class AnnealingSolver implements Solver {
                         Descriptor.Kind.HEURISTIC,
                         "Ruin and recreate under simulated annealing.",
                         List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY, Meal.FAMILY),
-                        List.of(ITERATIONS, HOT, COLD, MOVES))
-                .honouring(Stream.concat(Feature.ORIGINAL.stream(), Feature.REAL_DAY.stream())
+                        List.of(ITERATIONS, HOT, COLD, MOVES, LOOPS))
+                .honouring(Stream.of(Feature.ORIGINAL, Feature.REAL_DAY, Feature.ROUNDS)
+                        .flatMap(Collection::stream)
                         .toList());
     }
 
@@ -62,8 +67,9 @@ public final class AnnealingSolver implements Solver {
         if (options.get(MOVES).equals("classic")) {
             if (!(problem instanceof Fleet fleet)) return Support.no("moves=classic is for fleets only");
             if (fleet.risk().isPresent()) return Support.no("moves=classic knows no risk");
-            Optional<Feature> rule =
-                    fleet.features().stream().filter(Feature.REAL_DAY::contains).findFirst();
+            Optional<Feature> rule = fleet.features().stream()
+                    .filter(used -> !Feature.ORIGINAL.contains(used))
+                    .findFirst();
             if (rule.isPresent()) return Support.no("moves=classic does not honour " + rule.get());
             if (options.isGiven(HOT) || options.isGiven(COLD))
                 return Support.no("moves=classic sets its own temperatures");
@@ -92,18 +98,18 @@ public final class AnnealingSolver implements Solver {
             new ClassicAnnealer(new FleetModel((Fleet) problem, clock), context, options.get(ITERATIONS)).run();
         } else {
             new Annealer(context, options.get(ITERATIONS), options.get(HOT), options.get(COLD))
-                    .run(searches(problem, context.isPoolWanted(), clock));
+                    .run(searches(problem, context, clock));
         }
     }
 
-    private static Function<RandomSource, Search> searches(Problem problem, boolean sharing, SetUpClock clock) {
+    private static Function<RandomSource, Search> searches(Problem problem, SolveContext context, SetUpClock clock) {
         if (problem instanceof Meal meal) {
             MealModel model = new MealModel(meal);
             return random -> new MealSearch(model, random);
         }
         if (problem instanceof Fleet fleet && fleet.asTour().isEmpty()) {
-            FleetModel model = new FleetModel(fleet, clock);
-            return random -> new FleetSearch(model, random, sharing);
+            FleetModel model = new FleetModel(fleet, context.options().get(LOOPS), clock);
+            return random -> new FleetSearch(model, random, context.isPoolWanted());
         }
         TourModel model = new TourModel(
                 problem instanceof Fleet fleet ? fleet.asTour().orElseThrow() : (TourProblem) problem, clock);

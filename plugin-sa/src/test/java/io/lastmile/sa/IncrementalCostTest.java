@@ -78,6 +78,16 @@ class IncrementalCostTest {
         check(fleet, new FleetSearch(new FleetModel(fleet, SetUpClock.UNLIMITED), new RandomSource(seed), true), seed);
     }
 
+    @Property(tries = 150, seed = "4")
+    void loopsAndWalksMatchTheRules(@ForAll long seed) {
+        Fleet fleet = (Fleet) LASTMILE.problem(
+                "random",
+                RandomDays.withRounds(seed, Math.floorMod(seed, 30)).toBuilder()
+                        .put("skipCost", 150)
+                        .build());
+        check(fleet, new FleetSearch(new FleetModel(fleet, SetUpClock.UNLIMITED), new RandomSource(seed), true), seed);
+    }
+
     @Property(tries = 80, seed = "1")
     void mealsMatchTheRules(@ForAll long seed) {
         Meal meal = (Meal) LASTMILE.problem("random", RandomMeals.mixed(seed, Math.floorMod(seed, 40)));
@@ -88,7 +98,10 @@ class IncrementalCostTest {
     void brokenRoutesKeepTheirPenaltiesThroughMovesAndUndo(@ForAll long seed) {
         int stops = 1 + Math.floorMod(seed, 50);
         Fleet fleet = (Fleet) LASTMILE.problem(
-                "random", (seed & 64) == 0 ? RandomFleets.mixed(seed, stops) : RandomDays.mixed(seed, stops));
+                "random",
+                (seed & 64) == 0
+                        ? RandomFleets.mixed(seed, stops)
+                        : (seed & 128) == 0 ? RandomDays.mixed(seed, stops) : RandomDays.withRounds(seed, stops));
         FleetModel model = new FleetModel(fleet, SetUpClock.UNLIMITED);
         RandomSource random = new RandomSource(seed);
         Routes routes = lenient(model);

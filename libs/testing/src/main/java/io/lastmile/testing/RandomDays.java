@@ -57,6 +57,12 @@ public final class RandomDays {
         return new RandomDays(seed, RandomFleets.mixed(seed, stops), possible).instance();
     }
 
+    /** With aides or walks, and every other time with other rules too. */
+    public static Data withRounds(long seed, int stops) {
+        Data day = seed % 2 == 0 ? mixed(seed, stops) : RandomFleets.mixed(seed, stops);
+        return new RandomRounds(seed).addTo(day);
+    }
+
     /** As {@link RandomFleets#risky}, with the rules that may stand beside risk. */
     public static Data risky(long seed, int stops) {
         return RandomFleets.withRisk(mixed(seed, stops, CLEAR_UNDER_RISK), seed);
