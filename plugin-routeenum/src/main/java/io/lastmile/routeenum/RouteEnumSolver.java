@@ -13,6 +13,7 @@ import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.Techniques;
 import io.lastmile.colgen.fleet.FleetFormulation;
 import io.lastmile.colgen.lp.Natives;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -20,6 +21,10 @@ import java.util.stream.Stream;
 public final class RouteEnumSolver implements Solver {
     private static final int MAX_STOPS = 500;
     private static final int PROMISING_STOPS = 60;
+
+    /** Each order of the stops is tried with each way to make loops or walks of it. */
+    private static final int PROMISING_WITH_ROUNDS = 7;
+
     private static final Option<Integer> ROUTES = Option.integer(
             "routes", 2_000_000, 1, 100_000_000, "The most routes to list. At this cap it proves nothing more.");
 
@@ -42,6 +47,8 @@ public final class RouteEnumSolver implements Solver {
                                         Feature.VEHICLE_TYPES,
                                         Feature.OPEN_ROUTES,
                                         Feature.HOURLY_PAY,
+                                        Feature.AIDES,
+                                        Feature.WALKS,
                                         Feature.RISK))
                         .toList());
     }
@@ -51,7 +58,10 @@ public final class RouteEnumSolver implements Solver {
         Fleet fleet = (Fleet) problem;
         int stops = fleet.stops().size();
         if (stops > MAX_STOPS) return Support.no("it takes up to " + MAX_STOPS + " stops, and there are " + stops);
-        int rank = stops > PROMISING_STOPS
+        int rank = stops
+                        > (Collections.disjoint(fleet.features(), Feature.ROUNDS)
+                                ? PROMISING_STOPS
+                                : PROMISING_WITH_ROUNDS)
                 ? 0
                 : fleet.risk().isPresent() || FleetFormulation.isRelaxation(fleet) ? 100 : 50;
         return Natives.fault().map(Support::no).orElse(Support.recommended(rank));

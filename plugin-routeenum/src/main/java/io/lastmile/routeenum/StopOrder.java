@@ -15,7 +15,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A partial route under rules that only a whole route can be judged by: breaks, reloads, and releases under risk. The
+ * A partial route under rules that only a whole route can be judged by: breaks, reloads, loops, walks, and releases under risk. The
  * graph leaves them out, so no order of the stops beats another, and each is judged at its end.
  */
 record StopOrder(Judge judge, int[] stops) implements PathState {
@@ -24,7 +24,7 @@ record StopOrder(Judge judge, int[] stops) implements PathState {
         @Nullable
         Column apply(Column path);
     }
-    /** Gives each route its breaks and reloads, and its true cost. */
+    /** Gives each route its other steps, and its true cost. */
     static PathState withOtherSteps(Fleet fleet, int type, BooleanSupplier shouldStop) {
         Map<BitSet, Double> cheapest = new HashMap<>();
         return new StopOrder(

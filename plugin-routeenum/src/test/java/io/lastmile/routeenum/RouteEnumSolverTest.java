@@ -67,6 +67,12 @@ class RouteEnumSolverTest {
         Proofs.require(LASTMILE, fleet, "routeenum", ExhaustiveFleets.optimum(fleet));
     }
 
+    @Property(tries = 200, seed = "5", shrinking = ShrinkingMode.OFF)
+    void provesFleetsWithAidesAndWalks(@ForAll long seed) {
+        Fleet fleet = (Fleet) LASTMILE.problem("random", RandomDays.withRounds(seed, 2 + Math.floorMod(seed, 3)));
+        Proofs.require(LASTMILE, fleet, "routeenum", ExhaustiveFleets.optimum(fleet));
+    }
+
     @Test
     void aBudgetFactorSetsTheBudgetFromTheCheapestPlan() {
         Path file = Cases.named("fleet-risk-ocp-1").file();

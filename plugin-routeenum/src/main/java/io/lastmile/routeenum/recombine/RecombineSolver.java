@@ -40,7 +40,9 @@ public final class RecombineSolver implements Solver {
                                         Feature.SKIPS,
                                         Feature.VEHICLE_TYPES,
                                         Feature.OPEN_ROUTES,
-                                        Feature.HOURLY_PAY))
+                                        Feature.HOURLY_PAY,
+                                        Feature.AIDES,
+                                        Feature.WALKS))
                         .toList());
     }
 

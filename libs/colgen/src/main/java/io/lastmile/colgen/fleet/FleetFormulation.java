@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A fleet as set partitioning: a column per route, a graph per vehicle type, and a link per stop that may be skipped. */
 public final class FleetFormulation implements Formulation {
@@ -60,9 +61,10 @@ public final class FleetFormulation implements Formulation {
         }
     }
 
-    /** The graphs leave out breaks and reloads. */
+    /** The graphs leave out breaks and reloads, and only bound loops and walks. */
     public static boolean isRelaxation(Fleet fleet) {
-        return fleet.features().contains(Feature.BREAKS) || fleet.features().contains(Feature.RELOADS);
+        return Stream.of(Feature.BREAKS, Feature.RELOADS, Feature.AIDES, Feature.WALKS)
+                .anyMatch(fleet.features()::contains);
     }
 
     @Override

@@ -18,8 +18,14 @@ import java.util.stream.IntStream;
 /** Builds the pricing graph of each vehicle type. Where time does not matter, load takes its place as the main resource. */
 final class RouteGraphs {
     private static final int STOPS_BEFORE_LOAD_BINDS = 10;
-    private static final List<Feature> CHANGING_LEGS =
-            List.of(Feature.SETUP, Feature.PROFILES, Feature.LEG_COSTS, Feature.WORK_PAY, Feature.RELOADS);
+    private static final List<Feature> CHANGING_LEGS = List.of(
+            Feature.SETUP,
+            Feature.PROFILES,
+            Feature.LEG_COSTS,
+            Feature.WORK_PAY,
+            Feature.RELOADS,
+            Feature.AIDES,
+            Feature.WALKS);
 
     private final Fleet fleet;
     private final List<FleetStop> stops;
@@ -70,9 +76,12 @@ final class RouteGraphs {
         RouteRules rules = new RouteRules(fleet, index, own);
         PathGraph graph = withLegs(index, own, rules.needsTiming());
         graph.copies = Math.min(size, Math.min(type.count(), fleet.maxVehicles()));
-        graph.fixedCost = type.baseCost();
+        graph.fixedCost = own.fixedCost;
         for (int at = 0; at < size; at++)
-            graph.serves[at] = stops.get(at).allows(index) && graph.copies > 0 && fitsAlone(stops.get(at), type);
+            graph.serves[at] = stops.get(at).allows(index)
+                    && graph.copies > 0
+                    && fitsAlone(stops.get(at), type)
+                    && (!stops.get(at).isWalkOnly() || type.walk().isPresent());
         double trips = 1.0 + Math.min(size, type.reload().max());
         boolean loadLeads = !timed
                 && fleet.loadDimensions() > 0
@@ -138,6 +147,7 @@ final class RouteGraphs {
         for (int at = 0; at < size; at++) {
             FleetStop stop = stops.get(at);
             graph.service[at] = own.work(at);
+            if (!own.keepsWindows()) continue;
             graph.earliest[at] = Math.max(stop.earliest(), stop.release()) - type.shiftStart();
             graph.latest[at] = stop.latest() + own.savableSetup(at) - type.shiftStart() + Problem.TOLERANCE;
         }

@@ -32,7 +32,9 @@ final class RouteRules {
     }
 
     private boolean hasArcWindows() {
-        return fleet.isTimed() && IntStream.range(0, stops.size()).anyMatch(this::hasArcWindows);
+        return fleet.isTimed()
+                && legs.keepsWindows()
+                && IntStream.range(0, stops.size()).anyMatch(this::hasArcWindows);
     }
 
     private boolean hasArcWindows(int stop) {
@@ -73,8 +75,10 @@ final class RouteRules {
                     type.perTime(),
                     type.perTime() + type.perOvertime());
         IntStream.range(0, fleet.loadDimensions()).forEach(dimension -> addPeak(rules, dimension));
-        addLimit(rules, type.maxDriving(), arc -> legs.driving(arc / nodes, arc % nodes));
-        addLimit(rules, type.maxDistance(), arc -> legs.distance(arc / nodes, arc % nodes));
+        if (!legs.hasRounds) {
+            addLimit(rules, type.maxDriving(), arc -> legs.driving(arc / nodes, arc % nodes));
+            addLimit(rules, type.maxDistance(), arc -> legs.distance(arc / nodes, arc % nodes));
+        }
         List<int[]> pairs = fleet.jobs().stream()
                 .filter(job -> job.kind() == Job.Kind.SHIPMENT)
                 .map(Job::stops)

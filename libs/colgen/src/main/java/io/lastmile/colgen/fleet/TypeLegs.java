@@ -1,16 +1,20 @@
 package io.lastmile.colgen.fleet;
 
+import io.lastmile.api.Problem;
+import io.lastmile.api.Travel;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetStop;
 import io.lastmile.api.fleet.VehicleType;
+import io.lastmile.api.fleet.Walk;
 import java.util.List;
 
 /**
  * One vehicle type's legs between a graph's nodes. A leg that may be driven by way of a reload gets the least time,
- * distance and cost of either way, since the graph leaves reloads out.
+ * distance and cost of either way, since the graph leaves reloads out. With loops or walks, a path has a route's stops in the order in which they are
+ * begun, and its legs and work are the least that such a route can have.
  */
 final class TypeLegs {
-    private interface Measure {
+    interface Measure {
         double of(int fromPlace, int toPlace);
     }
 
@@ -18,6 +22,13 @@ final class TypeLegs {
     private final int index;
     private final VehicleType type;
     private final int[] sharing;
+    private final Measure time;
+    private final Measure cost;
+
+    /** With the refund for a priced limit on walking. */
+    final double fixedCost;
+
+    final boolean hasRounds;
 
     TypeLegs(Fleet fleet, int index) {
         this.index = index;
@@ -27,18 +38,52 @@ final class TypeLegs {
         stops.forEach(stop -> sharing[stop.place()]++);
         type.reload().places().forEach(place -> sharing[place]++);
         if (type.start() != VehicleType.OPEN) sharing[type.start()]++;
+        hasRounds = type.hasAide() || type.walk().isPresent();
+        WalkPrice price = WalkPrice.of(fleet, type, 1);
+        fixedCost = type.baseCost() - price.refund();
+        if (type.walk().isPresent()) {
+            Walk walk = type.walk().get();
+            Travel foot = fleet.walking();
+            Measure walked = (a, b) -> Double.isFinite(foot.time(a, b))
+                            && foot.time(a, b) <= walk.maxTime() + Problem.TOLERANCE
+                            && foot.distance(a, b) <= walk.maxDistance() + Problem.TOLERANCE
+                    ? 0
+                    : Double.POSITIVE_INFINITY;
+            double rate = walk.perDistance() + price.perDistance();
+            time = new ShortestWays(
+                    fleet, type, (a, b) -> Math.min(type.time(a, b), walked.of(a, b) + foot.time(a, b)));
+            cost = new ShortestWays(
+                    fleet,
+                    type,
+                    (a, b) -> walked.of(a, b) > 0
+                            ? type.legCost(a, b)
+                            : Math.min(type.legCost(a, b), rate * foot.distance(a, b)));
+        } else if (type.hasAide()) {
+            time = new ShortestWays(fleet, type, (a, b) -> type.time(a, b) / 2);
+            cost = new ShortestWays(fleet, type, type::legCost);
+        } else {
+            time = type::time;
+            cost = type::legCost;
+        }
+    }
+
+    /** A loop lasts at least half of what aide and driver do in it together. That bounds the end of a route, but no start at a stop. */
+    boolean keepsWindows() {
+        return !type.hasAide();
     }
 
     /** Service, with a setup that is due however the stop is reached. */
     double work(int stop) {
         FleetStop own = stops.get(stop);
-        return own.service(index) + (sharing[own.place()] == 1 ? own.setup(index) : 0);
+        if (type.hasAide())
+            return Math.min(own.plainService(index), Math.min(own.service(index), own.aideService(index)) / 2);
+        return own.service(index) + (!hasRounds && sharing[own.place()] == 1 ? own.setup(index) : 0);
     }
 
     /** The setup that some ways to a stop save. It counts as part of the arc, and moves the windows. */
     double savableSetup(int stop) {
         FleetStop own = stops.get(stop);
-        return sharing[own.place()] == 1 || type.reload().max() > 0 ? 0 : own.setup(index);
+        return sharing[own.place()] == 1 || type.reload().max() > 0 || hasRounds ? 0 : own.setup(index);
     }
 
     double setup(int from, int to) {
@@ -46,7 +91,7 @@ final class TypeLegs {
     }
 
     double driving(int from, int to) {
-        return least(from, to, type::time);
+        return least(from, to, time);
     }
 
     double distance(int from, int to) {
@@ -55,8 +100,7 @@ final class TypeLegs {
 
     /** All but the pay by duration. An arc bears the work at its head. */
     double cost(int from, int to) {
-        return least(from, to, type::legCost)
-                + (to == stops.size() ? 0 : type.perServiceTime() * (setup(from, to) + work(to)));
+        return least(from, to, cost) + (to == stops.size() ? 0 : type.perServiceTime() * (setup(from, to) + work(to)));
     }
 
     private double least(int from, int to, Measure measure) {
