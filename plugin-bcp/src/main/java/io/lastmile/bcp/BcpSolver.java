@@ -19,12 +19,15 @@ import io.lastmile.bcp.meal.WorkPackages;
 import io.lastmile.bcp.tour.ArcFormulation;
 import io.lastmile.bcp.tour.TourFormulation;
 import io.lastmile.bcp.tree.Tree;
+import io.lastmile.bcp.walks.WalkFormulation;
 import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.Techniques;
 import io.lastmile.colgen.fleet.FleetFormulation;
 import io.lastmile.colgen.generation.Formulation;
 import io.lastmile.colgen.lp.Natives;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -56,7 +59,8 @@ public final class BcpSolver implements Solver {
                         "Branch-cut-and-price: proves bounds and optima.",
                         List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY, Meal.FAMILY),
                         options)
-                .honouring(Stream.concat(Feature.ORIGINAL.stream(), Feature.REAL_DAY.stream())
+                .honouring(Stream.of(Feature.ORIGINAL, Feature.REAL_DAY, Feature.ROUNDS)
+                        .flatMap(Collection::stream)
                         .filter(feature -> !feature.equals(Feature.RISK))
                         .toList());
     }
@@ -74,7 +78,8 @@ public final class BcpSolver implements Solver {
         int stops = tour.map(TourProblem::stopCount)
                 .orElseGet(() -> ((Fleet) problem).stops().size());
         int most = tour.filter(TourProblem::allowsLoops).isPresent()
-                        || problem.features().contains(Feature.SHIPMENTS)
+                        || !Collections.disjoint(
+                                problem.features(), List.of(Feature.SHIPMENTS, Feature.AIDES, Feature.WALKS))
                 ? MAX_STOPS_WITH_LOOPS_OR_SHIPMENTS
                 : MAX_STOPS;
         if (stops > most) return Support.no("it takes up to " + most + " stops of this kind, and there are " + stops);
@@ -113,7 +118,8 @@ public final class BcpSolver implements Solver {
         Optional<TourProblem> tour = asTour(problem);
         return tour.isPresent()
                 ? new TourFormulation(run, tour.get(), run.option(CUTS).equals("lifted"))
-                : new FleetFormulation(run, (Fleet) problem);
+                : WalkFormulation.ifSmall(run, (Fleet) problem)
+                        .orElseGet(() -> new FleetFormulation(run, (Fleet) problem));
     }
 
     private static Optional<TourProblem> asTour(Problem problem) {

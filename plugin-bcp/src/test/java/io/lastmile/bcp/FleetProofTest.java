@@ -16,6 +16,7 @@ import io.lastmile.testing.HugeNumbers;
 import io.lastmile.testing.Proofs;
 import io.lastmile.testing.RandomDays;
 import io.lastmile.testing.RandomFleets;
+import io.lastmile.testing.RandomRounds;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -29,7 +30,7 @@ class FleetProofTest {
     private static final Lastmile LASTMILE = Lastmile.load();
 
     static List<Cases.Case> cases() {
-        return Cases.matching("fleet-(?!risk|breaks|reloads|together)");
+        return Cases.matching("fleet-(?!risk|breaks|reloads|together|aide|walks-parking)");
     }
 
     @ParameterizedTest
@@ -62,6 +63,24 @@ class FleetProofTest {
         Data day = RandomDays.mixed(seed, 2 + Math.floorMod(seed, 4));
         Fleet fleet = (Fleet) LASTMILE.problem("random", (seed & 64) == 0 ? day : HugeNumbers.into(day, seed));
         Proofs.requireTruth(LASTMILE, fleet, Switches.forSeed(seed), ExhaustiveFleets.optimum(fleet));
+    }
+
+    @Property(tries = 200, seed = "4", shrinking = ShrinkingMode.OFF)
+    void claimsNothingFalseWithAidesOrWalks(@ForAll long value) {
+        long seed = Switches.spread(value);
+        Data day = RandomDays.withRounds(seed, 2 + Math.floorMod(seed, 3));
+        Fleet fleet = (Fleet) LASTMILE.problem("random", (seed & 192) == 0 ? HugeNumbers.into(day, seed) : day);
+        Proofs.requireTruth(LASTMILE, fleet, Switches.forSeed(seed), ExhaustiveFleets.optimum(fleet));
+    }
+
+    @Property(tries = 150, seed = "5", shrinking = ShrinkingMode.OFF)
+    void provesSmallFleetsOfWalkers(@ForAll long value) {
+        long seed = Switches.spread(value);
+        Data day = RandomRounds.walkers(seed, 2 + Math.floorMod(seed, 4));
+        Fleet fleet = (Fleet) LASTMILE.problem("random", day);
+        Proofs.require(LASTMILE, fleet, Switches.forSeed(seed), ExhaustiveFleets.optimum(fleet));
+        Fleet huge = (Fleet) LASTMILE.problem("random", HugeNumbers.into(day, seed));
+        if (huge.stops().size() < 5) Proofs.requireTruth(LASTMILE, huge, "bcp", ExhaustiveFleets.optimum(huge));
     }
 
     @Test

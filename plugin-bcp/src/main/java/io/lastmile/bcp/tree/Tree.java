@@ -81,7 +81,7 @@ public final class Tree {
         if (unsolved < relaxation.cutoff.value() && !run.shouldStop()) {
             run.context.note(
                     isRelaxation
-                            ? "bcp's bound leaves out breaks and reloads, so the best plan may lie well above it."
+                            ? "bcp's bound relaxes the rules of breaks, reloads, loops and walks, so the best plan may lie well above it."
                             : "bcp could not finish part of its search within its memory and precision. Its bound holds.");
         }
     }
