@@ -18,8 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -120,53 +118,18 @@ public final class RouteSheetInput implements InputFormat {
         Data.Builder fleet() {
             List<Data> routes = new ArrayList<>();
             for (RouteSheet sheet : people) {
-                if (visits(sheet).findAny().isEmpty()) continue;
-                String type = typeOf(sheet);
+                if (visits(sheet).findAny().isEmpty() || FleetSteps.isAides(sheet)) continue;
+                Data type = typeOf(sheet);
                 routes.add(Data.object()
-                        .put("vehicleType", type)
-                        .put(
-                                "stops",
-                                sheet.lines().stream()
-                                        .flatMap(line -> step(line, type).stream())
-                                        .toList())
+                        .put("vehicleType", type.get("id").text())
+                        .put("stops", FleetSteps.of(sheet, type, this::serve))
                         .build());
             }
             return Data.object().put("routes", routes).put("skipped", skipped());
         }
 
-        /** A break is written like "break (lunch)". Without a name it is the vehicle's first. */
-        private Optional<Data> step(Line line, String type) {
-            if (!line.stop().isEmpty()) return Optional.of(Data.of(serve(line)));
-            Data vehicle = instance.get("vehicleTypes").items().stream()
-                    .filter(own -> own.get("id").text().equals(type))
-                    .findFirst()
-                    .orElseThrow();
-            if (line.is("reload")) {
-                List<Data> places = vehicle.get("reload").get("places").items();
-                return Optional.of(Data.object()
-                        .put(
-                                "reload",
-                                line.place().isEmpty() && !places.isEmpty()
-                                        ? places.get(0).text()
-                                        : line.place())
-                        .build());
-            }
-            if (!line.is("break")) return Optional.empty();
-            Matcher named = Pattern.compile("\\((.*)\\)").matcher(line.action());
-            List<Data> breaks = vehicle.get("breaks").items();
-            return Optional.of(Data.object()
-                    .put(
-                            "break",
-                            named.find()
-                                    ? named.group(1)
-                                    : breaks.isEmpty()
-                                            ? "break"
-                                            : breaks.get(0).get("id").text())
-                    .build());
-        }
-
         /** A person is written like "Route 2 (Van 1), Sam". The vehicle's or the driver's name alone does too. */
-        private String typeOf(RouteSheet sheet) {
+        private Data typeOf(RouteSheet sheet) {
             List<Data> types = instance.get("vehicleTypes").items();
             String person = sheet.person();
             return types.stream()
@@ -178,7 +141,6 @@ public final class RouteSheetInput implements InputFormat {
                                             .anyMatch(name -> person.equalsIgnoreCase(
                                                     type.get(name).text())))
                             .findFirst())
-                    .map(type -> type.get("id").text())
                     .orElseThrow(() -> sheet.lines()
                             .get(0)
                             .grid()
