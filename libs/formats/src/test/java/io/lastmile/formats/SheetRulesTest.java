@@ -101,6 +101,37 @@ class SheetRulesTest {
     }
 
     @Test
+    void aVehicleHasAnAideOrWalksWithinItsLimits() {
+        assertThat(van("Aide", "yes").van("aide").isTrue()).isTrue();
+        Sheets read = van("Payload;May walk;Carry;Longest walk (min);Max walking distance (m)", "900;x;25;12;4500");
+        assertThat(read.van("capacity")).isEqualTo(Data.numbers(900));
+        assertThat(read.van("walk").get("carry")).isEqualTo(Data.numbers(25));
+        assertThat(read.van("walk").get("maxWalkTime").number()).isEqualTo(12);
+        assertThat(read.van("walk").get("maxWalkDistance").number()).isEqualTo(4.5);
+        assertThat(read.instance().get("walking").get("speed").number()).isEqualTo(5);
+        assertThatThrownBy(() -> van("aide;walks", "yes;yes")).hasMessageContainingAll("row 2", "not both");
+    }
+
+    @Test
+    void rowsOfKindParkingAreParkingPlaces() {
+        String rows =
+                "id,kind,lat,lon,setup,walk only\nbay,Parking,52.52,13.4,2,\nbase,depot,52.5,13.4,,\na,,52.521,13.4,,yes\n";
+        String vans =
+                new Samples(folder).file("vans.csv", "id;walks\nvan;yes\n").toString();
+        Sheets read =
+                Sheets.read(new Samples(folder).file("stops.csv", rows), "vehicles", vans, "parking-time", "4min");
+        assertThat(read.stops()).hasSize(1);
+        assertThat(read.stop("walkOnly").isTrue()).isTrue();
+        assertThat(read.stop("setup").number()).isEqualTo(4);
+        assertThat(read.van("walk").get("parking").get("bay").number()).isEqualTo(2);
+        assertThat(read.warnings()).isEmpty();
+        assertThat(list(rows).warnings())
+                .singleElement()
+                .asString()
+                .contains("\"bay\" is a parking place, but no driver walks");
+    }
+
+    @Test
     void skillsPickTheVehiclesThatHaveThemAll() {
         String vans = new Samples(folder)
                 .file("vans.csv", "id;skills;Tail lift\nbig;fridge, ADR;yes\ncool;Fridge;no\nplain;;yes\n")

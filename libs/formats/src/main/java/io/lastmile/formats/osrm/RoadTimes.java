@@ -51,8 +51,12 @@ public final class RoadTimes {
     /** The instance with matrices in its {@code travel} or {@code walking} field. Its places must be valid. */
     public Data applyTo(Data instance) {
         places = instance.get("places").items();
-        if (walking && !instance.get("problem").text().equals("park-and-walk"))
-            throw service.error("only park-and-walk has walks. Leave the flag out.");
+        boolean walks = instance.get("problem").text().equals("park-and-walk")
+                || instance.get("vehicleTypes").items().stream()
+                        .anyMatch(type -> !type.get("walk").isNull());
+        if (walking && !walks)
+            throw service.error(
+                    "only park-and-walk has walks, and a fleet whose vehicles have a walk. Leave the flag out.");
         if (places.size() > Limits.MATRIX_PLACES) throw service.error(Limits.MATRIX_TOO_LARGE);
         for (Data place : places) {
             if (place.get("lat").isNull())

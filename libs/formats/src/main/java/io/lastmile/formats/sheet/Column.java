@@ -94,6 +94,7 @@ enum Column {
             TIME,
             "release releasetime released",
             "released?|(?:goods|ready|available) (?:ready|at depot)"),
+    WALK_ONLY("whether it must be reached on foot", TEXT, "walkonly walkingonly onfoot onfootonly footonly", ""),
     ALTERNATIVE(
             "rows with the same entry are alternatives", TEXT, "alternative alternatives alternativegroup oneof", ""),
     SHIPMENT("ties a pickup row to its delivery row", TEXT, "shipment shipmentid pair", ""),
@@ -169,6 +170,14 @@ enum Column {
     BREAK_LENGTH("the length of the break", DURATION, "breakduration breaklength", "break|lunch"),
     LEAVE_LATE("whether it may leave late", TEXT, "leavelate latestart flexiblestart", ""),
     LATEST_START("how late it may leave", TIME, "lateststart", "latest (?:start|departure)|(?:leave|start) by"),
+    AIDE("whether it has an aide", TEXT, "aide hasaide withaide driveraide", ""),
+    WALKS("whether its driver may walk", TEXT, "walks walk maywalk canwalk walking parkandwalk", ""),
+    MAX_WALK_DISTANCE(
+            "the longest distance on foot in a day",
+            NUMBER,
+            "maxwalkdistance",
+            "walk\\w*\\b.*\\b(?:distance|range|km|mi|miles|m)"),
+    MAX_WALK_TIME("the longest walk", DURATION, "maxwalktime", "(?:max\\w*|longest) walk\\w*|walk\\w* (?:time|limit)"),
     MAX_DRIVING(
             "the most time at the wheel",
             DURATION,
@@ -176,7 +185,7 @@ enum Column {
             "^(?!.*\\b(?:per|cost|rate|distance)\\b).*\\b(?:driving|drive) (?:time|hours|limit|h)"),
     RANGE("the longest distance", NUMBER, "range maxdistance", "range|max\\w* (?:distance|km|miles|mileage)"),
     SPEED_FACTOR("its speed against the usual one", NUMBER, "speedfactor", ""),
-    SPEED("its speed", NUMBER, "speed averagespeed avgspeed", "^(?!.*\\b(?:max\\w*|top|limit)\\b).*\\bspeed"),
+    SPEED("its speed", NUMBER, "speed averagespeed avgspeed", "^(?!.*\\b(?:max\\w*|top|limit|walk\\w*)\\b).*\\bspeed"),
     RELOAD(
             "whether it reloads at its start, or how long that takes",
             TEXT,

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Tells depots from customers. A customer taken for a depot is never served, so a guess needs good grounds. */
+/** Tells depots and parking places from customers. A customer taken for a depot is never served, so a guess needs good grounds. */
 final class Depots {
     private static final Pattern NAME = Pattern.compile(
             "(?i)(our |main |central |home |north |south |east |west )?(depot|warehouse|hub|base|dc|distribution cent(er|re)|yard|hq|lager)([- ]?\\w{1,2})?");
@@ -18,12 +18,12 @@ final class Depots {
     private final Sheet sheet;
     private final boolean restaurants;
 
-    private final boolean hasPickups;
+    private final boolean isFleet;
 
     Depots(Draft draft, String family) {
         this.draft = draft;
         restaurants = family.equals("meal");
-        hasPickups = family.equals("fleet");
+        isFleet = family.equals("fleet");
         sheet = draft.sheet;
     }
 
@@ -36,7 +36,7 @@ final class Depots {
         Cell kind = sheet.peek(stop.rowFor(sheet, KIND), KIND);
         if (kind.heading().key().endsWith("depot") && isFlagColumn())
             return stop.cell(sheet, KIND).flag();
-        if (StopList.isPickup(kind) && !hasPickups)
+        if (StopList.isPickup(kind) && !isFleet)
             throw kind.error("only a fleet makes pickups. Use --problem fleet, or remove the row.");
         // A customer's type may be Warehouse too. Its load tells it apart.
         boolean marked = !kind.heading().key().endsWith("depot")
@@ -47,6 +47,15 @@ final class Depots {
         return marked || stop.id().equalsIgnoreCase("depot");
     }
 
+    /** A customer's type may be Parking too. Its load tells it apart. */
+    boolean isParking(Stop stop) {
+        boolean marked = isFleet
+                && sheet.peek(stop.rowFor(sheet, KIND), KIND).text().matches("(?i)parking( (place|spot|space|bay))?")
+                && !isLoaded(stop);
+        if (marked) sheet.explain(sheet.indexOf(KIND), "marks depots and parking places");
+        return marked;
+    }
+
     private boolean isFlagColumn() {
         return sheet.rows.stream()
                 .limit(50)
@@ -55,7 +64,8 @@ final class Depots {
 
     /** The first row that is marked or named as a depot, or else a row at either end that is like one. */
     Stop guess() {
-        List<Stop> stops = draft.stops;
+        List<Stop> stops = draft.stops.stream().filter(stop -> !isParking(stop)).toList();
+        if (stops.isEmpty()) throw sheet.grid.error("every row is a parking place. Add the depot and the stops.");
         Optional<Stop> marked = stops.stream().filter(this::isMarked).findFirst();
         if (marked.isPresent()) return marked.get();
         List<Stop> unloaded = stops.stream().filter(stop -> !isLoaded(stop)).toList();

@@ -45,6 +45,7 @@ final class Draft {
     final Set<String> notes = new LinkedHashSet<>();
     final Times times;
     private final Depots depots;
+    private final List<Stop> parkings;
     private final Map<String, Data> places = new LinkedHashMap<>();
     private final Map<Data, String> firstByPosition = new HashMap<>();
     private final Data.Builder units = Data.object().put("clock", true);
@@ -62,6 +63,7 @@ final class Draft {
         pickupsOf = list.pickupsOf;
         loads = new Loads(source, sheet, family.equals("fleet"));
         depots = new Depots(this, family);
+        parkings = stops.stream().filter(depots::isParking).toList();
         if (!list.hasIds()) notes.add("There is no id column, so stops go by their position in the list.");
         for (Stop stop : stops) {
             Row located = stop.rowFor(sheet, sheet.has(LAT) ? LAT : X);
@@ -185,7 +187,20 @@ final class Draft {
                         "\"" + base.id()
                                 + "\" is a depot, so its load is not delivered. If it is a customer, give the depot a row of its own.");
         }
-        return isBase.getOrDefault(false, List.of());
+        return isBase.getOrDefault(false, List.of()).stream()
+                .filter(stop -> !depots.isParking(stop))
+                .toList();
+    }
+
+    List<Stop> parkings() {
+        return parkings;
+    }
+
+    /** A row's own, or else that of --parking-time. */
+    OptionalDouble setup(Stop stop) {
+        boolean hasUsual = source.option("parking-time").isPresent();
+        if (!cell(stop, SETUP).isEmpty()) return OptionalDouble.of(times.duration(cell(stop, SETUP)));
+        return hasUsual ? OptionalDouble.of(Units.duration(source, "parking-time", 0)) : OptionalDouble.empty();
     }
 
     Cell cell(Stop stop, Column column) {

@@ -23,6 +23,7 @@ final class FleetSheet {
     private final List<String> typeIds = new ArrayList<>();
     private final FleetStops stops;
     private final DayOptions options;
+    private final Optional<Crews> crews;
     private final Optional<VehicleRules> rules;
     private Optional<Skills> skills = Optional.empty();
     private final Optional<Sheet> vehicles;
@@ -34,6 +35,7 @@ final class FleetSheet {
         this.vehicles = vehicles;
         hourly = Units.money(draft.source, "hourly");
         options = new DayOptions(draft.source);
+        crews = vehicles.map(list -> new Crews(draft, list));
         rules = vehicles.map(list -> new VehicleRules(draft, list, options.leavesLate()));
         // Any shift or window that passes midnight tells how the small hours are meant, so all are read first.
         draft.shift(0);
@@ -57,12 +59,22 @@ final class FleetSheet {
         Set<String> planned =
                 Stream.concat(bases.stream(), customers.stream().map(Stop::id)).collect(Collectors.toSet());
         draft.stops.stream()
-                .filter(stop -> !planned.contains(stop.id()))
+                .filter(stop ->
+                        !planned.contains(stop.id()) && !draft.parkings().contains(stop))
                 .findFirst()
                 .ifPresent(stop -> draft.source.warn("\"" + stop.id()
                         + "\" is marked as a depot, but no vehicle starts there. Give the vehicles a startAt column."));
         Data.Builder fields = Data.object().put("vehicleTypes", types);
+        stops.withAides = types.stream().anyMatch(type -> type.get("aide").isTrue());
         stops.put(fields, customers, bases, typeIds, skills);
+        if (types.stream().anyMatch(type -> !type.get("walk").isNull())) {
+            fields.put("walking", draft.networks().walking());
+            if (customers.stream().allMatch(stop -> draft.setup(stop).isEmpty()))
+                draft.notes.add("Parking takes no time (--parking-time, or a setup column).");
+        } else if (!draft.parkings().isEmpty()) {
+            draft.source.warn("\"" + draft.parkings().get(0).id()
+                    + "\" is a parking place, but no driver walks. Give the vehicles a walks column.");
+        }
         draft.finishLoads();
         Data instance = options.applyTo(draft.finish(fields));
         instance.get("notes").items().forEach(note -> draft.notes.add(note.text()));
@@ -130,6 +142,7 @@ final class FleetSheet {
         }
         type.put("count", 1);
         rules.orElseThrow().put(row, shift(CrewList.hours(draft, list, row), start), start, type);
+        crews.orElseThrow().put(row, type);
         skills.ifPresent(known -> known.add(id, row));
         type.put("capacity", capacity(draft.loads.capacity(row)));
         for (Column column : List.of(COUNT, MAX_STOPS)) {

@@ -27,6 +27,9 @@ final class FleetStops {
     private final Set<String> shipped = new HashSet<>();
     private final boolean hasOrigins;
 
+    /** Whether a van has an aide. */
+    boolean withAides;
+
     /** Reads the windows at once, since they tell when the day starts. */
     FleetStops(Draft draft) {
         this.draft = draft;
@@ -116,9 +119,15 @@ final class FleetStops {
         if (able.size() < types.size()) fields.put("allowed", Data.texts(able));
         if (!draft.cell(stop, Column.SKIP_COST).isEmpty())
             fields.put("skipCost", draft.cell(stop, Column.SKIP_COST).money().amount());
-        if (!draft.cell(stop, Column.SETUP).isEmpty())
-            fields.put("setup", draft.times.duration(draft.cell(stop, Column.SETUP)));
-        if (sheet.has(Column.SETUP) && !draft.firstPlaceLike(stop.id()).equals(stop.id()))
+        if (withAides
+                || sheet.has(Column.JUMPER_SAVING)
+                || sheet.has(Column.HELPER_FACTOR)
+                || draft.source.option("jumper-saving").isPresent()) TourSheet.putAideFactors(draft, stop, fields);
+        Cell onFoot = draft.cell(stop, Column.WALK_ONLY);
+        if (!Content.isNothing(onFoot.text()) && onFoot.flag()) fields.put("walkOnly", true);
+        draft.setup(stop).ifPresent(setup -> fields.put("setup", setup));
+        if ((sheet.has(Column.SETUP) || draft.setup(stop).isPresent())
+                && !draft.firstPlaceLike(stop.id()).equals(stop.id()))
             fields.put("at", draft.firstPlaceLike(stop.id()));
         if (!draft.cell(stop, Column.RELEASE).isEmpty())
             fields.put("release", draft.times.timeOfDay(draft.cell(stop, Column.RELEASE)));

@@ -7,15 +7,12 @@ import io.lastmile.formats.grid.Numbers;
 import io.lastmile.formats.grid.Row;
 import io.lastmile.formats.sheet.Measure.Kind;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The stops' columns of loads, and what limits each of them. Limits find their loads by what they measure. */
+/** The stops' columns of loads, and what limits each of them. */
 final class Loads {
     private static final Pattern NO_LOAD = Heading.anyOf(
             "per|each|unit (?:weight|volume|wt)|item weight|price|cost|value|rate|pick ?ups?|returns?|returned|collect\\w*|empties|time|date|id|ref|code|type|max\\w*|limit|capacity|(?:load|box|pallet|case) (?:no|number)|net|tare|volumetric|dim");
@@ -31,13 +28,15 @@ final class Loads {
     private static final Pattern NO_PICKUP = Heading.anyOf(
             "per|price|cost|value|rate|fee|cash|cod|amount|time|date|id|ref|code|no|number|type|lat\\w*|lon\\w*|lng|x|y|zip|post\\w*|phone|window|from|to|by|after|before|until|earliest|latest|start|end|service|duration|min|mins|minutes|at|zone|address");
     private static final Pattern LIMIT = Heading.anyOf("capacity|cap|payload|limit|max\\w*");
+    private static final Pattern ON_FOOT = Heading.anyOf("carry|carries|walk\\w*|foot|hand|trolley");
     private static final Pattern NO_LIMIT = Heading.anyOf(
             "per|trips|reloads?|driving|overtime|stops?|drops|orders|deliveries|jobs|hours?|hrs|time|shift|duration|distance|km|miles|range|speed|cost|gvw\\w*|gross vehicle|vehicle weight|curb|kerb|empty|tare|fuel|battery|kwh|tank|seats|height|width|length|engine|towing");
 
     private final Source source;
     private final List<Amounts> columns = new ArrayList<>();
     private final int usualColumns;
-    private final Map<Amounts, Amounts> limits = new HashMap<>();
+    private final LoadLimits limits;
+    private final LoadLimits carry;
     private final Set<Amounts> limitedByFlag = new HashSet<>();
 
     /** The columns of what is picked up, each with the load whose unit and limit it shares. */
@@ -45,6 +44,8 @@ final class Loads {
 
     Loads(Source source, Sheet stops, boolean withPickups) {
         this.source = source;
+        limits = new LoadLimits(source, columns);
+        carry = new LoadLimits(source, columns);
         columns.addAll(byName(stops, List.of(Column.LOAD, Column.WEIGHT, Column.VOLUME)));
         usualColumns = columns.size();
         List<Amounts> others = byWords(stops, heading -> Measure.named(heading).isPresent() && !heading.has(NO_LOAD));
@@ -153,70 +154,29 @@ final class Loads {
         List<Amounts> open =
                 new ArrayList<>(byName(vehicles, List.of(Column.LOAD, Column.WEIGHT, Column.VOLUME, Column.CAPACITY)));
         open.addAll(byWords(vehicles, Loads::isLimit));
-        pair(
-                open,
-                (limit, load) -> limit.measure().kind() != Kind.UNSPECIFIC
-                        && limit.measure().equals(load.measure()));
-        pair(
-                open,
-                (limit, load) -> limit.measure().isLike(load.measure())
-                        && (limit.measure().kind() != Kind.UNSPECIFIC
-                                || limit.name().equalsIgnoreCase(load.name())));
-        pair(
-                open,
-                (limit, load) -> limit.measure().kind() != Kind.UNSPECIFIC
-                        && load.measure().kind() == Kind.UNSPECIFIC);
-        for (Amounts limit : open) guess(limit);
+        limits.match(open);
     }
 
-    private void pair(List<Amounts> open, BiPredicate<Amounts, Amounts> belong) {
-        for (Amounts load : unlimited()) {
-            open.stream().filter(limit -> belong.test(limit, load)).findFirst().ifPresent(limit -> {
-                limits.put(load, limit);
-                open.remove(limit);
-            });
-        }
-    }
-
-    private List<Amounts> unlimited() {
-        return columns.stream().filter(load -> !limits.containsKey(load)).toList();
-    }
-
-    /** A limit that does not say what it measures takes the largest load whose stops all fit. */
-    private void guess(Amounts limit) {
-        boolean plain = limit.measure().kind() == Kind.UNSPECIFIC;
-        List<Amounts> loads = unlimited().stream()
-                .filter(load -> plain || (load.measure().equals(new Measure(Kind.COUNT, "")) && limits.isEmpty()))
-                .toList();
-        double largest = limit.all().max().orElse(0);
-        loads.stream()
-                .max(Comparator.<Amounts, Boolean>comparing(load -> load.all().allMatch(amount -> amount <= largest))
-                        .thenComparingDouble(load -> load.all().sum()))
-                .ifPresent(load -> {
-                    limits.put(load, limit);
-                    if (loads.size() > 1 || !plain)
-                        source.warn(limit.sheet().grid.origin() + ": \"" + limit.name() + "\" is taken to limit \""
-                                + load.name()
-                                + "\", which is a guess. End both headings in the same unit, such as (kg).");
-                });
+    /** The same for what a driver takes on a walk. It comes first, since such headings pass for capacities too. */
+    void carryBy(Sheet vehicles) {
+        carry.match(byWords(vehicles, heading -> heading.has(ON_FOOT) && !heading.has(NO_LIMIT)));
+        carry.explain(" on a walk");
     }
 
     /** A vehicle's limits in the units of the loads. Where it has none, those of --capacity hold. NaN is no limit. */
     double[] capacity(Row vehicle) {
-        double[] capacity = capacity();
-        for (int at = 0; at < capacity.length; at++) {
-            Amounts limit = limits.get(columns.get(at));
-            if (limit != null && !Double.isNaN(limit.in(vehicle)))
-                capacity[at] = limit.in(vehicle)
-                        * factor(
-                                limit.measure(),
-                                columns.get(at),
-                                limit.sheet().grid.origin() + ": \"" + limit.name() + "\"");
-        }
-        return capacity;
+        return limits.over(capacity(), vehicle);
     }
 
-    private static double factor(Measure limit, Amounts load, String what) {
+    double[] carry(Row vehicle) {
+        return carry.over(unlimited(), vehicle);
+    }
+
+    private double[] unlimited() {
+        return columns.stream().mapToDouble(column -> Double.NaN).toArray();
+    }
+
+    static double factor(Measure limit, Amounts load, String what) {
         double factor = limit.factorTo(load.measure());
         if (Double.isNaN(factor))
             throw new InputException(what + " is in " + limit.unit() + " and \"" + load.name() + "\" in "
@@ -226,7 +186,7 @@ final class Loads {
 
     /** The limits of --capacity. One with a unit finds its load, and bare numbers go to the others in order. */
     double[] capacity() {
-        double[] capacity = columns.stream().mapToDouble(column -> Double.NaN).toArray();
+        double[] capacity = unlimited();
         String given = source.option("capacity").orElse("");
         if (given.isEmpty()) return capacity;
         List<Amounts> open = new ArrayList<>(columns);
@@ -268,24 +228,13 @@ final class Loads {
     void explain() {
         pickups.forEach(
                 (pickup, load) -> pickup.sheet().explain(pickup.index(), "picked up, and counted with " + load.name()));
+        limits.explain("");
         for (Amounts load : columns) {
-            Amounts limit = limits.get(load);
-            String by = limit != null
-                    ? "limited by " + limit.name()
-                    : limitedByFlag.contains(load) ? "limited by --capacity" : "with no limit";
+            String by = limits.of(load)
+                    .map(limit -> "limited by " + limit.name())
+                    .orElse(limitedByFlag.contains(load) ? "limited by --capacity" : "with no limit");
             load.sheet().explain(load.index(), (pickups.containsKey(load) ? "picked up, " : "load, ") + by);
-            if (limit != null) {
-                boolean converted = limit.measure().factorTo(load.measure()) != 1;
-                limit.sheet()
-                        .explain(
-                                limit.index(),
-                                "limits " + load.name()
-                                        + (converted
-                                                ? ", converted from "
-                                                        + limit.measure().unit() + " to "
-                                                        + load.measure().unit()
-                                                : ""));
-            }
+
             load.sheet().rows.stream()
                     .filter(row -> row.merged().contains(load.index()))
                     .findFirst()

@@ -23,24 +23,28 @@ final class TourSheet {
     static Data driverAide(Draft draft) throws IOException {
         String depot = start(draft);
 
-        double usualSaving = Units.number(draft.source, "jumper-saving", 0, 1, 0);
         List<Data> stops = new ArrayList<>();
         for (Stop row : draft.customers(List.of(depot))) {
             Data.Builder stop = Data.object().put("id", row.id()).put("service", draft.service(row));
-            Cell saving = draft.cell(row, JUMPER_SAVING);
-            if (saving.isEmpty())
-                draft.notes.add("At a stop without a jumperSaving, working together saves "
-                        + Units.brief(100 * usualSaving) + "% (--jumper-saving).");
-            stop.put("jumperSaving", saving.isEmpty() ? usualSaving : saving.share(0, 1));
-            Cell factor = draft.cell(row, HELPER_FACTOR);
-            if (factor.isEmpty())
-                draft.notes.add("At a stop without a helperFactor, the aide alone is as fast as the driver.");
-            stop.put("helperFactor", factor.isEmpty() ? 0 : factor.share(-1, 1e6));
+            putAideFactors(draft, row, stop);
             draft.position(draft.sheet, row.rows().get(0), List.of(END_LAT, END_LON, END_X, END_Y))
                     .ifPresent(end -> stop.put("endAt", draft.addPlace(row.id() + " end", end)));
             stops.add(stop.build());
         }
         return draft.finish(Data.object().put("depot", depot).put("stops", stops));
+    }
+
+    static void putAideFactors(Draft draft, Stop row, Data.Builder stop) {
+        double usualSaving = Units.number(draft.source, "jumper-saving", 0, 1, 0);
+        Cell saving = draft.cell(row, JUMPER_SAVING);
+        if (saving.isEmpty())
+            draft.notes.add("At a stop without a jumperSaving, working together saves " + Units.brief(100 * usualSaving)
+                    + "% (--jumper-saving).");
+        stop.put("jumperSaving", saving.isEmpty() ? usualSaving : saving.share(0, 1));
+        Cell factor = draft.cell(row, HELPER_FACTOR);
+        if (factor.isEmpty())
+            draft.notes.add("At a stop without a helperFactor, the aide alone is as fast as the driver.");
+        stop.put("helperFactor", factor.isEmpty() ? 0 : factor.share(-1, 1e6));
     }
 
     static Data parkAndWalk(Draft draft) throws IOException {

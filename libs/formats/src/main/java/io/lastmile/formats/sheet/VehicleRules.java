@@ -94,8 +94,11 @@ final class VehicleRules {
     private double distance(Cell cell) {
         if (hasMatrix() && draft.source.option("distance-matrix").isEmpty())
             throw cell.error("a range needs distances. Give --distance-matrix beside --matrix, or remove the column.");
-        return figure(
-                cell, "km|kms|kilomet\\w+|", "mi|miles?", "a distance. Write it like 120 km or 75 mi.", !hasMatrix());
+        return kilometres(cell, !hasMatrix());
+    }
+
+    static double kilometres(Cell cell, boolean converts) {
+        return figure(cell, "km|kms|kilomet\\w+|", "mi|miles?", "a distance. Write it like 120 km or 75 mi.", converts);
     }
 
     /** A number in km or, by its own unit or its heading's, in miles. */
