@@ -37,7 +37,8 @@ final class AdviseCommand implements Callable<Integer> {
     @Option(
             names = "--question",
             paramLabel = "ID",
-            description = "For a fleet: risk, helpers or occasional-drivers. Default: the first that suits.")
+            description =
+                    "For a fleet: risk, walking, aides, helpers or occasional-drivers. Default: the first that suits.")
     String question = "auto";
 
     @Option(
@@ -106,10 +107,11 @@ final class AdviseCommand implements Callable<Integer> {
         Data document = reading.document(lastmile, instance, console);
         Problem problem = reading.validate(lastmile, instance, document, console);
         document.get("notes").items().forEach(note -> console.err.println("Note: " + Format.printable(note.text())));
-        if (!(problem instanceof TourProblem)
-                && Stream.of(truck, driver, aide, driving).anyMatch(Objects::nonNull))
-            throw new InputException("Rates by flag are for a single tour. Change this instance's costs with --set.");
         Question asked = Question.of(question, problem);
+        if (!(problem instanceof TourProblem)
+                && Stream.of(truck, driver, asked.id().equals("aides") ? null : aide, driving)
+                        .anyMatch(Objects::nonNull))
+            throw new InputException("Rates by flag are for a single tour. Change this instance's costs with --set.");
         VariantSolver.Limits each = new VariantSolver.Limits(
                 limits.request(chain).withCancellation(console.interruption()), limits.timeLimit());
         Advice advice;

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 final class HelperQuestion implements Question {
     static final Figure ROUTES = Figure.exact("routes", "Routes");
     private static final Figure HELPERS = Figure.exact("helpers", "Helpers");
-    private static final Figure DISTANCE = Figure.plain("distance", "Distance");
+    static final Figure DISTANCE = Figure.plain("distance", "Distance");
 
     @Override
     public String id() {

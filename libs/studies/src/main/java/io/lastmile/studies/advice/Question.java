@@ -62,6 +62,8 @@ public interface Question {
                         new WalkQuestion(),
                         new MealQuestion(),
                         new RiskQuestion(),
+                        new FleetWalkQuestion(),
+                        new CrewQuestion(),
                         new HelperQuestion(),
                         new CrowdQuestion())
                 .filter(question -> question.suits(problem))
@@ -69,7 +71,7 @@ public interface Question {
         if (suitable.isEmpty())
             throw new InputException(
                     problem.name()
-                            + ": there is nothing to weigh up. Give a fleet a vehicle type with shorter serviceBy times, occasional drivers (generate occasional-drivers adds some), or --set risk.measure=ocp.");
+                            + ": there is nothing to weigh up. Give a fleet a vehicle type with an aide, a walk or shorter serviceBy times, occasional drivers (generate occasional-drivers adds some), or --set risk.measure=ocp.");
         return suitable.stream()
                 .filter(question -> id.equals("auto") || id.equals(question.id()))
                 .findFirst()

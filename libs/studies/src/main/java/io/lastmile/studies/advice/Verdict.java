@@ -15,10 +15,7 @@ final class Verdict {
 
     /** Names the cheapest row, sets it against the first, and says where the gaps leave the order open. */
     static String cheapest(List<Alternative> rows) {
-        Alternative best = rows.stream()
-                .filter(Alternative::hasPlan)
-                .reduce((a, b) -> b.cost() < a.cost() - 1e-9 * Math.abs(a.cost()) ? b : a)
-                .orElseThrow();
+        Alternative best = best(rows);
         Alternative first = rows.get(0);
         String saving = !first.hasPlan()
                 ? ", while " + first.title() + " has no plan"
@@ -31,6 +28,14 @@ final class Verdict {
                 .collect(Collectors.joining("; "));
         return "Choose " + best.title() + ": it costs " + money(best.cost()) + saving
                 + (open.isEmpty() ? "" : " (not ruled out by a proof: " + open + ")") + ".";
+    }
+
+    /** The first of the cheapest. */
+    static Alternative best(List<Alternative> rows) {
+        return rows.stream()
+                .filter(Alternative::hasPlan)
+                .reduce((a, b) -> b.cost() < a.cost() - 1e-9 * Math.abs(a.cost()) ? b : a)
+                .orElseThrow();
     }
 
     private static boolean mayBeat(Alternative row, Alternative best) {

@@ -103,6 +103,41 @@ class AdviceTest {
     }
 
     @Test
+    void aFleetWithBothCrewsIsToldHowManyAidesToHire() {
+        Data advice = advise("fleet-aide-choice-1");
+        assertThat(figure(advice, "mix", "cost"))
+                .isLessThanOrEqualTo(Cases.named("fleet-aide-choice-1").optimum() + 1e-6)
+                .isLessThanOrEqualTo(figure(advice, "none", "cost"));
+        assertThat(figure(advice, "none", "aides")).isZero();
+        assertThat(figure(advice, "all", "aides")).isEqualTo(figure(advice, "all", "routes"));
+        assertThat(advice.get("findings").toString()).contains("Hire ", "what its type says");
+    }
+
+    @Test
+    void eachVanIsTriedWithAnAideAtTheAidesRate() throws IOException {
+        // Only the first van may serve the stop of 10 hours, and only there does an aide pay.
+        String day = """
+      {"problem": "fleet", "timeUnit": "h", "places": [{"id": "d", "x": 0, "y": 0}],
+       "stops": [{"id": "a", "at": "d", "service": 10, "jumperSaving": 0.5, "allowed": ["big"]},
+                 {"id": "b", "at": "d", "service": 2, "allowed": ["small"]}],
+       "vehicleTypes": [{"id": "big", "count": 1, "start": "d", "perHour": 40}, {"id": "small", "count": 1, "start": "d", "perHour": 30}]}""";
+        Data advice = advise(JsonInput.read(day, "test"));
+        assertThat(figure(advice, "none", "cost")).isCloseTo(10 * 40 + 2 * 30, within(1e-9));
+        assertThat(figure(advice, "mix", "cost")).isCloseTo(5 * 56 + 2 * 30, within(1e-9));
+        assertThat(advice.get("findings").items().get(0).text()).isEqualTo("Hire 1 aide: 1 on \"big\".");
+    }
+
+    @Test
+    void aFleetIsToldWhatWalkingSaves() {
+        Data advice = advise("fleet-walks-1");
+        assertThat(figure(advice, "walking", "cost"))
+                .isCloseTo(Cases.named("fleet-walks-1").optimum(), within(1e-5))
+                .isLessThan(figure(advice, "door-to-door", "cost"));
+        assertThat(advice.get("findings").items().get(0).text())
+                .matches("Walking takes .*vans?.*, .*hours.* and .* fewer\\.");
+    }
+
+    @Test
     void theBestMixOfHelpersIsTheInstancesOptimum() {
         Data advice = advise("fleet-helpers-1");
         assertThat(figure(advice, "mix", "cost"))
