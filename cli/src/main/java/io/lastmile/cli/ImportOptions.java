@@ -15,7 +15,10 @@ final class ImportOptions {
     private record Flag(String name, String label, String description) {}
 
     private static final List<Flag> FLAGS = List.of(
-            new Flag("problem", "FAMILY", "Sheets: fleet, driver-aide, park-and-walk or meal."),
+            new Flag(
+                    "problem",
+                    "FAMILY",
+                    "Sheets: fleet, driver-aide, park-and-walk or meal. With fleet, a driver-aide file is rewritten as one."),
             new Flag("speed", "SPEED", "Sheets: driving speed, such as 15mph. Default: 25km/h."),
             new Flag("walk-speed", "SPEED", "Sheets: walking speed. Default: 5km/h."),
             new Flag("detour", "FACTOR", "Sheets: streets over straight lines, such as 1.3. Default: 1."),
@@ -33,7 +36,7 @@ final class ImportOptions {
                     "reload",
                     "TIME",
                     "Fleets: vehicles may reload at their start. A time, such as 15min, is optional."),
-            new Flag("parking-time", "TIME", "Sheets: the time to park, for park-and-walk. Default: 0."),
+            new Flag("parking-time", "TIME", "Sheets: the time to park, for park-and-walk and fleets. Default: 0."),
             new Flag("jumper-saving", "SHARE", "Sheets: what working together saves, such as 25%%."),
             new Flag("vehicles", "FILE|N", "Sheets: a list of vehicles or couriers, or their number."),
             new Flag("capacity", "N[,N]", "Sheets: what a van or a walker carries, such as 600kg or 600kg,4m3."),

@@ -5,7 +5,9 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.Source;
+import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.host.Lastmile;
+import io.lastmile.api.tour.DriverAide;
 import io.lastmile.formats.json.JsonInput;
 import io.lastmile.formats.osrm.RoadTimes;
 import io.lastmile.formats.sheet.DayOptions;
@@ -65,7 +67,13 @@ final class InstanceOptions {
         // Naming the family that a file has anyway does no harm.
         Optional<String> family = source.option("problem");
         DayOptions day = new DayOptions(source);
-        Data document = day.applyTo(lastmile.readData(source, overrides.toArray(String[]::new)));
+        Data document = lastmile.readData(source, overrides.toArray(String[]::new));
+        if (family.equals(Optional.of(Fleet.FAMILY))
+                && document.get("problem").text().equals(DriverAide.FAMILY)) {
+            lastmile.problem(file.toString(), document);
+            document = OneVanFleet.of(document, source);
+        }
+        document = day.applyTo(document);
         if (family.isPresent() && !family.get().equals(document.get("problem").text()))
             throw source.error(
                     "this is " + document.get("problem") + ", not " + family.get() + ". Leave out --problem.");
