@@ -9,6 +9,7 @@ public record Factor(String name, double usual, double min, double max, String m
     }
 
     boolean isWhole() {
-        return List.of("stops", "orders", "couriers", "restaurants", "drivers").contains(name);
+        return List.of("stops", "orders", "couriers", "restaurants", "drivers", "vans")
+                .contains(name);
     }
 }

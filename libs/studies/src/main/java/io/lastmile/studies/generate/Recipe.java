@@ -19,6 +19,8 @@ public final class Recipe {
             HelperRecipes.tour(),
             OccasionalDrivers.recipe(),
             DayRecipe.recipe(),
+            RoundsRecipes.aides(),
+            RoundsRecipes.walks(),
             TourRecipes.parkAndWalk(),
             MealRecipe.recipe());
 
