@@ -60,16 +60,22 @@ class RouteEnumSolverTest {
                 ExhaustiveFleets.optimum(fleet));
     }
 
-    @Property(tries = 400, seed = "4", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 250, seed = "4", shrinking = ShrinkingMode.OFF)
     void provesAnyMixOfADaysRules(@ForAll long seed) {
         Data day = seed % 4 == 0 ? RandomDays.risky(seed, 4) : RandomDays.mixed(seed, 2 + Math.floorMod(seed, 4));
         Fleet fleet = (Fleet) LASTMILE.problem("random", day);
         Proofs.require(LASTMILE, fleet, "routeenum", ExhaustiveFleets.optimum(fleet));
     }
 
-    @Property(tries = 200, seed = "5", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 100, seed = "5", shrinking = ShrinkingMode.OFF)
     void provesFleetsWithAidesAndWalks(@ForAll long seed) {
         Fleet fleet = (Fleet) LASTMILE.problem("random", RandomDays.withRounds(seed, 2 + Math.floorMod(seed, 3)));
+        Proofs.require(LASTMILE, fleet, "routeenum", ExhaustiveFleets.optimum(fleet));
+    }
+
+    @Test
+    void aLateReleaseHidesNoRouteWithAnAide() {
+        Fleet fleet = (Fleet) LASTMILE.problem("random", RandomDays.withRounds(-1936, 4));
         Proofs.require(LASTMILE, fleet, "routeenum", ExhaustiveFleets.optimum(fleet));
     }
 

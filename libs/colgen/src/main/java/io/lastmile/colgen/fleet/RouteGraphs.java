@@ -147,6 +147,7 @@ final class RouteGraphs {
         for (int at = 0; at < size; at++) {
             FleetStop stop = stops.get(at);
             graph.service[at] = own.work(at);
+            graph.earliest[at] = stop.release() - type.shiftStart();
             if (!own.keepsWindows()) continue;
             graph.earliest[at] = Math.max(stop.earliest(), stop.release()) - type.shiftStart();
             graph.latest[at] = stop.latest() + own.savableSetup(at) - type.shiftStart() + Problem.TOLERANCE;
