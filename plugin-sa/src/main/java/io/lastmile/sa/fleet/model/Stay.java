@@ -120,7 +120,7 @@ public final class Stay {
     }
 
     public long hash() {
-        long key = parking;
+        long key = (parking + 2L) << 32;
         for (int at = 0; at < length; at++) {
             key = (key + 2L * stops[at] + (startsWalk(at) ? 3 : 2)) * 0x9E3779B97F4A7C15L;
             key ^= key >>> 29;

@@ -76,16 +76,17 @@ public final class CrewTrials {
         int old = routes.type[slot];
         int type = random.below(model.types);
         if (routes.size[slot] == 0 || !differ(old, type)) return false;
-        int other = routes.used[type] < routes.limit[type] ? slot : random.below(routes.slots);
-        if (other != slot && (routes.size[other] == 0 || routes.type[other] != type)) return false;
+        boolean isSpare = routes.used[type] < routes.limit[type];
+        int other = isSpare ? slot : random.below(routes.slots);
+        if (!isSpare && (routes.size[other] == 0 || routes.type[other] != type)) return false;
         int[] steps = routes.whole.path(slot).steps;
-        int[] otherSteps = other == slot ? new int[0] : routes.whole.path(other).steps;
+        int[] otherSteps = isSpare ? new int[0] : routes.whole.path(other).steps;
         if (!allows(type, steps) || !allows(old, otherSteps)) return false;
 
         fallback = new RoutesSnapshot(routes);
         costBefore = routes.costs.unbiasedCost();
         int one = retype(steps, type);
-        int two = other == slot ? one : retype(otherSteps, old);
+        int two = isSpare ? one : retype(otherSteps, old);
         routes.costs.reprice();
         System.arraycopy(routes.limit, 0, limits, 0, limits.length);
         System.arraycopy(routes.used, 0, routes.limit, 0, limits.length);
