@@ -40,7 +40,7 @@ class OneVanFleetTest {
                                     .toList())
                     .build();
             Fleet fleet = (Fleet) LASTMILE.problem("fleet", OneVanFleet.of(tour, Source.of(folder)));
-            double optimum = ExhaustiveTours.optimum((TourProblem) LASTMILE.problem("tour", tour));
+            double optimum = ExhaustiveTours.bySubsets((TourProblem) LASTMILE.problem("tour", tour));
             assertThat(Math.min(1e12, ExhaustiveFleets.optimum(fleet)))
                     .as("seed %d", seed)
                     .isCloseTo(Math.min(1e12, optimum), within(1e-6));

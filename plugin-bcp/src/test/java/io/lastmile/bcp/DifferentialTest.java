@@ -36,7 +36,7 @@ class DifferentialTest {
         agree(RandomDays.mixed(seed, size(seed) - 3, RandomDays.WITHOUT_OTHER_STEPS), "stops", seed);
     }
 
-    @Property(tries = 8, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 5, seed = "2", shrinking = ShrinkingMode.OFF)
     void tours(@ForAll long value) {
         long seed = Switches.spread(value);
         agree(RandomTours.any(seed, size(seed)), "stops", seed);

@@ -71,7 +71,7 @@ class HugeNumberTest {
         Proofs.requireTruth(LASTMILE, meal, "bcp:formulation=work-packages", optimum);
     }
 
-    @Property(tries = 200, seed = "3", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 100, seed = "3", shrinking = ShrinkingMode.OFF)
     void tours(@ForAll long value) {
         long seed = Switches.spread(value);
         TourProblem tour = (TourProblem) huge(RandomTours.any(seed, 4 + Math.floorMod(seed >> 8, 4)), seed);

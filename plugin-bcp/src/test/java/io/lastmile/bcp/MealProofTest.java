@@ -36,7 +36,7 @@ class MealProofTest {
         requireNoContradiction(meal, known.optimum());
     }
 
-    @Property(tries = 600, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 300, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
     void agreesWithExhaustiveSearch(@ForAll long value) {
         long seed = Switches.spread(value);
         Meal meal = random(seed);

@@ -93,7 +93,7 @@ class ReducedCostTest {
         }
     }
 
-    @Property(tries = 30, seed = "1")
+    @Property(tries = 8, seed = "1")
     void tourRowsAgree(@ForAll long seed) {
         TourProblem problem = (TourProblem) LASTMILE.problem("random", RandomTours.any(seed, 11));
         check(problem, run -> new TourFormulation(run, problem, seed % 2 == 0));

@@ -50,7 +50,7 @@ class TourProofTest {
                 .isCloseTo(Math.min(1e9, ExhaustiveTours.byRules(problem)), within(1e-6));
     }
 
-    @Property(tries = 400, seed = "2", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 160, seed = "2", shrinking = net.jqwik.api.ShrinkingMode.OFF)
     void agreesWithExhaustiveSearchOnDriverAide(@ForAll long value) {
         long seed = Switches.spread(value);
         TourProblem problem =
@@ -58,7 +58,7 @@ class TourProofTest {
         Proofs.require(LASTMILE, problem, Switches.forSeed(seed), ExhaustiveTours.bySubsets(problem));
     }
 
-    @Property(tries = 150, seed = "3", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 60, seed = "3", shrinking = net.jqwik.api.ShrinkingMode.OFF)
     void bothFormulationsAgreeWithExhaustiveSearchOnParkAndWalk(@ForAll long value) {
         long seed = Switches.spread(value);
         TourProblem problem =

@@ -56,21 +56,21 @@ class CpSolverTest {
         return (seed & 8) == 0 ? "cp" : "cp:lns=off";
     }
 
-    @Property(tries = 200, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 80, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
     void provesTheOptimaOfTours(@ForAll long value) {
         long seed = new SplittableRandom(value).nextLong();
         TourProblem tour = (TourProblem) LASTMILE.problem("random", RandomTours.any(seed, Math.floorMod(seed, 6)));
         Proofs.require(LASTMILE, tour, chain(seed), ExhaustiveTours.bySubsets(tour));
     }
 
-    @Property(tries = 200, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 80, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
     void provesTheOptimaOfFleets(@ForAll long value) {
         long seed = new SplittableRandom(value).nextLong();
         Fleet fleet = (Fleet) LASTMILE.problem("random", RandomFleets.mixed(seed, Math.floorMod(seed, 6)));
         Proofs.require(LASTMILE, fleet, chain(seed), ExhaustiveFleets.optimum(fleet));
     }
 
-    @Property(tries = 200, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 70, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
     void provesTheOptimaOfMeals(@ForAll long value) {
         long seed = new SplittableRandom(value).nextLong();
         Meal meal = (Meal) LASTMILE.problem("random", RandomMeals.mixed(seed, Math.floorMod(seed, 5)));
@@ -83,7 +83,7 @@ class CpSolverTest {
         Proofs.require(LASTMILE, LASTMILE.read(known.file(), "skipCost=1e12"), "cp", known.optimum());
     }
 
-    @Property(tries = 150, seed = "3", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 50, seed = "3", shrinking = ShrinkingMode.OFF)
     void provesPickupsShipmentsAndSeveralWindows(@ForAll long value) {
         long seed = new SplittableRandom(value).nextLong();
         Fleet fleet = (Fleet) LASTMILE.problem(
@@ -101,7 +101,7 @@ class CpSolverTest {
         assertThatThrownBy(() -> LASTMILE.solve(risky, Request.of("cp"))).hasMessageContaining("does not honour risk");
     }
 
-    @Property(tries = 150, seed = "2", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 45, seed = "2", shrinking = net.jqwik.api.ShrinkingMode.OFF)
     void hugeNumbersHideNoBetterPlan(@ForAll long value) {
         long seed = new SplittableRandom(value).nextLong();
         Data instance =

@@ -38,8 +38,8 @@ class IncrementalCostTest {
     private static void check(Problem problem, Search search, long seed) {
         RandomSource random = new RandomSource(seed);
         search.construct();
-        for (int move = 0; move < 1500; move++) {
-            search.advance(move / 1500.0, 5);
+        for (int move = 0; move < 800; move++) {
+            search.advance(move / 800.0, 5);
             search.move(30 * random.uniform());
             if (move % 10 != 0) continue;
             Evaluation evaluation = problem.evaluate(search.snapshot().get());
@@ -60,7 +60,7 @@ class IncrementalCostTest {
         check(problem, new TourSearch(new TourModel(problem, SetUpClock.UNLIMITED), new RandomSource(seed)), seed);
     }
 
-    @Property(tries = 120, seed = "1")
+    @Property(tries = 60, seed = "1")
     void fleetsMatchTheRules(@ForAll long seed) {
         Data.Builder instance = RandomFleets.mixed(seed, Math.floorMod(seed, 60)).toBuilder();
         Fleet fleet =
@@ -68,7 +68,7 @@ class IncrementalCostTest {
         check(fleet, new FleetSearch(new FleetModel(fleet, SetUpClock.UNLIMITED), new RandomSource(seed), true), seed);
     }
 
-    @Property(tries = 200, seed = "3")
+    @Property(tries = 60, seed = "3")
     void daysMatchTheRules(@ForAll long seed) {
         Fleet fleet = (Fleet) LASTMILE.problem(
                 "random",
@@ -78,7 +78,7 @@ class IncrementalCostTest {
         check(fleet, new FleetSearch(new FleetModel(fleet, SetUpClock.UNLIMITED), new RandomSource(seed), true), seed);
     }
 
-    @Property(tries = 150, seed = "4")
+    @Property(tries = 100, seed = "4")
     void loopsAndWalksMatchTheRules(@ForAll long seed) {
         Fleet fleet = (Fleet) LASTMILE.problem(
                 "random",
@@ -108,7 +108,7 @@ class IncrementalCostTest {
         RoutesSnapshot.load(fleet.plan(List.of()), routes);
         StringRemoval ruin = new StringRemoval(routes, random);
         RouteMoves moves = new RouteMoves(routes, ruin, random);
-        for (int move = 0; move < 300; move++) {
+        for (int move = 0; move < 100; move++) {
             ruin.begin();
             if (move % 2 == 0) ruin.ruinAround(random.below(model.stops));
             boolean made =

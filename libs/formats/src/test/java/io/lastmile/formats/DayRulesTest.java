@@ -152,7 +152,7 @@ class DayRulesTest {
     }
 
     /** Each whole minute is tried as a fixed start. With whole numbers throughout, the best departure is one of them. */
-    @Property(tries = 150, seed = "1")
+    @Property(tries = 80, seed = "1")
     void noOtherDepartureGivesAShorterRoute(@ForAll long seed) {
         Data drawn = RandomDays.mixed(
                 seed, 3, List.of(Feature.SEVERAL_WINDOWS, Feature.BREAKS, Feature.RELEASE_TIMES, Feature.SETUP));

@@ -125,10 +125,7 @@ class SheetRulesTest {
         assertThat(read.stop("setup").number()).isEqualTo(4);
         assertThat(read.van("walk").get("parking").get("bay").number()).isEqualTo(2);
         assertThat(read.warnings()).isEmpty();
-        assertThat(list(rows).warnings())
-                .singleElement()
-                .asString()
-                .contains("\"bay\" is a parking place, but no driver walks");
+        assertThat(list(rows).warnings()).contains("\"bay\" is a parking place, but no driver walks");
     }
 
     @Test

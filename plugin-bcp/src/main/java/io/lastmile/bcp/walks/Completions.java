@@ -64,7 +64,7 @@ final class Completions {
     }
 
     static long bytes(WalkNetwork network) {
-        return 8L * (network.place.length + 2) << network.stops;
+        return (8L * (network.place.length + 2)) << network.stops;
     }
 
     private double cost(int from, int to, double time) {
@@ -114,7 +114,7 @@ final class Completions {
         for (int to = 0; to < network.start; to++) {
             if (to < network.stops && (left >> to & 1) == 0) continue;
             targets[count] = to;
-            onward[count++] = to < network.stops ? of(left ^ 1 << to, to) : byWalk(left, to);
+            onward[count++] = to < network.stops ? of(left ^ (1 << to), to) : byWalk(left, to);
         }
         for (int from = network.start; from >= 0; from--) {
             if (from < network.stops && (left >> from & 1) != 0) continue;

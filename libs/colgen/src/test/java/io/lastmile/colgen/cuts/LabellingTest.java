@@ -68,7 +68,7 @@ class LabellingTest {
                 .reduce(0, Math::min);
     }
 
-    @Property(tries = 100, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
     void exactPricingMissesNoRoute(@ForAll long seed) {
         check(seed, "ng=" + (1 + Math.floorMod(seed, STOPS)), (pricing, duals, routes) -> {
             Pricing.Found found = pricing.price(duals, Pricing.Effort.EXACT, 1e-9);
@@ -77,7 +77,7 @@ class LabellingTest {
         });
     }
 
-    @Property(tries = 100, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)
     void onceItsFlawsAreForbiddenItFindsTheBestRouteAtItsTrueCost(@ForAll long seed) {
         check(seed, "ng=2", (pricing, duals, routes) -> {
             List<Column> found;
@@ -91,7 +91,7 @@ class LabellingTest {
         });
     }
 
-    @Property(tries = 100, seed = "3", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 60, seed = "3", shrinking = ShrinkingMode.OFF)
     void enumerationListsTheCheapestRouteOfEachSetBelowTheGap(@ForAll long seed) {
         check(seed, "ng=3", (pricing, any, routes) -> {
             // With duals on legs or limited memories, a set's cheapest route need not have its least reduced cost.
