@@ -87,6 +87,8 @@ public final class BcpSolver implements Solver {
         int rank = stops > promising
                 ? 0
                 : problem instanceof Fleet fleet && FleetFormulation.isRelaxation(fleet) ? 60 : 100;
+        // Listing whole walks is much quicker than routeenum, which tries every order of the stops.
+        if (problem instanceof Fleet fleet && WalkFormulation.suits(fleet)) rank = 110;
         return Natives.fault().map(Support::no).orElse(Support.recommended(rank));
     }
 

@@ -18,6 +18,7 @@ import io.lastmile.testing.RandomDays;
 import io.lastmile.testing.RandomFleets;
 import io.lastmile.testing.RandomRounds;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -116,6 +117,19 @@ class FleetProofTest {
                 "vehicleTypes.0.end=null");
         assertThat(fleet.asTour()).isPresent();
         Proofs.require(LASTMILE, fleet, "bcp", ExhaustiveFleets.optimum(fleet));
+    }
+
+    @Test
+    void thereIsABoundBeforeAnyPricingHasFinished() {
+        AtomicBoolean bounded = new AtomicBoolean();
+        Result result = LASTMILE.solve(
+                LASTMILE.read(Cases.root().resolve("examples/fleet-aides.json")),
+                Request.of("bcp")
+                        .withThreads(1)
+                        .withListener(progress -> bounded.set(Double.isFinite(progress.bound())))
+                        .withCancellation(bounded::get));
+        // A plan of 326 is known.
+        assertThat(result.bound().orElseThrow()).isBetween(200.0, 326.0);
     }
 
     @Test

@@ -23,7 +23,7 @@ public final class RouteEnumSolver implements Solver {
     private static final int PROMISING_STOPS = 60;
 
     /** Each order of the stops is tried with each way to make loops or walks of it. */
-    private static final int PROMISING_WITH_ROUNDS = 7;
+    private static final int PROMISING_WITH_ROUNDS = 6;
 
     private static final Option<Integer> ROUTES = Option.integer(
             "routes", 2_000_000, 1, 100_000_000, "The most routes to list. At this cap it proves nothing more.");

@@ -60,7 +60,8 @@ public final class Tree {
         if (context.bestPlan().isEmpty()) formulation.quickPlan().ifPresent(context::offer);
         if (formulation.stops() == 0 && context.bestPlan().isPresent()) context.offerBound(context.bestObjective());
         if (run.shouldStop()) return;
-        NodeRelaxation.Node root = new NodeRelaxation.Node(formulation.pricing(), Double.NEGATIVE_INFINITY);
+        double first = formulation.quickBound();
+        NodeRelaxation.Node root = new NodeRelaxation.Node(formulation.pricing(), first);
         try (NodeRelaxation relaxation = new NodeRelaxation(run, formulation, new Cutoff(context, formulation))) {
             new Tree(run, formulation, relaxation).run(root);
         }

@@ -49,6 +49,11 @@ public final class WalkFormulation implements Formulation {
         run.context.statistic("routes", routes.size());
     }
 
+    /** Whether its rules and its number of stops allow a list. It may still have too many walks. */
+    public static boolean suits(Fleet fleet) {
+        return WalkNetwork.suits(fleet);
+    }
+
     /** Empty where the routes cannot be listed. */
     public static Optional<Formulation> ifSmall(SolverRun run, Fleet fleet) {
         long began = System.nanoTime();

@@ -77,7 +77,11 @@ final class WalkNetwork {
 
     /** Empty where the fleet has other rules, or too many stops or walks. */
     static Optional<WalkNetwork> of(Fleet fleet) {
-        boolean suits = KNOWN.containsAll(fleet.features())
+        return suits(fleet) ? Optional.of(new WalkNetwork(fleet)).filter(WalkNetwork::listWalks) : Optional.empty();
+    }
+
+    static boolean suits(Fleet fleet) {
+        return KNOWN.containsAll(fleet.features())
                 && fleet.vehicleTypes().size() == 1
                 && fleet.stops().size() <= MAX_STOPS
                 && fleet.stops().stream().allMatch(stop -> stop.allows(0))
@@ -86,7 +90,6 @@ final class WalkNetwork {
                         .walk()
                         .filter(walk -> walk.parking().size() <= MAX_PARKINGS)
                         .isPresent();
-        return suits ? Optional.of(new WalkNetwork(fleet)).filter(WalkNetwork::listWalks) : Optional.empty();
     }
 
     private boolean listWalks() {

@@ -321,6 +321,11 @@ public final class FleetFormulation implements Formulation {
     }
 
     @Override
+    public double quickBound() {
+        return CheapestArcs.bound(fleet, graphs);
+    }
+
+    @Override
     public double ceiling() {
         return ceiling;
     }

@@ -62,6 +62,11 @@ public interface Formulation {
         return Optional.empty();
     }
 
+    /** A bound that is known at once, however weak. */
+    default double quickBound() {
+        return Double.NEGATIVE_INFINITY;
+    }
+
     /** No plan costs more than this. */
     double ceiling();
 
