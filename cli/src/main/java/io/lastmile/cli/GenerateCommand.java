@@ -33,7 +33,8 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "FAMILY",
-            description = "driver-aide, helpers (a fleet), helper-tour, occasional-drivers, park-and-walk or meal.")
+            description = "driver-aide, helper-tour, park-and-walk or meal;"
+                    + " or a fleet: day, aides, walks, helpers or occasional-drivers.")
     String family = "";
 
     @Option(names = "--seed", paramLabel = "N", description = "The first instance's seed. Default: 1.")
