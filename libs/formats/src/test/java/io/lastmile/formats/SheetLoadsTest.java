@@ -68,6 +68,8 @@ class SheetLoadsTest {
         Qty;Weight | 2;500 | Capacity | 600 | "Capacity" is taken to limit "Weight"
         Pallets | 2 | Capacity (kg) | 600 | "Capacity (kg)" looks like a load or a limit
         Weight | 2 | Capacity;Max height | 600;3 | "Max height" looks like a rule
+        Weight | 2 | Capacity;Longest day | 600;eight hours | "Longest day" looks like a rule
+        Weight | 2 | Capacity;maxWalkTime | 600;half an hour | "maxWalkTime" looks like a rule
         Weight | 2 | Capacity;Cleaning | 600;12:00-12:30 | "Cleaning" looks like times
         """)
     void aDoubtIsAWarning(String headings, String cells, String vanHeadings, String vanCells, String warning) {

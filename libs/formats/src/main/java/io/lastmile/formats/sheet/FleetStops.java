@@ -107,6 +107,8 @@ final class FleetStops {
         Data.Builder fields = Data.object().put("id", stop.id());
         Data.Builder serviceBy = Data.object();
         for (String type : types) {
+            // Headings are matched without marks, so a name of marks alone would claim the plain Service column.
+            if (Heading.fold(type).isEmpty()) continue;
             Cell service = sheet.cell(stop.rows().get(0), "service " + type, "service time with " + type);
             if (!service.isEmpty()) serviceBy.put(type, draft.times.duration(service));
         }

@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 /** Tells the user how a sheet was read, and warns of what may be a rule and was not. */
 final class Readings {
     private static final Pattern RULE_WITH_FIGURES = Heading.anyOf(
-            "earliest|latest|deadline|due|capacity|limit|max\\w*|min|minutes|duration|hours|range|speed|overtime|pick ?ups?|returns?|collect\\w*|priority|cost|rate");
+            "earliest|latest|deadline|due|min|minutes|duration|hours|range|speed|overtime|pick ?ups?|returns?|collect\\w*|priority|cost|rate");
     private static final Pattern RULE = Heading.anyOf(
-            "windows?|slot|timeslot|shift|break|lunch|skills?|requires?|required|requirements?|restrictions?|refrigerat\\w*|chilled|frozen|temperature|tail ?lift|lift ?gate|hazmat|priority|assigned");
+            "capacity|limit|max\\w*|longest|windows?|slot|timeslot|shift|break|lunch|skills?|requires?|required|requirements?|restrictions?|refrigerat\\w*|chilled|frozen|temperature|tail ?lift|lift ?gate|hazmat|priority|assigned");
     private static final Pattern RECORD = Heading.anyOf(
             "amount|price|cost|value|total|cod|created|ordered|placed|order (?:date|time)|updated|printed|invoice|actual|id|no|number|phone|mobile|cell|tel|telephone|fax|contact|zip|post\\w*");
     private static final Pattern TIME_IN_TEXT = Pattern.compile(
@@ -50,6 +50,18 @@ final class Readings {
         if (!hidden.isEmpty())
             source.warn(sheet.grid.origin() + ": hidden or filtered rows are planned too: " + rows(hidden)
                     + ". Delete what is not to be planned.");
+    }
+
+    /** For a list of vehicles or couriers, where a name is enough to make one and so a footnote does too. */
+    void warnOfBareRows() {
+        List<Row> bare = sheet.rows.stream()
+                .filter(row ->
+                        row.cells().stream().filter(cell -> !cell.isEmpty()).count() == 1)
+                .toList();
+        if (!bare.isEmpty() && bare.size() < sheet.rows.size())
+            source.warn(sheet.grid.origin()
+                    + ": a row with only one cell is planned too, without the limits of the others: " + rows(bare)
+                    + ". Fill it in, or delete it if it is a note.");
     }
 
     private static String rows(List<Row> rows) {

@@ -120,7 +120,10 @@ public final class SheetInput implements InputFormat {
                 .report(
                         "not planned with; shown on the route sheets",
                         index -> windows.contains(index) || (!weighs && draft.loads.isColumn(index)));
-        crew.ifPresent(list -> new Readings(source, list).report("not used", index -> false));
+        crew.map(list -> new Readings(source, list)).ifPresent(readings -> {
+            readings.report("not used", index -> false);
+            readings.warnOfBareRows();
+        });
         boolean otherLists = grids.stream()
                 .anyMatch(
                         grid -> !CrewList.isNamed(grid) && sheets.stream().noneMatch(sheet -> sheet.grid.equals(grid)));
