@@ -4,6 +4,7 @@ import io.lastmile.api.Place;
 import io.lastmile.api.UnitOfTime;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
+import java.time.LocalDate;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,6 +41,12 @@ public abstract class InstanceBuilder<B extends InstanceBuilder<B>> {
     /** The time of day of time 0, for reports. */
     public B startTime(double time) {
         fields.number("startTime", time);
+        return self();
+    }
+
+    /** The day on which time 0 falls, for reports. */
+    public B date(LocalDate day) {
+        fields.put("date", Data.of(day.toString()));
         return self();
     }
 

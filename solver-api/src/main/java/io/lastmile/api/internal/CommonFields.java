@@ -5,6 +5,8 @@ import io.lastmile.api.Units;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.timeline.Timeline;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -17,6 +19,7 @@ public final class CommonFields {
             "problem",
             "timeUnit",
             "startTime",
+            "date",
             "units",
             "notes",
             "warnings",
@@ -53,11 +56,12 @@ public final class CommonFields {
         Field named = instance.get("units");
         if (named.isPresent()) named.allowing("clock", "distance", "load");
         loadUnits = named.get("load").texts();
-        units = Units.of(time)
+        Units undated = Units.of(time)
                 .withStartTime(instance.get("startTime").amount(0))
                 .withDistance(
                         named.get("distance").text(places.isGeographic() && travel.isFromCoordinates() ? "km" : ""))
                 .withLoads(loadUnits);
+        units = instance.get("date").isPresent() ? undated.withDate(date(instance.get("date"))) : undated;
         terms = new Terms(units, named.get("clock").flag(false));
         storedWarnings = instance.get("warnings").texts();
         outline = instance.data().toBuilder()
@@ -67,6 +71,14 @@ public final class CommonFields {
                 .remove("risk")
                 .put("notes", Data.texts(instance.get("notes").texts()))
                 .build();
+    }
+
+    private static LocalDate date(Field field) {
+        try {
+            return LocalDate.parse(field.data().kind() == Data.Kind.TEXT ? field.text() : "");
+        } catch (DateTimeParseException e) {
+            throw field.error(field.data() + " is not a date. Write the year, month and day like \"2026-03-09\".");
+        }
     }
 
     /** A further network, which messages call by this name. */
@@ -118,6 +130,7 @@ public final class CommonFields {
                 Data.object().put("timeUnit", units.time().toString()).put("rounding", travel.rounding());
         if (!units.distance().isEmpty()) metrics.put("distanceUnit", units.distance());
         if (!loadUnits.isEmpty()) metrics.put("loadUnits", Data.texts(loadUnits));
+        units.date().ifPresent(date -> metrics.put("date", date.toString()));
         return units.startTime() == 0 ? metrics : metrics.put("startTime", units.startTime());
     }
 }
