@@ -40,7 +40,7 @@ module io.lastmile.formats {
             io.lastmile.formats.vrp.SolFormat,
             io.lastmile.formats.vrp.TourInput,
             io.lastmile.formats.sheet.SheetInput,
-            io.lastmile.formats.sheet.RouteSheetInput;
+            io.lastmile.formats.sheet.routes.RouteSheetInput;
     provides io.lastmile.api.spi.OutputFormat with
             io.lastmile.formats.json.JsonOutput,
             io.lastmile.formats.meal.MealSolutionOutput,

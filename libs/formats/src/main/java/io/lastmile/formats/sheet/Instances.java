@@ -6,6 +6,7 @@ import io.lastmile.api.data.Source;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.tour.DriverAide;
+import io.lastmile.formats.sheet.instance.DayOptions;
 import java.util.List;
 import java.util.Optional;
 

@@ -3,6 +3,10 @@ package io.lastmile.formats.sheet;
 import io.lastmile.api.data.Source;
 import io.lastmile.formats.grid.Grid;
 import io.lastmile.formats.grid.Row;
+import io.lastmile.formats.sheet.cells.Heading;
+import io.lastmile.formats.sheet.columns.Sheet;
+import io.lastmile.formats.sheet.instance.Addresses;
+import io.lastmile.formats.sheet.instance.CrewList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +46,7 @@ public final class PlacedSheet {
 
     /** With two decimal marks in one file, 1,234 would be in doubt. */
     private static String text(Sheet sheet, Row row, int column) {
-        return row.isTyped(column) && sheet.numbers.haveDecimalCommas()
+        return row.isTyped(column) && sheet.numbers().haveDecimalCommas()
                 ? row.get(column).replace('.', ',')
                 : row.get(column);
     }

@@ -1,15 +1,14 @@
 package io.lastmile.formats.sheet;
 
-import static io.lastmile.formats.sheet.Column.COORDINATES;
-import static io.lastmile.formats.sheet.Column.EARLIEST;
-import static io.lastmile.formats.sheet.Column.ID;
-import static io.lastmile.formats.sheet.Column.LAT;
-import static io.lastmile.formats.sheet.Column.LATEST;
-import static io.lastmile.formats.sheet.Column.LON;
-import static io.lastmile.formats.sheet.Column.NAME;
-import static io.lastmile.formats.sheet.Column.WINDOW;
-import static io.lastmile.formats.sheet.Column.X;
-import static io.lastmile.formats.sheet.Column.Y;
+import static io.lastmile.formats.sheet.columns.Column.EARLIEST;
+import static io.lastmile.formats.sheet.columns.Column.ID;
+import static io.lastmile.formats.sheet.columns.Column.LAT;
+import static io.lastmile.formats.sheet.columns.Column.LATEST;
+import static io.lastmile.formats.sheet.columns.Column.LON;
+import static io.lastmile.formats.sheet.columns.Column.NAME;
+import static io.lastmile.formats.sheet.columns.Column.WINDOW;
+import static io.lastmile.formats.sheet.columns.Column.X;
+import static io.lastmile.formats.sheet.columns.Column.Y;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.InputException;
@@ -18,6 +17,18 @@ import io.lastmile.api.data.Spelling;
 import io.lastmile.api.spi.InputFormat;
 import io.lastmile.formats.grid.Grid;
 import io.lastmile.formats.grid.Row;
+import io.lastmile.formats.sheet.cells.Heading;
+import io.lastmile.formats.sheet.columns.Column;
+import io.lastmile.formats.sheet.columns.Header;
+import io.lastmile.formats.sheet.columns.Readings;
+import io.lastmile.formats.sheet.columns.Sheet;
+import io.lastmile.formats.sheet.instance.Addresses;
+import io.lastmile.formats.sheet.instance.CrewList;
+import io.lastmile.formats.sheet.instance.Draft;
+import io.lastmile.formats.sheet.instance.FleetSheet;
+import io.lastmile.formats.sheet.instance.MealSheet;
+import io.lastmile.formats.sheet.instance.TourSheet;
+import io.lastmile.formats.sheet.routes.RouteSheetInput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,7 +47,6 @@ import java.util.stream.Stream;
 public final class SheetInput implements InputFormat {
     private static final List<String> FAMILIES = List.of("fleet", "driver-aide", "park-and-walk", "meal");
     private static final String OLD_WORKBOOK = "\u00D0\u00CF\u0011";
-    static final List<Set<Column>> LOCATED = List.of(Set.of(LAT, LON), Set.of(X, Y), Set.of(COORDINATES));
 
     @Override
     public String name() {
@@ -48,7 +58,7 @@ public final class SheetInput implements InputFormat {
         if (source.head().isBlank() || source.head().stripLeading().startsWith("{")) return false;
         if (Grid.isWorkbook(source) || source.head().startsWith(OLD_WORKBOOK)) return true;
         Grid grid = Grid.in(source).get(0);
-        return Header.find(grid, Map.of(), LOCATED).isPresent() || isListOfAddresses(grid);
+        return Header.find(grid, Map.of(), Header.LOCATED).isPresent() || isListOfAddresses(grid);
     }
 
     @Override
@@ -124,7 +134,7 @@ public final class SheetInput implements InputFormat {
         new Readings(source, stops)
                 .report(
                         "not planned with; shown on the route sheets",
-                        index -> windows.contains(index) || (!weighs && draft.loads.isColumn(index)));
+                        index -> windows.contains(index) || (!weighs && draft.isLoad(index)));
         crew.map(list -> new Readings(source, list)).ifPresent(readings -> {
             readings.report("not used", index -> false);
             readings.warnOfBareRows();
@@ -177,7 +187,7 @@ public final class SheetInput implements InputFormat {
     static Optional<Sheet> stops(Source source, List<Grid> grids, Map<Column, String> mapped) throws IOException {
         boolean hasMatrix = source.option("matrix").isPresent();
         boolean places = source.geocoder().isPresent();
-        List<Set<Column>> needed = new ArrayList<>(LOCATED);
+        List<Set<Column>> needed = new ArrayList<>(Header.LOCATED);
         if (hasMatrix) needed.addAll(0, List.of(Set.of(ID), Set.of(NAME)));
         if (places) needed.add(Set.of(Column.LABEL));
         Optional<String> named = Grid.isWorkbook(source) ? source.option("sheet") : Optional.empty();

@@ -1,0 +1,49 @@
+package io.lastmile.formats.sheet.cells;
+
+import io.lastmile.formats.grid.Numbers;
+import io.lastmile.formats.text.Units;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** What the cells of a column look like. It settles what a heading means where its words alone cannot. */
+public enum Content {
+    TEXT,
+    NUMBER,
+    DURATION,
+    TIME,
+    SPAN,
+    POSITION;
+
+    private static final Pattern NOTHING = Pattern.compile(
+            "(?i)|[-\u2013\u2014]+|n\\.?/?a\\.?|none|null|nil|any ?(time)?|all[- ]day|flexible|no (limit|window)|unlimited");
+    private static final Pattern FIGURE =
+            Pattern.compile("(?:\\p{Sc} ?)?[-+]?[\\d.,]*\\d ?(?:[\\p{L}\\p{Sc}%.]{1,8}[3\u00B3]?)?");
+
+    /** Whether a cell says that there is no value, as N/A and Anytime do. */
+    public static boolean isNothing(String text) {
+        return NOTHING.matcher(text).matches();
+    }
+
+    /** Whether at least half of these cells fit, so that a slip in one is an error and does not hide the column. */
+    public boolean fits(List<String> cells) {
+        return this == TEXT || 2 * cells.stream().filter(this::fits).count() >= cells.size();
+    }
+
+    private boolean fits(String cell) {
+        return switch (this) {
+            case TEXT -> true;
+            case NUMBER -> FIGURE.matcher(cell).matches() && Units.clock(cell).isEmpty() && !POSITION.fits(cell);
+            case DURATION ->
+                !Double.isNaN(Numbers.parse(cell))
+                        || Units.minutes(cell).isPresent()
+                        || cell.matches("0?0:\\d\\d(:\\d\\d)?");
+            case TIME ->
+                Moment.parse(cell).isPresent() || cell.matches("0\\d[0-5]\\d|([01]?\\d|2[0-3])\\.(00|15|30|45)");
+            case SPAN ->
+                Span.split(cell).stream()
+                        .allMatch(part ->
+                                Span.parse(part).filter(Span::isPlausible).isPresent());
+            case POSITION -> Position.parts(cell).isPresent();
+        };
+    }
+}

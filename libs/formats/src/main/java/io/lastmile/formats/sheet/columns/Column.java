@@ -1,0 +1,293 @@
+package io.lastmile.formats.sheet.columns;
+
+import static io.lastmile.formats.sheet.cells.Content.*;
+
+import io.lastmile.formats.sheet.cells.Content;
+import io.lastmile.formats.sheet.cells.Heading;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/**
+ * What a column can mean. It is found by one of its usual names, in order of preference, or else by a phrase in its
+ * heading together with cells that fit.
+ */
+public enum Column {
+    ID(
+            "the id",
+            TEXT,
+            "id stopid orderid vehicleid courierid stop order vehicle courier customerid ref reference no nr",
+            "^(?:sales |work |purchase )?(?:order|stop|job|delivery|drop|shipment|consignment|tracking|invoice|ticket|task|docket|waybill|booking|reference) (?:id|no|nr|num|number|ref|reference|code)$|^(?:job|shipment|consignment|invoice|waybill)$"),
+    /** Stands in where there is no id. */
+    NAME(
+            "the id",
+            TEXT,
+            "name customer",
+            "^(?:customer|client|account|site|location|store|shop|stop|company|recipient|consignee)(?: (?:name|id|no|number|code))?$"),
+    LABEL(
+            "the address",
+            TEXT,
+            "label address streetaddress street adresse",
+            "^(?!.*\\b(?:e ?mail|billing|restaurant|pick ?up|from|origin|collection|sender)\\b).*\\b(?:address|addr|street(?! (?:no|nr|number))|strasse|stra\u00DFe)"),
+    HOUSE_NUMBER(
+            "the house number",
+            TEXT,
+            "housenumber houseno housenr house streetnumber streetno streetnr hausnummer hausnr",
+            ""),
+    POSTCODE(
+            "the postcode",
+            TEXT,
+            "postcode postalcode zip zipcode plz postleitzahl",
+            Words.NOT_ELSEWHERE + "(?:post ?code|postal code|zip)"),
+    TOWN(
+            "the town",
+            TEXT,
+            "town city ort stadt municipality locality village suburb",
+            Words.NOT_ELSEWHERE + "(?:town|city)"),
+    KIND("marks the depot", TEXT, "kind type role depot isdepot", "^(?:stop|location|row|site|vehicle|van) type$"),
+    LAT(
+            "latitude",
+            NUMBER,
+            "lat latitude dropofflat customerlat deliverylat startlat homelat",
+            Words.NOT_ELSEWHERE + "(?:lat|latitude)"),
+    LON(
+            "longitude",
+            NUMBER,
+            "lon lng long longitude dropofflon dropofflng customerlon customerlng deliverylon deliverylng startlon startlng homelon",
+            Words.NOT_ELSEWHERE + "(?:lon|lng|long|longitude)"),
+    COORDINATES(
+            "latitude and longitude",
+            POSITION,
+            "",
+            Words.NOT_ELSEWHERE + "(?:co ?ord\\w*|gps|geo\\w*|position|location|point|wkt|lat\\w*)"),
+    X("x, in km", NUMBER, "x xcoord easting tox deliveryx", "^x co ?ordinate|^co ?ordinates? x"),
+    Y("y, in km", NUMBER, "y ycoord northing toy deliveryy", "^y co ?ordinate|^co ?ordinates? y"),
+    END_LAT("latitude of the end", NUMBER, "endlat endlatitude", ""),
+    END_LON("longitude of the end", NUMBER, "endlon endlng endlongitude", ""),
+    END_X("x of the end", NUMBER, "endx", ""),
+    END_Y("y of the end", NUMBER, "endy", ""),
+    SERVICE(
+            "service time",
+            DURATION,
+            "service servicetime serviceduration duration stoptime dwell dwelltime",
+            "^(?!.*\\b(?:travel|drive|driving|per (?!stop|drop)\\w+|wait|waiting|lead)\\b).*\\b(?:(?:service|unload|unloading|offload|dwell|stop|drop|drop off|dropoff|handling|visit|site|door|job)\\b.*\\b(?:time|duration|mins?|minutes|s|secs?|seconds)|(?:time|mins?|minutes) (?:at|on|per|to)|(?:delivery|time) (?:duration|mins?|minutes)|unload|unloading|duration)|^(?:mins?|minutes)$"),
+    JUMPER_SAVING("what working together saves", NUMBER, "jumpersaving jumper", ""),
+    HELPER_FACTOR("how much longer the aide takes alone", NUMBER, "helperfactor", ""),
+    LOAD("load", NUMBER, "load demand quantity qty parcels packages", ""),
+    WEIGHT("load", NUMBER, "weight maxweight weightcapacity", ""),
+    VOLUME("load", NUMBER, "volume maxvolume volumecapacity", ""),
+    EARLIEST(
+            "start of the window",
+            TIME,
+            "earliest windowstart twstart timewindowstart windowfrom readytime open opens from start starttime",
+            Words.NOT_ANOTHER_TIME
+                    + "(?:earliest|from|(?<!not )after|not before|starts?|opens?|opening|begins?|early)"),
+    LATEST(
+            "end of the window",
+            TIME,
+            "latest windowend twend timewindowend windowto duedate duetime due deadline close closes until to end endtime",
+            Words.NOT_ANOTHER_TIME
+                    + "(?:latest|by|(?<!not )before|not after|no later|until|till|to|ends?|closes?|closing|due|deadline|cut ?off|late)"),
+    WINDOW(
+            "time window",
+            SPAN,
+            "window timewindow",
+            Words.NOT_ANOTHER_TIME
+                    + "(?:windows?|slot|timeslot|times?|hours|timeframe|between|appointment|when|period|tw|availability|available|open|opening|deliver)"),
+    ALLOWED(
+            "the vehicles that may serve it",
+            TEXT,
+            "allowed allowedvehicles",
+            "^(?:allowed|required|permitted) (?:vans?|vehicles?|trucks?)$"),
+    SKILLS(
+            "what a vehicle needs to serve it, or has",
+            TEXT,
+            "skills skill requires requirements requirement equipment",
+            "(?:required|vehicle|driver) (?:skills?|equipment)|(?:skills?|equipment) (?:required|needed)"),
+    SETUP("setup time, once per visit to a place", DURATION, "setup setuptime parkingtime", "set ?up|parking"),
+    RELEASE(
+            "when its goods are ready at the depot",
+            TIME,
+            "release releasetime released",
+            "released?|(?:goods|ready|available) (?:ready|at depot)"),
+    WALK_ONLY("whether it must be reached on foot", TEXT, "walkonly walkingonly onfoot onfootonly footonly", ""),
+    ALTERNATIVE(
+            "rows with the same entry are alternatives", TEXT, "alternative alternatives alternativegroup oneof", ""),
+    SHIPMENT("ties a pickup row to its delivery row", TEXT, "shipment shipmentid pair", ""),
+    FROM_AT("the row at whose place it is picked up", TEXT, "fromat pickupat pickupfrom fromplace fromid", ""),
+    FROM_LAT("latitude of the pickup", NUMBER, "fromlat", Words.AT_PICKUP + "(?:lat|latitude)"),
+    FROM_LON("longitude of the pickup", NUMBER, "fromlon", Words.AT_PICKUP + "(?:lon|lng|long|longitude)"),
+    FROM_X("x of the pickup", NUMBER, "fromx pickupx", ""),
+    FROM_Y("y of the pickup", NUMBER, "fromy pickupy", ""),
+    FROM_LABEL("the address of the pickup", TEXT, "fromaddress", Words.AT_PICKUP + "(?:address|street)"),
+    FROM_SERVICE(
+            "service time at the pickup", DURATION, "", "(?:pick ?up|collection) (?:service|duration)|loading time"),
+    FROM_WINDOW("time window of the pickup", SPAN, "", "pick ?up|collection|collect"),
+    FROM_EARLIEST(
+            "start of the pickup's window",
+            TIME,
+            "",
+            "(?:pick ?up|collection|collect)\\b.*\\b(?:earliest|from|after|start)|earliest (?:pick ?up|collection)"),
+    FROM_LATEST(
+            "end of the pickup's window",
+            TIME,
+            "",
+            "(?:pick ?up|collection|collect)\\b.*\\b(?:latest|by|before|until|to|end)|latest (?:pick ?up|collection)"),
+    SKIP_COST("the cost of leaving it out", NUMBER, "skipcost penalty", "(?:skip|drop|miss|missed|unserved) penalty"),
+    PLACED(
+            "when the order is placed",
+            TIME,
+            "placed placedat placementtime ordertime ordered orderedat",
+            "placed|ordered|created|received"),
+    READY("when the order is ready", TIME, "ready readyat readytime", "ready"),
+    RESTAURANT("the restaurant", TEXT, "restaurant restaurantid restaurantname pickup", ""),
+    RESTAURANT_LAT(
+            "latitude of the restaurant", NUMBER, "restaurantlat restaurantlatitude pickuplat pickuplatitude", ""),
+    RESTAURANT_LON(
+            "longitude of the restaurant",
+            NUMBER,
+            "restaurantlon restaurantlng restaurantlongitude pickuplon pickuplng pickuplongitude",
+            ""),
+    RESTAURANT_LABEL(
+            "the address of the restaurant",
+            TEXT,
+            "restaurantaddress",
+            "(?:restaurant|pick ?up)\\b.*\\b(?:address|street)"),
+    RESTAURANT_X("x of the restaurant", NUMBER, "restaurantx pickupx", ""),
+    RESTAURANT_Y("y of the restaurant", NUMBER, "restauranty pickupy", ""),
+    /** Only ever mapped. Its names are one to a line. */
+    IGNORE("ignored", TEXT, "", ""),
+    /** Stands in where a list of vehicles has no id. */
+    VEHICLE(
+            "the id",
+            TEXT,
+            "",
+            "^(?:van|vehicle|truck|lorry|car|bike|unit|courier|rider)(?: (?:name|id|no|nr|number|code))?$|registration|reg|plate"),
+    DRIVER("the driver, for the route sheets", TEXT, "driver drivername", ""),
+    COUNT(
+            "how many there are",
+            NUMBER,
+            "count number",
+            "(?:number|no|qty) (?:of )?(?:vans|vehicles|trucks|available)|(?:van|vehicle|truck) count|how many"),
+    CAPACITY("capacity", NUMBER, "capacity maxload", ""),
+    START_AT(
+            "where it starts",
+            TEXT,
+            "startat startplace at depot start",
+            "^(?:start|home) (?:location|depot|base|point)$"),
+    END_AT("where it ends", TEXT, "endat endplace end", "^end (?:location|depot|base|point)$"),
+    SHIFT(
+            "working hours",
+            SPAN,
+            "shift hours",
+            Words.NOT_ANOTHER_TIME + "(?:shift|hours|time|times|availability|available|working|schedule|window)"),
+    SHIFT_LENGTH(
+            "the length of the shift",
+            DURATION,
+            "",
+            "^(?!.*\\b(?:per|cost|rate|break|lunch|driving|drive|overtime)\\b).*\\b(?:hours|hrs|shift (?:length|duration|h)|(?:max\\w*|longest) (?:shift|duration|day|route time))"),
+    BREAK("the driver's breaks", TEXT, "break breaks lunch lunchbreak breakwindow lunchwindow breaktime", ""),
+    BREAK_START("when the break may start", TIME, "", "(?:break|lunch)\\b.*\\b(?:starts?|from|earliest|after)"),
+    BREAK_END(
+            "when the break must have started", TIME, "", "(?:break|lunch)\\b.*\\b(?:ends?|to|until|latest|by|before)"),
+    BREAK_LENGTH("the length of the break", DURATION, "breakduration breaklength", "break|lunch"),
+    LEAVE_LATE("whether it may leave late", TEXT, "leavelate latestart flexiblestart", ""),
+    LATEST_START("how late it may leave", TIME, "lateststart", "latest (?:start|departure)|(?:leave|start) by"),
+    AIDE("whether it has an aide", TEXT, "aide hasaide withaide driveraide", ""),
+    WALKS("whether its driver may walk", TEXT, "walks walk maywalk canwalk walking parkandwalk", ""),
+    MAX_WALK_DISTANCE(
+            "the longest distance on foot in a day",
+            NUMBER,
+            "maxwalkdistance",
+            "walk\\w*\\b.*\\b(?:distance|range|km|mi|miles|m)"),
+    MAX_WALK_TIME("the longest walk", DURATION, "maxwalktime", "(?:max\\w*|longest) walk\\w*|walk\\w* (?:time|limit)"),
+    MAX_DRIVING(
+            "the most time at the wheel",
+            DURATION,
+            "maxdriving",
+            "^(?!.*\\b(?:per|cost|rate|distance)\\b).*\\b(?:driving|drive) (?:time|hours|limit|h)"),
+    RANGE("the longest distance", NUMBER, "range maxdistance", "range|max\\w* (?:distance|km|miles|mileage)"),
+    PROFILE("how it travels on the map", TEXT, "profile mode travelmode", ""),
+    SPEED_FACTOR("its speed against the usual one", NUMBER, "speedfactor", ""),
+    SPEED("its speed", NUMBER, "speed averagespeed avgspeed", "^(?!.*\\b(?:max\\w*|top|limit|walk\\w*)\\b).*\\bspeed"),
+    RELOAD(
+            "whether it reloads at its start, or how long that takes",
+            TEXT,
+            "reload reloads reloading reloadtime reloadingtime canreload multitrip",
+            ""),
+    MAX_TRIPS("the most trips", NUMBER, "trips maxtrips", "max\\w* .*trips"),
+    OVERTIME_AFTER("when overtime begins", DURATION, "overtimeafter", "overtime (?:after|from|threshold)"),
+    OVERTIME_RATE(
+            "what an hour of overtime costs on top",
+            NUMBER,
+            "overtimeperhour overtimerate",
+            "overtime\\b.*\\b(?:per|rate|cost|pay|premium)"),
+    SHIFT_START(
+            "start of the shift",
+            TIME,
+            "shiftstart on ontime starttime from start",
+            Words.NOT_ANOTHER_TIME + "(?:starts?|from|begins?|depart\\w*|leaves?|earliest|clock in)"),
+    SHIFT_END(
+            "end of the shift",
+            TIME,
+            "shiftend off offtime endtime until to end",
+            Words.NOT_ANOTHER_TIME + "(?:ends?|to|until|till|finish\\w*|return|back|latest|clock out)"),
+    MAX_STOPS(
+            "the most stops",
+            NUMBER,
+            "maxstops",
+            "max\\w* .*(?:stops|drops|orders|deliveries|jobs)|(?:stop|drop)s? (?:limit|max)"),
+    FIXED_COST("the cost of using it", NUMBER, "fixedcost", "(?:fixed|daily|day) (?:cost|rate|fee)|per day"),
+    PER_DISTANCE(
+            "cost by distance",
+            NUMBER,
+            "perdistance perkm costperkm",
+            "^(?!.*\\b(?:co2|fuel use|l|litres|liters|kwh)\\b).*\\bper (?:km|kilomet\\w+|mi|mile)"),
+    PER_HOUR(
+            "cost per hour",
+            NUMBER,
+            "perhour costperhour",
+            "^(?!.*\\b(?:km|miles|speed|overtime|stops)\\b).*\\b(?:per (?:h|hr|hour)|hourly|wage)"),
+    PAY_DETOUR_ONLY("whether only the detour is paid", TEXT, "paydetouronly", ""),
+    GUARANTEED_PER_HOUR(
+            "guaranteed pay per hour",
+            NUMBER,
+            "guaranteedperhour guarantee guaranteedpay perhour",
+            "guaranteed?|hourly");
+
+    /** Openings of phrases that rule a heading out. */
+    private static final class Words {
+        static final String AT_PICKUP = "(?:from|pick ?up|origin|collection|sender)\\b.*\\b";
+        static final String NOT_ELSEWHERE =
+                "^(?!.*\\b(?:restaurant|pick ?up|collection|sender|end|depot|origin|warehouse|from)\\b).*\\b";
+        static final String NOT_ANOTHER_TIME =
+                "^(?!.*\\b(?:amount|price|cost|balance|cash|distance|km|miles|break|lunch|closed|created|placed|ordered|updated|pick ?up|actual|2|second|2nd)\\b).*\\b";
+    }
+
+    public final String meaning;
+    final Content content;
+    private final String names;
+    private final Pattern phrase;
+
+    Column(String meaning, Content content, String names, String phrase) {
+        this.meaning = meaning;
+        this.content = content;
+        this.names = names;
+        this.phrase = Heading.anyOf(phrase.isEmpty() ? "(?!)" : phrase);
+    }
+
+    List<String> names() {
+        return names.isEmpty() ? List.of() : List.of(names.split(" ", -1));
+    }
+
+    public boolean isSuggestedBy(Heading heading) {
+        return heading.has(phrase);
+    }
+
+    /** As users write it in {@code --column}, and as the JSON format does. */
+    public String field() {
+        return Pattern.compile("_(.)")
+                .matcher(name().toLowerCase(Locale.ROOT))
+                .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+    }
+}

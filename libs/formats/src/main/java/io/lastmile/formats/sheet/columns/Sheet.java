@@ -1,0 +1,305 @@
+package io.lastmile.formats.sheet.columns;
+
+import static io.lastmile.formats.sheet.columns.Column.END_AT;
+import static io.lastmile.formats.sheet.columns.Column.LAT;
+import static io.lastmile.formats.sheet.columns.Column.LON;
+import static io.lastmile.formats.sheet.columns.Column.SHIFT;
+import static io.lastmile.formats.sheet.columns.Column.START_AT;
+import static io.lastmile.formats.sheet.columns.Column.WINDOW;
+import static io.lastmile.formats.sheet.columns.Column.X;
+import static io.lastmile.formats.sheet.columns.Column.Y;
+
+import io.lastmile.formats.grid.Grid;
+import io.lastmile.formats.grid.Numbers;
+import io.lastmile.formats.grid.Row;
+import io.lastmile.formats.sheet.cells.Cell;
+import io.lastmile.formats.sheet.cells.Content;
+import io.lastmile.formats.sheet.cells.Heading;
+import io.lastmile.formats.sheet.cells.Moment;
+import io.lastmile.formats.sheet.cells.Position;
+import io.lastmile.formats.sheet.cells.Table;
+import io.lastmile.formats.text.Limits;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Rows under a header. It finds columns by their names and cells, and remembers how each was read. */
+public final class Sheet implements Table {
+    private static final int SAMPLED_CELLS = 200;
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)(.* )?((grand |sub-? ?)?totals?|sum|summe|gesamt)\\b.{0,30}");
+
+    public final Grid grid;
+    public final List<Row> rows = new ArrayList<>();
+    final List<Row> totals = new ArrayList<>();
+    public final List<Heading> headings;
+    private final Numbers numbers;
+    private final Header header;
+    private final Map<Column, String> mapped;
+    private final Map<Column, Integer> found = new EnumMap<>(Column.class);
+    private final Map<Integer, String> readings = new HashMap<>();
+
+    private Sheet(Grid grid, Header header, Map<Column, String> mapped) throws IOException {
+        this.grid = grid;
+        this.header = header;
+        this.mapped = mapped;
+        headings = new ArrayList<>(header.headings());
+        numbers = new Numbers(grid);
+        for (int index = 0; index < headings.size(); index++) {
+            if (mapped.getOrDefault(Column.IGNORE, "")
+                    .lines()
+                    .anyMatch(headings.get(index).text()::equalsIgnoreCase)) readings.put(index, Column.IGNORE.meaning);
+        }
+        int[] count = {0};
+        // Counted first, so that a file past the limit never fills the memory.
+        grid.read(row -> ++count[0] <= Limits.STOPS + Header.MAX_ROWS_ABOVE);
+        if (count[0] > Limits.STOPS + Header.MAX_ROWS_ABOVE) throw grid.error(Limits.TOO_MANY_STOPS);
+        grid.read(row -> {
+            // A list that was printed in pages repeats its header.
+            if (row.number() > header.row().number()
+                    && !row.cells().equals(header.row().cells())) add(row);
+            return true;
+        });
+    }
+
+    private void add(Row row) {
+        if (row.cells().size() > headings.size())
+            throw grid.error(
+                    row,
+                    row.cells().size() + " cells under " + headings.size()
+                            + " column names. Name every column, and put text or a number with a comma in quotation marks.");
+        numbers.see(row);
+        rows.add(row);
+        if (rows.size() > Limits.STOPS) throw grid.error(Limits.TOO_MANY_STOPS);
+    }
+
+    /** The grid under a header that has all the columns of one of the {@code needed} sets. */
+    public static Optional<Sheet> of(Grid grid, Map<Column, String> mapped, List<Set<Column>> needed)
+            throws IOException {
+        Optional<Header> header = Header.find(grid, mapped, needed);
+        return header.isEmpty() ? Optional.empty() : Optional.of(new Sheet(grid, header.get(), mapped));
+    }
+
+    /** Takes out the rows that add up the others. Only one that {@code mayBeTotal} can be such a row. */
+    public void dropTotals(Predicate<Row> mayBeTotal) {
+        rows.stream()
+                .filter(row -> mayBeTotal.test(row) && (isNamedTotal(row) || isBareSum(row)))
+                .forEach(totals::add);
+        rows.removeAll(totals);
+    }
+
+    public static boolean isNamedTotal(Row row) {
+        return row.cells().stream().anyMatch(TOTAL.asMatchPredicate());
+    }
+
+    /** The position of a column, which is added under this name where the sheet lacks it. */
+    public int provide(Column column, String name) {
+        if (indexOf(column) < 0) {
+            headings.add(Heading.of(name));
+            assign(column, headings.size() - 1);
+        }
+        return indexOf(column);
+    }
+
+    /** Whether it is the last row, without a name, and one of its numbers is the sum of those above. */
+    private boolean isBareSum(Row row) {
+        if (rows.size() < 3
+                || !row.equals(rows.get(rows.size() - 1))
+                || !row.get(0).isEmpty()) return false;
+        return IntStream.range(0, headings.size()).anyMatch(index -> {
+            double all = rows.stream()
+                    .mapToDouble(each -> Numbers.parse(each.get(index)))
+                    .filter(Double::isFinite)
+                    .sum();
+            return all > 0 && Math.abs(all - 2 * Numbers.parse(row.get(index))) < 1e-3 * all;
+        });
+    }
+
+    public boolean has(Column column) {
+        return indexOf(column) >= 0 || isInCoordinates(column);
+    }
+
+    private boolean isInCoordinates(Column column) {
+        return (column == Column.LAT || column == Column.LON) && indexOf(column) < 0 && has(Column.COORDINATES);
+    }
+
+    public boolean hasHeading(String name) {
+        return headings.stream()
+                .anyMatch(heading -> heading.key().equals(Heading.of(name).key()));
+    }
+
+    /** The position of a column, or -1. No other meaning can take it afterwards. */
+    public int indexOf(Column column) {
+        return found.computeIfAbsent(
+                column, unused -> byName(column).or(() -> byPhrase(column)).orElse(-1));
+    }
+
+    private Optional<Integer> byName(Column column) {
+        return Header.names(mapped, column).stream()
+                .flatMap(key -> withKey(key, column).stream())
+                .filter(index -> isFree(index) && (isMapped(index) || suits(column, index)))
+                .findFirst();
+    }
+
+    private Optional<Integer> byPhrase(Column column) {
+        return IntStream.range(0, headings.size())
+                .filter(index -> isFree(index) && !isMapped(index) && column.isSuggestedBy(headings.get(index)))
+                .filter(index -> fits(column, index))
+                .boxed()
+                .findFirst();
+    }
+
+    private boolean fits(Column column, int index) {
+        List<String> cells = sample(index);
+        if (cells.isEmpty()) return false;
+        if (column.content.fits(cells)) return true;
+        if (column.content != Content.TIME || !Content.NUMBER.fits(cells)) return false;
+        // Bare numbers are times where the heading leaves no doubt, or all look like 900 and 1130.
+        return headings.get(index).words().matches(".*\\b(time|window|tw|earliest|latest|deliver|arrive|deadline)\\b.*")
+                || cells.stream().allMatch(cell -> cell.matches("([5-9]|1\\d|2[0-4])(00|15|30|45)"));
+    }
+
+    /** Some usual names have two meanings, and only their cells can tell which. */
+    private boolean suits(Column column, int index) {
+        List<String> cells = sample(index);
+        String key = headings.get(index).key();
+        if (cells.isEmpty()) return true;
+        return switch (column) {
+            case START_AT, END_AT ->
+                !key.matches("start|end|startat|endat")
+                        || cells.stream().noneMatch(cell -> Content.TIME.fits(List.of(cell)));
+            case SHIFT -> !key.equals("hours") || Content.SPAN.fits(cells);
+            case WINDOW, LAT, LON, X, Y -> true;
+            default ->
+                column.content == Content.TEXT
+                        || cells.stream()
+                                .anyMatch(cell -> (cell.matches(".*\\d.*") && !cell.matches(Moment.DATE))
+                                        || column.content.fits(List.of(cell)));
+        };
+    }
+
+    /** Weight (kg) and Weight (lbs) are two columns. Any other name stands once. */
+    private List<Integer> withKey(String key, Column column) {
+        List<Integer> indices = IntStream.range(0, headings.size())
+                .filter(index -> headings.get(index).key().equals(key))
+                .boxed()
+                .toList();
+        boolean byUnit = Set.of(Column.LOAD, Column.WEIGHT, Column.VOLUME, Column.CAPACITY)
+                .contains(column);
+        if (indices.stream()
+                        .map(index -> byUnit ? headings.get(index).unit() : "")
+                        .distinct()
+                        .count()
+                < indices.size()) {
+            if (!isMapped(indices.get(0)))
+                throw grid.error(
+                        header.row(),
+                        "the column \"" + headings.get(indices.get(1)).text() + "\" is there twice. Keep one.");
+        }
+        // The user's own spelling picks among those with one name.
+        return indices.stream()
+                .sorted(Comparator.comparing(
+                        index -> !headings.get(index).text().equalsIgnoreCase(mapped.get(column))))
+                .toList();
+    }
+
+    public boolean isFree(int index) {
+        return !found.containsValue(index) && !readings.containsKey(index);
+    }
+
+    public boolean isMapped(int index) {
+        return mapped.values().stream()
+                .anyMatch(name ->
+                        Heading.of(name).key().equals(headings.get(index).key()));
+    }
+
+    /** Gives a column a meaning that its name alone does not have. */
+    public void assign(Column column, int index) {
+        found.put(column, index);
+    }
+
+    /** The first cells of a column that hold a value. */
+    public List<String> sample(int index) {
+        return rows.stream()
+                .map(row -> row.get(index))
+                .filter(text -> !Content.isNothing(text))
+                .limit(SAMPLED_CELLS)
+                .toList();
+    }
+
+    /** A cell that goes into the instance. */
+    public Cell cell(Row row, Column column) {
+        Column holder = isInCoordinates(column) ? Column.COORDINATES : column;
+        if (indexOf(holder) >= 0) readings.putIfAbsent(indexOf(holder), holder.meaning);
+        return peek(row, column);
+    }
+
+    /** A cell that is only looked at. */
+    public Cell peek(Row row, Column column) {
+        if (isInCoordinates(column)) return Position.part(peek(row, Column.COORDINATES), column == Column.LAT);
+        return column.content == Content.TEXT ? text(row, indexOf(column)) : value(row, indexOf(column));
+    }
+
+    /** The cell under a name that is not one of the usual ones. */
+    public Cell cell(Row row, String name, String meaning) {
+        int index = headings.stream().map(Heading::key).toList().indexOf(Heading.fold(name));
+        if (index >= 0) explain(index, meaning);
+        return value(row, index);
+    }
+
+    /** A cell for a number or a time. N/A and its like are empty. */
+    public Cell value(Row row, int index) {
+        Cell cell = text(row, index);
+        return Content.isNothing(cell.text()) ? cell.with("") : cell;
+    }
+
+    private Cell text(Row row, int index) {
+        return new Cell(this, row, index < 0 ? Heading.NONE : headings.get(index), row.get(index), row.isTyped(index));
+    }
+
+    @Override
+    public String origin() {
+        return grid.origin();
+    }
+
+    @Override
+    public Numbers numbers() {
+        return numbers;
+    }
+
+    @Override
+    public Stream<Cell> timeCells() {
+        return found.entrySet().stream()
+                .filter(column -> column.getValue() >= 0
+                        && (column.getKey().content == Content.TIME || column.getKey().content == Content.SPAN))
+                .flatMap(column -> rows.stream().map(row -> value(row, column.getValue())))
+                .filter(cell -> !cell.isEmpty());
+    }
+
+    public void explain(int index, String reading) {
+        readings.put(index, reading);
+    }
+
+    public Optional<String> reading(int index) {
+        return Optional.ofNullable(readings.get(index));
+    }
+
+    /** The positions of the named columns that nothing has read. */
+    public List<Integer> unread() {
+        return IntStream.range(0, headings.size())
+                .filter(index -> !readings.containsKey(index)
+                        && !headings.get(index).text().isEmpty())
+                .boxed()
+                .toList();
+    }
+}

@@ -1,0 +1,98 @@
+package io.lastmile.formats.sheet.instance;
+
+import static io.lastmile.formats.sheet.columns.Column.*;
+import static io.lastmile.formats.sheet.columns.Column.CAPACITY;
+import static io.lastmile.formats.sheet.columns.Column.COUNT;
+import static io.lastmile.formats.sheet.columns.Column.DRIVER;
+import static io.lastmile.formats.sheet.columns.Column.END_AT;
+import static io.lastmile.formats.sheet.columns.Column.ID;
+import static io.lastmile.formats.sheet.columns.Column.KIND;
+import static io.lastmile.formats.sheet.columns.Column.NAME;
+import static io.lastmile.formats.sheet.columns.Column.SHIFT;
+import static io.lastmile.formats.sheet.columns.Column.SHIFT_END;
+import static io.lastmile.formats.sheet.columns.Column.SHIFT_LENGTH;
+import static io.lastmile.formats.sheet.columns.Column.SHIFT_START;
+import static io.lastmile.formats.sheet.columns.Column.START_AT;
+import static io.lastmile.formats.sheet.columns.Column.VEHICLE;
+
+import io.lastmile.formats.grid.Grid;
+import io.lastmile.formats.grid.Row;
+import io.lastmile.formats.sheet.cells.Cell;
+import io.lastmile.formats.sheet.columns.Column;
+import io.lastmile.formats.sheet.columns.Header;
+import io.lastmile.formats.sheet.columns.Sheet;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A list of vehicles or couriers: where it is, and what the two have in common. */
+public final class CrewList {
+    private static final Pattern TAB = Pattern.compile(
+            "(?i)(?!.*(stop|order|deliver(y list|ies)|customer|job)).*\\b(vehicles|vans|trucks|lorries|cars|bikes|couriers|riders|fleet|drivers|crew)\\b.*|(vehicle|van|truck|courier|driver)( list| info)?");
+    private static final List<Set<Column>> NEEDED =
+            Stream.of(ID, NAME, VEHICLE, DRIVER, COUNT, CAPACITY).map(Set::of).toList();
+
+    private CrewList() {}
+
+    public static boolean isNamed(Grid tab) {
+        return TAB.matcher(tab.name()).matches();
+    }
+
+    /** The tab that is named like such a list, or else one that has a capacity or a shift and no coordinates. */
+    public static Optional<Grid> among(List<Grid> tabs, Map<Column, String> mapped) throws IOException {
+        // A workbook may list its drivers beside its vehicles.
+        Optional<Grid> named = tabs.stream()
+                .filter(CrewList::isNamed)
+                .min(Comparator.comparing(tab -> tab.name().matches("(?i).*drivers?.*")));
+        if (named.isPresent()) return named;
+        for (Grid tab : tabs) {
+            boolean limits = Header.find(tab, mapped, NEEDED).stream()
+                    .flatMap(header -> header.headings().stream())
+                    .anyMatch(heading -> heading.words().matches(".*\\b(capacity|payload|shift)\\b.*"));
+            if (limits && Header.find(tab, mapped, Header.LOCATED).isEmpty()) return Optional.of(tab);
+        }
+        return Optional.empty();
+    }
+
+    public static Sheet read(Grid grid, Map<Column, String> mapped) throws IOException {
+        Sheet list = Sheet.of(grid, mapped, NEEDED)
+                .orElseThrow(() ->
+                        grid.error("no header was found. Give a row of names such as id, count, capacity and shift."));
+        list.dropTotals(row -> row.cells().stream()
+                        .filter(cell -> !cell.isEmpty())
+                        .findFirst()
+                        .orElse("")
+                        .matches("(?i)(grand |fleet )?(totals?|sum|summe|gesamt):?")
+                || row.get(0).isEmpty());
+        // These may be named start and end, as the shift's ends may.
+        Stream.of(START_AT, END_AT).forEach(list::has);
+        return list;
+    }
+
+    public static Cell name(Sheet list, Row row) {
+        Column column = Stream.of(ID, VEHICLE, NAME, KIND, DRIVER)
+                .filter(list::has)
+                .findFirst()
+                .orElse(ID);
+        if (list.has(column)) list.explain(list.indexOf(column), ID.meaning);
+        return list.cell(row, column);
+    }
+
+    /** The row's own shift. An end that it does not give is NaN. */
+    static double[] hours(Draft draft, Sheet list, Row row) {
+        return draft.times.interval(list.cell(row, SHIFT), list.cell(row, SHIFT_START), list.cell(row, SHIFT_END));
+    }
+
+    /** The shift, cut to the row's number of hours. */
+    static double[] withLength(Draft draft, Sheet list, Row row, double[] shift) {
+        Cell length = list.cell(row, SHIFT_LENGTH);
+        if (length.isEmpty()) return shift;
+        double end = shift[0] + draft.times.hours(length);
+        return new double[] {shift[0], shift[1] < end ? shift[1] : end};
+    }
+}

@@ -1,0 +1,314 @@
+package io.lastmile.formats.sheet.instance;
+
+import static io.lastmile.formats.sheet.columns.Column.*;
+import static io.lastmile.formats.sheet.columns.Column.FROM_SERVICE;
+import static io.lastmile.formats.sheet.columns.Column.ID;
+import static io.lastmile.formats.sheet.columns.Column.LABEL;
+import static io.lastmile.formats.sheet.columns.Column.LAT;
+import static io.lastmile.formats.sheet.columns.Column.LON;
+import static io.lastmile.formats.sheet.columns.Column.NAME;
+import static io.lastmile.formats.sheet.columns.Column.RELEASE;
+import static io.lastmile.formats.sheet.columns.Column.SERVICE;
+import static io.lastmile.formats.sheet.columns.Column.SETUP;
+import static io.lastmile.formats.sheet.columns.Column.X;
+import static io.lastmile.formats.sheet.columns.Column.Y;
+
+import io.lastmile.api.Place;
+import io.lastmile.api.data.Data;
+import io.lastmile.api.data.Geocoder;
+import io.lastmile.api.data.InputException;
+import io.lastmile.api.data.Source;
+import io.lastmile.formats.grid.Numbers;
+import io.lastmile.formats.grid.Row;
+import io.lastmile.formats.sheet.cells.Cell;
+import io.lastmile.formats.sheet.cells.Heading;
+import io.lastmile.formats.sheet.cells.Times;
+import io.lastmile.formats.sheet.columns.Column;
+import io.lastmile.formats.sheet.columns.Sheet;
+import io.lastmile.formats.sheet.instance.StopList.Stop;
+import io.lastmile.formats.text.Units;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An instance in the making: its places, the fields so far, and a note of each default that was taken. */
+public final class Draft {
+    static final double MORNING = 8 * 60;
+    private static final double SERVICE_MINUTES = 3;
+
+    final Source source;
+    public final Sheet sheet;
+    final List<Stop> stops;
+
+    /** See {@link StopList#pickupsOf}. */
+    final Map<String, String> pickupsOf;
+
+    final Loads loads;
+    public final Data.Builder instance = Data.object().put("version", 1);
+    public final Set<String> notes = new LinkedHashSet<>();
+    final Times times;
+    private final Depots depots;
+    private final List<Stop> parkings;
+    private final Map<String, Data> places = new LinkedHashMap<>();
+    private final Map<Data, String> firstByPosition = new HashMap<>();
+    private final Data.Builder units = Data.object().put("clock", true);
+    private @Nullable String depot;
+
+    public Draft(Source source, Sheet sheet, String family) {
+        this.source = source;
+        this.sheet = sheet;
+        times = new Times(source, notes);
+        instance.put("problem", family).put("timeUnit", "min");
+        // Their headings have words in common with other columns, so they are claimed first.
+        if (family.equals("fleet")) Stream.of(SETUP, RELEASE, FROM_SERVICE).forEach(sheet::has);
+        StopList list = new StopList(source, sheet, family.equals("meal"));
+        stops = list.all();
+        pickupsOf = list.pickupsOf;
+        loads = new Loads(source, sheet, family.equals("fleet"));
+        depots = new Depots(this, family);
+        parkings = stops.stream().filter(depots::isParking).toList();
+        if (!list.hasIds()) notes.add("There is no id column, so stops go by their position in the list.");
+        for (Stop stop : stops) {
+            Row located = stop.rowFor(sheet, sheet.has(LAT) ? LAT : X);
+            Data.Builder place =
+                    position(sheet, located, List.of(LAT, LON, X, Y)).orElseGet(Data::object);
+            if (place.build().fields().isEmpty() && source.option("matrix").isEmpty())
+                throw sheet.grid.error(
+                        located,
+                        source.geocoder().isPresent()
+                                ? "no address and no coordinates. Fill them in, or remove the row."
+                                : "no coordinates. Fill them in, remove the row, or give --matrix.");
+            String label = list.address(stop).isEmpty() && sheet.has(ID) ? name(stop) : list.address(stop);
+            if (!label.isEmpty()) place.put("label", label);
+            addPlace(stop.id(), place);
+        }
+        if (!sheet.has(LAT) && source.option("matrix").isEmpty()) doubtDegrees();
+    }
+
+    /** Without an address, the customer's name labels a place. */
+    private String name(Stop stop) {
+        if (sheet.has(LABEL) || !sheet.has(NAME)) return "";
+        sheet.explain(sheet.indexOf(NAME), "the label, for the route sheets");
+        return stop.cell(sheet, NAME).text();
+    }
+
+    /** Degrees lie close together and far from zero, as kilometres rarely do. */
+    private void doubtDegrees() {
+        List<DoubleSummaryStatistics> axes = Stream.of("x", "y")
+                .map(axis -> places.values().stream()
+                        .mapToDouble(place -> place.get(axis).number())
+                        .summaryStatistics())
+                .toList();
+        boolean close =
+                axes.stream().allMatch(axis -> axis.getMax() - axis.getMin() < 3 && Math.abs(axis.getAverage()) <= 180);
+        boolean decimals =
+                places.values().stream().anyMatch(place -> place.get("x").number() % 1 != 0);
+        String x = sheet.headings.get(sheet.indexOf(X)).text();
+        if (close
+                && decimals
+                && axes.stream().anyMatch(axis -> Math.abs(axis.getAverage()) > 5)
+                && !Heading.of(x).unit().matches("k?m|mi.*"))
+            source.warn(sheet.grid.origin()
+                    + ": x and y are read as km, but look like degrees. If they are, add --column lon=" + x
+                    + " --column lat=" + sheet.headings.get(sheet.indexOf(Y)).text() + ".");
+    }
+
+    /** From columns for latitude, longitude, x and y, in this order. */
+    Optional<Data.Builder> position(Sheet list, Row row, List<Column> columns) {
+        boolean geographic = sheet.has(LAT);
+        Cell first = list.cell(row, columns.get(geographic ? 0 : 2));
+        Cell second = list.cell(row, columns.get(geographic ? 1 : 3));
+        if (first.isEmpty() && second.isEmpty()) return Optional.empty();
+        return Optional.of(
+                geographic
+                        ? Data.object().put("lat", first.degrees(90)).put("lon", second.degrees(180))
+                        : Data.object().put("x", first.kilometres()).put("y", second.kilometres()));
+    }
+
+    /** Gives the place's id: this one, or a longer one where it is taken by another place. */
+    String addPlace(String id, Data.Builder fields) {
+        Data position = fields.build();
+        for (String free = id; ; free += "'") {
+            Data place = Data.object().put("id", free).putAll(position).build();
+            if (places.computeIfAbsent(free, unused -> place).equals(place)) return free;
+        }
+    }
+
+    public String place(Cell reference) {
+        return find(reference.text())
+                .orElseThrow(() -> reference.error(
+                        "there is no row \"" + reference.text() + "\" among the stops. Add it, or give coordinates."));
+    }
+
+    /** Whether a place lies at this position. */
+    boolean isAt(String id, Data position) {
+        Data place = places.getOrDefault(id, Data.NULL);
+        return position.fields().entrySet().stream()
+                .allMatch(axis -> axis.getValue().equals(place.get(axis.getKey())));
+    }
+
+    /** The first row at the same position, so that one setup serves all stops there. */
+    String firstPlaceLike(String id) {
+        Data position = places.getOrDefault(id, Data.NULL).toBuilder()
+                .remove("id")
+                .remove("label")
+                .build();
+        return position.fields().isEmpty() ? id : firstByPosition.computeIfAbsent(position, any -> id);
+    }
+
+    private Optional<String> find(String id) {
+        return places.containsKey(id)
+                ? Optional.of(id)
+                : places.keySet().stream().filter(id::equalsIgnoreCase).findFirst();
+    }
+
+    /** The place that --depot gives, or else the row that is the depot. */
+    String depot() {
+        if (depot == null)
+            depot = source.option("depot")
+                    .filter(given -> !given.isEmpty())
+                    .map(given -> find(given).orElseGet(() -> depotAt(given)))
+                    .orElseGet(() -> depots.guess().id());
+        return depot;
+    }
+
+    private String depotAt(String given) {
+        double[] pair = Arrays.stream(given.split(",", -1))
+                .mapToDouble(part -> Numbers.parse(part.strip()))
+                .toArray();
+        boolean arePair = pair.length == 2 && !Double.isNaN(pair[0] + pair[1]);
+        if (!arePair && source.geocoder().isPresent()) {
+            Geocoder.Match match = source.geocoder().get().locate(given);
+            Place place = match.place()
+                    .orElseThrow(() -> new InputException("--depot " + given
+                            + " is no row's id, and cannot be placed as an address. " + match.remark()));
+            if (!match.remark().isEmpty()) source.warn("--depot is placed at " + place.label() + ". " + match.remark());
+            return addPlace(
+                    "depot",
+                    Data.object().put("lat", place.y()).put("lon", place.x()).put("label", given));
+        }
+        if (!arePair)
+            throw new InputException(
+                    "--depot " + given + " is not understood. Give the id of a row, or coordinates like 52.52,13.40.");
+        return addPlace(
+                "depot",
+                Data.object().put(sheet.has(LAT) ? "lat" : "x", pair[0]).put(sheet.has(LAT) ? "lon" : "y", pair[1]));
+    }
+
+    /** The stops to serve. */
+    List<Stop> customers(Collection<String> bases) {
+        Map<Boolean, List<Stop>> isBase = stops.stream()
+                .collect(Collectors.partitioningBy(stop -> depots.isMarked(stop) || bases.contains(stop.id())));
+        for (Stop base : isBase.getOrDefault(true, List.of())) {
+            if (depots.isLoaded(base))
+                source.warn(
+                        "\"" + base.id()
+                                + "\" is a depot, so its load is not delivered. If it is a customer, give the depot a row of its own.");
+        }
+        return isBase.getOrDefault(false, List.of()).stream()
+                .filter(stop -> !depots.isParking(stop))
+                .toList();
+    }
+
+    List<Stop> parkings() {
+        return parkings;
+    }
+
+    /** A row's own, or else that of --parking-time. */
+    OptionalDouble setup(Stop stop) {
+        boolean hasUsual = source.option("parking-time").isPresent();
+        if (!cell(stop, SETUP).isEmpty()) return OptionalDouble.of(times.duration(cell(stop, SETUP)));
+        return hasUsual ? OptionalDouble.of(Units.duration(source, "parking-time", 0)) : OptionalDouble.empty();
+    }
+
+    Cell cell(Stop stop, Column column) {
+        return stop.cell(sheet, column);
+    }
+
+    double service(Stop stop) {
+        return service(stop, SERVICE);
+    }
+
+    double service(Stop stop, Column column) {
+        double usual = Units.duration(source, "service", SERVICE_MINUTES);
+        OptionalDouble own = stop.rows().stream()
+                .map(row -> sheet.cell(row, column))
+                .filter(cell -> !cell.isEmpty())
+                .mapToDouble(times::duration)
+                .max();
+        if (own.isEmpty()) notes.add("A stop without a service time takes " + Units.brief(usual) + " min (--service).");
+        return own.orElse(usual);
+    }
+
+    public boolean isLoad(int column) {
+        return loads.isColumn(column);
+    }
+
+    void putLoad(Data.Builder fields, Stop stop) {
+        if (!loads.isEmpty()) fields.put("load", loads.of(stop.rows()));
+    }
+
+    /** To be called once the loads' limits are known. */
+    void finishLoads() {
+        loads.explain();
+        if (!loads.isEmpty()) units.put("load", Data.texts(loads.units()));
+    }
+
+    /** The shift of --shift, or one that starts at {@code usual} and has no end. */
+    double[] shift(double usual) {
+        return source.option("shift").map(times::shift).orElseGet(() -> new double[] {usual, Double.NaN});
+    }
+
+    void noteShift(double[] shift) {
+        notes.add("Work starts at " + Times.show(shift[0])
+                + (Double.isNaN(shift[1]) ? ", with no set end" : " and ends by " + Times.show(shift[1]))
+                + " (--shift).");
+    }
+
+    Networks networks() {
+        return new Networks(source, notes, List.copyOf(places.keySet()), sheet.has(LAT));
+    }
+
+    Data finish(Data.Builder ownFields) throws IOException {
+        Data travel = networks().driving();
+        if (travel.get("time").isNull()) units.put("distance", "km");
+        List<Integer> others = sheet.unread();
+        stops.forEach(stop -> places.computeIfPresent(stop.id(), (id, place) -> withDetails(place, stop, others)));
+        return instance.put("units", units.build())
+                .put("notes", Data.texts(notes))
+                .put("places", List.copyOf(places.values()))
+                .put("travel", travel)
+                .putAll(ownFields.build())
+                .build();
+    }
+
+    /** The columns that the plan does not need travel with the stop, for its route sheet. */
+    private Data withDetails(Data place, Stop stop, List<Integer> columns) {
+        Map<String, Set<String>> details = new LinkedHashMap<>();
+        for (int index : columns) {
+            stop.rows().stream()
+                    .map(row -> row.get(index).replaceFirst("^'(?=[-=+@])", ""))
+                    .filter(text -> !text.isEmpty())
+                    .forEach(text -> details.computeIfAbsent(
+                                    sheet.headings.get(index).text(), name -> new LinkedHashSet<>())
+                            .add(text));
+        }
+        Data.Builder fields = Data.object();
+        details.forEach((name, texts) -> fields.put(name, String.join("; ", texts)));
+        return details.isEmpty()
+                ? place
+                : place.toBuilder().put("details", fields.build()).build();
+    }
+}

@@ -1,0 +1,184 @@
+package io.lastmile.formats.sheet.instance;
+
+import static io.lastmile.formats.sheet.columns.Column.*;
+import static io.lastmile.formats.sheet.columns.Column.ALLOWED;
+import static io.lastmile.formats.sheet.columns.Column.COORDINATES;
+import static io.lastmile.formats.sheet.columns.Column.EARLIEST;
+import static io.lastmile.formats.sheet.columns.Column.FROM_AT;
+import static io.lastmile.formats.sheet.columns.Column.FROM_LAT;
+import static io.lastmile.formats.sheet.columns.Column.FROM_LON;
+import static io.lastmile.formats.sheet.columns.Column.FROM_X;
+import static io.lastmile.formats.sheet.columns.Column.FROM_Y;
+import static io.lastmile.formats.sheet.columns.Column.HOUSE_NUMBER;
+import static io.lastmile.formats.sheet.columns.Column.ID;
+import static io.lastmile.formats.sheet.columns.Column.KIND;
+import static io.lastmile.formats.sheet.columns.Column.LABEL;
+import static io.lastmile.formats.sheet.columns.Column.LAT;
+import static io.lastmile.formats.sheet.columns.Column.LATEST;
+import static io.lastmile.formats.sheet.columns.Column.LON;
+import static io.lastmile.formats.sheet.columns.Column.NAME;
+import static io.lastmile.formats.sheet.columns.Column.RESTAURANT;
+import static io.lastmile.formats.sheet.columns.Column.WINDOW;
+import static io.lastmile.formats.sheet.columns.Column.X;
+import static io.lastmile.formats.sheet.columns.Column.Y;
+
+import io.lastmile.api.data.Source;
+import io.lastmile.formats.grid.Row;
+import io.lastmile.formats.sheet.cells.Cell;
+import io.lastmile.formats.sheet.columns.Column;
+import io.lastmile.formats.sheet.columns.Sheet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The rows of a list of stops, grouped by their ids. The lines of one order make one stop. */
+final class StopList {
+    private static final List<Column> SAME_IN_ONE_STOP = List.of(
+            LAT, LON, X, Y, WINDOW, EARLIEST, LATEST, KIND, ALLOWED, FROM_LAT, FROM_LON, FROM_X, FROM_Y, FROM_AT);
+    private static final Pattern PICKUP = Pattern.compile("(?i)pick-? ?up|collect(ion)?");
+    private static final int MAX_NAMED = 5;
+
+    /** A stop's id and its rows. */
+    record Stop(String id, List<Row> rows) {
+        /** The first of its cells in a column that is not empty. */
+        Cell cell(Sheet sheet, Column column) {
+            return sheet.cell(rowFor(sheet, column), column);
+        }
+
+        Row rowFor(Sheet sheet, Column column) {
+            return rows.size() == 1
+                    ? rows.get(0)
+                    : rows.stream()
+                            .filter(row -> !sheet.peek(row, column).isEmpty())
+                            .findFirst()
+                            .orElse(rows.get(0));
+        }
+    }
+
+    private final Source source;
+    private final Sheet sheet;
+    private final Column idColumn;
+    private final Map<String, Stop> stops = new LinkedHashMap<>();
+    private final Map<String, Integer> repeats = new HashMap<>();
+    private final Set<String> delivered = new HashSet<>();
+
+    /** The pickup stops whose rows have the id of a delivery, with that id. */
+    final Map<String, String> pickupsOf = new LinkedHashMap<>();
+
+    private final Set<String> joined = new LinkedHashSet<>();
+    private final Set<String> renamed = new LinkedHashSet<>();
+
+    private final boolean meals;
+
+    StopList(Source source, Sheet sheet, boolean meals) {
+        this.meals = meals;
+        this.source = source;
+        this.sheet = sheet;
+        Addresses.findHouseNumber(sheet);
+        idColumn = sheet.has(ID) ? ID : NAME;
+        sheet.dropTotals(row -> (sheet.has(LAT) || sheet.has(X))
+                ? hasNoPosition(row)
+                : sheet.peek(row, idColumn).text().matches("(?i)(grand )?totals?:?|"));
+        if (sheet.rows.isEmpty()) throw sheet.grid.error("there are no rows below the header. Give one per stop.");
+        sheet.rows.stream()
+                .filter(row -> !isPickup(sheet.peek(row, KIND)))
+                .forEach(row -> delivered.add(sheet.peek(row, idColumn).text()));
+        sheet.rows.forEach(this::add);
+        warn(
+                joined,
+                "stands on several rows for one place. They are one stop, with their loads added and their longest service time.");
+        warn(renamed, "stands on rows that differ in place or time. Each is a stop of its own, numbered like \"(2)\".");
+    }
+
+    List<Stop> all() {
+        return List.copyOf(stops.values());
+    }
+
+    static boolean isPickup(Cell kind) {
+        return !kind.isEmpty() && PICKUP.matcher(kind.text()).matches();
+    }
+
+    boolean hasIds() {
+        return sheet.has(idColumn);
+    }
+
+    private boolean hasNoPosition(Row row) {
+        return Stream.of(LAT, LON, X, Y, COORDINATES)
+                .noneMatch(column -> row.get(sheet.indexOf(column)).matches("[^a-zA-Z]*\\d.*"));
+    }
+
+    private void add(Row row) {
+        Cell cell = sheet.cell(row, idColumn);
+        String id = hasIds() ? cell.text() : String.valueOf(stops.size() + 1);
+        if (id.isEmpty()) {
+            if (row.cells().stream().noneMatch(Depots::isName))
+                throw cell.error("the cell is empty. Give each row an id.");
+            id = "depot";
+        }
+        if (hasIds() && isPickup(sheet.peek(row, KIND)) && delivered.contains(id)) {
+            pickupsOf.put(id + " pickup", id);
+            id += " pickup";
+        }
+        Stop known = stops.get(id);
+        if (known != null && agrees(known, row)) {
+            known.rows.add(row);
+            joined.add(id);
+            return;
+        }
+        if (known != null && cell.heading().key().matches("id|stopid"))
+            throw cell.error("\"" + id
+                    + "\" is used twice. Give each row its own id, or name another column with --column id=NAME.");
+        if (known != null) renamed.add(id);
+        String free = id;
+        while (stops.containsKey(free)) free = id + " (" + repeats.merge(id, 2, (count, unused) -> count + 1) + ")";
+        stops.put(free, new Stop(free, new ArrayList<>(List.of(row))));
+    }
+
+    private boolean agrees(Stop stop, Row row) {
+        return Stream.concat(
+                        SAME_IN_ONE_STOP.stream()
+                                .filter(column -> !meals || !column.name().startsWith("FROM_")),
+                        Stream.of(RESTAURANT).filter(any -> meals))
+                .allMatch(column -> {
+                    String own = sheet.peek(row, column).text();
+                    String known =
+                            sheet.peek(stop.rowFor(sheet, column), column).text();
+                    return own.isEmpty() || known.isEmpty() || own.equals(known);
+                });
+    }
+
+    private void warn(Set<String> ids, String what) {
+        if (ids.isEmpty()) return;
+        String named = ids.stream().limit(MAX_NAMED).map(id -> "\"" + id + "\"").collect(Collectors.joining(", "));
+        source.warn(sheet.grid.origin() + ": " + (ids.size() > 1 ? "each of " : "") + named
+                + (ids.size() > MAX_NAMED ? " and " + (ids.size() - MAX_NAMED) + " more " : " ") + what);
+    }
+
+    /** The street with its house number, in the order of their columns; and the postcode and town, where they have placed it. */
+    String address(Stop stop) {
+        String street = joined(stop, Stream.of(LABEL, HOUSE_NUMBER).sorted(Comparator.comparingInt(sheet::indexOf)));
+        String locality = source.geocoder().isEmpty()
+                ? ""
+                : joined(
+                        stop,
+                        Stream.of(Column.POSTCODE, Column.TOWN)
+                                .filter(column ->
+                                        sheet.reading(sheet.indexOf(column)).isPresent()));
+        return street.isEmpty() || locality.isEmpty() ? street + locality : street + ", " + locality;
+    }
+
+    private String joined(Stop stop, Stream<Column> columns) {
+        return columns.map(column -> stop.cell(sheet, column).text())
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+}

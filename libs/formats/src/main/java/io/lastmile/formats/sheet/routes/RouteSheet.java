@@ -1,0 +1,114 @@
+package io.lastmile.formats.sheet.routes;
+
+import io.lastmile.api.data.Source;
+import io.lastmile.formats.grid.Grid;
+import io.lastmile.formats.grid.Numbers;
+import io.lastmile.formats.grid.Row;
+import io.lastmile.formats.sheet.cells.Heading;
+import io.lastmile.formats.sheet.cells.Moment;
+import io.lastmile.formats.text.Limits;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** One person's rows of a file of route sheets, in the order in which they are to be done. */
+record RouteSheet(String person, List<RouteSheet.Line> lines) {
+    /** A row. {@code step} and {@code arrive} are NaN where they are not given. */
+    record Line(Grid grid, Row row, String action, String stop, String place, double step, double arrive) {
+        boolean is(String verb) {
+            return action.toLowerCase(Locale.ROOT).startsWith(verb);
+        }
+    }
+
+    /** The name under which the stops that are left out stand. */
+    static final String SKIPPED = "skipped";
+
+    private static final int MAX_ROWS_ABOVE_HEADER = 5;
+
+    static Optional<Row> header(Grid grid) throws IOException {
+        return grid.top(MAX_ROWS_ABOVE_HEADER).stream()
+                .filter(row -> {
+                    List<String> keys = keys(row);
+                    return keys.contains("stop") && keys.contains("person");
+                })
+                .findFirst();
+    }
+
+    static List<String> keys(Row header) {
+        return header.cells().stream().map(Heading::fold).toList();
+    }
+
+    /** A row without a person belongs to the one above it. In a workbook, the tab decides. */
+    static List<RouteSheet> in(Source source, List<Grid> grids) throws IOException {
+        Map<String, List<Line>> people = new LinkedHashMap<>();
+        for (Grid grid : grids) {
+            Row header = header(grid).orElse(null);
+            if (header == null) continue;
+            List<String> keys = keys(header);
+            List<Row> rows = grid.top(4 * Limits.STOPS).stream()
+                    .filter(row -> row.number() > header.number())
+                    .toList();
+            int personColumn = keys.indexOf("person");
+            String person = rows.stream()
+                    .map(row -> text(row, personColumn))
+                    .filter(name -> !name.isEmpty())
+                    .findFirst()
+                    .orElse(grid.name());
+            boolean byTab = grids.size() > 1;
+            for (Row row : rows) {
+                Line line = new Line(
+                        grid,
+                        row,
+                        row.get(keys.indexOf("action")),
+                        text(row, keys.indexOf("stop")),
+                        text(row, keys.indexOf("place")),
+                        Numbers.parse(row.get(keys.indexOf("step"))),
+                        Moment.parse(row.get(keys.indexOf("arrive")))
+                                .map(Moment::minutes)
+                                .orElse(Double.NaN));
+                String own = text(row, personColumn);
+                if (!own.isEmpty() && !byTab) person = own;
+                boolean skipped = byTab
+                        ? grid.name().equalsIgnoreCase(SKIPPED)
+                        : own.equalsIgnoreCase(SKIPPED) || (own.isEmpty() && line.is(SKIPPED));
+                people.computeIfAbsent(skipped ? SKIPPED : person, unused -> new ArrayList<>())
+                        .add(line);
+            }
+        }
+        return people.entrySet().stream()
+                .map(each -> new RouteSheet(
+                        each.getKey(),
+                        each.getKey().equals(SKIPPED)
+                                ? each.getValue()
+                                : ordered(each.getKey(), each.getValue(), source)))
+                .toList();
+    }
+
+    /** Without the apostrophe that keeps a spreadsheet from running text as a formula. */
+    private static String text(Row row, int column) {
+        return row.get(column).replaceFirst("^'(?=[-=+@])", "");
+    }
+
+    /** The order of the rows holds, unless they are where they were and their steps have been renumbered. */
+    private static List<Line> ordered(String person, List<Line> lines, Source source) {
+        if (lines.stream().anyMatch(line -> Double.isNaN(line.step))) return lines;
+        List<Line> byStep =
+                lines.stream().sorted(Comparator.comparingDouble(Line::step)).toList();
+        if (byStep.equals(lines)) return lines;
+        boolean together =
+                lines.get(lines.size() - 1).row.number() - lines.get(0).row.number() == lines.size() - 1;
+        boolean unmoved =
+                IntStream.range(1, lines.size()).allMatch(at -> lines.get(at - 1).arrive <= lines.get(at).arrive);
+        boolean stepsDecide = unmoved || !together || lines.stream().anyMatch(line -> line.step % 1 != 0);
+        source.warn(
+                source.path() + ": the rows of " + person + " are not in the order of their steps. The order of the "
+                        + (stepsDecide ? "steps" : "rows") + " is taken.");
+        return stepsDecide ? byStep : lines;
+    }
+}
