@@ -296,6 +296,12 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
+    <profile>
+      <id>fuzz</id>
+      <modules>
+        <module>extras/fuzz</module>
+      </modules>
+    </profile>
     <!-- Formatter, linter, null checker and source jars: on, unless -Dquick is given. -->
     <profile>
       <id>checks</id>
