@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.testing.Cases;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,6 +121,34 @@ class SheetLayoutTest {
         assertThat(fault("typed-number.xlsx").stop("load")).isEqualTo(Data.numbers(1.234));
         assertThat(fault("leadzero.xlsx").ids()).containsExactly("00042", "00007");
         assertThatThrownBy(() -> fault("dates-1904.xlsx")).hasMessageContaining("2026-03-02 and 2026-03-03");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "id\tlat\tlon\twindow / depot\t1\t1\t / a\t1.1\t1\t9:00-12:00; 15:00-17:00",
+                "id|lat|lon|window / depot|1|1|8-18; 19-20 / a|1.1|1|9:00-12:00; 15:00-17:00",
+                "id,lat,lon,window,note / depot,1,1,8-18; 19-20 / a,1.1,1,9:00-12:00; 15:00-17:00",
+                "id;lat;lon;window / depot;1;1 / a;1.1;1;9:00-12:00 | 15:00-17:00"
+            })
+    void aMarkInACellIsNoSeparator(String rows) {
+        assertThat(read(rows).stop("windows").items()).containsExactly(Data.numbers(540, 720), Data.numbers(900, 1020));
+    }
+
+    @Test
+    void emptyCellsFarToTheRightAreNoPartOfARow() throws IOException {
+        Path file = folder.resolve("far.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook book = new Workbook(out, "test", "1.0")) {
+            Worksheet tab = book.newWorksheet("Stops");
+            String[][] rows = {{"id", "lat", "lon"}, {"depot", "1", "1"}, {"a", "1.1", "1"}};
+            for (int row = 0; row < rows.length; row++) {
+                for (int column = 0; column < 3; column++) tab.value(row, column, rows[row][column]);
+            }
+            tab.style(1, 16_383).bold().set();
+            tab.value(2, 16_383, " ");
+        }
+        assertThat(Sheets.read(file).ids()).containsExactly("a");
     }
 
     @Test

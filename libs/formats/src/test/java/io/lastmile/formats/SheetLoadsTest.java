@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Loads find their limits by what they measure, so that no van is overloaded in silence. */
 class SheetLoadsTest {
@@ -91,6 +92,13 @@ class SheetLoadsTest {
     void theFlagTakesUnitsOrAnOrder(String flag, String capacity) {
         Sheets sheet = Sheets.read(Sheets.oneStop(folder, "Pallets;Weight (kg);Qty", "1;2;3"), "capacity", flag);
         assertThat(numbers(sheet.van("capacity"))).containsExactly(numbers(capacity));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1,200kg", "1.200 kg", "1,5t", "40boxes,2,500lbs"})
+    void aMarkWithinALimitIsNotTakenForTwoLimits(String flag) {
+        assertThatThrownBy(() -> Sheets.read(Sheets.oneStop(folder, "Boxes;Weight (kg)", "1;2"), "capacity", flag))
+                .hasMessageContainingAll("two ways", "1200kg");
     }
 
     @Test

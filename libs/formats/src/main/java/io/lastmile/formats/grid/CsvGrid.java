@@ -7,14 +7,13 @@ import io.lastmile.api.data.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Text split by commas, semicolons, tabs or bars. */
 final class CsvGrid implements Grid {
@@ -39,27 +38,39 @@ final class CsvGrid implements Grid {
                 .limit(SAMPLED_LINES)
                 .map(String::strip)
                 .toList();
-        for (char separator : new char[] {';', '\t', '|'}) {
-            long split =
-                    lines.stream().filter(line -> line.indexOf(separator) >= 0).count();
-            long withCommas = lines.stream()
-                    .filter(line -> line.contains(",") && line.indexOf(separator) < 0)
-                    .count();
-            if (split > withCommas && (withCommas > 0 ? !isInCells(lines, separator) : !isPadding(lines, separator)))
-                return separator;
-        }
-        return ',';
+        // A mark inside cells is on fewer lines than the separator, which is on the header too.
+        return Stream.of(';', '\t', '|')
+                .filter(mark -> separates(lines, mark))
+                .max(Comparator.comparingLong(mark -> linesWith(lines, mark)))
+                .orElse(',');
     }
 
-    /** Whether the lines with a mark have as many commas as a header without it, as where cells list windows. */
+    private static boolean separates(List<String> lines, char mark) {
+        long withCommas =
+                linesWith(lines.stream().filter(line -> line.indexOf(mark) < 0).toList(), ',');
+        return linesWith(lines, mark) > withCommas
+                && (withCommas > 0 ? !isInCells(lines, mark) : !isPadding(lines, mark));
+    }
+
+    private static long linesWith(List<String> lines, char mark) {
+        return lines.stream().filter(line -> line.indexOf(mark) >= 0).count();
+    }
+
+    /** Whether the lines with a mark fit, by their commas, under a header without it, as where cells list windows. */
     private static boolean isInCells(List<String> lines, char mark) {
-        Map<Boolean, Set<Long>> commas = lines.stream()
-                .collect(Collectors.partitioningBy(
-                        line -> line.indexOf(mark) >= 0,
-                        Collectors.mapping(
-                                line -> line.chars().filter(c -> c == ',').count(), Collectors.toSet())));
-        Set<Long> marked = commas.getOrDefault(true, Set.of());
-        return !marked.contains(0L) && commas.getOrDefault(false, Set.of()).containsAll(marked);
+        long widest = lines.stream()
+                .filter(line -> line.indexOf(mark) < 0)
+                .mapToLong(CsvGrid::commas)
+                .max()
+                .orElse(0);
+        return lines.stream()
+                .filter(line -> line.indexOf(mark) >= 0)
+                .mapToLong(CsvGrid::commas)
+                .allMatch(commas -> commas > 0 && commas <= widest);
+    }
+
+    private static long commas(String line) {
+        return line.chars().filter(symbol -> symbol == ',').count();
     }
 
     private static boolean isPadding(List<String> lines, char separator) {

@@ -26,9 +26,26 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an xlsx file. Its cells become the text that a CSV file would hold. */
-record Workbook(Source source, WorkbookArchive archive, int index, String name) implements Grid {
+final class Workbook implements Grid {
     /** A merged cell that reaches into the rows still to come. */
     private record Carried(String text, boolean typed, int bottom) {}
+
+    private static final int MAX_KEPT_CELLS = 2_000_000;
+
+    private final Source source;
+    private final WorkbookArchive archive;
+    private final int index;
+    private final String name;
+
+    /** All rows, once they have been read to the end, since a list is gone through several times. */
+    private @Nullable List<Row> kept;
+
+    private Workbook(Source source, WorkbookArchive archive, int index, String name) {
+        this.source = source;
+        this.archive = archive;
+        this.index = index;
+        this.name = name;
+    }
 
     static List<Grid> sheets(Source source) {
         List<Grid> sheets;
@@ -64,7 +81,24 @@ record Workbook(Source source, WorkbookArchive archive, int index, String name) 
     }
 
     @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
     public void read(Predicate<Row> reader) {
+        if (kept == null) {
+            unpack(reader);
+            return;
+        }
+        for (Row row : kept) {
+            if (!reader.test(row)) return;
+        }
+    }
+
+    private void unpack(Predicate<Row> reader) {
+        List<Row> all = new ArrayList<>();
+        long cells = 0;
         try (ReadableWorkbook book = archive.open();
                 Stream<org.dhatim.fastexcel.reader.Row> rows =
                         book.getSheet(index).orElseThrow().openStream()) {
@@ -85,21 +119,28 @@ record Workbook(Source source, WorkbookArchive archive, int index, String name) 
                                 new Carried(row.get(merge.column()), row.isTyped(merge.column()), merge.bottom()));
                 }
                 if (!reader.test(row)) return;
+                cells += row.cells().size();
+                if (cells <= MAX_KEPT_CELLS) all.add(row);
             }
+            if (cells <= MAX_KEPT_CELLS) kept = all;
         } catch (IOException | RuntimeException e) {
             throw damaged(source, e);
         }
     }
 
     private static Optional<Row> row(org.dhatim.fastexcel.reader.Row cells, boolean from1904) {
-        Set<Integer> typed = cells.stream()
-                .filter(cell -> cell != null && cell.getValue() instanceof BigDecimal)
-                .map(Cell::getColumnIndex)
-                .collect(Collectors.toUnmodifiableSet());
-        return Row.of(
-                        cells.getRowNum(),
-                        cells.stream().map(cell -> text(cell, from1904)).toList())
-                .map(row -> new Row(row.number(), row.cells(), typed, Set.of(), cells.isHidden()));
+        List<String> texts = new ArrayList<>();
+        Set<Integer> typed = new HashSet<>();
+        for (Cell cell : cells) {
+            if (cell == null) continue;
+            String text = text(cell, from1904);
+            if (text.isBlank()) continue;
+            while (texts.size() < cell.getColumnIndex()) texts.add("");
+            texts.add(text);
+            if (cell.getValue() instanceof BigDecimal) typed.add(cell.getColumnIndex());
+        }
+        return Row.of(cells.getRowNum(), texts)
+                .map(row -> new Row(row.number(), row.cells(), Set.copyOf(typed), Set.of(), cells.isHidden()));
     }
 
     /** A merged cell's value holds for each of its rows. */
@@ -116,8 +157,7 @@ record Workbook(Source source, WorkbookArchive archive, int index, String name) 
         return new Row(row.number(), cells, typed, Set.copyOf(carried.keySet()), row.hidden());
     }
 
-    private static String text(@Nullable Cell cell, boolean from1904) {
-        if (cell == null) return "";
+    private static String text(Cell cell, boolean from1904) {
         if (cell.getType() == CellType.ERROR) return String.valueOf(cell.getRawValue());
         if (cell.getValue() instanceof BigDecimal number)
             return new CellFormat(

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -30,10 +31,16 @@ final class WorkbookArchive {
     /** Merged cells that span rows. Rows count from 1, and columns from 0. */
     record Merge(int column, int top, int bottom) {}
 
+    private static final Pattern ISO_TIME = Pattern.compile("(<(?:\\w+:)?c(?: [^<>]{0,200})? t=)[\"']d[\"']");
+
+    /** A cell from column AAA on that has a style and no value. */
+    private static final Pattern FAR_AND_EMPTY = Pattern.compile(
+            "<(?:\\w+:)?c(?= )(?=[^<>]{0,200} r=[\"'][A-Z]{3})[^<>]{0,200}?(?:/>|>(?:</?(?:\\w+:)?(?:v|is|t) ?/?>){0,4}</(?:\\w+:)?c>)");
+
     private final Source source;
     private final Map<String, String> partsById = new HashMap<>();
     private final Map<String, List<Merge>> mergesByPart = new HashMap<>();
-    private final Set<String> partsWithIsoTimes = new HashSet<>();
+    private final Set<String> partsToMend = new HashSet<>();
     private final boolean styled;
     private final byte[] mended;
 
@@ -47,7 +54,7 @@ final class WorkbookArchive {
                 if (entry.getName().matches("(?i).*(worksheets/[^/]*\\.xml|workbook\\d*\\.xml\\.rels)"))
                     scan(zip, entry);
             }
-            mended = partsWithIsoTimes.isEmpty() ? new byte[0] : withIsoTimesAsText(zip, entries);
+            mended = partsToMend.isEmpty() ? new byte[0] : mend(zip, entries);
         }
     }
 
@@ -91,7 +98,9 @@ final class WorkbookArchive {
                                 fileName(entry.getName()),
                                 xml.getAttributeValue(null, "ref").split(":", -1));
                     case "c" -> {
-                        if ("d".equals(xml.getAttributeValue(null, "t"))) partsWithIsoTimes.add(entry.getName());
+                        String address = xml.getAttributeValue(null, "r");
+                        boolean isFar = address != null && address.length() > 3 && address.charAt(2) >= 'A';
+                        if (isFar || "d".equals(xml.getAttributeValue(null, "t"))) partsToMend.add(entry.getName());
                     }
                     default -> {}
                 }
@@ -112,17 +121,20 @@ final class WorkbookArchive {
         return path.substring(path.lastIndexOf('/') + 1);
     }
 
-    /** The reader knows no cells of type d, whose text is a date or a time as people write them. */
-    private byte[] withIsoTimesAsText(ZipFile zip, List<? extends ZipEntry> entries) throws IOException {
+    /**
+     * The reader knows no cells of type d, whose text is a date or a time as people write them. It also pads each row up
+     * to its last cell, which takes long where a whole row was formatted.
+     */
+    private byte[] mend(ZipFile zip, List<? extends ZipEntry> entries) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream copy = new ZipOutputStream(bytes)) {
             for (ZipEntry entry : entries) {
                 copy.putNextEntry(new ZipEntry(entry.getName()));
                 try (InputStream in = zip.getInputStream(entry)) {
-                    if (partsWithIsoTimes.contains(entry.getName())) {
-                        copy.write(new String(in.readAllBytes(), ISO_8859_1)
-                                .replaceAll("(<(?:\\w+:)?c(?: [^<>]{0,200})? t=)[\"']d[\"']", "$1\"str\"")
-                                .getBytes(ISO_8859_1));
+                    if (partsToMend.contains(entry.getName())) {
+                        String xml = ISO_TIME.matcher(new String(in.readAllBytes(), ISO_8859_1))
+                                .replaceAll("$1\"str\"");
+                        copy.write(FAR_AND_EMPTY.matcher(xml).replaceAll("").getBytes(ISO_8859_1));
                     } else {
                         in.transferTo(copy);
                     }

@@ -73,7 +73,7 @@ public final class Units {
                 .map(text -> {
                     Matcher match = Pattern.compile("\\p{Sc}? ?" + AMOUNT + " ?\\p{Sc}?(/h(r|our)?)?")
                             .matcher(folded(text));
-                    if (!match.matches())
+                    if (!match.matches() || match.group(1).matches("[1-9]\\d{0,2},\\d{3}"))
                         throw new InputException(
                                 "--" + option + " " + text + " is not a rate. Write it like 30 or 22.50.");
                     return amount(match.group(1));

@@ -35,6 +35,10 @@ final class Loads {
             "per|price|cost|value|rate|fee|cash|cod|amount|time|date|id|ref|code|no|number|type|lat\\w*|lon\\w*|lng|x|y|zip|post\\w*|phone|window|from|to|by|after|before|until|earliest|latest|start|end|service|duration|min|mins|minutes|at|zone|address");
     private static final Pattern ON_FOOT = Heading.anyOf("carry|carries|walk\\w*|foot|hand|trolley");
 
+    /** Such as 1,200kg, 1.200kg or 1,5t. */
+    private static final Pattern MARK_IN_DOUBT = Pattern.compile(
+            "(?i)(?<=^|[\\p{L}3\u00B3],) ?(?:[1-9]\\d{0,2}(?:,\\d{3} ?\\p{L}+|\\.\\d{3} ?(?:kg|lbs?|l)\\b)|\\d+,\\d\\d? ?(?:t\\b|ton\\w*|m3|m\u00B3|cbm))");
+
     private final Source source;
     private final List<Amounts> columns = new ArrayList<>();
     private final int usualColumns;
@@ -190,7 +194,7 @@ final class Loads {
         if (given.isEmpty()) return capacity;
         List<Amounts> open = new ArrayList<>(columns);
         List<Double> bare = new ArrayList<>();
-        for (String part : given.split(",", -1)) {
+        for (String part : parts(given)) {
             Matcher written = Amounts.WITH_UNIT.matcher(part.strip());
             double amount = Numbers.parse(written.matches() ? written.group(1) : part.strip());
             if (!(amount >= 0) || part.matches("0\\d\\d.*")) throw misfit(given);
@@ -213,6 +217,19 @@ final class Loads {
                 .filter(load -> !Double.isNaN(capacity[columns.indexOf(load)]))
                 .forEach(limitedByFlag::add);
         return capacity;
+    }
+
+    /** A comma stands between limits, and for many people within a number too. */
+    private List<String> parts(String given) {
+        Matcher doubtful = MARK_IN_DOUBT.matcher(given);
+        if (doubtful.find())
+            throw new InputException(
+                    "--capacity " + given + ": \"" + doubtful.group().strip()
+                            + "\" can be read in two ways. Write each limit with its unit, a decimal point and no mark for"
+                            + " thousands, such as 1200kg or 40boxes,1.5t.");
+        if (columns.size() > 1 && given.matches("[1-9],\\d{3}"))
+            source.warn("--capacity " + given + " is read as two limits. For one, leave out the comma.");
+        return List.of(given.split(",", -1));
     }
 
     private InputException misfit(String given) {
