@@ -5,9 +5,11 @@ import static io.lastmile.formats.Samples.LASTMILE;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Source;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** A sheet as it was read, with what its reader said. */
 record Sheets(Data instance, Source source) {
@@ -25,6 +27,19 @@ record Sheets(Data instance, Source source) {
     static Path oneStop(Path folder, String headings, String cells) {
         return new Samples(folder)
                 .file("stops.csv", "id;lat;lon;" + headings + "\ndepot;41.88;-87.7\na;41.9;-87.68;" + cells + "\n");
+    }
+
+    /** Rows are separated by bars, and a list of vehicles may follow after two. The depot is at 52.5, 13.4. */
+    static Sheets of(Path folder, String rows, String... options) {
+        String[] lists = rows.split("\\|\\|", -1);
+        List<String> all = new ArrayList<>(List.of("depot", "52.5,13.4"));
+        Samples samples = new Samples(folder);
+        if (lists.length > 1)
+            all.addAll(List.of(
+                    "vehicles",
+                    samples.file("vans.csv", lists[1].replace('|', '\n')).toString()));
+        all.addAll(List.of(options));
+        return read(samples.file("stops.csv", lists[0].replace('|', '\n')), all.toArray(String[]::new));
     }
 
     List<Data> stops() {
@@ -52,5 +67,20 @@ record Sheets(Data instance, Source source) {
 
     String warnings() {
         return String.join("\n", source.warnings());
+    }
+
+    /** One field of each stop, as JSON without spaces. */
+    String each(String field) {
+        return stops().stream().map(stop -> brief(stop.get(field))).collect(Collectors.joining(" "));
+    }
+
+    static String brief(Data data) {
+        return data.items().isEmpty()
+                ? data.isNull() ? "-" : data.toString().replace("\"", "")
+                : data.items().stream().map(Sheets::brief).collect(Collectors.joining(",", "[", "]"));
+    }
+
+    String notes() {
+        return instance.get("notes").items().stream().map(Data::text).collect(Collectors.joining("\n"));
     }
 }

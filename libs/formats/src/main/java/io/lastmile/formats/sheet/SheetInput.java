@@ -18,6 +18,7 @@ import io.lastmile.api.spi.InputFormat;
 import io.lastmile.formats.grid.Grid;
 import io.lastmile.formats.grid.Row;
 import io.lastmile.formats.sheet.cells.Heading;
+import io.lastmile.formats.sheet.cells.Times;
 import io.lastmile.formats.sheet.columns.Column;
 import io.lastmile.formats.sheet.columns.Header;
 import io.lastmile.formats.sheet.columns.Readings;
@@ -27,7 +28,9 @@ import io.lastmile.formats.sheet.instance.CrewList;
 import io.lastmile.formats.sheet.instance.Draft;
 import io.lastmile.formats.sheet.instance.FleetSheet;
 import io.lastmile.formats.sheet.instance.MealSheet;
+import io.lastmile.formats.sheet.instance.Shifts;
 import io.lastmile.formats.sheet.instance.TourSheet;
+import io.lastmile.formats.sheet.instance.VehicleRules;
 import io.lastmile.formats.sheet.routes.RouteSheetInput;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,6 +38,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -89,9 +93,7 @@ public final class SheetInput implements InputFormat {
                     "this sheet has no coordinates: no header with lat and lon, or x and y, was found. " + fix);
         }
         String family = family(source, stops);
-        source.geocoder().ifPresent(geocoder -> new Addresses(source, geocoder, stops).place(family.equals("meal")));
-        Draft draft = new Draft(source, stops, family);
-        if (source.option("problem").isEmpty()) draft.notes.add("The problem is " + family + " (--problem).");
+
         boolean hasCrew = family.equals("fleet") || family.equals("meal");
         Optional<String> given = hasCrew ? source.option("vehicles") : Optional.empty();
         Optional<Integer> count = given.filter(text -> text.matches("\\d{1,4}")).map(Integer::valueOf);
@@ -101,6 +103,13 @@ public final class SheetInput implements InputFormat {
                         grids.stream().filter(grid -> !grid.equals(stops.grid)).toList(),
                         mapped)
                 : Optional.empty();
+        Set<String> notes = new LinkedHashSet<>();
+        Times times = new Times(source, notes);
+        if (family.equals("fleet")) crew.ifPresent(VehicleRules::claimColumns);
+        Shifts.tell(times, source, crew);
+        source.geocoder().ifPresent(geocoder -> new Addresses(source, geocoder, stops).place(family.equals("meal")));
+        Draft draft = new Draft(source, stops, family, times, notes);
+        if (source.option("problem").isEmpty()) draft.notes.add("The problem is " + family + " (--problem).");
         source.geocoder()
                 .ifPresent(geocoder -> crew.ifPresent(list -> new Addresses(source, geocoder, list).placeStarts()));
         Data instance =

@@ -58,7 +58,7 @@ final class BareTimes {
         if (!texts.stream().allMatch(text -> text.matches(".*(00|15|30|45)"))) return Style.MINUTES;
         // Round minutes such as 540 and 720 are no clock times, so round clock times throughout are rarely minutes.
         Cell cell = cells.get(0);
-        source.warn(cell.said(cell.text() + " is read as " + Times.show(military(cell))
+        source.warn(cell.said(cell.text() + " is read as " + Clock.show(military(cell))
                 + ". For minutes after midnight, end the heading in (min); to confirm, in (hhmm)."));
         return Style.MILITARY;
     }
@@ -75,7 +75,7 @@ final class BareTimes {
         if (value == 0) return 0;
         if (value < 1) {
             notes.add("Times below 1, such as 0.375, are fractions of a day, as in Excel.");
-            return Math.round(value * Times.DAY * 60) / 60.0;
+            return Math.round(value * Clock.DAY * 60) / 60.0;
         }
         return switch (style) {
             case MILITARY -> military(cell);

@@ -51,6 +51,13 @@ public record BreakText(String span, double minutes) {
                         : new double[] {span[0], span[1], minutes});
     }
 
+    /** A break that is {@link #timed}, on the side of midnight where it meets a shift. Empty where it is over by then. */
+    public static Optional<double[]> inShift(double[] due, double[] shift) {
+        double[] window =
+                Clock.of(List.of(shift)).occurrences(Arrays.copyOf(due, 2)).get(0);
+        return Optional.of(new double[] {window[0], window[1], due[2]}).filter(placed -> !(placed[1] < shift[0]));
+    }
+
     /** From the first and last start and the length of each. */
     public static Data toData(List<double[]> breaks) {
         List<double[]> ordered = breaks.stream()

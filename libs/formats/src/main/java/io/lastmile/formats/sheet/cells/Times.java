@@ -1,5 +1,9 @@
 package io.lastmile.formats.sheet.cells;
 
+import static io.lastmile.formats.sheet.cells.Clock.DAY;
+import static io.lastmile.formats.sheet.cells.Clock.NOON;
+import static io.lastmile.formats.sheet.cells.Clock.show;
+
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.Source;
 import io.lastmile.formats.grid.Numbers;
@@ -9,17 +13,15 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Reads the times and durations of one day's sheets, in minutes. */
+/** Reads the times of day of one day's sheets and flags, in minutes. */
 public final class Times {
-    static final int DAY = 1440;
-    private static final int NOON = 720;
 
     /** Hours before this are more often an afternoon that lacks its PM. */
     private static final int DAWN = 6 * 60;
@@ -34,49 +36,54 @@ public final class Times {
     private final Map<Table, BareTimes> bareTimes = new HashMap<>();
     private String date = "";
     private Optional<ZoneOffset> zone = Optional.empty();
-    private boolean warnedOfNight;
-    private double nightEnd = Double.NEGATIVE_INFINITY;
+    private Clock clock = Clock.PLAIN;
+
+    /** Whether windows have dates, or count minutes beyond a day. Either way they say on which day they are. */
+    private boolean areFixed;
+
+    /** By its time, the first cell that may be an afternoon without its PM. */
+    private final Map<Double, Cell> smallHours = new LinkedHashMap<>();
 
     public Times(Source source, Collection<String> notes) {
         this.source = source;
         this.notes = notes;
     }
 
-    public double duration(Cell cell) {
-        if (!Double.isNaN(Numbers.parse(cell.text()))) {
-            double unit = Units.seconds(cell.heading().unit());
-            if (Double.isNaN(unit))
-                notes.add("Bare numbers under \"" + cell.heading().text()
-                        + "\" are minutes; a heading that ends in (s) or (h) says otherwise.");
-            return Double.isNaN(unit) || unit == 60 ? cell.amount() : cell.amount() * unit / 60;
-        }
-        if (cell.text().matches("\\d+:\\d\\d")) {
-            if (cell.heading().unit().matches("m+:ss"))
-                return duration(cell.with(cell.text().replace(":", "min") + "s"));
-            if (!cell.heading().unit().matches("h+:mm")) {
-                if (!cell.text().matches("0+:.*"))
-                    throw cell.error(
-                            "\"" + cell.text() + "\" may be hours or minutes. Write it like 0:05:00 or 5 min.");
-                notes.add("Durations such as 0:05 are hours and minutes.");
-            }
-        }
-        // Excel's day zero, which some programs write before a duration.
-        String text = cell.text().replaceFirst("^1899-12-3[01][ T]", "");
-        return Units.minutes(text)
-                .or(() -> Units.clock(text))
-                .orElseThrow(
-                        () -> cell.error("\"" + cell.text() + "\" is not a duration. Write it like 90s or 5 min."));
+    /** Tells when work goes on. It comes before any other time is read. */
+    public void workIn(List<double[]> shifts) {
+        clock = areFixed ? Clock.PLAIN : Clock.of(shifts);
     }
 
-    /** The length of a shift, whose bare numbers are hours. */
-    public double hours(Cell cell) {
-        if (Double.isNaN(Numbers.parse(cell.text()))
-                || Units.seconds(cell.heading().unit()) == 60)
-            return Units.clock(cell.text()).orElseGet(() -> duration(cell));
-        if (cell.amount() > 24)
-            throw cell.error(
-                    cell.text() + " is more than a day. Give the hours of this day's shift, like 8 or 8:00-16:00.");
-        return 60 * cell.amount();
+    public Clock clock() {
+        return clock;
+    }
+
+    /** Takes note of all the day's windows, as they are written, before any is {@link #placed}. */
+    public void see(Stream<double[]> windows) {
+        clock = clock.reaching(windows);
+    }
+
+    /** The windows within the working hours, in order, with those that overlap as one. */
+    public List<double[]> placed(List<double[]> written) {
+        List<double[]> windows = new ArrayList<>();
+        for (double[] window : written) windows.addAll(areFixed ? List.of(window) : clock.occurrences(window));
+        if (clock.hasNight()) notes.add("Work goes on past midnight, so times in the small hours are in that night.");
+        return windows.size() > 1 ? merged(windows) : windows;
+    }
+
+    /** A time from which something may happen, such as a release. NaN for an empty cell. */
+    public double opening(Cell cell) {
+        return clock.opening(timeOfDay(cell));
+    }
+
+    /** Warns of the first time that was left in the early morning without being sure. */
+    public void doubtSmallHours() {
+        smallHours.entrySet().stream()
+                .filter(written -> clock.deadline(written.getKey()) < DAY)
+                .findFirst()
+                .ifPresent(written -> source.warn(written.getValue()
+                        .said(show(written.getKey()) + " is read as early morning. For the afternoon write "
+                                + show(written.getKey() + NOON) + " or add PM; to confirm, add AM.")));
     }
 
     /**
@@ -110,19 +117,19 @@ public final class Times {
     }
 
     /** The second span of "9-12, 2-5" is in the afternoon. */
-    private static String inOrder(String part, double lastEnd) {
-        if (Double.isNaN(lastEnd)) return part;
+    private String inOrder(String part, double lastEnd) {
+        if (Double.isNaN(lastEnd) || clock.hasNight()) return part;
         Span span = Span.parse(part).orElseThrow().asClockTimes();
         boolean afternoon = Moment.parse(span.from())
-                .filter(start -> start.mayBeAfternoon() && start.minutes() < DAWN + 60 && start.minutes() < lastEnd)
+                .filter(start -> start.mayBeAfternoon() && start.minutes() < DAWN + 60)
+                .filter(start -> start.minutes() < lastEnd && start.minutes() + NOON >= lastEnd)
                 .isPresent();
         if (!afternoon) return part;
         return span.from() + " PM-" + span.to()
                 + (Moment.parse(span.to()).filter(Moment::mayBeAfternoon).isPresent() ? " PM" : "");
     }
 
-    /** In order, with those that overlap as one. */
-    public static List<double[]> merged(List<double[]> windows) {
+    private static List<double[]> merged(List<double[]> windows) {
         List<double[]> merged = new ArrayList<>();
         for (double[] window : windows.stream()
                 .sorted(Comparator.comparingDouble(span -> Double.isNaN(span[0]) ? -1 : span[0]))
@@ -160,7 +167,10 @@ public final class Times {
         Optional<Moment> last = Moment.parse(to.text());
         boolean overnight = first.isPresent()
                 && last.isPresent()
-                && isOvernight(first.get().minutes(), last.get().minutes());
+                && isOvernight(
+                        first.get().minutes(),
+                        last.get().minutes(),
+                        oneCell && last.get().mayBeAfternoon());
         double[] ends = {
             timeOfDay(from),
             timeOfDay(
@@ -179,19 +189,21 @@ public final class Times {
         } else if (Double.isNaN(ends[0])
                 ? mayBeAfternoon
                 : first.filter(Moment::mayBeAfternoon).isPresent()) {
-            doubtNight(Double.isNaN(ends[0]) ? to : from, Double.isNaN(ends[0]) ? ends[1] : ends[0]);
+            double time = Double.isNaN(ends[0]) ? ends[1] : ends[0];
+            if (time < DAWN) smallHours.putIfAbsent(time, Double.isNaN(ends[0]) ? to : from);
         }
         return ends;
     }
 
-    private static boolean isOvernight(double from, double to) {
-        return from >= 16 * 60 && to <= 10 * 60;
+    /** Whether an end that is written as earlier than its start lies in the next night, and not in the afternoon. */
+    private static boolean isOvernight(double from, double to, boolean mayBeAfternoon) {
+        if (to == 0) return from > 0;
+        return to <= 10 * 60 && from >= NOON && (from >= Clock.EVENING || !mayBeAfternoon || to + NOON <= from);
     }
 
     /** An end that is written as earlier than its start, as in 22:00-2:00 or 9-5; NaN where that makes no sense. */
     private double laterEnd(double from, double to, boolean mayBeAfternoon) {
-        if (isOvernight(from, to)) {
-            nightEnd = Math.max(nightEnd, to);
+        if (isOvernight(from, to, mayBeAfternoon)) {
             notes.add("A span such as 22:00-2:00 ends in the next night.");
             return to + DAY;
         }
@@ -200,26 +212,15 @@ public final class Times {
         return to + NOON;
     }
 
-    private void doubtNight(Cell cell, double time) {
-        if (time >= DAWN || warnedOfNight) return;
-        warnedOfNight = true;
-        source.warn(cell.said(show(time) + " is read as early morning. For the afternoon write " + show(time + NOON)
-                + " or add PM; to confirm, add AM."));
-    }
-
-    /** Where work goes on past midnight, a window in the small hours belongs to that night. */
-    public double[] inWorkingNight(double[] window) {
-        if (!((Double.isNaN(window[0]) ? window[1] - 1e-9 : window[0]) < nightEnd) || window[1] > NOON) return window;
-        notes.add("Windows before " + show(nightEnd) + " are in the next night.");
-        return new double[] {window[0] + DAY, window[1] + DAY};
-    }
-
     public double timeOfDay(Cell cell) {
         if (cell.isEmpty()) return Double.NaN;
-        if (!Double.isNaN(Numbers.parse(cell.text())))
-            return bareTimes
+        if (!Double.isNaN(Numbers.parse(cell.text()))) {
+            double minutes = bareTimes
                     .computeIfAbsent(cell.table(), table -> new BareTimes(table, source, notes))
                     .minutes(cell);
+            areFixed |= minutes > DAY;
+            return minutes;
+        }
         Moment moment = Moment.parse(cell.text())
                 .orElseThrow(() ->
                         cell.error("\"" + cell.text() + "\" is not a time of day. Write it like 9:00 or 2:30 PM."));
@@ -240,10 +241,6 @@ public final class Times {
     }
 
     /** A flag such as 8:00, 8:00-17:00 or 8-17. */
-    public double[] shift(String text) {
-        return flag("--shift", text);
-    }
-
     public double[] flag(String name, String text) {
         Span span = Span.parse(text.strip()).orElse(new Span(text.strip(), "")).asClockTimes();
         List<Optional<Moment>> ends = Stream.of(span.from(), span.to())
@@ -261,9 +258,5 @@ public final class Times {
                         name + " " + text + " ends before it starts. Write 1:00 in the next night as 25:00.");
         }
         return shift;
-    }
-
-    public static String show(double minutes) {
-        return String.format(Locale.ROOT, "%d:%02d", (int) minutes / 60, (int) minutes % 60);
     }
 }

@@ -216,7 +216,8 @@ public enum Column {
             "reload reloads reloading reloadtime reloadingtime canreload multitrip",
             ""),
     MAX_TRIPS("the most trips", NUMBER, "trips maxtrips", "max\\w* .*trips"),
-    OVERTIME_AFTER("when overtime begins", DURATION, "overtimeafter", "overtime (?:after|from|threshold)"),
+    OVERTIME_AFTER(
+            "when overtime begins", TEXT, "overtimeafter", "(?:overtime|ot) (?:after|from|threshold|starts?|begins?)"),
     OVERTIME_RATE(
             "what an hour of overtime costs on top",
             NUMBER,

@@ -8,10 +8,6 @@ import static io.lastmile.formats.sheet.columns.Column.END_AT;
 import static io.lastmile.formats.sheet.columns.Column.ID;
 import static io.lastmile.formats.sheet.columns.Column.KIND;
 import static io.lastmile.formats.sheet.columns.Column.NAME;
-import static io.lastmile.formats.sheet.columns.Column.SHIFT;
-import static io.lastmile.formats.sheet.columns.Column.SHIFT_END;
-import static io.lastmile.formats.sheet.columns.Column.SHIFT_LENGTH;
-import static io.lastmile.formats.sheet.columns.Column.SHIFT_START;
 import static io.lastmile.formats.sheet.columns.Column.START_AT;
 import static io.lastmile.formats.sheet.columns.Column.VEHICLE;
 
@@ -81,18 +77,5 @@ public final class CrewList {
                 .orElse(ID);
         if (list.has(column)) list.explain(list.indexOf(column), ID.meaning);
         return list.cell(row, column);
-    }
-
-    /** The row's own shift. An end that it does not give is NaN. */
-    static double[] hours(Draft draft, Sheet list, Row row) {
-        return draft.times.interval(list.cell(row, SHIFT), list.cell(row, SHIFT_START), list.cell(row, SHIFT_END));
-    }
-
-    /** The shift, cut to the row's number of hours. */
-    static double[] withLength(Draft draft, Sheet list, Row row, double[] shift) {
-        Cell length = list.cell(row, SHIFT_LENGTH);
-        if (length.isEmpty()) return shift;
-        double end = shift[0] + draft.times.hours(length);
-        return new double[] {shift[0], shift[1] < end ? shift[1] : end};
     }
 }

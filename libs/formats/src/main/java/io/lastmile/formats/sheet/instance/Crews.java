@@ -7,7 +7,6 @@ import io.lastmile.formats.sheet.cells.Content;
 import io.lastmile.formats.sheet.columns.Column;
 import io.lastmile.formats.sheet.columns.Sheet;
 import java.util.Arrays;
-import java.util.stream.Stream;
 
 /** The columns of a list of vehicles that say who has an aide, and who may walk. */
 final class Crews {
@@ -19,9 +18,7 @@ final class Crews {
         this.draft = draft;
         this.list = list;
         list.has(Column.AIDE);
-        if (!list.has(Column.WALKS)) return;
-        Stream.of(Column.MAX_WALK_DISTANCE, Column.MAX_WALK_TIME).forEach(list::has);
-        draft.loads.carryBy(list);
+        if (list.has(Column.WALKS)) draft.loads.carryBy(list);
     }
 
     void put(Row row, Data.Builder type) {
@@ -38,7 +35,7 @@ final class Crews {
             walk.put("carry", Data.numbers(carry));
         }
         Cell time = list.cell(row, Column.MAX_WALK_TIME);
-        if (!time.isEmpty()) walk.put("maxWalkTime", draft.times.duration(time));
+        if (!time.isEmpty()) walk.put("maxWalkTime", draft.durations.minutes(time));
         Cell distance = list.cell(row, Column.MAX_WALK_DISTANCE);
         if (!distance.isEmpty()) walk.put("maxWalkDistance", kilometres(distance));
         Data.Builder parking = Data.object();

@@ -7,8 +7,10 @@ import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.Source;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.formats.sheet.cells.BreakText;
+import io.lastmile.formats.sheet.cells.Clock;
 import io.lastmile.formats.sheet.cells.Times;
 import io.lastmile.formats.text.Units;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -70,14 +72,7 @@ public final class DayOptions {
             List<double[]> all = BreakText.split(text).stream()
                     .map(part -> parse(part, notes))
                     .toList();
-            Data inUnits = BreakText.toData(all.stream()
-                    .map(due -> new double[] {
-                        UnitOfTime.MINUTES.to(unit, due[0]) - origin,
-                        UnitOfTime.MINUTES.to(unit, due[1]) - origin,
-                        UnitOfTime.MINUTES.to(unit, due[2])
-                    })
-                    .toList());
-            fields.put("breaks", type -> inUnits);
+            fields.put("breaks", type -> breaksOf(type, all, unit, origin));
         });
         reload.ifPresent(any -> {
             double minutes = Units.duration(source, "reload", 0);
@@ -97,6 +92,29 @@ public final class DayOptions {
                                 .toList())
                 .put("notes", Data.texts(notes))
                 .build();
+    }
+
+    /** Each type takes the breaks on its own side of midnight, and none that is over before it starts. */
+    private Data breaksOf(Data type, List<double[]> all, UnitOfTime unit, double origin) {
+        List<Data> ends = type.get("shift").items();
+        double[] shift = {
+            ends.isEmpty() || ends.get(0).isNull() ? 0 : ends.get(0).number(),
+            ends.size() < 2 ? Double.NaN : ends.get(1).number()
+        };
+        Arrays.setAll(shift, end -> unit.to(UnitOfTime.MINUTES, origin + shift[end]));
+        List<double[]> own = all.stream()
+                .flatMap(due -> BreakText.inShift(due, shift).stream())
+                .toList();
+        if (own.size() < all.size())
+            source.warn("--break: \"" + type.get("id").text() + "\" starts at " + Clock.show(shift[0])
+                    + ", and takes no break that is over by then.");
+        return BreakText.toData(own.stream()
+                .map(due -> new double[] {
+                    UnitOfTime.MINUTES.to(unit, due[0]) - origin,
+                    UnitOfTime.MINUTES.to(unit, due[1]) - origin,
+                    UnitOfTime.MINUTES.to(unit, due[2])
+                })
+                .toList());
     }
 
     static Data.Builder reload(Data place, double service) {
@@ -119,7 +137,7 @@ public final class DayOptions {
                 .orElseThrow(() -> new InputException("--break " + text
                         + " is not understood. Give when it may start and how long it takes, like 12:00-13:30/30min."));
         notes.add("A break of " + Units.brief(due[2]) + " min starts "
-                + (due[0] == due[1] ? "at " : "between " + Times.show(due[0]) + " and ") + Times.show(due[1])
+                + (due[0] == due[1] ? "at " : "between " + Clock.show(due[0]) + " and ") + Clock.show(due[1])
                 + ", unless the route has ended by then (--break).");
         return due;
     }

@@ -21,6 +21,8 @@ import io.lastmile.api.data.Source;
 import io.lastmile.formats.grid.Numbers;
 import io.lastmile.formats.grid.Row;
 import io.lastmile.formats.sheet.cells.Cell;
+import io.lastmile.formats.sheet.cells.Clock;
+import io.lastmile.formats.sheet.cells.Durations;
 import io.lastmile.formats.sheet.cells.Heading;
 import io.lastmile.formats.sheet.cells.Times;
 import io.lastmile.formats.sheet.columns.Column;
@@ -57,8 +59,9 @@ public final class Draft {
 
     final Loads loads;
     public final Data.Builder instance = Data.object().put("version", 1);
-    public final Set<String> notes = new LinkedHashSet<>();
+    public final Set<String> notes;
     final Times times;
+    final Durations durations;
     private final Depots depots;
     private final List<Stop> parkings;
     private final Map<String, Data> places = new LinkedHashMap<>();
@@ -66,10 +69,12 @@ public final class Draft {
     private final Data.Builder units = Data.object().put("clock", true);
     private @Nullable String depot;
 
-    public Draft(Source source, Sheet sheet, String family) {
+    public Draft(Source source, Sheet sheet, String family, Times times, Set<String> notes) {
         this.source = source;
         this.sheet = sheet;
-        times = new Times(source, notes);
+        this.times = times;
+        this.notes = notes;
+        durations = new Durations(notes);
         instance.put("problem", family).put("timeUnit", "min");
         // Their headings have words in common with other columns, so they are claimed first.
         if (family.equals("fleet")) Stream.of(SETUP, RELEASE, FROM_SERVICE).forEach(sheet::has);
@@ -229,7 +234,7 @@ public final class Draft {
     /** A row's own, or else that of --parking-time. */
     OptionalDouble setup(Stop stop) {
         boolean hasUsual = source.option("parking-time").isPresent();
-        if (!cell(stop, SETUP).isEmpty()) return OptionalDouble.of(times.duration(cell(stop, SETUP)));
+        if (!cell(stop, SETUP).isEmpty()) return OptionalDouble.of(durations.minutes(cell(stop, SETUP)));
         return hasUsual ? OptionalDouble.of(Units.duration(source, "parking-time", 0)) : OptionalDouble.empty();
     }
 
@@ -246,7 +251,7 @@ public final class Draft {
         OptionalDouble own = stop.rows().stream()
                 .map(row -> sheet.cell(row, column))
                 .filter(cell -> !cell.isEmpty())
-                .mapToDouble(times::duration)
+                .mapToDouble(durations::minutes)
                 .max();
         if (own.isEmpty()) notes.add("A stop without a service time takes " + Units.brief(usual) + " min (--service).");
         return own.orElse(usual);
@@ -268,12 +273,12 @@ public final class Draft {
 
     /** The shift of --shift, or one that starts at {@code usual} and has no end. */
     double[] shift(double usual) {
-        return source.option("shift").map(times::shift).orElseGet(() -> new double[] {usual, Double.NaN});
+        return Shifts.byFlag(times, source).orElseGet(() -> new double[] {usual, Double.NaN});
     }
 
     void noteShift(double[] shift) {
-        notes.add("Work starts at " + Times.show(shift[0])
-                + (Double.isNaN(shift[1]) ? ", with no set end" : " and ends by " + Times.show(shift[1]))
+        notes.add("Work starts at " + Clock.show(shift[0])
+                + (Double.isNaN(shift[1]) ? ", with no set end" : " and ends by " + Clock.show(shift[1]))
                 + " (--shift).");
     }
 
@@ -282,6 +287,7 @@ public final class Draft {
     }
 
     Data finish(Data.Builder ownFields) throws IOException {
+        times.doubtSmallHours();
         Data travel = networks().driving();
         if (travel.get("time").isNull()) units.put("distance", "km");
         List<Integer> others = sheet.unread();

@@ -57,9 +57,7 @@ public final class FleetSheet {
         options = new DayOptions(draft.source);
         crews = vehicles.map(list -> new Crews(draft, list));
         rules = vehicles.map(list -> new VehicleRules(draft, list, options.leavesLate()));
-        // Any shift or window that passes midnight tells how the small hours are meant, so all are read first.
-        draft.shift(0);
-        vehicles.ifPresent(list -> list.rows.forEach(row -> CrewList.hours(draft, list, row)));
+
         stops = new FleetStops(draft);
         // Vehicles must be able to reach the earliest window.
         double first = stops.firstTime();
@@ -161,7 +159,7 @@ public final class FleetSheet {
                     });
         }
         type.put("count", 1);
-        rules.orElseThrow().put(row, shift(CrewList.hours(draft, list, row), start), start, type);
+        rules.orElseThrow().put(row, shift(Shifts.of(draft.times, list, row), start), start, type);
         crews.orElseThrow().put(row, type);
         skills.ifPresent(known -> known.add(id, row));
         type.put("capacity", capacity(draft.loads.capacity(row)));

@@ -5,7 +5,6 @@ import io.lastmile.api.data.Spelling;
 import io.lastmile.formats.sheet.cells.Cell;
 import io.lastmile.formats.sheet.cells.Content;
 import io.lastmile.formats.sheet.cells.Heading;
-import io.lastmile.formats.sheet.cells.Times;
 import io.lastmile.formats.sheet.columns.Column;
 import io.lastmile.formats.sheet.columns.Sheet;
 import io.lastmile.formats.sheet.instance.StopList.Stop;
@@ -49,22 +48,23 @@ final class FleetStops {
                 pickupWindows.put(stop.id(), read(stop, Column.FROM_WINDOW, Column.FROM_EARLIEST, Column.FROM_LATEST));
             windows.put(stop.id(), read(stop, Column.WINDOW, Column.EARLIEST, Column.LATEST));
         }
-        Stream.of(windows, pickupWindows)
-                .forEach(all -> all.replaceAll((id, own) -> own.size() == 1
-                        ? List.of(draft.times.inWorkingNight(own.get(0)))
-                        : Times.merged(
-                                own.stream().map(draft.times::inWorkingNight).toList())));
+        draft.times.see(allWindows());
+        Stream.of(windows, pickupWindows).forEach(all -> all.replaceAll((id, own) -> draft.times.placed(own)));
     }
 
     private List<double[]> read(Stop stop, Column both, Column from, Column to) {
         return draft.times.windows(draft.cell(stop, both), draft.cell(stop, from), draft.cell(stop, to));
     }
 
-    /** The first time that any window names; infinite without one. */
-    double firstTime() {
+    private Stream<double[]> allWindows() {
         return Stream.of(windows, pickupWindows)
                 .flatMap(all -> all.values().stream())
-                .flatMap(List::stream)
+                .flatMap(List::stream);
+    }
+
+    /** The first time that any window names; infinite without one. */
+    double firstTime() {
+        return allWindows()
                 .flatMapToDouble(Arrays::stream)
                 .filter(time -> !Double.isNaN(time))
                 .min()
@@ -116,7 +116,7 @@ final class FleetStops {
             // Headings are matched without marks, so a name of marks alone would claim the plain Service column.
             if (Heading.fold(type).isEmpty()) continue;
             Cell service = sheet.cell(stop.rows().get(0), "service " + type, "service time with " + type);
-            if (!service.isEmpty()) serviceBy.put(type, draft.times.duration(service));
+            if (!service.isEmpty()) serviceBy.put(type, draft.durations.minutes(service));
         }
         fields.put("service", draft.service(stop));
         putLoads(fields, stop);
@@ -138,7 +138,7 @@ final class FleetStops {
                 && !draft.firstPlaceLike(stop.id()).equals(stop.id()))
             fields.put("at", draft.firstPlaceLike(stop.id()));
         if (!draft.cell(stop, Column.RELEASE).isEmpty())
-            fields.put("release", draft.times.timeOfDay(draft.cell(stop, Column.RELEASE)));
+            fields.put("release", draft.times.opening(draft.cell(stop, Column.RELEASE)));
         return fields;
     }
 

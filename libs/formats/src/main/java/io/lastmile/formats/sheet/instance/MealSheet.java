@@ -113,8 +113,10 @@ public final class MealSheet {
         Row row = stop.rows().get(0);
         if (restaurant == null)
             throw sheet.grid.error(row, "the order has no restaurant. Name one, or give its coordinates.");
-        double[] times =
-                draft.times.interval(sheet.cell(row, PLACED).with(""), sheet.cell(row, PLACED), sheet.cell(row, READY));
+        double[] times = draft.times
+                .clock()
+                .once(draft.times.interval(
+                        sheet.cell(row, PLACED).with(""), sheet.cell(row, PLACED), sheet.cell(row, READY)));
         if (Double.isNaN(times[0])) {
             times[0] = Double.isNaN(times[1]) ? draft.shift(Draft.MORNING)[0] : times[1];
             draft.notes.add("An order without a time is placed when it is ready, or else when work starts.");
@@ -140,14 +142,14 @@ public final class MealSheet {
                             draft.notes.add("Couriers without a place start at the restaurants in turn.");
                             return starts.get(index % starts.size());
                         });
-        double[] shift = CrewList.hours(draft, list, row);
+        double[] shift = Shifts.of(draft.times, list, row);
         if (Double.isNaN(shift[0])) draft.noteShift(usual);
         Arrays.setAll(shift, end -> Double.isNaN(shift[end]) ? usual[end] : shift[end]);
         Cell guarantee = list.cell(row, GUARANTEED_PER_HOUR).money();
         return Data.object()
                 .put("id", id)
                 .put("at", at)
-                .put("shift", Data.numbers(CrewList.withLength(draft, list, row, shift)))
+                .put("shift", Data.numbers(Shifts.withLength(draft.durations, list, row, shift)))
                 .put("guaranteedPerHour", guarantee.isEmpty() ? 0 : guarantee.amount())
                 .build();
     }

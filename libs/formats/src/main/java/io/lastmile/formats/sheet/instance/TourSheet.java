@@ -10,7 +10,7 @@ import static io.lastmile.formats.sheet.columns.Column.JUMPER_SAVING;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.InputException;
 import io.lastmile.formats.sheet.cells.Cell;
-import io.lastmile.formats.sheet.cells.Times;
+import io.lastmile.formats.sheet.cells.Clock;
 import io.lastmile.formats.sheet.instance.StopList.Stop;
 import io.lastmile.formats.text.Units;
 import java.io.IOException;
@@ -79,7 +79,7 @@ public final class TourSheet {
         if (!Double.isNaN(shift[1]))
             throw new InputException("--shift: a single tour has no set end. Give only its start, like 8:00.");
         draft.instance.put("startTime", shift[0]);
-        draft.notes.add("The van leaves at " + Times.show(shift[0]) + " (--shift).");
+        draft.notes.add("The van leaves at " + Clock.show(shift[0]) + " (--shift).");
         return draft.depot();
     }
 }

@@ -8,6 +8,8 @@ import static io.lastmile.formats.sheet.columns.Column.LATEST_START;
 import static io.lastmile.formats.sheet.columns.Column.LEAVE_LATE;
 import static io.lastmile.formats.sheet.columns.Column.MAX_DRIVING;
 import static io.lastmile.formats.sheet.columns.Column.MAX_TRIPS;
+import static io.lastmile.formats.sheet.columns.Column.MAX_WALK_DISTANCE;
+import static io.lastmile.formats.sheet.columns.Column.MAX_WALK_TIME;
 import static io.lastmile.formats.sheet.columns.Column.OVERTIME_AFTER;
 import static io.lastmile.formats.sheet.columns.Column.OVERTIME_RATE;
 import static io.lastmile.formats.sheet.columns.Column.RANGE;
@@ -15,16 +17,15 @@ import static io.lastmile.formats.sheet.columns.Column.RELOAD;
 import static io.lastmile.formats.sheet.columns.Column.SHIFT_LENGTH;
 import static io.lastmile.formats.sheet.columns.Column.SPEED;
 import static io.lastmile.formats.sheet.columns.Column.SPEED_FACTOR;
+import static io.lastmile.formats.sheet.columns.Column.WALKS;
 
 import io.lastmile.api.data.Data;
-import io.lastmile.api.data.InputException;
-import io.lastmile.formats.grid.Numbers;
 import io.lastmile.formats.grid.Row;
-import io.lastmile.formats.sheet.cells.BreakText;
 import io.lastmile.formats.sheet.cells.Cell;
+import io.lastmile.formats.sheet.cells.Clock;
 import io.lastmile.formats.sheet.cells.Content;
 import io.lastmile.formats.sheet.cells.Heading;
-import io.lastmile.formats.sheet.cells.Times;
+import io.lastmile.formats.sheet.cells.Moment;
 import io.lastmile.formats.sheet.columns.Column;
 import io.lastmile.formats.sheet.columns.Sheet;
 import io.lastmile.formats.text.Units;
@@ -34,20 +35,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The columns of a list of vehicles that give a real day's rules: breaks, a late start, limits, speed, reloads and overtime. */
-final class VehicleRules {
-    /** A break without a time starts this many minutes into the shift, at the earliest and at the latest. */
-    private static final double[] USUAL_BREAK = {180, 360};
+/** The columns of a list of vehicles that give a real day's rules: a late start, limits, speed, reloads and overtime. */
+public final class VehicleRules {
+
+    private static final double USUAL_DAY = 8 * 60;
+    private static final double LONGEST_REGULAR_DAY = 12 * 60;
 
     private final Draft draft;
     private final Sheet list;
     private final boolean allLeaveLate;
+    private final Breaks breaks;
 
-    /** It claims its columns, whose headings have words in common with those of shifts and costs. */
-    VehicleRules(Draft draft, Sheet list, boolean allLeaveLate) {
-        this.draft = draft;
-        this.list = list;
-        this.allLeaveLate = allLeaveLate;
+    /** These columns' headings have words in common with those of shifts and costs, so they are found first. */
+    public static void claimColumns(Sheet list) {
+        Breaks.refuseRests(list);
+        if (list.has(WALKS)) Stream.of(MAX_WALK_DISTANCE, MAX_WALK_TIME).forEach(list::has);
         Stream.of(
                         BREAK_START,
                         BREAK_END,
@@ -66,31 +68,39 @@ final class VehicleRules {
                 .forEach(list::has);
     }
 
+    VehicleRules(Draft draft, Sheet list, boolean allLeaveLate) {
+        this.draft = draft;
+        this.list = list;
+        this.allLeaveLate = allLeaveLate;
+        breaks = new Breaks(draft, list);
+    }
+
     /** Puts the shift too, since a longest day cuts it short where the start is fixed. */
-    void put(Row row, double[] shift, String start, Data.Builder type) {
+    public void put(Row row, double[] shift, String start, Data.Builder type) {
         Cell latest = list.cell(row, LATEST_START);
         Cell flexible = list.cell(row, LEAVE_LATE);
         boolean leavesLate = !latest.isEmpty() || (flexible.isEmpty() ? allLeaveLate : flexible.flag());
         if (!latest.isEmpty()) {
-            if (draft.times.timeOfDay(latest) < shift[0])
-                throw latest.error(latest.text() + " is before the shift starts at " + Times.show(shift[0])
+            double last = Clock.of(List.of(shift)).opening(draft.times.timeOfDay(latest));
+            if (last < shift[0])
+                throw latest.error(latest.text() + " is before the shift starts at " + Clock.show(shift[0])
                         + ". Give a later time.");
-            type.put("latestStart", draft.times.timeOfDay(latest));
+            type.put("latestStart", last);
         } else if (!flexible.isEmpty()) {
             type.put("latestStart", leavesLate ? Data.NULL : Data.of(shift[0]));
         }
-        type.put("shift", Data.numbers(leavesLate ? shift : CrewList.withLength(draft, list, row, shift)));
+        type.put("shift", Data.numbers(leavesLate ? shift : Shifts.withLength(draft.durations, list, row, shift)));
         if (leavesLate) putHours(type, "maxDuration", list.cell(row, SHIFT_LENGTH));
         putHours(type, "maxDriving", list.cell(row, MAX_DRIVING));
         if (!list.cell(row, RANGE).isEmpty()) type.put("maxDistance", distance(list.cell(row, RANGE)));
         putSpeed(row, type);
-        putBreaks(row, shift[0], type);
+        breaks.put(row, shift, type);
         putReload(row, start, type);
-        putOvertime(row, type);
+        putOvertime(row, shift, leavesLate, type);
     }
 
     private void putHours(Data.Builder type, String field, Cell cell) {
-        if (!cell.isEmpty()) type.put(field, draft.times.hours(cell));
+        if (!cell.isEmpty()) type.put(field, draft.durations.hours(cell));
     }
 
     private boolean hasMatrix() {
@@ -138,55 +148,6 @@ final class VehicleRules {
         }
     }
 
-    private void putBreaks(Row row, double shiftStart, Data.Builder type) {
-        Cell cell = list.cell(row, BREAK);
-        Cell length = list.cell(row, BREAK_LENGTH);
-        if (cell.text().matches("(?i)no|none|0")) {
-            type.put("breaks", List.of());
-            return;
-        }
-        boolean described = !Content.isNothing(cell.text()) && !cell.text().matches("(?i)yes|y|x");
-        if (!described
-                && Stream.of(length, list.cell(row, BREAK_START), list.cell(row, BREAK_END))
-                        .allMatch(Cell::isEmpty)) {
-            if (!Content.isNothing(cell.text()) && draft.source.option("break").isEmpty()) throw unclear(cell);
-            return;
-        }
-        List<String> parts = described ? BreakText.split(cell.text()) : List.of("");
-        type.put(
-                "breaks",
-                BreakText.toData(parts.stream()
-                        .map(part -> pause(row, cell.with(part), length, shiftStart))
-                        .toList()));
-    }
-
-    private double[] pause(Row row, Cell cell, Cell length, double shiftStart) {
-        BreakText written = cell.isEmpty()
-                ? new BreakText("", Double.NaN)
-                : Double.isNaN(Numbers.parse(cell.text()))
-                        ? BreakText.parse(cell.text()).orElseThrow(() -> unclear(cell))
-                        : new BreakText("", draft.times.duration(cell));
-        double minutes =
-                Double.isNaN(written.minutes()) && !length.isEmpty() ? draft.times.duration(length) : written.minutes();
-        // A heading such as "Break (min)" gives the unit of the length, not of the times.
-        Cell span = new Cell(list, row, Heading.of(cell.heading().key()), written.span(), false);
-        double[] window = draft.times.inWorkingNight(
-                draft.times.interval(span, list.cell(row, BREAK_START), list.cell(row, BREAK_END)));
-        if (Double.isNaN(window[0]) && Double.isNaN(window[1])) {
-            window = new double[] {shiftStart + USUAL_BREAK[0], shiftStart + USUAL_BREAK[1]};
-            String guess =
-                    "A break without a time starts 3 to 6 hours into the shift. To choose, write it like 12:00-13:30/30min.";
-            if (draft.notes.add(guess)) draft.source.warn(list.grid.origin() + ": " + guess);
-        }
-        return BreakText.timed(window, minutes)
-                .orElseThrow(() -> unclear(cell.isEmpty() ? list.cell(row, BREAK_START) : cell));
-    }
-
-    private static InputException unclear(Cell cell) {
-        return cell.error("\"" + cell.text()
-                + "\" is not a whole break. Give when it may start and how long it takes, like 12:00-13:30/30min.");
-    }
-
     private void putReload(Row row, String start, Data.Builder type) {
         Cell cell = list.cell(row, RELOAD);
         Cell trips = list.cell(row, MAX_TRIPS);
@@ -196,7 +157,7 @@ final class VehicleRules {
                 || (cell.text().matches("[01]") && !cell.heading().words().matches(".*\\b(time|min\\w*)\\b.*"));
         boolean isTime = !isCount && !isFlag && !Content.isNothing(cell.text());
         Data.Builder reload = DayOptions.reload(
-                Data.of(start), isTime ? draft.times.duration(cell) : Units.duration(draft.source, "reload", 0));
+                Data.of(start), isTime ? draft.durations.minutes(cell) : Units.duration(draft.source, "reload", 0));
         if (!isTime && draft.source.option("reload").isEmpty()) draft.notes.add("Reloading takes no time (--reload).");
         if (!trips.isEmpty()) reload.put("max", Math.max(0, trips.whole() - 1));
         if (isCount) reload.put("max", cell.whole());
@@ -204,7 +165,7 @@ final class VehicleRules {
         type.put("reload", reload.build());
     }
 
-    private void putOvertime(Row row, Data.Builder type) {
+    private void putOvertime(Row row, double[] shift, boolean leavesLate, Data.Builder type) {
         if (!list.has(OVERTIME_AFTER) || !list.has(OVERTIME_RATE)) return;
         Cell after = list.cell(row, OVERTIME_AFTER);
         Cell rate = list.cell(row, OVERTIME_RATE).money();
@@ -215,8 +176,29 @@ final class VehicleRules {
             type.put(
                     "overtime",
                     Data.object()
-                            .put("after", draft.times.hours(after))
+                            .put("after", regularTime(after, shift, leavesLate))
                             .put("perHour", rate.amount())
                             .build());
+    }
+
+    /** 8:00 may be eight hours or eight o'clock. Where both suit the shift, the one nearer a usual day's work is taken. */
+    private double regularTime(Cell after, double[] shift, boolean leavesLate) {
+        if (Moment.parse(after.text()).isEmpty()
+                || !Double.isNaN(Units.seconds(after.heading().unit()))) return draft.durations.hours(after);
+        double asLength = draft.times.timeOfDay(after);
+        double byClock = Clock.of(List.of(shift)).deadline(asLength) - shift[0];
+        boolean mayBeLength = after.text().matches("[\\d:h]+") && asLength <= LONGEST_REGULAR_DAY;
+        if (byClock <= 0 && !mayBeLength)
+            throw after.error(after.text() + " is before the shift starts at " + Clock.show(shift[0])
+                    + ". Give a later time, or a length such as 8h.");
+        boolean isLength =
+                mayBeLength && (byClock <= 0 || Math.abs(asLength - USUAL_DAY) <= Math.abs(byClock - USUAL_DAY));
+        if (mayBeLength && byClock > 0 && !(byClock > shift[1] - shift[0] && isLength))
+            draft.source.warn(after.said(after.text() + " is read as "
+                    + (isLength ? "a length of time" : "a time of day") + ". To be clear, write it like 8h or 5 PM."));
+        if (!isLength && leavesLate)
+            draft.source.warn(after.said("the vehicle may leave late, so its overtime is counted from "
+                    + Units.brief(byClock / 60) + " h after it leaves, and not by the clock."));
+        return isLength ? asLength : byClock;
     }
 }
