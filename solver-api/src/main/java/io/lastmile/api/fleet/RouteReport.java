@@ -73,6 +73,7 @@ final class RouteReport {
         Activity.Builder first = Activity.at(Activity.Kind.START, fleet.places().get(start))
                 .times(route.times.departure, route.times.setOut, route.times.setOut)
                 .onBoard(route.loads.onBoard[0]);
+        if (route.legs.stream().anyMatch(leg -> leg.kind() == Activity.Kind.RELOAD)) first.loading(loadedAfter(-1));
         Schedule.Builder driver = Schedule.starting(person, first);
         Schedule.Builder aide = Schedule.starting("Aide of route " + number + " (" + type.id() + ")", first)
                 .passenger();
@@ -132,12 +133,17 @@ final class RouteReport {
                     .action(action)
                     .note(action);
         }
+        if (leg.kind() == Activity.Kind.RELOAD)
+            return Activity.at(leg.kind(), fleet.places().get(leg.place()))
+                    .unloading(
+                            trip(at, -1).filter(task -> hasAny(task.pickup())).toList())
+                    .loading(loadedAfter(at));
         if (leg.stop() < 0) return Activity.at(leg.kind(), fleet.places().get(leg.place()));
         Task task = task(fleet, leg.stop());
         Job job = fleet.jobOf(leg.stop());
         int direction = job.direction(leg.stop());
-        boolean picksUp = direction > 0 || Arrays.stream(task.pickup()).anyMatch(amount -> amount > 0);
-        boolean delivers = direction < 0 || Arrays.stream(task.load()).anyMatch(amount -> amount > 0);
+        boolean picksUp = direction > 0 || hasAny(task.pickup());
+        boolean delivers = direction < 0 || hasAny(task.load());
         Activity.Builder activity =
                 Activity.of(picksUp && !delivers ? Activity.Kind.PICKUP : Activity.Kind.DELIVERY, task);
         if (!picksUp && direction == 0 && leg.role() == Leg.Role.PLAIN) return activity;
@@ -151,6 +157,31 @@ final class RouteReport {
         String action = (!picksUp ? "deliver" : delivers ? "deliver and pick up" : "pick up")
                 + (direction == 0 ? way : " (" + job.id() + ")");
         return activity.action(action).note(action);
+    }
+
+    private static boolean hasAny(double[] amounts) {
+        return Arrays.stream(amounts).anyMatch(amount -> amount > 0);
+    }
+
+    /** A stop that states no amounts is a delivery too, unless it belongs to a shipment. */
+    private List<Task> loadedAfter(int at) {
+        return trip(at, 1)
+                .filter(task -> hasAny(task.load())
+                        || (!hasAny(task.pickup())
+                                && fleet.jobOf(fleet.stopIndex(task.id())).kind() != Job.Kind.SHIPMENT))
+                .toList();
+    }
+
+    /** The stops of the trip before (-1) or after (1) a leg, in order. Shipments stay on board, so their loads are left out. */
+    private Stream<Task> trip(int at, int direction) {
+        return IntStream.iterate(at + direction, leg -> leg >= 0 && leg < visits.size(), leg -> leg + direction)
+                .takeWhile(leg -> route.legs.get(leg).kind() != Activity.Kind.RELOAD)
+                .sorted()
+                .map(leg -> route.legs.get(leg).stop())
+                .filter(stop -> stop >= 0)
+                .mapToObj(stop -> task(fleet, stop)
+                        .withLoad(fleet.stops().get(stop).load)
+                        .withPickup(fleet.stops().get(stop).pickup));
     }
 
     private Activity.Builder pause(int at) {
@@ -184,6 +215,7 @@ final class RouteReport {
                 .put("end", route.times.end())
                 .putAll(times(fleet, List.of(route)).toData())
                 .put("times", describe(Activity.Kind.DELIVERY, "stop"));
+        if (route.times.setOut > route.times.departure) fields.put("setOut", route.times.setOut);
         if (!route.type.breaks().isEmpty()) fields.put("breakTimes", describe(Activity.Kind.BREAK, "break"));
         if (route.type.reload().max() > 0) fields.put("reloadTimes", describe(Activity.Kind.RELOAD, "reload"));
         RoundsReport.addTo(fields, route);

@@ -168,8 +168,12 @@ final class MealReport {
     }
 
     private Schedule schedule(Shift shift) {
+        double setOut =
+                shift.trips.isEmpty() ? shift.courier.on() : shift.trips.get(0).setOut();
         Schedule.Builder courier = Schedule.starting(
-                        shift.courier.id(), meal.places().get(shift.courier.place()), shift.courier.on())
+                        shift.courier.id(),
+                        Activity.at(Kind.START, meal.places().get(shift.courier.place()))
+                                .times(shift.courier.on(), setOut, setOut))
                 .figures(Figures.of(Metric.PAY, shift.pay())
                         .with(ON_GUARANTEE, onGuarantee(shift))
                         .with(UTILIZATION, shift.utilization()));

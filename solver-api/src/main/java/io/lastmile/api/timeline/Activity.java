@@ -1,6 +1,7 @@
 package io.lastmile.api.timeline;
 
 import io.lastmile.api.Place;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -49,6 +50,8 @@ public final class Activity {
     private final double leave;
     private final double[] onBoard;
     private final double[] carried;
+    private final List<Task> unloaded;
+    private final List<Task> loaded;
 
     private Activity(Builder from, double lastLeave) {
         kind = from.kind;
@@ -64,6 +67,8 @@ public final class Activity {
         leave = from.leave;
         onBoard = from.onBoard;
         carried = from.carried;
+        unloaded = from.unloaded;
+        loaded = from.loaded;
     }
 
     /** Something done at a place. */
@@ -133,6 +138,16 @@ public final class Activity {
         return carried.clone();
     }
 
+    /** At a reload, the tasks whose {@link Task#pickup} comes off. */
+    public List<Task> unloaded() {
+        return unloaded;
+    }
+
+    /** Where one of several trips starts, the tasks whose {@link Task#load} goes on. */
+    public List<Task> loaded() {
+        return loaded;
+    }
+
     @Override
     public String toString() {
         return action + " " + task.map(Task::id).orElse(place.id());
@@ -153,6 +168,8 @@ public final class Activity {
         private double leave = Double.NaN;
         private double[] onBoard = {};
         private double[] carried = {};
+        private List<Task> unloaded = List.of();
+        private List<Task> loaded = List.of();
 
         private Builder(Kind kind, Place place, Optional<Task> task) {
             this.kind = kind;
@@ -207,6 +224,16 @@ public final class Activity {
 
         public Builder carrying(double... load) {
             carried = load.clone();
+            return this;
+        }
+
+        public Builder unloading(List<Task> tasks) {
+            unloaded = List.copyOf(tasks);
+            return this;
+        }
+
+        public Builder loading(List<Task> tasks) {
+            loaded = List.copyOf(tasks);
             return this;
         }
 
