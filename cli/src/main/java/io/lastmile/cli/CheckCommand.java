@@ -5,6 +5,7 @@ import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.report.Format;
+import io.lastmile.report.RunSummary;
 import io.lastmile.report.TextOutput;
 import io.lastmile.report.Verdict;
 import java.io.IOException;
@@ -54,6 +55,9 @@ final class CheckCommand implements Callable<Integer> {
             console.printJson(Verdict.of(problem, plan, evaluation));
         } else if (evaluation.isValid()) {
             console.out.println(TextOutput.plan(problem, plan));
+            RunSummary.of(Verdict.of(problem, plan, evaluation))
+                    .objectiveSentence()
+                    .ifPresent(console.out::println);
             console.out.println("valid: objective " + Format.number(evaluation.objective()));
         } else {
             console.out.println("invalid:");

@@ -51,7 +51,11 @@ class CommandsTest {
         assertThat(solve.err()).contains("best 276.78");
         assertThat(folder.resolve("plan.txt"))
                 .content()
-                .contains("helper", "driver alone", "waits", "optimal: objective 276.78");
+                .contains(
+                        "helper",
+                        "driver alone",
+                        "waits",
+                        "The objective is the duration, in min.\noptimal: objective 276.78");
 
         Invocation check = Invocation.of("check", TEN, path("plan.json"), "--json");
         assertThat(check.json(folder).get("objective")).isEqualTo(result.get("objective"));

@@ -32,7 +32,9 @@ public final class HtmlOutput implements OutputFormat {
     @Override
     public void write(Problem problem, Data result, Writer out) throws IOException {
         RunSummary run = RunSummary.of(result);
-        Page page = new Page(run.name().isEmpty() ? "Plan" : run.name()).paragraph(run.family() + ", " + run.verdict());
+        Page page = new Page(run.name().isEmpty() ? "Plan" : run.name())
+                .paragraph(run.family() + ", " + run.verdict()
+                        + run.objectiveSentence().map(". "::concat).orElse(""));
         Stream.of(run.findings(), run.reasons(), run.warnings())
                 .flatMap(List::stream)
                 .forEach(page::paragraph);
@@ -44,7 +46,7 @@ public final class HtmlOutput implements OutputFormat {
         sheets.ifPresent(own -> addPlan(page, own, new PlanView(own, streets)));
         if (run.hasPlan() && run.findings().isEmpty())
             page.heading("Convergence")
-                    .charts(List.of(Chart.steps("", "seconds", "objective")
+                    .charts(List.of(Chart.steps("", "seconds", run.withUnit("objective"))
                             .addHistory("plan", run.historyUntil(run.seconds()))));
         if (!run.notes().isEmpty()) page.heading("Assumptions");
         run.notes().forEach(page::paragraph);

@@ -36,6 +36,7 @@ public record RunSummary(
         List<String> reasons,
         List<String> warnings) {
     private static final List<String> OWN_LIMITS = List.of("budget", "costCap");
+    private static final String OBJECTIVE_UNIT = "objectiveUnit";
 
     /** What one solver did. {@code purpose} is empty, except for a problem that was solved first. */
     public record Stage(
@@ -152,6 +153,7 @@ public record RunSummary(
         Data.Builder limits = Data.object();
         Stream.concat(OWN_LIMITS.stream(), Stream.of(Metric.DISTANCE.id(), Metric.ROUTES.id()))
                 .forEach(kept -> limits.put(kept, document.get("metrics").get(kept)));
+        limits.put(OBJECTIVE_UNIT, objectiveUnit());
         return of(document.toBuilder()
                 .remove("plan")
                 .put("metrics", limits.build())
@@ -169,7 +171,25 @@ public record RunSummary(
         return plan(problem).flatMap(problem::timeline);
     }
 
-    /** Such as "optimal: objective 12, bound 12, gap 0.00%, 0.8 s". */
+    /** Of the objective and the bound. Empty for money, and where it is not known. */
+    public String objectiveUnit() {
+        return document.get("metrics").get(OBJECTIVE_UNIT).text();
+    }
+
+    /** A heading for objectives or bounds, such as "Bound (km)". */
+    public String withUnit(String heading) {
+        return objectiveUnit().isEmpty() ? heading : heading + " (" + objectiveUnit() + ")";
+    }
+
+    /** Such as "The objective is the distance, in km.", where the result says what it measures. */
+    public Optional<String> objectiveSentence() {
+        return Optional.of(document.get("metrics").get("objectiveName").text())
+                .filter(measure -> !measure.isEmpty())
+                .map(measure -> Format.printable("The objective is the " + measure
+                        + (objectiveUnit().isEmpty() ? "" : ", in " + objectiveUnit()) + "."));
+    }
+
+    /** Such as "optimal: objective 12, bound 12, gap 0.00%, 0.8 s". Scripts read this line, so its form is fixed. */
     String verdict() {
         List<String> parts = new ArrayList<>();
         if (hasPlan()) parts.add("objective " + Format.number(objective));

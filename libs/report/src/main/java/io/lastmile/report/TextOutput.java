@@ -7,6 +7,7 @@ import io.lastmile.api.spi.OutputFormat;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** A result as readable text: the plan, the stages and the verdict. */
@@ -25,8 +26,10 @@ public final class TextOutput implements OutputFormat {
         return Format.printable(run.name()) + " (" + run.family() + ")\n\n"
                 + run.plan(problem).map(plan -> plan(problem, plan) + "\n").orElse("")
                 + lines("Note: ", run.notes()) + (run.notes().isEmpty() ? "" : "\n")
-                + (run.stages().isEmpty() ? "" : stages(run.stages()) + "\n")
-                + lines("", run.findings()) + run.verdict() + "\n" + lines("", run.reasons());
+                + (run.stages().isEmpty() ? "" : stages(run) + "\n")
+                + lines("", run.findings())
+                + lines("", run.objectiveSentence().stream().toList()) + run.verdict() + "\n"
+                + lines("", run.reasons());
     }
 
     /** A valid plan with its key figures. */
@@ -39,8 +42,12 @@ public final class TextOutput implements OutputFormat {
                 });
     }
 
-    private static String stages(List<RunSummary.Stage> stages) {
-        Table table = new Table("Solver", "Outcome", "Seconds", "Objective", "Bound");
+    private static String stages(RunSummary run) {
+        List<RunSummary.Stage> stages = run.stages();
+        // A problem that was solved first may have another unit.
+        boolean isOneProblem = stages.stream().allMatch(stage -> stage.purpose().isEmpty());
+        UnaryOperator<String> heading = isOneProblem ? run::withUnit : UnaryOperator.identity();
+        Table table = new Table("Solver", "Outcome", "Seconds", heading.apply("Objective"), heading.apply("Bound"));
         for (RunSummary.Stage stage : stages) {
             table.add(
                     stage.solver() + (stage.purpose().isEmpty() ? "" : " (" + stage.purpose() + ")"),

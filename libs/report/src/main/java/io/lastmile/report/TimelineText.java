@@ -65,7 +65,7 @@ final class TimelineText {
         List<String> parts = new ArrayList<>(List.of(
                 Format.printable(schedule.title()),
                 format.timeOfDay(schedule.start()) + " to " + format.timeOfDay(schedule.end())));
-        schedule.figures().metrics().forEach(metric -> parts.add(named(metric, schedule.figures())));
+        schedule.figures().metrics().forEach(metric -> parts.add(format.named(metric, schedule.figures())));
         if (!load.isEmpty()) parts.add(Math.min(3, parts.size()), "load " + load);
         return String.join(", ", parts);
     }
@@ -103,20 +103,16 @@ final class TimelineText {
         return rows == 0 ? "" : table.toText();
     }
 
-    private String named(Metric metric, Figures figures) {
-        return metric.label() + " " + format.figure(metric, figures);
-    }
-
     private Stream<String> sentences(Figures figures) {
         boolean hasDuration = figures.metrics().contains(Metric.DURATION);
         String parts = PARTS_OF_DURATION.stream()
                 .filter(figures.metrics()::contains)
-                .map(part -> named(part, figures))
+                .map(part -> format.named(part, figures))
                 .collect(Collectors.joining(" + "));
         return figures.metrics().stream()
                 .filter(metric ->
                         Double.isFinite(figures.get(metric)) && !(hasDuration && PARTS_OF_DURATION.contains(metric)))
-                .map(metric -> Format.capitalised(named(metric, figures))
+                .map(metric -> Format.capitalised(format.named(metric, figures))
                         + (metric.equals(Metric.DURATION) && !parts.isEmpty() ? " = " + parts : "") + ".");
     }
 

@@ -33,6 +33,23 @@ record UnitFormat(Units units, boolean isBrief) {
         return sign + (minutes < 60 ? "" : minutes / 60 + " h ") + minutes % 60 + " min";
     }
 
+    /** To the second and with units, for a sentence, where 1:05:00 could be a time of day. */
+    private String durationInWords(double time) {
+        long seconds = Math.round(units.time().to(UnitOfTime.SECONDS, Math.abs(time)));
+        if (seconds == 0) return "0 min";
+        return (time < 0 ? "-" : "")
+                + Stream.of(seconds / 3600 + " h", seconds / 60 % 60 + " min", seconds % 60 + " s")
+                        .filter(part -> !part.startsWith("0"))
+                        .collect(Collectors.joining(" "));
+    }
+
+    /** Such as "driving 1 h 5 min". */
+    String named(Metric metric, Figures figures) {
+        double value = figures.get(metric);
+        boolean isDuration = metric.quantity() == Metric.Quantity.DURATION && Double.isFinite(value);
+        return metric.label() + " " + (isDuration ? durationInWords(value) : figure(metric, value));
+    }
+
     /** Hours, minutes and seconds. */
     private String exact(double time) {
         if (!Double.isFinite(time)) return "";
@@ -73,7 +90,7 @@ record UnitFormat(Units units, boolean isBrief) {
                 .collect(Collectors.joining(" / "));
     }
 
-    private static String withUnit(double amount, String unit) {
+    static String withUnit(double amount, String unit) {
         return (Format.number(Math.abs(amount) < 1e-9 ? 0 : amount) + " " + Format.printable(unit)).strip();
     }
 

@@ -72,6 +72,13 @@ final class FleetReport {
         return timeline.build();
     }
 
+    /** A cost has no unit that we know, unless it is the distance and nothing else. */
+    private Metric objective() {
+        double distance = day.total(route -> route.distance);
+        boolean isDistance = distance > 0 && Math.abs(day.cost() - distance) <= 1e-12 * distance;
+        return fleet.risk().map(Punctuality::objective).orElse(isDistance ? Metric.DISTANCE : Metric.COST);
+    }
+
     Problem.Description description() {
         Data.Builder routes = Data.object()
                 .put(
@@ -81,7 +88,8 @@ final class FleetReport {
                                 .toList());
         Data.Builder vehicles = Data.object();
         vehicles().forEach((type, count) -> vehicles.put(type, count));
-        Data.Builder metrics = fleet.common.metrics().putAll(figures().toData()).put("vehicles", vehicles.build());
+        Data.Builder metrics =
+                fleet.common.metrics(objective()).putAll(figures().toData()).put("vehicles", vehicles.build());
         punctuality.addTo(metrics);
         return new Problem.Description(Skips.describe(routes, skips, "stop").build(), metrics.build());
     }

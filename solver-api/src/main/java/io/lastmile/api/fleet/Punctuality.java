@@ -13,6 +13,10 @@ import java.util.function.Function;
 
 /** What uncertain travel times add to the report of a fleet plan, with the cheapest plan beside it where that is known. */
 final class Punctuality {
+    /** As a key figure it needs its unit. The table states that once, in its title. */
+    private static final Metric TOTAL_DELAY =
+            Metric.of(Metric.EXPECTED_DELAY.id(), Metric.EXPECTED_DELAY.label(), Metric.Quantity.DURATION);
+
     /** A plan, with its lateness on fresh samples. */
     private record Scored(PlanEvaluator plan, Simulation fresh) {
         Figures figures() {
@@ -38,6 +42,15 @@ final class Punctuality {
                 .map(score);
     }
 
+    static Metric objective(Risk risk) {
+        return switch (risk.measure) {
+            case "probability" -> Metric.of("objective", "expected number of late arrivals", Metric.Quantity.NUMBER);
+            case "expected" -> TOTAL_DELAY;
+            case "ocp" -> Metric.of("objective", "sum of the stops' OCP indices", Metric.Quantity.DURATION);
+            default -> Metric.of("objective", risk.measure + " lateness", Metric.Quantity.NUMBER);
+        };
+    }
+
     void addTo(Timeline.Builder timeline) {
         own.ifPresent(scored -> {
             Map<String, Figures> plans = new LinkedHashMap<>();
@@ -45,7 +58,7 @@ final class Punctuality {
             plans.put("This plan", scored.figures());
             Figures totals = scored.fresh.totals();
             timeline.add(Figures.of(Metric.LATE_ARRIVALS, totals.get(Metric.LATE_ARRIVALS))
-                            .with(Metric.EXPECTED_DELAY, totals.get(Metric.EXPECTED_DELAY)))
+                            .with(TOTAL_DELAY, totals.get(Metric.EXPECTED_DELAY)))
                     .add(Breakdown.sideBySide(
                             "On " + scored.fresh.samples + " fresh samples ("
                                     + fleet.common.units().time() + ")",

@@ -4,6 +4,7 @@ import io.lastmile.api.UnitOfTime;
 import io.lastmile.api.Units;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
+import io.lastmile.api.timeline.Metric;
 import io.lastmile.api.timeline.Timeline;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -124,10 +125,17 @@ public final class CommonFields {
                 .toList();
     }
 
-    /** The start of every result's metrics: what is needed to read and reproduce its figures. */
-    public Data.Builder metrics() {
-        Data.Builder metrics =
-                Data.object().put("timeUnit", units.time().toString()).put("rounding", travel.rounding());
+    /** The start of every result's metrics: what is needed to read and reproduce its figures, and what its objective measures. */
+    public Data.Builder metrics(Metric objective) {
+        String unit =
+                switch (objective.quantity()) {
+                    case DURATION -> units.time().toString();
+                    case DISTANCE -> units.distance();
+                    default -> "";
+                };
+        Data.Builder metrics = Data.object().put("objectiveName", objective.label());
+        if (!unit.isEmpty()) metrics.put("objectiveUnit", unit);
+        metrics.put("timeUnit", units.time().toString()).put("rounding", travel.rounding());
         if (!units.distance().isEmpty()) metrics.put("distanceUnit", units.distance());
         if (!loadUnits.isEmpty()) metrics.put("loadUnits", Data.texts(loadUnits));
         units.date().ifPresent(date -> metrics.put("date", date.toString()));

@@ -189,6 +189,20 @@ final class MealReport {
         return courier.build();
     }
 
+    private Metric objective() {
+        return switch (meal.objective()) {
+            case COST -> Metric.COST;
+            case CLICK_TO_DOOR -> meanOf(CLICK_TO_DOOR);
+            case OVERAGE -> meanOf(OVERAGE);
+            case READY_TO_DOOR -> meanOf(READY_TO_DOOR);
+            case READY_TO_PICKUP -> meanOf(READY_TO_PICKUP);
+        };
+    }
+
+    private static Metric meanOf(Metric time) {
+        return Metric.of("objective", "mean " + time.label(), time.quantity());
+    }
+
     Problem.Description description() {
         List<Data> couriers = day.shifts.stream()
                 .map(shift -> Data.object()
@@ -204,7 +218,7 @@ final class MealReport {
                         .putAll(delivery.figures.toData())
                         .build())
                 .toList();
-        Data.Builder metrics = meal.fields.common.metrics().putAll(totals().toData());
+        Data.Builder metrics = meal.fields.common.metrics(objective()).putAll(totals().toData());
         samples.forEach((metric, sorted) -> metrics.put(
                 metric.id(),
                 Data.object()

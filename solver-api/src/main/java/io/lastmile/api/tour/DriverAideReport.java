@@ -132,7 +132,9 @@ final class DriverAideReport {
     }
 
     Problem.Description description() {
-        Data.Builder metrics = problem.common.metrics().putAll(figures().toData());
+        Data.Builder metrics = problem.common
+                .metrics(problem.minimisesCost ? Metric.COST : Metric.DURATION)
+                .putAll(figures().toData());
         asDriven.ifPresent(before -> metrics.put("asDriven", before.toData()));
         return new Problem.Description(
                 Data.object()

@@ -21,6 +21,8 @@ import java.util.Optional;
 
 /** A valid park-and-walk plan as a timeline, and in the fields of a result. */
 final class WalkReport {
+    private static final Metric OBJECTIVE =
+            Metric.of("objective", "weighted time of driving and walking", Quantity.DURATION);
     private static final Metric DRIVING_DISTANCE = Metric.of("drivingDistance", "driving distance", Quantity.DISTANCE);
     private static final Metric WALKING_DISTANCE = Metric.of("walkingDistance", "walking distance", Quantity.DISTANCE);
     private static final Metric PARKINGS = Metric.of("parkings", "parkings", Quantity.NUMBER);
@@ -100,8 +102,10 @@ final class WalkReport {
     }
 
     Problem.Description description() {
-        Data.Builder metrics =
-                problem.common.metrics().putAll(figures().toData()).put("walkingRounding", problem.walking.rounding());
+        Data.Builder metrics = problem.common
+                .metrics(OBJECTIVE)
+                .putAll(figures().toData())
+                .put("walkingRounding", problem.walking.rounding());
         doorToDoor.ifPresent(other -> metrics.put(
                 "doorToDoor",
                 Data.object()

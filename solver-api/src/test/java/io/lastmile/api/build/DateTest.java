@@ -9,6 +9,7 @@ import io.lastmile.api.data.Field;
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.internal.CommonFields;
+import io.lastmile.api.timeline.Metric;
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +28,7 @@ class DateTest {
 
         CommonFields dated = read(day.date(LocalDate.of(2026, 3, 9)).toData());
         assertThat(dated.units().date()).contains(LocalDate.of(2026, 3, 9));
-        assertThat(dated.metrics().build().get("date").text()).isEqualTo("2026-03-09");
+        assertThat(dated.metrics(Metric.COST).build().get("date").text()).isEqualTo("2026-03-09");
     }
 
     @ParameterizedTest
