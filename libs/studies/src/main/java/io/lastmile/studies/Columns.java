@@ -11,7 +11,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
-/** The columns of one kind of row, stated once for a table, for CSV and for JSON. A column without a title is not in the table. */
+/** The columns of one kind of row, stated once for a table, for CSV and for JSON. A column without a title is not in the table, and one without a field is only there. */
 public final class Columns<T> {
     private record Column<T>(String field, String title, Function<T, Data> value, Function<T, String> shown) {}
 
@@ -59,7 +59,7 @@ public final class Columns<T> {
     public Table csv(List<T> rows) {
         return table(
                 rows,
-                columns,
+                columns.stream().filter(column -> !column.field.isEmpty()).toList(),
                 column -> column.field.replaceAll("(?<=[a-z])([A-Z])", "_$1").toLowerCase(Locale.ROOT),
                 (column, row) -> column.value.apply(row).text());
     }
@@ -77,7 +77,9 @@ public final class Columns<T> {
 
     public Data data(T row) {
         Data.Builder fields = Data.object();
-        columns.forEach(column -> fields.put(column.field, column.value.apply(row)));
+        columns.stream()
+                .filter(column -> !column.field.isEmpty())
+                .forEach(column -> fields.put(column.field, column.value.apply(row)));
         return fields.build();
     }
 

@@ -9,7 +9,6 @@ import io.lastmile.report.Table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 
 /** A comparison for people and for programs. */
 public final class ComparisonReport implements Report {
@@ -17,12 +16,14 @@ public final class ComparisonReport implements Report {
     private final Columns<Trial.Outcome> runColumns;
     private final Columns<String> chainColumns;
     private final List<Standings.Pair> pairs;
+    private final List<String> winner;
 
     public ComparisonReport(Comparison comparison) {
         this.comparison = comparison;
         Standings standings = new Standings(comparison);
         chainColumns = standings.chainColumns();
         pairs = standings.pairs();
+        winner = new Winner(comparison, standings).sentence().stream().toList();
         boolean oneSeed = comparison.runs().stream()
                         .map(run -> run.trial().seed())
                         .distinct()
@@ -36,6 +37,7 @@ public final class ComparisonReport implements Report {
                 .text("status", "Status", run -> run.result().statusText())
                 .figure("objective", "Objective", Trial.Outcome::objective, Format::number)
                 .figure("bound", "Bound", run -> run.result().bound(), Format::number)
+                .text("", "Unit", run -> run.result().objectiveUnit())
                 .figure("gap", "Gap", run -> run.result().gap(), Format::percent)
                 .number("reference", "", comparison::reference)
                 .optionalPercent("referenceGap", "To reference", comparison::gapToReference)
@@ -61,9 +63,8 @@ public final class ComparisonReport implements Report {
     public String toText() {
         return runTable().toText() + "\n" + chainTable().toText()
                 + (pairs.isEmpty() ? "" : "\n" + pairTable().toText())
-                + comparison.contradictions().stream()
-                        .map(line -> Format.printable(line) + "\n")
-                        .collect(Collectors.joining());
+                + Report.lines(comparison.contradictions())
+                + (winner.isEmpty() ? "" : "\n" + Report.lines(winner));
     }
 
     @Override
@@ -92,6 +93,7 @@ public final class ComparisonReport implements Report {
     @Override
     public Page toPage() {
         Page page = new Page("Comparison of " + String.join(" and ", comparison.chains()));
+        winner.forEach(page::paragraph);
         if (!comparison.contradictions().isEmpty()) page.heading("Contradictions");
         comparison.contradictions().forEach(page::paragraph);
         page.heading("Standings")
@@ -166,7 +168,8 @@ public final class ComparisonReport implements Report {
 
     /** The first seed's runs only: more curves could not be told apart. */
     private static Chart convergence(List<Trial.Outcome> runs) {
-        Chart chart = Chart.steps(Comparison.name(runs.get(0)), "seconds", "objective");
+        Chart chart = Chart.steps(
+                Comparison.name(runs.get(0)), "seconds", runs.get(0).result().withUnit("objective"));
         for (Trial.Outcome run : runs) {
             if (run.trial().seed() != runs.get(0).trial().seed()) continue;
             chart.addHistory(run.trial().chain(), run.result().historyUntil(run.seconds()));

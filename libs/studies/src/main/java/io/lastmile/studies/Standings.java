@@ -78,7 +78,7 @@ final class Standings {
                                 Math.exp(mean(comparison.runsOf(chain), run -> Math.log(run.seconds() + SHIFT_SECONDS)))
                                         - SHIFT_SECONDS,
                         Format::twoDecimals)
-                .figure("primalIntegral", "Primal integral", mean(comparison::primalIntegral), Format::number)
+                .figure("primalIntegral", "Primal integral (s)", mean(comparison::primalIntegral), Format::number)
                 .number("vehicles", "Vehicles", total(comparison::vehicles))
                 .number("referenceVehicles", "Reference's", total(comparison::referenceVehicles));
     }
@@ -89,7 +89,8 @@ final class Standings {
                         && !peer.trial().equals(run.trial()));
     }
 
-    private boolean leads(Trial.Outcome run) {
+    /** Whether no other chain has a better plan on the same instance with the same seed. */
+    boolean leads(Trial.Outcome run) {
         double objective = run.objective();
         return Double.isFinite(objective)
                 && rivals(run).noneMatch(rival -> Comparison.exceeds(objective, rival.objective()));
@@ -111,7 +112,7 @@ final class Standings {
     }
 
     /** One per instance: its seeds are averaged, since they are no independent evidence. */
-    private double[] differences(String first, String second, ToDoubleFunction<Trial.Outcome> figure) {
+    double[] differences(String first, String second, ToDoubleFunction<Trial.Outcome> figure) {
         return comparison.runsByInstance().stream()
                 .mapToDouble(runs -> mean(of(first, runs), figure) - mean(of(second, runs), figure))
                 .filter(Double::isFinite)
@@ -139,11 +140,11 @@ final class Standings {
         return chain -> comparison.runsOf(chain).stream().mapToDouble(figure).sum();
     }
 
-    private ToDoubleFunction<String> count(Predicate<Trial.Outcome> test) {
+    ToDoubleFunction<String> count(Predicate<Trial.Outcome> test) {
         return chain -> (double) comparison.runsOf(chain).stream().filter(test).count();
     }
 
-    private ToDoubleFunction<String> mean(ToDoubleFunction<Trial.Outcome> figure) {
+    ToDoubleFunction<String> mean(ToDoubleFunction<Trial.Outcome> figure) {
         return chain -> mean(comparison.runsOf(chain), figure);
     }
 
