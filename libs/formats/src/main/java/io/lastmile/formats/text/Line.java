@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /** A non-empty line of a text format, split at white space. It turns its words into numbers or into errors. */
 public record Line(Source source, int number, String text, List<String> words) {
     private static final Pattern SPACE = Pattern.compile("[\\s\\u00A0]+");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,3})?");
 
     public static List<Line> readAll(Source source) throws IOException {
         return readAll(source, Limits.STOPS + 100);

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 /** Reads Cordeau's format for one day: with several depots, or with vehicle types that may serve only some customers. */
 public final class CordeauInput implements InputFormat {
     private static final Pattern START =
-            Pattern.compile("\\A\\s*[0-7](\\h+\\d+){3}\\h*\\R\\s*[\\d.]+\\h+[\\d.]+\\h*\\R");
+            Pattern.compile("\\A\\s*[0-7](\\h+\\d+){3,5}\\h*\\R\\s*[\\d.]+(\\h+[\\d.]+){1,2}\\h*\\R");
 
     /** By the first number of a file, which is 4 more with time windows. */
     private enum Kind {
@@ -39,7 +39,8 @@ public final class CordeauInput implements InputFormat {
     public Optional<Data> readInstance(Source source) throws IOException {
         if (!recognises(source)) return Optional.empty();
         List<Line> lines = Line.readAll(source);
-        Line first = lines.get(0);
+        Line first =
+                lines.get(0).requireWords(4, "the kind of problem and the numbers of vehicles, customers and depots");
         Kind kind = Kind.values()[first.whole(0, 0, 7) % 4];
         if (kind == Kind.PERIODIC)
             throw first.error("this is a problem of several days, which is not supported. Plan each day on its own.");
@@ -51,6 +52,7 @@ public final class CordeauInput implements InputFormat {
             throw first.error("this calls for " + (types + customers + depots) + " more lines, and there are "
                     + (lines.size() - 1) + ". Check whether the file was cut short.");
         List<Line> nodes = lines.subList(1 + types, lines.size());
+        nodes.forEach(node -> checkLength(node, timed));
         // Several depots come last, and a single one first.
         int firstCustomer = kind == Kind.MULTI_DEPOT ? 0 : 1;
         List<Data> vehicles = IntStream.range(0, types)
@@ -92,6 +94,8 @@ public final class CordeauInput implements InputFormat {
 
     private static Data vehicle(String id, int count, Line limits, Line depot, boolean timed) {
         limits.requireWords(2, "the longest duration and the capacity");
+        if (IntStream.range(3, Math.min(5, depot.words().size())).anyMatch(word -> depot.value(word) != 0))
+            throw depot.error("the depot has a demand or a service time. Set both to 0.");
         Data.Builder type = Data.object()
                 .put("id", id)
                 .put("count", count)
@@ -103,11 +107,19 @@ public final class CordeauInput implements InputFormat {
         return type.build();
     }
 
+    /** Without windows, a line may end before the frequency. */
+    private static void checkLength(Line node, boolean timed) {
+        if (!timed && node.words().size() <= 5) return;
+        node.requireWords(
+                (timed ? 9 : 7) + node.whole(6, 0, Limits.STOPS),
+                "number, x, y, service, demand, frequency, the count of patterns and each pattern"
+                        + (timed ? ", and then the window" : ""));
+        if (node.value(5) > 1)
+            throw node.error("several visits need several days, which are not supported. Set the frequency to 1.");
+    }
+
     private static Data window(Line node) {
-        return node.requireWords(
-                        9 + node.whole(6, 0, 1000),
-                        "number, x, y, service, demand, frequency, the count of patterns, each pattern, and the window")
-                .window(node.words().size() - 2);
+        return node.window(node.words().size() - 2);
     }
 
     /** A pattern has a bit per vehicle type, with the first type on the left. */

@@ -1,5 +1,7 @@
 package io.lastmile.formats.vrp;
 
+import static io.lastmile.formats.vrp.Keywords.row;
+
 import io.lastmile.api.data.Data;
 import io.lastmile.formats.text.Line;
 import java.util.ArrayList;
@@ -36,7 +38,7 @@ final class Customers {
     /** In LKH's form: the nodes whose demand is picked up. */
     private final Set<Integer> listedBackhauls = new HashSet<>();
 
-    Customers(Keywords file, String type, int nodes) {
+    Customers(Keywords file, String type, int nodes, LoadDimensions loads) {
         this.file = file;
         this.type = type;
         this.nodes = nodes;
@@ -44,9 +46,11 @@ final class Customers {
         depots = listed.isEmpty() ? List.of(0) : listed.stream().distinct().toList();
         combined = !type.matches("VRP[SM]PD(TW)?|PDPTW")
                 ? Optional.empty()
-                : file.table("PICKUP_AND_DELIVERY_SECTION", nodes);
-        combined.ifPresent(rows -> rows.forEach(
-                row -> row.requireWords(7, "node, demand, earliest and latest start, service, pickup and delivery")));
+                : file.table(
+                        "PICKUP_AND_DELIVERY_SECTION",
+                        nodes,
+                        7,
+                        "node, demand, earliest and latest start, service, pickup and delivery");
         windows = combined.filter(any -> type.endsWith("TW"))
                 .map(rows -> rows.stream()
                         .map(row -> Line.of(
@@ -54,25 +58,37 @@ final class Customers {
                                 row.number(),
                                 String.join(" ", row.words().subList(1, 4))))
                         .toList())
-                .or(() -> file.table("TIME_WINDOW_SECTION", nodes));
+                .or(() -> file.table("TIME_WINDOW_SECTION", nodes, 3, "the node, a start and an end"));
         demands = combined.isPresent() ? Optional.empty() : file.table("DEMAND_SECTION", nodes);
-        services = combined.isPresent() ? Optional.empty() : file.table("SERVICE_TIME_SECTION", nodes);
+        services = combined.isPresent()
+                ? Optional.empty()
+                : file.table("SERVICE_TIME_SECTION", nodes, 2, "the node and its service time");
         commonService = services.isPresent() || combined.isPresent() ? Optional.empty() : file.number("SERVICE_TIME");
-        prizes = file.table("PRIZE_SECTION", nodes);
-        releases = file.table("RELEASE_TIME_SECTION", nodes);
+        prizes = file.table("PRIZE_SECTION", nodes, 2, "the node and its prize");
+        releases = file.table("RELEASE_TIME_SECTION", nodes, 2, "the node and its release time");
         List<Line> backhauls = file.section("BACKHAUL_SECTION").orElse(List.of());
         boolean isList = !backhauls.isEmpty()
                 && backhauls.get(backhauls.size() - 1).text().endsWith("-1");
         if (isList) listedBackhauls.addAll(listed(backhauls, 0));
         pickups = isList ? Optional.empty() : file.table("BACKHAUL_SECTION", nodes);
+        demands.ifPresent(loads::addRows);
+        pickups.ifPresent(loads::addRows);
+        combined.ifPresent(rows -> rows.forEach(row -> loads.add(row, 1)));
     }
 
     /** The nodes that some lines name from a word on, without the -1 that may end them. */
     private List<Integer> listed(List<Line> rows, int firstWord) {
         List<Integer> named = new ArrayList<>();
+        boolean ended = false;
         for (Line row : rows) {
             for (int word = firstWord; word < row.words().size(); word++) {
-                if (row.value(word) != -1) named.add(row.whole(word, 1, nodes) - 1);
+                if (row.value(word) == -1) {
+                    ended = true;
+                } else if (ended) {
+                    throw row.error("a number after the -1 that ends this list. Remove it, or move the -1 to the end.");
+                } else {
+                    named.add(row.whole(word, 1, nodes) - 1);
+                }
             }
         }
         return named;
@@ -96,17 +112,14 @@ final class Customers {
                 (from, to) -> backhauls.get(to) ? depots.contains(from) : backhauls.get(from) && !depots.contains(to));
     }
 
-    private static Optional<Line> row(Optional<List<Line>> table, int node) {
-        return table.map(rows -> rows.get(node));
-    }
-
     void addTo(Data.Builder instance, Vehicles vehicles) {
         for (int depot : depots) {
-            Stream.of(demands, services, pickups)
+            Stream.of(demands, services, pickups, prizes, releases)
                     .flatMap(table -> row(table, depot).stream())
-                    .filter(row -> row.value(1) != 0)
+                    .filter(row -> Arrays.stream(row.amounts(1)).sum() > 0)
                     .forEach(row -> {
-                        throw row.error("a demand or service time at a depot is not supported. Set it to 0.");
+                        throw row.error(
+                                "a depot cannot have a demand, a service time, a prize or a release. Set it to 0.");
                     });
         }
         instance.put(
@@ -130,26 +143,20 @@ final class Customers {
         row(pickups, node)
                 .filter(row -> Arrays.stream(row.amounts(1)).sum() > 0)
                 .ifPresent(row -> stop.put("pickup", Data.numbers(row.amounts(1))));
-        row(services, node)
-                .ifPresent(row -> stop.put(
-                        "service",
-                        row.requireWords(2, "the node and its service time").amount(1)));
+        row(services, node).ifPresent(row -> stop.put("service", row.amount(1)));
         row(combined, node).ifPresent(row -> {
             if (!type.equals("PDPTW"))
                 stop.put("load", Data.numbers(row.amount(6))).put("pickup", Data.numbers(row.amount(5)));
             stop.put("service", row.amount(4));
         });
         commonService.ifPresent(row -> stop.put("service", row.amount(0)));
-        row(windows, node)
-                .ifPresent(row -> stop.put(
-                        "window",
-                        row.requireWords(3, "the node, a start and an end").window(1)));
+        row(windows, node).ifPresent(row -> stop.put("window", row.window(1)));
         row(releases, node)
-                .map(row -> row.requireWords(2, "the node and its release time").amount(1))
+                .map(row -> row.amount(1))
                 .filter(time -> time > 0)
                 .ifPresent(time -> stop.put("release", time));
         row(prizes, node)
-                .map(row -> row.requireWords(2, "the node and its prize").amount(1))
+                .map(row -> row.amount(1))
                 .filter(prize -> prize > 0)
                 .ifPresent(prize -> stop.put("skipCost", prize));
         vehicles.allowed(node).ifPresent(types -> stop.put("allowed", types));

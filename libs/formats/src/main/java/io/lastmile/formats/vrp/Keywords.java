@@ -23,6 +23,8 @@ final class Keywords {
     private static final Pattern KEYWORD =
             Pattern.compile("([A-Za-z_][A-Za-z0-9_]*)[\\s\\u00A0]*[:=]?(.*)", Pattern.DOTALL);
 
+    private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.]+");
+
     private record Entry(Line value, List<Line> rows) {}
 
     private final Source source;
@@ -46,6 +48,8 @@ final class Keywords {
             String name = keyword.group(1).toUpperCase(Locale.ROOT);
             ended = name.equals("EOF");
             Entry entry = new Entry(Line.of(source, line.number(), keyword.group(2)), new ArrayList<>());
+            if (ended && entry.value.words().stream().anyMatch(NUMBER.asMatchPredicate()))
+                throw line.error("a number after EOF. Remove it.");
             section = name.endsWith("_SECTION") ? entry.rows : null;
             if (section != null && !entry.value.words().isEmpty()) section.add(entry.value);
             if (!ended && !name.equals("COMMENT") && entries.put(name, entry) != null) {
@@ -68,12 +72,12 @@ final class Keywords {
         return value(name).map(line -> line.requireWords(1, "a number for " + name));
     }
 
-    /** The first word after a keyword, in upper case. */
+    /** The first word after a keyword, in upper case. A remark may follow it, but no number outside brackets. */
     String word(String name, String fallback) {
-        return value(name)
-                .flatMap(line -> line.words().stream().findFirst())
-                .orElse(fallback)
-                .toUpperCase(Locale.ROOT);
+        List<String> words = value(name).map(Line::words).orElse(List.of());
+        if (words.stream().skip(1).takeWhile(word -> !word.matches("[(#].*")).anyMatch(NUMBER.asMatchPredicate()))
+            throw error(name, "takes one word, and a number follows it. Remove that, or give it a line of its own.");
+        return (words.isEmpty() ? fallback : words.get(0)).toUpperCase(Locale.ROOT);
     }
 
     Optional<List<Line>> section(String name) {
@@ -93,6 +97,18 @@ final class Keywords {
             }
             return List.of(ordered);
         });
+    }
+
+    /** The same, where each line has so many words. */
+    Optional<List<Line>> table(String name, int count, int words, String what) {
+        Optional<List<Line>> table = table(name, count);
+        table.ifPresent(rows -> rows.forEach(row -> row.requireWords(words, what)));
+        return table;
+    }
+
+    /** The line of a node or a vehicle, counted from 0, in a table that the file may lack. */
+    static Optional<Line> row(Optional<List<Line>> table, int index) {
+        return table.map(rows -> rows.get(index));
     }
 
     private Optional<Entry> take(String name) {

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 /** Reads Li and Lim's pickup and delivery format. Time equals distance, whatever speed the file gives, and nothing is rounded. */
 public final class LiLimInput implements InputFormat {
     private static final Pattern START =
-            Pattern.compile("\\A\\s*\\d+\\h+[\\d.]+\\h+[\\d.]+\\h*\\R\\s*0(\\h+-?[\\d.]+){8}\\h*\\R");
+            Pattern.compile("\\A\\s*\\d+(\\h+[\\d.]+){2,4}\\h*\\R\\s*0(\\h+-?[\\d.]+){8,10}\\h*\\R");
 
     @Override
     public String name() {
@@ -30,6 +30,7 @@ public final class LiLimInput implements InputFormat {
     public Optional<Data> readInstance(Source source) throws IOException {
         if (!recognises(source)) return Optional.empty();
         List<Line> lines = Line.readAll(source);
+        lines.get(0).requireWords(3, "the number of vehicles, their capacity and their speed");
         // Some copies end with a line of -1.
         List<Line> rows = lines.subList(
                 1, lines.size() - (lines.get(lines.size() - 1).text().equals("-1") ? 1 : 0));

@@ -98,6 +98,7 @@ public final class SartoriBuriolInput implements InputFormat {
 
     private static Line required(Source source, Map<String, Line> header, String key) {
         return Optional.ofNullable(header.get(key))
-                .orElseThrow(() -> source.error(key + " is missing. Add a line such as " + key + ": 100."));
+                .orElseThrow(() -> source.error(key + " is missing. Add a line such as " + key + ": 100."))
+                .requireWords(1, "a number for " + key);
     }
 }

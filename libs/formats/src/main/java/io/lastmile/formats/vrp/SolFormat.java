@@ -73,11 +73,7 @@ public final class SolFormat implements InputFormat, OutputFormat {
         if (!(problem instanceof Fleet fleet))
             throw source.error(refusal(problem).orElseThrow());
         List<Line> lines = Line.readAll(source);
-        Optional<Line> types = lines.stream()
-                .flatMap(line -> TYPES.matcher(line.text())
-                        .results()
-                        .map(match -> Line.of(source, line.number(), match.group(1))))
-                .findFirst();
+        Optional<Line> types = typesLine(lines);
         // A list of types that is shorter than this leaves out the empty routes.
         long routeLines = lines.stream()
                 .filter(line -> ROUTE.matcher(line.text()).matches())
@@ -115,6 +111,8 @@ public final class SolFormat implements InputFormat, OutputFormat {
                     .build());
             served.addAll(stops);
         }
+        if (types.isPresent() && types.get().words().size() != routeLines)
+            types.get().requireWords(routes.size(), "a vehicle type for each route");
         List<String> skipped = fleet.stops().stream()
                 .filter(stop -> !served.contains(stop.id())
                         && (Double.isFinite(stop.skipCost())
@@ -133,6 +131,16 @@ public final class SolFormat implements InputFormat, OutputFormat {
                         .ifPresent(doubt -> source.warn(source.path() + ": " + doubt));
         }
         return Optional.of(Data.object().put("plan", plan).build());
+    }
+
+    private static Optional<Line> typesLine(List<Line> lines) {
+        List<Line> found = lines.stream()
+                .flatMap(line -> TYPES.matcher(line.text())
+                        .results()
+                        .map(match -> Line.of(line.source(), line.number(), match.group(1))))
+                .toList();
+        if (found.size() > 1) throw found.get(1).error("the vehicle types are there twice. Keep one line.");
+        return found.stream().findFirst();
     }
 
     /** A place to reload that is not a stop stands for a reload. Before the first stop and after the last it is only the depot. */

@@ -79,6 +79,11 @@ public final class SolomonInput implements InputFormat {
     /** The lines of numbers. Any text after the first heading must be a heading too, or it might mean something. */
     private static List<Line> numberRows(List<Line> lines) {
         List<Line> rows = new ArrayList<>();
+        for (Line line :
+                lines.stream().takeWhile(line -> !isHeading(line)).skip(1).toList()) {
+            if (line.words().size() > 1 && line.text().matches("[-+\\d.\\s]+"))
+                throw line.error("numbers above the first heading. Move them under VEHICLE or CUSTOMER.");
+        }
         for (Line line : lines.stream().dropWhile(line -> !isHeading(line)).toList()) {
             if (line.startsWithNumber()) {
                 rows.add(line);

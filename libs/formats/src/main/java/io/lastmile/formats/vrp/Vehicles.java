@@ -1,12 +1,13 @@
 package io.lastmile.formats.vrp;
 
+import static io.lastmile.formats.vrp.Keywords.row;
+
 import io.lastmile.api.data.Data;
 import io.lastmile.formats.text.Line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,13 +39,21 @@ final class Vehicles {
     private final List<Kind> kinds = new ArrayList<>();
     private final List<Double> counts = new ArrayList<>();
 
-    Vehicles(Keywords file, String type, int nodes, List<Integer> depots, Optional<List<Line>> windows) {
+    Vehicles(
+            Keywords file,
+            String type,
+            int nodes,
+            List<Integer> depots,
+            Optional<List<Line>> windows,
+            LoadDimensions loads) {
         this.file = file;
         this.nodes = nodes;
         this.depots = depots;
         this.windows = windows;
         open = type.equals("OVRP");
         zeroIsNoLimit = file.has("PICKUP_AND_DELIVERY_SECTION");
+        file.value("CAPACITY").ifPresent(line -> loads.add(line, line.amounts(0).length));
+        file.section("CAPACITY_SECTION").ifPresent(loads::addRows);
         Optional<Integer> count = file.number("VEHICLES").map(line -> line.whole(0, 1, Integer.MAX_VALUE));
         Optional<String> listed = PER_VEHICLE.stream().filter(file::has).findFirst();
         if (depots.size() > 1 && count.isPresent() && !file.has("VEHICLES_DEPOT_SECTION")) {
@@ -61,25 +70,27 @@ final class Vehicles {
     }
 
     private void addListed(int count) {
-        List<Optional<List<Line>>> tables =
-                PER_VEHICLE.stream().map(name -> file.table(name, count)).toList();
+        Optional<List<Line>> capacities = file.table("CAPACITY_SECTION", count);
+        Optional<List<Line>> starts = file.table("VEHICLES_DEPOT_SECTION", count, 2, "the vehicle and its one depot");
+        Optional<List<Line>> fixedCosts =
+                file.table("VEHICLES_FIXED_COST_SECTION", count, 2, "the vehicle and its cost");
+        Optional<List<Line>> unitCosts =
+                file.table("VEHICLES_UNIT_DISTANCE_COST_SECTION", count, 2, "the vehicle and its cost");
+        Optional<List<Line>> clients = file.table("VEHICLES_ALLOWED_CLIENTS_SECTION", count);
+        Optional<List<Line>> reloads = file.table("VEHICLES_RELOAD_DEPOT_SECTION", count);
+        Optional<List<Line>> mostReloads =
+                file.table("VEHICLES_MAX_RELOADS_SECTION", count, 2, "the vehicle and its most reloads");
         for (int vehicle = 0; vehicle < count; vehicle++) {
-            int index = vehicle;
-            IntFunction<Optional<Line>> row = table -> tables.get(table).map(rows -> rows.get(index));
-            Data.Builder fields = common(row.apply(1).map(this::depot).orElse(depots.get(0)));
-            row.apply(0).ifPresent(line -> fields.put("capacity", Data.numbers(line.amounts(1))));
-            row.apply(2)
-                    .ifPresent(line -> fields.put(
-                            "fixedCost",
-                            line.requireWords(2, "the vehicle and its cost").value(1)));
-            row.apply(3)
-                    .ifPresent(line -> fields.put(
-                            "perDistance",
-                            line.requireWords(2, "the vehicle and its cost").amount(1)));
-            row.apply(5)
+            Data.Builder fields =
+                    common(row(starts, vehicle).map(line -> depot(line, 1)).orElse(depots.get(0)));
+            row(capacities, vehicle).ifPresent(line -> fields.put("capacity", Data.numbers(line.amounts(1))));
+            row(fixedCosts, vehicle).ifPresent(line -> fields.put("fixedCost", line.value(1)));
+            row(unitCosts, vehicle).ifPresent(line -> fields.put("perDistance", line.amount(1)));
+            Optional<Line> most = row(mostReloads, vehicle);
+            row(reloads, vehicle)
                     .filter(line -> line.words().size() > 1)
-                    .ifPresent(line -> fields.put("reload", reload(line, row.apply(6))));
-            add(new Kind(fields.build(), row.apply(4).map(this::clients)), 1);
+                    .ifPresent(line -> fields.put("reload", reload(line, most)));
+            add(new Kind(fields.build(), row(clients, vehicle).map(this::clients)), 1);
         }
     }
 
@@ -90,15 +101,10 @@ final class Vehicles {
                         Data.texts(IntStream.range(1, places.words().size())
                                 .mapToObj(word -> String.valueOf(depot(places, word)))
                                 .toList()));
-        most.map(line ->
-                        line.requireWords(2, "the vehicle and its most reloads").whole(1, 0, Integer.MAX_VALUE))
+        most.map(line -> line.whole(1, 0, Integer.MAX_VALUE))
                 .or(() -> file.number("VEHICLES_MAX_RELOADS").map(line -> line.whole(0, 0, Integer.MAX_VALUE)))
                 .ifPresent(max -> reload.put("max", max));
         return reload.build();
-    }
-
-    private int depot(Line line) {
-        return depot(line.requireWords(2, "the vehicle and its one depot"), 1);
     }
 
     private int depot(Line line, int word) {

@@ -25,7 +25,7 @@ public final class VrplibInput implements InputFormat {
     private static final Map<String, List<String>> EXPECTED = new TreeMap<>(Map.of(
             ".*VRP.*",
             List.of("CAPACITY", "CAPACITY_SECTION"),
-            "DCVRP",
+            "A?DCVRP",
             List.of("DISTANCE", "VEHICLES_MAX_DURATION"),
             "MDVRP.*",
             List.of("DEPOT_SECTION"),
@@ -35,7 +35,7 @@ public final class VrplibInput implements InputFormat {
             List.of("MUTUALLY_EXCLUSIVE_GROUP_SECTION"),
             "MTVRP.*",
             List.of("VEHICLES_RELOAD_DEPOT_SECTION"),
-            "VRP(B|[SM]PD).*",
+            "M?VRP(B|[SM]PD).*",
             List.of("BACKHAUL_SECTION", "PICKUP_AND_DELIVERY_SECTION"),
             "PDPTW",
             List.of("PICKUP_AND_DELIVERY_SECTION"),
@@ -113,8 +113,10 @@ public final class VrplibInput implements InputFormat {
                         + " is missing. It is solved without. Check whether the file was cut short.");
         });
         Weights weights = new Weights(file, nodes);
-        Customers customers = new Customers(file, type, nodes);
-        Vehicles vehicles = new Vehicles(file, type, nodes, customers.depots, customers.windows);
+        LoadDimensions loads = new LoadDimensions();
+        Customers customers = new Customers(file, type, nodes, loads);
+        Vehicles vehicles = new Vehicles(file, type, nodes, customers.depots, customers.windows, loads);
+        loads.check();
         Data.Builder instance = Data.object().put("version", 1);
         file.value("NAME").ifPresent(name -> instance.put("name", name.text()));
         instance.put("problem", Fleet.FAMILY)

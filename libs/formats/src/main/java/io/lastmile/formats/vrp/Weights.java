@@ -1,16 +1,19 @@
 package io.lastmile.formats.vrp;
 
 import io.lastmile.api.data.Data;
+import io.lastmile.formats.text.Line;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The places and the {@code travel} field of a VRPLIB or TSPLIB file. */
 final class Weights {
     private static final int LARGEST_COMPUTED_MATRIX = 4000;
+    private static final String POINT = "the node and its coordinates";
     private static final List<String> COMPUTED = List.of(
             "EUC_2D",
             "CEIL_2D",
@@ -42,11 +45,12 @@ final class Weights {
         int axes = type.endsWith("_3D") ? 3 : 2;
         file.ignore("NODE_COORD_TYPE", "DISPLAY_DATA_TYPE", "DISPLAY_DATA_SECTION", "EDGE_WEIGHT_FORMAT");
         points = file
-                .table("NODE_COORD_SECTION", nodes)
-                .or(() -> type.equals("EXPLICIT") ? file.table("DISPLAY_DATA_SECTION", nodes) : Optional.empty())
+                .table("NODE_COORD_SECTION", nodes, 1 + axes, POINT)
+                .or(() -> type.equals("EXPLICIT")
+                        ? file.table("DISPLAY_DATA_SECTION", nodes, 3, POINT)
+                        : Optional.empty())
                 .orElse(List.of())
                 .stream()
-                .map(row -> row.requireWords(1 + axes, "the node and its coordinates"))
                 .map(row ->
                         IntStream.rangeClosed(1, axes).mapToDouble(row::value).toArray())
                 .toList();
@@ -178,10 +182,10 @@ final class Weights {
         // One triangle by columns lists the same numbers as the other by rows.
         boolean lower = layout.startsWith("LOWER") == layout.endsWith("ROW");
         int diagonal = layout.contains("DIAG") ? 1 : 0;
-        double[] values = file
-                .section("EDGE_WEIGHT_SECTION")
-                .orElseThrow(() -> file.error("EDGE_WEIGHT_SECTION", "is missing. EXPLICIT needs it."))
-                .stream()
+        List<Line> rows = file.section("EDGE_WEIGHT_SECTION")
+                .orElseThrow(() -> file.error("EDGE_WEIGHT_SECTION", "is missing. EXPLICIT needs it."));
+        checkLineLengths(rows, row -> full ? nodes : lower ? row + diagonal : nodes - 1 - row + diagonal);
+        double[] values = rows.stream()
                 .flatMapToDouble(row -> IntStream.range(0, row.words().size()).mapToDouble(row::value))
                 .toArray();
         long expected = full ? (long) nodes * nodes : (long) nodes * (nodes - 1 + 2 * diagonal) / 2;
@@ -202,5 +206,19 @@ final class Weights {
             }
         }
         return matrix;
+    }
+
+    /** A matrix may wrap anywhere. But where half of its lines or more are whole rows, a line that is not has a fault. */
+    private void checkLineLengths(List<Line> lines, IntUnaryOperator lengthOfRow) {
+        int[] lengths = IntStream.range(0, nodes)
+                .map(lengthOfRow)
+                .filter(length -> length > 0)
+                .toArray();
+        if (lines.size() != lengths.length) return;
+        int[] odd = IntStream.range(0, lengths.length)
+                .filter(at -> lines.get(at).words().size() != lengths[at])
+                .toArray();
+        if (odd.length > 0 && 2 * odd.length <= lengths.length)
+            lines.get(odd[0]).requireWords(lengths[odd[0]], "one row of the matrix");
     }
 }
