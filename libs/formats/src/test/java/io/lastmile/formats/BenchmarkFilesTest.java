@@ -5,14 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.lastmile.api.Evaluation;
 import io.lastmile.api.Problem;
+import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Source;
 import io.lastmile.testing.Cases;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** VRPLIB and TSPLIB files that are easy to read wrongly without noticing. */
 class BenchmarkFilesTest {
@@ -78,6 +83,41 @@ class BenchmarkFilesTest {
         Source source = Source.of(file("sol-cost.sol"));
         LASTMILE.readPlan(source, LASTMILE.read(file("sol-cost.vrp")));
         assertThat(source.warnings().toString()).contains("4.83", "--set travel.rounding=none");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"VRPBTW", "VRPB"})
+    void withWindowsARouteMayHoldBackhaulsAlone(String type) throws IOException {
+        Samples samples = new Samples(folder);
+        Problem problem = samples.read(
+                Files.readString(file("backhaul-only-route.vrpbtw")).replace("VRPBTW", type));
+        Evaluation apart = problem.evaluate(samples.plan(problem, "Route #1: 1\nRoute #2: 2"));
+        assertThat(apart.violations()).isEmpty();
+        assertThat(apart.objective()).isEqualTo(40);
+        assertThat(samples.brokenRules(problem, "Route #1: 2 1")).isNotEmpty();
+    }
+
+    @Test
+    void lkhsOtherNamesOfTypesAreRead() throws IOException {
+        String mixed = Files.readString(file("mvrpb.vrpspd"));
+        assertThat(tour(LASTMILE.read(file("mvrpb.vrpspd")), "1 2")).isEqualTo(10);
+        assertThat(document(mixed)).isEqualTo(document(mixed.replace("MVRPB", "VRPSPD")));
+        String limited =
+                "CAPACITY: 5\nDISTANCE: 9\nDIMENSION: 2\nEDGE_WEIGHT_SECTION\n0 4\n6 0\nDEMAND_SECTION\n1 0\n2 1\n";
+        assertThat(document("TYPE: ADCVRP\n" + limited)).isEqualTo(document("TYPE: DCVRP\n" + limited));
+    }
+
+    private Data document(String text) {
+        return LASTMILE.readData(Source.of(new Samples(folder).file("day.vrp", text)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"MVRPB", "VRPSPD", "VRPMPD", "VRPSPDTW"})
+    void windowsBesidePickupsHoldWhateverTheType(String type) throws IOException {
+        Samples samples = new Samples(folder);
+        Problem problem = samples.read(
+                Files.readString(file("mvrpb.vrpspd")).replace("MVRPB", type).replace("2 0 0 10000000", "2 0 0 4"));
+        assertThat(samples.brokenRules(problem, "Route #1: 1")).containsExactly("window");
     }
 
     @Test

@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 
 /** The stops of a VRPLIB file, with their shipments or groups. */
 final class Customers {
+    /** LKH's files give this as the latest start of a node without a window. */
+    private static final double NEVER_CLOSES = 1e7;
+
     private final Keywords file;
     private final String type;
     private final int nodes;
@@ -44,14 +47,14 @@ final class Customers {
         this.nodes = nodes;
         List<Integer> listed = listed(file.section("DEPOT_SECTION").orElse(List.of()), 0);
         depots = listed.isEmpty() ? List.of(0) : listed.stream().distinct().toList();
-        combined = !type.matches("VRP[SM]PD(TW)?|PDPTW")
+        combined = !type.matches("VRP[SM]PD(TW)?|MVRPB|PDPTW")
                 ? Optional.empty()
                 : file.table(
                         "PICKUP_AND_DELIVERY_SECTION",
                         nodes,
                         7,
                         "node, demand, earliest and latest start, service, pickup and delivery");
-        windows = combined.filter(any -> type.endsWith("TW"))
+        windows = combined.filter(rows -> type.endsWith("TW") || hasWindows(rows))
                 .map(rows -> rows.stream()
                         .map(row -> Line.of(
                                 row.source(),
@@ -76,6 +79,11 @@ final class Customers {
         combined.ifPresent(rows -> rows.forEach(row -> loads.add(row, 1)));
     }
 
+    /** LKH applies the windows of its section under every type. A file without any fills them with zeros or a far end. */
+    private static boolean hasWindows(List<Line> rows) {
+        return rows.stream().anyMatch(row -> row.value(2) != 0 || (row.value(3) != 0 && row.value(3) < NEVER_CLOSES));
+    }
+
     /** The nodes that some lines name from a word on, without the -1 that may end them. */
     private List<Integer> listed(List<Line> rows, int firstWord) {
         List<Integer> named = new ArrayList<>();
@@ -94,7 +102,10 @@ final class Customers {
         return named;
     }
 
-    /** With strict backhauls a route makes all its deliveries, at least one, before its first pickup. */
+    /**
+     * With strict backhauls a route makes all its deliveries before its first pickup. Without windows it must make at least one
+     * (Toth and Vigo 1997); with them it need not (Gélinas et al. 1995).
+     */
     Optional<BiPredicate<Integer, Integer>> forbiddenLegs() {
         if (!type.matches("VRPB(TW)?")) return Optional.empty();
         BitSet backhauls = new BitSet();
@@ -108,8 +119,9 @@ final class Customers {
                 throw pickup.get().error("this node has a demand too. Keep one of them, or make the TYPE VRPSPD.");
             backhauls.set(node, pickup.isPresent() || listedBackhauls.contains(node));
         }
-        return Optional.of(
-                (from, to) -> backhauls.get(to) ? depots.contains(from) : backhauls.get(from) && !depots.contains(to));
+        return Optional.of((from, to) -> backhauls.get(to)
+                ? windows.isEmpty() && depots.contains(from)
+                : backhauls.get(from) && !depots.contains(to));
     }
 
     void addTo(Data.Builder instance, Vehicles vehicles) {
