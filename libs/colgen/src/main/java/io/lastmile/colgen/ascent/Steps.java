@@ -102,10 +102,11 @@ final class Steps {
         return dimension == TIME ? (int) Math.min(last + 1, (graph.open(node) - graph.departure) / width) : 0;
     }
 
+    /** It is -1 for a node that closes before the departure, however long before. */
     int close(int node) {
-        return dimension == TIME
-                ? (int) Math.floor(Math.min(last, (graph.close(node) - graph.departure) / width + added))
-                : last;
+        if (dimension != TIME) return last;
+        double steps = Math.floor((graph.close(node) - graph.departure) / width + added);
+        return (int) Math.max(-1, Math.min(last, steps));
     }
 
     /** Without the cost of waiting. */
