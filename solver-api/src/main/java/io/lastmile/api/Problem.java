@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 
 /**
  * A validated, immutable instance with the rules of its family. The host judges every solver by these rules alone.
@@ -76,9 +77,19 @@ public interface Problem {
         return Optional.empty();
     }
 
+    /** The same, but once {@code giveUp} says so it gives the valid plan that it has, if any. */
+    default Optional<Plan> repair(Plan plan, BooleanSupplier giveUp) {
+        return repair(plan);
+    }
+
     /** Reasons that prove that no plan exists. An empty list proves nothing. */
     default List<String> obstacles() {
         return List.of();
+    }
+
+    /** The same, but once {@code giveUp} says so it gives those that it has. */
+    default List<String> obstacles(BooleanSupplier giveUp) {
+        return obstacles();
     }
 
     /** What a user can try when no plan was found. */

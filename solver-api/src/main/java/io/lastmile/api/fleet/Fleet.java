@@ -12,6 +12,7 @@ import io.lastmile.api.data.Field;
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.internal.Audit;
 import io.lastmile.api.internal.CommonFields;
+import io.lastmile.api.internal.Deadline;
 import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Loads;
 import io.lastmile.api.internal.Network;
@@ -436,17 +437,24 @@ public final class Fleet implements Problem {
 
     @Override
     public Optional<Plan> repair(Plan plan) {
+        return repair(plan, () -> false);
+    }
+
+    @Override
+    public Optional<Plan> repair(Plan plan, BooleanSupplier giveUp) {
         return plan instanceof FleetPlan routes
-                ? new FleetRepair(this).of(routes).map(Plan.class::cast)
+                ? new FleetRepair(this, new Deadline(giveUp)).of(routes).map(Plan.class::cast)
                 : Optional.empty();
     }
 
     @Override
     public List<String> obstacles() {
-        if (!FleetObstacles.FEATURES.containsAll(features)) return List.of();
-        FleetObstacles obstacles = new FleetObstacles(this);
-        List<String> impossible = obstacles.impossibleJobs();
-        return impossible.isEmpty() ? new FleetShortfalls(this, obstacles).all() : impossible;
+        return obstacles(() -> false);
+    }
+
+    @Override
+    public List<String> obstacles(BooleanSupplier giveUp) {
+        return new FleetObstacles(this, new Deadline(giveUp)).all();
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.lastmile.api.fleet;
 
 import io.lastmile.api.Feature;
 import io.lastmile.api.Problem;
+import io.lastmile.api.internal.Deadline;
 import io.lastmile.api.internal.Terms;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -20,20 +21,22 @@ import java.util.stream.Stream;
 /** Proofs that a single job cannot be served. None of them assumes the triangle inequality. Those on time and distance leave out the types with loops or walks. */
 final class FleetObstacles {
     /** The rules under which these proofs hold. */
-    static final Set<Feature> FEATURES = Stream.of(Feature.ORIGINAL, Feature.REAL_DAY, Feature.ROUNDS)
+    private static final Set<Feature> FEATURES = Stream.of(Feature.ORIGINAL, Feature.REAL_DAY, Feature.ROUNDS)
             .flatMap(List::stream)
             .collect(Collectors.toUnmodifiableSet());
 
     private static final int MAX_NAMED = 20;
 
+    final Deadline deadline;
     private final Fleet fleet;
     private final Terms terms;
     private final List<FleetStop> stops;
     private final List<VehicleType> types;
     private final Map<Integer, ShortestWays> waysByType = new HashMap<>();
 
-    FleetObstacles(Fleet fleet) {
+    FleetObstacles(Fleet fleet, Deadline deadline) {
         this.fleet = fleet;
+        this.deadline = deadline;
         terms = fleet.terms();
         stops = fleet.stops();
         types = fleet.vehicleTypes();
@@ -47,20 +50,28 @@ final class FleetObstacles {
                 .toArray();
     }
 
-    List<String> impossibleJobs() {
+    /** The jobs that are impossible alone, or else the fleet's shortfalls, as far as they are found by the deadline. */
+    List<String> all() {
         List<String> reasons = new ArrayList<>();
+        if (!FEATURES.containsAll(fleet.features())) return reasons;
+        boolean isWhole = deadline.allows(() -> addImpossibleJobs(reasons));
+        if (reasons.size() > MAX_NAMED) {
+            int more = reasons.size() - MAX_NAMED;
+            reasons.subList(MAX_NAMED, reasons.size()).clear();
+            reasons.add(more + " more stops cannot be served.");
+        }
+        if (isWhole && reasons.isEmpty()) deadline.allows(() -> reasons.addAll(new FleetShortfalls(fleet, this).all()));
+        if (!isWhole && !reasons.isEmpty()) reasons.add("There was no time to check the other stops.");
+        return reasons;
+    }
+
+    private void addImpossibleJobs(List<String> reasons) {
         for (Job job : fleet.jobs()) {
             if (Double.isFinite(job.skipCost())) continue;
             whyImpossible(job)
                     .ifPresent(why -> reasons.add(job.toString().substring(0, 1).toUpperCase(Locale.ROOT)
                             + job.toString().substring(1) + ": " + why));
         }
-        if (reasons.size() > MAX_NAMED) {
-            int more = reasons.size() - MAX_NAMED;
-            reasons.subList(MAX_NAMED, reasons.size()).clear();
-            reasons.add(more + " more stops cannot be served.");
-        }
-        return reasons;
     }
 
     /** Why no route at all can serve a job, if that can be shown. */
@@ -141,11 +152,12 @@ final class FleetObstacles {
 
     /** Whether a valid route of just these stops is easily found. */
     boolean isRoute(int type, int... route) {
+        deadline.check();
         return StepPlacement.quick(fleet, type, route).isPresent();
     }
 
     private ShortestWays ways(int type) {
-        return waysByType.computeIfAbsent(type, any -> new ShortestWays(fleet, type));
+        return waysByType.computeIfAbsent(type, any -> new ShortestWays(fleet, type, deadline));
     }
 
     private Optional<String> whyLate(int index, int typeIndex, double start) {

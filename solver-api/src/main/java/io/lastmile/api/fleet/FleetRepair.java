@@ -1,6 +1,7 @@
 package io.lastmile.api.fleet;
 
 import io.lastmile.api.internal.Audit;
+import io.lastmile.api.internal.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,14 +17,23 @@ final class FleetRepair {
     private static final int MAX_EJECTIONS = 20;
 
     private final Fleet fleet;
+    private final Deadline deadline;
     private final List<RouteEvaluator> routes = new ArrayList<>();
     private final Set<Job> served = new HashSet<>();
 
-    FleetRepair(Fleet fleet) {
+    FleetRepair(Fleet fleet, Deadline deadline) {
         this.fleet = fleet;
+        this.deadline = deadline;
     }
 
+    /** At the deadline, the jobs that are still open are skipped, if they may be. */
     Optional<FleetPlan> of(FleetPlan plan) {
+        deadline.allows(() -> mend(plan));
+        FleetPlan mended = fleet.plan(routes.stream().map(RouteEvaluator::route).toList());
+        return new PlanEvaluator(fleet, mended).audit.isClean() ? Optional.of(mended) : Optional.empty();
+    }
+
+    private void mend(FleetPlan plan) {
         plan.routes().forEach(this::keep);
         List<Job> open = fleet.jobs().stream()
                 .filter(job -> !served.contains(job))
@@ -33,9 +43,8 @@ final class FleetRepair {
                 .toList();
         int ejections = 0;
         for (Job job : open) {
-            if (!settle(job) && (ejections++ == MAX_EJECTIONS || !makeRoom(job))) return Optional.empty();
+            if (!settle(job) && (ejections++ == MAX_EJECTIONS || !makeRoom(job))) return;
         }
-        return Optional.of(fleet.plan(routes.stream().map(RouteEvaluator::route).toList()));
     }
 
     private void keep(FleetPlan.Route route) {
@@ -71,6 +80,7 @@ final class FleetRepair {
         Optional<RouteEvaluator> part = Optional.empty();
         Set<Job> kept = new HashSet<>();
         for (Job job : jobs(stops)) {
+            deadline.check();
             kept.add(job);
             Optional<RouteEvaluator> longer = StepPlacement.quick(fleet, type, only(stops, kept::contains));
             if (longer.isPresent()) {
@@ -84,6 +94,7 @@ final class FleetRepair {
 
     /** Inserts a job, or leaves it out where that is cheaper. False where neither can be done. */
     private boolean settle(Job job) {
+        deadline.check();
         Optional<Insertion> best =
                 Insertion.cheapest(fleet, routes, job).filter(found -> found.addedCost() < job.skipCost());
         best.ifPresent(found -> {
@@ -102,6 +113,7 @@ final class FleetRepair {
             RouteEvaluator route = routes.get(at);
             if (route.steps.stream().anyMatch(Step::hasRounds)) continue;
             for (Job ejected : jobs(route.stops())) {
+                deadline.check();
                 List<Step> rest = route.steps.stream()
                         .filter(step -> step.kind() != Step.Kind.STOP
                                 || !fleet.jobOf(fleet.stopIndex(step.id())).equals(ejected))

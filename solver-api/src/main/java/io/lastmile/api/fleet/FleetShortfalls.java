@@ -52,6 +52,7 @@ final class FleetShortfalls {
     }
 
     private BitSet ableTypes(int stop) {
+        obstacles.deadline.check();
         BitSet set = new BitSet();
         boolean small = (long) stops.size() * types.size() <= 4 * MAX_STOPS_FOR_PAIRS;
         for (int type = 0; type < types.size(); type++) {
@@ -177,6 +178,7 @@ final class FleetShortfalls {
     private double shortestLegIn(int index) {
         if (stops.size() > MAX_STOPS_FOR_LEGS) return 0;
         if (Double.isNaN(shortestLegIn[index])) {
+            obstacles.deadline.check();
             int place = stops.get(index).place();
             double leg = Double.POSITIVE_INFINITY;
             Set<Travel> networks = new HashSet<>();

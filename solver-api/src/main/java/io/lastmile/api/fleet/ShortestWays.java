@@ -2,6 +2,7 @@ package io.lastmile.api.fleet;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.Window;
+import io.lastmile.api.internal.Deadline;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -31,6 +32,9 @@ final class ShortestWays {
         DISTANCE
     }
 
+    private static final int NODES_PER_CHECK = 64;
+
+    private final Deadline deadline;
     private final List<FleetStop> stops;
     private final VehicleType type;
 
@@ -40,7 +44,8 @@ final class ShortestWays {
     private final double[] work;
     private final Map<Measure, double[]> known = new EnumMap<>(Measure.class);
 
-    ShortestWays(Fleet fleet, int typeIndex) {
+    ShortestWays(Fleet fleet, int typeIndex, Deadline deadline) {
+        this.deadline = deadline;
         stops = fleet.stops();
         type = fleet.vehicleTypes().get(typeIndex);
         place = IntStream.concat(
@@ -143,6 +148,7 @@ final class ShortestWays {
         double[] value = IntStream.range(0, place.length).mapToDouble(direct).toArray();
         boolean[] settled = new boolean[value.length];
         for (int round = 0; round < value.length; round++) {
+            if ((round + 1) % NODES_PER_CHECK == 0) deadline.check();
             int least = -1;
             for (int node = 0; node < value.length; node++) {
                 if (!settled[node] && (least < 0 || value[node] < value[least])) least = node;

@@ -1,5 +1,6 @@
 package io.lastmile.api.fleet;
 
+import io.lastmile.api.internal.Deadline;
 import io.lastmile.api.internal.Skips;
 import io.lastmile.api.spi.Outliers;
 import io.lastmile.api.timeline.Skip;
@@ -18,7 +19,7 @@ final class SkipReasons {
     SkipReasons(Fleet fleet, PlanEvaluator plan) {
         this.fleet = fleet;
         this.plan = plan;
-        obstacles = new FleetObstacles(fleet);
+        obstacles = new FleetObstacles(fleet, new Deadline(() -> false));
     }
 
     Skip of(int stop, Task task) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Takes one problem through a chain under one deadline. The calling thread is the watchdog. */
@@ -23,6 +24,9 @@ final class Run {
     private static final long MIN_FINISH_NANOS = 300_000_000;
 
     private static final long MIN_FINISH_ONCE_LOADED_NANOS = 100_000_000;
+
+    private static final double SHARE_FOR_REPAIR = 0.5;
+    private static final double SHARE_FOR_OBSTACLES = 0.25;
 
     private final Registry registry;
     private final Request request;
@@ -53,7 +57,7 @@ final class Run {
                         .flatMap(List::stream)
                         .noneMatch(link -> link.id().equals(id)))
                 .forEach(id -> log.warn(id + " did not answer whether it can solve this instance, and was left out."));
-        Optional<Plan> start = request.start.or(() -> ownStart(given)).map(plan -> repaired(given, plan));
+        Optional<Plan> start = request.start.or(() -> ownStart(given)).map(plan -> repaired(given, plan, deadline));
         List<Plan> starts = new ArrayList<>(start.stream().toList());
         Problem.Prelude prelude = problem.prelude().orElse(null);
         if (prelude != null) {
@@ -79,16 +83,27 @@ final class Run {
     }
 
     /** The start as it is, unless it breaks a rule and can be mended. */
-    private Plan repaired(Problem problem, Plan start) {
+    private Plan repaired(Problem problem, Plan start, long deadline) {
         List<Evaluation.Violation> broken = problem.evaluate(start).violations();
         if (broken.isEmpty()) return start;
-        Optional<Plan> mended =
-                problem.repair(start).filter(plan -> problem.evaluate(plan).isValid());
-        if (mended.isPresent()) {
+        Chore repair = chore(SHARE_FOR_REPAIR, deadline);
+        Optional<Plan> mended = repair.run(giveUp -> problem.repair(start, giveUp))
+                .flatMap(Function.identity())
+                .filter(plan -> problem.evaluate(plan).isValid());
+        String fault = "The start did not fit this instance. " + broken.get(0).message();
+        if (repair.wasCutShort()) {
+            log.warn(fault + " Its repair was cut short. A longer time limit would keep more of it.");
+        } else if (mended.isPresent()) {
             String more = broken.size() > 1 ? " So were " + (broken.size() - 1) + " more faults." : "";
-            log.warn("The start did not fit this instance. " + broken.get(0).message() + " That was repaired." + more);
+            log.warn(fault + " That was repaired." + more);
         }
         return mended.orElse(start);
+    }
+
+    /** With this share of the time that is left. */
+    private Chore chore(double share, long deadline) {
+        long now = System.nanoTime();
+        return new Chore(now + (long) (share * (deadline - now)), this::isCancelled);
     }
 
     private Incumbent.Verdict runPrelude(Problem.Prelude prelude, Optional<Plan> start, long deadline) {
@@ -133,7 +148,11 @@ final class Run {
     private Incumbent.Verdict run(Problem problem, List<List<Chain.Link>> groups, List<Plan> starts, long deadline) {
         Incumbent incumbent = new Incumbent(problem, request.gap, log::warn);
         starts.forEach(plan -> incumbent.offer(() -> "the start", plan));
-        List<String> obstacles = incumbent.plan().isPresent() ? List.of() : problem.obstacles();
+        List<String> obstacles = incumbent.plan().isPresent()
+                ? List.of()
+                : chore(SHARE_FOR_OBSTACLES, deadline)
+                        .<List<String>>run(problem::obstacles)
+                        .orElse(List.of());
         if (!obstacles.isEmpty()) return Incumbent.Verdict.withoutPlan(Status.INFEASIBLE, obstacles);
         Stage.Setting setting = new Stage.Setting(problem, incumbent, request, log::warn, reserve);
         boolean sideShow = activePrelude.filter(prelude -> !prelude.setsLimit()).isPresent();

@@ -295,7 +295,8 @@ final class Stage implements SolveContext, Incumbent.Claimant {
         Predicate<Plan> isValid = plan -> setting.problem.evaluate(plan).isValid();
         return Optional.of(turn.suggestion)
                 .filter(isValid)
-                .or(() -> setting.problem.repair(turn.suggestion).filter(isValid))
+                .or(() ->
+                        setting.problem.repair(turn.suggestion, this::mustStop).filter(isValid))
                 .or(incumbent::plan);
     }
 

@@ -10,6 +10,7 @@ import io.lastmile.api.build.MealBuilder;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.internal.Audit;
+import io.lastmile.api.internal.Deadline;
 import io.lastmile.api.internal.FeatureSet;
 import io.lastmile.api.internal.Skips;
 import io.lastmile.api.internal.Terms;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 
 /** A day of restaurant orders, all known in advance (Yildiz and Savelsbergh 2019). */
 public final class Meal implements Problem {
@@ -261,7 +263,14 @@ public final class Meal implements Problem {
 
     @Override
     public Optional<Plan> repair(Plan plan) {
-        return plan instanceof MealPlan trips ? Optional.of(new MealRepair(this).of(trips)) : Optional.empty();
+        return repair(plan, () -> false);
+    }
+
+    @Override
+    public Optional<Plan> repair(Plan plan, BooleanSupplier giveUp) {
+        return plan instanceof MealPlan trips
+                ? Optional.of(new MealRepair(this).of(trips, new Deadline(giveUp)))
+                : Optional.empty();
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.lastmile.api.meal;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.internal.Audit;
+import io.lastmile.api.internal.Deadline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -21,15 +22,19 @@ final class MealRepair {
         meal.couriers().forEach(courier -> shifts.add(new Shift(meal, courier, unused)));
     }
 
-    MealPlan of(MealPlan plan) {
+    /** At the deadline, the orders that are still open are skipped. */
+    MealPlan of(MealPlan plan, Deadline deadline) {
         for (MealPlan.Itinerary itinerary : plan.couriers()) {
             int courier = meal.courierIndex(itinerary.courier());
             if (courier >= 0) itinerary.trips().forEach(trip -> keep(courier, trip));
         }
-        meal.orders().stream()
+        deadline.allows(() -> meal.orders().stream()
                 .filter(order -> !served.contains(order))
                 .sorted(Comparator.comparingDouble(Order::ready))
-                .forEach(this::insert);
+                .forEach(order -> {
+                    deadline.check();
+                    insert(order);
+                }));
         return meal.plan(shifts.stream().map(this::itinerary).toList());
     }
 

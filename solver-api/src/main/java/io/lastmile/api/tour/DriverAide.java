@@ -10,6 +10,7 @@ import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.internal.Audit;
 import io.lastmile.api.internal.CommonFields;
+import io.lastmile.api.internal.Deadline;
 import io.lastmile.api.internal.FeatureSet;
 import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Places;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 
 /** One truck with a driver and an aide, who works beside the driver (jumper) or alone at a stop (helper). */
 public final class DriverAide implements TourProblem {
@@ -145,7 +147,12 @@ public final class DriverAide implements TourProblem {
 
     @Override
     public Optional<Plan> repair(Plan plan) {
-        return plan instanceof TourPlan tour ? TourRepair.of(this, tour) : Optional.empty();
+        return repair(plan, () -> false);
+    }
+
+    @Override
+    public Optional<Plan> repair(Plan plan, BooleanSupplier giveUp) {
+        return plan instanceof TourPlan tour ? TourRepair.of(this, tour, new Deadline(giveUp)) : Optional.empty();
     }
 
     @Override

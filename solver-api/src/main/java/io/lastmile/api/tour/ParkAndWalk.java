@@ -11,6 +11,7 @@ import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.internal.Audit;
 import io.lastmile.api.internal.CommonFields;
+import io.lastmile.api.internal.Deadline;
 import io.lastmile.api.internal.FeatureSet;
 import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Loads;
@@ -21,6 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 
 /** One van whose driver parks and walks rounds. */
 public final class ParkAndWalk implements TourProblem {
@@ -158,7 +160,12 @@ public final class ParkAndWalk implements TourProblem {
 
     @Override
     public Optional<Plan> repair(Plan plan) {
-        return plan instanceof TourPlan tour ? TourRepair.of(this, tour) : Optional.empty();
+        return repair(plan, () -> false);
+    }
+
+    @Override
+    public Optional<Plan> repair(Plan plan, BooleanSupplier giveUp) {
+        return plan instanceof TourPlan tour ? TourRepair.of(this, tour, new Deadline(giveUp)) : Optional.empty();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.lastmile.api.tour;
 
 import io.lastmile.api.Plan;
+import io.lastmile.api.internal.Deadline;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,10 +18,17 @@ final class TourRepair {
 
     private TourRepair() {}
 
-    static Optional<Plan> of(TourProblem problem, TourPlan plan) {
-        Set<String> seen = new HashSet<>();
+    static Optional<Plan> of(TourProblem problem, TourPlan plan, Deadline deadline) {
         List<TourPlan.Visit> tour = new ArrayList<>();
+        if (!deadline.allows(() -> mend(problem, plan, tour, deadline))) return Optional.empty();
+        Plan mended = new TourPlan(tour);
+        return problem.evaluate(mended).isValid() ? Optional.of(mended) : Optional.empty();
+    }
+
+    private static void mend(TourProblem problem, TourPlan plan, List<TourPlan.Visit> tour, Deadline deadline) {
+        Set<String> seen = new HashSet<>();
         for (TourPlan.Visit visit : plan.tour()) {
+            deadline.check();
             List<String> stops = Stream.concat(Stream.of(visit.stop()), visit.loop().stream())
                     .filter(stop -> problem.stopIndex(stop) >= 0 && seen.add(stop))
                     .toList();
@@ -33,19 +41,19 @@ final class TourRepair {
             }
         }
         for (int stop = 0; stop < problem.stopCount(); stop++) {
-            if (!seen.contains(problem.stopId(stop)))
-                tour.add(cheapestPosition(problem, tour, stop), new TourPlan.Visit(problem.stopId(stop), List.of()));
+            if (seen.contains(problem.stopId(stop))) continue;
+            deadline.check();
+            tour.add(cheapestPosition(problem, tour, stop), new TourPlan.Visit(problem.stopId(stop), List.of()));
         }
-        closeGaps(problem, tour);
-        Plan mended = new TourPlan(tour);
-        return problem.evaluate(mended).isValid() ? Optional.of(mended) : Optional.empty();
+        closeGaps(problem, tour, deadline);
     }
 
     /** Where a cancelled stop leaves no way between its neighbours, single visits move until there is one. */
-    private static void closeGaps(TourProblem problem, List<TourPlan.Visit> tour) {
+    private static void closeGaps(TourProblem problem, List<TourPlan.Visit> tour, Deadline deadline) {
         long gaps = gaps(problem, tour);
         for (TourPlan.Visit visit : List.copyOf(tour)) {
             if (gaps == 0) return;
+            deadline.check();
             int from = tour.indexOf(visit);
             tour.remove(from);
             int to = cheapestPosition(problem, tour, problem.stopIndex(visit.stop()));

@@ -378,7 +378,8 @@ public final class FleetFormulation implements Formulation {
 
     @Override
     public Optional<Plan> quickPlan() {
-        if (!Feature.ORIGINAL.containsAll(fleet.features())) return fleet.repair(fleet.plan(List.of()));
+        if (!Feature.ORIGINAL.containsAll(fleet.features()))
+            return fleet.repair(fleet.plan(List.of()), run::shouldStop);
         return GreedyRoutes.of(fleet, graphs).map(this::plan);
     }
 
