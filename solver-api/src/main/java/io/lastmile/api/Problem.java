@@ -44,6 +44,12 @@ public interface Problem {
     /** The {@code plan} and {@code metrics} fields of a result, for a valid plan. */
     Description describe(Plan plan);
 
+    /**
+     * Looks for the reasons why a valid plan skips what it does, until {@code giveUp} says so. {@link #describe} and {@link
+     * #timeline} then give what it has found. Without this call they look for all, which may take long.
+     */
+    default void explainSkips(Plan plan, BooleanSupplier giveUp) {}
+
     /** A valid plan played through. A family that gives this and its {@link #places} gets text, route sheets and maps. */
     default Optional<Timeline> timeline(Plan plan) {
         return Optional.empty();

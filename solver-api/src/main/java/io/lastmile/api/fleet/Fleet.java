@@ -13,6 +13,7 @@ import io.lastmile.api.data.InputException;
 import io.lastmile.api.internal.Audit;
 import io.lastmile.api.internal.CommonFields;
 import io.lastmile.api.internal.Deadline;
+import io.lastmile.api.internal.Explanations;
 import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Loads;
 import io.lastmile.api.internal.Network;
@@ -58,6 +59,8 @@ public final class Fleet implements Problem {
 
     /** Under risk: the cheapest plan, once it has been looked for. */
     private final Optional<FleetPlan> cheapest;
+
+    final Explanations<FleetPlan> explanations = new Explanations<>();
 
     /** A result's fields and each of its outputs ask for the same report, whose simulation may take seconds. */
     private volatile @Nullable FleetReport lastReport;
@@ -344,6 +347,14 @@ public final class Fleet implements Problem {
     @Override
     public Optional<Timeline> timeline(Plan plan) {
         return Optional.of(report(plan).timeline());
+    }
+
+    @Override
+    public void explainSkips(Plan plan, BooleanSupplier giveUp) {
+        FleetPlan routes = (FleetPlan) plan;
+        if (routes.skipped().isEmpty()) return;
+        explanations.find(routes, deadline -> SkipReasons.of(this, routes, deadline), new Deadline(giveUp));
+        lastReport = null;
     }
 
     private FleetReport report(Plan plan) {

@@ -7,7 +7,6 @@ import io.lastmile.api.timeline.Figures;
 import io.lastmile.api.timeline.Metric;
 import io.lastmile.api.timeline.Skip;
 import io.lastmile.api.timeline.Timeline;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,10 +27,7 @@ final class FleetReport {
         this.fleet = fleet;
         this.plan = plan;
         day = new PlanEvaluator(fleet, plan);
-        SkipReasons reasons = new SkipReasons(fleet, day);
-        skips = Arrays.stream(day.skipped)
-                .mapToObj(stop -> reasons.of(stop, RouteReport.task(fleet, stop)))
-                .toList();
+        skips = fleet.explanations.of(plan, deadline -> SkipReasons.of(fleet, plan, deadline));
         punctuality = new Punctuality(fleet, day, samples, cheapest);
     }
 

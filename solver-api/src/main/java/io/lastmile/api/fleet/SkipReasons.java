@@ -6,6 +6,8 @@ import io.lastmile.api.spi.Outliers;
 import io.lastmile.api.timeline.Skip;
 import io.lastmile.api.timeline.Task;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,30 +18,57 @@ final class SkipReasons {
     private final PlanEvaluator plan;
     private final FleetObstacles obstacles;
 
-    SkipReasons(Fleet fleet, PlanEvaluator plan) {
+    private SkipReasons(Fleet fleet, PlanEvaluator plan, Deadline deadline) {
         this.fleet = fleet;
         this.plan = plan;
-        obstacles = new FleetObstacles(fleet, new Deadline(() -> false));
+        obstacles = new FleetObstacles(fleet, deadline);
     }
 
-    Skip of(int stop, Task task) {
+    static List<Skip> of(Fleet fleet, FleetPlan plan, Deadline deadline) {
+        SkipReasons reasons = new SkipReasons(fleet, new PlanEvaluator(fleet, plan), deadline);
+        int[] stops = reasons.plan.skipped;
+        return Skips.examine(
+                Arrays.stream(stops).mapToObj(reasons::atFirstSight).toList(),
+                at -> reasons.impossible(stops[at]),
+                at -> reasons.byRoom(stops[at]),
+                deadline);
+    }
+
+    private Skip atFirstSight(int stop) {
+        Task task = RouteReport.task(fleet, stop);
+        OptionalInt chosen =
+                Arrays.stream(fleet.jobOf(stop).stops).filter(plan.served::get).findFirst();
+        if (chosen.isEmpty()) return Skips.notExamined(task);
+        return Skip.of(
+                task,
+                Skip.Reason.ALTERNATIVE_SERVED,
+                "Its alternative \"" + fleet.stopIds.get(chosen.getAsInt()) + "\" is served.");
+    }
+
+    private Optional<Skip> impossible(int stop) {
         Job job = fleet.jobOf(stop);
-        OptionalInt chosen = Arrays.stream(job.stops).filter(plan.served::get).findFirst();
-        if (chosen.isPresent())
-            return Skip.of(
-                    task,
-                    Skip.Reason.ALTERNATIVE_SERVED,
-                    "Its alternative \"" + fleet.stopIds.get(chosen.getAsInt()) + "\" is served.");
-        Skip skip = obstacles
+        return obstacles
                 .whyImpossible(job)
-                .map(why -> Skip.of(task, Skip.Reason.IMPOSSIBLE, why))
-                .or(() -> Insertion.cheapest(fleet, plan.routes, job)
-                        .map(found -> Skips.byCost(task, found.addedCost(), job.skipCost())))
-                .orElseGet(() -> Skip.of(
-                        task, Skip.Reason.NO_ROOM, "No room was found for it in these routes, or on a spare vehicle."));
+                .map(why -> naming(job, Skip.of(RouteReport.task(fleet, stop), Skip.Reason.IMPOSSIBLE, why)));
+    }
+
+    private Skip byRoom(int stop) {
+        Job job = fleet.jobOf(stop);
+        Task task = RouteReport.task(fleet, stop);
+        return naming(
+                job,
+                Insertion.cheapest(fleet, plan.routes, job)
+                        .map(found -> Skips.byCost(task, found.addedCost(), job.skipCost()))
+                        .orElseGet(() -> Skip.of(
+                                task,
+                                Skip.Reason.NO_ROOM,
+                                "No room was found for it in these routes, or on a spare vehicle.")));
+    }
+
+    private static Skip naming(Job job, Skip skip) {
         return job.kind() == Job.Kind.STOP
                 ? skip
-                : Skip.of(task, skip.reason(), "The " + job + " is left out. " + skip.message());
+                : Skip.of(skip.task(), skip.reason(), "The " + job + " is left out. " + skip.message());
     }
 
     /** The flag that lets any stop be skipped, at a cost above that of serving it. */

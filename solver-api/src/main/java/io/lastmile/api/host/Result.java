@@ -22,6 +22,7 @@ public final class Result {
     private final Log log;
     private final List<String> earlierWarnings;
     private final List<String> warnings;
+    private final SkipTime skipTime;
     private volatile @Nullable Data document;
 
     Result(
@@ -30,7 +31,9 @@ public final class Result {
             String chain,
             double seconds,
             Log log,
-            List<String> earlierWarnings) {
+            List<String> earlierWarnings,
+            SkipTime skipTime) {
+        this.skipTime = skipTime;
         this.earlierWarnings = earlierWarnings;
         this.problem = problem;
         this.verdict = verdict;
@@ -59,7 +62,12 @@ public final class Result {
 
     /** The plan played through; empty without a plan, or where its family gives none. */
     public Optional<Timeline> timeline() {
-        return plan().flatMap(problem::timeline);
+        return explainedPlan().flatMap(problem::timeline);
+    }
+
+    private Optional<Plan> explainedPlan() {
+        plan().ifPresent(plan -> skipTime.spendOn(problem, plan));
+        return plan();
     }
 
     public OptionalDouble objective() {
@@ -103,7 +111,8 @@ public final class Result {
     }
 
     private Data build() {
-        Problem.Description description = plan().map(problem::describe)
+        Problem.Description description = explainedPlan()
+                .map(problem::describe)
                 .orElse(new Problem.Description(Data.NULL, Data.object().build()));
         return Data.object()
                 .put("version", FORMAT_VERSION)

@@ -47,8 +47,10 @@ final class Run {
 
     Result solve(Problem given) {
         long limit = request.timeLimit.toNanos();
-        long deadline =
-                started + limit - Math.min(limit / 2, given.timeToDescribe().toNanos());
+        long deadline = started
+                + limit
+                - Math.min(limit / 2, given.timeToDescribe().toNanos())
+                - SkipTime.reserve(given, limit);
         Problem problem = given;
         Chain chain = Chain.of(request.chain, registry, problem, queries);
         List<List<Chain.Link>> groups = supported(chain, problem);
@@ -122,7 +124,9 @@ final class Run {
 
     private Result result(Problem problem, Incumbent.Verdict verdict, Chain chain) {
         if (interrupted) Thread.currentThread().interrupt();
-        return new Result(problem, verdict, chain.toString(), seconds(), log, request.warnings);
+        long left = request.timeLimit.minus(problem.timeToDescribe()).toNanos() - (System.nanoTime() - started);
+        SkipTime skipTime = new SkipTime(log.cancelled ? 0 : left, request.cancelled);
+        return new Result(problem, verdict, chain.toString(), seconds(), log, request.warnings, skipTime);
     }
 
     /** The chain without the solvers that refuse; an error where all do. */

@@ -4,11 +4,41 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.timeline.Skip;
 import io.lastmile.api.timeline.Task;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 
 /** What the families share in explaining why a plan leaves something out. */
 public final class Skips {
     private Skips() {}
+
+    public static Skip notExamined(Task task) {
+        return Skip.of(
+                task, Skip.Reason.NOT_EXAMINED, "There was no time to work out why. lastmile check gives the reason.");
+    }
+
+    /**
+     * Finds the missing reasons until the deadline. Proofs that a task is impossible come first, since they take far less
+     * time than a search for room. Both functions take a position in {@code skips}.
+     */
+    public static List<Skip> examine(
+            List<Skip> skips, IntFunction<Optional<Skip>> impossible, IntFunction<Skip> byRoom, Deadline deadline) {
+        List<Skip> examined = new ArrayList<>(skips);
+        deadline.allows(() -> {
+            fillIn(examined, at -> impossible.apply(at).orElse(skips.get(at)), deadline);
+            fillIn(examined, byRoom, deadline);
+        });
+        return List.copyOf(examined);
+    }
+
+    private static void fillIn(List<Skip> skips, IntFunction<Skip> reason, Deadline deadline) {
+        for (int at = 0; at < skips.size(); at++) {
+            if (skips.get(at).reason() != Skip.Reason.NOT_EXAMINED) continue;
+            deadline.check();
+            skips.set(at, reason.apply(at));
+        }
+    }
 
     /** For a task that fits at this added cost. */
     public static Skip byCost(Task task, double added, double skipCost) {

@@ -11,6 +11,7 @@ import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.internal.Audit;
 import io.lastmile.api.internal.Deadline;
+import io.lastmile.api.internal.Explanations;
 import io.lastmile.api.internal.FeatureSet;
 import io.lastmile.api.internal.Skips;
 import io.lastmile.api.internal.Terms;
@@ -39,6 +40,7 @@ public final class Meal implements Problem {
     }
 
     final MealFields fields;
+    final Explanations<List<List<Shift.Trip>>> explanations = new Explanations<>();
     private final Objective objective;
     private final double costCap;
     private final double costCapFactor;
@@ -240,6 +242,13 @@ public final class Meal implements Problem {
     @Override
     public Optional<Timeline> timeline(Plan plan) {
         return Optional.of(new MealReport(this, (MealPlan) plan).timeline());
+    }
+
+    @Override
+    public void explainSkips(Plan plan, BooleanSupplier giveUp) {
+        MealEvaluator day = new MealEvaluator(this, (MealPlan) plan);
+        explanations.find(
+                day.trips(), deadline -> new UnservedOrders(this).explain(day, deadline), new Deadline(giveUp));
     }
 
     @Override

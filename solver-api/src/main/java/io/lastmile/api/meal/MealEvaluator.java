@@ -57,6 +57,11 @@ final class MealEvaluator {
         }
     }
 
+    /** For each courier of the instance, whether the plan lists that courier or not. */
+    List<List<Shift.Trip>> trips() {
+        return shifts.stream().map(shift -> shift.trips).toList();
+    }
+
     private void check(MealPlan.Trip trip, List<Order> bundle, int restaurant, String name) {
         if (trip.orders().isEmpty()) audit.report("empty-trip", name + " has no orders.");
         if (trip.orders().size() > meal.maxBundle()) {

@@ -63,10 +63,7 @@ final class MealReport {
                                 new Delivery(dropoff.order().id(), shift.courier.id(), figures(trip, dropoff))));
         }
         deliveries.sort(Comparator.comparingInt(delivery -> meal.orderIndex(delivery.order)));
-        UnservedOrders unserved = new UnservedOrders(meal);
-        skips = Arrays.stream(day.skipped)
-                .mapToObj(order -> unserved.explain(meal.orders().get(order), day))
-                .toList();
+        skips = meal.explanations.of(day.trips(), deadline -> new UnservedOrders(meal).explain(day, deadline));
         for (Metric metric : List.of(CLICK_TO_DOOR, OVERAGE, READY_TO_DOOR, READY_TO_PICKUP))
             samples.put(
                     metric,

@@ -2,9 +2,11 @@ package io.lastmile.api.meal;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.internal.Audit;
+import io.lastmile.api.internal.Deadline;
 import io.lastmile.api.internal.Skips;
 import io.lastmile.api.timeline.Skip;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -75,9 +77,18 @@ final class UnservedOrders {
         return least;
     }
 
-    Skip explain(Order order, MealEvaluator day) {
-        Optional<String> impossible = whyImpossible(order);
-        if (impossible.isPresent()) return Skip.of(meal.task(order), Skip.Reason.IMPOSSIBLE, impossible.get());
+    List<Skip> explain(MealEvaluator day, Deadline deadline) {
+        List<Order> orders =
+                Arrays.stream(day.skipped).mapToObj(meal.orders()::get).toList();
+        return Skips.examine(
+                orders.stream().map(meal::task).map(Skips::notExamined).toList(),
+                at -> whyImpossible(orders.get(at))
+                        .map(why -> Skip.of(meal.task(orders.get(at)), Skip.Reason.IMPOSSIBLE, why)),
+                at -> byRoom(orders.get(at), day),
+                deadline);
+    }
+
+    private Skip byRoom(Order order, MealEvaluator day) {
         double cheapest = Double.POSITIVE_INFINITY;
         for (Shift shift : day.shifts) cheapest = Math.min(cheapest, insertionCost(shift, order, day));
         return cheapest == Double.POSITIVE_INFINITY

@@ -13,7 +13,9 @@ public final class Skip {
         /** It fits at less than its skip cost, so the plan is not the best. */
         COULD_BE_ADDED,
         /** It is not needed, since another stop of its set of alternatives is served. */
-        ALTERNATIVE_SERVED;
+        ALTERNATIVE_SERVED,
+        /** The run's time was up before its reason was found. */
+        NOT_EXAMINED;
 
         /** The spelling in result files. */
         @Override

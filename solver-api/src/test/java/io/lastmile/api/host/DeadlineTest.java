@@ -10,8 +10,10 @@ import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.api.meal.MealPlan;
+import io.lastmile.api.timeline.Skip;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.IntFunction;
@@ -89,6 +91,28 @@ class DeadlineTest {
         assertThat(late.obstacles()).hasSize(2).last().asString().contains("p99");
         assertThat(late.obstacles(() -> true))
                 .containsExactly(late.obstacles().get(0), "There was no time to check the other stops.");
+    }
+
+    @Test
+    void everyOutputOfAPlanGetsTheReasonsThatWereFoundInTime() {
+        List<String> all = IntStream.range(0, STOPS).mapToObj(at -> "p" + at).toList();
+        Map<Problem, Plan> plans =
+                Map.of(fleet("skipCost=1000"), new FleetPlan(List.of(), all), meal(), new MealPlan(List.of(), all));
+        plans.forEach((problem, plan) -> {
+            problem.explainSkips(plan, () -> true);
+            Plan reread =
+                    problem.readPlan(Field.root("result", problem.describe(plan).plan()));
+            assertThat(reasons(problem, reread)).hasSize(STOPS).contains(Skip.Reason.NOT_EXAMINED);
+
+            problem.explainSkips(plan, () -> false);
+            assertThat(reasons(problem, reread)).hasSize(STOPS).containsOnly(Skip.Reason.COULD_BE_ADDED);
+        });
+    }
+
+    private static List<Skip.Reason> reasons(Problem problem, Plan plan) {
+        return problem.timeline(plan).orElseThrow().skipped().stream()
+                .map(Skip::reason)
+                .toList();
     }
 
     @Test
