@@ -8,6 +8,7 @@ import io.lastmile.api.internal.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -17,6 +18,36 @@ import java.util.Set;
  */
 public final class Risk {
     private static final int MAX_SAMPLES = 1_000_000;
+
+    /** The rules that a route is replayed with in a scenario. Any other is refused, until it is taught and listed here. */
+    private static final Set<Feature> HONOURED = Set.of(
+            Feature.WINDOWS,
+            Feature.CAPACITIES,
+            Feature.SKIPS,
+            Feature.VEHICLE_TYPES,
+            Feature.OPEN_ROUTES,
+            Feature.HOURLY_PAY,
+            Feature.RISK,
+            Feature.SETUP,
+            Feature.PICKUPS,
+            Feature.RELEASE_TIMES,
+            Feature.SHIPMENTS,
+            Feature.ALTERNATIVES,
+            Feature.PROFILES,
+            Feature.LEG_COSTS,
+            Feature.NO_START,
+            Feature.ROUTE_LIMITS,
+            Feature.OVERTIME,
+            Feature.WORK_PAY);
+
+    /** What users call a rule, where that is not its feature's id. */
+    private static final Map<Feature, String> IN_ERRORS = Map.of(
+            Feature.SEVERAL_WINDOWS,
+            "several windows at a stop",
+            Feature.LATE_START,
+            "latestStart",
+            Feature.AIDES,
+            "an aide's loops");
 
     final String measure;
     final double gamma;
@@ -95,16 +126,19 @@ public final class Risk {
 
     /** A rule of the fleet that has no clear meaning in a scenario, by its field. */
     static Optional<String> unclearRule(Fleet fleet) {
-        Set<Feature> features = fleet.features();
-        if (features.contains(Feature.SEVERAL_WINDOWS)) return Optional.of("several windows at a stop");
-        if (features.contains(Feature.LATE_START)) return Optional.of("latestStart");
-        if (features.contains(Feature.BREAKS)) return Optional.of("breaks");
-        if (features.contains(Feature.AIDES)) return Optional.of("an aide's loops");
-        if (features.contains(Feature.WALKS)) return Optional.of("walks");
-        if (features.contains(Feature.RELOADS)) return Optional.of("reloads");
-        return Optional.of("profiles")
-                .filter(any -> fleet.vehicleTypes().stream()
-                        .anyMatch(type -> !type.profile().isEmpty()));
+        // A speed factor shares this feature, and scales a scenario's times. Another network has no times there.
+        return unclearRule(fleet.features())
+                .or(() -> fleet.vehicleTypes().stream()
+                        .filter(type -> !type.profile().isEmpty())
+                        .findFirst()
+                        .map(type -> "profiles"));
+    }
+
+    static Optional<String> unclearRule(Set<Feature> features) {
+        return features.stream()
+                .filter(feature -> !HONOURED.contains(feature))
+                .findFirst()
+                .map(feature -> IN_ERRORS.getOrDefault(feature, feature.id()));
     }
 
     /** Keeps a budget that was given, and otherwise sets it from the cheapest plan's cost. */
