@@ -39,6 +39,10 @@ public final class Request {
         return with(copy -> copy.timeLimit = limit.compareTo(LONGEST) > 0 ? LONGEST : limit);
     }
 
+    public Duration timeLimit() {
+        return timeLimit;
+    }
+
     /** Time already used, such as for reading the instance. It counts against the limit. */
     public Request withTimeSpent(Duration time) {
         return with(copy -> copy.spent = time);

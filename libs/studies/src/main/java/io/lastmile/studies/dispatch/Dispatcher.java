@@ -2,6 +2,7 @@ package io.lastmile.studies.dispatch;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lastmile.api.Evaluation;
 import io.lastmile.api.Place;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
@@ -42,6 +43,7 @@ public final class Dispatcher {
     private MealPlan lastPlan = new MealPlan(List.of(), List.of());
     private double clock = Double.NEGATIVE_INFINITY;
     private boolean hasPlannedTrips;
+    private boolean lacksPlan;
     private boolean cancelled;
 
     /**
@@ -61,15 +63,17 @@ public final class Dispatcher {
     /** An order comes in. The next tick plans for it. */
     public void orderPlaced(String id, Place restaurant, Place door, double placed, double ready) {
         LiveOrder order = new LiveOrder(id, restaurant, door, placed, ready);
-        problems.admit(order);
-        if (!orderIds.add(id))
+        if (orderIds.contains(id))
             throw new InputException("The order \"" + id + "\" has been placed before. Give it another id.");
+        problems.admit(order);
+        orderIds.add(id);
         waiting.put(id, order);
     }
 
     /** Recalls the order's trip, unless it has been picked up. The trip's other orders wait for the next tick. */
     public List<Instruction> orderCancelled(String id, double time) {
         if (!orderIds.contains(id)) throw new InputException("There is no order \"" + id + "\". Check its id.");
+        if (Double.isNaN(time)) throw new InputException("The time of the cancellation is not a number. Give a time.");
         List<Instruction> recalls = new ArrayList<>();
         couriers.values()
                 .forEach(courier ->
@@ -81,10 +85,11 @@ public final class Dispatcher {
     /** Announces a shift, which may start later. {@code off} is its last pickup, and may be infinite without a guarantee. */
     public void courierOn(String id, Place start, double on, double off, double guaranteedPerHour) {
         LiveCourier courier = new LiveCourier(id, start, on, off, guaranteedPerHour);
-        problems.admit(courier);
-        if (couriers.putIfAbsent(id, courier) != null)
+        if (couriers.containsKey(id))
             throw new InputException(
                     "The courier \"" + id + "\" has a shift already. Give each shift an id of its own.");
+        problems.admit(courier);
+        couriers.put(id, courier);
     }
 
     /** Ends a shift early, and recalls the trips that would be picked up after that. */
@@ -110,27 +115,54 @@ public final class Dispatcher {
         if (!(now >= clock && Double.isFinite(now)))
             throw new InputException(
                     "A tick at " + now + " cannot follow one at " + clock + ". Give the times in order.");
+        List<LiveOrder> open = waiting.values().stream()
+                .filter(order -> !isOverdue(order, now))
+                .toList();
+        // Planning may refuse the request, so it comes before any change.
+        List<Schedule> schedules =
+                open.isEmpty() ? List.of() : plan(problems.at(now, open, couriers.values()), now, started);
         clock = now;
-        List<Instruction> instructions = giveUpOverdue(now);
         hasPlannedTrips = false;
-        if (waiting.isEmpty()) return instructions;
-        Meal step = problems.at(now, waiting.values(), couriers.values());
-        Plan start = step.repair(lastPlan).orElseThrow();
-        if (!step.evaluate(start).isValid()) return instructions;
+        List<Instruction> instructions = giveUpOverdue(now);
+        for (Schedule schedule : schedules) commitUrgent(schedule, problems.rules.pickupService(), now, instructions);
+        return instructions;
+    }
+
+    private List<Schedule> plan(Meal step, double now, long started) {
+        long forRepair = request.timeLimit().toNanos() / 2;
+        Plan start = step.repair(lastPlan, () -> System.nanoTime() - started > forRepair)
+                .orElseThrow();
+        Evaluation repaired = step.evaluate(start);
+        if (!repaired.isValid()) {
+            // Any order may be skipped in a step, so no solver would find a plan either.
+            String why = step.obstacles().stream()
+                    .findFirst()
+                    .orElse(repaired.violations().get(0).message());
+            if (!lacksPlan)
+                warnings.add(
+                        "The step at " + Data.of(now) + " has no plan, so nothing is dispatched until one has. " + why);
+            lacksPlan = true;
+            return List.of();
+        }
         Result result = lastmile.solve(
                 step, request.withStart(start).withTimeSpent(Duration.ofNanos(System.nanoTime() - started)));
+        lacksPlan = false;
         warnings.addAll(result.warnings());
         cancelled |= result.wasCancelled();
         lastPlan = (MealPlan) result.plan().orElse(start);
-        for (Schedule schedule : step.timeline(lastPlan).orElseThrow().schedules())
-            commitUrgent(schedule, step.pickupService(), now, instructions);
-        return instructions;
+        // Nobody sees why an order still waits.
+        step.explainSkips(lastPlan, () -> true);
+        return step.timeline(lastPlan).orElseThrow().schedules();
+    }
+
+    private boolean isOverdue(LiveOrder order, double now) {
+        return now > order.placed() + problems.rules.maxClickToDoor() + Problem.TOLERANCE;
     }
 
     private List<Instruction> giveUpOverdue(double now) {
         List<Instruction> instructions = new ArrayList<>();
         for (LiveOrder order : List.copyOf(waiting.values())) {
-            if (now <= order.placed() + problems.rules.maxClickToDoor() + Problem.TOLERANCE) continue;
+            if (!isOverdue(order, now)) continue;
             waiting.remove(order.id());
             givenUp.add(order.id());
             instructions.add(new Instruction(
@@ -200,7 +232,7 @@ public final class Dispatcher {
         return cancelled;
     }
 
-    /** Solvers that refused, failed or overran at some tick. */
+    /** Ticks that had no plan, and solvers that refused, failed or overran. */
     public List<String> warnings() {
         return List.copyOf(warnings);
     }

@@ -89,6 +89,43 @@ class DispatcherTest {
     }
 
     @Test
+    void aDuplicateLeavesNoTraceOfItsPlaces() {
+        dispatcher.orderPlaced("a", KITCHEN, DOOR, 0, 50);
+        assertThatThrownBy(() -> dispatcher.orderPlaced("a", KITCHEN, Place.xy("flat", 99, 0), 0, 0))
+                .hasMessageContaining("placed before");
+        assertThatThrownBy(() -> dispatcher.courierOn("c1", Place.xy("corner", 99, 0), 0, 100, 0))
+                .hasMessageContaining("has a shift already");
+
+        dispatcher.orderPlaced("b", KITCHEN, Place.xy("flat", 12, 0), 0, 0);
+        dispatcher.courierOn("c2", Place.xy("corner", 9, 0), 0, 100, 0);
+        assertThat(tick(0)).containsExactly("deliver [b] from kitchen by c2 at 0.0");
+    }
+
+    @Test
+    void aTickThatIsRefusedGivesNoOrderUp() {
+        Dispatcher unsolved =
+                new Dispatcher(LASTMILE, Meal.builder().maxClickToDoor(60).toData(), Request.of("nobody"), 5);
+        unsolved.orderPlaced("old", KITCHEN, DOOR, 0, 0);
+        unsolved.orderPlaced("new", KITCHEN, DOOR, 60, 60);
+        assertThatThrownBy(() -> unsolved.tick(70)).hasMessageContaining("Unknown solver");
+        assertThatThrownBy(() -> unsolved.orderCancelled("new", Double.NaN)).hasMessageContaining("not a number");
+
+        unsolved.orderCancelled("new", 62);
+        assertThat(words(unsolved.tick(65))).containsExactly("give up [old] from kitchen at 65.0");
+    }
+
+    @Test
+    void ticksWithoutAPlanDrawOneWarningThatSaysWhy() {
+        Dispatcher capped = new Dispatcher(LASTMILE, Meal.builder().costCap(10).toData(), Request.of("sa"), 5);
+        capped.courierOn("c1", KITCHEN, 0, 120, 15);
+        capped.orderPlaced("a", KITCHEN, DOOR, 0, 0);
+
+        assertThat(capped.tick(0)).isEmpty();
+        assertThat(capped.tick(5)).isEmpty();
+        assertThat(capped.warnings()).singleElement().asString().contains("The step at 0 has no plan", "costCap");
+    }
+
+    @Test
     void aFaultyEventIsRefusedAndChangesNothing() {
         dispatcher.orderPlaced("a", KITCHEN, DOOR, 0, 0);
         assertThatThrownBy(() -> dispatcher.orderPlaced("b", KITCHEN, DOOR, 9, 2))
