@@ -90,10 +90,7 @@ public final class BcpSolver implements Solver {
             return Support.no("strategy is for formulation=arcs only");
         if (options.get(FORMULATION).equals("compact"))
             return problem instanceof DriverAide day
-                    ? CompactMip.refusal(day)
-                            .or(Natives::fault)
-                            .map(Support::no)
-                            .orElse(Support.recommended(0))
+                    ? CompactMip.refusal(day).map(Support::no).orElseGet(() -> Natives.withLp(Support.recommended(0)))
                     : Support.no("formulation=compact is for driver-aide only");
         if (problem instanceof Meal meal) return supports(meal);
         if (options.get(FORMULATION).equals("work-packages"))
@@ -113,18 +110,15 @@ public final class BcpSolver implements Solver {
                 : problem instanceof Fleet fleet && FleetFormulation.isRelaxation(fleet) ? 60 : 100;
         // Listing whole walks is much quicker than routeenum, which tries every order of the stops.
         if (problem instanceof Fleet fleet && WalkFormulation.suits(fleet)) rank = 110;
-        return Natives.fault()
-                .map(Support::no)
-                .orElse(Support.recommended(rank).from(takesMinutes ? MINUTES : Duration.ZERO));
+        return Natives.withLp(Support.recommended(rank).from(takesMinutes ? MINUTES : Duration.ZERO));
     }
 
     private static Support supports(Meal meal) {
         int orders = meal.orders().size();
         if (orders > MAX_STOPS) return Support.no("it takes up to " + MAX_STOPS + " orders, and there are " + orders);
         return MealNetwork.refusal(meal)
-                .or(Natives::fault)
                 .map(Support::no)
-                .orElse(Support.recommended(orders <= PROMISING_ORDERS ? 100 : 0));
+                .orElseGet(() -> Natives.withLp(Support.recommended(orders <= PROMISING_ORDERS ? 100 : 0)));
     }
 
     @Override

@@ -42,7 +42,7 @@ public final class BoundSolver implements Solver {
                         || (problem.features().contains(Feature.SHIPMENTS)
                                 && Collections.disjoint(problem.features(), Feature.ROUNDS)));
         Support whole = bcp.supports(problem, options);
-        if (whole.refusal().isPresent() && !ascends) return whole;
+        if (whole.isUnavailable() || (whole.refusal().isPresent() && !ascends)) return whole;
         return Support.finishing(isPromising ? 100 : 0, SHARE).from(SHORTEST_RUN);
     }
 

@@ -70,7 +70,7 @@ public final class RouteEnumSolver implements Solver {
                                 : PROMISING_WITH_ROUNDS)
                 ? 0
                 : fleet.risk().isPresent() || FleetFormulation.isRelaxation(fleet) ? 100 : 50;
-        return Natives.fault().map(Support::no).orElse(Support.recommended(rank));
+        return Natives.withLp(Support.recommended(rank));
     }
 
     @Override

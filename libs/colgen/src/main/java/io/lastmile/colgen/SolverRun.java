@@ -5,6 +5,7 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.spi.Option;
 import io.lastmile.api.spi.SolveContext;
 import io.lastmile.api.spi.Workers;
+import io.lastmile.colgen.lp.LinearProgram;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,11 @@ public final class SolverRun implements AutoCloseable {
 
     public <T> T option(Option<T> option) {
         return context.options().get(option);
+    }
+
+    /** An empty LP in the engine that the options ask for. */
+    public LinearProgram newProgram() {
+        return LinearProgram.create(option(Techniques.LP).equals("clp"), context);
     }
 
     /** An LP or MIP solver keeps a budget only within its own tolerance, so its plans meet the rules before the host. */

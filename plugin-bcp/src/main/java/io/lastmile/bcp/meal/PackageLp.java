@@ -3,7 +3,6 @@ package io.lastmile.bcp.meal;
 import static java.util.Objects.requireNonNull;
 
 import io.lastmile.colgen.SolverRun;
-import io.lastmile.colgen.Techniques;
 import io.lastmile.colgen.lp.LinearProgram;
 import io.lastmile.colgen.lp.Sparse;
 import io.lastmile.colgen.master.Duals;
@@ -41,7 +40,7 @@ final class PackageLp implements AutoCloseable {
         this.factor = factor;
         skipCost = Double.isFinite(network.meal.skipCost()) ? network.weight * network.meal.skipCost() : standIn;
         rows = new PackageRows(network);
-        lp = LinearProgram.create(run.option(Techniques.LP).equals("clp"));
+        lp = run.newProgram();
         addNewRows();
         lp.addColumns(
                 IntStream.range(0, network.orders + network.couriers)

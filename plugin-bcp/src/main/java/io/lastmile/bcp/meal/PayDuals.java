@@ -1,7 +1,6 @@
 package io.lastmile.bcp.meal;
 
 import io.lastmile.colgen.SolverRun;
-import io.lastmile.colgen.Techniques;
 import io.lastmile.colgen.lp.LinearProgram;
 import io.lastmile.colgen.lp.Sparse;
 import java.util.ArrayList;
@@ -48,7 +47,7 @@ final class PayDuals {
                 costs.add(0);
             }
         }
-        try (LinearProgram lp = LinearProgram.create(run.option(Techniques.LP).equals("clp"))) {
+        try (LinearProgram lp = run.newProgram()) {
             lp.addRows(lower, upper, Collections.nCopies(upper.length, new Sparse(new int[0], new double[0])));
             lp.addColumns(costs.build().toArray(), columns);
             LinearProgram.Outcome outcome = LinearProgram.Outcome.ITERATION_LIMIT;

@@ -138,7 +138,7 @@ public final class WorkPackages {
     }
 
     private void solveMip(List<WorkPackage> packages) {
-        if (Natives.orToolsFault().isPresent()) return;
+        if (!Natives.hasMip(run.context)) return;
         PackageRows rows = new PackageRows(network);
         for (WorkPackage work : packages) {
             rows.add(new PackageRows.ConsistencyRow(PackageRows.ALL_COURIERS, work.bundle().last, work.end()));

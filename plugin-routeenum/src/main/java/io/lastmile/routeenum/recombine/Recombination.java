@@ -60,7 +60,7 @@ final class Recombination {
 
     /** Solves the LP by sifting: it holds only the columns that have priced out at some time. */
     private boolean relax() {
-        try (LinearProgram program = LinearProgram.create(true)) {
+        try (LinearProgram program = LinearProgram.create(true, context)) {
             program.addRows(
                     columns.lower,
                     columns.upper,

@@ -59,11 +59,8 @@ public final class RecombineSolver implements Solver {
     public void solve(Problem problem, SolveContext context) {
         if (context.bestPlan().isEmpty()) {
             context.note("recombine needs a plan to improve on. Put it after a heuristic, as in sa,recombine.");
-        } else if (!context.pool().isEmpty()) {
-            Natives.orToolsFault()
-                    .ifPresentOrElse(
-                            context::note,
-                            () -> new Recombination(new RouteColumns((Fleet) problem, context), context).run());
+        } else if (!context.pool().isEmpty() && Natives.hasMip(context)) {
+            new Recombination(new RouteColumns((Fleet) problem, context), context).run();
         }
     }
 }

@@ -54,11 +54,7 @@ final class Run {
         Problem problem = given;
         Chain chain = Chain.of(request.chain, registry, problem, queries);
         List<List<Chain.Link>> groups = supported(chain, problem);
-        queries.silent.stream()
-                .filter(id -> chain.groups().stream()
-                        .flatMap(List::stream)
-                        .noneMatch(link -> link.id().equals(id)))
-                .forEach(id -> log.warn(id + " did not answer whether it can solve this instance, and was left out."));
+        queries.losses(chain).forEach(log::warn);
         Optional<Plan> start = request.start.or(() -> ownStart(given)).map(plan -> repaired(given, plan, deadline));
         List<Plan> starts = new ArrayList<>(start.stream().toList());
         Problem.Prelude prelude = problem.prelude().orElse(null);

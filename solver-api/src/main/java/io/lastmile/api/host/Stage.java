@@ -330,6 +330,11 @@ final class Stage implements SolveContext, Incumbent.Claimant {
     }
 
     @Override
+    public void warn(String message) {
+        setting.warnings.accept(requireNonNull(message));
+    }
+
+    @Override
     public synchronized void note(String message) {
         notes.add(requireNonNull(message));
     }

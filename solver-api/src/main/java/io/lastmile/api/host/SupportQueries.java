@@ -3,11 +3,14 @@ package io.lastmile.api.host;
 import io.lastmile.api.Problem;
 import io.lastmile.api.spi.Support;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 
@@ -21,7 +24,10 @@ final class SupportQueries {
     private record Question(String link, Problem problem) {}
 
     /** The ids of the solvers that gave no answer. They are not asked again. */
-    final Set<String> silent = new LinkedHashSet<>();
+    private final Set<String> silent = new LinkedHashSet<>();
+
+    /** By id: why a solver cannot work here, whatever the instance. */
+    private final Map<String, String> unavailable = new TreeMap<>();
 
     final Duration timeLimit;
 
@@ -35,7 +41,28 @@ final class SupportQueries {
     }
 
     Support support(Chain.Link link, Problem problem) {
-        return answers.computeIfAbsent(new Question(link.text(), problem), question -> ask(link, problem));
+        Support support = answers.computeIfAbsent(new Question(link.text(), problem), question -> ask(link, problem));
+        if (support.isUnavailable())
+            unavailable.put(link.id(), support.refusal().orElseThrow());
+        return support;
+    }
+
+    /** Warnings about the solvers that {@code auto} has passed over for a fault that is not the instance's. */
+    List<String> losses(Chain chain) {
+        Set<String> taken = chain.groups().stream()
+                .flatMap(List::stream)
+                .map(Chain.Link::id)
+                .collect(Collectors.toSet());
+        List<String> losses = new ArrayList<>();
+        for (String id : silent) {
+            if (!taken.contains(id))
+                losses.add(id + " did not answer whether it can solve this instance, and was left out.");
+        }
+        unavailable.keySet().stream()
+                .filter(id -> !taken.contains(id))
+                .collect(Collectors.groupingBy(unavailable::get, TreeMap::new, Collectors.joining(", ")))
+                .forEach((why, ids) -> losses.add("auto goes on without " + ids + ": " + why + "."));
+        return losses;
     }
 
     OptionalDouble finishingShare(Chain.Link link, Problem problem) {
@@ -59,7 +86,8 @@ final class SupportQueries {
                         return noAnswer;
                     });
         } catch (ExecutionException e) {
-            return Support.no("it failed when asked: " + PluginCalls.describe(e.getCause() == null ? e : e.getCause()));
+            return Support.unavailable(
+                    "it failed when asked: " + PluginCalls.describe(e.getCause() == null ? e : e.getCause()));
         }
     }
 }

@@ -85,4 +85,9 @@ public interface SolveContext {
 
     /** Adds a sentence for the user to this stage's record. */
     void note(String message);
+
+    /** Adds a sentence to the result's warnings, once, as when the solver has to do without a library. */
+    default void warn(String message) {
+        note(message);
+    }
 }

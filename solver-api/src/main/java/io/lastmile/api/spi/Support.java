@@ -11,9 +11,10 @@ public final class Support {
     private final OptionalDouble finishingShare;
     private final boolean resumable;
     private final Duration shortestRun;
+    private final boolean unavailable;
 
     private Support(int rank, Optional<String> refusal, OptionalDouble finishingShare) {
-        this(rank, refusal, finishingShare, false, Duration.ZERO);
+        this(rank, refusal, finishingShare, false, Duration.ZERO, false);
     }
 
     private Support(
@@ -21,7 +22,9 @@ public final class Support {
             Optional<String> refusal,
             OptionalDouble finishingShare,
             boolean resumable,
-            Duration shortestRun) {
+            Duration shortestRun,
+            boolean unavailable) {
+        this.unavailable = unavailable;
         this.shortestRun = shortestRun;
         this.resumable = resumable;
         this.rank = rank;
@@ -54,14 +57,23 @@ public final class Support {
         return new Support(0, Optional.of(reason), OptionalDouble.empty());
     }
 
+    /** It could, but something that it needs is missing here, such as a library. Where {@code auto} passes it over, the host warns. */
+    public static Support unavailable(String reason) {
+        return new Support(0, Optional.of(reason), OptionalDouble.empty(), false, Duration.ZERO, true);
+    }
+
+    public boolean isUnavailable() {
+        return unavailable;
+    }
+
     /** The same, and it may be called again beside a later stage; see {@link SolveContext#suggestion}. */
     public Support resumable() {
-        return new Support(rank, refusal, finishingShare, true, shortestRun);
+        return new Support(rank, refusal, finishingShare, true, shortestRun, unavailable);
     }
 
     /** The same, but {@code auto} takes it only where the time limit is at least this. */
     public Support from(Duration timeLimit) {
-        return new Support(rank, refusal, finishingShare, resumable, timeLimit);
+        return new Support(rank, refusal, finishingShare, resumable, timeLimit, unavailable);
     }
 
     public Duration shortestRun() {

@@ -34,7 +34,7 @@ public final class MasterMip {
             List<Row> rows,
             List<Column> columns,
             Duration limit) {
-        if (Natives.orToolsFault().isPresent()) return false;
+        if (!Natives.hasMip(run.context)) return false;
         double credit = formulation.stops()
                 * columns.stream().mapToDouble(column -> -column.cost).reduce(0, Math::max);
         List<Column> useful = columns.stream()

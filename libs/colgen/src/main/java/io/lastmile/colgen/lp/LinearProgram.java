@@ -1,6 +1,8 @@
 package io.lastmile.colgen.lp;
 
+import io.lastmile.api.spi.SolveContext;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A minimising LP over non-negative columns, for one thread. Columns have no upper bound, so that the rows' duals tell
@@ -14,9 +16,13 @@ public interface LinearProgram extends AutoCloseable {
         FAILED
     }
 
-    /** CLP through its C interface where that is wanted and loads; otherwise GLOP through MPSolver. */
-    static LinearProgram create(boolean preferClp) {
-        return preferClp && Natives.hasClp() ? new ClpProgram() : new GlopProgram();
+    /** CLP through its C interface where that is wanted and loads; otherwise GLOP through MPSolver. A fall-back draws a warning. */
+    static LinearProgram create(boolean preferClp, SolveContext context) {
+        if (!preferClp) return new GlopProgram();
+        Optional<String> fault = Natives.clpFault();
+        fault.ifPresent(why ->
+                context.warn("CLP did not load (" + why + "). GLOP solves the LPs instead, which takes longer."));
+        return fault.isEmpty() ? new ClpProgram() : new GlopProgram();
     }
 
     void addRows(double[] lower, double[] upper, List<Sparse> rows);

@@ -2,6 +2,8 @@ package io.lastmile.colgen.lp;
 
 import com.google.ortools.linearsolver.MPSolver;
 import com.sun.jna.Platform;
+import io.lastmile.api.spi.SolveContext;
+import io.lastmile.api.spi.Support;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URL;
@@ -18,34 +20,44 @@ public final class Natives {
     private static final String FOLDER = "ortools-" + Platform.RESOURCE_PREFIX;
 
     private static @Nullable Path folder;
-    private static @Nullable Boolean hasClp;
+    private static @Nullable String clpFault;
     private static @Nullable String orToolsFault;
 
     private Natives() {}
 
-    /** Why no LP can be solved on this machine, if so. */
-    public static Optional<String> fault() {
-        return hasClp() ? Optional.empty() : orToolsFault();
+    /** A solver's answer, unless no LP can be solved on this machine. */
+    public static Support withLp(Support support) {
+        return clpFault()
+                .flatMap(fault -> orToolsFault())
+                .map(Support::unavailable)
+                .orElse(support);
     }
 
-    /** Whether CLP is bundled as a library of its own, and works. */
-    static synchronized boolean hasClp() {
-        if (hasClp == null) {
+    /** Whether a MIP can be solved. If not, the user is told. */
+    public static boolean hasMip(SolveContext context) {
+        Optional<String> fault = orToolsFault();
+        fault.ifPresent(why -> context.warn("No MIP can be solved, so plans may be worse: " + why + "."));
+        return fault.isEmpty();
+    }
+
+    /** Loads CLP, which must be bundled as a library of its own, and says why not where that fails. */
+    static synchronized Optional<String> clpFault() {
+        if (clpFault == null) {
             try (Stream<Path> files = Files.list(folder())) {
                 Optional<Path> library = files.filter(
                                 file -> String.valueOf(file.getFileName()).startsWith("libClp."))
                         .findFirst();
                 library.ifPresent(ClpProgram::link);
-                hasClp = library.isPresent();
+                clpFault = library.isPresent() ? "" : FOLDER + " has no library for it";
             } catch (IOException | LinkageError | RuntimeException e) {
-                hasClp = false;
+                clpFault = String.valueOf(e.getMessage());
             }
         }
-        return hasClp;
+        return clpFault.isEmpty() ? Optional.empty() : Optional.of(clpFault);
     }
 
     /** Loads the Java bindings, and says why not where that fails. */
-    public static synchronized Optional<String> orToolsFault() {
+    private static synchronized Optional<String> orToolsFault() {
         if (orToolsFault == null) {
             try {
                 if (Platform.isWindows()) {
@@ -97,7 +109,9 @@ public final class Natives {
     private static Path nativeJar() throws IOException {
         URL url = Natives.class.getClassLoader().getResource(FOLDER + "/" + System.mapLibraryName("jniortools"));
         if (url == null || !(url.openConnection() instanceof java.net.JarURLConnection connection)) {
-            throw new IOException(FOLDER + " is neither in the installation's native folder nor on the class path");
+            throw new IOException(FOLDER
+                    + " is neither in the installation's native folder nor on the class path. Put the jar of com.google.ortools:"
+                    + FOLDER + " on the class path, not the module path");
         }
         return Path.of(URI.create(connection.getJarFileURL().toString()));
     }

@@ -68,7 +68,7 @@ public final class RestrictedMaster implements AutoCloseable {
         size = cutoff.lpScale();
         followed = size;
         penalty = cutoff.wholeScale() / size;
-        lp = LinearProgram.create(run.option(Techniques.LP).equals("clp"));
+        lp = run.newProgram();
     }
 
     public List<Row> rows() {
@@ -337,7 +337,7 @@ public final class RestrictedMaster implements AutoCloseable {
     }
 
     private LinearProgram copy() {
-        LinearProgram copy = LinearProgram.create(run.option(Techniques.LP).equals("clp"));
+        LinearProgram copy = run.newProgram();
         copy.addRows(
                 rows.stream().mapToDouble(row -> row.lower).toArray(),
                 rows.stream().mapToDouble(row -> row.upper).toArray(),

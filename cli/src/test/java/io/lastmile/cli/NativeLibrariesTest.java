@@ -1,0 +1,53 @@
+package io.lastmile.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lastmile.api.data.Data;
+import io.lastmile.formats.json.JsonInput;
+import io.lastmile.testing.Cases;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A native library loads once in a JVM, so each test starts its own. */
+@EnabledOnOs(value = OS.LINUX, architectures = "amd64")
+class NativeLibrariesTest {
+    @TempDir
+    Path home;
+
+    private static Data solve(String limit, String... properties) throws IOException {
+        List<String> command = new ArrayList<>(SelfCommand.of("solve", 1));
+        command.addAll(1, List.of(properties));
+        command.addAll(List.of(Cases.root().resolve("examples/fleet.vrp").toString(), "--json", "--time-limit", limit));
+        Process process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        return JsonInput.read(new String(process.getInputStream().readAllBytes(), UTF_8), "the result");
+    }
+
+    @Test
+    void theResultSaysThatGlopStoodIn() throws IOException {
+        Data result = solve("60s", "-Djna.nounpack=true", "-Djna.nosys=true");
+
+        assertThat(result.get("status").text()).isEqualTo("optimal");
+        assertThat(result.get("warnings").items()).singleElement().asString().contains("CLP did not load", "GLOP");
+    }
+
+    @Test
+    void theResultSaysWhichSolversWereLostWithOrTools() throws IOException {
+        Files.createDirectories(home.resolve("native/ortools-linux-x86-64"));
+
+        Data result = solve("1s", "-Dlastmile.home=" + home);
+
+        assertThat(result.get("solver").text()).isEqualTo("sa");
+        assertThat(result.get("warnings").toString())
+                .contains("without bcp, bound, routeenum: OR-Tools' native library did not load");
+    }
+}
