@@ -26,6 +26,9 @@ record Chain(List<List<Link>> groups) {
 
     private static final String WITHOUT_PROOF = "auto:exact=off";
 
+    /** Each takes a thread, and a record in the result. */
+    private static final int MOST_STAGES = 100;
+
     /** One solver of a chain, and its text as the user gave it. */
     record Link(Registry.Installed installed, Options options, String text) {
         String id() {
@@ -64,11 +67,16 @@ record Chain(List<List<Link>> groups) {
     private static List<List<String>> split(String text) {
         // A comma before a bare NAME=VALUE goes on with the options of the same solver.
         String joined = text.replaceAll(",(?=[^,:+]*=)", ":");
-        return Arrays.stream(joined.split(",", -1))
+        List<List<String>> groups = Arrays.stream(joined.split(",", -1))
                 .map(group -> Arrays.stream(group.split("\\+(?!\\d)", -1))
                         .map(String::strip)
                         .toList())
                 .toList();
+        int stages = groups.stream().mapToInt(List::size).sum();
+        if (stages > MOST_STAGES)
+            throw new InputException(
+                    "The chain has " + stages + " stages, above the limit of " + MOST_STAGES + ". Name fewer solvers.");
+        return groups;
     }
 
     private static Link link(String text, Registry registry) {

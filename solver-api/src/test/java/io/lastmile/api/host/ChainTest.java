@@ -125,6 +125,13 @@ class ChainTest {
     }
 
     @Test
+    void aChainHasAtMostAHundredStages() {
+        assertThatThrownBy(() -> Toys.run("idle+idle,".repeat(50) + "idle", IDLE))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("101 stages");
+    }
+
+    @Test
     void autoCanLeaveOutItsExactStage() {
         Solver exact = Toys.solver("exact", Descriptor.Kind.EXACT, Support.recommended(1), context -> {});
         Solver good = Toys.solver("good", Descriptor.Kind.HEURISTIC, Support.recommended(9), context -> {});
