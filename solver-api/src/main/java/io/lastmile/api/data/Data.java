@@ -1,6 +1,7 @@
 package io.lastmile.api.data;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.Collection;
 import java.util.Collections;
@@ -44,6 +45,14 @@ public final class Data {
     /** A number, or null where the value is infinite or NaN. */
     public static Data of(double value) {
         return Double.isFinite(value) ? new Data(Kind.NUMBER, value + 0.0, "", List.of(), Map.of()) : NULL;
+    }
+
+    /** A whole number whose {@link #text} keeps all its digits, as an id of 64 bits needs. */
+    public static Data whole(BigInteger value) {
+        Data nearest = of(value.doubleValue());
+        return nearest.isNull() || nearest.text().equals(value.toString())
+                ? nearest
+                : new Data(Kind.NUMBER, nearest.number, value.toString(), List.of(), Map.of());
     }
 
     public static Data of(boolean value) {
@@ -103,7 +112,8 @@ public final class Data {
     /** The text; a number or boolean spelled out; empty for any other kind. */
     public String text() {
         return switch (kind) {
-            case NUMBER -> BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+            case NUMBER ->
+                text.isEmpty() ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString() : text;
             case BOOLEAN -> String.valueOf(isTrue());
             default -> text;
         };

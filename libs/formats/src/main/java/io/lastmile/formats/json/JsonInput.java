@@ -220,7 +220,8 @@ public final class JsonInput implements InputFormat {
             }
             case START_ARRAY -> list(parser, origin);
             case VALUE_STRING -> Data.of(parser.getText());
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Data.of(number(parser, origin));
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
+                isLongId(parser) ? Data.whole(parser.getBigIntegerValue()) : Data.of(number(parser, origin));
             case VALUE_TRUE, VALUE_FALSE -> Data.of(token == JsonToken.VALUE_TRUE);
             default -> Data.NULL;
         };
@@ -230,7 +231,7 @@ public final class JsonInput implements InputFormat {
     private static Data list(JsonParser parser, String origin) throws IOException {
         DoubleStream.Builder leading = DoubleStream.builder();
         JsonToken token = parser.nextToken();
-        for (; token.isNumeric() || token == JsonToken.VALUE_NULL; token = parser.nextToken()) {
+        for (; (token.isNumeric() && !isLongId(parser)) || token == JsonToken.VALUE_NULL; token = parser.nextToken()) {
             leading.add(token.isNumeric() ? number(parser, origin) : Double.NaN);
         }
         Data numbers = Data.numbers(leading.build().toArray());
@@ -238,6 +239,13 @@ public final class JsonInput implements InputFormat {
         List<Data> items = new ArrayList<>(numbers.items());
         for (; token != JsonToken.END_ARRAY; token = parser.nextToken()) items.add(value(parser, token, origin));
         return Data.list(items);
+    }
+
+    /** A whole number of 16 to 20 digits is likely a 64-bit id, whose last digits a double would lose. */
+    private static boolean isLongId(JsonParser parser) throws IOException {
+        return parser.hasToken(JsonToken.VALUE_NUMBER_INT)
+                && parser.getTextLength() > 15
+                && parser.getTextLength() <= 20;
     }
 
     private static double number(JsonParser parser, String origin) throws IOException {

@@ -77,6 +77,8 @@ public final class JsonOutput implements OutputFormat {
                 double number = data.number();
                 if (number == Math.rint(number) && Math.abs(number) < 1e15) {
                     json.writeNumber((long) number);
+                } else if (number >= 1e15 && number < 1e20) {
+                    json.writeNumber(data.text());
                 } else if (number >= 1e-3 && number < 1e7 && Math.rint(number * 1e6) / 1e6 == number) {
                     writeMillionths(Math.round(number * 1e6), json);
                 } else {
