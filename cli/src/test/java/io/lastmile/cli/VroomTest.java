@@ -104,13 +104,19 @@ class VroomTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            'breaks': [{'id': 1, 'max_load': [1]}]         | 'service': 1            | vehicles[0].breaks[0].max_load: it is not supported
-            'steps': [{'type': 'start', 'service_at': 1}]  | 'service': 1            | steps[0].service_at: plan mode
+            'capacity': [5], 'breaks': [{'id': 1, 'max_load': [1]}] | 'pickup': [2] | vehicles[0].breaks[0].max_load: it is not supported
+            'breaks': [{'id': 1, 'max_load': [1]}]         | 'service': 1            | max_load: it has 1 amounts
+            'time_window': [0, 1000], 'breaks': [{'id': 1, 'time_windows': [[5000, 6000]]}] | 'service': 1 | breaks[0]: it cannot end within
+            'time_window': [0, 1000], 'breaks': [{'id': 1, 'service': 1001}] | 'service': 1 | breaks[0]: it cannot end within
+            'time_window': [90000, 99000], 'breaks': [{'id': 1, 'time_windows': [[0, 9]]}] | 'service': 1 | close before the vehicle's
+            'breaks': [{'id': 1, 'time_windows': [[5, 9]]}, {'id': 2, 'service': 10}] | 'service': 1 | breaks[0]: its time_windows close before the earlier
+            'steps': [{'type': 'break', 'id': 1}]          | 'service': 1            | steps[0].id: the vehicle has no such break
+            'steps': [{'id': 1}]                           | 'service': 1            | steps[0].type: missing
+            'skills': [] | 'service': 1}], 'options': {'c': 1}, 'meta': [{ | options.c: plan mode
             'profile': 'boat'                              | 'service': 1            | vehicles[0].profile
             'end_index': 4                                 | 'service': 1            | vehicles[0].end_index: 4 is beyond
             'capacity': [1]                                | 'delivery': [1, 1]      | jobs[0].delivery: it has 2 amounts
             'skills': []                                   | 'delivery': [1]         | vehicles[0].capacity: missing
-            'skills': []                                   | 'servce': 1             | jobs[0].servce: unknown field
             'skills': []                                   | 'time_windows': [[2,1]] | jobs[0].time_windows[0]
             """)
     void whatCannotBeHonouredIsRefusedByName(String ofVehicle, String ofJob, String message) throws IOException {

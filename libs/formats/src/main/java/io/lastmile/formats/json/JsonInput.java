@@ -30,6 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Reads instances and results in JSON: our own, and VROOM's requests and answers. */
 public final class JsonInput implements InputFormat {
@@ -51,11 +52,7 @@ public final class JsonInput implements InputFormat {
     public Optional<Data> readInstance(Source source) throws IOException {
         Optional<Data> request = document(source);
         if (request.isEmpty() || !VroomRequest.isOne(request.get())) return request;
-        if (!request.get().get("options").toBuilder()
-                .remove("g")
-                .build()
-                .fields()
-                .isEmpty())
+        if (Stream.of("l", "t", "x").anyMatch(request.get().get("options").fields()::containsKey))
             source.warn(
                     source.path()
                             + ": options other than g count only in VROOM's own routes of the server. Use --time-limit and --threads.");

@@ -29,6 +29,19 @@ record Task(String type, Field fields, Field owner) {
         return type.equals("job");
     }
 
+    /** A job's {@code amount} is the old name of its {@code delivery}. */
+    boolean deliversAmount() {
+        return !fields.get("delivery").isPresent() && !fields.get("pickup").isPresent();
+    }
+
+    /** The longest {@code setup} or {@code service} that it has for any type of vehicle. */
+    double longest(String time) {
+        Field byType = fields.get(time + "_per_type");
+        return byType.names().stream()
+                .mapToDouble(type -> byType.get(type).amount(0))
+                .reduce(fields.get(time).amount(0), Math::max);
+    }
+
     int priority() {
         if (owner.get("priority").count(0, 0) > 100)
             throw owner.get("priority").error("it is out of range. Give 0 to 100.");

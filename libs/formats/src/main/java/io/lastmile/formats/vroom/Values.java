@@ -13,6 +13,8 @@ final class Values {
     /** VROOM's own end of time, which clients send for "no end". */
     private static final double FOR_EVER = 4_294_967_295.0;
 
+    private static final double LARGEST_ID = 0x1p64;
+
     /** Taken off all times. Timestamps would leave few digits for sums. */
     final double origin;
 
@@ -24,9 +26,10 @@ final class Values {
 
     static String id(Field item) {
         Field id = item.get("id");
-        // Larger ones would lose digits on the way.
-        if (id.data().number() > 1e15) throw id.error("it is too large. Give ids of up to 15 digits.");
-        if (id.number(0, 1e15) % 1 != 0) throw id.error(id.data() + " is not a whole number. Give one.");
+        double number = id.data().number();
+        if (number > LARGEST_ID) throw id.error("it is too large. Give an id that fits in 64 bits.");
+        if (!(number > 1e15) && id.number(0, Double.POSITIVE_INFINITY) % 1 != 0)
+            throw id.error(id.data() + " is not a whole number. Give one.");
         return id.data().text();
     }
 
@@ -47,23 +50,38 @@ final class Values {
                 .toArray());
     }
 
-    boolean hasAmounts() {
-        return dimensions > 0;
+    /** How many entries each amount has, once all have been read. */
+    int dimensions() {
+        return Math.max(0, dimensions);
     }
 
-    double[] window(Field field) {
+    double[] shift(Field vehicle) {
+        Field hours = vehicle.get("time_window");
+        return hours.isPresent() ? window(hours) : anyTime();
+    }
+
+    private double[] anyTime() {
+        return new double[] {0 - origin, Double.POSITIVE_INFINITY};
+    }
+
+    private double[] window(Field field) {
         List<Field> ends = field.items();
-        if (ends.size() != 2) throw field.error("it has " + ends.size() + " entries. Give [start, end].");
+        if (ends.size() < 2) throw field.error("it has " + ends.size() + " entries. Give [start, end].");
         double start = ends.get(0).number(0, Double.POSITIVE_INFINITY);
         double end = ends.get(1).limit();
         if (end < start) throw field.error("it ends before it starts. Give [start, end].");
         return new double[] {start - origin, end == FOR_EVER ? Double.POSITIVE_INFINITY : end - origin};
     }
 
-    /** Puts an item's {@code time_windows} in order, with those that overlap made one. */
     void putWindows(Field item, Data.Builder fields) {
+        if (item.get("time_windows").isPresent())
+            fields.put("windows", windows(item).stream().map(Data::numbers).toList());
+    }
+
+    /** An item's {@code time_windows} in order, with those that overlap made one. */
+    List<double[]> windows(Field item) {
         Field given = item.get("time_windows");
-        if (!given.isPresent()) return;
+        if (!given.isPresent()) return List.of(anyTime());
         if (given.items().isEmpty()) throw given.error("it is empty. Give a window, or leave it out.");
         List<double[]> apart = new ArrayList<>();
         for (double[] window : given.items().stream()
@@ -77,6 +95,6 @@ final class Values {
                 apart.add(window);
             }
         }
-        fields.put("windows", apart.stream().map(Data::numbers).toList());
+        return apart;
     }
 }

@@ -3,58 +3,48 @@ package io.lastmile.formats.vroom;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Vehicles of a request that differ only in their ids and descriptions. They are one type, which solvers search faster. */
-record VehicleGroup(List<Field> members) {
+record VehicleGroup(String typeId, List<Field> members) {
     private static final double USUAL_PER_HOUR = 3600;
 
     static List<VehicleGroup> allOf(Field request) {
-        Map<Data, VehicleGroup> groups = new LinkedHashMap<>();
-        Set<String> ids = new HashSet<>();
         if (request.get("vehicles").items().isEmpty())
             throw request.get("vehicles").error("it is empty. Give a vehicle.");
+        Map<Data, List<Field>> alike = new LinkedHashMap<>();
         for (Field vehicle : request.get("vehicles").items()) {
-            vehicle.allowing(
-                    "id",
-                    "profile",
-                    "description",
-                    "start",
-                    "start_index",
-                    "end",
-                    "end_index",
-                    "capacity",
-                    "costs",
-                    "skills",
-                    "type",
-                    "time_window",
-                    "breaks",
-                    "speed_factor",
-                    "max_tasks",
-                    "max_travel_time",
-                    "max_distance",
-                    "steps");
-            if (!ids.add(Values.id(vehicle)))
-                throw vehicle.get("id").error("another vehicle has it too. Give each its own.");
-            Data.Builder rules = vehicle.data().toBuilder().remove("description");
+            Data.Builder rules = Data.object();
+            IgnoredFields.OF_VEHICLE.stream()
+                    .filter(vehicle.names()::contains)
+                    .forEach(name -> rules.put(name, vehicle.get(name).data()));
+            rules.remove("description");
             if (vehicle.get("steps").itemsOrNone().isEmpty()) rules.remove("id");
-            groups.computeIfAbsent(rules.build(), any -> new VehicleGroup(new ArrayList<>()))
-                    .members
-                    .add(vehicle);
+            alike.computeIfAbsent(rules.build(), any -> new ArrayList<>()).add(vehicle);
         }
-        return List.copyOf(groups.values());
+        Map<String, Integer> uses = new HashMap<>();
+        List<VehicleGroup> groups = new ArrayList<>();
+        for (List<Field> members : alike.values()) {
+            String name = "vehicle " + Values.id(members.get(0)) + (members.size() > 1 ? " or its like" : "");
+            int use = uses.merge(name, 1, Integer::sum);
+            groups.add(new VehicleGroup(use == 1 ? name : name + " (" + use + ")", members));
+        }
+        return groups;
     }
 
     Field first() {
         return members.get(0);
     }
 
-    String typeId() {
-        return "vehicle " + Values.id(first()) + (members.size() > 1 ? " or its like" : "");
+    /** By their ids. */
+    Map<String, Field> breaks() {
+        return first().get("breaks").itemsOrNone().stream()
+                .collect(Collectors.toMap(Values::id, pause -> pause, (first, twin) -> first));
     }
 
     private double rate(String name, double usual) {
@@ -81,40 +71,44 @@ record VehicleGroup(List<Field> members) {
         return rate("per_task_hour", 0) / 3600;
     }
 
-    double dearestLeg(Locations locations) {
-        Locations.Longest leg = locations.longest(first());
+    double dearestLeg(Networks networks) {
+        Networks.Longest leg = networks.longest(first());
         return leg.cost()
                 + leg.seconds() * slowness() * rate("per_hour", USUAL_PER_HOUR) / 3600
                 + leg.km() * rate("per_km", 0);
     }
 
-    Data toType(Locations locations, Values values) {
+    Data toType(Locations locations, Networks networks, Values values, Warnings warnings) {
         Field vehicle = first();
-        if (vehicle.get("costs").isPresent())
-            vehicle.get("costs").allowing("fixed", "per_hour", "per_task_hour", "per_km");
-        if (locations.hasCosts(vehicle)
-                && (rate("per_hour", USUAL_PER_HOUR) != USUAL_PER_HOUR || rate("per_km", 0) != 0))
-            throw vehicle.get("costs").error("per_hour and per_km cannot stand beside a matrix of costs. Remove them.");
-        if (!locations.hasDistances(vehicle)
-                && (rate("per_km", 0) != 0 || vehicle.get("max_distance").isPresent()))
-            throw vehicle.error("per_km and max_distance need distances beside the durations in matrices. Add them.");
-        Data start = locations.place(vehicle, "start", "");
-        Data end = locations.place(vehicle, "end", "");
+        boolean hasCosts = networks.hasCosts(vehicle);
+        boolean hasDistances = networks.hasDistances(vehicle);
+        if (hasCosts && rate("per_hour", USUAL_PER_HOUR) != USUAL_PER_HOUR)
+            throw vehicle.get("costs").get("per_hour").error("it cannot stand beside a matrix of costs. Remove it.");
+        boolean paysDistance = hasDistances && !hasCosts;
+        if (rate("per_km", 0) != 0 && !paysDistance)
+            warnings.add(
+                    vehicle.get("costs").get("per_km"),
+                    "a price per km has no effect " + (hasCosts ? "beside costs" : "without distances")
+                            + " in matrices.");
+        double maxKm = vehicle.get("max_distance").limit() / 1000;
+        if (Double.isFinite(maxKm) && !hasDistances)
+            warnings.add(vehicle.get("max_distance"), "it has no effect without distances in matrices.");
+        Data start = locations.of(vehicle, "start");
+        Data end = locations.of(vehicle, "end");
         if (start.isNull() && end.isNull())
             throw vehicle.error("it has no start and no end. Give one of them, or both.");
-        Field hours = vehicle.get("time_window");
         Data.Builder type = Data.object()
-                .put("id", typeId())
+                .put("id", typeId)
                 .put("label", members.size() == 1 ? vehicle.get("description").text("") : "")
                 .put("count", members.size())
                 .put("start", start)
                 .put("end", end)
-                .put("shift", Data.numbers(hours.isPresent() ? values.window(hours) : new double[] {0, Double.NaN}))
+                .put("shift", Data.numbers(values.shift(vehicle)))
                 .put("latestStart", Data.NULL)
                 .put("capacity", values.amounts(vehicle.get("capacity")))
                 .put("fixedCost", fixedCost())
-                .put("perDistance", rate("per_km", 0))
-                .put("perDrivingHour", locations.hasCosts(vehicle) ? 0 : rate("per_hour", USUAL_PER_HOUR))
+                .put("perDistance", paysDistance ? rate("per_km", 0) : 0)
+                .put("perDrivingHour", hasCosts ? 0 : rate("per_hour", USUAL_PER_HOUR))
                 .put("perServiceHour", rate("per_task_hour", 0))
                 .put("speedFactor", 1 / slowness())
                 .put(
@@ -123,41 +117,21 @@ record VehicleGroup(List<Field> members) {
                                 ? vehicle.get("max_tasks").count(0, 0)
                                 : Double.NaN)
                 .put("maxDriving", vehicle.get("max_travel_time").limit())
-                .put("maxDistance", vehicle.get("max_distance").limit() / 1000)
-                .put("breaks", breaks(values));
-        String profile = Locations.profile(vehicle);
-        return (locations.isMain(profile) ? type : type.put("profile", profile)).build();
-    }
-
-    private List<Data> breaks(Values values) {
-        Set<String> ids = new HashSet<>();
-        List<Data> breaks = new ArrayList<>();
-        for (Field pause : first().get("breaks").itemsOrNone()) {
-            if (pause.get("max_load").isPresent())
-                throw pause.get("max_load").error("it is not supported. Leave it out.");
-            pause.allowing("id", "time_windows", "service", "description", "max_load");
-            if (!ids.add(Values.id(pause))) throw pause.get("id").error("another break has it too. Give each its own.");
-            Data.Builder fields = Data.object()
-                    .put("id", Values.id(pause))
-                    .put("duration", pause.get("service").amount(0))
-                    .put("always", true);
-            values.putWindows(pause, fields);
-            breaks.add(fields.build());
-        }
-        return breaks;
+                .put("maxDistance", hasDistances ? maxKm : Double.NaN)
+                .put("breaks", Breaks.read(vehicle, values));
+        String profile = Networks.profile(vehicle);
+        return (networks.isMain(profile) ? type : type.put("profile", profile)).build();
     }
 
     /** The route that {@code steps} gives to start from. */
     List<Data> steps(Set<String> stopIds) {
         List<Data> steps = new ArrayList<>();
         for (Field step : first().get("steps").itemsOrNone()) {
-            for (String planned : List.of("service_at", "service_after", "service_before")) {
-                if (step.get(planned).isPresent())
-                    throw step.get(planned).error("plan mode is not supported. Leave it out.");
-            }
-            step.allowing("type", "id", "service_at", "service_after", "service_before");
+            if (!step.get("type").isPresent()) throw step.get("type").error("missing. Give a type, such as job.");
             String type = step.get("type").choice("start", "job", "pickup", "delivery", "break", "end");
             if (type.equals("break")) {
+                if (!breaks().containsKey(Values.id(step)))
+                    throw step.get("id").error("the vehicle has no such break. Check the id.");
                 steps.add(Data.object().put("break", Values.id(step)).build());
             } else if (!type.matches("start|end")) {
                 if (!stopIds.contains(type + " " + Values.id(step)))

@@ -3,6 +3,8 @@ package io.lastmile.formats.vroom;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,16 +20,16 @@ public final class VroomAnswer {
     }
 
     public static Data toResult(Field answer, Problem problem) {
-        Map<String, String> types = new HashMap<>();
-        for (VehicleGroup group : VehicleGroup.allOf(VroomOutput.request(problem)))
-            group.members().forEach(vehicle -> types.put(Values.id(vehicle), group.typeId()));
+        // Vehicles that share an id get its routes in turn.
+        Map<String, Deque<String>> types = new HashMap<>();
+        for (VehicleGroup group : VehicleGroup.allOf(VroomOutput.request(problem))) {
+            for (Field vehicle : group.members())
+                types.computeIfAbsent(Values.id(vehicle), id -> new ArrayDeque<>())
+                        .add(group.typeId());
+        }
         List<Data> routes = answer.get("routes").items().stream()
                 .map(route -> Data.object()
-                        .put(
-                                "vehicleType",
-                                types.getOrDefault(
-                                        route.get("vehicle").text(),
-                                        route.get("vehicle").text()))
+                        .put("vehicleType", typeOf(route.get("vehicle").text(), types))
                         .put(
                                 "stops",
                                 route.get("steps").items().stream()
@@ -47,6 +49,12 @@ public final class VroomAnswer {
                                 .put("skipped", skipped)
                                 .build())
                 .build();
+    }
+
+    private static String typeOf(String vehicle, Map<String, Deque<String>> types) {
+        Deque<String> left = types.get(vehicle);
+        if (left == null) return vehicle;
+        return left.size() > 1 ? left.remove() : left.element();
     }
 
     private static Data step(Field step) {

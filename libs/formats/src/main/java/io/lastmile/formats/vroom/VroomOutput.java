@@ -6,6 +6,7 @@ import io.lastmile.api.Place;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
+import io.lastmile.api.fleet.Break;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.spi.OutputFormat;
 import io.lastmile.api.timeline.Activity;
@@ -24,11 +25,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The answer to a request in VROOM's format. */
 public final class VroomOutput implements OutputFormat {
+    private record Crew(int count, Set<String> breakIds) {}
+
     @Override
     public String ending() {
         return "vroom";
@@ -42,23 +47,22 @@ public final class VroomOutput implements OutputFormat {
     public Optional<String> refusal(Problem problem) {
         if (!request(problem).isPresent() || !(problem instanceof Fleet fleet))
             return Optional.of("only a request in VROOM's format has such an answer. Write .json.");
-        if (drawsLegs(problem) && !problem.places().stream().allMatch(Place::hasCoordinates))
-            return Optional.of("options.g needs coordinates for every location. Give them, or leave it out.");
+        if (drawsLegs(problem)
+                && !problem.places().stream().allMatch(place -> place.hasCoordinates() && place.isGeographic()))
+            return Optional.of("options.g needs [lon, lat] for every location. Give them, or leave it out.");
         boolean isIntact = fleet.stops().size() == Task.allOf(request(problem)).size()
                 && fleet.vehicleTypes().stream()
                         .allMatch(type -> type.reload().max() == 0
                                 && !type.hasAide()
                                 && type.walk().isEmpty())
                 && fleet.vehicleTypes().stream()
-                        .map(type -> List.of(type.count(), type.breaks().size()))
+                        .map(type -> new Crew(
+                                type.count(),
+                                type.breaks().stream().map(Break::id).collect(Collectors.toSet())))
                         .toList()
                         .equals(VehicleGroup.allOf(request(problem)).stream()
-                                .map(group -> List.of(
-                                        group.members().size(),
-                                        group.first()
-                                                .get("breaks")
-                                                .itemsOrNone()
-                                                .size()))
+                                .map(group -> new Crew(
+                                        group.members().size(), group.breaks().keySet()))
                                 .toList());
         return Optional.of("flags have added what VROOM's answer cannot hold, such as breaks or reloads. Write .json.")
                 .filter(why -> !isIntact);
@@ -71,7 +75,7 @@ public final class VroomOutput implements OutputFormat {
 
     @Override
     public boolean drawsLegs(Problem problem) {
-        return request(problem).data().get("options").get("g").isTrue();
+        return VroomOptions.of(request(problem)).wantsGeometry();
     }
 
     @Override
@@ -122,6 +126,7 @@ public final class VroomOutput implements OutputFormat {
                 new VroomRoute.Context(fleet, tasks, places, VroomRequest.origin(request), hasDistances(fleet));
         Map<String, Deque<Field>> free = new HashMap<>();
         VehicleGroup.allOf(request).forEach(group -> free.put(group.typeId(), new ArrayDeque<>(group.members())));
+        boolean hasGeometry = drawsLegs(fleet);
         List<Data> routes = new ArrayList<>();
         for (Schedule schedule : timeline.schedules()) {
             Data.Builder route = new VroomRoute(
@@ -129,7 +134,7 @@ public final class VroomOutput implements OutputFormat {
                             schedule,
                             requireNonNull(free.get(schedule.vehicle())).remove())
                     .toFields();
-            routes.add((drawsLegs(fleet) ? route.put("geometry", geometry(schedule, streets)) : route).build());
+            routes.add((hasGeometry ? route.put("geometry", geometry(schedule, streets)) : route).build());
         }
         List<Data> order = request.get("vehicles").items().stream()
                 .map(vehicle -> vehicle.get("id").data())

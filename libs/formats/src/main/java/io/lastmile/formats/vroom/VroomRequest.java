@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -24,29 +25,37 @@ public final class VroomRequest {
     private final List<Task> tasks;
     private final List<VehicleGroup> groups;
     private final Locations locations;
+    private final Networks networks;
     private final Values values;
+    private final Warnings warnings = new Warnings();
 
     private VroomRequest(Field request) {
-        this.request = request.allowing("jobs", "shipments", "vehicles", "matrices", "matrix", "options");
+        this.request = request;
         groups = VehicleGroup.allOf(request);
-        request.get("shipments")
-                .itemsOrNone()
-                .forEach(shipment -> shipment.allowing("pickup", "delivery", "amount", "skills", "priority"));
         tasks = Task.allOf(request);
         if (tasks.isEmpty()) throw request.get("jobs").error("there is nothing to do. Give jobs or shipments.");
-        locations = new Locations(request);
+        IgnoredFields.warnOf(request, warnings);
+        Set<String> vehicleIds = new HashSet<>();
+        for (Field vehicle : request.get("vehicles").items()) {
+            if (!vehicleIds.add(Values.id(vehicle)))
+                warnings.add(vehicle.get("id"), "another vehicle has it too, so the answer cannot tell them apart.");
+        }
+        Set<String> profiles =
+                groups.stream().map(group -> Networks.profile(group.first())).collect(Collectors.toSet());
+        Matrices matrices = new Matrices(request, profiles, warnings);
+        locations = new Locations(groups, tasks, matrices, warnings);
+        networks = new Networks(matrices, locations, VroomOptions.of(request, warnings), warnings);
         values = new Values(origin(request));
-        Field options = request.get("options");
-        if (options.isPresent()) options.allowing("g", "l", "t", "x", "c");
-        if (options.get("c").flag(false)) throw options.get("c").error("plan mode is not supported. Leave it out.");
-        options.get("g").flag(false);
     }
 
     /** Whether a document is a request, and no instance of our own. */
     public static boolean isOne(Data document) {
-        return document.get("problem").isNull()
-                && Stream.of("vehicles", "jobs")
-                        .anyMatch(name -> !document.get(name).isNull());
+        boolean hasVehicles = !document.get("vehicles").isNull();
+        boolean hasJobs = !document.get("jobs").isNull();
+        if (document.get("problem").isNull()) return hasVehicles || hasJobs;
+        return hasVehicles
+                && document.get("places").isNull()
+                && (hasJobs || !document.get("shipments").isNull());
     }
 
     public static Data toInstance(Field request) {
@@ -56,16 +65,16 @@ public final class VroomRequest {
     /** The midnight before the first vehicle may leave. */
     static double origin(Field request) {
         double first = request.get("vehicles").items().stream()
-                .map(vehicle -> vehicle.get("time_window"))
-                .mapToDouble(hours -> hours.isPresent() ? new Values(0).window(hours)[0] : 0)
+                .mapToDouble(vehicle -> new Values(0).shift(vehicle)[0])
                 .min()
                 .orElse(0);
         return DAY * Math.floor(first / DAY);
     }
 
     private Data instance() {
-        List<Data> types =
-                groups.stream().map(group -> group.toType(locations, values)).toList();
+        List<Data> types = groups.stream()
+                .map(group -> group.toType(locations, networks, values, warnings))
+                .toList();
         Set<String> ids = new HashSet<>();
         List<Data.Builder> stops = new ArrayList<>();
         for (Task task : tasks) {
@@ -87,25 +96,34 @@ public final class VroomRequest {
                         .put("skipCost", 2 * skipCosts[at])
                         .build());
         }
-        for (VehicleGroup group : groups) {
-            if (values.hasAmounts()
-                    && group.first().get("capacity").itemsOrNone().isEmpty())
-                throw group.first()
-                        .get("capacity")
-                        .error("missing, although other vehicles or tasks have amounts. Give it.");
-        }
+        List<Data> builtStops = stops.stream().map(Data.Builder::build).toList();
+        checkCapacities(builtStops, shipments);
         Data.Builder instance =
                 Data.object().put("version", 1).put("problem", "fleet").put("timeUnit", "s");
-        if (groups.stream().allMatch(group -> locations.hasDistances(group.first())))
-            instance.put("units", Data.object().put("distance", "km").build());
-        locations.putInto(instance);
+        networks.putInto(instance, groups);
         putStart(instance, ids);
-        return instance.put("notes", Data.texts(locations.notes))
-                .put("vehicleTypes", types)
-                .put("stops", stops.stream().map(Data.Builder::build).toList())
+        if (!warnings.toList().isEmpty()) instance.put("warnings", Data.texts(warnings.toList()));
+        return instance.put("vehicleTypes", types)
+                .put("stops", builtStops)
                 .put("shipments", shipments)
                 .put("extras", Data.object().put("vroom", withoutMatrices()).build())
                 .build();
+    }
+
+    private void checkCapacities(List<Data> stops, List<Data> shipments) {
+        double[] allLoads = new double[values.dimensions()];
+        for (Data carried : Stream.concat(stops.stream(), shipments.stream()).toList()) {
+            for (Data amounts : List.of(carried.get("load"), carried.get("pickup"))) {
+                for (int d = 0; d < amounts.items().size(); d++)
+                    allLoads[d] += amounts.items().get(d).number();
+            }
+        }
+        for (VehicleGroup group : groups) {
+            Field capacity = group.first().get("capacity");
+            if (allLoads.length > 0 && capacity.itemsOrNone().isEmpty())
+                throw capacity.error("missing, although other vehicles or tasks have amounts. Give it.");
+            Breaks.checkMaxLoads(group.first(), allLoads, warnings);
+        }
     }
 
     private Data withoutMatrices() {
@@ -114,22 +132,7 @@ public final class VroomRequest {
 
     private Data.Builder stop(Task task) {
         Field fields = task.fields();
-        List<String> known = new ArrayList<>(List.of(
-                "id",
-                "description",
-                "location",
-                "location_index",
-                "setup",
-                "service",
-                "setup_per_type",
-                "service_per_type",
-                "time_windows"));
-        if (task.isJob()) known.addAll(List.of("amount", "delivery", "pickup", "skills", "priority"));
-        fields.allowing(known.toArray(String[]::new));
-        Data place =
-                locations.place(fields, "location", fields.get("description").text(""));
-        if (place.isNull()) throw fields.error("it has no location. Give location, or location_index with matrices.");
-        Data.Builder stop = Data.object().put("id", task.stopId()).put("at", place);
+        Data.Builder stop = Data.object().put("id", task.stopId()).put("at", locations.of(task));
         for (String time : List.of("service", "setup")) {
             stop.put(time, fields.get(time).amount(0));
             Data.Builder byType = Data.object();
@@ -141,14 +144,9 @@ public final class VroomRequest {
             if (!byType.build().fields().isEmpty()) stop.put(time + "By", byType.build());
         }
         values.putWindows(fields, stop);
-        if (task.isJob()) {
-            if (fields.get("amount").isPresent()
-                    && (fields.get("delivery").isPresent()
-                            || fields.get("pickup").isPresent()))
-                throw fields.get("amount").error("it cannot stand beside delivery or pickup. Remove it.");
-            stop.put("load", values.amounts(fields.get(fields.get("amount").isPresent() ? "amount" : "delivery")))
+        if (task.isJob())
+            stop.put("load", values.amounts(fields.get(task.deliversAmount() ? "amount" : "delivery")))
                     .put("pickup", values.amounts(fields.get("pickup")));
-        }
         Set<String> needs = Values.skills(task.owner());
         List<String> allowed = groups.stream()
                 .filter(group -> Values.skills(group.first()).containsAll(needs))
@@ -160,7 +158,7 @@ public final class VroomRequest {
     /** A task outweighs the cost of any plan, and a step of priority outweighs all tasks. */
     private double[] skipCosts() {
         double dearestLeg = groups.stream()
-                .mapToDouble(group -> group.dearestLeg(locations))
+                .mapToDouble(group -> group.dearestLeg(networks))
                 .max()
                 .orElse(0);
         double dearestWork =
@@ -172,7 +170,7 @@ public final class VroomRequest {
                         .sum()
                 + tasks.stream()
                         .mapToDouble(
-                                task -> dearestLeg + dearestWork * (longest(task, "service") + longest(task, "setup")))
+                                task -> dearestLeg + dearestWork * (task.longest("service") + task.longest("setup")))
                         .sum();
         int step = tasks.stream()
                 .map(task -> BigInteger.valueOf(task.priority()))
@@ -184,13 +182,6 @@ public final class VroomRequest {
         double unit = Math.ceil(Math.min(
                 dearestPlan, MOST_SKIP_COST / Arrays.stream(weights).max().orElse(1)));
         return Arrays.stream(weights).map(weight -> unit * weight).toArray();
-    }
-
-    private static double longest(Task task, String time) {
-        Field byType = task.fields().get(time + "_per_type");
-        return byType.names().stream()
-                .mapToDouble(type -> byType.get(type).amount(0))
-                .reduce(task.fields().get(time).amount(0), Math::max);
     }
 
     private void putStart(Data.Builder instance, Set<String> stopIds) {

@@ -36,6 +36,7 @@ final class VroomRoute {
     private double driving;
     private double metres;
     private int priority;
+    private int breaksTaken;
 
     VroomRoute(Context context, Schedule schedule, Field vehicle) {
         this.context = context;
@@ -68,7 +69,8 @@ final class VroomRoute {
     }
 
     static Data.Builder locate(Data.Builder step, Field item, String name) {
-        if (item.get(name).isPresent()) step.put("location", item.get(name).data());
+        if (item.get(name).isPresent())
+            step.put("location", item.get(name).data().items().subList(0, 2));
         return item.get(name + "_index").isPresent()
                 ? step.put("location_index", item.get(name + "_index").data())
                 : step;
@@ -111,9 +113,11 @@ final class VroomRoute {
 
     /** All breaks are taken, in their order. */
     private void addBreak(Activity activity) {
-        Field pause = vehicle.get("breaks").items().get((int) steps.stream()
-                .filter(step -> step.get("type").text().equals("break"))
-                .count());
+        String id = type.breaks().get(breaksTaken++).id();
+        Field pause = vehicle.get("breaks").items().stream()
+                .filter(given -> Values.id(given).equals(id))
+                .findFirst()
+                .orElseThrow();
         Data.Builder step = describe(Data.object().put("type", "break"), pause)
                 .put("id", pause.get("id").data());
         add(
