@@ -36,7 +36,8 @@ final class Answers {
         exchange.send(reply.status(), reply.type(), job.folder.resolve(Work.ANSWER));
     }
 
-    static void sendError(Exchange exchange, Refusal refusal, boolean isVroom) throws IOException {
+    static void sendError(Exchange exchange, Refusal refusal) throws IOException {
+        boolean isVroom = exchange.route().filter(Route::isVrooms).isPresent();
         Data.Builder body = Data.object();
         if (isVroom)
             body.put(

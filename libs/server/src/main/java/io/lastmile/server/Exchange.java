@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.io.EndPoint;
@@ -43,7 +44,24 @@ final class Exchange {
     }
 
     String path() {
-        return Request.getPathInContext(request);
+        return pathOf(request);
+    }
+
+    /** Without doubled slashes, or one at the end. Clients join an address and a path with one too many. */
+    static String pathOf(Request request) {
+        return Objects.requireNonNullElse(request.getHttpURI().getCanonicalPath(), "")
+                .replaceAll("/+", "/")
+                .replaceFirst("(?<=.)/$", "");
+    }
+
+    Optional<Route> route() {
+        return Route.onPath(path()).stream()
+                .filter(route -> route.method.equals(isHead() ? "GET" : method()))
+                .findFirst();
+    }
+
+    boolean isHead() {
+        return method().equals("HEAD");
     }
 
     Optional<String> header(String name) {

@@ -1,6 +1,8 @@
 package io.lastmile.server;
 
 import io.lastmile.server.worker.Work;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,17 +47,28 @@ public enum Route {
         this.method = method;
         this.path = path;
         this.work = work;
-        // Clients of openrouteservice put their own version and slashes around the path.
+        // Clients of openrouteservice put their own name and version before the path.
         pattern = Pattern.compile(
                 path.equals("/optimization")
-                        ? "(?:/ors)?(?:/v2)?/optimization/?"
+                        ? "(?:/ors)?(?:/v2)?/optimization"
                         : path.replace(".", "\\.").replaceFirst("\\{\\w+}", "([^/]+)"));
+    }
+
+    /** Those that have this path, whatever their method. */
+    static List<Route> onPath(String path) {
+        return Arrays.stream(values())
+                .filter(route -> route.match(path).isPresent())
+                .toList();
     }
 
     /** Where the path is this route's: its variable part, which may be empty. */
     Optional<String> match(String given) {
         Matcher match = pattern.matcher(given);
         return match.matches() ? Optional.of(match.groupCount() > 0 ? match.group(1) : "") : Optional.empty();
+    }
+
+    boolean isVrooms() {
+        return this == VROOM || this == OPTIMIZATION;
     }
 
     /** These hold nobody's data, and a browser asks for them before it can send a token. */

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
@@ -45,12 +44,8 @@ final class Service {
     }
 
     void handle(Exchange exchange) throws IOException, InterruptedException {
-        List<Route> onPath = Arrays.stream(Route.values())
-                .filter(route -> route.match(exchange.path()).isPresent())
-                .toList();
-        Optional<Route> route = onPath.stream()
-                .filter(any -> any.method.equals(exchange.method().replace("HEAD", "GET")))
-                .findFirst();
+        List<Route> onPath = Route.onPath(exchange.path());
+        Optional<Route> route = exchange.route();
         try {
             if (onPath.isEmpty()) throw new Refusal(404, "There is no such route. /v1/openapi.json lists them.");
             guard.check(exchange, route.orElse(Route.HEALTH));
@@ -61,7 +56,7 @@ final class Service {
             }
             answer(exchange, route.get(), route.get().match(exchange.path()).orElseThrow());
         } catch (Refusal refusal) {
-            Answers.sendError(exchange, refusal, route.flatMap(any -> any.work).equals(Optional.of(Work.Kind.VROOM)));
+            Answers.sendError(exchange, refusal);
         }
     }
 

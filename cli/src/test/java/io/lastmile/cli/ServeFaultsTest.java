@@ -1,0 +1,69 @@
+package io.lastmile.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lastmile.cli.RunningServer.Answer;
+import io.lastmile.testing.Cases;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Odd clients and faulty plugins, on a server with a token that lets one other site in. */
+class ServeFaultsTest {
+    private static final String TOKEN = "Authorization: Bearer s3cret";
+    private static final String VROOM = """
+            {"vehicles": [{"id": 7, "start": [13.4, 52.5]}], "jobs": [{"id": 1, "location": [13.41, 52.5]}], "options": {"l": 0.3}}""";
+
+    private static RunningServer server;
+    private static String instance;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) throws IOException {
+        String plugin = """
+                var out = new java.io.PrintStream(new java.io.FileOutputStream(java.io.FileDescriptor.out), true);
+                if (context.seed() == 2) out.println("@lastmile NOISE {}\\n@lastmile {}\\n@lastmile PROGRESS {x}\\n@lastmile PLAN {");
+                if (context.seed() == 3) out.println("@lastmile REPLY {}");
+                if (context.seed() == 4) {
+                    System.err.println("no room\\033[2J at 52.51234 with s3cret for \\"Ada Byron\\"");
+                    throw new IllegalStateException("Ada Byron");
+                }""";
+        new Jars(folder).plainSolver("plugins/odd.jar", Jars.solver("odd", "SPI_VERSION", "\"\"", plugin));
+        instance = Files.readString(Cases.root().resolve("examples/driver-aide.json"));
+        server = new RunningServer(
+                "--workers=1",
+                "--max-queue=0",
+                "--max-body=1MB",
+                "--token=s3cret",
+                "--plugin-path=" + folder.resolve("plugins"));
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+    }
+
+    @Test
+    void slashesMayBeDoubled() throws IOException {
+        for (String path : List.of("//", "//optimization", "/ors//v2/optimization/"))
+            assertThat(server.ask("POST " + path, VROOM, TOKEN)
+                            .json()
+                            .get("code")
+                            .number())
+                    .as(path)
+                    .isZero();
+        assertThat(server.ask("GET //health", "").status()).isEqualTo(200);
+        assertThat(server.ask("GET //v1//plugins", "").status()).isEqualTo(401);
+    }
+
+    @Test
+    void aLongChainIsRefused() throws IOException {
+        Answer answer = server.ask("POST /v1/solve?solver=" + "sa,".repeat(1499) + "sa", instance, TOKEN);
+        assertThat(answer.status()).isEqualTo(400);
+        assertThat(answer.body()).contains("1500 stages");
+    }
+}
