@@ -66,6 +66,12 @@ final class ServeCommand implements Callable<Integer> {
             description = "The largest request, such as 500kB. Default: 50MB.")
     String maxBody = "50MB";
 
+    @Option(
+            names = "--body-timeout",
+            paramLabel = "TIME",
+            description = "How long a request's body may pause or trickle. Default: 15s.")
+    String bodyTimeout = "15s";
+
     @Option(names = "--max-time", paramLabel = "TIME", description = "The longest run. Default: 5min.")
     String maxTime = "5min";
 
@@ -114,8 +120,6 @@ final class ServeCommand implements Callable<Integer> {
         require("--workers", workers, 1, 256);
         require("--max-queue", maxQueue, 0, 2000);
         require("--max-jobs", maxJobs, 1, 100_000);
-        Duration longest = LimitOptions.duration("--max-time", maxTime);
-        if (longest.isZero()) throw new InputException("--max-time must be above 0.");
         Optional<String> secret = Optional.ofNullable(token == null ? System.getenv("LASTMILE_TOKEN") : token)
                 .filter(text -> !text.isBlank());
         if (secret.filter(text -> !text.matches("\\p{Graph}+")).isPresent())
@@ -125,7 +129,23 @@ final class ServeCommand implements Callable<Integer> {
         command.addAll(List.of("serve", "--as-worker"));
         command.addAll(roads.arguments());
         command.addAll(plugins.absoluteArguments());
-        return new Settings(host, port, secret, bodyBytes(), longest, workers, maxQueue, maxJobs, command);
+        return new Settings(
+                host,
+                port,
+                secret,
+                bodyBytes(),
+                positive("--body-timeout", bodyTimeout),
+                positive("--max-time", maxTime),
+                workers,
+                maxQueue,
+                maxJobs,
+                command);
+    }
+
+    private static Duration positive(String flag, String text) {
+        Duration time = LimitOptions.duration(flag, text);
+        if (time.isZero()) throw new InputException(flag + " must be above 0.");
+        return time;
     }
 
     private static void require(String flag, int value, int least, int most) {

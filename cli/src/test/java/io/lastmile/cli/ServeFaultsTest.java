@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.lastmile.cli.RunningServer.Answer;
 import io.lastmile.testing.Cases;
 import java.io.IOException;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -38,6 +40,7 @@ class ServeFaultsTest {
                 "--workers=1",
                 "--max-queue=0",
                 "--max-body=1MB",
+                "--body-timeout=2s",
                 "--token=s3cret",
                 "--plugin-path=" + folder.resolve("plugins"));
     }
@@ -45,6 +48,25 @@ class ServeFaultsTest {
     @AfterAll
     static void stop() {
         server.close();
+    }
+
+    @Test
+    void slowUploadsTakeNoPlaceInTheQueueAndEndWith408() throws IOException, InterruptedException {
+        List<Socket> slow = new ArrayList<>();
+        for (int client = 0; client < 5; client++) slow.add(server.send("POST /", "{", TOKEN, "Content-Length: 9000"));
+        assertThat(server.ask("POST /", VROOM, TOKEN).status()).isEqualTo(200);
+        Socket trickling = server.send("POST /v1/jobs", "{", TOKEN, "Content-Length: 9000");
+        for (int sent = 0; sent < 600 && trickling.getInputStream().available() == 0; sent++) {
+            trickling.getOutputStream().write(' ');
+            Thread.sleep(100);
+        }
+        assertThat(trickling.getInputStream().available()).isPositive();
+        slow.add(trickling);
+        for (Socket client : slow) {
+            Answer answer = RunningServer.receive(client);
+            assertThat(answer.status()).isEqualTo(408);
+            assertThat(answer.json().get("error").text()).contains("--body-timeout");
+        }
     }
 
     @Test

@@ -43,7 +43,7 @@ final class Answers {
             body.put(
                     "code",
                     switch (refusal.status) {
-                        case 400 -> 2;
+                        case 400, 408 -> 2;
                         case Reply.ROUTING_FAILED -> 3;
                         case 413 -> 4;
                         default -> 1;

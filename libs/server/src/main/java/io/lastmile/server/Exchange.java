@@ -87,23 +87,8 @@ final class Exchange {
         return query.remove(KEY).build();
     }
 
-    void requireSize(long size, long limit) {
-        if (Math.max(size, request.getLength()) > limit)
-            throw new Refusal(
-                    413, "The body is above the limit of " + limit + " bytes. Send less, or raise --max-body.");
-    }
-
-    void saveBody(Path file, long limit) throws IOException {
-        InputStream in = Content.Source.asInputStream(request);
-        byte[] buffer = new byte[16_384];
-        try (OutputStream out = Files.newOutputStream(file)) {
-            long size = 0;
-            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                size += count;
-                requireSize(size, limit);
-                out.write(buffer, 0, count);
-            }
-        }
+    IncomingBody body(Settings settings) {
+        return new IncomingBody(request, settings);
     }
 
     /** Only a read shows that. A request that was sent ahead is lost by it, so the connection then closes and the client repeats it. */

@@ -32,9 +32,7 @@ public final class PlanningServer implements AutoCloseable {
         if (settings.token().isEmpty() && !address(settings.host()).isLoopbackAddress())
             throw new InputException("--host " + settings.host()
                     + " lets other machines in, so it needs a token. Set LASTMILE_TOKEN, or give --token.");
-        // Each request that waits or follows a job holds a thread.
-        jetty = new Server(new QueuedThreadPool(
-                settings.workers() + 2 * settings.maxQueue() + Service.MAX_STREAMS + SPARE_THREADS, 8));
+        jetty = new Server(new QueuedThreadPool(Service.mostThreads(settings) + SPARE_THREADS, 8));
         HttpConfiguration http = new HttpConfiguration();
         http.setSendServerVersion(false);
         http.setUriCompliance(UriCompliance.DEFAULT.with("slashes", UriCompliance.Violation.AMBIGUOUS_EMPTY_SEGMENT));

@@ -16,8 +16,8 @@ import java.util.stream.Collectors;
 
 /** Answers each route. It reads no body itself, so no request can exhaust its memory. */
 final class Service {
-    static final int MAX_STREAMS = 64;
-
+    private static final int MAX_STREAMS = 64;
+    private static final int SPARE_UPLOADS = 64;
     private static final Reply CANCELLED = Reply.error(409, "It was cancelled before it began, so it has no plan.");
     private static final long LAST_CALL_NANOS = 2_000_000_000;
 
@@ -33,14 +33,27 @@ final class Service {
     private final Kept days;
     private final Semaphore streams = new Semaphore(MAX_STREAMS);
 
+    /** Bodies on their way have places of their own, so that slow ones cannot fill the queue. */
+    private final Semaphore uploads;
+
     Service(Settings settings, Path root) {
         this.settings = settings;
         this.root = root;
         guard = new Guard(settings.token());
+        uploads = new Semaphore(maxUploads(settings));
         solvers = new WorkerPool(settings, settings.workers(), root);
         readers = new WorkerPool(settings, 1, root);
         jobs = new Kept(settings.maxJobs(), "job");
         days = new Kept(settings.maxJobs(), "day");
+    }
+
+    private static int maxUploads(Settings settings) {
+        return settings.workers() + settings.maxQueue() + SPARE_UPLOADS;
+    }
+
+    /** Each request that uploads, waits or follows a job holds one. */
+    static int mostThreads(Settings settings) {
+        return maxUploads(settings) + settings.workers() + 2 * settings.maxQueue() + MAX_STREAMS;
     }
 
     void handle(Exchange exchange) throws IOException, InterruptedException {
@@ -107,21 +120,33 @@ final class Service {
     }
 
     private Job submit(Exchange exchange, Route route, Optional<Kept> keeper) throws IOException {
-        exchange.requireSize(0, settings.maxBodyBytes());
-        Job job = new Job(route.work.orElseThrow(), exchange.query(), root);
-        WorkerPool pool = job.kind.solves() ? solvers : readers;
+        IncomingBody body = exchange.body(settings);
+        Work.Kind kind = route.work.orElseThrow();
+        WorkerPool pool = kind.solves() ? solvers : readers;
+        pool.requireRoom();
+        Job job = new Job(kind, exchange.query(), root);
         try {
-            pool.admit(job);
-            keeper.ifPresent(kept -> kept.add(job));
             Optional<String> day = exchange.parameter("day");
             if (day.isPresent()) share(days.get(day.get()), job);
-            exchange.saveBody(job.folder.resolve(Work.BODY), settings.maxBodyBytes());
+            receive(body, job);
+            pool.admit(job);
+            keeper.ifPresent(kept -> kept.add(job));
         } catch (IOException | RuntimeException e) {
             keeper.ifPresentOrElse(kept -> kept.remove(job), job::drop);
             throw e;
         }
         pool.submit(job);
         return job;
+    }
+
+    private void receive(IncomingBody body, Job job) throws IOException {
+        if (!uploads.tryAcquire())
+            throw new Refusal(429, maxUploads(settings) + " bodies are on their way already. Try again later.");
+        try {
+            body.saveAs(job.folder.resolve(Work.BODY));
+        } finally {
+            uploads.release();
+        }
     }
 
     /** The day may make room for another while the job waits. */

@@ -8,6 +8,7 @@ import java.util.Optional;
  * Where a server listens, and its limits.
  *
  * @param port 0 for any free one
+ * @param bodyTimeout how long a body may pause, or how far it may fall behind a slow line
  * @param maxTime the longest time limit of a run
  * @param workers how many runs go at once
  * @param maxQueue how many more may wait
@@ -19,6 +20,7 @@ public record Settings(
         int port,
         Optional<String> token,
         long maxBodyBytes,
+        Duration bodyTimeout,
         Duration maxTime,
         int workers,
         int maxQueue,

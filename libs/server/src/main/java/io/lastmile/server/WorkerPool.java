@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Worker processes with a queue of limited length. A job takes its place in it before its body is read. */
+/** Worker processes with a queue of limited length. */
 final class WorkerPool {
     static final Reply STOPPING = Reply.error(503, "The server is stopping. Try again later.");
 
@@ -33,13 +33,17 @@ final class WorkerPool {
         threads.forEach(Thread::start);
     }
 
-    synchronized void admit(Job job) {
+    synchronized void requireRoom() {
         if (isStopping) throw new Refusal(STOPPING.status(), STOPPING.error());
         if (size() >= places)
             throw new Refusal(
                     429,
                     "All workers are busy, and " + settings.maxQueue()
                             + " requests wait. Try again later, or raise --max-queue.");
+    }
+
+    synchronized void admit(Job job) {
+        requireRoom();
         admitted.add(job);
     }
 
