@@ -1,15 +1,19 @@
 package io.lastmile.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lastmile.cli.RunningServer.Answer;
 import io.lastmile.testing.Cases;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -51,6 +55,17 @@ class ServeFaultsTest {
     }
 
     @Test
+    void aClientThatClosesItsSendingSideGetsItsAnswer() throws IOException {
+        for (String body : List.of(VROOM, "{}")) {
+            Socket client = server.send("POST /", body, TOKEN);
+            client.shutdownOutput();
+            Answer answer = RunningServer.receive(client);
+            assertThat(answer.head()).startsWith(body.equals(VROOM) ? "HTTP/1.1 200 OK" : "HTTP/1.1 400 Bad");
+            assertThat(answer.json().get("code").number()).isEqualTo(body.equals(VROOM) ? 0 : 2);
+        }
+    }
+
+    @Test
     void slowUploadsTakeNoPlaceInTheQueueAndEndWith408() throws IOException, InterruptedException {
         List<Socket> slow = new ArrayList<>();
         for (int client = 0; client < 5; client++) slow.add(server.send("POST /", "{", TOKEN, "Content-Length: 9000"));
@@ -67,6 +82,27 @@ class ServeFaultsTest {
             assertThat(answer.status()).isEqualTo(408);
             assertThat(answer.json().get("error").text()).contains("--body-timeout");
         }
+    }
+
+    @Test
+    void aBodyMayBePackedButNotCutShort() throws IOException {
+        assertThat(packed(VROOM).status()).isEqualTo(200);
+        assertThat(packed(" ".repeat(2_000_000)).status()).isEqualTo(413);
+        assertThat(server.ask("POST /", VROOM, TOKEN, "Content-Encoding: gzip").body())
+                .contains("Content-Encoding");
+        Socket client = server.send("POST /", "{", TOKEN, "Content-Length: 90");
+        client.shutdownOutput();
+        assertThat(RunningServer.receive(client).body()).contains("\"code\":2", "cut short");
+    }
+
+    private static Answer packed(String body) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(bytes)) {
+            out.write(body.getBytes(UTF_8));
+        }
+        Socket client = server.send("POST /", "", TOKEN, "Content-Encoding: gzip", "Content-Length: " + bytes.size());
+        bytes.writeTo(client.getOutputStream());
+        return RunningServer.receive(client);
     }
 
     @Test

@@ -16,13 +16,18 @@ final class Answers {
     private static final long POLL_MILLIS = 100;
     private static final long HEARTBEAT_NANOS = 15_000_000_000L;
 
+    /** Where the client has stopped sending, only a write shows whether it is still there. */
+    private static final long PROBE_NANOS = 300_000_000;
+
+    /** For the log, since nobody reads the answer. nginx has it for the same. */
+    private static final int HUNG_UP = 499;
+
     private Answers() {}
 
-    /** Empty where the client has hung up. */
-    static Optional<Reply> await(Exchange exchange, Job job) throws InterruptedException {
+    static Reply await(Exchange exchange, Job job) throws InterruptedException {
         Job.Snapshot seen = job.now();
         while (seen.reply().isEmpty() && !exchange.hasHungUp()) seen = job.next(seen, POLL_MILLIS);
-        return seen.reply();
+        return seen.reply().orElseThrow(() -> new Refusal(HUNG_UP, "The client has hung up."));
     }
 
     static void send(Exchange exchange, Job job, Reply reply) throws IOException {
@@ -60,7 +65,7 @@ final class Answers {
         try (OutputStream out = exchange.begin(200, "text/event-stream")) {
             Job.Snapshot sent = new Job.Snapshot(Job.State.DONE, "", "", Optional.empty());
             long heartbeat = System.nanoTime();
-            for (Job.Snapshot now = job.now(); !exchange.hasHungUp(); now = job.next(now, POLL_MILLIS)) {
+            for (Job.Snapshot now = job.now(); !exchange.isHead(); now = job.next(now, POLL_MILLIS)) {
                 if (now.reply().isPresent()) {
                     sendEnd(out, job, now.reply().get());
                     return;
@@ -68,7 +73,7 @@ final class Answers {
                 if (now.state() != sent.state()) event(out, "state", "{\"state\":\"" + job.stateText() + "\"}");
                 if (!now.progress().equals(sent.progress())) event(out, "progress", now.progress());
                 if (!now.plan().equals(sent.plan())) event(out, "plan", now.plan());
-                if (System.nanoTime() - heartbeat > HEARTBEAT_NANOS) {
+                if (System.nanoTime() - heartbeat > (exchange.hasStoppedSending() ? PROBE_NANOS : HEARTBEAT_NANOS)) {
                     out.write(":\n\n".getBytes(UTF_8));
                     heartbeat = System.nanoTime();
                 }

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jetty.io.Content;
-import org.eclipse.jetty.io.EndPoint;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.BufferUtil;
@@ -91,14 +90,23 @@ final class Exchange {
         return new IncomingBody(request, settings);
     }
 
+    private ClientSocket socket() {
+        return (ClientSocket) request.getConnectionMetaData().getConnection().getEndPoint();
+    }
+
     /** Only a read shows that. A request that was sent ahead is lost by it, so the connection then closes and the client repeats it. */
+    boolean hasStoppedSending() throws IOException {
+        int count = socket().fill(BufferUtil.allocate(64));
+        if (count > 0 && !response.isCommitted()) setHeader("Connection", "close");
+        return count < 0;
+    }
+
+    /** Before the answer has begun. A client that has only closed its sending side still waits for it. */
     boolean hasHungUp() {
-        EndPoint connection = request.getConnectionMetaData().getConnection().getEndPoint();
         try {
-            int count = connection.fill(BufferUtil.allocate(64));
-            if (count > 0 && !response.isCommitted()) setHeader("Connection", "close");
-            return count < 0;
-        } catch (IOException reset) {
+            if (hasStoppedSending()) socket().probe();
+            return false;
+        } catch (IOException gone) {
             return true;
         }
     }

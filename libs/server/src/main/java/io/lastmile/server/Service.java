@@ -88,7 +88,8 @@ final class Service {
             case CANCEL_JOB -> {
                 Job job = jobs.get(name);
                 job.cancel(CANCELLED);
-                if (Answers.await(exchange, job).isPresent()) exchange.send(200, state(job));
+                Answers.await(exchange, job);
+                exchange.send(200, state(job));
             }
             case JOB_RESULT -> {
                 Job job = jobs.get(name);
@@ -106,8 +107,7 @@ final class Service {
         Job job = submit(exchange, route, Optional.empty());
         boolean isKept = false;
         try {
-            Reply reply = Answers.await(exchange, job).orElse(null);
-            if (reply == null) return;
+            Reply reply = Answers.await(exchange, job);
             if (route == Route.READ_DAY && reply.status() == 200) {
                 job.isFetched = true;
                 days.add(job);
