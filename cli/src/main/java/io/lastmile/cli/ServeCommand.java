@@ -106,7 +106,7 @@ final class ServeCommand implements Callable<Integer> {
         }
         CountDownLatch stop = new CountDownLatch(1);
         console.onInterrupt(stop::countDown);
-        try (PlanningServer server = new PlanningServer(settings)) {
+        try (PlanningServer server = new PlanningServer(settings, console.err)) {
             console.out.println("Listening on http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
                     + server.port() + "/");
             console.out.println("Open that address in a browser. Ctrl-C stops the server.");

@@ -10,7 +10,10 @@ import java.net.Socket;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The command {@code serve} in a process of its own, and a bare client that can send any header. */
 final class RunningServer implements AutoCloseable {
@@ -22,14 +25,16 @@ final class RunningServer implements AutoCloseable {
 
     final Process process;
     final URI address;
+    private final Queue<String> log = new ConcurrentLinkedQueue<>();
 
     RunningServer(String... options) throws IOException {
         List<String> command = new ArrayList<>(SelfCommand.of("serve", 1));
         command.add("--port=0");
         command.addAll(List.of(options));
-        process = new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
+        process = new ProcessBuilder(command).start();
+        Thread reader = new Thread(() -> process.errorReader(UTF_8).lines().forEach(log::add));
+        reader.setDaemon(true);
+        reader.start();
         address = URI.create(process.inputReader(UTF_8).readLine().replace("Listening on ", ""));
     }
 
@@ -64,9 +69,19 @@ final class RunningServer implements AutoCloseable {
         }
     }
 
+    /** The whole log, once it has all these texts. */
+    String awaitLog(String... texts) throws InterruptedException {
+        for (int tries = 0; tries < 1200; tries++) {
+            String all = String.join("\n", log);
+            if (Stream.of(texts).allMatch(all::contains)) return all;
+            Thread.sleep(50);
+        }
+        throw new AssertionError(String.join("\n", log));
+    }
+
     @Override
     public void close() {
-        process.destroy();
+        process.toHandle().destroy();
         process.onExit().join();
     }
 }

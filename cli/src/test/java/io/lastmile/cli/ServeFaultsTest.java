@@ -54,6 +54,10 @@ class ServeFaultsTest {
         server.close();
     }
 
+    private static Answer solve(int seed) throws IOException {
+        return server.ask("POST /v1/solve?solver=odd,sa:iterations=50&seed=" + seed, instance, TOKEN);
+    }
+
     @Test
     void aClientThatClosesItsSendingSideGetsItsAnswer() throws IOException {
         for (String body : List.of(VROOM, "{}")) {
@@ -119,9 +123,38 @@ class ServeFaultsTest {
     }
 
     @Test
+    void aGarbledLineCostsAtMostItsOwnRequest() throws IOException, InterruptedException {
+        assertThat(solve(2).json().get("status").text()).isEqualTo("feasible");
+        assertThat(solve(3).body()).contains("garbled");
+        assertThat(solve(1).status()).isEqualTo(200);
+        server.awaitLog("sent a garbled reply");
+    }
+
+    @Test
     void aLongChainIsRefused() throws IOException {
         Answer answer = server.ask("POST /v1/solve?solver=" + "sa,".repeat(1499) + "sa", instance, TOKEN);
         assertThat(answer.status()).isEqualTo(400);
         assertThat(answer.body()).contains("1500 stages");
+    }
+
+    @Test
+    void theLogHasRequestsAndFaultsAndNothingOfTheClients() throws IOException, InterruptedException {
+        solve(4);
+        String day = server.ask("POST /v1/days?api_key=s3cret&name=Ada", instance)
+                .json()
+                .get("id")
+                .text();
+        server.ask("POST /v1/days", "id,lat,lon\ndepot,52,13\na,Ada,13\n", TOKEN);
+        server.ask("GET /v1/jobs/" + day, "", TOKEN, "User-Agent: Ada");
+        server.ask("Ada /Ada%20Byron", "");
+        assertThat(server.awaitLog(
+                        "- - 404",
+                        "ended as failed. java.lang.IllegalStateException",
+                        "no room",
+                        "GET /v1/jobs/{id} 404",
+                        "POST /v1/days 400"))
+                .containsPattern("request 127.0.0.1 POST /v1/days 200 \\d+ms job=\\d+")
+                .containsPattern("job \\d+ solve 200")
+                .doesNotContain("s3cret", "Ada", day, "52.51234", "\033");
     }
 }

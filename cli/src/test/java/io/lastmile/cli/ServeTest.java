@@ -186,7 +186,7 @@ class ServeTest {
             guarded.await(
                     job + "?api_key=secret",
                     state -> !state.get("progress").get("objective").isNull());
-            guarded.process.destroy();
+            guarded.process.toHandle().destroy();
             assertThat(RunningServer.receive(events).body()).contains("event: result", "\"status\":\"feasible\"");
             assertThat(guarded.process.waitFor()).isZero();
         }

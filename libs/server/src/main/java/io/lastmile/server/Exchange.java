@@ -63,6 +63,11 @@ final class Exchange {
         return method().equals("HEAD");
     }
 
+    /** For the log. */
+    void concerns(Job job) {
+        request.setAttribute(Log.JOB, job.number);
+    }
+
     Optional<String> header(String name) {
         return Optional.ofNullable(request.getHeaders().get(name));
     }

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** A piece of work on its way through a pool. Its id cannot be guessed. */
 final class Job {
@@ -21,6 +22,11 @@ final class Job {
 
     /** The progress and the plan are JSON, or empty. The reply is there once it is done. */
     record Snapshot(State state, String progress, String plan, Optional<Reply> reply) {}
+
+    private static final AtomicLong COUNT = new AtomicLong();
+
+    /** Its name in the log. The id gives access, so it must not stand there. */
+    final long number = COUNT.incrementAndGet();
 
     final String id = UUID.randomUUID().toString();
     final Work.Kind kind;

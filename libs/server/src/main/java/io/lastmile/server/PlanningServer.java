@@ -2,6 +2,7 @@ package io.lastmile.server;
 
 import io.lastmile.api.data.InputException;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.channels.SelectionKey;
@@ -31,8 +32,9 @@ public final class PlanningServer implements AutoCloseable {
     private final Server jetty;
     private final ServerConnector connector;
     private final Service service;
+    private final Log log;
 
-    public PlanningServer(Settings settings) throws IOException {
+    public PlanningServer(Settings settings, PrintWriter logLines) throws IOException {
         if (settings.token().isEmpty() && !address(settings.host()).isLoopbackAddress())
             throw new InputException("--host " + settings.host()
                     + " lets other machines in, so it needs a token. Set LASTMILE_TOKEN, or give --token.");
@@ -60,7 +62,9 @@ public final class PlanningServer implements AutoCloseable {
                     e);
         }
         root = Files.createTempDirectory("lastmile-serve");
-        service = new Service(settings, root);
+        log = new Log(logLines, settings.token());
+        service = new Service(settings, root, log);
+        jetty.setRequestLog(log::request);
         jetty.addConnector(connector);
         jetty.setStopTimeout(LAST_ANSWERS_MILLIS);
         jetty.setHandler(new GracefulHandler(new Handler.Abstract() {
@@ -110,6 +114,7 @@ public final class PlanningServer implements AutoCloseable {
             service.wrapUp();
             stopListening();
             service.close();
+            log.close();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {

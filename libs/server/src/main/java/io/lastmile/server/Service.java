@@ -36,13 +36,13 @@ final class Service {
     /** Bodies on their way have places of their own, so that slow ones cannot fill the queue. */
     private final Semaphore uploads;
 
-    Service(Settings settings, Path root) {
+    Service(Settings settings, Path root, Log log) {
         this.settings = settings;
         this.root = root;
         guard = new Guard(settings.token());
         uploads = new Semaphore(maxUploads(settings));
-        solvers = new WorkerPool(settings, settings.workers(), root);
-        readers = new WorkerPool(settings, 1, root);
+        solvers = new WorkerPool(settings, settings.workers(), root, log);
+        readers = new WorkerPool(settings, 1, root, log);
         jobs = new Kept(settings.maxJobs(), "job");
         days = new Kept(settings.maxJobs(), "day");
     }
@@ -84,23 +84,29 @@ final class Service {
                 exchange.setHeader("Location", "/v1/jobs/" + job.id);
                 exchange.send(202, state(job));
             }
-            case JOB -> exchange.send(200, state(jobs.get(name)));
+            case JOB -> exchange.send(200, state(job(exchange, name)));
             case CANCEL_JOB -> {
-                Job job = jobs.get(name);
+                Job job = job(exchange, name);
                 job.cancel(CANCELLED);
                 Answers.await(exchange, job);
                 exchange.send(200, state(job));
             }
             case JOB_RESULT -> {
-                Job job = jobs.get(name);
+                Job job = job(exchange, name);
                 Reply reply = job.now()
                         .reply()
                         .orElseThrow(() -> new Refusal(409, "The job has not ended. Ask again later, or cancel it."));
                 Answers.send(exchange, job, reply);
             }
-            case JOB_EVENTS -> follow(exchange, jobs.get(name));
+            case JOB_EVENTS -> follow(exchange, job(exchange, name));
             default -> answerAtOnce(exchange, route);
         }
+    }
+
+    private Job job(Exchange exchange, String id) {
+        Job job = jobs.get(id);
+        exchange.concerns(job);
+        return job;
     }
 
     private void answerAtOnce(Exchange exchange, Route route) throws IOException, InterruptedException {
@@ -125,6 +131,7 @@ final class Service {
         WorkerPool pool = kind.solves() ? solvers : readers;
         pool.requireRoom();
         Job job = new Job(kind, exchange.query(), root);
+        exchange.concerns(job);
         try {
             Optional<String> day = exchange.parameter("day");
             if (day.isPresent()) share(days.get(day.get()), job);

@@ -18,6 +18,7 @@ final class WorkerPool {
 
     private final Settings settings;
     private final Path root;
+    private final Log log;
     private final int places;
     private final List<Thread> threads = new ArrayList<>();
     private final BlockingQueue<Job> queue = new LinkedBlockingQueue<>();
@@ -25,7 +26,8 @@ final class WorkerPool {
     private final AtomicInteger running = new AtomicInteger();
     private boolean isStopping;
 
-    WorkerPool(Settings settings, int workers, Path root) {
+    WorkerPool(Settings settings, int workers, Path root, Log log) {
+        this.log = log;
         this.settings = settings;
         this.root = root;
         places = workers + settings.maxQueue();
@@ -65,9 +67,10 @@ final class WorkerPool {
     private void serve() {
         try {
             while (true) {
-                try (WorkerProcess worker = new WorkerProcess(settings.workerCommand(), root)) {
+                try (WorkerProcess worker = new WorkerProcess(settings.workerCommand(), root, log)) {
                     serveWith(worker);
                 } catch (IOException e) {
+                    log.fault("no worker could be started", e);
                     Job job = queue.take();
                     if (job.start()) job.end(Reply.error(500, "No worker could be started: " + e.getMessage()));
                 }
@@ -82,6 +85,7 @@ final class WorkerPool {
         for (boolean isLast = false; !isLast; ) {
             Job job = queue.take();
             if (!worker.isAlive() && job.deadWorkers.incrementAndGet() <= threads.size()) {
+                log.fault("worker " + worker.id() + " has died while idle");
                 queue.add(job);
                 return;
             }
@@ -89,13 +93,16 @@ final class WorkerPool {
             running.incrementAndGet();
             int threadCount = Math.max(
                     1, Runtime.getRuntime().availableProcessors() / Math.min(threads.size(), Math.max(1, size())));
+            long started = System.nanoTime();
             Reply reply = STOPPING;
             try {
                 reply = worker.run(job, new Work(job.kind, job.folder, job.query, threadCount, settings.maxTime()));
-            } catch (IOException e) {
+            } catch (IOException | RuntimeException e) {
+                log.fault("job " + job.number + " has lost its worker", e);
                 reply = Reply.error(500, "The process of this request has crashed. Other requests go on.");
             } finally {
                 running.decrementAndGet();
+                log.ran(job, worker.id(), reply.status(), started);
                 job.end(reply);
             }
             isLast = reply.isLast();

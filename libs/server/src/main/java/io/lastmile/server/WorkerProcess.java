@@ -2,6 +2,8 @@ package io.lastmile.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.lastmile.api.data.Data;
+import io.lastmile.api.data.InputException;
 import io.lastmile.formats.json.JsonInput;
 import io.lastmile.formats.json.JsonOutput;
 import io.lastmile.server.worker.Reply;
@@ -14,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -23,33 +26,45 @@ final class WorkerProcess implements AutoCloseable {
     private static final Duration BEYOND_THE_LIMIT = Duration.ofSeconds(30);
     private static final Duration AFTER_CANCELLING = Duration.ofSeconds(5);
     private static final String ENDED = "";
+    private static final String OTHERS_GO_ON = "Other requests go on.";
 
     private final Path folder;
+    private final Log log;
     private final Process process;
     private final Writer input;
     private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
 
-    WorkerProcess(List<String> command, Path root) throws IOException {
+    WorkerProcess(List<String> command, Path root, Log log) throws IOException {
+        this.log = log;
         folder = Files.createTempDirectory(root, "worker");
-        process = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
+        process = new ProcessBuilder(command).directory(folder.toFile()).start();
         input = process.outputWriter(UTF_8);
-        Thread reader = new Thread(this::read, "lastmile-worker");
-        reader.setDaemon(true);
-        reader.start();
+        for (Runnable reading : List.<Runnable>of(this::read, this::logErrors)) {
+            Thread reader = new Thread(reading, "lastmile-worker");
+            reader.setDaemon(true);
+            reader.start();
+        }
+    }
+
+    private void logErrors() {
+        try (BufferedReader errors = process.errorReader(UTF_8)) {
+            errors.lines().forEach(line -> log.workerSaid(id(), line));
+        } catch (IOException | UncheckedIOException closed) {
+            // The process has been ended.
+        }
     }
 
     private void read() {
         try (BufferedReader output = process.inputReader(UTF_8)) {
-            output.lines()
-                    .filter(line -> line.startsWith(Work.MARK) && line.endsWith("}"))
-                    .forEach(line -> lines.add(line.substring(Work.MARK.length())));
+            output.lines().filter(line -> line.startsWith(Work.MARK)).forEach(lines::add);
         } catch (IOException | UncheckedIOException closed) {
             process.destroyForcibly();
         }
         lines.add(ENDED);
+    }
+
+    long id() {
+        return process.pid();
     }
 
     boolean isAlive() {
@@ -68,18 +83,33 @@ final class WorkerProcess implements AutoCloseable {
             }
             String line = lines.poll(20, TimeUnit.MILLISECONDS);
             if (line == null) continue;
-            if (line.equals(ENDED))
-                return Reply.error(
-                        500,
-                        "The process of this request crashed, with status " + process.waitFor()
-                                + ". Other requests go on.");
-            String[] parts = line.split(" ", 2);
-            Work.Message message = Work.Message.valueOf(parts[0]);
-            if (message == Work.Message.REPLY) return Reply.of(JsonInput.read(parts[1], "a worker"));
-            job.report(message, parts[1]);
+            if (line.equals(ENDED)) return lost(job, "crashed, with status " + process.waitFor(), OTHERS_GO_ON);
+            Optional<Reply> reply = take(line.substring(Work.MARK.length()), job);
+            if (reply.isPresent()) return reply.get();
         }
-        return Reply.error(
-                500, "The request did not end in time, and its process was stopped. Try a smaller instance.");
+        return lost(job, "did not end in time, and was stopped", "Try a smaller instance.");
+    }
+
+    /** Native code may print into the middle of a line. Only a garbled reply costs the job, since news comes again. */
+    private Optional<Reply> take(String line, Job job) throws IOException {
+        String word = line.split(" ", 2)[0];
+        String json = line.substring(word.length()).strip();
+        try {
+            Work.Message message = Work.Message.valueOf(word);
+            Data content = JsonInput.read(json, "a worker");
+            if (message == Work.Message.REPLY) return Optional.of(Reply.of(content));
+            job.report(message, json);
+        } catch (IllegalArgumentException | InputException garbled) {
+            if (word.startsWith(Work.Message.REPLY.name()))
+                return Optional.of(lost(job, "sent a garbled reply", OTHERS_GO_ON));
+            log.fault("the process of job " + job.number + " sent a garbled line, which was left out");
+        }
+        return Optional.empty();
+    }
+
+    private Reply lost(Job job, String how, String advice) {
+        log.fault("the process of job " + job.number + " " + how);
+        return Reply.error(500, "The process of this request " + how + ". " + advice);
     }
 
     private void send(String line) throws IOException {

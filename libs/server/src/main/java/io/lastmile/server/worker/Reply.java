@@ -1,6 +1,7 @@
 package io.lastmile.server.worker;
 
 import io.lastmile.api.data.Data;
+import io.lastmile.api.data.Field;
 import java.util.Map;
 
 /**
@@ -31,11 +32,16 @@ public record Reply(int status, String ending, String error, boolean isLast) {
     }
 
     public static Reply of(Data line) {
+        Field fields = Field.root("a worker", line);
         return new Reply(
-                (int) line.get("status").number(),
-                line.get("ending").text(),
-                line.get("error").text(),
-                line.get("last").isTrue());
+                (int) fields.get("status").number(200, 599),
+                fields.get("ending").text(),
+                fields.get("error").text(),
+                fields.get("last").flag(true));
+    }
+
+    Reply lastIf(boolean isSpoilt) {
+        return new Reply(status, ending, error, isLast || isSpoilt);
     }
 
     Data toData() {

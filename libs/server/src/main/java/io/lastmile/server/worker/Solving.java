@@ -21,6 +21,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** One run, for our own routes or for VROOM's. */
 final class Solving {
@@ -31,6 +33,9 @@ final class Solving {
 
     private static final double LEAST_SECONDS = 4;
     private static final int DEEPEST_LEVEL = 5;
+
+    /** The name of an exception in a stage's note. The rest may quote the request. */
+    private static final Pattern EXCEPTION = Pattern.compile("(?<=failed: )\\w+\\.[\\w.$]+");
 
     private final Call call;
     private final BooleanSupplier isCancelled;
@@ -117,7 +122,20 @@ final class Solving {
     private Reply finish(Result result, OutputFormat format) throws IOException {
         Data document = result.toData();
         Reply reply = call.answer(format, result.problem(), document);
-        boolean isSound = RunSummary.of(document).stages().stream().allMatch(RunSummary.Stage::hasFinished);
-        return new Reply(reply.status(), reply.ending(), reply.error(), !isSound);
+        return reply.lastIf(reportFaults(document));
+    }
+
+    /** Logs each solver that has failed or still runs. Either makes this process unfit for more work. */
+    private static boolean reportFaults(Data result) {
+        List<RunSummary.Stage> unfinished = RunSummary.of(result).stages().stream()
+                .filter(stage -> !stage.hasFinished())
+                .toList();
+        unfinished.forEach(stage -> Faults.report("the solver " + stage.solver() + " ended as " + stage.outcome() + ". "
+                + stage.notes().stream()
+                        .flatMap(note -> EXCEPTION.matcher(note).results())
+                        .map(MatchResult::group)
+                        .findFirst()
+                        .orElse("")));
+        return !unfinished.isEmpty();
     }
 }

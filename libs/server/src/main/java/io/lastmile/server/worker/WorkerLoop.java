@@ -34,6 +34,7 @@ public final class WorkerLoop {
 
     /** Until it is killed, or its input ends, as it does when the server is gone. */
     public void run(BufferedReader in) throws InterruptedException {
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Faults.report(fault));
         Thread listener = new Thread(() -> listen(in), "lastmile-orders");
         listener.setDaemon(true);
         listener.start();
@@ -81,14 +82,17 @@ public final class WorkerLoop {
                 case PLUGINS -> Plugins.list(call);
             };
         } catch (Uploads.RoutingFailure e) {
+            Faults.report("the routing server gave no times");
             return Reply.error(Reply.ROUTING_FAILED, String.valueOf(e.getMessage()));
         } catch (InputException e) {
             return Reply.error(400, String.join("\n", e.lines()));
         } catch (OutOfMemoryError e) {
+            Faults.report(e);
             return Reply.error(
                     500,
                     "The request ran out of memory. Send a smaller one, or start the server with more, as in JAVA_OPTS=-Xmx8g.");
         } catch (IOException | RuntimeException | Error e) {
+            Faults.report(e);
             return Reply.error(500, "A fault in lastmile: " + e + ". Please report it.");
         }
     }
