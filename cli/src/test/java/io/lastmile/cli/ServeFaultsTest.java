@@ -110,6 +110,22 @@ class ServeFaultsTest {
     }
 
     @Test
+    void jettysOwnErrorsAreJson() throws IOException {
+        for (Answer answer : List.of(
+                server.ask("GET /%zz", ""),
+                server.ask("GET /a%2Fb", ""),
+                server.ask("PUT /../health", ""),
+                server.ask("GET /" + "a".repeat(9000), ""),
+                server.ask("GET /health", "", "Cookie: " + "a".repeat(9000)),
+                server.ask("POST /", "", "Content-Length: many"),
+                server.ask("no request at all", ""))) {
+            assertThat(answer.status()).isIn(400, 414, 431, 505);
+            assertThat(answer.head()).contains("Content-Type: application/json");
+            assertThat(answer.json().get("error").text()).isNotEmpty();
+        }
+    }
+
+    @Test
     void slashesMayBeDoubled() throws IOException {
         for (String path : List.of("//", "//optimization", "/ors//v2/optimization/"))
             assertThat(server.ask("POST " + path, VROOM, TOKEN)

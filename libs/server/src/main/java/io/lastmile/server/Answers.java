@@ -50,7 +50,7 @@ final class Answers {
                     switch (refusal.status) {
                         case 400, 408 -> 2;
                         case Reply.ROUTING_FAILED -> 3;
-                        case 413 -> 4;
+                        case 413, 414, 431 -> 4;
                         default -> 1;
                     });
         if (refusal.status == 429 || refusal.status == 503) exchange.setHeader("Retry-After", "1");
