@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.host.Lastmile;
+import io.lastmile.server.Origins;
 import io.lastmile.server.PlanningServer;
 import io.lastmile.server.Settings;
 import io.lastmile.server.worker.WorkerLoop;
@@ -44,6 +45,14 @@ final class ServeCommand implements Callable<Integer> {
             description = "What clients must send. Default: the variable LASTMILE_TOKEN.")
     @Nullable
     String token;
+
+    @Option(
+            names = "--allow-origin",
+            paramLabel = "SITE",
+            split = ",",
+            description =
+                    "Another site whose pages may use the server, such as http://localhost:9966. May be repeated.")
+    List<String> origins = new ArrayList<>();
 
     @Option(
             names = "--workers",
@@ -99,6 +108,9 @@ final class ServeCommand implements Callable<Integer> {
             return Main.OK;
         }
         Settings settings = settings();
+        if (settings.origins().includeEverySite() && settings.token().isEmpty())
+            console.warn("Any site that a browser on this machine opens can use the server. Name the sites in"
+                    + " --allow-origin, or set a token.");
         if (roads.prepare(console)) {
             roads.doubt().ifPresent(console::warn);
         } else {
@@ -133,6 +145,7 @@ final class ServeCommand implements Callable<Integer> {
                 host,
                 port,
                 secret,
+                new Origins(origins),
                 bodyBytes(),
                 positive("--body-timeout", bodyTimeout),
                 positive("--max-time", maxTime),

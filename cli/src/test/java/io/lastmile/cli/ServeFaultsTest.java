@@ -22,6 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Odd clients and faulty plugins, on a server with a token that lets one other site in. */
 class ServeFaultsTest {
     private static final String TOKEN = "Authorization: Bearer s3cret";
+    private static final String SITE = "Origin: http://planner.example";
+    private static final String SHARED = "Access-Control-Allow-Origin: http://planner.example";
     private static final String VROOM = """
             {"vehicles": [{"id": 7, "start": [13.4, 52.5]}], "jobs": [{"id": 1, "location": [13.41, 52.5]}], "options": {"l": 0.3}}""";
 
@@ -46,6 +48,7 @@ class ServeFaultsTest {
                 "--max-body=1MB",
                 "--body-timeout=2s",
                 "--token=s3cret",
+                "--allow-origin=HTTP://planner.example:80/",
                 "--plugin-path=" + folder.resolve("plugins"));
     }
 
@@ -136,6 +139,33 @@ class ServeFaultsTest {
                     .isZero();
         assertThat(server.ask("GET //health", "").status()).isEqualTo(200);
         assertThat(server.ask("GET //v1//plugins", "").status()).isEqualTo(401);
+    }
+
+    @Test
+    void anAllowedSiteCanReadAnswersAndErrorsAndNoOtherCan() throws IOException {
+        String asks = "Access-Control-Request-Method: POST";
+        Answer preflight =
+                server.ask("OPTIONS /", "", SITE, asks, "Access-Control-Request-Headers: authorization,content-type");
+        assertThat(preflight.status()).isEqualTo(204);
+        assertThat(preflight.head()).contains(SHARED, "Allow-Headers: authorization,content-type", "Vary: Origin");
+        Answer solved = server.ask("POST /", VROOM, SITE, TOKEN, "Sec-Fetch-Site: cross-site");
+        Answer withoutToken = server.ask("POST /", VROOM, SITE);
+        assertThat(List.of(solved.status(), withoutToken.status())).containsExactly(200, 401);
+        for (Answer answer : List.of(
+                solved,
+                withoutToken,
+                server.ask("POST /", "{}", SITE, TOKEN),
+                server.ask("GET /none", "", SITE),
+                server.ask("GET /a%2Fb", "", SITE))) assertThat(answer.head()).contains(SHARED);
+        for (String other : List.of(SITE + ".org", SITE + ":81", "Origin: null")) {
+            for (Answer answer :
+                    List.of(server.ask("OPTIONS /", "", other, asks), server.ask("POST /", VROOM, other, TOKEN))) {
+                assertThat(answer.status()).isEqualTo(403);
+                assertThat(answer.head()).doesNotContain("Access-Control");
+            }
+        }
+        assertThat(Invocation.of("serve", "--allow-origin=planner.example/app").err())
+                .contains("is no origin");
     }
 
     @Test

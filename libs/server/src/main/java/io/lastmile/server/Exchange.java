@@ -126,6 +126,10 @@ final class Exchange {
         return Content.Sink.asOutputStream(response);
     }
 
+    void sendNoContent() {
+        response.setStatus(204);
+    }
+
     void send(int status, String type, byte[] body) throws IOException {
         setHeader("Content-Length", String.valueOf(body.length));
         try (OutputStream out = begin(status, type)) {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Keeps out strangers, and the pages of other sites that a user's browser has open. */
-record Guard(Optional<String> token) {
+record Guard(Optional<String> token, Origins origins) {
     private static final String LOOPBACK = "(localhost|127(\\.\\d{1,3}){3}|\\[::1])(:\\d+)?";
 
     void check(Exchange exchange, Route route) {
@@ -26,7 +26,9 @@ record Guard(Optional<String> token) {
                         && exchange.header("Sec-Fetch-Site")
                                 .filter(site -> site.endsWith("-site"))
                                 .isPresent());
-        if (isForeign) throw new Refusal(403, "The pages of other sites may not use this server.");
+        if (isForeign && !origins.allow(exchange))
+            throw new Refusal(
+                    403, "The pages of other sites may not use this server, unless --allow-origin names them.");
         if (!route.isOpen() && !token.map(wanted -> isGiven(exchange, wanted)).orElse(true))
             throw new Refusal(401, "The token is missing or wrong. Send it as Authorization: Bearer TOKEN.");
     }

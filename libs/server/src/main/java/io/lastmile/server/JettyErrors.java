@@ -8,7 +8,7 @@ import org.eclipse.jetty.server.handler.ErrorHandler;
 import org.eclipse.jetty.util.Callback;
 
 /** Answers what Jetty refuses itself, and any fault of the service, in the form of all other errors. */
-record JettyErrors(Log log) implements Request.Handler {
+record JettyErrors(Origins origins, Log log) implements Request.Handler {
     @Override
     public boolean handle(Request request, Response response, Callback callback) {
         int status = response.getStatus();
@@ -25,6 +25,7 @@ record JettyErrors(Log log) implements Request.Handler {
                                 + ". Check its path and headers, and use http, not https.";
                 };
         Exchange exchange = new Exchange(request, response);
+        origins.share(exchange);
         try {
             Answers.sendError(exchange, new Refusal(status, message));
             callback.succeeded();

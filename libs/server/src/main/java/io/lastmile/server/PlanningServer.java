@@ -65,7 +65,7 @@ public final class PlanningServer implements AutoCloseable {
         log = new Log(logLines, settings.token());
         service = new Service(settings, root, log);
         jetty.setRequestLog(log::request);
-        jetty.setErrorHandler(new JettyErrors(log));
+        jetty.setErrorHandler(new JettyErrors(settings.origins(), log));
         jetty.addConnector(connector);
         jetty.setStopTimeout(LAST_ANSWERS_MILLIS);
         jetty.setHandler(new GracefulHandler(new Handler.Abstract() {

@@ -39,7 +39,7 @@ final class Service {
     Service(Settings settings, Path root, Log log) {
         this.settings = settings;
         this.root = root;
-        guard = new Guard(settings.token());
+        guard = new Guard(settings.token(), settings.origins());
         uploads = new Semaphore(maxUploads(settings));
         solvers = new WorkerPool(settings, settings.workers(), root, log);
         readers = new WorkerPool(settings, 1, root, log);
@@ -59,7 +59,13 @@ final class Service {
     void handle(Exchange exchange) throws IOException, InterruptedException {
         List<Route> onPath = Route.onPath(exchange.path());
         Optional<Route> route = exchange.route();
+        settings.origins().share(exchange);
         try {
+            if (settings.origins().isPreflight(exchange)) {
+                settings.origins().grantPreflight(exchange);
+                exchange.sendNoContent();
+                return;
+            }
             if (onPath.isEmpty()) throw new Refusal(404, "There is no such route. /v1/openapi.json lists them.");
             guard.check(exchange, route.orElse(Route.HEALTH));
             if (route.isEmpty()) {

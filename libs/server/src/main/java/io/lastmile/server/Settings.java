@@ -19,6 +19,7 @@ public record Settings(
         String host,
         int port,
         Optional<String> token,
+        Origins origins,
         long maxBodyBytes,
         Duration bodyTimeout,
         Duration maxTime,
