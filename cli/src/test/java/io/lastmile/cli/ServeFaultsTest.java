@@ -73,6 +73,20 @@ class ServeFaultsTest {
     }
 
     @Test
+    void aJobInAnotherFormatEndsWithItsResult() throws IOException {
+        String job = "/v1/jobs/"
+                + server.ask("POST /v1/jobs?format=csv&solver=sa:iterations=50", instance, TOKEN)
+                        .json()
+                        .get("id")
+                        .text();
+        Socket events = server.send("GET " + job + "/events", "", TOKEN);
+        events.shutdownOutput();
+        assertThat(RunningServer.receive(events).body())
+                .containsPattern("event: result\ndata: \\{.*\"objective\".*}\n\n$");
+        assertThat(server.ask("GET " + job + "/result", "", TOKEN).head()).contains("text/csv");
+    }
+
+    @Test
     void slowUploadsTakeNoPlaceInTheQueueAndEndWith408() throws IOException, InterruptedException {
         List<Socket> slow = new ArrayList<>();
         for (int client = 0; client < 5; client++) slow.add(server.send("POST /", "{", TOKEN, "Content-Length: 9000"));

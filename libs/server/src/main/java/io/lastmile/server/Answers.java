@@ -88,15 +88,16 @@ final class Answers {
                     out,
                     "failure",
                     JsonOutput.compact(Data.object().put("error", reply.error()).build()));
-        } else if (reply.ending().equals("json")) {
-            out.write("event: result\ndata: ".getBytes(UTF_8));
-            Files.copy(job.folder.resolve(Work.ANSWER), out);
-            out.write("\n\n".getBytes(UTF_8));
-        } else {
-            event(out, "state", "{\"state\":\"done\"}");
+            job.isFetched = true;
             return;
         }
-        job.isFetched = true;
+        // A file in another format is still to be fetched, and the event holds the result that it was made from.
+        boolean isAnswer = reply.ending().equals("json");
+        if (!isAnswer) event(out, "state", "{\"state\":\"done\"}");
+        out.write("event: result\ndata: ".getBytes(UTF_8));
+        Files.copy(job.folder.resolve(isAnswer ? Work.ANSWER : Work.RESULT), out);
+        out.write("\n\n".getBytes(UTF_8));
+        if (isAnswer) job.isFetched = true;
     }
 
     private static void event(OutputStream out, String name, String json) throws IOException {

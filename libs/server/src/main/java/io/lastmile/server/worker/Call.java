@@ -139,8 +139,12 @@ final class Call {
     }
 
     /** On one line, as an event needs it. */
+    void write(String name, Data document) throws IOException {
+        Files.write(file(name), JsonOutput.compact(document).getBytes(UTF_8));
+    }
+
     Reply answer(int status, Data document) throws IOException {
-        Files.write(file(Work.ANSWER), JsonOutput.compact(document).getBytes(UTF_8));
+        write(Work.ANSWER, document);
         return Reply.of(status, "json");
     }
 }

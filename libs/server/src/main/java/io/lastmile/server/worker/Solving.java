@@ -122,6 +122,7 @@ final class Solving {
     private Reply finish(Result result, OutputFormat format) throws IOException {
         Data document = result.toData();
         Reply reply = call.answer(format, result.problem(), document);
+        if (call.work.kind() == Work.Kind.SOLVE && !format.ending().equals("json")) call.write(Work.RESULT, document);
         return reply.lastIf(reportFaults(document));
     }
 

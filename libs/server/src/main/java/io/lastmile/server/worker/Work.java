@@ -16,6 +16,9 @@ public record Work(Kind kind, Path folder, Data query, int threads, Duration max
     public static final String DAY = "day.json";
     public static final String ANSWER = "answer";
 
+    /** A run's result as JSON, where the answer has another format. */
+    public static final String RESULT = "result.json";
+
     /** Starts each line that is meant for the server. Native code may print others. */
     public static final String MARK = "@lastmile ";
 
