@@ -144,7 +144,7 @@ class ServeFaultsTest {
 
     @Test
     void slashesMayBeDoubled() throws IOException {
-        for (String path : List.of("//", "//optimization", "/ors//v2/optimization/"))
+        for (String path : List.of("//", "//optimization", "/ors//v2/optimization/", "/?day=1"))
             assertThat(server.ask("POST " + path, VROOM, TOKEN)
                             .json()
                             .get("code")

@@ -139,7 +139,7 @@ final class Service {
         Job job = new Job(kind, exchange.query(), root);
         exchange.concerns(job);
         try {
-            Optional<String> day = exchange.parameter("day");
+            Optional<String> day = exchange.parameter("day").filter(id -> !route.isVrooms());
             if (day.isPresent()) share(days.get(day.get()), job);
             receive(body, job);
             pool.admit(job);

@@ -25,6 +25,7 @@ record Chain(List<List<Link>> groups) {
     static final Option<Duration> TIME = Option.duration("time", Duration.ofDays(36_500), "The most time for a stage.");
 
     private static final String WITHOUT_PROOF = "auto:exact=off";
+    private static final String WITHOUT_BOUND = "auto:bound=off";
 
     /** Each takes a thread, and a record in the result. */
     private static final int MOST_STAGES = 100;
@@ -44,7 +45,10 @@ record Chain(List<List<Link>> groups) {
                 List<Link> links = auto(registry, problem, queries);
                 for (Link link : links) {
                     boolean isExact = link.installed.descriptor().kind() == Descriptor.Kind.EXACT;
-                    if (!isExact || !group.contains(WITHOUT_PROOF) || links.size() == 1) groups.add(List.of(link));
+                    boolean isOff = group.contains(WITHOUT_PROOF)
+                            || (group.contains(WITHOUT_BOUND)
+                                    && queries.finishingShare(link, problem).isPresent());
+                    if (!isExact || !isOff || links.size() == 1) groups.add(List.of(link));
                 }
             } else {
                 groups.add(group.stream().map(link -> link(link, registry)).toList());
@@ -61,7 +65,8 @@ record Chain(List<List<Link>> groups) {
     }
 
     private static boolean isAuto(List<String> group) {
-        return group.equals(List.of("auto")) || group.equals(List.of(WITHOUT_PROOF));
+        return group.size() == 1
+                && List.of("auto", WITHOUT_PROOF, WITHOUT_BOUND).contains(group.get(0));
     }
 
     private static List<List<String>> split(String text) {
@@ -84,7 +89,8 @@ record Chain(List<List<Link>> groups) {
         String id = words[0].strip();
         if (id.isEmpty()) throw new InputException("The chain has an empty place. Write it like sa,bcp or sa+bcp.");
         if (id.equals("auto"))
-            throw new InputException("auto takes no options but exact=off, and no +. Name the solvers instead.");
+            throw new InputException(
+                    "auto takes no options but exact=off or bound=off, and no +. Name the solvers instead.");
         Registry.Installed installed = registry.solver(id);
         Map<String, Option<?>> known = new LinkedHashMap<>(Map.of(TIME.name(), TIME));
         installed.descriptor().options().forEach(option -> known.put(option.name(), option));

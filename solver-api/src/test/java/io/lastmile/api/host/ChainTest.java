@@ -125,6 +125,23 @@ class ChainTest {
     }
 
     @Test
+    void autoCanLeaveOutAStageThatOnlyBounds() {
+        Solver good = Toys.solver("good", Descriptor.Kind.HEURISTIC, Support.recommended(9), context -> {});
+        Solver exact = Toys.solver("exact", Descriptor.Kind.EXACT, Support.recommended(1), context -> {});
+        Solver bound = Toys.solver("bound", Descriptor.Kind.EXACT, Support.finishing(1, 0.2), context -> {});
+        assertThat(Toys.run("auto:bound=off", good, bound)
+                        .toData()
+                        .get("solver")
+                        .text())
+                .isEqualTo("good");
+        assertThat(Toys.run("auto:bound=off", good, exact)
+                        .toData()
+                        .get("solver")
+                        .text())
+                .isEqualTo("good,exact");
+    }
+
+    @Test
     void aChainHasAtMostAHundredStages() {
         assertThatThrownBy(() -> Toys.run("idle+idle,".repeat(50) + "idle", IDLE))
                 .isInstanceOf(InputException.class)

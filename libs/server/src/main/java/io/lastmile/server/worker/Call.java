@@ -62,7 +62,9 @@ final class Call {
                     case SOLVE -> List.of(SOLVING, INSTANCE, READING);
                     case RENDER -> List.of(List.of("format"), INSTANCE, READING);
                     case CHECK, VIEW, READ -> List.of(INSTANCE, READING);
-                    case VROOM, PLUGINS -> List.of();
+                    case PLUGINS -> List.of();
+                    // vroom-express passes over any query.
+                    case VROOM -> List.of(List.copyOf(work.query().fields().keySet()));
                 };
         List<String> known = groups.stream().flatMap(List::stream).toList();
         for (String name : work.query().fields().keySet()) {

@@ -7,9 +7,11 @@ import io.lastmile.api.data.InputException;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.host.Request;
 import io.lastmile.api.host.Result;
+import io.lastmile.api.spi.Descriptor;
 import io.lastmile.api.spi.Option;
 import io.lastmile.api.spi.OutputFormat;
 import io.lastmile.formats.text.Units;
+import io.lastmile.formats.vroom.VroomOptions;
 import io.lastmile.report.RunSummary;
 import io.lastmile.server.worker.Uploads.Upload;
 import java.io.IOException;
@@ -32,7 +34,6 @@ final class Solving {
     private static final double SECONDS_PER_TASK = 0.06;
 
     private static final double LEAST_SECONDS = 4;
-    private static final int DEEPEST_LEVEL = 5;
 
     /** The name of an exception in a stage's note. The rest may quote the request. */
     private static final Pattern EXCEPTION = Pattern.compile("(?<=failed: )\\w+\\.[\\w.$]+");
@@ -80,31 +81,48 @@ final class Solving {
     Reply answer(Upload upload) throws IOException {
         Problem problem = upload.problem();
         OutputFormat format = call.format(problem, "vroom");
-        Field options = upload.fields().get("options");
-        int threads = Math.min(call.work.threads(), options.get("t").count(1, Integer.MAX_VALUE));
-        double depth = (1 + options.get("x").number(0, DEEPEST_LEVEL, DEEPEST_LEVEL)) / (1 + DEEPEST_LEVEL);
+        VroomOptions options = VroomOptions.of(upload.fields());
+        double depth = (1 + options.level()) / (1 + VroomOptions.DEEPEST_LEVEL);
         double usual = depth
                 * Math.max(
                         LEAST_SECONDS,
                         SECONDS_PER_TASK * ((Fleet) problem).stops().size());
         Duration limit = Duration.ofMillis(
-                (long) Math.ceil(1000 * Math.min(1e6, options.get("l").positive(usual))));
-        if (options.get("l").isPresent())
-            return finish(
-                    call.lastmile.solve(
-                            problem, request("auto:exact=off", limit).withThreads(threads)),
-                    format);
-        // A heuristic with a stage after it ends once it stalls.
+                (long) Math.ceil(1000 * Math.min(1e6, options.seconds().orElse(usual))));
+        Request request = options.seconds().isPresent() ? request("auto:exact=off", limit) : untilStalled(limit);
+        int threads = Math.min(call.work.threads(), options.threads());
+        Result result =
+                call.lastmile.solve(problem, request.withThreads(threads).withWarnings(upload.warnings()));
+        if (result.plan().isPresent() || isCancelled.getAsBoolean()) return finish(result, format);
+        // However short its limit, VROOM answers with its first plan.
+        boolean isSpoilt = reportFaults(result.toData());
+        Request again = untilFirstPlan().withThreads(threads).withWarnings(upload.warnings());
+        return finish(call.lastmile.solve(problem, again), format).lastIf(isSpoilt);
+    }
+
+    private Request untilFirstPlan() {
+        AtomicBoolean hasPlan = new AtomicBoolean();
+        return request("auto:exact=off", call.work.maxTime())
+                .withPlanListener(plan -> hasPlan.set(true))
+                .withCancellation(() -> hasPlan.get() || isCancelled.getAsBoolean());
+    }
+
+    /** Heuristics end once they stall if an exact solver waits behind them. The run ends where that one would begin. */
+    private Request untilStalled(Duration limit) {
+        List<String> exact = call.lastmile.solvers().stream()
+                .filter(solver -> solver.kind() == Descriptor.Kind.EXACT)
+                .map(Descriptor::id)
+                .toList();
         AtomicReference<String> first = new AtomicReference<>("");
         AtomicBoolean hasStalled = new AtomicBoolean();
-        Request request = request("auto", limit)
-                .withThreads(threads)
+        return request("auto:bound=off", limit)
                 .withListener(progress -> {
                     first.compareAndSet("", progress.solver());
-                    hasStalled.set(!progress.solver().equals(first.get()) && Double.isFinite(progress.objective()));
+                    hasStalled.set(exact.contains(progress.solver())
+                            && !progress.solver().equals(first.get())
+                            && Double.isFinite(progress.objective()));
                 })
                 .withCancellation(() -> hasStalled.get() || isCancelled.getAsBoolean());
-        return finish(call.lastmile.solve(problem, request), format);
     }
 
     private Duration capped(Duration limit) {

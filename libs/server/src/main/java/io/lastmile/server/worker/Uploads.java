@@ -87,7 +87,9 @@ final class Uploads {
         return new Upload(
                 lastmile.problem(Body.ORIGIN, routed(Body.ORIGIN, VroomRequest.toInstance(request))),
                 request,
-                List.of());
+                call.work.query().fields().keySet().stream()
+                        .map(name -> name + ": a parameter has no effect on this route. Give options in the body.")
+                        .toList());
     }
 
     private Source source(Call call, Body body) {
