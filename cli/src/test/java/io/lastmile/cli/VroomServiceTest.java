@@ -62,4 +62,14 @@ class VroomServiceTest {
         assertThat(summary(3, "{}").get("cost").number()).isEqualTo(18);
         assertThat(server.awaitLog("4 places")).contains("4 places, and time to finish");
     }
+
+    @Test
+    void withGeometryTheRoadsGiveTheDistancesThatTheMatricesLack() throws IOException {
+        Data answer = server.ask("POST /", """
+                {"vehicles": [{"id": 1, "start": [0, 0], "start_index": 0}], "options": {"g": true, "l": 0.1},
+                 "jobs": [{"id": 1, "location": [0.01, 0], "location_index": 1}], "matrix": [[0, 77], [77, 0]]}""").json();
+        assertThat(answer.get("summary").get("duration").number()).isEqualTo(77);
+        assertThat(answer.get("summary").get("distance").number()).isEqualTo(500);
+        assertThat(answer.get("warnings").toString()).doesNotContain("straight");
+    }
 }

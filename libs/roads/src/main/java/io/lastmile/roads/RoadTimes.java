@@ -133,7 +133,8 @@ final class RoadTimes {
 
     private Data network(Data given, Mode mode) {
         if (keepsMatrices
-                && !(given.get("time").isNull() && given.get("distance").isNull())) return given;
+                && !(given.get("time").isNull() && given.get("distance").isNull()))
+            return withRoadDistances(given, mode);
         Router.Table table = table(mode);
         boolean isServer = roads.servers().containsKey(mode);
         double pace = mode == Mode.FOOT && !isServer ? given.get("speed").number() / WALKING_SPEED : Double.NaN;
@@ -155,6 +156,18 @@ final class RoadTimes {
                         ? ", with distances in km."
                         : ". The server gave no distances, so times stand for them."));
         return network.build();
+    }
+
+    /** A reader that had times alone notes that it has put straight lines in for the distances. */
+    private Data withRoadDistances(Data given, Mode mode) {
+        String straight = mode.doing + " follows straight lines in its distances";
+        boolean isStraight = instance.get("notes").items().stream()
+                .anyMatch(note -> note.text().startsWith(straight));
+        if (!isStraight || table(mode).metres().length == 0) return given;
+        notes.removeIf(note -> note.startsWith(straight));
+        return given.toBuilder()
+                .put("distance", divided(table(mode).metres(), 1000))
+                .build();
     }
 
     private Router.Table table(Mode mode) {
