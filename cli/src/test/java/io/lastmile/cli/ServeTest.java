@@ -14,7 +14,9 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -70,6 +72,28 @@ class ServeTest {
         assertThat(server.ask("GET /v1/solve", "").status()).isEqualTo(405);
         assertThat(server.ask("GET /v1/plugins", "").json().get("solvers").items())
                 .anyMatch(solver -> solver.get("id").text().equals("sa"));
+    }
+
+    @Test
+    void theDescriptionHasTheTokensFormsAndTheParametersThatAreTaken() throws IOException {
+        Data api = server.ask("GET /v1/openapi.json", "").json();
+        assertThat(api.get("components").get("securitySchemes").toString()).contains("api_key");
+        Data parameters = api.get("components").get("parameters");
+        for (String name : List.of("set", "column", "break"))
+            assertThat(parameters.get(name).get("schema").get("type").text()).isEqualTo("array");
+        for (Data reference :
+                api.get("paths").get("/v1/solve").get("post").get("parameters").items()) {
+            String name = reference.get("$ref").text().replaceFirst(".*/", "");
+            assertThat(parameters.get(name).get("name").text()).isEqualTo(name);
+            Set<String> inside = parameters
+                    .get(name)
+                    .get("schema")
+                    .get("properties")
+                    .fields()
+                    .keySet();
+            String query = String.join("=1&", inside.isEmpty() ? Set.of(name) : inside) + "=1";
+            assertThat(server.ask("POST /v1/solve?" + query, "").body()).doesNotContain("no such parameter");
+        }
     }
 
     @Test
