@@ -24,6 +24,9 @@ import java.util.Optional;
 
 /** One piece of work inside a worker: its parameters, and the ways to answer it. */
 final class Call {
+    /** The readers' option {@code day}. Here that name stands for a day that the server has read. */
+    private static final String SHEET_DAY = "sheet-day";
+
     /** The readers' options that name no file. */
     private static final List<String> READING = List.of(
             "problem",
@@ -43,7 +46,8 @@ final class Call {
             "vehicles",
             "capacity",
             "column",
-            "sheet");
+            "sheet",
+            SHEET_DAY);
 
     private static final List<String> INSTANCE = List.of("day", "name", "set");
     private static final List<String> SOLVING = List.of("solver", "time-limit", "gap", "seed", "format");
@@ -94,7 +98,7 @@ final class Call {
         Map<String, String> options = new HashMap<>();
         READING.stream()
                 .filter(name -> !values(name).isEmpty())
-                .forEach(name -> options.put(name, String.join("\n", values(name))));
+                .forEach(name -> options.put(name.equals(SHEET_DAY) ? "day" : name, String.join("\n", values(name))));
         if (!options.getOrDefault("vehicles", "1").matches("\\d{1,4}"))
             throw new InputException("vehicles: give their number. A list of vehicles goes into the body.");
         return options;
