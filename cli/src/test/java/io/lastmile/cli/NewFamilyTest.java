@@ -83,7 +83,7 @@ class NewFamilyTest {
 
         assertThat(solve.out())
                 .contains("Drone 1, 9:00:00 to 9:14:00", "Battery used 40.00%")
-                .containsPattern("deliver +parcel +9:06:00 +0:01:00");
+                .containsPattern("deliver +parcel +9:06:00 +1 min");
         assertThat(folder.resolve("plan.csv"))
                 .content()
                 .contains(

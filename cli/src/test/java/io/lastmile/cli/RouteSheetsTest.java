@@ -105,6 +105,27 @@ class RouteSheetsTest {
     }
 
     @Test
+    void stepsMayBeRenumberedAcrossMidnight() throws IOException {
+        String stops = Files.writeString(
+                        folder.resolve("night.csv"),
+                        "id,lat,lon,service\ndepot,1,1,\na,1.01,1,50 min\nb,1.02,1,50 min\n")
+                .toString();
+        Path sheet = folder.resolve("plan.csv");
+        Invocation.of("solve", stops, "--shift", "23:30-5:00", "--solver", "sa:iterations=100", "-o", sheet.toString());
+        List<String> rows = new ArrayList<>(Files.readAllLines(sheet));
+        assertThat(rows.get(3)).containsPattern("driving,0:\\d\\d:");
+        String second = rows.get(3).contains(",a,") ? "a" : "b";
+        rows.set(2, rows.get(2).replace(",1,deliver", ",2,deliver"));
+        rows.set(3, rows.get(3).replace(",2,deliver", ",1,deliver"));
+        Data plan = Invocation.of(
+                        "check", stops, Files.write(sheet, rows).toString(), "--shift", "23:30-5:00", "--json")
+                .json(folder)
+                .get("plan");
+        assertThat(plan.get("routes").items().get(0).get("stops").items().get(0).text())
+                .isEqualTo(second);
+    }
+
+    @Test
     void aBrokenRuleIsNamedInClockTimes() throws IOException {
         List<String> rows = solved();
         rows.replaceAll(row -> row.replaceFirst("^\"[^\"]*\"(?=.*,001003,)", "Van 4"));

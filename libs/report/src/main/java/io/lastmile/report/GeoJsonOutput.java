@@ -59,13 +59,7 @@ public final class GeoJsonOutput implements OutputFormat {
                 Data.Builder leg = common.toBuilder().put("by", RouteSheets.mode(activity));
                 if (!schedule.isPassenger() && !from.equals(activity.place()))
                     features.add(feature(line(from, streets.between(schedule, from, activity), activity.place()), leg));
-                features.add(point(
-                        activity.place(),
-                        common.toBuilder()
-                                .put("action", sheets.action(activity))
-                                .put("stop", activity.task().map(Task::id).orElse(""))
-                                .put("arrive", sheets.format.timeOfDay(activity.arrive()))
-                                .put("leave", sheets.format.timeOfDay(activity.leave()))));
+                features.add(point(activity.place(), call(sheets, activity, common.toBuilder())));
                 from = activity.endPlace();
                 if (!schedule.isPassenger() && !from.equals(activity.place()))
                     features.add(feature(line(activity.place(), List.of(), from), leg));
@@ -78,8 +72,21 @@ public final class GeoJsonOutput implements OutputFormat {
                             .put("action", "skipped")
                             .put("stop", skip.task().id())));
         Data.Builder collection = Data.object().put("type", "FeatureCollection");
+        sheets.timeline.units().date().ifPresent(date -> collection.put("date", date.toString()));
         if (streets.hasLegs()) collection.put("attribution", streets.credit);
         return collection.put("features", features).build();
+    }
+
+    private static Data.Builder call(RouteSheets sheets, Activity activity, Data.Builder properties) {
+        Clock clock = sheets.format.clock();
+        properties
+                .put("action", sheets.action(activity))
+                .put("stop", activity.task().map(Task::id).orElse(""))
+                .put("arrive", clock.face(activity.arrive()))
+                .put("leave", clock.face(activity.leave()));
+        clock.date(activity.arrive()).ifPresent(date -> properties.put("date", date.toString()));
+        if (clock.day(activity.arrive()) > 0) properties.put("daysLater", (double) clock.day(activity.arrive()));
+        return properties;
     }
 
     private static Data point(Place place, Data.Builder properties) {

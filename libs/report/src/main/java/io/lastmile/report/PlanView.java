@@ -146,6 +146,10 @@ public final class PlanView {
                 .build();
     }
 
+    private double second(double time) {
+        return Math.rint(10 * sheets.format.clock().seconds(time)) / 10;
+    }
+
     /** Each is its kind, its start and end in seconds after midnight, and its step. */
     private List<Data> spans(Schedule schedule) {
         List<Data> spans = new ArrayList<>();
@@ -163,8 +167,8 @@ public final class PlanView {
                 if (times[part + 1] > times[part] + 1e-9 && !kinds.get(part).isEmpty())
                     spans.add(Data.list(List.of(
                             Data.of(kinds.get(part)),
-                            Data.of(sheets.format.secondOfDay(times[part])),
-                            Data.of(sheets.format.secondOfDay(times[part + 1])),
+                            Data.of(second(times[part])),
+                            Data.of(second(times[part + 1])),
                             Data.of(step))));
             }
         }

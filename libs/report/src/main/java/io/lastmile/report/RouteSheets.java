@@ -9,12 +9,14 @@ import io.lastmile.api.timeline.Activity;
 import io.lastmile.api.timeline.Schedule;
 import io.lastmile.api.timeline.Task;
 import io.lastmile.api.timeline.Timeline;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,7 +34,8 @@ final class RouteSheets {
     enum Kind {
         TEXT,
         NUMBER,
-        TIME
+        TIME,
+        DATE
     }
 
     record Column(String name, Kind kind, Function<Line, String> text) {}
@@ -122,12 +125,45 @@ final class RouteSheets {
         return flat ? List.of(east, north) : List.of(north, east);
     }
 
+    /** For people. */
     List<Column> times() {
+        return times(format::timeOfDay, format::waitOf);
+    }
+
+    /** For spreadsheets, which read a bare time. The {@link #calendar} has its day. */
+    List<Column> bareTimes() {
+        return times(format.clock()::face, format::waitInDigits);
+    }
+
+    private static List<Column> times(DoubleFunction<String> clock, Function<Activity, String> wait) {
         return List.of(
-                ofActivity("arrive", Kind.TIME, activity -> format.timeOfDay(activity.arrive())),
-                ofActivity("wait", Kind.TIME, format::waitOf),
-                ofActivity("start", Kind.TIME, activity -> format.timeOfDay(activity.start())),
-                ofActivity("leave", Kind.TIME, activity -> format.timeOfDay(activity.leave())));
+                ofActivity("arrive", Kind.TIME, activity -> clock.apply(activity.arrive())),
+                ofActivity("wait", Kind.TIME, wait),
+                ofActivity("start", Kind.TIME, activity -> clock.apply(activity.start())),
+                ofActivity("leave", Kind.TIME, activity -> clock.apply(activity.leave())));
+    }
+
+    boolean passesMidnight(Schedule schedule) {
+        return format.clock().day(schedule.end()) > 0;
+    }
+
+    /** The date of each arrival, where the instance has one; and the midnights before it, where the plan passes one. */
+    List<Column> calendar() {
+        Clock clock = format.clock();
+        List<Column> columns = new ArrayList<>();
+        if (timeline.units().date().isPresent())
+            columns.add(new Column(
+                    "date",
+                    Kind.DATE,
+                    line -> line.activity
+                            .map(activity -> clock.date(activity.arrive()))
+                            .orElse(timeline.units().date())
+                            .map(LocalDate::toString)
+                            .orElse("")));
+        if (timeline.schedules().stream().anyMatch(this::passesMidnight))
+            columns.add(
+                    ofActivity("days later", Kind.NUMBER, activity -> String.valueOf(clock.day(activity.arrive()))));
+        return columns;
     }
 
     /** What the instance says about each stop: its windows, its loads and the user's own columns. */
@@ -141,7 +177,7 @@ final class RouteSheets {
                     Kind.TEXT,
                     line -> line.task.stream()
                             .flatMap(task -> task.windows().stream())
-                            .map(format::window)
+                            .map(format.clock()::window)
                             .collect(Collectors.joining("; "))));
         addLoads(columns, "load", lines, line -> work(line).map(Task::load));
         addLoads(columns, "pickup", lines, line -> work(line).map(Task::pickup));
@@ -151,7 +187,7 @@ final class RouteSheets {
                         .anyMatch(activity -> activity.kind() == Activity.Kind.RELOAD))
             addLoads(columns, "on board", lines, line -> line.activity.map(Activity::onBoard));
         Set<String> taken = new HashSet<>(OWN_NAMES);
-        columns.forEach(column -> taken.add(column.name));
+        Stream.concat(columns.stream(), calendar().stream()).forEach(column -> taken.add(column.name));
         lines.stream()
                 .flatMap(line -> line.place.details().keySet().stream())
                 .distinct()

@@ -34,8 +34,9 @@ public final class SheetOutput implements OutputFormat {
                         List.of(sheets.person, sheets.step, sheets.action, sheets.stop, sheets.place, sheets.label),
                         sheets.coordinates(),
                         List.of(sheets.by),
-                        sheets.times(),
-                        sheets.particulars())
+                        sheets.bareTimes(),
+                        sheets.particulars(),
+                        sheets.calendar())
                 .flatMap(List::stream)
                 .toList();
         RouteSheets.table(columns, sheets.all()).writeCsv(out);

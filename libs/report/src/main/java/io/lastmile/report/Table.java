@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 /** Rows under a header, for a terminal or a spreadsheet. */
 public final class Table {
     private static final Pattern FIGURE = Pattern.compile("-|-?[\\d.:]+([eE][-+]?\\d+)?%?|");
+    private static final Pattern MEASURE =
+            Pattern.compile("-?(?:[\\d.]+ (?:h|min|s|km|mi|m)\\b ?){1,3}|[\\d:]+ \\+\\d+");
 
     private final List<List<String>> rows = new ArrayList<>();
 
@@ -32,7 +34,10 @@ public final class Table {
     }
 
     boolean holdsFigures(int column) {
-        return column > 0 && cells(column).stream().skip(1).allMatch(FIGURE.asMatchPredicate());
+        return column > 0
+                && cells(column).stream()
+                        .skip(1)
+                        .allMatch(FIGURE.asMatchPredicate().or(MEASURE.asMatchPredicate()));
     }
 
     /** The columns that are not empty throughout. */

@@ -34,7 +34,7 @@ final class TimelineText {
                                 .sum()
                         <= MAX_STOPS_WITH_TIMES
                 || timeline.schedules().size() <= 2;
-        StringBuilder text = new StringBuilder();
+        StringBuilder text = new StringBuilder(calendar());
         for (Schedule schedule : timeline.schedules()) {
             String body = withTimes ? times(schedule) : Format.printable(String.join(" ", schedule.stops()));
             text.append(heading(schedule)).append('\n').append(body.indent(2)).append(withTimes ? "\n" : "");
@@ -50,6 +50,14 @@ final class TimelineText {
                                 sentences(timeline.figures()),
                                 timeline.remarks().stream().map(Format::printable))
                         .toList());
+    }
+
+    private String calendar() {
+        List<String> sentences = new ArrayList<>();
+        timeline.units().date().ifPresent(date -> sentences.add(Clock.inWords(date) + "."));
+        if (timeline.schedules().stream().anyMatch(day -> format.clock().day(day.end()) > 0))
+            sentences.add(Clock.LEGEND);
+        return sentences.isEmpty() ? "" : String.join(" ", sentences) + "\n\n";
     }
 
     static Table skips(Timeline timeline) {

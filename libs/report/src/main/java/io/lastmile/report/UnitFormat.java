@@ -2,7 +2,6 @@ package io.lastmile.report;
 
 import io.lastmile.api.UnitOfTime;
 import io.lastmile.api.Units;
-import io.lastmile.api.Window;
 import io.lastmile.api.timeline.Activity;
 import io.lastmile.api.timeline.Breakdown;
 import io.lastmile.api.timeline.Figures;
@@ -23,19 +22,16 @@ record UnitFormat(Units units, boolean isBrief) {
     UnitFormat(Units units) {
         this(units, false);
     }
-    /** Empty where there is no such time. */
-    String duration(double time) {
-        if (!isBrief || !Double.isFinite(time)) return exact(time);
-        long seconds = Math.round(units.time().to(UnitOfTime.SECONDS, Math.abs(time)));
-        long minutes = Math.round(seconds / 60.0);
-        String sign = time < 0 && seconds > 0 ? "-" : "";
-        if (seconds > 0 && seconds < 60) return sign + seconds + " s";
-        return sign + (minutes < 60 ? "" : minutes / 60 + " h ") + minutes % 60 + " min";
+
+    Clock clock() {
+        return new Clock(units, isBrief);
     }
 
-    /** To the second and with units, for a sentence, where 1:05:00 could be a time of day. */
-    private String durationInWords(double time) {
-        long seconds = Math.round(units.time().to(UnitOfTime.SECONDS, Math.abs(time)));
+    /** Such as "1 h 5 min", since 1:05 looks like a time of day. Empty where there is no such time. */
+    String duration(double time) {
+        if (!Double.isFinite(time)) return "";
+        long exact = Math.round(units.time().to(UnitOfTime.SECONDS, Math.abs(time)));
+        long seconds = isBrief && exact >= 60 ? Math.round(60.0 * Math.round(exact / 60.0)) : exact;
         if (seconds == 0) return "0 min";
         return (time < 0 ? "-" : "")
                 + Stream.of(seconds / 3600 + " h", seconds / 60 % 60 + " min", seconds % 60 + " s")
@@ -45,28 +41,11 @@ record UnitFormat(Units units, boolean isBrief) {
 
     /** Such as "driving 1 h 5 min". */
     String named(Metric metric, Figures figures) {
-        double value = figures.get(metric);
-        boolean isDuration = metric.quantity() == Metric.Quantity.DURATION && Double.isFinite(value);
-        return metric.label() + " " + (isDuration ? durationInWords(value) : figure(metric, value));
-    }
-
-    /** Hours, minutes and seconds. */
-    private String exact(double time) {
-        if (!Double.isFinite(time)) return "";
-        long seconds = Math.round(units.time().to(UnitOfTime.SECONDS, Math.abs(time)));
-        return String.format(
-                Locale.ROOT, "%s%d:%02d:%02d", time < 0 ? "-" : "", seconds / 3600, seconds / 60 % 60, seconds % 60);
+        return metric.label() + " " + figure(metric, figures);
     }
 
     String timeOfDay(double time) {
-        double sinceMidnight = units.startTime() + time;
-        if (!isBrief) return exact(sinceMidnight);
-        double minutes = Math.rint(units.time().to(UnitOfTime.MINUTES, sinceMidnight));
-        return exact(UnitOfTime.MINUTES.to(units.time(), minutes)).replaceFirst(":00$", "");
-    }
-
-    double secondOfDay(double time) {
-        return Math.rint(10 * units.time().to(UnitOfTime.SECONDS, units.startTime() + time)) / 10;
+        return clock().time(time);
     }
 
     /** Empty where there is none. */
@@ -75,12 +54,11 @@ record UnitFormat(Units units, boolean isBrief) {
         return wait > 1e-9 ? duration(wait) : "";
     }
 
-    /** Such as 9:00-12:00 or "by 12:00". */
-    String window(Window window) {
-        String opens = exact(units.startTime() + window.opens()).replaceFirst(":00$", "");
-        String closes = exact(units.startTime() + window.closes()).replaceFirst(":00$", "");
-        if (opens.isEmpty()) return "by " + closes;
-        return closes.isEmpty() ? "after " + opens : opens + "-" + closes;
+    /** As a spreadsheet reads it, such as 0:05:00. Empty where there is none. */
+    String waitInDigits(Activity activity) {
+        if (waitOf(activity).isEmpty()) return "";
+        long seconds = Math.round(units.time().to(UnitOfTime.SECONDS, activity.start() - activity.arrive()));
+        return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
     }
 
     /** The dimensions side by side. */
@@ -90,7 +68,7 @@ record UnitFormat(Units units, boolean isBrief) {
                 .collect(Collectors.joining(" / "));
     }
 
-    static String withUnit(double amount, String unit) {
+    private static String withUnit(double amount, String unit) {
         return (Format.number(Math.abs(amount) < 1e-9 ? 0 : amount) + " " + Format.printable(unit)).strip();
     }
 

@@ -9,6 +9,7 @@ import io.lastmile.report.RouteSheets.Kind;
 import io.lastmile.report.RouteSheets.Line;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -16,12 +17,15 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
 /** Route sheets as an xlsx workbook: a tab for each person, and one for the stops that are left out. */
 public final class WorkbookOutput implements OutputFormat.Binary {
     private static final String SKIPPED = "Skipped";
+    private static final String FONT = "Calibri";
+    private static final int FONT_SIZE = 11;
     private static final int MAX_TAB_NAME = 31;
     private static final int MAX_WIDTH = 40;
     private static final int MAX_CELL_LENGTH = 32_767;
@@ -49,19 +53,20 @@ public final class WorkbookOutput implements OutputFormat.Binary {
         Column person = new Column("person", Kind.TEXT, line -> line.step().equals("0") ? line.person() : "");
         List<Column> columns = Stream.of(
                         List.of(sheets.step, sheets.action, sheets.stop, sheets.label),
-                        sheets.times(),
+                        sheets.bareTimes(),
                         sheets.particulars(),
                         List.of(sheets.by, sheets.place),
                         sheets.coordinates(),
-                        List.of(person))
+                        List.of(person),
+                        sheets.calendar())
                 .flatMap(List::stream)
                 .toList();
         try (Workbook book = new Workbook(out, "lastmile", null)) {
             Set<String> names = new HashSet<>(List.of(SKIPPED.toLowerCase(Locale.ROOT), "history"));
             for (Schedule schedule : schedules)
-                fill(book.newWorksheet(tabName(schedule.person(), names)), columns, RouteSheets.lines(schedule));
+                fill(newTab(book, tabName(schedule.person(), names), sheets), columns, RouteSheets.lines(schedule));
             if (schedules.isEmpty() || !sheets.skipped().isEmpty())
-                fill(book.newWorksheet(SKIPPED), columns, sheets.skipped());
+                fill(newTab(book, SKIPPED, sheets), columns, sheets.skipped());
         }
     }
 
@@ -76,6 +81,24 @@ public final class WorkbookOutput implements OutputFormat.Binary {
                     (plain.substring(0, Math.min(plain.length(), MAX_TAB_NAME - suffix.length())) + suffix).strip();
             if (taken.add(name.toLowerCase(Locale.ROOT))) return name;
         }
+    }
+
+    /** Each printed page has the tab's name, the date, the headings and its number. */
+    private static Worksheet newTab(Workbook book, String name, RouteSheets sheets) {
+        Worksheet tab = book.newWorksheet(name);
+        tab.freezePane(0, 1);
+        tab.repeatRows(0);
+        tab.pageOrientation("landscape");
+        tab.setFitToPage(true);
+        tab.fitToHeight((short) 0);
+        // fastexcel turns "sheetname" and "page 1" into Excel's codes, so no user's text is read as one.
+        tab.header("sheetname", Position.LEFT, FONT, FONT_SIZE);
+        tab.footer("page 1", Position.RIGHT, FONT, FONT_SIZE);
+        sheets.timeline
+                .units()
+                .date()
+                .ifPresent(date -> tab.header(Clock.inWords(date), Position.RIGHT, FONT, FONT_SIZE));
+        return tab;
     }
 
     private static void fill(Worksheet tab, List<Column> columns, List<Line> lines) {
@@ -103,12 +126,9 @@ public final class WorkbookOutput implements OutputFormat.Binary {
         tab.range(0, 0, lines.size(), columns.size() - 1)
                 .style()
                 .horizontalAlignment("left")
+                .verticalAlignment("top")
+                .wrapText(true)
                 .set();
-        tab.freezePane(0, 1);
-        tab.repeatRows(0);
-        tab.pageOrientation("landscape");
-        tab.setFitToPage(true);
-        tab.fitToHeight((short) 0);
     }
 
     /** Text is stored as text, so that an id keeps its zeros and nothing runs as a formula. */
@@ -116,6 +136,9 @@ public final class WorkbookOutput implements OutputFormat.Binary {
         if (text.isEmpty()) return;
         if (kind == Kind.NUMBER) {
             tab.value(row, column, Double.parseDouble(text));
+        } else if (kind == Kind.DATE) {
+            tab.value(row, column, LocalDate.parse(text));
+            tab.style(row, column).format("yyyy-mm-dd").set();
         } else if (kind == Kind.TIME && text.matches("\\d{1,2}:\\d\\d:\\d\\d")) {
             double seconds = Arrays.stream(text.split(":", -1))
                     .mapToDouble(Double::parseDouble)

@@ -7,7 +7,7 @@ function drawTimeline(host, people, openCall) {
   const length = spans.reduce((most, span) => Math.max(most, span[2]), -Infinity) - first;
   if (!(length > 0)) return;
   const share = seconds => `${100 * seconds / length}%`;
-  const clock = seconds => `${Math.floor(Math.round(seconds / 60) / 60)}:${String(Math.round(seconds / 60) % 60).padStart(2, "0")}`;
+  const clock = seconds => `${Math.floor(Math.round(seconds / 60) / 60) % 24}:${String(Math.round(seconds / 60) % 60).padStart(2, "0")}`;
   const className = kind => kind.replace(" ", "-");
   const lane = name => {
     const row = element(host, "div", "lane");

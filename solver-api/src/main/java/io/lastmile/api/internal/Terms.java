@@ -7,6 +7,8 @@ import java.util.Locale;
 
 /** Words figures for messages as the user wrote them: by the instance's {@code units}, or else as bare numbers. */
 public final class Terms {
+    private static final long SECONDS_A_DAY = 86_400;
+
     private final boolean clock;
     private final Units units;
 
@@ -24,7 +26,7 @@ public final class Terms {
         return clock;
     }
 
-    /** A moment, such as 8:06. */
+    /** A moment, such as 8:06 or "0:30 (next day)". */
     public String time(double time) {
         return time(time, Double.NaN);
     }
@@ -32,11 +34,13 @@ public final class Terms {
     /** A moment beside a limit that it passes. It gets its seconds where the two would otherwise look the same. */
     public String time(double time, double limit) {
         if (!clock || !Double.isFinite(time) || time < 0) return Audit.figure(time);
-        double exact = seconds(time);
+        double exact = seconds(units.startTime() + time);
         boolean close = seconds(Math.abs(time - limit)) < 60;
-        long seconds = close ? (long) Math.ceil(exact - 1e-6) : 60 * Math.round(exact / 60);
-        String minutes = String.format(Locale.ROOT, "%d:%02d", seconds / 3600, seconds / 60 % 60);
-        return close ? String.format(Locale.ROOT, "%s:%02d", minutes, seconds % 60) : minutes;
+        long seconds = close ? (long) Math.ceil(exact - 1e-6) : Math.round(60.0 * Math.round(exact / 60));
+        long days = seconds / SECONDS_A_DAY;
+        return String.format(Locale.ROOT, "%d:%02d", seconds / 3600 % 24, seconds / 60 % 60)
+                + (close ? String.format(Locale.ROOT, ":%02d", seconds % 60) : "")
+                + (days == 0 ? "" : days == 1 ? " (next day)" : " (" + days + " days later)");
     }
 
     public String duration(double duration) {

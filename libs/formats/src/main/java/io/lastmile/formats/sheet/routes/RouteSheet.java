@@ -29,6 +29,7 @@ record RouteSheet(String person, List<RouteSheet.Line> lines) {
     /** The name under which the stops that are left out stand. */
     static final String SKIPPED = "skipped";
 
+    private static final String DAYS_LATER = Heading.fold("days later");
     private static final int MAX_ROWS_ABOVE_HEADER = 5;
 
     static Optional<Row> header(Grid grid) throws IOException {
@@ -69,9 +70,7 @@ record RouteSheet(String person, List<RouteSheet.Line> lines) {
                         text(row, keys.indexOf("stop")),
                         text(row, keys.indexOf("place")),
                         Numbers.parse(row.get(keys.indexOf("step"))),
-                        Moment.parse(row.get(keys.indexOf("arrive")))
-                                .map(Moment::minutes)
-                                .orElse(Double.NaN));
+                        arrival(row, keys));
                 String own = text(row, personColumn);
                 if (!own.isEmpty() && !byTab) person = own;
                 boolean skipped = byTab
@@ -88,6 +87,14 @@ record RouteSheet(String person, List<RouteSheet.Line> lines) {
                                 ? each.getValue()
                                 : ordered(each.getKey(), each.getValue(), source)))
                 .toList();
+    }
+
+    /** In minutes from the first day's midnight. */
+    private static double arrival(Row row, List<String> keys) {
+        double days = Numbers.parse(row.get(keys.indexOf(DAYS_LATER)));
+        return Moment.parse(row.get(keys.indexOf("arrive")))
+                .map(moment -> moment.minutes() + (Double.isNaN(days) ? 0 : 24 * 60 * days))
+                .orElse(Double.NaN);
     }
 
     /** Without the apostrophe that keeps a spreadsheet from running text as a formula. */
