@@ -55,7 +55,7 @@ class CommandsTest {
                         "helper",
                         "driver alone",
                         "waits",
-                        "The objective is the duration, in min.\noptimal: objective 276.78");
+                        "The objective is the duration, in minutes.\noptimal: objective 276.78");
 
         Invocation check = Invocation.of("check", TEN, path("plan.json"), "--json");
         assertThat(check.json(folder).get("objective")).isEqualTo(result.get("objective"));

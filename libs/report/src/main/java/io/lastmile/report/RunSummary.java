@@ -10,6 +10,7 @@ import io.lastmile.api.timeline.Metric;
 import io.lastmile.api.timeline.Timeline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -37,6 +38,7 @@ public record RunSummary(
         List<String> warnings) {
     private static final List<String> OWN_LIMITS = List.of("budget", "costCap");
     private static final String OBJECTIVE_UNIT = "objectiveUnit";
+    private static final Map<String, String> UNITS_IN_WORDS = Map.of("s", "seconds", "min", "minutes", "h", "hours");
 
     /** What one solver did. {@code purpose} is empty, except for a problem that was solved first. */
     public record Stage(
@@ -186,7 +188,10 @@ public record RunSummary(
         return Optional.of(document.get("metrics").get("objectiveName").text())
                 .filter(measure -> !measure.isEmpty())
                 .map(measure -> Format.printable("The objective is the " + measure
-                        + (objectiveUnit().isEmpty() ? "" : ", in " + objectiveUnit()) + "."));
+                        + (objectiveUnit().isEmpty()
+                                ? ""
+                                : ", in " + UNITS_IN_WORDS.getOrDefault(objectiveUnit(), objectiveUnit()))
+                        + "."));
     }
 
     /** Such as "optimal: objective 12, bound 12, gap 0.00%, 0.8 s". Scripts read this line, so its form is fixed. */

@@ -19,11 +19,12 @@ const figure = value => value.toLocaleString("en", {maximumFractionDigits: Math.
 
 function describeCost(objective, bound, isProved) {
   if (objective === null) return "No plan yet.";
-  const cost = `${day.problem === "fleet" ? "Cost" : "Objective"} ${figure(objective)}.`;
+  const unit = day.problem !== "fleet" && lastResult?.metrics?.objectiveUnit ? " " + lastResult.metrics.objectiveUnit : "";
+  const cost = `${day.problem === "fleet" ? "Cost" : "Objective"} ${figure(objective)}${unit}.`;
   if (isProved) return cost + " Proved: no plan is better.";
   if (bound === null || bound === undefined) return cost;
   const gap = objective > bound ? 100 * (objective - bound) / Math.abs(objective) : 0;
-  return `${cost} Proved: no plan is below ${figure(bound)}, a gap of ${figure(Math.ceil(100 * gap) / 100)}%.`;
+  return `${cost} Proved: no plan is below ${figure(bound)}${unit}, a gap of ${figure(Math.ceil(100 * gap) / 100)}%.`;
 }
 
 /** The server may have dropped the day to make room, or may have been started again. */
