@@ -14,7 +14,7 @@ import java.util.Optional;
  * @param isBrief whether times are to the minute
  */
 record Clock(Units units, boolean isBrief) {
-    static final String LEGEND = "+1 marks the next day.";
+    static final String LEGEND = "A time with +1 is on the next day.";
 
     private static final long SECONDS_A_DAY = 86_400;
     private static final long LAST_DATED_DAY = 36_500;

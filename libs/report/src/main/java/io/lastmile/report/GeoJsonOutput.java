@@ -84,6 +84,8 @@ public final class GeoJsonOutput implements OutputFormat {
                 .put("stop", activity.task().map(Task::id).orElse(""))
                 .put("arrive", clock.face(activity.arrive()))
                 .put("leave", clock.face(activity.leave()));
+        String cargo = new Cargo(sheets.format, activity).both();
+        if (!cargo.isEmpty()) properties.put("cargo", cargo);
         clock.date(activity.arrive()).ifPresent(date -> properties.put("date", date.toString()));
         if (clock.day(activity.arrive()) > 0) properties.put("daysLater", (double) clock.day(activity.arrive()));
         return properties;

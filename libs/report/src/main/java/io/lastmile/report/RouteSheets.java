@@ -6,6 +6,7 @@ import io.lastmile.api.UnitOfTime;
 import io.lastmile.api.Units;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.timeline.Activity;
+import io.lastmile.api.timeline.Metric;
 import io.lastmile.api.timeline.Schedule;
 import io.lastmile.api.timeline.Task;
 import io.lastmile.api.timeline.Timeline;
@@ -15,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -95,6 +97,44 @@ final class RouteSheets {
         return lines;
     }
 
+    /** The numbers that the map gives to a person's activities. A passenger's are those of the driver's at the same stops. */
+    List<String> stepsOnMap(Schedule schedule) {
+        int index = timeline.schedules().indexOf(schedule);
+        List<Activity> drivers = schedule.isPassenger() && index > 0
+                ? timeline.schedules().get(index - 1).activities()
+                : schedule.activities();
+        List<String> steps = new ArrayList<>();
+        int next = 0;
+        for (Activity own : schedule.activities()) {
+            OptionalInt step = IntStream.range(next, drivers.size())
+                    .filter(at -> isSameCall(own, drivers.get(at)))
+                    .findFirst();
+            steps.add(step.isPresent() ? String.valueOf(step.getAsInt()) : "");
+            next = step.orElse(next - 1) + 1;
+        }
+        return steps;
+    }
+
+    private static boolean isSameCall(Activity one, Activity other) {
+        return one.place().equals(other.place())
+                && one.task().map(Task::id).equals(other.task().map(Task::id))
+                && (one.task().isPresent() || one.kind() == other.kind());
+    }
+
+    /** Such as "12 stops, 31 km, 8:00 to 11:20". */
+    String summary(Schedule schedule) {
+        String distance = format.figure(Metric.DISTANCE, schedule.figures());
+        return stops(schedule.stops().size()) + ", "
+                + (distance.isEmpty()
+                        ? ""
+                        : (timeline.units().distance().isEmpty() ? "distance " : "") + distance + ", ")
+                + format.timeOfDay(schedule.start()) + " to " + format.timeOfDay(schedule.end());
+    }
+
+    static String stops(int count) {
+        return count + (count == 1 ? " stop" : " stops");
+    }
+
     List<Line> skipped() {
         return timeline.skipped().stream()
                 .map(skip -> new Line(
@@ -148,7 +188,7 @@ final class RouteSheets {
     }
 
     /** The date of each arrival, where the instance has one; and the midnights before it, where the plan passes one. */
-    List<Column> calendar() {
+    private List<Column> calendar() {
         Clock clock = format.clock();
         List<Column> columns = new ArrayList<>();
         if (timeline.units().date().isPresent())
@@ -181,13 +221,9 @@ final class RouteSheets {
                             .collect(Collectors.joining("; "))));
         addLoads(columns, "load", lines, line -> work(line).map(Task::load));
         addLoads(columns, "pickup", lines, line -> work(line).map(Task::pickup));
-        if (columns.stream().anyMatch(column -> column.name.startsWith("pickup"))
-                || lines.stream()
-                        .flatMap(line -> line.activity.stream())
-                        .anyMatch(activity -> activity.kind() == Activity.Kind.RELOAD))
-            addLoads(columns, "on board", lines, line -> line.activity.map(Activity::onBoard));
+        if (loadsOnTheWay()) addLoads(columns, "on board", lines, line -> line.activity.map(Activity::onBoard));
         Set<String> taken = new HashSet<>(OWN_NAMES);
-        Stream.concat(columns.stream(), calendar().stream()).forEach(column -> taken.add(column.name));
+        Stream.concat(columns.stream(), extras().stream()).forEach(column -> taken.add(column.name));
         lines.stream()
                 .flatMap(line -> line.place.details().keySet().stream())
                 .distinct()
@@ -199,6 +235,24 @@ final class RouteSheets {
                                         .isPresent()
                                 ? ""
                                 : line.place.details().getOrDefault(name, ""))));
+        return columns;
+    }
+
+    boolean loadsOnTheWay() {
+        return reloads()
+                || all().stream().flatMap(line -> work(line).stream()).anyMatch(task -> task.pickup().length > 0);
+    }
+
+    private boolean reloads() {
+        return all().stream()
+                .flatMap(line -> line.activity.stream())
+                .anyMatch(activity -> activity.kind() == Activity.Kind.RELOAD);
+    }
+
+    /** The columns that only some plans have. They come last, so that the others keep their places. */
+    List<Column> extras() {
+        List<Column> columns = calendar();
+        if (reloads()) columns.add(ofActivity("cargo", Kind.TEXT, activity -> new Cargo(format, activity).both()));
         return columns;
     }
 

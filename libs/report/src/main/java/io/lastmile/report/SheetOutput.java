@@ -36,7 +36,7 @@ public final class SheetOutput implements OutputFormat {
                         List.of(sheets.by),
                         sheets.bareTimes(),
                         sheets.particulars(),
-                        sheets.calendar())
+                        sheets.extras())
                 .flatMap(List::stream)
                 .toList();
         RouteSheets.table(columns, sheets.all()).writeCsv(out);

@@ -58,7 +58,7 @@ public final class WorkbookOutput implements OutputFormat.Binary {
                         List.of(sheets.by, sheets.place),
                         sheets.coordinates(),
                         List.of(person),
-                        sheets.calendar())
+                        sheets.extras())
                 .flatMap(List::stream)
                 .toList();
         try (Workbook book = new Workbook(out, "lastmile", null)) {
