@@ -14,7 +14,10 @@ final class DataCollector extends BasicCollector {
             Data value = owner instanceof Data data ? data.get(field) : Data.NULL;
             return switch (value.kind()) {
                 case NULL, BOOLEAN -> value.isTrue();
-                case LIST -> value.items();
+                case LIST ->
+                    value.items().stream()
+                            .map(item -> item.kind() == Data.Kind.TEXT ? item.text() : item)
+                            .toList();
                 case OBJECT -> value;
                 case TEXT, NUMBER -> value.text();
             };

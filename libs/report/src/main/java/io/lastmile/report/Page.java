@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.Writer;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -22,6 +23,7 @@ public final class Page {
     private final List<Data> blocks = new ArrayList<>();
     private final Set<String> assets =
             new LinkedHashSet<>(List.of("uPlot.min.css", "page.css", "uPlot.iife.min.js", "page.js"));
+    private String date = "";
 
     public Page(String title) {
         this.title = title;
@@ -31,15 +33,23 @@ public final class Page {
         return add("heading", Data.of(text));
     }
 
-    /** One person's route sheet. It starts a new sheet of paper. */
-    Page sheet(int route, String heading, String summary, Table table) {
-        return add(
-                "sheet",
+    /** It stands beside the title, and at the foot of each printed page. */
+    void date(LocalDate day) {
+        date = Clock.inWords(day);
+    }
+
+    /** One of the {@link PaperSheets}. It starts a new sheet of paper. */
+    void sheet(Data sheet) {
+        add("sheet", sheet);
+    }
+
+    /** A list that is left out in print. */
+    void aside(String heading, List<String> items) {
+        add(
+                "aside",
                 Data.object()
-                        .put("route", route)
-                        .put("title", heading)
-                        .put("summary", summary)
-                        .put("table", cells(table))
+                        .put("heading", heading)
+                        .put("items", Data.texts(items))
                         .build());
     }
 
@@ -63,7 +73,6 @@ public final class Page {
                                 Arrays.stream(columns)
                                         .mapToObj(column -> Data.object()
                                                 .put("text", column < row.size() ? row.get(column) : "")
-                                                .put("name", table.rows().get(0).get(column))
                                                 .put("figure", figures.contains(column))
                                                 .build())
                                         .toList())
@@ -107,11 +116,13 @@ public final class Page {
     public void write(Writer out) throws IOException {
         Data page = Data.object()
                 .put("title", title)
+                .put("date", date)
                 .put("styles", inline(".css"))
                 .put("scripts", inline(".js"))
                 .put("blocks", blocks)
                 .build();
         out.write(com.samskivert.mustache.Mustache.compiler()
+                .emptyStringIsFalse(true)
                 .withCollector(new DataCollector())
                 .withLoader(name -> new StringReader(resource(name + ".mustache")))
                 .compile(resource("page.mustache"))

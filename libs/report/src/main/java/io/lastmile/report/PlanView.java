@@ -5,7 +5,6 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.timeline.Activity;
 import io.lastmile.api.timeline.Figures;
-import io.lastmile.api.timeline.Metric;
 import io.lastmile.api.timeline.Schedule;
 import io.lastmile.api.timeline.Task;
 import io.lastmile.formats.text.StreetLines;
@@ -32,8 +31,19 @@ public final class PlanView {
     public static Data of(Problem problem, Data result) {
         return RunSummary.of(result)
                 .timeline(problem)
-                .map(timeline -> new PlanView(new RouteSheets(timeline, true), new StreetLines(result)).toData())
+                .map(timeline -> new PlanView(new RouteSheets(timeline, true), new StreetLines(result)).withDate())
                 .orElse(Data.NULL);
+    }
+
+    /** The planner's page has no title to put the date in, so it leads the figures. */
+    private Data withDate() {
+        Data view = toData();
+        List<Data> figures = new ArrayList<>(view.get("figures").items());
+        sheets.timeline
+                .units()
+                .date()
+                .ifPresent(date -> figures.add(0, Data.texts(List.of("date", Clock.inWords(date)))));
+        return view.toBuilder().put("figures", figures).build();
     }
 
     boolean isLocated() {
@@ -64,7 +74,9 @@ public final class PlanView {
                 .put("followsStreets", streets.hasLegs())
                 .put("streets", streets.around)
                 .put("people", people)
-                .put("skipped", sheets.skipped().stream().map(this::call).toList())
+                .put(
+                        "skipped",
+                        sheets.skipped().stream().map(line -> call(line, "")).toList())
                 .build();
     }
 
@@ -80,20 +92,18 @@ public final class PlanView {
                 .put("name", schedule.person())
                 .put("route", route)
                 .put("passenger", schedule.isPassenger())
-                .put("summary", summary(schedule))
+                .put("summary", sheets.summary(schedule))
                 .put("legs", schedule.isPassenger() ? List.of() : legs(schedule))
-                .put(
-                        "calls",
-                        RouteSheets.lines(schedule).stream().map(this::call).toList())
+                .put("calls", calls(schedule))
                 .put("spans", spans(schedule))
                 .build();
     }
 
-    String summary(Schedule schedule) {
-        int stops = schedule.stops().size();
-        String distance = sheets.format.figure(Metric.DISTANCE, schedule.figures());
-        return stops + (stops == 1 ? " stop, " : " stops, ") + (distance.isEmpty() ? "" : distance + ", ")
-                + sheets.format.timeOfDay(schedule.start()) + " to " + sheets.format.timeOfDay(schedule.end());
+    private List<Data> calls(Schedule schedule) {
+        List<String> steps = sheets.stepsOnMap(schedule);
+        List<Data> calls = new ArrayList<>();
+        for (Line line : RouteSheets.lines(schedule)) calls.add(call(line, steps.get(calls.size())));
+        return calls;
     }
 
     private List<Data> legs(Schedule schedule) {
@@ -118,9 +128,9 @@ public final class PlanView {
         return Data.numbers(place.x(), place.y());
     }
 
-    private Data call(Line line) {
+    private Data call(Line line, String step) {
         return Data.object()
-                .put("step", line.step())
+                .put("step", step)
                 .put("stop", line.task().map(Task::id).orElse(""))
                 .put("place", line.place().id())
                 .put("label", line.place().label())
@@ -134,7 +144,8 @@ public final class PlanView {
                 .put(
                         "arrive",
                         line.activity()
-                                .map(activity -> sheets.format.timeOfDay(activity.arrive()))
+                                .map(activity -> sheets.format.timeOfDay(
+                                        activity.kind() == Activity.Kind.START ? activity.leave() : activity.arrive()))
                                 .orElse(""))
                 .put(
                         "details",

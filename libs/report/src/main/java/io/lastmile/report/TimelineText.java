@@ -40,7 +40,7 @@ final class TimelineText {
             text.append(heading(schedule)).append('\n').append(body.indent(2)).append(withTimes ? "\n" : "");
         }
         if (!withTimes) text.append('\n');
-        if (!timeline.skipped().isEmpty()) text.append(skips(timeline).toText()).append('\n');
+        if (!timeline.skipped().isEmpty()) text.append(skips().toText()).append('\n');
         timeline.breakdowns().stream()
                 .filter(breakdown -> !breakdown.entries().isEmpty())
                 .forEach(breakdown ->
@@ -60,7 +60,7 @@ final class TimelineText {
         return sentences.isEmpty() ? "" : String.join(" ", sentences) + "\n\n";
     }
 
-    static Table skips(Timeline timeline) {
+    private Table skips() {
         Table table = new Table("Skipped", "Reason", "Detail");
         timeline.skipped()
                 .forEach(skip ->
@@ -86,14 +86,16 @@ final class TimelineText {
                         .filter(other -> !other.isPassenger())
                         .flatMap(other -> other.stops().stream())
                         .collect(Collectors.toSet());
-        Table table = new Table("Step", "Stop", "Arrive", "Wait", "Start", "Leave", "On board", "Carry");
+        Table table = new Table("Step", "Stop", "Arrive", "Wait", "Start", "Leave", "On board", "Carry", "Cargo");
         boolean waits = schedule.activities().stream()
                 .anyMatch(activity -> !format.waitOf(activity).isEmpty());
         int rows = 0;
         for (Activity activity : schedule.activities()) {
             boolean shared =
                     activity.task().map(task -> together.contains(task.id())).orElse(schedule.isPassenger());
+            String cargo = new Cargo(format, activity).both();
             if ((activity.kind() == Activity.Kind.START
+                            && cargo.isEmpty()
                             && format.waitOf(activity).isEmpty())
                     || shared) continue;
             boolean ends = activity.kind() == Activity.Kind.END;
@@ -105,7 +107,8 @@ final class TimelineText {
                     waits && !ends ? format.timeOfDay(activity.start()) : "",
                     ends ? "" : format.timeOfDay(activity.leave()),
                     ends ? "" : format.load(activity.onBoard()),
-                    format.load(activity.carried()));
+                    format.load(activity.carried()),
+                    cargo);
             rows++;
         }
         return rows == 0 ? "" : table.toText();

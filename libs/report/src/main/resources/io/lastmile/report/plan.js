@@ -44,9 +44,30 @@ function planView(root, onPick = () => {}) {
 
 // The picked route stands in the address, so that a link can lead a driver to their own sheet.
 widgets.key = (host, view) => {
-  const wanted = Number(location.hash.match(/^#route-(\d+)$/)?.[1]) - 1;
-  const shown = planView(document, route => history.replaceState(null, "", route === null ? "#" : `#route-${route + 1}`));
+  let aide = null;
+  const shown = planView(document, route => {
+    const own = aide !== null && aide === route ? `aide-${route + 1}` : null;
+    aide = null;
+    if (own) document.getElementById(`route-${route + 1}`).classList.add("passed-over");
+    host.querySelectorAll("a").forEach(link => link.setAttribute("aria-current", link.hash === `#${own}`));
+    if (route !== null || location.hash !== "#not-served") history.replaceState(null, "", route === null ? "#" : `#${own ?? `route-${route + 1}`}`);
+  });
+  const follow = hash => {
+    const [, role, number] = hash.match(/^#(route|aide)-(\d+)$/) ?? [];
+    const sheet = document.getElementById(hash.slice(1));
+    aide = role === "aide" && sheet ? number - 1 : null;
+    shown.pick(number - 1);
+    sheet?.scrollIntoView();
+  };
+  const wanted = location.hash;
   shown.show(view);
-  shown.pick(wanted);
-  document.querySelectorAll(".sheet").forEach(sheet => sheet.style.setProperty("--route", colour(Number(sheet.dataset.route))));
+  for (const {name, route} of view.people.filter(person => person.passenger)) {
+    const link = Object.assign(element(host, "a"), {href: `#aide-${route + 1}`});
+    link.style.setProperty("--route", colour(route));
+    element(link, "i");
+    link.append(name);
+  }
+  document.querySelectorAll(".sheet[data-route]").forEach(sheet => sheet.style.setProperty("--route", colour(Number(sheet.dataset.route))));
+  follow(wanted);
+  addEventListener("hashchange", () => follow(location.hash));
 };

@@ -16,6 +16,7 @@ final class Assets {
             "page.js",
             "plan.css",
             "plan.js",
+            "sheet.css",
             "map.js",
             "streets.js",
             "timeline.js",

@@ -1,0 +1,57 @@
+package io.lastmile.report;
+
+import io.lastmile.api.data.Data;
+import io.lastmile.api.timeline.Schedule;
+import io.lastmile.api.timeline.Skip;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What {@code sheet.mustache} needs: a sheet of cards for each person, and one for the stops that are not served. */
+final class PaperSheets {
+    private final RouteSheets sheets;
+    private final Cards cards;
+
+    PaperSheets(RouteSheets sheets) {
+        this.sheets = sheets;
+        cards = new Cards(sheets);
+    }
+
+    List<Data> toData() {
+        List<Schedule> schedules = sheets.timeline.schedules();
+        List<Integer> routes = PlanView.routes(schedules);
+        List<Data> all = new ArrayList<>();
+        for (Schedule schedule : schedules) all.add(of(schedule, routes.get(all.size())));
+        List<Skip> skipped = sheets.timeline.skipped();
+        if (!skipped.isEmpty())
+            all.add(sheet(
+                            "not-served",
+                            "Not served",
+                            RouteSheets.stops(skipped.size()) + " on no route.",
+                            skipped.stream().map(cards::of).toList())
+                    .build());
+        return all;
+    }
+
+    private Data of(Schedule schedule, int route) {
+        String summary = sheets.summary(schedule) + "."
+                + (schedule.isPassenger() ? " Steps are numbered as on the driver's sheet." : "")
+                + (sheets.passesMidnight(schedule) ? " " + Clock.LEGEND : "");
+        return sheet(
+                        (schedule.isPassenger() ? "aide-" : "route-") + (route + 1),
+                        "Route sheet: " + schedule.person(),
+                        summary,
+                        cards.of(schedule))
+                .put("route", route)
+                .put("isIdle", schedule.activities().size() == 1)
+                .build();
+    }
+
+    private Data.Builder sheet(String id, String title, String summary, List<Card> own) {
+        return Data.object()
+                .put("id", id)
+                .put("title", title)
+                .put("date", sheets.timeline.units().date().map(Clock::inWords).orElse(""))
+                .put("summary", summary)
+                .put("cards", own.stream().map(Card::toData).toList());
+    }
+}
