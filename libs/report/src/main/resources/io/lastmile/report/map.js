@@ -72,9 +72,29 @@ function planMap(host, {geographic, unit, streets, followsStreets}, onRoute) {
       radius: isShown(dot) && (hasRoom || !dot.options.isStop) ? 10 : 3.5}));
   }
 
+  function showWhole() {
+    const bounds = L.latLngBounds([...dots.values()].map(dot => dot.getLatLng()));
+    lines.forEach(line => bounds.extend(line.getBounds()));
+    map.fitBounds(bounds, {padding: [24, 24], maxZoom: geographic ? 17 : 20, animate: false});
+  }
+
+  let onScreen;
+  function onPrint({type}) {
+    if (!host.offsetWidth) return;
+    const isPrinting = type === "beforeprint";
+    if (isPrinting) onScreen = [map.getCenter(), map.getZoom()];
+    map.getContainer().classList.toggle("on-paper", isPrinting);
+    map.invalidateSize({pan: false});
+    if (isPrinting) showWhole();
+    else map.setView(...onScreen, {animate: false});
+    // Printing does not wait for the next frame, in which Leaflet would draw.
+    map.fire("viewreset");
+  }
+  ["beforeprint", "afterprint"].forEach(type => addEventListener(type, onPrint));
+
   function fit() {
-    map.fitBounds(L.latLngBounds([...dots.values()].map(dot => dot.getLatLng())), {padding: [24, 24], maxZoom: geographic ? 17 : 20});
-    map.on("moveend", restyle);
+    showWhole();
+    map.on("moveend", restyle).on("resize", showWhole);
     if (geographic) L.control.scale().addTo(map);
     else if (unit === "km") L.control.scale({imperial: false}).addTo(Object.assign(map, {distance: (a, b) => 1000 * L.CRS.Simple.distance(a, b)}));
     if (followsStreets || streets.length) map.attributionControl.addAttribution(OSM_CREDIT);
@@ -110,6 +130,9 @@ function planMap(host, {geographic, unit, streets, followsStreets}, onRoute) {
     show,
     pick: route => { picked = route; restyle(); },
     open: place => dots.get(place)?.openPopup(),
-    remove: () => map.off("moveend").remove(),
+    remove: () => {
+      ["beforeprint", "afterprint"].forEach(type => removeEventListener(type, onPrint));
+      map.off("moveend").remove();
+    },
   };
 }

@@ -13,6 +13,14 @@ function element(parent, tag, className, text) {
   return made;
 }
 
+/** A figure's size. A time such as "0:30 +1" or a duration such as "1 h 5 min" gives seconds. */
+function amountOf(text) {
+  const clock = text.match(/^(\d+):(\d\d)(?::(\d\d))?(?: \+(\d+))?$/);
+  if (clock) return 86400 * (clock[4] ?? 0) + 3600 * clock[1] + 60 * clock[2] + Number(clock[3] ?? 0);
+  const parts = [...text.matchAll(/([\d.]+) (h|min|s)\b/g)].map(([, count, unit]) => count * {h: 3600, min: 60, s: 1}[unit]);
+  return parts.length ? (text.startsWith("-") ? -1 : 1) * parts.reduce((sum, part) => sum + part) : parseFloat(text);
+}
+
 function makeSortable(table) {
   const heads = [...table.tHead.rows[0].cells];
   const byText = new Intl.Collator(undefined, {numeric: true}).compare;
@@ -22,8 +30,8 @@ function makeSortable(table) {
     head.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
     const rows = [...table.tBodies[0].rows].sort((first, second) => {
       const [a, b] = [first, second].map(row => row.cells[column].textContent);
-      if (!head.classList.contains("figure") || /[: ]/.test(a + b)) return sign * byText(a, b);
-      const [x, y] = [parseFloat(a), parseFloat(b)];
+      if (!head.classList.contains("figure")) return sign * byText(a, b);
+      const [x, y] = [amountOf(a), amountOf(b)];
       return isNaN(x) || isNaN(y) ? isNaN(x) - isNaN(y) : sign * (x - y);
     });
     table.tBodies[0].append(...rows);
