@@ -3,6 +3,7 @@ package io.lastmile.cli;
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.spi.Descriptor;
+import io.lastmile.studies.Build;
 import io.lastmile.studies.Ledger;
 import io.lastmile.studies.Runner;
 import io.lastmile.studies.Setup;
@@ -51,6 +52,9 @@ final class BatchCommand implements Callable<Integer> {
     RunnerOptions runners = new RunnerOptions();
 
     @Mixin
+    BuildOptions builds = new BuildOptions();
+
+    @Mixin
     PluginOptions plugins = new PluginOptions();
 
     BatchCommand(Console console) {
@@ -72,13 +76,15 @@ final class BatchCommand implements Callable<Integer> {
                         List.of(chain, String.valueOf(limits.seed), reading.contentKey()))
                 .flatMap(List::stream)
                 .toList();
-        String setup =
-                Ledger.key(new Setup(Descriptor.versionOf(Main.class), lastmile.solvers(), options, limits.timeLimit())
+        Build build = BuildOptions.current(plugins);
+        String setup = Ledger.key(
+                new Setup(Descriptor.versionOf(Main.class), build, lastmile.solvers(), options, limits.timeLimit())
                         .identity());
         Function<BatchInput.Item, String> key = item -> Ledger.key(List.of(setup, item.contentKey()));
         try (BatchFolder folder = new BatchFolder(output)) {
             List<BatchInput.Item> open = items.stream()
-                    .filter(item -> !folder.recall(item.name(), key.apply(item)))
+                    .filter(item ->
+                            !folder.recall(item.name(), key.apply(item), recorded -> builds.reuses(recorded, build)))
                     .toList();
             if (open.size() < items.size())
                 console.err.println(
@@ -91,11 +97,15 @@ final class BatchCommand implements Callable<Integer> {
             boolean complete;
             try (RunCounter counter = new RunCounter(console, open.size())) {
                 complete = runner.run(open.stream().map(BatchInput.Item::job).toList(), (index, outcome) -> {
-                    folder.put(open.get(index).name(), key.apply(open.get(index)), outcome.result());
+                    folder.put(
+                            open.get(index).name(),
+                            key.apply(open.get(index)),
+                            outcome.madeBy(build).result());
                     counter.step(open.get(index).name(), outcome.result());
                 });
                 if (!complete) counter.stopped();
             }
+            build.noteOnOthers(folder.builds()).ifPresent(console::warn);
             console.out.print(folder.summarise().toText());
             return complete && folder.hasAllPlans() ? Main.OK : Main.NO_PLAN;
         }

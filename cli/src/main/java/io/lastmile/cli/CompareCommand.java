@@ -4,6 +4,7 @@ import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.Source;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.spi.Descriptor;
+import io.lastmile.studies.Build;
 import io.lastmile.studies.Comparison;
 import io.lastmile.studies.ComparisonReport;
 import io.lastmile.studies.Instances;
@@ -63,6 +64,9 @@ final class CompareCommand implements Callable<Integer> {
     RecordOptions records = new RecordOptions();
 
     @Mixin
+    BuildOptions builds = new BuildOptions();
+
+    @Mixin
     PluginOptions plugins = new PluginOptions();
 
     CompareCommand(Console console) {
@@ -76,7 +80,9 @@ final class CompareCommand implements Callable<Integer> {
         List<String> options = Stream.of(limits.arguments(limits.threads), reading.arguments(), plugins.arguments())
                 .flatMap(List::stream)
                 .toList();
-        Setup setup = new Setup(Descriptor.versionOf(Main.class), lastmile.solvers(), options, limits.timeLimit());
+        Build build = BuildOptions.current(plugins);
+        Setup setup =
+                new Setup(Descriptor.versionOf(Main.class), build, lastmile.solvers(), options, limits.timeLimit());
         Comparison comparison = new Comparison(reference == null ? References.NONE : References.read(reference), setup);
         List<String> keys = keys(trials, setup);
         Ledger ledger = records.open(keys);
@@ -86,8 +92,10 @@ final class CompareCommand implements Callable<Integer> {
                 trials,
                 keys,
                 ledger,
+                build,
                 comparison,
                 runners.open(lastmile, console, new RunnerOptions.Work(cold, limits.timeLimit(), reading, plugins), 1));
+        comparison.noteOnBuilds().ifPresent(console::warn);
         Outputs.deliver(new ComparisonReport(comparison), json, records.outputs, console);
         if (complete) records.finish(ledger, keys);
         return comparison.hasPlan() ? Main.OK : Main.NO_PLAN;
@@ -106,23 +114,26 @@ final class CompareCommand implements Callable<Integer> {
                 .toList();
     }
 
-    private boolean run(List<Trial> trials, List<String> keys, Ledger ledger, Comparison comparison, Runner runner)
+    private boolean run(
+            List<Trial> trials, List<String> keys, Ledger ledger, Build build, Comparison comparison, Runner runner)
             throws IOException {
         Map<Integer, Trial.Outcome> outcomes = new ConcurrentSkipListMap<>();
         try (RunCounter counter = new RunCounter(console, trials.size())) {
             for (int index = 0; index < trials.size(); index++) {
                 Trial.Outcome recorded = Trial.Outcome.recall(trials.get(index), ledger, keys.get(index))
+                        .filter(outcome -> builds.reuses(outcome.build(), build))
                         .orElse(null);
                 if (recorded == null) continue;
                 outcomes.put(index, recorded.withoutPlan());
-                counter.step(label(recorded) + " (recorded)", recorded.result());
+                counter.step(label(recorded) + BuildOptions.mark(recorded.build(), build), recorded.result());
             }
             List<Integer> open = IntStream.range(0, trials.size())
                     .filter(index -> !outcomes.containsKey(index))
                     .boxed()
                     .toList();
             boolean complete = runner.run(
-                    open.stream().map(index -> Job.of(trials.get(index))).toList(), (position, outcome) -> {
+                    open.stream().map(index -> Job.of(trials.get(index))).toList(), (position, reply) -> {
+                        Trial.Outcome outcome = reply.madeBy(build);
                         // A faulty file in a folder costs only its own rows; one that was named is a slip to fix first.
                         if (paths.contains(outcome.trial().instance())
                                 && outcome.inputFault().isPresent())

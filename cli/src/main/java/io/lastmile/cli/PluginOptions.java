@@ -12,11 +12,16 @@ final class PluginOptions {
     @Option(names = "--plugin-path", paramLabel = "DIR", description = "Adds the plugins in a folder or jar.")
     List<Path> pluginPath = new ArrayList<>();
 
-    Lastmile load(Console console) {
+    /** Those of the installation, and those that were named. */
+    List<Path> entries() {
         List<Path> entries = new ArrayList<>(pluginPath);
         String home = System.getProperty("lastmile.home");
         if (home != null && Files.isDirectory(Path.of(home, "plugins"))) entries.add(0, Path.of(home, "plugins"));
-        Lastmile lastmile = Lastmile.load(entries);
+        return entries;
+    }
+
+    Lastmile load(Console console) {
+        Lastmile lastmile = Lastmile.load(entries());
         lastmile.pluginFaults().forEach(console::warn);
         return lastmile;
     }

@@ -3,6 +3,7 @@ package io.lastmile.cli;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.host.Request;
 import io.lastmile.api.spi.Descriptor;
+import io.lastmile.studies.Build;
 import io.lastmile.studies.Lanes;
 import io.lastmile.studies.Ledger;
 import io.lastmile.studies.Report;
@@ -71,6 +72,9 @@ final class StudyCommand implements Callable<Integer> {
     RecordOptions records = new RecordOptions();
 
     @Mixin
+    BuildOptions builds = new BuildOptions();
+
+    @Mixin
     PluginOptions plugins = new PluginOptions();
 
     @Spec
@@ -97,8 +101,10 @@ final class StudyCommand implements Callable<Integer> {
         // A variant's own chain is what is being measured, so no other stands in for it.
         Function<Optional<String>, VariantSolver.Limits> each = own -> new VariantSolver.Limits(
                 request(own.orElse(solver)), limits.timeLimit(), retry.filter(any -> own.isEmpty()));
+        Build build = BuildOptions.current(plugins);
         Setup setup = new Setup(
                 Descriptor.versionOf(Main.class),
+                build,
                 lastmile.solvers(),
                 Stream.concat(limits.arguments(1).stream(), Stream.of("--solver=" + solver, "--seed=" + limits.seed))
                         .toList(),
@@ -110,22 +116,28 @@ final class StudyCommand implements Callable<Integer> {
         boolean complete;
         try (RunCounter counter = new RunCounter(console, cells.size())) {
             complete = Lanes.run(IntStream.range(0, cells.size()).boxed().toList(), limits.threads, () -> index -> {
-                Optional<CellRecord> recorded =
-                        ledger.find(keys.get(index)).map(document -> new CellRecord(cells.get(index), document));
-                CellRecord run = recorded.or(
-                                () -> new CellSolver(lastmile, design, cells.get(index), limits.seed, each).solve())
+                Optional<CellRecord> recorded = ledger.find(keys.get(index))
+                        .map(document -> new CellRecord(cells.get(index), document))
+                        .filter(found -> builds.reuses(found.build(), build));
+                CellRecord run = recorded.or(() -> new CellSolver(lastmile, design, cells.get(index), limits.seed, each)
+                                .solve()
+                                .map(solved -> solved.madeBy(build)))
                         .orElse(null);
                 if (run == null) return false;
                 if (recorded.isEmpty()) ledger.put(keys.get(index), run.document());
                 design.checkFigures(run);
                 runs.put(index, run);
                 counter.step(
-                        cells.get(index).label() + (recorded.isPresent() ? " (recorded)" : ""), "", run.warnings());
+                        cells.get(index).label() + (recorded.isPresent() ? BuildOptions.mark(run.build(), build) : ""),
+                        "",
+                        run.warnings());
                 return true;
             });
             if (!complete) counter.stopped();
         }
-        Outputs.deliver(new StudyReport(design, setup, List.copyOf(runs.values())), json, records.outputs, console);
+        StudyReport report = new StudyReport(design, setup, List.copyOf(runs.values()));
+        report.noteOnBuilds().ifPresent(console::warn);
+        Outputs.deliver(report, json, records.outputs, console);
         if (complete) records.finish(ledger, keys);
         return complete ? Main.OK : Main.NO_PLAN;
     }

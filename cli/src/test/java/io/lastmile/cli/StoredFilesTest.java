@@ -85,7 +85,11 @@ class StoredFilesTest {
         Invocation again = Invocation.of("batch", path("instances"), "--time-limit", "10s", "-o", batch.toString());
 
         assertThat(again.err()).contains("6 of 6 results are there already");
-        assertThat(batch.resolve("summary.csv")).hasSameTextualContentAs(STORED.resolve("batch/summary.csv"));
+        assertThat(again.err()).contains("6 of 6 runs were recorded by another build");
+        assertThat(Files.readAllLines(batch.resolve("summary.csv")))
+                .zipSatisfy(
+                        Files.readAllLines(STORED.resolve("batch/summary.csv")),
+                        (now, stored) -> assertThat(now).startsWith(stored + ","));
     }
 
     @Test

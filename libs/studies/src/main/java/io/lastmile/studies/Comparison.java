@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /** The outcomes of trials, set beside each other and beside reference values. */
@@ -130,6 +131,11 @@ public final class Comparison {
             gap = primalGap(run, point.objective());
         }
         return area + gap * (limit - since);
+    }
+
+    public Optional<String> noteOnBuilds() {
+        return setup.build()
+                .noteOnOthers(outcomes.stream().map(Trial.Outcome::build).toList());
     }
 
     /** A sentence for each run whose bound or proof of infeasibility another run's plan refutes. */

@@ -44,7 +44,11 @@ public final class ComparisonReport implements Report {
                 .figure("seconds", "Seconds", run -> Math.round(run.seconds() * 100) / 100.0, Format::twoDecimals)
                 .number("primalIntegral", "", comparison::primalIntegral)
                 .number("vehicles", "Vehicles", comparison::vehicles)
-                .number("referenceVehicles", "Reference's", comparison::referenceVehicles);
+                .number("referenceVehicles", "Reference's", comparison::referenceVehicles)
+                .text(
+                        "build",
+                        comparison.noteOnBuilds().isPresent() ? "Build" : "",
+                        run -> run.build().id());
     }
 
     private Table runTable() {
@@ -63,6 +67,7 @@ public final class ComparisonReport implements Report {
     public String toText() {
         return runTable().toText() + "\n" + chainTable().toText()
                 + (pairs.isEmpty() ? "" : "\n" + pairTable().toText())
+                + Report.lines(comparison.noteOnBuilds().stream().toList())
                 + Report.lines(comparison.contradictions())
                 + (winner.isEmpty() ? "" : "\n" + Report.lines(winner));
     }
@@ -94,6 +99,7 @@ public final class ComparisonReport implements Report {
     public Page toPage() {
         Page page = new Page("Comparison of " + String.join(" and ", comparison.chains()));
         winner.forEach(page::paragraph);
+        comparison.noteOnBuilds().ifPresent(page::paragraph);
         if (!comparison.contradictions().isEmpty()) page.heading("Contradictions");
         comparison.contradictions().forEach(page::paragraph);
         page.heading("Standings")

@@ -16,11 +16,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The versions, options and hardware behind a set of runs. */
-public record Setup(String version, List<Descriptor> solvers, List<String> options, Duration timeLimit) {
+public record Setup(String version, Build build, List<Descriptor> solvers, List<String> options, Duration timeLimit) {
     /** The first release's records were made without these. They come with lastmile, so its version stands for theirs. */
     private static final Set<String> BUNDLED_LATER = Set.of("recombine", "bound");
 
-    /** What must be the same for a recorded run to count. */
+    /** What must be the same for a recorded run to be found. The build is not: each run names its own. */
     public List<String> identity() {
         String versions = versions(solvers.stream().filter(solver -> !BUNDLED_LATER.contains(solver.id())));
         return Stream.concat(Stream.of(version, versions), options.stream()).toList();
@@ -41,6 +41,7 @@ public record Setup(String version, List<Descriptor> solvers, List<String> optio
                 .getTotalMemorySize();
         return Data.object()
                 .put("lastmile", version)
+                .put("build", build.id())
                 .put("solvers", versions(solvers.stream()))
                 .put("options", String.join(" ", options))
                 .put("java", System.getProperty("java.vm.name") + " " + Runtime.version())

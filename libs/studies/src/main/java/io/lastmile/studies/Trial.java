@@ -57,6 +57,14 @@ public record Trial(Path instance, String chain, long seed) {
                             .build());
         }
 
+        public Build build() {
+            return Build.of(result.document());
+        }
+
+        public Outcome madeBy(Build build) {
+            return new Outcome(trial, RunSummary.of(build.stamp(result.document())), seconds);
+        }
+
         double objective() {
             return result.objective();
         }

@@ -16,8 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ComparisonTest {
-    private final Comparison comparison =
-            new Comparison(References.NONE, new Setup("1", List.of(), List.of("--threads=1"), Duration.ofSeconds(10)));
+    private final Comparison comparison = new Comparison(
+            References.NONE,
+            new Setup("1", Build.of(Data.NULL), List.of(), List.of("--threads=1"), Duration.ofSeconds(10)));
 
     @TempDir
     Path folder;

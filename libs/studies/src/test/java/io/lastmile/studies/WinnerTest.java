@@ -12,8 +12,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class WinnerTest {
-    private final Comparison comparison =
-            new Comparison(References.NONE, new Setup("1", List.of(), List.of(), Duration.ofSeconds(10)));
+    private final Comparison comparison = new Comparison(
+            References.NONE, new Setup("1", Build.of(Data.NULL), List.of(), List.of(), Duration.ofSeconds(10)));
 
     private void add(String instance, String chain, double objective, boolean isProved, double seconds) {
         Data result = Data.object()

@@ -8,6 +8,7 @@ import io.lastmile.formats.json.JsonOutput;
 import io.lastmile.report.Format;
 import io.lastmile.report.RunSummary;
 import io.lastmile.report.Table;
+import io.lastmile.studies.Build;
 import io.lastmile.studies.Columns;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -32,7 +34,8 @@ public final class BatchFolder implements AutoCloseable {
             double bound,
             double gap,
             double seconds,
-            String reason) {}
+            String reason,
+            Build build) {}
 
     private static final Columns<Row> COLUMNS = new Columns<Row>()
             .text("instance", "", Row::instance)
@@ -41,7 +44,8 @@ public final class BatchFolder implements AutoCloseable {
             .number("bound", "", Row::bound)
             .number("gap", "", Row::gap)
             .number("seconds", "", Row::seconds)
-            .text("reason", "", Row::reason);
+            .text("reason", "", Row::reason)
+            .text("build", "", row -> row.build.id());
 
     private final Path folder;
     private final FileChannel lock;
@@ -61,8 +65,8 @@ public final class BatchFolder implements AutoCloseable {
         }
     }
 
-    /** Whether a result for this key is there. A failure is tried again. */
-    public boolean recall(String name, String key) {
+    /** Whether a result for this key is there, by a build that is wanted. A failure is tried again. */
+    public boolean recall(String name, String key, Predicate<Build> wanted) {
         Path file = folder.resolve(name + ".json");
         if (!Files.exists(file)) return false;
         Data stored;
@@ -75,7 +79,7 @@ public final class BatchFolder implements AutoCloseable {
             throw new InputException(
                     file + ": this is not a batch's result, and would be replaced. Move it, or name another folder.");
         RunSummary result = RunSummary.of(stored);
-        boolean good = stored.get("batchKey").text().equals(key) && result.isSound();
+        boolean good = stored.get("batchKey").text().equals(key) && result.isSound() && wanted.test(Build.of(stored));
         if (good) note(name, result);
         return good;
     }
@@ -103,7 +107,13 @@ public final class BatchFolder implements AutoCloseable {
                         result.bound(),
                         result.gap(),
                         result.seconds(),
-                        result.reasons().stream().findFirst().orElse("")));
+                        result.reasons().stream().findFirst().orElse(""),
+                        Build.of(result.document())));
+    }
+
+    /** The build of each result. */
+    public List<Build> builds() {
+        return rows.values().stream().map(Row::build).toList();
     }
 
     public boolean hasAllPlans() {

@@ -1,6 +1,7 @@
 package io.lastmile.studies.study;
 
 import io.lastmile.api.data.Data;
+import io.lastmile.studies.Build;
 import io.lastmile.studies.advice.Alternative;
 import java.util.Collection;
 import java.util.List;
@@ -71,6 +72,14 @@ public record CellRecord(Cell cell, Data document) {
                         .put("warnings", Data.texts(warnings))
                         .put("assumptions", Data.texts(assumptions))
                         .build());
+    }
+
+    public Build build() {
+        return Build.of(document);
+    }
+
+    public CellRecord madeBy(Build build) {
+        return new CellRecord(cell, build.stamp(document));
     }
 
     Outcome of(String variant) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A study's findings: the design's tables or else the savings, the instances without a plan, and the assumptions. */
@@ -81,7 +82,12 @@ public final class StudyReport implements Report {
                         : "A figure rests on those with a plan, and the others count as missing.")
                 + (design.isDrawn() || design.tables.isEmpty()
                         ? " +/- is the 95% confidence interval of the mean."
-                        : "");
+                        : "")
+                + noteOnBuilds().map(note -> " " + note).orElse("");
+    }
+
+    public Optional<String> noteOnBuilds() {
+        return setup.build().noteOnOthers(runs.stream().map(CellRecord::build).toList());
     }
 
     /** The design's notes, and then what the instances assume, the most common first. */
