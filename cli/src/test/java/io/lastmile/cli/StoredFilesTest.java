@@ -13,29 +13,46 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that a released version wrote must open, whole. The folder of each release is named after its commit. */
 class StoredFilesTest {
-    private static final Path STORED = Cases.root().resolve("cli/src/test/resources/stored/ce9f516");
+    private static final Path STORED = Cases.root().resolve("cli/src/test/resources/stored");
 
     @TempDir
     Path folder;
 
+    static Stream<String> instances() throws IOException {
+        try (Stream<Path> files = Files.walk(STORED)) {
+            return files
+                    .filter(file -> file.getParent().endsWith("instances"))
+                    .map(file -> STORED.relativize(file).toString())
+                    .sorted()
+                    .toList()
+                    .stream();
+        }
+    }
+
     @ParameterizedTest
-    @ValueSource(
-            strings = {"driver-aide.json", "park-and-walk.json", "fleet.json", "risk.json", "meal.json", "sheet.csv"})
+    @MethodSource("instances")
     void aStoredResultKeepsItsValueAndEveryField(String instance) throws IOException {
-        Path result = STORED.resolve("batch").resolve(instance.replace(".csv", ".json"));
-        Data stored = JsonInput.read(result);
+        assertOpensWhole(instance, instance.replace("instances", "batch").replace(".csv", ".json"));
+    }
 
-        Invocation check = Invocation.of("check", path("instances/" + instance), result.toString(), "--json");
+    @Test
+    void aLiveDaysResultKeepsWhenEachTripWasDecided() throws IOException {
+        assertOpensWhole("add3d9b/instances/meal.json", "add3d9b/results/live.json");
+    }
 
-        assertThat(check.status()).as(check.err()).isZero();
-        Data now = check.json(folder);
+    private void assertOpensWhole(String instance, String result) throws IOException {
+        Data stored = read(result);
+        Data now = json("check", path(instance), path(result));
+
         assertKeeps("objective", stored.get("objective"), now.get("objective"));
         assertKeeps("plan", stored.get("plan"), now.get("plan"));
-        // These two come from a first run of the solvers, which check does not make.
+        // These come from a first run of the solvers, which check does not make.
         Data metrics = stored.get("metrics").toBuilder()
                 .remove("cheapest")
                 .remove("doorToDoor")
@@ -64,51 +81,133 @@ class StoredFilesTest {
     }
 
     @Test
-    void storedSolutionFilesAndRouteSheetsArePlans() {
-        assertThat(Invocation.of("check", path("instances/fleet.json"), path("results/fleet.sol"))
-                        .status())
-                .isZero();
-        assertThat(Invocation.of(
+    void theFirstReleasesSolutionFileAndRouteSheetArePlans() throws IOException {
+        assertThat(json("check", path("ce9f516/instances/fleet.json"), path("ce9f516/results/fleet.sol"))
+                        .get("objective")
+                        .number())
+                .isPositive();
+        assertThat(json(
                                 "check",
-                                path("instances/sheet.csv"),
-                                path("results/sheet.csv"),
-                                "--problem",
-                                "driver-aide")
-                        .status())
-                .isZero();
+                                path("ce9f516/instances/sheet.csv"),
+                                path("ce9f516/results/sheet.csv"),
+                                "--problem=driver-aide")
+                        .get("objective")
+                        .number())
+                .isPositive();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "driver-aide.csv",
+                "park-and-walk.csv",
+                "meal.csv",
+                "fleet-aides.csv",
+                "fleet-walks.csv",
+                "rules.csv",
+                "day.csv",
+                "day.xlsx"
+            })
+    void aStoredRouteSheetIsThePlanOfItsResult(String sheet) throws IOException {
+        String name = sheet.substring(0, sheet.indexOf('.')) + ".json";
+
+        Data now = json("check", path("add3d9b/instances/" + name), path("add3d9b/sheets/" + sheet));
+
+        Data stored = read("add3d9b/batch/" + name);
+        assertKeeps("objective", stored.get("objective"), now.get("objective"));
+        // A sheet lists the skipped stops in an order of its own.
+        Data.Builder routes = stored.get("plan").toBuilder().remove("skipped").remove("skipReasons");
+        assertKeeps("plan", routes.build(), now.get("plan"));
+        assertThat(now.get("plan").get("skipped").items())
+                .hasSameElementsAs(stored.get("plan").get("skipped").items());
     }
 
     @Test
-    void aStoredBatchIsResumed() throws IOException {
-        Path batch = copy("batch");
+    void aStoredRouteSheetFitsTheListsThatItWasMadeFrom() throws IOException {
+        Data day = json(
+                "check",
+                path("add3d9b/inputs/stops.csv"),
+                path("add3d9b/sheets/day.xlsx"),
+                "--vehicles=" + path("add3d9b/inputs/vehicles.csv"));
+        assertKeeps("plan", read("add3d9b/batch/day.json").get("plan"), day.get("plan"));
 
-        Invocation again = Invocation.of("batch", path("instances"), "--time-limit", "10s", "-o", batch.toString());
+        // It has times such as 25:00.
+        Data night = json(
+                "check",
+                path("add3d9b/inputs/night.csv"),
+                path("add3d9b/sheets/night.csv"),
+                "--depot=52.5,13.4",
+                "--shift=22:00-6:00");
+        assertThat(night.get("objective").number()).isCloseTo(9.341538, within(1e-6));
+    }
 
-        assertThat(again.err()).contains("6 of 6 results are there already");
-        assertThat(again.err()).contains("6 of 6 runs were recorded by another build");
+    @ParameterizedTest
+    @CsvSource({"ce9f516, auto, 6 of 6", "add3d9b, sa:iterations=300, 8 of 8"})
+    void aStoredBatchIsResumed(String release, String solver, String all) throws IOException {
+        Path batch = copy(release + "/batch");
+
+        Invocation again = Invocation.of(
+                "batch", path(release + "/instances"), "--solver=" + solver, "--time-limit=10s", "--output=" + batch);
+
+        assertThat(again.err())
+                .contains(all + " results are there already", all + " runs were recorded by another build");
         assertThat(Files.readAllLines(batch.resolve("summary.csv")))
                 .zipSatisfy(
-                        Files.readAllLines(STORED.resolve("batch/summary.csv")),
+                        Files.readAllLines(STORED.resolve(release + "/batch/summary.csv")),
                         (now, stored) -> assertThat(now).startsWith(stored + ","));
+    }
+
+    private Data compare(String release, String... instances) throws IOException {
+        Stream<String> options = Stream.of(
+                "compare",
+                "--solver=sa:iterations=50",
+                "--threads=1",
+                "--time-limit=5s",
+                "--record=" + copy(release + "/comparison"));
+        return json(Stream.concat(options, Stream.of(instances).map(name -> path(release + "/" + name)))
+                .toArray(String[]::new));
     }
 
     @Test
     void aStoredComparisonIsResumed() throws IOException {
-        Invocation again = Invocation.of(
-                "compare",
-                path("instances"),
-                "--solver",
-                "sa:iterations=50",
-                "--threads",
-                "1",
-                "--time-limit",
-                "5s",
-                "--record",
-                copy("comparison").toString());
+        assertThat(compare("ce9f516", "instances").get("runs").items())
+                .hasSize(6)
+                .allMatch(run -> run.get("build").text().equals("unknown"));
+    }
 
-        assertThat(again.status()).isZero();
-        assertThat(again.err().lines().filter(line -> line.contains("(recorded)")))
-                .hasSize(6);
+    @Test
+    void storedRecordsGiveTheComparisonThatTheyGave() throws IOException {
+        Data now = compare("add3d9b", "instances/rules.json", "instances/meal.json");
+
+        assertKeeps(
+                "comparison",
+                read("add3d9b/results/comparison.json").toBuilder()
+                        .remove("setup")
+                        .build(),
+                now);
+    }
+
+    @Test
+    void storedRecordsGiveTheStudyThatTheyGave() throws IOException {
+        Invocation again = Invocation.of(
+                "study", path("add3d9b/inputs/design.json"), "--record=" + copy("add3d9b/study"), "--json");
+
+        assertThat(again.err()).contains("2 of 2 runs were recorded by another build");
+        assertKeeps(
+                "study",
+                read("add3d9b/results/study.json").toBuilder().remove("setup").build(),
+                again.json(folder));
+    }
+
+    private Data json(String... arguments) throws IOException {
+        Invocation run = Invocation.of(
+                Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray(String[]::new));
+        assertThat(run.status()).as(run.err()).isZero();
+        return JsonInput.read(run.out(), "the output");
+    }
+
+    private static Data read(String name) throws IOException {
+        return JsonInput.read(STORED.resolve(name));
     }
 
     private static String path(String name) {
@@ -116,7 +215,7 @@ class StoredFilesTest {
     }
 
     private Path copy(String name) throws IOException {
-        Path copy = Files.createDirectory(folder.resolve(name));
+        Path copy = Files.createDirectories(folder.resolve(name));
         try (Stream<Path> files = Files.list(STORED.resolve(name))) {
             for (Path file : files.toList()) Files.copy(file, copy.resolve(file.getFileName()));
         }
