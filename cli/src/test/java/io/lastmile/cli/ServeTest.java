@@ -144,6 +144,13 @@ class ServeTest {
     }
 
     @Test
+    void sheetDayReachesTheReaderAsItsDay() throws IOException {
+        assertThat(server.ask("POST /v1/days?sheet-day=Mon", text("fleet-plain-1"))
+                        .body())
+                .contains("--day has no effect");
+    }
+
+    @Test
     void otherSitesAreKeptOut() throws IOException {
         assertThat(server.ask("POST /", VROOM, "Origin: http://elsewhere.example")
                         .status())
