@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -125,7 +124,10 @@ class PrintedSheetsTest {
                 "date=2026-03-09");
         for (byte[] pdf : Browser.print(page, Paper.A4, Paper.LETTER)) {
             List<String> pages = pages(pdf);
-            String sheets = pages.stream().skip(1).collect(Collectors.joining());
+            List<String> sheetPages = pages.stream()
+                    .dropWhile(text -> !text.contains("Routesheet:"))
+                    .toList();
+            String sheets = String.join("", sheetPages);
             for (int stop = 0; stop < STOPS; stop++) {
                 assertThat(cells(stop)).allMatch(cell -> sheets.contains(tight(cell)), "is printed");
                 assertThat(words(stop)).allMatch(sheets::contains, "is printed");
@@ -134,7 +136,7 @@ class PrintedSheetsTest {
             for (int at = 0; at < pages.size(); at++)
                 assertThat(pages.get(at)).contains("Monday9March2026", "Page" + (at + 1) + "of" + pages.size());
             assertThat(pages.get(0)).contains("Map", "Numbersarethesteps");
-            assertThat(pages.subList(1, pages.size() - 1))
+            assertThat(sheetPages.subList(0, sheetPages.size() - 1))
                     .allSatisfy(text -> assertThat(text)
                             .containsPattern("(Early|Late)driver")
                             .contains("StepTimeStopandaddressDone")
