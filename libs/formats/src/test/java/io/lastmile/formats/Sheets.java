@@ -2,22 +2,36 @@ package io.lastmile.formats;
 
 import static io.lastmile.formats.Samples.LASTMILE;
 
+import io.lastmile.api.Place;
 import io.lastmile.api.data.Data;
+import io.lastmile.api.data.Geocoder;
 import io.lastmile.api.data.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A sheet as it was read, with what its reader said. */
 record Sheets(Data instance, Source source) {
-    /** Options come in pairs of a name and a value. */
+    /** Knows the house numbers 1 to 9 of every street. A place's latitude is 52 and a hundredth of the number. */
+    static final Geocoder MAP = address -> {
+        Matcher number = Pattern.compile("\\b[1-9]\\b").matcher(address);
+        return number.find()
+                ? new Geocoder.Match(
+                        Optional.of(Place.latLon(address, 52 + Integer.parseInt(number.group()) / 100.0, 13.4)), "")
+                : new Geocoder.Match(Optional.empty(), "There is no such house.");
+    };
+
+    /** Options come in pairs of a name and a value. With "roads", addresses are placed on the {@link #MAP}. */
     static Sheets read(Path file, String... options) {
         Map<String, String> named = new HashMap<>();
         for (int at = 0; at < options.length; at += 2) named.put(options[at], options[at + 1]);
-        Source source = Source.of(file, named);
+        Source source = named.remove("roads") == null ? Source.of(file, named) : Source.of(file, named, MAP);
         Data instance = LASTMILE.readData(source);
         LASTMILE.problem("sheet", instance);
         return new Sheets(instance, source);
@@ -82,5 +96,17 @@ record Sheets(Data instance, Source source) {
 
     String notes() {
         return instance.get("notes").items().stream().map(Data::text).collect(Collectors.joining("\n"));
+    }
+
+    String label(String place) {
+        return place(place).get("label").text();
+    }
+
+    /** Each as its pickup's id, an arrow and its delivery's. */
+    List<String> shipments() {
+        return instance.get("shipments").items().stream()
+                .map(shipment -> shipment.get("pickup").text() + ">"
+                        + shipment.get("delivery").text())
+                .toList();
     }
 }

@@ -31,14 +31,19 @@ public record Row(int number, List<String> cells, Set<Integer> typed, Set<Intege
         return true;
     }
 
-    /** The same with a cell whose decimal point is certain. */
-    public Row withTyped(int column, String text) {
+    /** The same with another text in one cell. */
+    public Row with(int column, String text) {
         List<String> more = new ArrayList<>(cells);
         while (more.size() <= column) more.add("");
         more.set(column, text);
+        return new Row(number, more, typed, merged, hidden);
+    }
+
+    /** The same with a cell whose decimal point is certain. */
+    public Row withTyped(int column, String text) {
         Set<Integer> certain = new HashSet<>(typed);
         certain.add(column);
-        return new Row(number, more, certain, merged, hidden);
+        return new Row(number, with(column, text).cells, certain, merged, hidden);
     }
 
     public boolean isTyped(int column) {

@@ -1,7 +1,6 @@
 package io.lastmile.formats.sheet;
 
 import io.lastmile.api.data.Source;
-import io.lastmile.formats.grid.Grid;
 import io.lastmile.formats.grid.Row;
 import io.lastmile.formats.sheet.cells.Heading;
 import io.lastmile.formats.sheet.columns.Sheet;
@@ -21,12 +20,12 @@ public final class PlacedSheet {
 
     /** The header, and then the rows. The source must have a geocoder. */
     public static List<List<String>> of(Source source) throws IOException {
-        List<Grid> grids = Grid.in(source);
-        Sheet sheet = SheetInput.stops(source, grids, SheetInput.mapping(source))
+        Lists lists = new Lists(source);
+        Sheet sheet = lists.stops()
                 .orElseThrow(() -> source.error("only a sheet with addresses can be written as .csv. Write .json."));
         Addresses addresses = new Addresses(source, source.geocoder().orElseThrow(), sheet)
-                .place(SheetInput.family(source, sheet).equals("meal"));
-        if (grids.stream().anyMatch(grid -> CrewList.isNamed(grid) && !grid.equals(sheet.grid)))
+                .place(Family.of(source, sheet).sites());
+        if (lists.grids.stream().anyMatch(grid -> CrewList.isNamed(grid) && !grid.equals(sheet.grid)))
             source.warn("A CSV file holds only the stops. To plan from it, add --vehicles " + source.path() + ".");
         // A sheet that was placed before keeps its column.
         boolean isNew = !sheet.hasHeading(FOUND);

@@ -44,10 +44,10 @@ public final class SheetColumns {
     /** {@code explanations} are those of a source that has been read, or tried. */
     public static List<Seen> of(Source source, List<String> explanations, boolean ofVehicles) throws IOException {
         List<Seen> columns = new ArrayList<>();
-        for (Grid grid : Grid.in(source)) {
+        Lists lists = new Lists(source);
+        for (Grid grid : lists.grids) {
             int start = explanations.indexOf(Readings.title(grid));
-            Header header = Header.find(grid, SheetInput.mapping(source), List.of(Set.of()))
-                    .orElse(null);
+            Header header = Header.find(grid, lists.mapped, List.of(Set.of())).orElse(null);
             if (header == null || (start < 0 && !explanations.isEmpty())) continue;
             List<Row> rows = grid.top(2 * Header.MAX_ROWS_ABOVE).stream()
                     .filter(row -> row.number() > header.row().number())

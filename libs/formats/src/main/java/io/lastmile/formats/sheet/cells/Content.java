@@ -12,12 +12,23 @@ public enum Content {
     DURATION,
     TIME,
     SPAN,
-    POSITION;
+    POSITION,
+    ADDRESS;
 
     private static final Pattern NOTHING = Pattern.compile(
             "(?i)|[-\u2013\u2014]+|n\\.?/?a\\.?|none|null|nil|any ?(time)?|all[- ]day|flexible|no (limit|window)|unlimited");
     private static final Pattern FIGURE =
             Pattern.compile("(?:\\p{Sc} ?)?[-+]?[\\d.,]*\\d ?(?:[\\p{L}\\p{Sc}%.]{1,8}[3\u00B3]?)?");
+
+    private static final Pattern STREET = Pattern.compile(
+            "(?iu)\\b(?:st|street|rd|road|ln|lane|ave?|avenue|blvd|boulevard|drive|dr|way|close|court|ct|crescent|place|pl|square|sq|terrace|row|highway|hwy|rue|via|viale|calle|rua|avenida|ul)\\b|(?:stra(?:ss|\u00DF)e|str|weg|platz|allee|gasse|damm|straat|laan|gracht|gatan?|v\u00E4gen|vej|gade|katu|tie)\\.? \\d|, \\d{4,5} \\p{Lu}");
+    private static final Pattern HOUSE_NUMBER = Pattern.compile("(?i)(?<![\\w:])\\d{1,5}[a-z]?(?![\\w:])");
+    private static final int MAX_ADDRESS = 150;
+
+    /** Whether a number stands in a text by itself, as 12 and 12a do and 5th does not. */
+    public static boolean hasHouseNumber(String text) {
+        return HOUSE_NUMBER.matcher(text).find();
+    }
 
     /** Whether a cell says that there is no value, as N/A and Anytime do. */
     public static boolean isNothing(String text) {
@@ -44,6 +55,10 @@ public enum Content {
                         .allMatch(part ->
                                 Span.parse(part).filter(Span::isPlausible).isPresent());
             case POSITION -> Position.parts(cell).isPresent();
+            case ADDRESS ->
+                cell.length() < MAX_ADDRESS
+                        && hasHouseNumber(cell)
+                        && STREET.matcher(cell).find();
         };
     }
 }

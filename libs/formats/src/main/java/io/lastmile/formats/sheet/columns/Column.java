@@ -24,48 +24,25 @@ public enum Column {
             TEXT,
             "name customer",
             "^(?:customer|client|account|site|location|store|shop|stop|company|recipient|consignee)(?: (?:name|id|no|number|code))?$"),
-    LABEL(
-            "the address",
-            TEXT,
-            "label address streetaddress street adresse",
-            "^(?!.*\\b(?:e ?mail|billing|restaurant|pick ?up|from|origin|collection|sender)\\b).*\\b(?:address|addr|street(?! (?:no|nr|number))|strasse|stra\u00DFe)"),
-    HOUSE_NUMBER(
-            "the house number",
-            TEXT,
-            "housenumber houseno housenr house streetnumber streetno streetnr hausnummer hausnr",
-            ""),
-    POSTCODE(
-            "the postcode",
-            TEXT,
-            "postcode postalcode zip zipcode plz postleitzahl",
-            Words.NOT_ELSEWHERE + "(?:post ?code|postal code|zip)"),
-    TOWN(
-            "the town",
-            TEXT,
-            "town city ort stadt municipality locality village suburb",
-            Words.NOT_ELSEWHERE + "(?:town|city)"),
+    LABEL("the address", TEXT),
+    HOUSE_NUMBER("the house number", TEXT),
+    POSTCODE("the postcode", TEXT),
+    TOWN("the town", TEXT),
     KIND("marks the depot", TEXT, "kind type role depot isdepot", "^(?:stop|location|row|site|vehicle|van) type$"),
-    LAT(
-            "latitude",
-            NUMBER,
-            "lat latitude dropofflat customerlat deliverylat startlat homelat",
-            Words.NOT_ELSEWHERE + "(?:lat|latitude)"),
-    LON(
-            "longitude",
-            NUMBER,
-            "lon lng long longitude dropofflon dropofflng customerlon customerlng deliverylon deliverylng startlon startlng homelon",
-            Words.NOT_ELSEWHERE + "(?:lon|lng|long|longitude)"),
-    COORDINATES(
-            "latitude and longitude",
-            POSITION,
-            "",
-            Words.NOT_ELSEWHERE + "(?:co ?ord\\w*|gps|geo\\w*|position|location|point|wkt|lat\\w*)"),
-    X("x, in km", NUMBER, "x xcoord easting tox deliveryx", "^x co ?ordinate|^co ?ordinates? x"),
-    Y("y, in km", NUMBER, "y ycoord northing toy deliveryy", "^y co ?ordinate|^co ?ordinates? y"),
-    END_LAT("latitude of the end", NUMBER, "endlat endlatitude", ""),
-    END_LON("longitude of the end", NUMBER, "endlon endlng endlongitude", ""),
-    END_X("x of the end", NUMBER, "endx", ""),
-    END_Y("y of the end", NUMBER, "endy", ""),
+    LAT("latitude", NUMBER),
+    LON("longitude", NUMBER),
+    COORDINATES("latitude and longitude", POSITION),
+    X("x, in km", NUMBER),
+    Y("y, in km", NUMBER),
+    END_LAT("latitude of the end", NUMBER),
+    END_LON("longitude of the end", NUMBER),
+    END_X("x of the end", NUMBER),
+    END_Y("y of the end", NUMBER),
+    END_LABEL("the address of the end", TEXT),
+    END_HOUSE_NUMBER("the house number of the end", TEXT),
+    END_POSTCODE("the postcode of the end", TEXT),
+    END_TOWN("the town of the end", TEXT),
+    END_COORDINATES("latitude and longitude of the end", POSITION),
     SERVICE(
             "service time",
             DURATION,
@@ -115,11 +92,15 @@ public enum Column {
             "rows with the same entry are alternatives", TEXT, "alternative alternatives alternativegroup oneof", ""),
     SHIPMENT("ties a pickup row to its delivery row", TEXT, "shipment shipmentid pair", ""),
     FROM_AT("the row at whose place it is picked up", TEXT, "fromat pickupat pickupfrom fromplace fromid", ""),
-    FROM_LAT("latitude of the pickup", NUMBER, "fromlat", Words.AT_PICKUP + "(?:lat|latitude)"),
-    FROM_LON("longitude of the pickup", NUMBER, "fromlon", Words.AT_PICKUP + "(?:lon|lng|long|longitude)"),
-    FROM_X("x of the pickup", NUMBER, "fromx pickupx", ""),
-    FROM_Y("y of the pickup", NUMBER, "fromy pickupy", ""),
-    FROM_LABEL("the address of the pickup", TEXT, "fromaddress", Words.AT_PICKUP + "(?:address|street)"),
+    FROM_LAT("latitude of the pickup", NUMBER),
+    FROM_LON("longitude of the pickup", NUMBER),
+    FROM_X("x of the pickup", NUMBER),
+    FROM_Y("y of the pickup", NUMBER),
+    FROM_LABEL("the address of the pickup", TEXT),
+    FROM_HOUSE_NUMBER("the house number of the pickup", TEXT),
+    FROM_POSTCODE("the postcode of the pickup", TEXT),
+    FROM_TOWN("the town of the pickup", TEXT),
+    FROM_COORDINATES("latitude and longitude of the pickup", POSITION),
     FROM_SERVICE(
             "service time at the pickup", DURATION, "", "(?:pick ?up|collection) (?:service|duration)|loading time"),
     FROM_WINDOW("time window of the pickup", SPAN, "", "pick ?up|collection|collect"),
@@ -141,20 +122,11 @@ public enum Column {
             "placed|ordered|created|received"),
     READY("when the order is ready", TIME, "ready readyat readytime", "ready"),
     RESTAURANT("the restaurant", TEXT, "restaurant restaurantid restaurantname pickup", ""),
-    RESTAURANT_LAT(
-            "latitude of the restaurant", NUMBER, "restaurantlat restaurantlatitude pickuplat pickuplatitude", ""),
-    RESTAURANT_LON(
-            "longitude of the restaurant",
-            NUMBER,
-            "restaurantlon restaurantlng restaurantlongitude pickuplon pickuplng pickuplongitude",
-            ""),
-    RESTAURANT_LABEL(
-            "the address of the restaurant",
-            TEXT,
-            "restaurantaddress",
-            "(?:restaurant|pick ?up)\\b.*\\b(?:address|street)"),
-    RESTAURANT_X("x of the restaurant", NUMBER, "restaurantx pickupx", ""),
-    RESTAURANT_Y("y of the restaurant", NUMBER, "restauranty pickupy", ""),
+    RESTAURANT_LAT("latitude of the restaurant", NUMBER),
+    RESTAURANT_LON("longitude of the restaurant", NUMBER),
+    RESTAURANT_LABEL("the address of the restaurant", TEXT),
+    RESTAURANT_X("x of the restaurant", NUMBER),
+    RESTAURANT_Y("y of the restaurant", NUMBER),
     /** Only ever mapped. Its names are one to a line. */
     IGNORE("ignored", TEXT, "", ""),
     /** Stands in where a list of vehicles has no id. */
@@ -256,19 +228,15 @@ public enum Column {
             "guaranteedperhour guarantee guaranteedpay perhour",
             "guaranteed?|hourly");
 
-    /** Openings of phrases that rule a heading out. */
-    private static final class Words {
-        static final String AT_PICKUP = "(?:from|pick ?up|origin|collection|sender)\\b.*\\b";
-        static final String NOT_ELSEWHERE =
-                "^(?!.*\\b(?:restaurant|pick ?up|collection|sender|end|depot|origin|warehouse|from)\\b).*\\b";
-        static final String NOT_ANOTHER_TIME =
-                "^(?!.*\\b(?:amount|price|cost|balance|cash|distance|km|miles|break|lunch|closed|created|placed|ordered|updated|pick ?up|actual|2|second|2nd)\\b).*\\b";
-    }
-
     public final String meaning;
     final Content content;
     private final String names;
     private final Pattern phrase;
+
+    /** One that is found together with others, as the parts of an address are. */
+    Column(String meaning, Content content) {
+        this(meaning, content, "", "");
+    }
 
     Column(String meaning, Content content, String names, String phrase) {
         this.meaning = meaning;

@@ -1,6 +1,7 @@
 package io.lastmile.formats.sheet.columns;
 
 import static io.lastmile.formats.sheet.columns.Column.COORDINATES;
+import static io.lastmile.formats.sheet.columns.Column.LABEL;
 import static io.lastmile.formats.sheet.columns.Column.LAT;
 import static io.lastmile.formats.sheet.columns.Column.LON;
 import static io.lastmile.formats.sheet.columns.Column.X;
@@ -31,8 +32,8 @@ public record Header(Row row, List<Heading> headings) {
     private static final int MAX_COLUMNS = 200;
     private static final Pattern UNIT = Pattern.compile(
             "(?i)[(\\[]?(kgs?|lbs?|t|l|m3|m\u00B3|cbm|ft3|s|secs?|mins?|minutes|h|hours|hh:mm|km|mi|deg|\u00B0|%|\\p{Sc})[)\\]]?");
-    private static final Pattern PART =
-            Pattern.compile("(?i)from|to|start|end|earliest|latest|open|close|lat\\w*|lon\\w*|lng|x|y");
+    private static final Pattern PART = Pattern.compile(
+            "(?i)from|to|start|end|earliest|latest|open|close|lat\\w*|lon\\w*|lng|x|y|address|street|city|town|zip|post ?code");
 
     /** The early row that has the most known names, and all those of one of the {@code needed} sets. */
     public static Optional<Header> find(Grid grid, Map<Column, String> mapped, List<Set<Column>> needed)
@@ -97,19 +98,33 @@ public record Header(Row row, List<Heading> headings) {
     }
 
     private boolean names(Column column, Map<Column, String> mapped) {
-        return headings.stream().anyMatch(heading -> means(heading, column, mapped));
+        return headings.stream().anyMatch(heading -> means(heading, column, mapped) || mayLocate(heading, column));
+    }
+
+    /** Whether a heading may be this part of a row's own place. Under "Location" or "To", only the cells can tell. */
+    private static boolean mayLocate(Heading heading, Column column) {
+        if (!Site.OWN.columns().contains(column)) return false;
+        return AddressHeading.of(heading)
+                .filter(address -> address.party() != AddressHeading.Party.ORIGIN)
+                .map(address -> Site.OWN.column(address.part()))
+                .map(own -> own == column || (own == COORDINATES && column == LABEL))
+                .orElseGet(() ->
+                        column == LABEL && AddressHeading.bareQualifier(heading).isPresent());
     }
 
     /** Known names count most. Among equals, a header that leaves no column without a name wins. */
     private long score(Map<Column, String> mapped) {
-        long known =
-                headings.stream().filter(heading -> isKnown(heading, mapped)).count();
+        long known = headings.stream()
+                .filter(heading -> isKnown(heading, mapped))
+                .distinct()
+                .count();
         return MAX_COLUMNS * known
                 - headings.stream().filter(heading -> heading.text().isEmpty()).count();
     }
 
     private static boolean isKnown(Heading heading, Map<Column, String> mapped) {
-        return Arrays.stream(Column.values()).anyMatch(column -> means(heading, column, mapped))
+        return AddressHeading.of(heading).isPresent()
+                || Arrays.stream(Column.values()).anyMatch(column -> means(heading, column, mapped))
                 || Measure.named(heading).isPresent();
     }
 

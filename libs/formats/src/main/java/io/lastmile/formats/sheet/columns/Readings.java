@@ -52,7 +52,7 @@ public final class Readings {
                                 + (name.isEmpty() ? "a column without a name " : "the column \"" + name + "\" ")
                                 + doubt));
         }
-        if (!sheet.totals.isEmpty()) source.explain("  " + rows(sheet.totals) + ": a total, left out");
+        sheet.leftOut.forEach((why, rows) -> source.explain("  " + rows(rows) + ": " + why + ", left out"));
         List<Row> hidden = sheet.rows.stream().filter(Row::hidden).toList();
         if (!hidden.isEmpty())
             source.warn(sheet.grid.origin() + ": hidden or filtered rows are planned too: " + rows(hidden)

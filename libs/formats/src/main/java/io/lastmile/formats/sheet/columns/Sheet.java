@@ -1,14 +1,11 @@
 package io.lastmile.formats.sheet.columns;
 
 import static io.lastmile.formats.sheet.columns.Column.END_AT;
-import static io.lastmile.formats.sheet.columns.Column.LAT;
-import static io.lastmile.formats.sheet.columns.Column.LON;
 import static io.lastmile.formats.sheet.columns.Column.SHIFT;
 import static io.lastmile.formats.sheet.columns.Column.START_AT;
 import static io.lastmile.formats.sheet.columns.Column.WINDOW;
-import static io.lastmile.formats.sheet.columns.Column.X;
-import static io.lastmile.formats.sheet.columns.Column.Y;
 
+import io.lastmile.api.data.InputException;
 import io.lastmile.formats.grid.Grid;
 import io.lastmile.formats.grid.Numbers;
 import io.lastmile.formats.grid.Row;
@@ -24,24 +21,22 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Rows under a header. It finds columns by their names and cells, and remembers how each was read. */
 public final class Sheet implements Table {
     private static final int SAMPLED_CELLS = 200;
-    private static final Pattern TOTAL =
-            Pattern.compile("(?i)(.* )?((grand |sub-? ?)?totals?|sum|summe|gesamt)\\b.{0,30}");
 
     public final Grid grid;
     public final List<Row> rows = new ArrayList<>();
-    final List<Row> totals = new ArrayList<>();
+    final Map<String, List<Row>> leftOut = new LinkedHashMap<>();
     public final List<Heading> headings;
     private final Numbers numbers;
     private final Header header;
@@ -90,47 +85,39 @@ public final class Sheet implements Table {
         return header.isEmpty() ? Optional.empty() : Optional.of(new Sheet(grid, header.get(), mapped));
     }
 
-    /** Takes out the rows that add up the others. Only one that {@code mayBeTotal} can be such a row. */
-    public void dropTotals(Predicate<Row> mayBeTotal) {
-        rows.stream()
-                .filter(row -> mayBeTotal.test(row) && (isNamedTotal(row) || isBareSum(row)))
-                .forEach(totals::add);
-        rows.removeAll(totals);
+    /** Takes rows out of the plan. {@code why} is such as "a total". */
+    public void leaveOut(List<Row> some, String why) {
+        if (some.isEmpty()) return;
+        leftOut.computeIfAbsent(why, any -> new ArrayList<>()).addAll(some);
+        Set<Integer> numbers = some.stream().map(Row::number).collect(Collectors.toSet());
+        rows.removeIf(row -> numbers.contains(row.number()));
     }
 
-    public static boolean isNamedTotal(Row row) {
-        return row.cells().stream().anyMatch(TOTAL.asMatchPredicate());
+    /** The column that names a stop. */
+    public Column idColumn() {
+        return has(Column.ID) ? Column.ID : Column.NAME;
     }
 
     /** The position of a column, which is added under this name where the sheet lacks it. */
     public int provide(Column column, String name) {
         if (indexOf(column) < 0) {
             headings.add(Heading.of(name));
-            assign(column, headings.size() - 1);
+            found.put(column, headings.size() - 1);
         }
         return indexOf(column);
     }
 
-    /** Whether it is the last row, without a name, and one of its numbers is the sum of those above. */
-    private boolean isBareSum(Row row) {
-        if (rows.size() < 3
-                || !row.equals(rows.get(rows.size() - 1))
-                || !row.get(0).isEmpty()) return false;
-        return IntStream.range(0, headings.size()).anyMatch(index -> {
-            double all = rows.stream()
-                    .mapToDouble(each -> Numbers.parse(each.get(index)))
-                    .filter(Double::isFinite)
-                    .sum();
-            return all > 0 && Math.abs(all - 2 * Numbers.parse(row.get(index))) < 1e-3 * all;
-        });
-    }
-
     public boolean has(Column column) {
-        return indexOf(column) >= 0 || isInCoordinates(column);
+        return indexOf(holder(column)) >= 0;
     }
 
-    private boolean isInCoordinates(Column column) {
-        return (column == Column.LAT || column == Column.LON) && indexOf(column) < 0 && has(Column.COORDINATES);
+    /** The column itself, or the one that holds both this coordinate and the other. */
+    private Column holder(Column column) {
+        return column.content != Content.NUMBER || indexOf(column) >= 0
+                ? column
+                : Site.withAxis(column)
+                        .map(site -> site.column(Site.Part.COORDINATES))
+                        .orElse(column);
     }
 
     public boolean hasHeading(String name) {
@@ -179,7 +166,7 @@ public final class Sheet implements Table {
                 !key.matches("start|end|startat|endat")
                         || cells.stream().noneMatch(cell -> Content.TIME.fits(List.of(cell)));
             case SHIFT -> !key.equals("hours") || Content.SPAN.fits(cells);
-            case WINDOW, LAT, LON, X, Y -> true;
+            case WINDOW -> true;
             default ->
                 column.content == Content.TEXT
                         || cells.stream()
@@ -201,16 +188,17 @@ public final class Sheet implements Table {
                         .distinct()
                         .count()
                 < indices.size()) {
-            if (!isMapped(indices.get(0)))
-                throw grid.error(
-                        header.row(),
-                        "the column \"" + headings.get(indices.get(1)).text() + "\" is there twice. Keep one.");
+            if (!isMapped(indices.get(0))) throw twice(indices.get(1));
         }
         // The user's own spelling picks among those with one name.
         return indices.stream()
                 .sorted(Comparator.comparing(
                         index -> !headings.get(index).text().equalsIgnoreCase(mapped.get(column))))
                 .toList();
+    }
+
+    InputException twice(int index) {
+        return grid.error(header.row(), "the column \"" + headings.get(index).text() + "\" is there twice. Keep one.");
     }
 
     public boolean isFree(int index) {
@@ -223,9 +211,10 @@ public final class Sheet implements Table {
                         Heading.of(name).key().equals(headings.get(index).key()));
     }
 
-    /** Gives a column a meaning that its name alone does not have. */
-    public void assign(Column column, int index) {
-        found.put(column, index);
+    /** Gives a column a meaning that its name alone does not have, unless the user has chosen otherwise. */
+    public void offer(Column column, int index) {
+        boolean isChosen = mapped.containsKey(column) && hasHeading(mapped.get(column));
+        if (!isChosen && !isMapped(index)) found.put(column, index);
     }
 
     /** The first cells of a column that hold a value. */
@@ -239,14 +228,17 @@ public final class Sheet implements Table {
 
     /** A cell that goes into the instance. */
     public Cell cell(Row row, Column column) {
-        Column holder = isInCoordinates(column) ? Column.COORDINATES : column;
+        Column holder = holder(column);
         if (indexOf(holder) >= 0) readings.putIfAbsent(indexOf(holder), holder.meaning);
         return peek(row, column);
     }
 
     /** A cell that is only looked at. */
     public Cell peek(Row row, Column column) {
-        if (isInCoordinates(column)) return Position.part(peek(row, Column.COORDINATES), column == Column.LAT);
+        if (holder(column) != column)
+            return Position.part(
+                    peek(row, holder(column)),
+                    Site.withAxis(column).orElseThrow().column(Site.Part.LAT) == column);
         return column.content == Content.TEXT ? text(row, indexOf(column)) : value(row, indexOf(column));
     }
 

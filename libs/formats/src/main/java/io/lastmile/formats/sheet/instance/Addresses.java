@@ -1,11 +1,6 @@
 package io.lastmile.formats.sheet.instance;
 
-import static io.lastmile.formats.sheet.columns.Column.HOUSE_NUMBER;
-import static io.lastmile.formats.sheet.columns.Column.LABEL;
 import static io.lastmile.formats.sheet.columns.Column.LAT;
-import static io.lastmile.formats.sheet.columns.Column.LON;
-import static io.lastmile.formats.sheet.columns.Column.POSTCODE;
-import static io.lastmile.formats.sheet.columns.Column.TOWN;
 
 import io.lastmile.api.Place;
 import io.lastmile.api.data.Data;
@@ -16,15 +11,17 @@ import io.lastmile.formats.grid.Row;
 import io.lastmile.formats.sheet.cells.Content;
 import io.lastmile.formats.sheet.columns.Column;
 import io.lastmile.formats.sheet.columns.Sheet;
+import io.lastmile.formats.sheet.columns.Site;
+import io.lastmile.formats.sheet.columns.Site.Part;
+import io.lastmile.formats.sheet.rows.Totals;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Gives coordinates to the rows of a sheet that have only an address. After that, it reads like any other. */
 public final class Addresses {
@@ -46,44 +43,13 @@ public final class Addresses {
         this.sheet = sheet;
     }
 
-    /** "No" beside "Street" is a house number, unless it opens the list. */
-    static void findHouseNumber(Sheet sheet) {
-        if (!sheet.has(LABEL)
-                || sheet.has(HOUSE_NUMBER)
-                || !sheet.headings.get(sheet.indexOf(LABEL)).key().startsWith("str")) return;
-        IntStream.of(sheet.indexOf(LABEL) + 1, sheet.indexOf(LABEL) - 1)
-                .filter(index -> index > 0
-                        && index < sheet.headings.size()
-                        && sheet.headings.get(index).words().matches("no|nr|num|number")
-                        && !sheet.isMapped(index))
-                .findFirst()
-                .ifPresent(index -> sheet.assign(HOUSE_NUMBER, index));
-    }
-
-    /** Fails with all the rows that cannot be placed. */
-    public Addresses place(boolean areMeals) {
+    /** Places the addresses of these sites. Fails with all the rows that cannot be placed. */
+    public Addresses place(Site... sites) {
         if (sheet.has(Column.X) && !sheet.has(LAT)) return this;
-        findHouseNumber(sheet);
-        if (sheet.has(LABEL)) place(this::ownAddress, List.of(LAT, LON), "", true);
-        Column origin = areMeals ? Column.RESTAURANT_LABEL : Column.FROM_LABEL;
-        if (sheet.has(origin))
-            place(
-                    row -> sheet.cell(row, origin).text(),
-                    areMeals
-                            ? List.of(Column.RESTAURANT_LAT, Column.RESTAURANT_LON)
-                            : List.of(Column.FROM_LAT, Column.FROM_LON),
-                    areMeals ? "restaurant " : "from ",
-                    false);
+        for (Site site : sites) {
+            if (sheet.has(site.column(Part.STREET))) placeRows(site);
+        }
         return report();
-    }
-
-    /** In a list of vehicles or couriers, an address is where they start. */
-    public void placeStarts() {
-        if (!sheet.has(LABEL) || sheet.headings.get(streetColumn()).key().equals("label")) return;
-        findHouseNumber(sheet);
-        sheet.explain(streetColumn(), "the address where it starts");
-        place(this::ownAddress, List.of(LAT, LON), "", true);
-        report();
     }
 
     private Addresses report() {
@@ -100,61 +66,34 @@ public final class Addresses {
         return this;
     }
 
-    private void place(Function<Row, String> addressOf, List<Column> axes, String prefix, boolean isOwn) {
-        boolean inOneCell = isOwn && sheet.indexOf(LAT) < 0 && sheet.has(LAT);
+    private void placeRows(Site site) {
+        Column lat = site.column(Part.LAT);
+        Column lon = site.column(Part.LON);
+        int both = sheet.indexOf(lat) < 0 ? sheet.indexOf(site.column(Part.COORDINATES)) : -1;
+        String prefix = site == Site.OWN ? "" : site.name().toLowerCase(Locale.ROOT) + " ";
         for (int at = 0; at < sheet.rows.size(); at++) {
             Row row = sheet.rows.get(at);
-            if (!hasNoPosition(row, inOneCell ? List.of(Column.COORDINATES) : axes)) continue;
-            String address = addressOf.apply(row);
-            if (Content.isNothing(address)) continue;
+            if (!IntStream.of(sheet.indexOf(lat), sheet.indexOf(lon), both)
+                    .allMatch(index -> Content.isNothing(row.get(index)))) continue;
+            String address = site.address(sheet, row);
+            if (address.isEmpty() || Totals.isNamedAs(address)) continue;
             Geocoder.Match match = geocoder.locate(address);
             Place place = match.place().orElse(null);
             if (place == null) {
-                if (!Sheet.isNamedTotal(row))
-                    faults.add("row " + row.number() + ", \"" + address + "\": " + match.remark());
+                faults.add("row " + row.number() + ", \"" + address + "\": " + match.remark());
                 continue;
             }
             if (!match.remark().isEmpty())
                 doubts.computeIfAbsent(match.remark(), any -> new ArrayList<>()).add(row.number());
-            if (isOwn) found.put(row.number(), place.label());
-            String lat = Data.of(place.y()).text();
-            String lon = Data.of(place.x()).text();
+            if (site == Site.OWN) found.put(row.number(), place.label());
+            String north = Data.of(place.y()).text();
+            String east = Data.of(place.x()).text();
             sheet.rows.set(
                     at,
-                    inOneCell
-                            ? row.withTyped(sheet.indexOf(Column.COORDINATES), "POINT (" + lon + " " + lat + ")")
-                            : row.withTyped(sheet.provide(axes.get(0), prefix + "lat"), lat)
-                                    .withTyped(sheet.provide(axes.get(1), prefix + "lon"), lon));
+                    both >= 0
+                            ? row.withTyped(both, "POINT (" + east + " " + north + ")")
+                            : row.withTyped(sheet.provide(lat, prefix + "lat"), north)
+                                    .withTyped(sheet.provide(lon, prefix + "lon"), east));
         }
-    }
-
-    private boolean hasNoPosition(Row row, List<Column> columns) {
-        return columns.stream().allMatch(column -> Content.isNothing(row.get(sheet.indexOf(column))));
-    }
-
-    private String ownAddress(Row row) {
-        String street = row.get(streetColumn());
-        if (Content.isNothing(street)) return "";
-        String locality = Stream.of(POSTCODE, TOWN)
-                .map(column -> text(row, column))
-                .collect(Collectors.joining(" "))
-                .strip();
-        return (street + " " + text(row, HOUSE_NUMBER)).strip() + (locality.isEmpty() ? "" : ", " + locality);
-    }
-
-    /** A column that is called Label may stand beside the address. */
-    private int streetColumn() {
-        int label = sheet.indexOf(LABEL);
-        return sheet.isMapped(label) || !sheet.headings.get(label).key().equals("label")
-                ? label
-                : IntStream.range(0, sheet.headings.size())
-                        .filter(index -> LABEL.isSuggestedBy(sheet.headings.get(index)))
-                        .findFirst()
-                        .orElse(label);
-    }
-
-    private String text(Row row, Column column) {
-        String text = sheet.cell(row, column).text();
-        return Content.isNothing(text) ? "" : text;
     }
 }

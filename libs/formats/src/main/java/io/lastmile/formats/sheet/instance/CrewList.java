@@ -14,9 +14,12 @@ import static io.lastmile.formats.sheet.columns.Column.VEHICLE;
 import io.lastmile.formats.grid.Grid;
 import io.lastmile.formats.grid.Row;
 import io.lastmile.formats.sheet.cells.Cell;
+import io.lastmile.formats.sheet.columns.AddressGroups;
 import io.lastmile.formats.sheet.columns.Column;
 import io.lastmile.formats.sheet.columns.Header;
 import io.lastmile.formats.sheet.columns.Sheet;
+import io.lastmile.formats.sheet.columns.Subject;
+import io.lastmile.formats.sheet.rows.Totals;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -55,16 +58,12 @@ public final class CrewList {
         return Optional.empty();
     }
 
-    public static Sheet read(Grid grid, Map<Column, String> mapped) throws IOException {
+    public static Sheet read(Grid grid, Map<Column, String> mapped, boolean hasMap) throws IOException {
         Sheet list = Sheet.of(grid, mapped, NEEDED)
                 .orElseThrow(() ->
                         grid.error("no header was found. Give a row of names such as id, count, capacity and shift."));
-        list.dropTotals(row -> row.cells().stream()
-                        .filter(cell -> !cell.isEmpty())
-                        .findFirst()
-                        .orElse("")
-                        .matches("(?i)(grand |fleet )?(totals?|sum|summe|gesamt):?")
-                || row.get(0).isEmpty());
+        AddressGroups.find(list, Subject.CREW, hasMap);
+        Totals.leaveOutOfCrew(list);
         // These may be named start and end, as the shift's ends may.
         Stream.of(START_AT, END_AT).forEach(list::has);
         return list;

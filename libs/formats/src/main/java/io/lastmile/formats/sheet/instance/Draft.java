@@ -5,7 +5,6 @@ import static io.lastmile.formats.sheet.columns.Column.FROM_SERVICE;
 import static io.lastmile.formats.sheet.columns.Column.ID;
 import static io.lastmile.formats.sheet.columns.Column.LABEL;
 import static io.lastmile.formats.sheet.columns.Column.LAT;
-import static io.lastmile.formats.sheet.columns.Column.LON;
 import static io.lastmile.formats.sheet.columns.Column.NAME;
 import static io.lastmile.formats.sheet.columns.Column.RELEASE;
 import static io.lastmile.formats.sheet.columns.Column.SERVICE;
@@ -27,12 +26,15 @@ import io.lastmile.formats.sheet.cells.Heading;
 import io.lastmile.formats.sheet.cells.Times;
 import io.lastmile.formats.sheet.columns.Column;
 import io.lastmile.formats.sheet.columns.Sheet;
+import io.lastmile.formats.sheet.columns.Site;
+import io.lastmile.formats.sheet.columns.Site.Part;
 import io.lastmile.formats.sheet.instance.StopList.Stop;
 import io.lastmile.formats.text.Units;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -51,7 +53,7 @@ public final class Draft {
     private static final double SERVICE_MINUTES = 3;
 
     final Source source;
-    public final Sheet sheet;
+    final Sheet sheet;
     final List<Stop> stops;
 
     /** See {@link StopList#pickupsOf}. */
@@ -59,7 +61,7 @@ public final class Draft {
 
     final Loads loads;
     public final Data.Builder instance = Data.object().put("version", 1);
-    public final Set<String> notes;
+    final Set<String> notes;
     final Times times;
     final Durations durations;
     private final Depots depots;
@@ -67,6 +69,7 @@ public final class Draft {
     private final Map<String, Data> places = new LinkedHashMap<>();
     private final Map<Data, String> firstByPosition = new HashMap<>();
     private final Data.Builder units = Data.object().put("clock", true);
+    private final Set<Site> unplaced = EnumSet.noneOf(Site.class);
     private @Nullable String depot;
 
     public Draft(Source source, Sheet sheet, String family, Times times, Set<String> notes) {
@@ -87,15 +90,15 @@ public final class Draft {
         if (!list.hasIds()) notes.add("There is no id column, so stops go by their position in the list.");
         for (Stop stop : stops) {
             Row located = stop.rowFor(sheet, sheet.has(LAT) ? LAT : X);
-            Data.Builder place =
-                    position(sheet, located, List.of(LAT, LON, X, Y)).orElseGet(Data::object);
+            Data.Builder place = position(sheet, located, Site.OWN).orElseGet(Data::object);
             if (place.build().fields().isEmpty() && source.option("matrix").isEmpty())
                 throw sheet.grid.error(
                         located,
                         source.geocoder().isPresent()
                                 ? "no address and no coordinates. Fill them in, or remove the row."
                                 : "no coordinates. Fill them in, remove the row, or give --matrix.");
-            String label = list.address(stop).isEmpty() && sheet.has(ID) ? name(stop) : list.address(stop);
+            String address = Site.OWN.label(sheet, stop.rowFor(sheet, LABEL));
+            String label = address.isEmpty() && sheet.has(ID) ? name(stop) : address;
             if (!label.isEmpty()) place.put("label", label);
             addPlace(stop.id(), place);
         }
@@ -130,16 +133,28 @@ public final class Draft {
                     + " --column lat=" + sheet.headings.get(sheet.indexOf(Y)).text() + ".");
     }
 
-    /** From columns for latitude, longitude, x and y, in this order. */
-    Optional<Data.Builder> position(Sheet list, Row row, List<Column> columns) {
+    /** In the kind of coordinates that the stops have. */
+    Optional<Data.Builder> position(Sheet list, Row row, Site site) {
         boolean geographic = sheet.has(LAT);
-        Cell first = list.cell(row, columns.get(geographic ? 0 : 2));
-        Cell second = list.cell(row, columns.get(geographic ? 1 : 3));
+        Cell first = list.cell(row, site.column(geographic ? Part.LAT : Part.X));
+        Cell second = list.cell(row, site.column(geographic ? Part.LON : Part.Y));
         if (first.isEmpty() && second.isEmpty()) return Optional.empty();
         return Optional.of(
                 geographic
                         ? Data.object().put("lat", first.degrees(90)).put("lon", second.degrees(180))
                         : Data.object().put("x", first.kilometres()).put("y", second.kilometres()));
+    }
+
+    /** A row's further place, with its address. One that has only an address is no place, and draws a warning. */
+    Optional<Data.Builder> labelled(Sheet list, Row row, Site site) {
+        Optional<Data.Builder> position = position(list, row, site);
+        String label = site.label(list, row);
+        if (position.isEmpty() && !site.street(list, row).isEmpty() && unplaced.add(site))
+            source.warn(
+                    list.cell(row, site.column(Part.STREET))
+                            .said(
+                                    "this address has no coordinates, so no route goes there. Add them, or give a map with --roads."));
+        return position.map(place -> label.isEmpty() ? place : place.put("label", label));
     }
 
     /** Gives the place's id: this one, or a longer one where it is taken by another place. */
@@ -159,17 +174,17 @@ public final class Draft {
 
     /** Whether a place lies at this position. */
     boolean isAt(String id, Data position) {
-        Data place = places.getOrDefault(id, Data.NULL);
-        return position.fields().entrySet().stream()
-                .allMatch(axis -> axis.getValue().equals(place.get(axis.getKey())));
+        return !positionOf(position).fields().isEmpty()
+                && positionOf(position).equals(positionOf(places.getOrDefault(id, Data.NULL)));
+    }
+
+    private static Data positionOf(Data place) {
+        return place.toBuilder().remove("id").remove("label").build();
     }
 
     /** The first row at the same position, so that one setup serves all stops there. */
     String firstPlaceLike(String id) {
-        Data position = places.getOrDefault(id, Data.NULL).toBuilder()
-                .remove("id")
-                .remove("label")
-                .build();
+        Data position = positionOf(places.getOrDefault(id, Data.NULL));
         return position.fields().isEmpty() ? id : firstByPosition.computeIfAbsent(position, any -> id);
     }
 

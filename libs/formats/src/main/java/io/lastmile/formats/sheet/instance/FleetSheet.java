@@ -4,26 +4,19 @@ import static io.lastmile.formats.sheet.columns.Column.*;
 import static io.lastmile.formats.sheet.columns.Column.COUNT;
 import static io.lastmile.formats.sheet.columns.Column.DRIVER;
 import static io.lastmile.formats.sheet.columns.Column.END_AT;
-import static io.lastmile.formats.sheet.columns.Column.END_LAT;
-import static io.lastmile.formats.sheet.columns.Column.END_LON;
-import static io.lastmile.formats.sheet.columns.Column.END_X;
-import static io.lastmile.formats.sheet.columns.Column.END_Y;
 import static io.lastmile.formats.sheet.columns.Column.FIXED_COST;
-import static io.lastmile.formats.sheet.columns.Column.LAT;
-import static io.lastmile.formats.sheet.columns.Column.LON;
 import static io.lastmile.formats.sheet.columns.Column.MAX_STOPS;
 import static io.lastmile.formats.sheet.columns.Column.PAY_DETOUR_ONLY;
 import static io.lastmile.formats.sheet.columns.Column.PER_DISTANCE;
 import static io.lastmile.formats.sheet.columns.Column.PER_HOUR;
 import static io.lastmile.formats.sheet.columns.Column.START_AT;
-import static io.lastmile.formats.sheet.columns.Column.X;
-import static io.lastmile.formats.sheet.columns.Column.Y;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.formats.grid.Row;
 import io.lastmile.formats.sheet.cells.Cell;
 import io.lastmile.formats.sheet.columns.Column;
 import io.lastmile.formats.sheet.columns.Sheet;
+import io.lastmile.formats.sheet.columns.Site;
 import io.lastmile.formats.sheet.instance.StopList.Stop;
 import io.lastmile.formats.text.Units;
 import java.io.IOException;
@@ -142,8 +135,7 @@ public final class FleetSheet {
         if (typeIds.contains(id))
             throw name.error("\"" + id + "\" is used twice. Give each vehicle its own id, or one row with a count.");
         typeIds.add(id);
-        String start =
-                end(list, row, START_AT, List.of(LAT, LON, X, Y), id + " start").orElseGet(draft::depot);
+        String start = end(list, row, START_AT, Site.OWN, id + " start").orElseGet(draft::depot);
         bases.add(start);
         Data.Builder type = Data.object().put("id", id);
         Cell driver = list.cell(row, DRIVER);
@@ -152,11 +144,10 @@ public final class FleetSheet {
         if (list.cell(row, END_AT).text().equalsIgnoreCase("open")) {
             type.put("end", Data.NULL);
         } else {
-            end(list, row, END_AT, List.of(END_LAT, END_LON, END_X, END_Y), id + " end")
-                    .ifPresent(place -> {
-                        bases.add(place);
-                        type.put("end", place);
-                    });
+            end(list, row, END_AT, Site.END, id + " end").ifPresent(place -> {
+                bases.add(place);
+                type.put("end", place);
+            });
         }
         type.put("count", 1);
         rules.orElseThrow().put(row, shift(Shifts.of(draft.times, list, row), start), start, type);
@@ -189,10 +180,10 @@ public final class FleetSheet {
             draft.notes.add("A vehicle without a perHour costs " + Units.brief(hourly) + " per hour (--hourly).");
     }
 
-    private Optional<String> end(Sheet list, Row row, Column reference, List<Column> position, String name) {
+    private Optional<String> end(Sheet list, Row row, Column reference, Site site, String name) {
         Cell cell = list.cell(row, reference);
         return cell.isEmpty()
-                ? draft.position(list, row, position).map(place -> draft.addPlace(name, place))
+                ? draft.labelled(list, row, site).map(place -> draft.addPlace(name, place))
                 : Optional.of(draft.place(cell));
     }
 }

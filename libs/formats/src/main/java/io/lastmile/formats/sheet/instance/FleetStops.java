@@ -7,6 +7,7 @@ import io.lastmile.formats.sheet.cells.Content;
 import io.lastmile.formats.sheet.cells.Heading;
 import io.lastmile.formats.sheet.columns.Column;
 import io.lastmile.formats.sheet.columns.Sheet;
+import io.lastmile.formats.sheet.columns.Site;
 import io.lastmile.formats.sheet.instance.StopList.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,6 +41,7 @@ final class FleetStops {
         this.draft = draft;
         sheet = draft.sheet;
         hasOrigins = sheet.has(Column.FROM_AT)
+                || sheet.has(Column.FROM_LABEL)
                 || (sheet.has(Column.LAT)
                         ? sheet.has(Column.FROM_LAT) && sheet.has(Column.FROM_LON)
                         : sheet.has(Column.FROM_X) && sheet.has(Column.FROM_Y));
@@ -210,11 +212,8 @@ final class FleetStops {
     private void shipFromOrigin(Stop stop, Set<String> bases) {
         String id = stop.id() + " pickup";
         Cell named = draft.cell(stop, Column.FROM_AT);
-        Optional<Data.Builder> position = draft.position(
-                sheet,
-                stop.rowFor(sheet, sheet.has(Column.LAT) ? Column.FROM_LAT : Column.FROM_X),
-                List.of(Column.FROM_LAT, Column.FROM_LON, Column.FROM_X, Column.FROM_Y));
-        Cell label = draft.cell(stop, Column.FROM_LABEL);
+        Optional<Data.Builder> position = draft.labelled(
+                sheet, stop.rowFor(sheet, sheet.has(Column.LAT) ? Column.FROM_LAT : Column.FROM_X), Site.FROM);
         if (position.isEmpty() && Content.isNothing(named.text())) return;
         if (position.map(at -> bases.stream().anyMatch(base -> draft.isAt(base, at.build())))
                 .orElseGet(() -> bases.contains(draft.place(named)))) return;
@@ -222,8 +221,7 @@ final class FleetStops {
             throw sheet.grid.error(
                     stop.rows().get(0),
                     "its pickup would be called \"" + id + "\", as another row is. Rename that row.");
-        String place = position.map(at -> draft.addPlace(id, label.isEmpty() ? at : at.put("label", label.text())))
-                .orElseGet(() -> draft.place(named));
+        String place = position.map(at -> draft.addPlace(id, at)).orElseGet(() -> draft.place(named));
         Data delivery = fields(stop.id()).build();
         Data.Builder pickup = Data.object()
                 .put("id", id)

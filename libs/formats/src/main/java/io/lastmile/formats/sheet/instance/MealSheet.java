@@ -1,23 +1,18 @@
 package io.lastmile.formats.sheet.instance;
 
 import static io.lastmile.formats.sheet.columns.Column.GUARANTEED_PER_HOUR;
-import static io.lastmile.formats.sheet.columns.Column.LAT;
-import static io.lastmile.formats.sheet.columns.Column.LON;
 import static io.lastmile.formats.sheet.columns.Column.PLACED;
 import static io.lastmile.formats.sheet.columns.Column.READY;
 import static io.lastmile.formats.sheet.columns.Column.RESTAURANT;
 import static io.lastmile.formats.sheet.columns.Column.RESTAURANT_LAT;
-import static io.lastmile.formats.sheet.columns.Column.RESTAURANT_LON;
 import static io.lastmile.formats.sheet.columns.Column.RESTAURANT_X;
-import static io.lastmile.formats.sheet.columns.Column.RESTAURANT_Y;
 import static io.lastmile.formats.sheet.columns.Column.START_AT;
-import static io.lastmile.formats.sheet.columns.Column.X;
-import static io.lastmile.formats.sheet.columns.Column.Y;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.formats.grid.Row;
 import io.lastmile.formats.sheet.cells.Cell;
 import io.lastmile.formats.sheet.columns.Sheet;
+import io.lastmile.formats.sheet.columns.Site;
 import io.lastmile.formats.sheet.instance.StopList.Stop;
 import io.lastmile.formats.text.Units;
 import java.io.IOException;
@@ -91,7 +86,7 @@ public final class MealSheet {
 
     private Optional<String> restaurant(Row row) {
         Cell name = sheet.cell(row, RESTAURANT);
-        Data position = draft.position(sheet, row, List.of(RESTAURANT_LAT, RESTAURANT_LON, RESTAURANT_X, RESTAURANT_Y))
+        Data position = draft.labelled(sheet, row, Site.RESTAURANT)
                 .map(Data.Builder::build)
                 .orElse(Data.NULL);
         if (position.isNull()) {
@@ -136,7 +131,7 @@ public final class MealSheet {
         Cell start = list.cell(row, START_AT);
         String at = !start.isEmpty()
                 ? draft.place(start)
-                : draft.position(list, row, List.of(LAT, LON, X, Y))
+                : draft.labelled(list, row, Site.OWN)
                         .map(place -> draft.addPlace(id, place))
                         .orElseGet(() -> {
                             draft.notes.add("Couriers without a place start at the restaurants in turn.");

@@ -2,21 +2,16 @@ package io.lastmile.formats.sheet.instance;
 
 import static io.lastmile.formats.sheet.columns.Column.*;
 import static io.lastmile.formats.sheet.columns.Column.ALLOWED;
-import static io.lastmile.formats.sheet.columns.Column.COORDINATES;
 import static io.lastmile.formats.sheet.columns.Column.EARLIEST;
 import static io.lastmile.formats.sheet.columns.Column.FROM_AT;
 import static io.lastmile.formats.sheet.columns.Column.FROM_LAT;
 import static io.lastmile.formats.sheet.columns.Column.FROM_LON;
 import static io.lastmile.formats.sheet.columns.Column.FROM_X;
 import static io.lastmile.formats.sheet.columns.Column.FROM_Y;
-import static io.lastmile.formats.sheet.columns.Column.HOUSE_NUMBER;
-import static io.lastmile.formats.sheet.columns.Column.ID;
 import static io.lastmile.formats.sheet.columns.Column.KIND;
-import static io.lastmile.formats.sheet.columns.Column.LABEL;
 import static io.lastmile.formats.sheet.columns.Column.LAT;
 import static io.lastmile.formats.sheet.columns.Column.LATEST;
 import static io.lastmile.formats.sheet.columns.Column.LON;
-import static io.lastmile.formats.sheet.columns.Column.NAME;
 import static io.lastmile.formats.sheet.columns.Column.RESTAURANT;
 import static io.lastmile.formats.sheet.columns.Column.WINDOW;
 import static io.lastmile.formats.sheet.columns.Column.X;
@@ -28,7 +23,6 @@ import io.lastmile.formats.sheet.cells.Cell;
 import io.lastmile.formats.sheet.columns.Column;
 import io.lastmile.formats.sheet.columns.Sheet;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -42,8 +36,9 @@ import java.util.stream.Stream;
 
 /** The rows of a list of stops, grouped by their ids. The lines of one order make one stop. */
 final class StopList {
-    private static final List<Column> SAME_IN_ONE_STOP = List.of(
-            LAT, LON, X, Y, WINDOW, EARLIEST, LATEST, KIND, ALLOWED, FROM_LAT, FROM_LON, FROM_X, FROM_Y, FROM_AT);
+    private static final List<Column> SAME_IN_ONE_STOP =
+            List.of(LAT, LON, X, Y, WINDOW, EARLIEST, LATEST, KIND, ALLOWED);
+    private static final List<Column> SAME_ORIGIN = List.of(FROM_LAT, FROM_LON, FROM_X, FROM_Y, FROM_AT);
     private static final Pattern PICKUP = Pattern.compile("(?i)pick-? ?up|collect(ion)?");
     private static final int MAX_NAMED = 5;
 
@@ -83,11 +78,7 @@ final class StopList {
         this.meals = meals;
         this.source = source;
         this.sheet = sheet;
-        Addresses.findHouseNumber(sheet);
-        idColumn = sheet.has(ID) ? ID : NAME;
-        sheet.dropTotals(row -> (sheet.has(LAT) || sheet.has(X))
-                ? hasNoPosition(row)
-                : sheet.peek(row, idColumn).text().matches("(?i)(grand )?totals?:?|"));
+        idColumn = sheet.idColumn();
         if (sheet.rows.isEmpty()) throw sheet.grid.error("there are no rows below the header. Give one per stop.");
         sheet.rows.stream()
                 .filter(row -> !isPickup(sheet.peek(row, KIND)))
@@ -109,11 +100,6 @@ final class StopList {
 
     boolean hasIds() {
         return sheet.has(idColumn);
-    }
-
-    private boolean hasNoPosition(Row row) {
-        return Stream.of(LAT, LON, X, Y, COORDINATES)
-                .noneMatch(column -> row.get(sheet.indexOf(column)).matches("[^a-zA-Z]*\\d.*"));
     }
 
     private void add(Row row) {
@@ -144,10 +130,7 @@ final class StopList {
     }
 
     private boolean agrees(Stop stop, Row row) {
-        return Stream.concat(
-                        SAME_IN_ONE_STOP.stream()
-                                .filter(column -> !meals || !column.name().startsWith("FROM_")),
-                        Stream.of(RESTAURANT).filter(any -> meals))
+        return Stream.concat(SAME_IN_ONE_STOP.stream(), meals ? Stream.of(RESTAURANT) : SAME_ORIGIN.stream())
                 .allMatch(column -> {
                     String own = sheet.peek(row, column).text();
                     String known =
@@ -161,24 +144,5 @@ final class StopList {
         String named = ids.stream().limit(MAX_NAMED).map(id -> "\"" + id + "\"").collect(Collectors.joining(", "));
         source.warn(sheet.grid.origin() + ": " + (ids.size() > 1 ? "each of " : "") + named
                 + (ids.size() > MAX_NAMED ? " and " + (ids.size() - MAX_NAMED) + " more " : " ") + what);
-    }
-
-    /** The street with its house number, in the order of their columns; and the postcode and town, where they have placed it. */
-    String address(Stop stop) {
-        String street = joined(stop, Stream.of(LABEL, HOUSE_NUMBER).sorted(Comparator.comparingInt(sheet::indexOf)));
-        String locality = source.geocoder().isEmpty()
-                ? ""
-                : joined(
-                        stop,
-                        Stream.of(Column.POSTCODE, Column.TOWN)
-                                .filter(column ->
-                                        sheet.reading(sheet.indexOf(column)).isPresent()));
-        return street.isEmpty() || locality.isEmpty() ? street + locality : street + ", " + locality;
-    }
-
-    private String joined(Stop stop, Stream<Column> columns) {
-        return columns.map(column -> stop.cell(sheet, column).text())
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining(" "));
     }
 }

@@ -1,9 +1,5 @@
 package io.lastmile.formats.sheet.instance;
 
-import static io.lastmile.formats.sheet.columns.Column.END_LAT;
-import static io.lastmile.formats.sheet.columns.Column.END_LON;
-import static io.lastmile.formats.sheet.columns.Column.END_X;
-import static io.lastmile.formats.sheet.columns.Column.END_Y;
 import static io.lastmile.formats.sheet.columns.Column.HELPER_FACTOR;
 import static io.lastmile.formats.sheet.columns.Column.JUMPER_SAVING;
 
@@ -11,6 +7,7 @@ import io.lastmile.api.data.Data;
 import io.lastmile.api.data.InputException;
 import io.lastmile.formats.sheet.cells.Cell;
 import io.lastmile.formats.sheet.cells.Clock;
+import io.lastmile.formats.sheet.columns.Site;
 import io.lastmile.formats.sheet.instance.StopList.Stop;
 import io.lastmile.formats.text.Units;
 import java.io.IOException;
@@ -29,7 +26,7 @@ public final class TourSheet {
         for (Stop row : draft.customers(List.of(depot))) {
             Data.Builder stop = Data.object().put("id", row.id()).put("service", draft.service(row));
             putAideFactors(draft, row, stop);
-            draft.position(draft.sheet, row.rows().get(0), List.of(END_LAT, END_LON, END_X, END_Y))
+            draft.labelled(draft.sheet, row.rows().get(0), Site.END)
                     .ifPresent(end -> stop.put("endAt", draft.addPlace(row.id() + " end", end)));
             stops.add(stop.build());
         }

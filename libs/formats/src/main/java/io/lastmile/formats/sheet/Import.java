@@ -1,0 +1,105 @@
+package io.lastmile.formats.sheet;
+
+import static io.lastmile.formats.sheet.columns.Column.EARLIEST;
+import static io.lastmile.formats.sheet.columns.Column.LATEST;
+import static io.lastmile.formats.sheet.columns.Column.WINDOW;
+
+import io.lastmile.api.data.Data;
+import io.lastmile.api.data.Source;
+import io.lastmile.formats.sheet.cells.Times;
+import io.lastmile.formats.sheet.columns.Readings;
+import io.lastmile.formats.sheet.columns.Sheet;
+import io.lastmile.formats.sheet.columns.Site;
+import io.lastmile.formats.sheet.instance.Addresses;
+import io.lastmile.formats.sheet.instance.CrewList;
+import io.lastmile.formats.sheet.instance.Draft;
+import io.lastmile.formats.sheet.instance.FleetSheet;
+import io.lastmile.formats.sheet.instance.MealSheet;
+import io.lastmile.formats.sheet.instance.Shifts;
+import io.lastmile.formats.sheet.instance.TourSheet;
+import io.lastmile.formats.sheet.instance.VehicleRules;
+import io.lastmile.formats.sheet.rows.Totals;
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The steps from a list of stops to an instance, and the account of how it was read. */
+final class Import {
+    private final Source source;
+    private final Lists lists;
+    private final Sheet stops;
+    private final Family family;
+    private final Optional<Sheet> crew;
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    Import(Source source, Lists lists, Sheet stops) throws IOException {
+        this.source = source;
+        this.lists = lists;
+        this.stops = stops;
+        family = Family.of(source, stops);
+        crew = family.hasCrew() ? lists.crew(stops) : Optional.empty();
+    }
+
+    Data instance() throws IOException {
+        if (source.option("problem").isEmpty()) notes.add("The problem is " + family.id() + " (--problem).");
+        if (family == Family.FLEET) crew.ifPresent(VehicleRules::claimColumns);
+        Totals.leaveOutOfStops(stops);
+        Times times = new Times(source, notes);
+        Shifts.tell(times, source, crew);
+        source.geocoder().ifPresent(geocoder -> {
+            new Addresses(source, geocoder, stops).place(family.sites());
+            crew.ifPresent(list -> new Addresses(source, geocoder, list).place(Site.OWN, Site.END));
+        });
+        Draft draft = new Draft(source, stops, family.id(), times, notes);
+        Data instance =
+                switch (family) {
+                    case DRIVER_AIDE -> TourSheet.driverAide(draft);
+                    case PARK_AND_WALK -> TourSheet.parkAndWalk(draft);
+                    case MEAL -> new MealSheet(draft).read(crew, lists.crewSize());
+                    case FLEET -> new FleetSheet(draft, crew).read(lists.crewSize());
+                };
+        account(draft);
+        return instance.toBuilder().put("notes", Data.texts(notes)).build();
+    }
+
+    private void account(Draft draft) {
+        List<Sheet> sheets = Stream.concat(Stream.of(stops), crew.stream()).toList();
+        lists.mapped.forEach((column, names) -> names.lines().forEach(name -> {
+            if (sheets.stream().noneMatch(sheet -> sheet.hasHeading(name)))
+                throw source.error(
+                        "--column " + column.field() + "=" + name + ": there is no such column. Check its spelling.");
+        }));
+        for (Sheet sheet : sheets) {
+            String unused = sheet.unread().stream()
+                    .map(index -> sheet.headings.get(index).text())
+                    .collect(Collectors.joining(", "));
+            if (!unused.isEmpty()) notes.add("Unused columns: " + unused + " (--column maps them).");
+        }
+        List<Integer> windows = family == Family.FLEET
+                ? List.of()
+                : Stream.of(WINDOW, EARLIEST, LATEST)
+                        .map(stops::indexOf)
+                        .filter(stops.unread()::contains)
+                        .toList();
+        if (!windows.isEmpty())
+            source.warn("Time windows are not kept in " + family.id() + " plans. Use --problem fleet for them.");
+        boolean weighs = family == Family.FLEET || family == Family.PARK_AND_WALK;
+        new Readings(source, stops)
+                .report(
+                        "not planned with; shown on the route sheets",
+                        index -> windows.contains(index) || (!weighs && draft.isLoad(index)));
+        crew.map(list -> new Readings(source, list)).ifPresent(readings -> {
+            readings.report("not used", index -> false);
+            readings.warnOfBareRows();
+        });
+        boolean otherLists = lists.grids.stream()
+                .anyMatch(
+                        grid -> !CrewList.isNamed(grid) && sheets.stream().noneMatch(sheet -> sheet.grid.equals(grid)));
+        if (otherLists && source.option("sheet").isEmpty())
+            source.warn("The stops are from " + stops.grid.origin() + ". --sheet picks another.");
+    }
+}

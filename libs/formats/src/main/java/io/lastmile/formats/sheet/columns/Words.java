@@ -1,0 +1,14 @@
+package io.lastmile.formats.sheet.columns;
+
+/** Parts of the patterns that headings are matched with. */
+public final class Words {
+    /** What marks a column as the pickup's. */
+    public static final String PICKUP =
+            "pick ?up|pu|collect|collection|origin|sender|shipper|consignor|loading|abhol\\w*";
+
+    /** Opens a phrase for a time, and rules out the headings of other times. */
+    static final String NOT_ANOTHER_TIME =
+            "^(?!.*\\b(?:amount|price|cost|balance|cash|distance|km|miles|break|lunch|closed|created|placed|ordered|updated|pick ?up|actual|2|second|2nd)\\b).*\\b";
+
+    private Words() {}
+}
