@@ -71,6 +71,20 @@ class SheetTimesTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Time Window Start;Time Window End;Time Window Start 2;Time Window End 2 | 8:00;8:10;14:00;16:00
+        tw2_start;tw2_end;tw1_start;tw1_end | 14:00;16:00;8:00;8:10
+        Window;Second window | 8:00-8:10;14:00-16:00
+        Morning;Afternoon | 8:00-8:10;14-16
+        Open;Close;Open;Close | 8:00;8:10;14:00;16:00
+        """)
+    void aSecondWindowInColumnsOfItsOwn(String headings, String cells) {
+        Sheets sheet = read(headings, cells);
+        assertThat(sheet.each("windows")).isEqualTo("[[480,490],[840,960]]");
+        assertThat(sheet.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"Anytime", "N/A", "-", "all day"})
     void aCellMaySayThatThereIsNoWindow(String cell) {
         assertThat(read("window", cell).stop("window")).isEqualTo(Data.NULL);
@@ -81,7 +95,7 @@ class SheetTimesTest {
         window | 1:00-4:00 | is read as early morning
         earliest;latest | 900;1200 | 900 is read as 9:00
         Delivery Time | 10:30 | "Delivery Time" looks like times
-        window;Window 2 | 9:00-10:00;14:00-15:00 | "Window 2" looks like times
+        window;Opening hours | 9:00-10:00;8:00-15:00 | "Opening hours" looks like times
         Slot | Morning | "Slot" looks like a rule
         Notes | deliver before 10am | names a time in row 3
         """)

@@ -1,8 +1,10 @@
 package io.lastmile.formats.sheet;
 
-import static io.lastmile.formats.sheet.columns.Column.EARLIEST;
-import static io.lastmile.formats.sheet.columns.Column.LATEST;
-import static io.lastmile.formats.sheet.columns.Column.WINDOW;
+import static io.lastmile.formats.sheet.columns.Column.FROM_SERVICE;
+import static io.lastmile.formats.sheet.columns.Column.PLACED;
+import static io.lastmile.formats.sheet.columns.Column.READY;
+import static io.lastmile.formats.sheet.columns.Column.RELEASE;
+import static io.lastmile.formats.sheet.columns.Column.SETUP;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Source;
@@ -10,6 +12,7 @@ import io.lastmile.formats.sheet.cells.Times;
 import io.lastmile.formats.sheet.columns.Readings;
 import io.lastmile.formats.sheet.columns.Sheet;
 import io.lastmile.formats.sheet.columns.Site;
+import io.lastmile.formats.sheet.columns.WindowColumns;
 import io.lastmile.formats.sheet.instance.Addresses;
 import io.lastmile.formats.sheet.instance.CrewList;
 import io.lastmile.formats.sheet.instance.Draft;
@@ -18,6 +21,7 @@ import io.lastmile.formats.sheet.instance.MealSheet;
 import io.lastmile.formats.sheet.instance.Shifts;
 import io.lastmile.formats.sheet.instance.TourSheet;
 import io.lastmile.formats.sheet.instance.VehicleRules;
+import io.lastmile.formats.sheet.rows.Actions;
 import io.lastmile.formats.sheet.rows.Totals;
 import java.io.IOException;
 import java.util.LinkedHashSet;
@@ -46,8 +50,8 @@ final class Import {
 
     Data instance() throws IOException {
         if (source.option("problem").isEmpty()) notes.add("The problem is " + family.id() + " (--problem).");
-        if (family == Family.FLEET) crew.ifPresent(VehicleRules::claimColumns);
         Totals.leaveOutOfStops(stops);
+        findColumns();
         Times times = new Times(source, notes);
         Shifts.tell(times, source, crew);
         source.geocoder().ifPresent(geocoder -> {
@@ -66,6 +70,17 @@ final class Import {
         return instance.toBuilder().put("notes", Data.texts(notes)).build();
     }
 
+    /** Many headings have words in common, so the narrower meanings are looked for first. */
+    private void findColumns() {
+        if (family == Family.FLEET) {
+            crew.ifPresent(VehicleRules::claimColumns);
+            Stream.of(SETUP, RELEASE, FROM_SERVICE).forEach(stops::has);
+        }
+        if (family == Family.MEAL) Stream.of(PLACED, READY).forEach(stops::has);
+        Actions.find(source, stops, family == Family.FLEET);
+        WindowColumns.find(stops);
+    }
+
     private void account(Draft draft) {
         List<Sheet> sheets = Stream.concat(Stream.of(stops), crew.stream()).toList();
         lists.mapped.forEach((column, names) -> names.lines().forEach(name -> {
@@ -81,7 +96,8 @@ final class Import {
         }
         List<Integer> windows = family == Family.FLEET
                 ? List.of()
-                : Stream.of(WINDOW, EARLIEST, LATEST)
+                : WindowColumns.OWN.stream()
+                        .flatMap(WindowColumns::columns)
                         .map(stops::indexOf)
                         .filter(stops.unread()::contains)
                         .toList();

@@ -23,11 +23,17 @@ public enum Content {
     private static final Pattern STREET = Pattern.compile(
             "(?iu)\\b(?:st|street|rd|road|ln|lane|ave?|avenue|blvd|boulevard|drive|dr|way|close|court|ct|crescent|place|pl|square|sq|terrace|row|highway|hwy|rue|via|viale|calle|rua|avenida|ul)\\b|(?:stra(?:ss|\u00DF)e|str|weg|platz|allee|gasse|damm|straat|laan|gracht|gatan?|v\u00E4gen|vej|gade|katu|tie)\\.? \\d|, \\d{4,5} \\p{Lu}");
     private static final Pattern HOUSE_NUMBER = Pattern.compile("(?i)(?<![\\w:])\\d{1,5}[a-z]?(?![\\w:])");
+    private static final Pattern FLAG = Pattern.compile("(?i)true|false|yes|no|[ynx]");
     private static final int MAX_ADDRESS = 150;
 
     /** Whether a number stands in a text by itself, as 12 and 12a do and 5th does not. */
     public static boolean hasHouseNumber(String text) {
         return HOUSE_NUMBER.matcher(text).find();
+    }
+
+    /** Whether a cell says yes or no in words or by a cross. */
+    public static boolean isFlag(String text) {
+        return FLAG.matcher(text).matches();
     }
 
     /** Whether a cell says that there is no value, as N/A and Anytime do. */

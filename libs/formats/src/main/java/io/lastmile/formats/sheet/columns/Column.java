@@ -29,6 +29,7 @@ public enum Column {
     POSTCODE("the postcode", TEXT),
     TOWN("the town", TEXT),
     KIND("marks the depot", TEXT, "kind type role depot isdepot", "^(?:stop|location|row|site|vehicle|van) type$"),
+    ACTION("whether it is a pickup", TEXT),
     LAT("latitude", NUMBER),
     LON("longitude", NUMBER),
     COORDINATES("latitude and longitude", POSITION),
@@ -71,6 +72,12 @@ public enum Column {
             "window timewindow",
             Words.NOT_ANOTHER_TIME
                     + "(?:windows?|slot|timeslot|times?|hours|timeframe|between|appointment|when|period|tw|availability|available|open|opening|deliver)"),
+    WINDOW_2("second window", SPAN),
+    EARLIEST_2("start of the second window", TIME),
+    LATEST_2("end of the second window", TIME),
+    WINDOW_3("third window", SPAN),
+    EARLIEST_3("start of the third window", TIME),
+    LATEST_3("end of the third window", TIME),
     ALLOWED(
             "the vehicles that may serve it",
             TEXT,
@@ -102,18 +109,17 @@ public enum Column {
     FROM_TOWN("the town of the pickup", TEXT),
     FROM_COORDINATES("latitude and longitude of the pickup", POSITION),
     FROM_SERVICE(
-            "service time at the pickup", DURATION, "", "(?:pick ?up|collection) (?:service|duration)|loading time"),
-    FROM_WINDOW("time window of the pickup", SPAN, "", "pick ?up|collection|collect"),
-    FROM_EARLIEST(
-            "start of the pickup's window",
-            TIME,
+            "service time at the pickup",
+            DURATION,
             "",
-            "(?:pick ?up|collection|collect)\\b.*\\b(?:earliest|from|after|start)|earliest (?:pick ?up|collection)"),
-    FROM_LATEST(
-            "end of the pickup's window",
-            TIME,
-            "",
-            "(?:pick ?up|collection|collect)\\b.*\\b(?:latest|by|before|until|to|end)|latest (?:pick ?up|collection)"),
+            "(?:" + Words.PICKUP
+                    + "|from|start) (?:service|duration|dwell|stop time|mins?|minutes)|(?:service|duration)(?: time)?(?: at)? pick ?up|loading time"),
+    FROM_WINDOW("pickup's window", SPAN),
+    FROM_EARLIEST("start of the pickup's window", TIME),
+    FROM_LATEST("end of the pickup's window", TIME),
+    FROM_WINDOW_2("pickup's second window", SPAN),
+    FROM_EARLIEST_2("start of the pickup's second window", TIME),
+    FROM_LATEST_2("end of the pickup's second window", TIME),
     SKIP_COST("the cost of leaving it out", NUMBER, "skipcost penalty", "(?:skip|drop|miss|missed|unserved) penalty"),
     PLACED(
             "when the order is placed",

@@ -1,6 +1,7 @@
 package io.lastmile.formats.sheet.columns;
 
 import static io.lastmile.formats.sheet.columns.Column.END_AT;
+import static io.lastmile.formats.sheet.columns.Column.FROM_AT;
 import static io.lastmile.formats.sheet.columns.Column.SHIFT;
 import static io.lastmile.formats.sheet.columns.Column.START_AT;
 import static io.lastmile.formats.sheet.columns.Column.WINDOW;
@@ -22,7 +23,9 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -140,13 +143,13 @@ public final class Sheet implements Table {
 
     private Optional<Integer> byPhrase(Column column) {
         return IntStream.range(0, headings.size())
-                .filter(index -> isFree(index) && !isMapped(index) && column.isSuggestedBy(headings.get(index)))
+                .filter(index -> column.isSuggestedBy(headings.get(index)) && isFree(index) && !isMapped(index))
                 .filter(index -> fits(column, index))
                 .boxed()
                 .findFirst();
     }
 
-    private boolean fits(Column column, int index) {
+    boolean fits(Column column, int index) {
         List<String> cells = sample(index);
         if (cells.isEmpty()) return false;
         if (column.content.fits(cells)) return true;
@@ -162,9 +165,11 @@ public final class Sheet implements Table {
         String key = headings.get(index).key();
         if (cells.isEmpty()) return true;
         return switch (column) {
-            case START_AT, END_AT ->
-                !key.matches("start|end|startat|endat")
-                        || cells.stream().noneMatch(cell -> Content.TIME.fits(List.of(cell)));
+            case START_AT, END_AT, FROM_AT ->
+                !key.matches("(start|end|pickup)(at|from)?")
+                        || cells.stream()
+                                .noneMatch(
+                                        cell -> Content.TIME.fits(List.of(cell)) || Content.SPAN.fits(List.of(cell)));
             case SHIFT -> !key.equals("hours") || Content.SPAN.fits(cells);
             case WINDOW -> true;
             default ->
@@ -211,10 +216,15 @@ public final class Sheet implements Table {
                         Heading.of(name).key().equals(headings.get(index).key()));
     }
 
-    /** Gives a column a meaning that its name alone does not have, unless the user has chosen otherwise. */
+    /** Gives a column a meaning that its name alone does not have, unless the user or an earlier offer has chosen otherwise. */
     public void offer(Column column, int index) {
         boolean isChosen = mapped.containsKey(column) && hasHeading(mapped.get(column));
-        if (!isChosen && !isMapped(index)) found.put(column, index);
+        if (!isChosen && !isMapped(index) && found.getOrDefault(column, -1) < 0) found.put(column, index);
+    }
+
+    /** Gives a column a second meaning, unless another has that one. */
+    public void share(Column second, Column first) {
+        if (indexOf(second) < 0) found.put(second, indexOf(first));
     }
 
     /** The first cells of a column that hold a value. */
@@ -223,6 +233,22 @@ public final class Sheet implements Table {
                 .map(row -> row.get(index))
                 .filter(text -> !Content.isNothing(text))
                 .limit(SAMPLED_CELLS)
+                .toList();
+    }
+
+    /** All that a column holds, in lower case and each once. */
+    public Set<String> entries(int index) {
+        return rows.stream()
+                .map(row -> row.get(index).toLowerCase(Locale.ROOT))
+                .filter(text -> !Content.isNothing(text))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** The positions of the columns that no meaning has taken, and that the user has not mapped. */
+    public List<Integer> free() {
+        return IntStream.range(0, headings.size())
+                .filter(index -> isFree(index) && !isMapped(index))
+                .boxed()
                 .toList();
     }
 

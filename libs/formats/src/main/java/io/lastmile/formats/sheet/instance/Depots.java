@@ -9,7 +9,7 @@ import static io.lastmile.formats.sheet.columns.Column.WINDOW;
 import io.lastmile.formats.grid.Row;
 import io.lastmile.formats.sheet.cells.Cell;
 import io.lastmile.formats.sheet.columns.Sheet;
-import io.lastmile.formats.sheet.instance.StopList.Stop;
+import io.lastmile.formats.sheet.rows.Actions;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -42,7 +42,7 @@ final class Depots {
         Cell kind = sheet.peek(stop.rowFor(sheet, KIND), KIND);
         if (kind.heading().key().endsWith("depot") && isFlagColumn())
             return stop.cell(sheet, KIND).flag();
-        if (StopList.isPickup(kind) && !isFleet)
+        if (!isFleet && Actions.isPickup(sheet, kind.row()))
             throw kind.error("only a fleet makes pickups. Use --problem fleet, or remove the row.");
         // A customer's type may be Warehouse too. Its load tells it apart.
         boolean marked = !kind.heading().key().endsWith("depot")
@@ -100,8 +100,7 @@ final class Depots {
     }
 
     boolean isLoaded(Stop stop) {
-        return stop.rows().stream()
-                .anyMatch(row -> draft.loads.isLoaded(row) || StopList.isPickup(sheet.peek(row, KIND)));
+        return stop.rows().stream().anyMatch(row -> draft.loads.isLoaded(row) || Actions.isPickup(sheet, row));
     }
 
     private boolean hasWindow(Stop stop) {

@@ -1,12 +1,10 @@
 package io.lastmile.formats.sheet.instance;
 
 import static io.lastmile.formats.sheet.columns.Column.*;
-import static io.lastmile.formats.sheet.columns.Column.FROM_SERVICE;
 import static io.lastmile.formats.sheet.columns.Column.ID;
 import static io.lastmile.formats.sheet.columns.Column.LABEL;
 import static io.lastmile.formats.sheet.columns.Column.LAT;
 import static io.lastmile.formats.sheet.columns.Column.NAME;
-import static io.lastmile.formats.sheet.columns.Column.RELEASE;
 import static io.lastmile.formats.sheet.columns.Column.SERVICE;
 import static io.lastmile.formats.sheet.columns.Column.SETUP;
 import static io.lastmile.formats.sheet.columns.Column.X;
@@ -28,7 +26,6 @@ import io.lastmile.formats.sheet.columns.Column;
 import io.lastmile.formats.sheet.columns.Sheet;
 import io.lastmile.formats.sheet.columns.Site;
 import io.lastmile.formats.sheet.columns.Site.Part;
-import io.lastmile.formats.sheet.instance.StopList.Stop;
 import io.lastmile.formats.text.Units;
 import java.io.IOException;
 import java.util.Arrays;
@@ -37,7 +34,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,6 +66,7 @@ public final class Draft {
     private final Map<Data, String> firstByPosition = new HashMap<>();
     private final Data.Builder units = Data.object().put("clock", true);
     private final Set<Site> unplaced = EnumSet.noneOf(Site.class);
+    private final Map<String, String> pickupPlaces = new HashMap<>();
     private @Nullable String depot;
 
     public Draft(Source source, Sheet sheet, String family, Times times, Set<String> notes) {
@@ -79,8 +76,7 @@ public final class Draft {
         this.notes = notes;
         durations = new Durations(notes);
         instance.put("problem", family).put("timeUnit", "min");
-        // Their headings have words in common with other columns, so they are claimed first.
-        if (family.equals("fleet")) Stream.of(SETUP, RELEASE, FROM_SERVICE).forEach(sheet::has);
+
         StopList list = new StopList(source, sheet, family.equals("meal"));
         stops = list.all();
         pickupsOf = list.pickupsOf;
@@ -166,10 +162,33 @@ public final class Draft {
         }
     }
 
-    public String place(Cell reference) {
+    /** The place of a pickup that stands on its delivery's row. */
+    String addPickupPlace(Stop stop, String id, Data.Builder fields) {
+        return pickupPlaces.computeIfAbsent(stop.id(), any -> addPlace(id, fields));
+    }
+
+    String place(Cell reference) {
         return find(reference.text())
+                .or(() -> Optional.of(reference.text())
+                        .filter("depot"::equalsIgnoreCase)
+                        .flatMap(any -> source.option("depot"))
+                        .map(any -> depot()))
                 .orElseThrow(() -> reference.error(
                         "there is no row \"" + reference.text() + "\" among the stops. Add it, or give coordinates."));
+    }
+
+    boolean areTogether(String place, String other) {
+        return place.equals(other) || isAt(place, places.getOrDefault(other, Data.NULL));
+    }
+
+    boolean isRow(String place) {
+        return stops.stream().anyMatch(stop -> stop.id().equals(place));
+    }
+
+    /** The rows that are marked as depots, and the depot that a vehicle has been given. */
+    List<String> depots() {
+        return Stream.concat(stops.stream().filter(depots::isMarked).map(Stop::id), Stream.ofNullable(depot))
+                .toList();
     }
 
     /** Whether a place lies at this position. */
@@ -305,31 +324,19 @@ public final class Draft {
         times.doubtSmallHours();
         Data travel = networks().driving();
         if (travel.get("time").isNull()) units.put("distance", "km");
-        List<Integer> others = sheet.unread();
-        stops.forEach(stop -> places.computeIfPresent(stop.id(), (id, place) -> withDetails(place, stop, others)));
+        Details details = new Details(sheet);
+        for (Stop stop : stops) {
+            String pickup = pickupPlaces.get(stop.id());
+            if (pickup != null) places.computeIfPresent(pickup, (id, place) -> details.ofPickup(place, stop));
+            places.computeIfPresent(
+                    stop.id(),
+                    (id, place) -> pickup == null ? details.all(place, stop) : details.ofDelivery(place, stop));
+        }
         return instance.put("units", units.build())
                 .put("notes", Data.texts(notes))
                 .put("places", List.copyOf(places.values()))
                 .put("travel", travel)
                 .putAll(ownFields.build())
                 .build();
-    }
-
-    /** The columns that the plan does not need travel with the stop, for its route sheet. */
-    private Data withDetails(Data place, Stop stop, List<Integer> columns) {
-        Map<String, Set<String>> details = new LinkedHashMap<>();
-        for (int index : columns) {
-            stop.rows().stream()
-                    .map(row -> row.get(index).replaceFirst("^'(?=[-=+@])", ""))
-                    .filter(text -> !text.isEmpty())
-                    .forEach(text -> details.computeIfAbsent(
-                                    sheet.headings.get(index).text(), name -> new LinkedHashSet<>())
-                            .add(text));
-        }
-        Data.Builder fields = Data.object();
-        details.forEach((name, texts) -> fields.put(name, String.join("; ", texts)));
-        return details.isEmpty()
-                ? place
-                : place.toBuilder().put("details", fields.build()).build();
     }
 }

@@ -17,7 +17,6 @@ import io.lastmile.formats.sheet.cells.Cell;
 import io.lastmile.formats.sheet.columns.Column;
 import io.lastmile.formats.sheet.columns.Sheet;
 import io.lastmile.formats.sheet.columns.Site;
-import io.lastmile.formats.sheet.instance.StopList.Stop;
 import io.lastmile.formats.text.Units;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -34,7 +33,7 @@ public final class FleetSheet {
     private final Draft draft;
     private final Set<String> bases = new HashSet<>();
     private final List<String> typeIds = new ArrayList<>();
-    private final FleetStops stops;
+    private final StopWindows windows;
     private final DayOptions options;
     private final Optional<Crews> crews;
     private final Optional<VehicleRules> rules;
@@ -51,9 +50,9 @@ public final class FleetSheet {
         crews = vehicles.map(list -> new Crews(draft, list));
         rules = vehicles.map(list -> new VehicleRules(draft, list, options.leavesLate()));
 
-        stops = new FleetStops(draft);
+        windows = new StopWindows(draft);
         // Vehicles must be able to reach the earliest window.
-        double first = stops.firstTime();
+        double first = windows.firstTime();
         usualShift = draft.shift(first >= Draft.MORNING ? Draft.MORNING : Math.floor(first));
     }
 
@@ -76,8 +75,8 @@ public final class FleetSheet {
                 .ifPresent(stop -> draft.source.warn("\"" + stop.id()
                         + "\" is marked as a depot, but no vehicle starts there. Give the vehicles a startAt column."));
         Data.Builder fields = Data.object().put("vehicleTypes", types);
-        stops.withAides = types.stream().anyMatch(type -> type.get("aide").isTrue());
-        stops.put(fields, customers, bases, typeIds, skills);
+        new Jobs(draft, windows, types, new FleetStops(draft, windows, types, skills).of(customers))
+                .put(fields, customers);
         if (types.stream().anyMatch(type -> !type.get("walk").isNull())) {
             fields.put("walking", draft.networks().walking());
             if (customers.stream().allMatch(stop -> draft.setup(stop).isEmpty()))
@@ -120,7 +119,7 @@ public final class FleetSheet {
     private double[] shift(double[] own, String depot) {
         double[] hours = draft.source.option("shift").isPresent()
                 ? usualShift
-                : stops.hours(depot).orElse(usualShift);
+                : windows.hours(depot).orElse(usualShift);
         double[] shift = {
             Double.isNaN(own[0]) ? (Double.isNaN(hours[0]) ? usualShift[0] : hours[0]) : own[0],
             Double.isNaN(own[1]) ? hours[1] : own[1]

@@ -122,6 +122,10 @@ final class Loads {
                         column.sheet().value(row, column.index()).text().matches(".*[1-9].*"));
     }
 
+    static boolean isSomething(Data load) {
+        return load.items().stream().anyMatch(amount -> amount.number() > 0);
+    }
+
     /** A stop's load: the sum over its rows. */
     Data of(List<Row> rows) {
         return Data.numbers(columns.stream()

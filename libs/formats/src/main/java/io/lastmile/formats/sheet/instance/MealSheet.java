@@ -13,7 +13,6 @@ import io.lastmile.formats.grid.Row;
 import io.lastmile.formats.sheet.cells.Cell;
 import io.lastmile.formats.sheet.columns.Sheet;
 import io.lastmile.formats.sheet.columns.Site;
-import io.lastmile.formats.sheet.instance.StopList.Stop;
 import io.lastmile.formats.text.Units;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -7,7 +7,6 @@ import io.lastmile.formats.sheet.cells.Content;
 import io.lastmile.formats.sheet.cells.Heading;
 import io.lastmile.formats.sheet.columns.Column;
 import io.lastmile.formats.sheet.columns.Sheet;
-import io.lastmile.formats.sheet.instance.StopList.Stop;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

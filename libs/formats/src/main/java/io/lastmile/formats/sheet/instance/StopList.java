@@ -1,6 +1,7 @@
 package io.lastmile.formats.sheet.instance;
 
 import static io.lastmile.formats.sheet.columns.Column.*;
+import static io.lastmile.formats.sheet.columns.Column.ACTION;
 import static io.lastmile.formats.sheet.columns.Column.ALLOWED;
 import static io.lastmile.formats.sheet.columns.Column.EARLIEST;
 import static io.lastmile.formats.sheet.columns.Column.FROM_AT;
@@ -13,6 +14,7 @@ import static io.lastmile.formats.sheet.columns.Column.LAT;
 import static io.lastmile.formats.sheet.columns.Column.LATEST;
 import static io.lastmile.formats.sheet.columns.Column.LON;
 import static io.lastmile.formats.sheet.columns.Column.RESTAURANT;
+import static io.lastmile.formats.sheet.columns.Column.SHIPMENT;
 import static io.lastmile.formats.sheet.columns.Column.WINDOW;
 import static io.lastmile.formats.sheet.columns.Column.X;
 import static io.lastmile.formats.sheet.columns.Column.Y;
@@ -22,6 +24,7 @@ import io.lastmile.formats.grid.Row;
 import io.lastmile.formats.sheet.cells.Cell;
 import io.lastmile.formats.sheet.columns.Column;
 import io.lastmile.formats.sheet.columns.Sheet;
+import io.lastmile.formats.sheet.rows.Actions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,7 +33,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -39,25 +41,8 @@ final class StopList {
     private static final List<Column> SAME_IN_ONE_STOP =
             List.of(LAT, LON, X, Y, WINDOW, EARLIEST, LATEST, KIND, ALLOWED);
     private static final List<Column> SAME_ORIGIN = List.of(FROM_LAT, FROM_LON, FROM_X, FROM_Y, FROM_AT);
-    private static final Pattern PICKUP = Pattern.compile("(?i)pick-? ?up|collect(ion)?");
+
     private static final int MAX_NAMED = 5;
-
-    /** A stop's id and its rows. */
-    record Stop(String id, List<Row> rows) {
-        /** The first of its cells in a column that is not empty. */
-        Cell cell(Sheet sheet, Column column) {
-            return sheet.cell(rowFor(sheet, column), column);
-        }
-
-        Row rowFor(Sheet sheet, Column column) {
-            return rows.size() == 1
-                    ? rows.get(0)
-                    : rows.stream()
-                            .filter(row -> !sheet.peek(row, column).isEmpty())
-                            .findFirst()
-                            .orElse(rows.get(0));
-        }
-    }
 
     private final Source source;
     private final Sheet sheet;
@@ -81,7 +66,7 @@ final class StopList {
         idColumn = sheet.idColumn();
         if (sheet.rows.isEmpty()) throw sheet.grid.error("there are no rows below the header. Give one per stop.");
         sheet.rows.stream()
-                .filter(row -> !isPickup(sheet.peek(row, KIND)))
+                .filter(row -> !Actions.isPickup(sheet, row))
                 .forEach(row -> delivered.add(sheet.peek(row, idColumn).text()));
         sheet.rows.forEach(this::add);
         warn(
@@ -92,10 +77,6 @@ final class StopList {
 
     List<Stop> all() {
         return List.copyOf(stops.values());
-    }
-
-    static boolean isPickup(Cell kind) {
-        return !kind.isEmpty() && PICKUP.matcher(kind.text()).matches();
     }
 
     boolean hasIds() {
@@ -110,13 +91,13 @@ final class StopList {
                 throw cell.error("the cell is empty. Give each row an id.");
             id = "depot";
         }
-        if (hasIds() && isPickup(sheet.peek(row, KIND)) && delivered.contains(id)) {
+        if (hasIds() && Actions.isPickup(sheet, row) && delivered.contains(id)) {
             pickupsOf.put(id + " pickup", id);
             id += " pickup";
         }
         Stop known = stops.get(id);
         if (known != null && agrees(known, row)) {
-            known.rows.add(row);
+            known.rows().add(row);
             joined.add(id);
             return;
         }
@@ -130,7 +111,11 @@ final class StopList {
     }
 
     private boolean agrees(Stop stop, Row row) {
-        return Stream.concat(SAME_IN_ONE_STOP.stream(), meals ? Stream.of(RESTAURANT) : SAME_ORIGIN.stream())
+        return Stream.of(
+                        SAME_IN_ONE_STOP.stream(),
+                        meals ? Stream.of(RESTAURANT) : SAME_ORIGIN.stream(),
+                        Stream.of(SHIPMENT).filter(any -> sheet.has(ACTION)))
+                .flatMap(columns -> columns)
                 .allMatch(column -> {
                     String own = sheet.peek(row, column).text();
                     String known =

@@ -8,7 +8,6 @@ import io.lastmile.api.data.InputException;
 import io.lastmile.formats.sheet.cells.Cell;
 import io.lastmile.formats.sheet.cells.Clock;
 import io.lastmile.formats.sheet.columns.Site;
-import io.lastmile.formats.sheet.instance.StopList.Stop;
 import io.lastmile.formats.text.Units;
 import java.io.IOException;
 import java.util.ArrayList;
