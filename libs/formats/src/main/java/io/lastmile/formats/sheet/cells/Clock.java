@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  */
 public final class Clock {
     static final int DAY = 1440;
-    static final int NOON = 720;
+    public static final int NOON = 720;
     static final int EVENING = 16 * 60;
 
     /** Knows no shift, and moves no time. */
@@ -80,6 +80,11 @@ public final class Clock {
     /** A time from which something may happen. One before work starts has passed, unless the night reaches it. */
     public double opening(double time) {
         return hasNight() && time < start() && time + DAY <= end ? time + DAY : time;
+    }
+
+    /** Whether a time of day lies after midnight, in work that began the day before. */
+    public boolean isInNight(double time) {
+        return time < DAY && opening(time) >= DAY;
     }
 
     /** A time by which something must happen. One in the morning before a night's work is the next morning. */

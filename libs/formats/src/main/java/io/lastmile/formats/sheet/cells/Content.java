@@ -13,7 +13,8 @@ public enum Content {
     TIME,
     SPAN,
     POSITION,
-    ADDRESS;
+    ADDRESS,
+    DAY;
 
     private static final Pattern NOTHING = Pattern.compile(
             "(?i)|[-\u2013\u2014]+|n\\.?/?a\\.?|none|null|nil|any ?(time)?|all[- ]day|flexible|no (limit|window)|unlimited");
@@ -61,6 +62,7 @@ public enum Content {
                         .allMatch(part ->
                                 Span.parse(part).filter(Span::isPlausible).isPresent());
             case POSITION -> Position.parts(cell).isPresent();
+            case DAY -> !Day.allIn(cell, Day.Order.UNKNOWN).isEmpty();
             case ADDRESS ->
                 cell.length() < MAX_ADDRESS
                         && hasHouseNumber(cell)
