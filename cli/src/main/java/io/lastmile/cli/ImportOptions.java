@@ -45,6 +45,7 @@ final class ImportOptions {
             new Flag("capacity", "N[,N]", "Sheets: what a van or a walker carries, such as 600kg or 600kg,4m3."),
             new Flag("column", "FIELD=NAME", "Sheets: maps a column, such as lat=Breite. May be repeated."),
             new Flag("sheet", "NAME", "Sheets: the workbook's sheet with the stops."),
+            new Flag("day", "DAY", "Sheets: the day to plan, such as Mon, 2026-03-09 or tomorrow."),
             new Flag("matrix", "FILE", "Sheets: driving times as CSV."),
             new Flag("walk-matrix", "FILE", "Sheets: walking times as CSV."),
             new Flag("distance-matrix", "FILE", "Sheets: driving distances as CSV, beside --matrix."),

@@ -22,8 +22,12 @@ import io.lastmile.formats.sheet.instance.Shifts;
 import io.lastmile.formats.sheet.instance.TourSheet;
 import io.lastmile.formats.sheet.instance.VehicleRules;
 import io.lastmile.formats.sheet.rows.Actions;
+import io.lastmile.formats.sheet.rows.Days;
+import io.lastmile.formats.sheet.rows.OrderLines;
+import io.lastmile.formats.sheet.rows.Statuses;
 import io.lastmile.formats.sheet.rows.Totals;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -50,15 +54,21 @@ final class Import {
 
     Data instance() throws IOException {
         if (source.option("problem").isEmpty()) notes.add("The problem is " + family.id() + " (--problem).");
+        OrderLines.complete(stops);
         Totals.leaveOutOfStops(stops);
         findColumns();
+        Statuses.leaveOut(source, stops, notes);
         Times times = new Times(source, notes);
+        Shifts.tell(times, source, crew);
+        Optional<LocalDate> date = new Days(source, notes, times.clock()).keepOne(stops, crew);
+        // Only that day's shifts count.
         Shifts.tell(times, source, crew);
         source.geocoder().ifPresent(geocoder -> {
             new Addresses(source, geocoder, stops).place(family.sites());
             crew.ifPresent(list -> new Addresses(source, geocoder, list).place(Site.OWN, Site.END));
         });
         Draft draft = new Draft(source, stops, family.id(), times, notes);
+        date.ifPresent(day -> draft.instance.put("date", day.toString()));
         Data instance =
                 switch (family) {
                     case DRIVER_AIDE -> TourSheet.driverAide(draft);
@@ -115,7 +125,7 @@ final class Import {
         boolean otherLists = lists.grids.stream()
                 .anyMatch(
                         grid -> !CrewList.isNamed(grid) && sheets.stream().noneMatch(sheet -> sheet.grid.equals(grid)));
-        if (otherLists && source.option("sheet").isEmpty())
+        if (otherLists && source.option("sheet").isEmpty() && !lists.isPicked(stops.grid))
             source.warn("The stops are from " + stops.grid.origin() + ". --sheet picks another.");
     }
 }

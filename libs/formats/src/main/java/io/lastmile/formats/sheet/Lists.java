@@ -13,12 +13,14 @@ import io.lastmile.api.data.Source;
 import io.lastmile.api.data.Spelling;
 import io.lastmile.formats.grid.Grid;
 import io.lastmile.formats.grid.Row;
+import io.lastmile.formats.sheet.cells.Day;
 import io.lastmile.formats.sheet.cells.Heading;
 import io.lastmile.formats.sheet.columns.AddressGroups;
 import io.lastmile.formats.sheet.columns.Column;
 import io.lastmile.formats.sheet.columns.Header;
 import io.lastmile.formats.sheet.columns.Sheet;
 import io.lastmile.formats.sheet.instance.CrewList;
+import io.lastmile.formats.sheet.rows.Days;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,7 +63,10 @@ final class Lists {
                     .findFirst()
                     .orElseThrow(() -> new InputException(
                             "--column " + pair + ": there is no such field. " + Spelling.suggest(sides[0], fields)));
-            mapped.merge(field, sides[1].strip(), (old, name) -> field == Column.IGNORE ? old + "\n" + name : name);
+            mapped.merge(
+                    field,
+                    sides[1].strip(),
+                    (old, name) -> field == Column.IGNORE || field == Column.NOTE ? old + "\n" + name : name);
         }
         return mapped;
     }
@@ -90,13 +95,20 @@ final class Lists {
         Optional<String> named = Grid.isWorkbook(source) ? source.option("sheet") : Optional.empty();
         List<Grid> candidates = grids.stream()
                 .filter(grid -> named.map(grid.name()::equalsIgnoreCase).orElse(true))
-                .sorted(Comparator.comparing(CrewList::isNamed))
+                .sorted(Comparator.comparing(CrewList::isNamed).thenComparing(grid -> !isPicked(grid)))
                 .toList();
         if (named.isPresent() && candidates.isEmpty())
             throw source.error("there is no sheet \"" + named.get() + "\". "
                     + Spelling.suggest(
                             named.get(), grids.stream().map(Grid::name).toList()));
         return candidates;
+    }
+
+    /** Whether a tab is named after the day of --day. */
+    boolean isPicked(Grid tab) {
+        return Days.ofTab(tab)
+                .flatMap(day -> Days.wanted(source, Day.Order.UNKNOWN).filter(day::mayBe))
+                .isPresent();
     }
 
     /** Why there is no list of stops; empty where the file may well be of another format. */

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A sheet's columns, for a user who wants to see and correct how they were read. */
 public final class SheetColumns {
@@ -30,7 +31,8 @@ public final class SheetColumns {
                 ? EnumSet.range(Column.DRIVER, Column.GUARANTEED_PER_HOUR)
                 : EnumSet.range(Column.ID, Column.RESTAURANT_Y);
         columns.remove(Column.NAME);
-        Map<String, String> fields = new LinkedHashMap<>(Map.of(Column.IGNORE.field(), Column.IGNORE.meaning));
+        Map<String, String> fields = new LinkedHashMap<>();
+        Stream.of(Column.IGNORE, Column.NOTE).forEach(column -> fields.put(column.field(), column.meaning));
         columns.forEach(column -> fields.put(column.field(), column.meaning));
         return fields;
     }

@@ -34,11 +34,11 @@ public final class Times {
     private final Source source;
     private final Collection<String> notes;
     private final Map<Table, BareTimes> bareTimes = new HashMap<>();
-    private String date = "";
+
     private Optional<ZoneOffset> zone = Optional.empty();
     private Clock clock = Clock.PLAIN;
 
-    /** Whether windows have dates, or count minutes beyond a day. Either way they say on which day they are. */
+    /** Whether times count minutes beyond a day, and so say on which day they are. */
     private boolean areFixed;
 
     /** By its time, the first cell that may be an afternoon without its PM. */
@@ -224,12 +224,6 @@ public final class Times {
         Moment moment = Moment.parse(cell.text())
                 .orElseThrow(() ->
                         cell.error("\"" + cell.text() + "\" is not a time of day. Write it like 9:00 or 2:30 PM."));
-        if (!moment.date().isEmpty()) {
-            if (!date.isEmpty() && !date.equals(moment.date()))
-                throw cell.error("the dates " + date + " and " + moment.date()
-                        + " differ. Plan one day at a time, and write 1:00 in the next night as 25:00.");
-            date = moment.date();
-        }
         if (moment.zone().isEmpty()) return moment.minutes();
         if (zone.isEmpty()) {
             zone = moment.zone();

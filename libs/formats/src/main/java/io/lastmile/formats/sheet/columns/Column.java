@@ -30,6 +30,8 @@ public enum Column {
     TOWN("the town", TEXT),
     KIND("marks the depot", TEXT, "kind type role depot isdepot", "^(?:stop|location|row|site|vehicle|van) type$"),
     ACTION("whether it is a pickup", TEXT),
+    STATUS("leaves out what is delivered or cancelled", TEXT),
+    DAY("the day", TEXT),
     LAT("latitude", NUMBER),
     LON("longitude", NUMBER),
     COORDINATES("latitude and longitude", POSITION),
@@ -133,8 +135,9 @@ public enum Column {
     RESTAURANT_LABEL("the address of the restaurant", TEXT),
     RESTAURANT_X("x of the restaurant", NUMBER),
     RESTAURANT_Y("y of the restaurant", NUMBER),
-    /** Only ever mapped. Its names are one to a line. */
-    IGNORE("ignored", TEXT, "", ""),
+    /** Only ever mapped, as is {@link #NOTE}. Their names are one to a line. */
+    IGNORE("ignored", TEXT),
+    NOTE("only shown on the route sheets", TEXT),
     /** Stands in where a list of vehicles has no id. */
     VEHICLE(
             "the id",
@@ -253,6 +256,11 @@ public enum Column {
 
     List<String> names() {
         return names.isEmpty() ? List.of() : List.of(names.split(" ", -1));
+    }
+
+    /** Whether a heading has one of its names, or its phrase. */
+    public boolean isNamed(Heading heading) {
+        return names().contains(heading.key()) || isSuggestedBy(heading);
     }
 
     public boolean isSuggestedBy(Heading heading) {

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,6 +47,7 @@ public final class Sheet implements Table {
     private final Map<Column, String> mapped;
     private final Map<Column, Integer> found = new EnumMap<>(Column.class);
     private final Map<Integer, String> readings = new HashMap<>();
+    private final Set<Integer> shown = new HashSet<>();
 
     private Sheet(Grid grid, Header header, Map<Column, String> mapped) throws IOException {
         this.grid = grid;
@@ -54,9 +56,8 @@ public final class Sheet implements Table {
         headings = new ArrayList<>(header.headings());
         numbers = new Numbers(grid);
         for (int index = 0; index < headings.size(); index++) {
-            if (mapped.getOrDefault(Column.IGNORE, "")
-                    .lines()
-                    .anyMatch(headings.get(index).text()::equalsIgnoreCase)) readings.put(index, Column.IGNORE.meaning);
+            if (isListed(Column.IGNORE, index)) explain(index, Column.IGNORE.meaning);
+            if (isListed(Column.NOTE, index)) show(index, Column.NOTE.meaning);
         }
         int[] count = {0};
         // Counted first, so that a file past the limit never fills the memory.
@@ -68,6 +69,12 @@ public final class Sheet implements Table {
                     && !row.cells().equals(header.row().cells())) add(row);
             return true;
         });
+    }
+
+    private boolean isListed(Column column, int index) {
+        return mapped.getOrDefault(column, "")
+                .lines()
+                .anyMatch(headings.get(index).text()::equalsIgnoreCase);
     }
 
     private void add(Row row) {
@@ -306,6 +313,18 @@ public final class Sheet implements Table {
 
     public void explain(int index, String reading) {
         readings.put(index, reading);
+        shown.remove(index);
+    }
+
+    /** As {@link #explain}, for a column that the route sheets still show. */
+    public void show(int index, String reading) {
+        readings.put(index, reading);
+        shown.add(index);
+    }
+
+    /** The positions of the columns for the route sheets. */
+    public List<Integer> details() {
+        return Stream.concat(unread().stream(), shown.stream()).sorted().toList();
     }
 
     public Optional<String> reading(int index) {

@@ -6,6 +6,10 @@ public final class Words {
     public static final String PICKUP =
             "pick ?up|pu|collect|collection|origin|sender|shipper|consignor|loading|abhol\\w*";
 
+    /** What marks a time or a date as a record of the past, and not as a rule. */
+    public static final String RECORD =
+            "created|creation|ordered|placed|order (?:date|time|day)|date of order|purchased?|sale|updated|modified|printed|exported|imported|invoice|invoiced|actual|paid|payment|billing|birth\\w*|dob|timestamp|received|submitted|bestell\\w*|rechnung\\w*";
+
     /** Opens a phrase for a time, and rules out the headings of other times. */
     static final String NOT_ANOTHER_TIME =
             "^(?!.*\\b(?:amount|price|cost|balance|cash|distance|km|miles|break|lunch|closed|created|placed|ordered|updated|pick ?up|actual|2|second|2nd)\\b).*\\b";

@@ -20,7 +20,7 @@ final class Details {
 
     Details(Sheet sheet) {
         this.sheet = sheet;
-        columns = sheet.unread();
+        columns = sheet.details();
     }
 
     Data all(Data place, Stop stop) {
