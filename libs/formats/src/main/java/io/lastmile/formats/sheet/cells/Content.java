@@ -2,8 +2,11 @@ package io.lastmile.formats.sheet.cells;
 
 import io.lastmile.formats.grid.Numbers;
 import io.lastmile.formats.text.Units;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** What the cells of a column look like. It settles what a heading means where its words alone cannot. */
 public enum Content {
@@ -25,6 +28,7 @@ public enum Content {
             "(?iu)\\b(?:st|street|rd|road|ln|lane|ave?|avenue|blvd|boulevard|drive|dr|way|close|court|ct|crescent|place|pl|square|sq|terrace|row|highway|hwy|rue|via|viale|calle|rua|avenida|ul)\\b|(?:stra(?:ss|\u00DF)e|str|weg|platz|allee|gasse|damm|straat|laan|gracht|gatan?|v\u00E4gen|vej|gade|katu|tie)\\.? \\d|, \\d{4,5} \\p{Lu}");
     private static final Pattern HOUSE_NUMBER = Pattern.compile("(?i)(?<![\\w:])\\d{1,5}[a-z]?(?![\\w:])");
     private static final Pattern FLAG = Pattern.compile("(?i)true|false|yes|no|[ynx]");
+    private static final Pattern SEPARATOR = Pattern.compile("[,;|+&]| and ");
     private static final int MAX_ADDRESS = 150;
 
     /** Whether a number stands in a text by itself, as 12 and 12a do and 5th does not. */
@@ -35,6 +39,16 @@ public enum Content {
     /** Whether a cell says yes or no in words or by a cross. */
     public static boolean isFlag(String text) {
         return FLAG.matcher(text).matches();
+    }
+
+    /** The entries of a cell such as "fridge, tail lift", without case and marks. */
+    public static Set<String> words(String text) {
+        return SEPARATOR
+                .splitAsStream(text)
+                .filter(word -> !isNothing(word.strip()))
+                .map(Heading::fold)
+                .filter(word -> !word.isEmpty())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     /** Whether a cell says that there is no value, as N/A and Anytime do. */

@@ -16,7 +16,7 @@ public enum Column {
     ID(
             "the id",
             TEXT,
-            "id stopid orderid vehicleid courierid stop order vehicle courier customerid ref reference no nr",
+            "id stopid orderid stop order customerid ref reference no nr",
             "^(?:sales |work |purchase )?(?:order|stop|job|delivery|drop|shipment|consignment|tracking|invoice|ticket|task|docket|waybill|booking|reference) (?:id|no|nr|num|number|ref|reference|code)$|^(?:job|shipment|consignment|invoice|waybill)$"),
     /** Stands in where there is no id. */
     NAME(
@@ -142,7 +142,7 @@ public enum Column {
     VEHICLE(
             "the id",
             TEXT,
-            "",
+            "vehicleid courierid vehicle courier",
             "^(?:van|vehicle|truck|lorry|car|bike|unit|courier|rider)(?: (?:name|id|no|nr|number|code))?$|registration|reg|plate"),
     DRIVER("the driver, for the route sheets", TEXT, "driver drivername", ""),
     COUNT(

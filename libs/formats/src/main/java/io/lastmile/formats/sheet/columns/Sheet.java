@@ -251,6 +251,13 @@ public final class Sheet implements Table {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
+    /** The {@link Content#words} of a whole column. */
+    public Set<String> words(int index) {
+        return entries(index).stream()
+                .flatMap(entry -> Content.words(entry).stream())
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
     /** The positions of the columns that no meaning has taken, and that the user has not mapped. */
     public List<Integer> free() {
         return IntStream.range(0, headings.size())

@@ -70,7 +70,12 @@ public final class CrewList {
     }
 
     public static Cell name(Sheet list, Row row) {
-        Column column = Stream.of(ID, VEHICLE, NAME, KIND, DRIVER)
+        // Beside "Vehicle", a column such as "No" only counts the rows.
+        boolean byVehicle =
+                Stream.of("vehicle", "vehicle id", "courier", "courier id").anyMatch(list::hasHeading)
+                        && !list.hasHeading("id")
+                        && !(list.has(ID) && list.isMapped(list.indexOf(ID)));
+        Column column = Stream.of(byVehicle ? VEHICLE : ID, VEHICLE, NAME, KIND, DRIVER)
                 .filter(list::has)
                 .findFirst()
                 .orElse(ID);

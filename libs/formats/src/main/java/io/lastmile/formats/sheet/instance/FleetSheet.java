@@ -5,11 +5,15 @@ import static io.lastmile.formats.sheet.columns.Column.COUNT;
 import static io.lastmile.formats.sheet.columns.Column.DRIVER;
 import static io.lastmile.formats.sheet.columns.Column.END_AT;
 import static io.lastmile.formats.sheet.columns.Column.FIXED_COST;
+import static io.lastmile.formats.sheet.columns.Column.ID;
+import static io.lastmile.formats.sheet.columns.Column.KIND;
 import static io.lastmile.formats.sheet.columns.Column.MAX_STOPS;
+import static io.lastmile.formats.sheet.columns.Column.NAME;
 import static io.lastmile.formats.sheet.columns.Column.PAY_DETOUR_ONLY;
 import static io.lastmile.formats.sheet.columns.Column.PER_DISTANCE;
 import static io.lastmile.formats.sheet.columns.Column.PER_HOUR;
 import static io.lastmile.formats.sheet.columns.Column.START_AT;
+import static io.lastmile.formats.sheet.columns.Column.VEHICLE;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.formats.grid.Row;
@@ -34,6 +38,7 @@ public final class FleetSheet {
     private final Set<String> bases = new HashSet<>();
     private final List<String> typeIds = new ArrayList<>();
     private final StopWindows windows;
+    private final Assignments assignments;
     private final DayOptions options;
     private final Optional<Crews> crews;
     private final Optional<VehicleRules> rules;
@@ -51,6 +56,7 @@ public final class FleetSheet {
         rules = vehicles.map(list -> new VehicleRules(draft, list, options.leavesLate()));
 
         windows = new StopWindows(draft);
+        assignments = new Assignments(draft.source, draft.sheet);
         // Vehicles must be able to reach the earliest window.
         double first = windows.firstTime();
         usualShift = draft.shift(first >= Draft.MORNING ? Draft.MORNING : Math.floor(first));
@@ -75,7 +81,8 @@ public final class FleetSheet {
                 .ifPresent(stop -> draft.source.warn("\"" + stop.id()
                         + "\" is marked as a depot, but no vehicle starts there. Give the vehicles a startAt column."));
         Data.Builder fields = Data.object().put("vehicleTypes", types);
-        new Jobs(draft, windows, types, new FleetStops(draft, windows, types, skills).of(customers))
+        assignments.findColumns();
+        new Jobs(draft, windows, types, new FleetStops(draft, windows, types, assignments, skills).of(customers))
                 .put(fields, customers);
         if (types.stream().anyMatch(type -> !type.get("walk").isNull())) {
             fields.put("walking", draft.networks().walking());
@@ -94,7 +101,7 @@ public final class FleetSheet {
     private Data van(Optional<Integer> count) {
         String depot = draft.depot();
         bases.add(depot);
-        typeIds.add("van");
+        assignments.add("van", depot, Stream.empty());
         draft.notes.add("There are " + count.map(String::valueOf).orElse("any number of") + " vans (--vehicles), and "
                 + (hourly > 0
                         ? "each costs 1 per unit of distance and " + Units.brief(hourly) + " per hour (--hourly)."
@@ -136,6 +143,11 @@ public final class FleetSheet {
         typeIds.add(id);
         String start = end(list, row, START_AT, Site.OWN, id + " start").orElseGet(draft::depot);
         bases.add(start);
+        assignments.add(
+                id,
+                start,
+                Stream.of(ID, VEHICLE, NAME, KIND, DRIVER)
+                        .map(column -> list.peek(row, column).text()));
         Data.Builder type = Data.object().put("id", id);
         Cell driver = list.cell(row, DRIVER);
         if (!driver.isEmpty() && !driver.text().equals(id)) type.put("label", driver.text());

@@ -1,7 +1,6 @@
 package io.lastmile.formats.sheet.instance;
 
 import io.lastmile.api.data.Data;
-import io.lastmile.api.data.Spelling;
 import io.lastmile.formats.sheet.cells.Cell;
 import io.lastmile.formats.sheet.cells.Content;
 import io.lastmile.formats.sheet.cells.Heading;
@@ -20,9 +19,11 @@ final class FleetStops {
     private final StopWindows windows;
     private final List<String> types;
     private final boolean withAides;
+    private final Assignments assignments;
     private final Optional<Skills> skills;
 
-    FleetStops(Draft draft, StopWindows windows, List<Data> types, Optional<Skills> skills) {
+    FleetStops(Draft draft, StopWindows windows, List<Data> types, Assignments assignments, Optional<Skills> skills) {
+        this.assignments = assignments;
         this.draft = draft;
         this.windows = windows;
         this.skills = skills;
@@ -51,7 +52,7 @@ final class FleetStops {
         putLoads(fields, stop);
         windows.putOwn(stop, fields);
         if (!serviceBy.build().fields().isEmpty()) fields.put("serviceBy", serviceBy.build());
-        List<String> named = allowed(draft.cell(stop, Column.ALLOWED), types);
+        List<String> named = assignments.allowed(stop);
         List<String> able = skills.map(known -> known.able(stop, named)).orElse(named);
         if (able.size() < types.size()) fields.put("allowed", Data.texts(able));
         if (!draft.cell(stop, Column.SKIP_COST).isEmpty())
@@ -79,15 +80,5 @@ final class FleetStops {
         Data pickup = draft.loads.pickup(stop.rows());
         if (!isPickup) fields.put("load", load);
         if (Loads.isSomething(pickup) || isPickup) fields.put("pickup", Loads.isSomething(pickup) ? pickup : load);
-    }
-
-    private static List<String> allowed(Cell cell, List<String> types) {
-        if (!types.contains(cell.text()) && cell.text().matches("(?i)|any|all|-|n/a")) return types;
-        List<String> named = List.of(cell.text().split(" ?[,;|] ?", -1));
-        for (String type : named) {
-            if (!types.contains(type))
-                throw cell.error("there is no vehicle \"" + type + "\". " + Spelling.suggest(type, types));
-        }
-        return named.stream().distinct().toList();
     }
 }

@@ -1,104 +1,117 @@
 package io.lastmile.formats.sheet.instance;
 
+import static io.lastmile.formats.sheet.columns.Column.SKILLS;
+
 import io.lastmile.api.data.Spelling;
 import io.lastmile.formats.grid.Row;
 import io.lastmile.formats.sheet.cells.Cell;
 import io.lastmile.formats.sheet.cells.Content;
 import io.lastmile.formats.sheet.cells.Heading;
-import io.lastmile.formats.sheet.columns.Column;
+import io.lastmile.formats.sheet.cells.Measure;
 import io.lastmile.formats.sheet.columns.Sheet;
-import java.util.Arrays;
-import java.util.HashSet;
+import io.lastmile.formats.sheet.columns.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
- * Which vehicles have what a stop needs. Both lists have a column of skills, or a yes-or-no column of the same name,
- * such as Refrigerated.
+ * Which vehicles have what a stop needs. Both lists have a column of skills, or a column of the same name: one of yes
+ * and no, such as Refrigerated, or one of words, such as Zone.
  */
 final class Skills {
-    private static final Pattern FLAG = Pattern.compile("(?i)true|false|yes|no|[ynx]");
+    /** Both lists may have these, and alike, without either needing the other. */
+    private static final Pattern NO_NEED =
+            Heading.anyOf(Words.FOR_PEOPLE + "|" + Words.GEOGRAPHY + "|status|date|days?|active|available|priority");
+    /** Under other headings, numbers are amounts. */
+    private static final Pattern NUMBERED =
+            Heading.anyOf("zones?|areas?|regions?|territory|district|group|team|skills?|tags?|class");
+
+    /** A column of the stops, and its like among the vehicles. */
+    private record Need(int ofStops, int ofVehicles, boolean isFlag) {}
 
     private final Sheet stops;
     private final Sheet vehicles;
-    private final boolean listed;
-
-    /** The positions of like columns, among the stops and among the vehicles. */
-    private final Map<Integer, Integer> flags = new LinkedHashMap<>();
-
-    private final Map<String, Set<String>> byType = new LinkedHashMap<>();
+    /** What each vehicle has. */
+    private final Map<Need, Map<String, Set<String>>> offers = new LinkedHashMap<>();
 
     Skills(Sheet stops, Sheet vehicles) {
         this.stops = stops;
         this.vehicles = vehicles;
-        listed = stops.has(Column.SKILLS) && vehicles.has(Column.SKILLS);
-        for (int index = 0; index < stops.headings.size(); index++) {
-            int other = vehicles.headings.stream()
-                    .map(Heading::key)
-                    .toList()
-                    .indexOf(stops.headings.get(index).key());
-            if (other < 0 || !isFlag(stops, index) || !isFlag(vehicles, other)) continue;
-            flags.put(index, other);
-            stops.explain(index, "needs a vehicle that has it");
-            vehicles.explain(other, "what some stops need");
+        if (stops.has(SKILLS) && vehicles.has(SKILLS))
+            use(new Need(stops.indexOf(SKILLS), vehicles.indexOf(SKILLS), false));
+        for (int index : stops.free()) {
+            Heading heading = stops.headings.get(index);
+            vehicles.free().stream()
+                    .filter(other -> !heading.key().isEmpty()
+                            && vehicles.headings.get(other).key().equals(heading.key()))
+                    .findFirst()
+                    .flatMap(other -> need(heading, index, other))
+                    .ifPresent(this::use);
         }
     }
 
-    private static boolean isFlag(Sheet sheet, int index) {
-        return sheet.isFree(index)
-                && !sheet.headings.get(index).key().isEmpty()
-                && !sheet.sample(index).isEmpty()
-                && sheet.sample(index).stream().allMatch(FLAG.asMatchPredicate());
+    private Optional<Need> need(Heading heading, int index, int other) {
+        Set<String> needed = stops.entries(index);
+        Set<String> offered = vehicles.entries(other);
+        if (needed.isEmpty() || offered.isEmpty()) return Optional.empty();
+        boolean takesNumbers = heading.has(NUMBERED);
+        boolean mayBeAmounts = takesNumbers || Measure.named(heading).isPresent() || heading.has(NO_NEED);
+        if (Stream.concat(needed.stream(), offered.stream())
+                .allMatch(entry -> Content.isFlag(entry) || (entry.matches("[01]") && !mayBeAmounts)))
+            return Optional.of(new Need(index, other, true));
+        Set<String> shared = stops.words(index);
+        shared.retainAll(vehicles.words(other));
+        shared.removeIf(word -> !takesNumbers && word.matches("\\d.*"));
+        return Optional.of(new Need(index, other, false))
+                .filter(any -> !shared.isEmpty() && (takesNumbers || !heading.has(NO_NEED)));
+    }
+
+    private void use(Need need) {
+        offers.put(need, new HashMap<>());
+        stops.explain(need.ofStops, "needs a vehicle that has it");
+        vehicles.explain(need.ofVehicles, "what some stops need");
     }
 
     void add(String type, Row row) {
-        Set<String> own = listed ? names(vehicles.cell(row, Column.SKILLS)) : new HashSet<>();
-        flags.forEach((index, other) -> {
-            if (vehicles.value(row, other).flag())
-                own.add(stops.headings.get(index).key());
-        });
-        byType.put(type, own);
+        offers.forEach((need, byType) -> byType.put(type, names(need, vehicles.value(row, need.ofVehicles))));
     }
 
-    private static Set<String> names(Cell cell) {
-        return Arrays.stream(cell.text().split("[,;|+&]| and ", -1))
-                .filter(name -> !Content.isNothing(name.strip()))
-                .map(Heading::fold)
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+    private static Set<String> names(Need need, Cell cell) {
+        return need.isFlag ? (cell.flag() ? Set.of("yes") : Set.of()) : Content.words(cell.text());
     }
 
     /** Those of the types that have all that the stop's rows need. */
     List<String> able(Stop stop, List<String> types) {
-        Set<String> needed = new HashSet<>();
-        for (Row row : stop.rows()) {
-            if (listed) needed.addAll(known(stops.cell(row, Column.SKILLS)));
-            flags.keySet().stream()
-                    .filter(index -> stops.value(row, index).flag())
-                    .forEach(index -> needed.add(stops.headings.get(index).key()));
-        }
-        return types.stream()
-                .filter(type -> byType.getOrDefault(type, Set.of()).containsAll(needed))
-                .toList();
+        List<String> able = new ArrayList<>(types);
+        offers.forEach((need, byType) -> {
+            for (Row row : stop.rows()) {
+                Cell cell = stops.value(row, need.ofStops);
+                Set<String> needed = names(need, cell);
+                if (!need.isFlag) checkOffered(cell, needed, byType.values());
+                able.removeIf(type -> !byType.getOrDefault(type, Set.of()).containsAll(needed));
+            }
+        });
+        return able;
     }
 
-    private Set<String> known(Cell cell) {
-        Set<String> names = names(cell);
-        for (String name : names) {
-            if (byType.values().stream().noneMatch(own -> own.contains(name)))
+    private static void checkOffered(Cell cell, Set<String> needed, Collection<Set<String>> offered) {
+        for (String name : needed) {
+            if (offered.stream().noneMatch(own -> own.contains(name)))
                 throw cell.error("no vehicle has \"" + name + "\". "
                         + Spelling.suggest(
                                 name,
-                                byType.values().stream()
+                                offered.stream()
                                         .flatMap(Set::stream)
                                         .distinct()
                                         .sorted()
                                         .toList()));
         }
-        return names;
     }
 }
