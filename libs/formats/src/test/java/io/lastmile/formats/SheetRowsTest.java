@@ -93,6 +93,9 @@ class SheetRowsTest {
         String rows = "Order,Lat,Lon,Mon,Tue|a,52.1,13,x,x|b,52.2,13,,x|c,52.3,13,,";
         assertThatThrownBy(() -> Sheets.of(folder, rows)).hasMessageContaining("Monday and Tuesday");
         assertThat(Sheets.of(folder, rows, "day", "Mon").ids()).containsExactly("a");
+        assertThat(Sheets.of(folder, "Order,Lat,Lon,Mon,Tue|a,52.1,13,9-12,10-11|b,52.2,13,9-12,closed", "day", "Tue")
+                        .each("window"))
+                .isEqualTo("[600,660]");
     }
 
     @Test

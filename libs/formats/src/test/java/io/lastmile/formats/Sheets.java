@@ -18,9 +18,9 @@ import java.util.stream.Collectors;
 
 /** A sheet as it was read, with what its reader said. */
 record Sheets(Data instance, Source source) {
-    /** Knows the house numbers 1 to 9 of every street. A place's latitude is 52 and a hundredth of the number. */
+    /** Knows the house numbers 1 to 99 of every street. A place's latitude is 52 and a hundredth of the number. */
     static final Geocoder MAP = address -> {
-        Matcher number = Pattern.compile("\\b[1-9]\\b").matcher(address);
+        Matcher number = Pattern.compile("\\b[1-9]\\d?\\b").matcher(address);
         return number.find()
                 ? new Geocoder.Match(
                         Optional.of(Place.latLon(address, 52 + Integer.parseInt(number.group()) / 100.0, 13.4)), "")

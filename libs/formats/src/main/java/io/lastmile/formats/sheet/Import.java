@@ -7,9 +7,9 @@ import static io.lastmile.formats.sheet.columns.Column.RELEASE;
 import static io.lastmile.formats.sheet.columns.Column.SETUP;
 
 import io.lastmile.api.data.Data;
+import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.Source;
 import io.lastmile.formats.sheet.cells.Times;
-import io.lastmile.formats.sheet.columns.Readings;
 import io.lastmile.formats.sheet.columns.Sheet;
 import io.lastmile.formats.sheet.columns.Site;
 import io.lastmile.formats.sheet.columns.WindowColumns;
@@ -52,7 +52,21 @@ final class Import {
         crew = family.hasCrew() ? lists.crew(stops) : Optional.empty();
     }
 
+    /** An error names the columns that were not understood, since one of them is often its cause. */
     Data instance() throws IOException {
+        try {
+            return read();
+        } catch (InputException fault) {
+            throw Doubts.explain(
+                    fault,
+                    Stream.concat(Stream.of(stops), crew.stream())
+                            .flatMap(sheet -> sheet.free().stream()
+                                    .filter(index -> !sheet.sample(index).isEmpty())
+                                    .map(sheet.headings::get)));
+        }
+    }
+
+    private Data read() throws IOException {
         if (source.option("problem").isEmpty()) notes.add("The problem is " + family.id() + " (--problem).");
         OrderLines.complete(stops);
         Totals.leaveOutOfStops(stops);
@@ -117,9 +131,11 @@ final class Import {
         new Readings(source, stops)
                 .report(
                         "not planned with; shown on the route sheets",
+                        new Doubts(stops, false, crew),
                         index -> windows.contains(index) || (!weighs && draft.isLoad(index)));
-        crew.map(list -> new Readings(source, list)).ifPresent(readings -> {
-            readings.report("not used", index -> false);
+        crew.ifPresent(list -> {
+            Readings readings = new Readings(source, list);
+            readings.report("not used", new Doubts(list, true, Optional.of(stops)), index -> false);
             readings.warnOfBareRows();
         });
         boolean otherLists = lists.grids.stream()

@@ -13,6 +13,7 @@ import io.lastmile.api.data.Source;
 import io.lastmile.api.data.Spelling;
 import io.lastmile.formats.grid.Grid;
 import io.lastmile.formats.grid.Row;
+import io.lastmile.formats.sheet.cells.Content;
 import io.lastmile.formats.sheet.cells.Day;
 import io.lastmile.formats.sheet.cells.Heading;
 import io.lastmile.formats.sheet.columns.AddressGroups;
@@ -32,6 +33,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds the list of stops, and that of the vehicles or couriers, among a source's grids. */
 final class Lists {
@@ -117,15 +119,39 @@ final class Lists {
                 "columns lat and lon, map yours with --column lat=NAME --column lon=NAME, or give an id column and --matrix.";
         for (Grid grid : grids) {
             if (isListOfAddresses(grid))
-                return Optional.of(grid.error(
-                        hasMap
-                                ? "no column with the street was found. Name yours with --column label=NAME."
-                                : "this sheet has no coordinates. To place its addresses, give a map with --roads FILE.osm.pbf. Or add "
-                                        + fix));
+                return explained(
+                        grid,
+                        grid.error(
+                                hasMap
+                                        ? "no column with the street was found. Name yours with --column label=NAME."
+                                        : "this sheet has no coordinates. To place its addresses, give a map with --roads FILE.osm.pbf. Or add "
+                                                + fix));
         }
-        if (source.option("problem").isEmpty() && mapped.isEmpty() && !Grid.isWorkbook(source)) return Optional.empty();
-        return Optional.of(source.error(
-                "this sheet has no coordinates: no header with lat and lon, or x and y, was found. Add " + fix));
+        if (source.option("problem").isEmpty()
+                && mapped.isEmpty()
+                && !Grid.isWorkbook(source)
+                && !hasSomePlaces(grids.get(0))) return Optional.empty();
+        return explained(
+                candidates().get(0),
+                source.error("this sheet has no coordinates: no header with lat and lon, or x and y, was found. Add "
+                        + fix));
+    }
+
+    private Optional<InputException> explained(Grid grid, InputException fault) throws IOException {
+        return Optional.of(Doubts.explain(
+                fault,
+                Header.find(grid, mapped, List.of(Set.of())).stream().flatMap(header -> header.headings().stream())));
+    }
+
+    /** Whether a CSV file has half a position, or places under a heading that is not known. */
+    private boolean hasSomePlaces(Grid grid) throws IOException {
+        if (!source.path().toString().matches("(?i).*\\.[ct]sv")) return false;
+        return Header.find(grid, mapped, Stream.of(LAT, LON, X, Y).map(Set::of).toList())
+                        .isPresent()
+                || grid.top(Header.MAX_ROWS_ABOVE).stream()
+                        .flatMap(row -> row.cells().stream())
+                        .map(List::of)
+                        .anyMatch(cell -> Content.POSITION.fits(cell) || Content.ADDRESS.fits(cell));
     }
 
     static boolean isListOfAddresses(Grid grid) throws IOException {

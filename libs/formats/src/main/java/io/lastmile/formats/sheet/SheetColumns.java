@@ -5,7 +5,6 @@ import io.lastmile.formats.grid.Grid;
 import io.lastmile.formats.grid.Row;
 import io.lastmile.formats.sheet.columns.Column;
 import io.lastmile.formats.sheet.columns.Header;
-import io.lastmile.formats.sheet.columns.Readings;
 import io.lastmile.formats.sheet.instance.CrewList;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -61,6 +61,31 @@ public final class AddressGroups {
         found.assign(subject);
     }
 
+    /** Whether a heading names a part of some address. */
+    public static boolean isPart(Heading heading) {
+        return AddressHeading.of(heading)
+                .filter(address -> address.part() != Part.COORDINATES)
+                .isPresent();
+    }
+
+    /** Whether such a column, which was not read, gives a place that the rows may have to go to. */
+    public static boolean isAnotherPlace(Sheet sheet, int index) {
+        AddressHeading address = AddressHeading.of(sheet.headings.get(index)).orElseThrow();
+        boolean locates = address.part() == Part.STREET
+                ? address.party() != Party.OTHER || Content.ADDRESS.fits(sheet.sample(index))
+                : address.part().isPosition() && Content.NUMBER.fits(sheet.sample(index));
+        // "Shipping Address1" beside "Shipping Street" says the same again.
+        boolean isRepeated = IntStream.range(0, sheet.headings.size())
+                .filter(other -> sheet.reading(other).isPresent())
+                .mapToObj(sheet.headings::get)
+                .flatMap(heading -> AddressHeading.of(heading).stream())
+                .anyMatch(other -> other.qualifier().equals(address.qualifier()));
+        return locates
+                && !isRepeated
+                && address.party() != Party.BILLING
+                && !sheet.headings.get(index).key().equals("label");
+    }
+
     private void collect(Subject subject) {
         Map<Integer, AddressHeading> named = new TreeMap<>();
         for (int index = 0; index < sheet.headings.size(); index++) {

@@ -46,7 +46,7 @@ record AddressHeading(Part part, String qualifier) {
             "(?<=\\b(?:start|end|from|to|pickup|dropoff|delivery|customer|shipping|ship|billing|bill|origin|dest|destination|home|restaurant|liefer|rechnungs|abhol|ziel))(?=(?:lat|latitude|lon|longitude|lng|address|adresse|anschrift|street|stra(?:ss|\u00DF)e|city|ort|plz|zip|postcode|x|y)\\d?\\b)|(?<=[a-z]{2})(?=\\d\\b)|(?<=\\b(?:address|street))(?=line|address|name)|(?<=\\b[xy])(?=coord)");
 
     private static final Pattern NO_ADDRESS = Heading.anyOf(
-            "e ?mail|mail|ip|web|url|link|[2-9]|type|id|notes?|status|verified|valid|time|date|state|country|province|county|region|phone");
+            "e ?mail|mail|ip|web|url|link|^\\d+|[2-9]|type|id|notes?|status|verified|valid|time|date|state|country|province|county|region|phone");
 
     /** The first that matches counts, since "address city" is a town. */
     private static final List<Map.Entry<Part, Pattern>> PARTS = List.of(
@@ -71,7 +71,7 @@ record AddressHeading(Part part, String qualifier) {
     }
 
     static Optional<AddressHeading> of(Heading heading) {
-        String words = JOINT.matcher(heading.words()).replaceAll(" ");
+        String words = JOINT.matcher(heading.words()).replaceAll(" ").replaceFirst("\\b1 (and |per )?2\\b", "1");
         // What stands in brackets is a hint for the person who fills it in, unless it says whose address it is.
         String hint = Heading.of(heading.unit()).words();
         if (!hint.isEmpty()

@@ -98,6 +98,9 @@ public record Header(Row row, List<Heading> headings) {
     }
 
     private boolean names(Column column, Map<Column, String> mapped) {
+        // A stop's row has such cells as "High Street" too.
+        if (column == LABEL && figures(row) > 0 && !mapped.containsKey(LABEL))
+            return headings.stream().anyMatch(heading -> heading.key().matches("address|street"));
         return headings.stream().anyMatch(heading -> means(heading, column, mapped) || mayLocate(heading, column));
     }
 
@@ -108,8 +111,12 @@ public record Header(Row row, List<Heading> headings) {
                 .filter(address -> address.party() != AddressHeading.Party.ORIGIN)
                 .map(address -> Site.OWN.column(address.part()))
                 .map(own -> own == column || (own == COORDINATES && column == LABEL))
-                .orElseGet(() ->
-                        column == LABEL && AddressHeading.bareQualifier(heading).isPresent());
+                .orElseGet(() -> column == LABEL
+                        && AddressHeading.bareQualifier(heading)
+                                .map(AddressHeading.Party::of)
+                                .filter(party ->
+                                        party == AddressHeading.Party.DELIVERY || party == AddressHeading.Party.END)
+                                .isPresent());
     }
 
     /** Known names count most. Among equals, a header that leaves no column without a name wins. */
@@ -122,7 +129,7 @@ public record Header(Row row, List<Heading> headings) {
                 - headings.stream().filter(heading -> heading.text().isEmpty()).count();
     }
 
-    private static boolean isKnown(Heading heading, Map<Column, String> mapped) {
+    public static boolean isKnown(Heading heading, Map<Column, String> mapped) {
         return AddressHeading.of(heading).isPresent()
                 || Arrays.stream(Column.values()).anyMatch(column -> means(heading, column, mapped))
                 || Measure.named(heading).isPresent();

@@ -40,7 +40,9 @@ public final class Sheet implements Table {
 
     public final Grid grid;
     public final List<Row> rows = new ArrayList<>();
-    final Map<String, List<Row>> leftOut = new LinkedHashMap<>();
+    /** By the reason. */
+    public final Map<String, List<Row>> leftOut = new LinkedHashMap<>();
+
     public final List<Heading> headings;
     private final Numbers numbers;
     private final Header header;

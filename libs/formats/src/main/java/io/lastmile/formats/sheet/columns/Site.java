@@ -133,6 +133,8 @@ public enum Site {
 
     private String joined(Sheet sheet, Row row, Stream<Part> parts) {
         return parts.map(part -> sheet.cell(row, column(part)).text())
+                // Exports put an apostrophe before a postcode, to keep its leading zero.
+                .map(text -> text.matches("'\\d+") ? text.substring(1) : text)
                 .filter(text -> !Content.isNothing(text))
                 .collect(Collectors.joining(" "));
     }

@@ -12,7 +12,7 @@ public final class Words {
 
     /** What marks a column as one that people read, and that holds no rule. */
     public static final String FOR_PEOPLE =
-            "notes?|comments?|remarks?|instructions?|description|message|memo|name|customer|company|contact|phone|mobile|cell|tel|telephone|fax|e ?mail|id|no|nr|number|ref|reference|code|sku|barcode|tracking|product|item|lineitem|floor|flat|apartment|apt|suite|door|gate|pin|amount|price|cost|value|total|subtotal|cod|cash|tax\\w*|vat|discount|fee|tip|balance|currency|marketing|newsletter|make|model|year|colou?r|plate|reg|registration|vin|bemerkung\\w*|telefon|kunde";
+            "notes?|comments?|remarks?|instructions?|description|message|memo|name|customer|company|contact|phone|mobile|cell|tel|telephone|fax|e ?mail|id|no|nr|number|ref|reference|code|sku|barcode|tracking|product|item|lineitem|floor|flat|apartment|apt|suite|unit|door|gate|pin|amount|price|cost|value|total|subtotal|revenue|^shipping$|cod|cash|tax\\w*|vat|discount|fee|tip|balance|currency|marketing|newsletter|make|model|year|colou?r|plate|reg|registration|vin|bemerkung\\w*|telefon|kunde";
 
     public static final String GEOGRAPHY = "state|country|province|county|city|town|zip|post\\w*|plz";
 

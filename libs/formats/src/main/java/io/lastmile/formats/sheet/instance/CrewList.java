@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A list of vehicles or couriers: where it is, and what the two have in common. */
@@ -59,9 +60,13 @@ public final class CrewList {
     }
 
     public static Sheet read(Grid grid, Map<Column, String> mapped, boolean hasMap) throws IOException {
+        String first = grid.top(1).stream()
+                .flatMap(row -> row.cells().stream())
+                .limit(10)
+                .collect(Collectors.joining(", "));
         Sheet list = Sheet.of(grid, mapped, NEEDED)
-                .orElseThrow(() ->
-                        grid.error("no header was found. Give a row of names such as id, count, capacity and shift."));
+                .orElseThrow(() -> grid.error("no header was found; the first row is \"" + first
+                        + "\". Give a row of names such as id, count, capacity and shift."));
         AddressGroups.find(list, Subject.CREW, hasMap);
         Totals.leaveOutOfCrew(list);
         // These may be named start and end, as the shift's ends may.

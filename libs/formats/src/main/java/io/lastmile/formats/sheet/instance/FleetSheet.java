@@ -64,7 +64,7 @@ public final class FleetSheet {
 
     public Data read(Optional<Integer> count) throws IOException {
         vehicles.ifPresent(list -> {
-            Stream.of(COUNT, MAX_STOPS).forEach(list::has);
+            Stream.of(COUNT, MAX_STOPS, ID, VEHICLE, NAME, DRIVER).forEach(list::has);
             draft.loads.limitBy(list);
             skills = Optional.of(new Skills(draft.sheet, list));
         });

@@ -1,6 +1,9 @@
 package io.lastmile.formats.sheet.rows;
 
 import static io.lastmile.formats.sheet.columns.Column.DAY;
+import static io.lastmile.formats.sheet.columns.Column.LOAD;
+import static io.lastmile.formats.sheet.columns.Column.SHIFT;
+import static io.lastmile.formats.sheet.columns.Column.WINDOW;
 
 import io.lastmile.api.data.Source;
 import io.lastmile.formats.grid.Row;
@@ -40,6 +43,7 @@ final class DayList {
     private static final Pattern ANY_DAY = Pattern.compile("(?i)daily|every ?day|all( days)?|any ?day|t\u00E4glich");
 
     final Sheet sheet;
+    final boolean isCrew;
     private final Day.Order order;
     private final Map<Integer, List<Day>> byRow = new LinkedHashMap<>();
     /** Where each weekday has a column, which marks that day's rows. */
@@ -47,7 +51,8 @@ final class DayList {
 
     DayList(Source source, Sheet sheet, boolean isCrew, Clock clock) {
         this.sheet = sheet;
-        findColumn(isCrew);
+        this.isCrew = isCrew;
+        findColumn();
         Map<Integer, List<Cell>> dated = sheet.timeCells()
                 .filter(cell -> Moment.hasDate(cell.text()))
                 .collect(Collectors.groupingBy(cell -> cell.row().number()));
@@ -75,7 +80,7 @@ final class DayList {
         }
     }
 
-    private void findColumn(boolean isCrew) {
+    private void findColumn() {
         sheet.free().stream()
                 .filter(index -> {
                     Heading heading = sheet.headings.get(index);
@@ -154,7 +159,7 @@ final class DayList {
         return !weekdayColumns.isEmpty();
     }
 
-    /** Records which columns said the day. One that says more than the instance's date stays on the route sheets. */
+    /** Records which columns said the day. The day's own column may hold its hours or its loads. */
     void explain(Optional<Day> day) {
         List<Integer> columns = new ArrayList<>(sheet.free());
         columns.removeIf(index -> sheet.entries(index).isEmpty()
@@ -171,6 +176,8 @@ final class DayList {
                     sheet.entries(index).stream().allMatch(entry -> Content.isFlag(entry) || entry.matches("[01]"));
             if (onlyMarks || day.filter(named::mayBe).isEmpty())
                 sheet.explain(index, "marks the rows of " + named.name());
+            else if (Content.SPAN.fits(sheet.sample(index))) sheet.offer(isCrew ? SHIFT : WINDOW, index);
+            else if (!isCrew && Content.NUMBER.fits(sheet.sample(index)) && !sheet.has(LOAD)) sheet.offer(LOAD, index);
         });
     }
 }

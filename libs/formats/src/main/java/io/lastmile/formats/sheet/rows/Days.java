@@ -139,7 +139,7 @@ public final class Days {
                 .size();
         if (count > 0)
             notes.add("The day is " + day.name() + " (--day). " + Selection.rows(count) + " for other days "
-                    + (count == 1 ? "is" : "are") + " left out of " + sheet.origin() + ".");
+                    + (count == 1 ? "is" : "are") + " left out" + (list.isCrew ? " of the vehicles." : "."));
         if (days.size() > 1 && !list.marksDays())
             rows.stream()
                     .filter(row -> list.of(row).isEmpty()

@@ -14,13 +14,13 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Leaves out the orders that are delivered or cancelled. */
 public final class Statuses {
@@ -39,6 +39,7 @@ public final class Statuses {
         columns.removeIf(index -> !isEvent(sheet, index) && (sheet.has(STATUS) || !isStatus(sheet, index)));
         if (sheet.has(STATUS)) columns.add(sheet.indexOf(STATUS));
         List<String> counts = new ArrayList<>();
+        Set<String> deciding = new LinkedHashSet<>();
         int before = sheet.rows.size();
         for (int index : columns) {
             Map<String, List<Row>> over = new LinkedHashMap<>();
@@ -50,20 +51,21 @@ public final class Statuses {
                                 .add(row));
             over.forEach((word, rows) -> {
                 int count = Selection.leaveOut(source, sheet, rows, word).size();
-                if (count > 0) counts.add(count + " " + word);
+                if (count == 0) return;
+                counts.add(count + " " + word);
+                deciding.add(sheet.headings.get(index).text());
             });
             sheet.explain(index, "leaves out what is delivered or cancelled");
         }
         columns.stream().filter(index -> !isEvent(sheet, index)).forEach(index -> warnOfDoubt(source, sheet, index));
         if (counts.isEmpty()) return;
         int count = before - sheet.rows.size();
-        String names = columns.stream()
-                .map(index -> "\"" + sheet.headings.get(index).text() + "\"")
-                .collect(Collectors.joining(" or "));
+        String names = Selection.listed(
+                deciding.stream().map(name -> "\"" + name + "\"").toList());
         if (sheet.rows.stream().allMatch(row -> Selection.isDepot(source, sheet, row)))
             throw sheet.grid.error("no row is left to plan: by " + names + ", " + Selection.listed(counts)
                     + ". To plan them all the same, add --column \"ignore="
-                    + sheet.headings.get(columns.get(0)).text() + "\".");
+                    + deciding.iterator().next() + "\".");
         notes.add(Selection.rows(count) + (count == 1 ? " is" : " are") + " left out by " + names + ": "
                 + Selection.listed(counts) + ".");
     }
