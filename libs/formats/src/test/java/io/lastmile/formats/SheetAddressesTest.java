@@ -97,6 +97,13 @@ class SheetAddressesTest {
     }
 
     @Test
+    void theFlagMayRepeatTheDepotsRow() {
+        Sheets read = read("Order,Address|depot,9 Quay Rd|a,2 Elm St", "depot", "9 Quay Road");
+        assertThat(read.van("start").text()).isEqualTo("depot");
+        assertThat(read.warnings()).isEmpty();
+    }
+
+    @Test
     void aVehicleStartsAndEndsAtAddresses() {
         Sheets read =
                 read("Order,Address|a,2 Elm St||Van,Home address,Home city,End address|v,1 Oak St,Ashby,3 Ash St|w,,,");

@@ -78,7 +78,7 @@ public final class Assignments {
                             .flatMap(entry -> names(entry, heading).stream())
                             .allMatch(name -> vehicles(name, heading).isEmpty())) continue;
             columns.add(index);
-            stops.explain(index, heading.has(EXCLUDES) ? "the vehicles that may not serve it" : ALLOWED.meaning);
+            stops.show(index, heading.has(EXCLUDES) ? "the vehicles that may not serve it" : ALLOWED.meaning);
             if (heading.has(WISH))
                 source.warn(stops.origin() + ": the column \"" + heading.text()
                         + "\" is kept to at any cost. To plan without it, add --column \"note=" + heading.text()

@@ -234,16 +234,22 @@ public final class Draft {
                     .orElseThrow(() -> new InputException("--depot " + given
                             + " is no row's id, and cannot be placed as an address. " + match.remark()));
             if (!match.remark().isEmpty()) source.warn("--depot is placed at " + place.label() + ". " + match.remark());
-            return addPlace(
-                    "depot",
+            return addDepot(
                     Data.object().put("lat", place.y()).put("lon", place.x()).put("label", given));
         }
         if (!arePair)
             throw new InputException(
                     "--depot " + given + " is not understood. Give the id of a row, or coordinates like 52.52,13.40.");
-        return addPlace(
-                "depot",
+        return addDepot(
                 Data.object().put(sheet.has(LAT) ? "lat" : "x", pair[0]).put(sheet.has(LAT) ? "lon" : "y", pair[1]));
+    }
+
+    /** The flag may repeat what the depot's row says. */
+    private String addDepot(Data.Builder place) {
+        return depots().stream()
+                .filter(row -> isAt(row, place.build()))
+                .findFirst()
+                .orElseGet(() -> addPlace("depot", place));
     }
 
     /** The stops to serve. */

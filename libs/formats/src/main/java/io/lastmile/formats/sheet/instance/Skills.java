@@ -75,7 +75,7 @@ final class Skills {
 
     private void use(Need need) {
         offers.put(need, new HashMap<>());
-        stops.explain(need.ofStops, "needs a vehicle that has it");
+        stops.show(need.ofStops, "needs a vehicle that has it");
         vehicles.explain(need.ofVehicles, "what some stops need");
     }
 

@@ -71,7 +71,10 @@ public final class Actions {
         sheet.free().stream()
                 .filter(index -> sheet.headings.get(index).has(REFERENCE_HEADING) && tiesRows(sheet, index))
                 .findFirst()
-                .ifPresent(index -> sheet.offer(SHIPMENT, index));
+                .ifPresent(index -> {
+                    sheet.offer(SHIPMENT, index);
+                    sheet.show(index, SHIPMENT.meaning);
+                });
     }
 
     private static boolean has(Set<String> entries, String words) {

@@ -55,7 +55,7 @@ public final class Statuses {
                 counts.add(count + " " + word);
                 deciding.add(sheet.headings.get(index).text());
             });
-            sheet.explain(index, "leaves out what is delivered or cancelled");
+            sheet.show(index, "leaves out what is delivered or cancelled");
         }
         columns.stream().filter(index -> !isEvent(sheet, index)).forEach(index -> warnOfDoubt(source, sheet, index));
         if (counts.isEmpty()) return;
