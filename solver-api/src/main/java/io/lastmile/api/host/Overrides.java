@@ -6,9 +6,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Changes to an instance, written {@code FIELD=VALUE} with a dotted path. */
 final class Overrides {
+    /** Deeper than any field, and not too deep for a JSON file that is read again. */
+    private static final int MAX_STEPS = 32;
+
+    private static final Pattern NUMBER = Pattern.compile("-?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,2})?");
+
     private final String override;
     private final Consumer<String> warnings;
 
@@ -30,6 +36,9 @@ final class Overrides {
         if (steps.contains("")) {
             throw new InputException("--set " + override + ": write it as FIELD=VALUE, such as aide=jumper.");
         }
+        if (steps.size() > MAX_STEPS)
+            throw new InputException("--set " + steps.get(0) + "...: the path has " + steps.size()
+                    + " parts. Give at most " + MAX_STEPS + ".");
         Data changed = set(instance, steps, value(override.substring(equals + 1).strip()));
         // A note that offers this very change describes a default that no longer holds.
         List<Data> notes = changed.get("notes").items().stream()
@@ -75,11 +84,11 @@ final class Overrides {
         return byId >= 0 ? byId : position;
     }
 
-    private static Data value(String text) {
+    private Data value(String text) {
         if (text.equals("null")) return Data.NULL;
         if (text.equals("{}")) return Data.object().build();
         if (text.equals("true") || text.equals("false")) return Data.of(text.equals("true"));
-        if (text.matches("-?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) return Data.of(Double.parseDouble(text));
+        if (NUMBER.matcher(text).matches()) return number(text);
         if (text.matches("\".*\"")) return Data.of(text.substring(1, text.length() - 1));
         if (text.matches("\\[[^\\[]*]")) {
             String inner = text.substring(1, text.length() - 1);
@@ -89,5 +98,13 @@ final class Overrides {
                     .toList());
         }
         return Data.of(text);
+    }
+
+    /** An infinite one would become null, and so remove the field. */
+    private Data number(String text) {
+        double number = Double.parseDouble(text);
+        if (Double.isInfinite(number))
+            throw new InputException("--set " + override + ": the number is too large. To lift a limit, give null.");
+        return Data.of(number);
     }
 }
