@@ -120,6 +120,21 @@ class BenchmarkFilesTest {
         assertThat(samples.brokenRules(problem, "Route #1: 1")).containsExactly("window");
     }
 
+    /** A pattern that backtracks would take hours over them. */
+    @Test
+    void aLongRunOfBlanksOrDigitsIsReadOnce() {
+        Samples samples = new Samples(folder);
+        String head = "DIMENSION: 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n";
+        String blanks = " ".repeat(1_000_000);
+        Problem problem = samples.read(head + "2 3 4\n");
+        assertThat(samples.brokenRules(problem, "Route #1: 1\nCost" + blanks + "unknown"))
+                .isEmpty();
+        assertThatThrownBy(() -> samples.plan(problem, "Route #1: 1\nRoute" + blanks + "2"))
+                .hasMessageContaining("line 2: this is not a route");
+        assertThatThrownBy(() -> samples.read(head + "2 3 " + "4".repeat(1_000_000) + "x\n"))
+                .hasMessageContaining("is not a number");
+    }
+
     @Test
     void aSurplusOrMissingPartIsNotPassedOver() {
         assertThatThrownBy(() -> LASTMILE.read(file("extra-column.vrp"))).hasMessageContaining("its one depot");

@@ -31,10 +31,10 @@ import java.util.stream.IntStream;
  * several vehicle types, route k belongs to the k-th vehicle, unless a {@code Vehicle types:} line says otherwise.
  */
 public final class SolFormat implements InputFormat, OutputFormat {
-    private static final Pattern ROUTE = Pattern.compile("(?im)^\\h*Route\\h*#?\\h*(\\d{1,9})\\h*:(.*)");
+    private static final Pattern ROUTE = Pattern.compile("(?im)^\\h*Route\\h*+#?\\h*(\\d{1,9})\\h*:(.*)");
     private static final Pattern TYPES = Pattern.compile("(?i)Vehicle types\\h*:(.*)");
     private static final Pattern COST = Pattern.compile("(?i)\\A\\s*Cost\\b");
-    private static final Pattern STATED = Pattern.compile("(?i)Cost\\h*[:=]?\\h*(-?[\\d.]+)");
+    private static final Pattern STATED = Pattern.compile("(?i)Cost\\h*+[:=]?\\h*(-?[\\d.]+)");
     private static final Pattern DAMAGED = Pattern.compile("(?i)(Route\\h*[#:\\d]|\\d).*");
     private static final String NUMBER = "0|[1-9]\\d{0,8}";
     private static final int MAX_LISTED_VEHICLES = 1000;

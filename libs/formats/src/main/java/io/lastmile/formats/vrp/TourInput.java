@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
  * instance's last is a copy of the depot, where the next route starts.
  */
 public final class TourInput implements InputFormat {
-    private static final Pattern MARK = Pattern.compile("(?im)^\\h*(TYPE\\h*:?\\h*TOUR\\b|TOUR_SECTION)");
+    private static final Pattern MARK = Pattern.compile("(?im)^\\h*(TYPE\\h*+:?\\h*TOUR\\b|TOUR_SECTION)");
 
     @Override
     public String name() {

@@ -18,9 +18,9 @@ import java.util.regex.Pattern;
 
 /** Reads VRPLIB and TSPLIB files. Each keyword is honoured, or refused by name. */
 public final class VrplibInput implements InputFormat {
-    private static final Pattern DIMENSION = Pattern.compile("(?im)^\\h*DIMENSION\\h*[:=]?\\h*(\\d+)");
+    private static final Pattern DIMENSION = Pattern.compile("(?im)^\\h*DIMENSION\\h*+[:=]?\\h*(\\d+)");
     private static final Pattern MARK =
-            Pattern.compile("(?im)^\\h*(DIMENSION\\h*[:=]?\\h*\\d|(NODE_COORD|EDGE_WEIGHT|DEMAND|DEPOT)_SECTION)");
+            Pattern.compile("(?im)^\\h*(DIMENSION\\h*+[:=]?\\h*\\d|(NODE_COORD|EDGE_WEIGHT|DEMAND|DEPOT)_SECTION)");
     /** What a file of a type is expected to have: one of these keywords. */
     private static final Map<String, List<String>> EXPECTED = new TreeMap<>(Map.of(
             ".*VRP.*",
