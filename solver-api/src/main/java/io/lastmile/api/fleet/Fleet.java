@@ -24,7 +24,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,7 +67,7 @@ public final class Fleet implements Problem {
     private Fleet(Field instance) {
         common = new CommonFields(
                 instance,
-                mainNetwork(instance),
+                FleetNetworks.main(instance),
                 true,
                 "stops",
                 "vehicleTypes",
@@ -79,15 +78,13 @@ public final class Fleet implements Problem {
                 "alternatives",
                 "profiles",
                 "walking");
-        profiles = new LinkedHashMap<>();
-        for (String name : instance.get("profiles").names())
-            profiles.put(name, common.network(instance.get("profiles").get(name), "profiles." + name));
+        profiles = FleetNetworks.profiles(instance, common);
         Loads loads = new Loads();
         types = instance.get("vehicleTypes").items().stream()
                 .map(type -> new VehicleType(type, common, profiles, loads))
                 .toList();
         typeIds = new Ids("vehicle type", instance.get("vehicleTypes").items());
-        walking = walking(instance);
+        walking = FleetNetworks.walking(instance, common, types);
         BitSet withAide = new BitSet();
         IntStream.range(0, types.size())
                 .forEach(type -> withAide.set(type, types.get(type).hasAide()));
@@ -117,27 +114,6 @@ public final class Fleet implements Problem {
                 throw instance.get("risk").error("cannot be combined with " + rule + ". Remove one of them.");
             });
         }
-    }
-
-    private Network walking(Field instance) {
-        Field given = instance.get("walking");
-        if (!given.isPresent() && types.stream().anyMatch(type -> type.walk().isPresent()))
-            throw given.error("missing, but a vehicle type has a walk. Give it like travel, as in {\"speed\": 5}.");
-        if (given.isPresent() && given.get("cost").isPresent())
-            throw given.get("cost").error("only the legs that a fleet drives can have a cost. Remove it.");
-        return given.isPresent() ? common.network(given, "walking") : common.travel();
-    }
-
-    /** Where every vehicle has a profile, {@code travel} need not be given. */
-    private static Field mainNetwork(Field instance) {
-        List<Field> types = instance.get("vehicleTypes").itemsOrNone();
-        Set<String> profiles = instance.get("profiles").names();
-        boolean needed = instance.get("travel").isPresent()
-                || profiles.isEmpty()
-                || types.stream().anyMatch(type -> !type.get("profile").isPresent());
-        return needed
-                ? instance.get("travel")
-                : instance.get("profiles").get(profiles.iterator().next());
     }
 
     private Fleet(Fleet other, Optional<Risk> risk, int simulatedSamples, Optional<FleetPlan> cheapest) {
@@ -376,48 +352,15 @@ public final class Fleet implements Problem {
         return Duration.ofNanos((long) NANOS_PER_SAMPLED_STOP * simulatedSamples * stops.size());
     }
 
-    /** The cheapest plan sets the budget, starts the search and is shown beside the result. */
     @Override
     public Optional<Prelude> prelude() {
-        if (risk.isEmpty() || cheapest.isPresent()) return Optional.empty();
-        Risk rules = risk.get();
-        Fleet deterministic = new Fleet(this, Optional.empty(), 0, Optional.empty());
-        return Optional.of(new Prelude() {
-            @Override
-            public String purpose() {
-                return "cheapest plan";
-            }
+        return risk.filter(any -> cheapest.isEmpty())
+                .map(rules ->
+                        new CheapestPlanFirst(this, rules, new Fleet(this, Optional.empty(), 0, Optional.empty())));
+    }
 
-            @Override
-            public Problem first() {
-                return deterministic;
-            }
-
-            @Override
-            public boolean setsLimit() {
-                return !Double.isFinite(rules.budget());
-            }
-
-            @Override
-            public boolean givesStart() {
-                return true;
-            }
-
-            @Override
-            public Problem then(Plan best) {
-                Risk limited =
-                        rules.withCheapestCost(deterministic.evaluate(best).objective());
-                return new Fleet(Fleet.this, Optional.of(limited), simulatedSamples, Optional.of((FleetPlan) best));
-            }
-
-            @Override
-            public Optional<Problem> recall(Data metrics) {
-                return Optional.of(metrics.get("budget").number())
-                        .filter(Double::isFinite)
-                        .map(budget -> new Fleet(
-                                Fleet.this, Optional.of(rules.withBudget(budget)), simulatedSamples, cheapest));
-            }
-        });
+    Fleet withRisk(Risk rules, Optional<FleetPlan> cheapestPlan) {
+        return new Fleet(this, Optional.of(rules), simulatedSamples, cheapestPlan);
     }
 
     @Override
