@@ -22,10 +22,11 @@ class NativeLibrariesTest {
     @TempDir
     Path home;
 
-    private static Data solve(String limit, String... properties) throws IOException {
+    private static Data solve(List<String> properties, String... options) throws IOException {
         List<String> command = new ArrayList<>(SelfCommand.of("solve", 1));
-        command.addAll(1, List.of(properties));
-        command.addAll(List.of(Cases.root().resolve("examples/fleet.vrp").toString(), "--json", "--time-limit", limit));
+        command.addAll(1, properties);
+        command.addAll(List.of(Cases.root().resolve("examples/fleet.vrp").toString(), "--json", "--time-limit=60s"));
+        command.addAll(List.of(options));
         Process process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
@@ -34,7 +35,7 @@ class NativeLibrariesTest {
 
     @Test
     void theResultSaysThatGlopStoodIn() throws IOException {
-        Data result = solve("60s", "-Djna.nounpack=true", "-Djna.nosys=true");
+        Data result = solve(List.of("-Djna.nounpack=true", "-Djna.nosys=true"));
 
         assertThat(result.get("status").text()).isEqualTo("optimal");
         assertThat(result.get("warnings").items()).singleElement().asString().contains("CLP did not load", "GLOP");
@@ -44,7 +45,8 @@ class NativeLibrariesTest {
     void theResultSaysWhichSolversWereLostWithOrTools() throws IOException {
         Files.createDirectories(home.resolve("native/ortools-linux-x86-64"));
 
-        Data result = solve("1s", "-Dlastmile.home=" + home);
+        // Without vehicles the run ends at once.
+        Data result = solve(List.of("-Dlastmile.home=" + home), "--set=maxVehicles=0");
 
         assertThat(result.get("solver").text()).isEqualTo("sa");
         assertThat(result.get("warnings").toString())
