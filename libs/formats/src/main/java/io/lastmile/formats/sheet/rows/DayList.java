@@ -1,5 +1,7 @@
 package io.lastmile.formats.sheet.rows;
 
+import java.time.LocalDate;
+
 import static io.lastmile.formats.sheet.columns.Column.DAY;
 import static io.lastmile.formats.sheet.columns.Column.LOAD;
 import static io.lastmile.formats.sheet.columns.Column.SHIFT;
@@ -69,7 +71,7 @@ final class DayList {
                             || ANY_DAY.matcher(cell.text()).matches()
                     ? marked(row)
                     : parsed.computeIfAbsent(
-                            cell.text(), text -> areLabels ? List.of(Day.label(text)) : read(source, cell));
+                            cell.text(), text -> areLabels ? List.of(labelOrSerial(text)) : read(source, cell));
             if (ofTimes.isPresent()
                     && !days.isEmpty()
                     && !areLabels
@@ -103,6 +105,11 @@ final class DayList {
             if (days.size() == 1 && sheet.free().contains(index)) weekdayColumns.put(index, days.get(0));
         }
         if (weekdayColumns.size() < 2) weekdayColumns.clear();
+    }
+
+    /** A date that has lost its format in Excel is a count of days, such as 46094. */
+    private static Day labelOrSerial(String text) {
+        return text.matches("[45]\\d{4}") ? Day.of(LocalDate.of(1899, 12, 30).plusDays(Integer.parseInt(text))) : Day.label(text);
     }
 
     private List<Day> marked(Row row) {
