@@ -31,7 +31,8 @@ public final class Break {
         return windows;
     }
 
-    double earliest() {
+    /** Its very first start. */
+    public double earliest() {
         return windows.isEmpty() ? Double.NEGATIVE_INFINITY : windows.get(0).opens();
     }
 

@@ -11,9 +11,7 @@ import java.util.stream.IntStream;
 final class FleetFeatures {
     private FleetFeatures() {}
 
-    static Set<Feature> of(Fleet fleet) {
-        List<FleetStop> stops = fleet.stops();
-        List<VehicleType> types = fleet.vehicleTypes();
+    static Set<Feature> of(List<FleetStop> stops, List<VehicleType> types, List<Job> jobs, int dimensions) {
         double firstStart =
                 types.stream().mapToDouble(VehicleType::shiftStart).min().orElse(0);
         return new FeatureSet()
@@ -23,8 +21,7 @@ final class FleetFeatures {
                         Feature.CAPACITIES,
                         types,
                         type -> type.maxStops() < stops.size()
-                                || IntStream.range(0, fleet.loadDimensions())
-                                        .anyMatch(d -> Double.isFinite(type.capacity(d))))
+                                || IntStream.range(0, dimensions).anyMatch(d -> Double.isFinite(type.capacity(d))))
                 .add(Feature.SKIPS, stops, stop -> Double.isFinite(stop.skipCost()))
                 .add(Feature.VEHICLE_TYPES, types.size() > 1)
                 .add(Feature.VEHICLE_TYPES, stops, stop -> !stop.allows(0))
@@ -34,8 +31,8 @@ final class FleetFeatures {
                 .add(Feature.SETUP, stops, FleetStop::hasSetup)
                 .add(Feature.PICKUPS, stops, stop -> Arrays.stream(stop.pickup).anyMatch(amount -> amount > 0))
                 .add(Feature.RELEASE_TIMES, stops, stop -> stop.release() > firstStart)
-                .add(Feature.SHIPMENTS, fleet.jobs(), job -> job.kind() == Job.Kind.SHIPMENT)
-                .add(Feature.ALTERNATIVES, fleet.jobs(), job -> job.kind() == Job.Kind.ALTERNATIVES)
+                .add(Feature.SHIPMENTS, jobs, job -> job.kind() == Job.Kind.SHIPMENT)
+                .add(Feature.ALTERNATIVES, jobs, job -> job.kind() == Job.Kind.ALTERNATIVES)
                 .add(Feature.PROFILES, types, type -> !type.profile().isEmpty() || type.speedFactor() != 1)
                 .add(Feature.LEG_COSTS, types, type -> type.network.hasCosts())
                 .add(Feature.LATE_START, types, type -> type.latestStart() > type.shiftStart())
@@ -52,7 +49,6 @@ final class FleetFeatures {
                 .add(Feature.AIDES, types, VehicleType::hasAide)
                 .add(Feature.WALKS, types, type -> type.walk().isPresent())
                 .add(Feature.WALKS, stops, FleetStop::isWalkOnly)
-                .add(Feature.RISK, fleet.risk().isPresent())
                 .build();
     }
 }

@@ -1,8 +1,5 @@
 package io.lastmile.api.fleet;
 
-import java.util.Arrays;
-import java.util.List;
-
 /** What a plan serves or skips as a whole. Each stop belongs to exactly one. */
 public final class Job {
     /** Later versions may add kinds. */
@@ -61,13 +58,6 @@ public final class Job {
     /** 1 at a shipment's pickup, -1 at its delivery, and 0 at any other stop. */
     public int direction(int stop) {
         return kind != Kind.SHIPMENT ? 0 : stop == stops[0] ? 1 : -1;
-    }
-
-    /** Each sequence of stops that serves it. */
-    List<int[]> ways() {
-        return kind == Kind.ALTERNATIVES
-                ? Arrays.stream(stops).mapToObj(stop -> new int[] {stop}).toList()
-                : List.of(stops);
     }
 
     @Override

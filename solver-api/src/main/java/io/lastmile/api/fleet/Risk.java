@@ -3,6 +3,10 @@ package io.lastmile.api.fleet;
 import io.lastmile.api.Feature;
 import io.lastmile.api.UnitOfTime;
 import io.lastmile.api.data.Field;
+import io.lastmile.api.fleet.model.FleetModel;
+import io.lastmile.api.fleet.risk.RiskRules;
+import io.lastmile.api.fleet.risk.SampledScenarios;
+import io.lastmile.api.fleet.risk.Scenarios;
 import io.lastmile.api.internal.CommonFields;
 import io.lastmile.api.internal.Network;
 import java.util.ArrayList;
@@ -49,49 +53,41 @@ public final class Risk {
             Feature.AIDES,
             "an aide's loops");
 
-    final String measure;
-    final double gamma;
-    final long seed;
-    final boolean hasGivenScenarios;
-    final Scenarios scenarios;
+    final RiskRules rules;
     private final List<FleetStop> stops;
     private final List<VehicleType> types;
-    private final double budget;
     private final double budgetFactor;
-    private final double minutesPerUnit;
 
     Risk(Field risk, CommonFields common, List<FleetStop> stops, List<VehicleType> types) {
         risk.allowing("measure", "gamma", "budget", "budgetFactor", "scenarios", "samples", "seed");
-        measure = risk.get("measure").choice("ocp", "probability", "expected", "exponential");
-        gamma = risk.get("gamma").positive(1);
-        budget = risk.get("budget").isPresent() ? risk.get("budget").number() : Double.POSITIVE_INFINITY;
+        String measure = risk.get("measure").choice("ocp", "probability", "expected", "exponential");
+        double gamma = risk.get("gamma").positive(1);
+        double budget = risk.get("budget").isPresent() ? risk.get("budget").number() : Double.POSITIVE_INFINITY;
         budgetFactor = risk.get("budgetFactor").number(1, Double.POSITIVE_INFINITY, 1.04);
         refuseBoth(risk, "budget", "budgetFactor");
         refuseBoth(risk, "scenarios", "samples");
-        seed = risk.get("seed").isPresent() ? (long) risk.get("seed").number() : 1;
-        minutesPerUnit = common.units().time().to(UnitOfTime.MINUTES, 1);
+        long seed = risk.get("seed").isPresent() ? (long) risk.get("seed").number() : 1;
         int samples = risk.get("samples").count(1, 100);
         if (samples > MAX_SAMPLES)
             throw risk.get("samples").error("above the limit of " + MAX_SAMPLES + ". Give fewer.");
-        hasGivenScenarios = risk.get("scenarios").isPresent();
-        scenarios = hasGivenScenarios
-                ? given(risk.get("scenarios"), common)
-                : new SampledScenarios(common, seed, samples, false);
+        boolean areGiven = risk.get("scenarios").isPresent();
+        rules = new RiskRules(
+                measure,
+                gamma,
+                seed,
+                areGiven,
+                areGiven ? given(risk.get("scenarios"), common) : new SampledScenarios(common, seed, samples, false),
+                common.units().time().to(UnitOfTime.MINUTES, 1),
+                budget);
         this.stops = stops;
         this.types = types;
     }
 
     private Risk(Risk other, double budget) {
-        measure = other.measure;
-        gamma = other.gamma;
-        seed = other.seed;
-        hasGivenScenarios = other.hasGivenScenarios;
-        scenarios = other.scenarios;
+        rules = other.rules.withBudget(budget);
         stops = other.stops;
         types = other.types;
         budgetFactor = other.budgetFactor;
-        minutesPerUnit = other.minutesPerUnit;
-        this.budget = budget;
     }
 
     private static void refuseBoth(Field risk, String one, String other) {
@@ -125,7 +121,7 @@ public final class Risk {
     }
 
     /** A rule of the fleet that has no clear meaning in a scenario, by its field. */
-    static Optional<String> unclearRule(Fleet fleet) {
+    static Optional<String> unclearRule(FleetModel fleet) {
         // A speed factor shares this feature, and scales a scenario's times. Another network has no times there.
         return unclearRule(fleet.features())
                 .or(() -> fleet.vehicleTypes().stream()
@@ -143,7 +139,7 @@ public final class Risk {
 
     /** Keeps a budget that was given, and otherwise sets it from the cheapest plan's cost. */
     Risk withCheapestCost(double cost) {
-        return Double.isFinite(budget) ? this : withBudget(cost + (budgetFactor - 1) * Math.abs(cost));
+        return Double.isFinite(budget()) ? this : withBudget(cost + (budgetFactor - 1) * Math.abs(cost));
     }
 
     Risk withBudget(double value) {
@@ -152,21 +148,21 @@ public final class Risk {
 
     /** The most that a plan may cost. Infinite until the cheapest plan has set it; a solver never sees that. */
     public double budget() {
-        return budget;
+        return rules.budget();
     }
 
     /** Whether an infinite value is only too large for a number, rather than forbidden by the rules. */
     public boolean canOverflow() {
-        return measure.equals("exponential");
+        return rules.canOverflow();
     }
 
     public int scenarios() {
-        return scenarios.count();
+        return rules.scenarios().count();
     }
 
     /** A clock per scenario, as a vehicle of this type leaves. */
     public double[] start(int type) {
-        double[] clocks = new double[scenarios.count()];
+        double[] clocks = new double[rules.scenarios().count()];
         Arrays.fill(clocks, types.get(type).shiftStart());
         return clocks;
     }
@@ -182,16 +178,18 @@ public final class Risk {
 
     private double advance(int type, int from, int to, double setup, double[] clocks) {
         VehicleType vehicle = types.get(type);
-        scenarios.drive(
-                vehicle,
-                from < 0 ? vehicle.start() : stops.get(from).place(),
-                to < 0 ? vehicle.end() : stops.get(to).place(),
-                clocks);
+        rules.scenarios()
+                .drive(
+                        vehicle,
+                        from < 0 ? vehicle.start() : stops.get(from).place(),
+                        to < 0 ? vehicle.end() : stops.get(to).place(),
+                        clocks);
         double service = from < 0 ? 0 : setup + stops.get(from).service(type);
         double earliest = to < 0 ? Double.NEGATIVE_INFINITY : stops.get(to).earliest();
         for (int scenario = 0; scenario < clocks.length; scenario++)
             clocks[scenario] = Math.max(clocks[scenario] + service, earliest);
-        return measure(clocks, to < 0 ? vehicle.shiftEnd() : stops.get(to).latest());
+        return rules.lateness(
+                clocks, to < 0 ? vehicle.shiftEnd() : stops.get(to).latest());
     }
 
     /** The measure summed over a route's stops and its end; infinite where the route is not allowed. */
@@ -214,15 +212,5 @@ public final class Risk {
             place = stop.place();
         }
         return sum;
-    }
-
-    double measure(double[] clocks, double deadline) {
-        if (deadline == Double.POSITIVE_INFINITY) return 0;
-        return switch (measure) {
-            case "probability" -> Lateness.probability(clocks, deadline, 0);
-            case "expected" -> Lateness.expected(clocks, deadline, 0);
-            case "exponential" -> Lateness.exponential(clocks, deadline, minutesPerUnit);
-            default -> Lateness.ocp(clocks, deadline, gamma);
-        };
     }
 }

@@ -98,7 +98,7 @@ final class SingleTour implements TourProblem {
 
     @Override
     public String stopId(int stop) {
-        return fleet.stopIds.get(stop);
+        return fleet.stops().get(stop).id();
     }
 
     @Override

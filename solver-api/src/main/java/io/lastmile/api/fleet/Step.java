@@ -88,7 +88,8 @@ public final class Step {
                 : own;
     }
 
-    boolean hasRounds() {
+    /** Whether it has a loop or a walk. */
+    public boolean hasRounds() {
         return !loop.isEmpty() || !walks.isEmpty();
     }
 
@@ -96,7 +97,8 @@ public final class Step {
         return kind == Kind.STOP && !hasRounds();
     }
 
-    Step with(List<String> newLoop, List<List<String>> newWalks) {
+    /** The same step with this loop and these walks. */
+    public Step with(List<String> newLoop, List<List<String>> newWalks) {
         return new Step(kind, id, newLoop, newWalks);
     }
 
@@ -121,14 +123,6 @@ public final class Step {
 
     private static String field(Kind kind) {
         return kind.name().toLowerCase(Locale.ROOT);
-    }
-
-    Data toData() {
-        if (isPlainStop()) return Data.of(id);
-        Data.Builder step = Data.object().put(field(kind), id);
-        if (!loop.isEmpty()) step.put("loop", Data.texts(loop));
-        if (!walks.isEmpty()) step.put("walks", walks.stream().map(Data::texts).toList());
-        return step.build();
     }
 
     @Override

@@ -24,14 +24,14 @@ public final class VehicleType {
     private final double[] capacity;
     private final Interval shift;
     private final int maxStops;
-    final String label;
-    final double fixedCost;
+    private final String label;
+    private final double fixedCost;
     private final double baseCost;
     private final double perDistance;
     private final double perTime;
 
     final Network network;
-    final double speedFactor;
+    private final double speedFactor;
     private final String profile;
     private final double latestStart;
     private final double maxDuration;
@@ -42,7 +42,7 @@ public final class VehicleType {
     private final double perDrivingTime;
     private final double perServiceTime;
     private final List<Break> breaks;
-    final Ids breakIds;
+    private final Ids breakIds;
     private final Reload reload;
     private final boolean aide;
     private final Optional<Walk> walk;
@@ -136,6 +136,15 @@ public final class VehicleType {
 
     public String id() {
         return id;
+    }
+
+    /** Such as its driver's name; empty where it has none. */
+    public String label() {
+        return label;
+    }
+
+    public double fixedCost() {
+        return fixedCost;
     }
 
     public int count() {
@@ -241,12 +250,14 @@ public final class VehicleType {
         return walk;
     }
 
-    boolean hasRounds() {
+    /** Whether its routes may have loops or walks. */
+    public boolean hasRounds() {
         return aide || walk.isPresent();
     }
 
-    boolean hasOtherSteps() {
-        return !breaks.isEmpty() || reload.max() > 0 || hasRounds();
+    /** The position of a break among its {@link #breaks}, or -1. */
+    public int breakIndex(String id) {
+        return breakIds.indexOf(id);
     }
 
     /** The name of its network; empty for the instance's {@code travel}. */

@@ -52,7 +52,8 @@ public final class Walk {
         return Collections.unmodifiableMap(parking);
     }
 
-    boolean canCarry(FleetStop stop) {
+    /** Whether the stop's load and its pickup each fit {@link #carry}. */
+    public boolean canCarry(FleetStop stop) {
         for (int d = 0; d < carry.length; d++) {
             if (Math.max(stop.load(d), stop.pickup(d)) > carry[d] + Problem.TOLERANCE) return false;
         }

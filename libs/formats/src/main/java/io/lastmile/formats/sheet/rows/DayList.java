@@ -1,7 +1,5 @@
 package io.lastmile.formats.sheet.rows;
 
-import java.time.LocalDate;
-
 import static io.lastmile.formats.sheet.columns.Column.DAY;
 import static io.lastmile.formats.sheet.columns.Column.LOAD;
 import static io.lastmile.formats.sheet.columns.Column.SHIFT;
@@ -17,6 +15,7 @@ import io.lastmile.formats.sheet.cells.Heading;
 import io.lastmile.formats.sheet.cells.Moment;
 import io.lastmile.formats.sheet.columns.Sheet;
 import io.lastmile.formats.sheet.columns.Words;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -109,7 +108,9 @@ final class DayList {
 
     /** A date that has lost its format in Excel is a count of days, such as 46094. */
     private static Day labelOrSerial(String text) {
-        return text.matches("[45]\\d{4}") ? Day.of(LocalDate.of(1899, 12, 30).plusDays(Integer.parseInt(text))) : Day.label(text);
+        return text.matches("[45]\\d{4}")
+                ? Day.of(LocalDate.of(1899, 12, 30).plusDays(Integer.parseInt(text)))
+                : Day.label(text);
     }
 
     private List<Day> marked(Row row) {

@@ -1,16 +1,16 @@
-package io.lastmile.api.fleet;
+package io.lastmile.api.fleet.risk;
 
 import io.lastmile.api.Problem;
 import java.util.Arrays;
 
 /** Measures of lateness at one deadline, over the times at which the scenarios get there. */
-final class Lateness {
+public final class Lateness {
     private static final int MAX_STEPS = 100;
 
     private Lateness() {}
 
     /** The share of scenarios that are late by more than the margin. */
-    static double probability(double[] clocks, double deadline, double margin) {
+    public static double probability(double[] clocks, double deadline, double margin) {
         int late = 0;
         for (double clock : clocks) {
             if (clock - deadline > margin + Problem.TOLERANCE) late++;
@@ -19,7 +19,7 @@ final class Lateness {
     }
 
     /** The mean delay beyond the margin. */
-    static double expected(double[] clocks, double deadline, double margin) {
+    public static double expected(double[] clocks, double deadline, double margin) {
         double sum = 0;
         for (double clock : clocks) {
             if (clock - deadline > margin + Problem.TOLERANCE) sum += clock - deadline - margin;
@@ -28,7 +28,7 @@ final class Lateness {
     }
 
     /** Infinite only where the mean itself is beyond a double. */
-    static double exponential(double[] clocks, double deadline, double minutesPerUnit) {
+    public static double exponential(double[] clocks, double deadline, double minutesPerUnit) {
         double worst = worst(clocks, deadline);
         if (worst <= Problem.TOLERANCE) return 0;
         double sum = 0;
@@ -39,14 +39,14 @@ final class Lateness {
     }
 
     /** The optimal calibration parameter; infinite where there is none. */
-    static double ocp(double[] clocks, double deadline, double gamma) {
+    public static double ocp(double[] clocks, double deadline, double gamma) {
         double share = probability(clocks, deadline, 0);
         if (share == 0) return 0;
         return share >= gamma ? Double.POSITIVE_INFINITY : calibrate(clocks, deadline, Problem.TOLERANCE, gamma);
     }
 
     /** Aumann and Serrano's index: as the OCP, but early arrivals count too. Infinite where late on average. */
-    static double riskiness(double[] clocks, double deadline) {
+    public static double riskiness(double[] clocks, double deadline) {
         if (worst(clocks, deadline) <= Problem.TOLERANCE) return 0;
         if (Arrays.stream(clocks).average().orElseThrow() >= deadline) return Double.POSITIVE_INFINITY;
         return calibrate(clocks, deadline, Double.NEGATIVE_INFINITY, 1);

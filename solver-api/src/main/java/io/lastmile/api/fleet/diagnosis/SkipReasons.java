@@ -1,5 +1,11 @@
-package io.lastmile.api.fleet;
+package io.lastmile.api.fleet.diagnosis;
 
+import io.lastmile.api.fleet.FleetPlan;
+import io.lastmile.api.fleet.Job;
+import io.lastmile.api.fleet.VehicleType;
+import io.lastmile.api.fleet.model.FleetModel;
+import io.lastmile.api.fleet.repair.Insertion;
+import io.lastmile.api.fleet.route.PlanEvaluator;
 import io.lastmile.api.internal.Deadline;
 import io.lastmile.api.internal.Skips;
 import io.lastmile.api.spi.Outliers;
@@ -13,18 +19,18 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Says why a valid plan leaves each of its skipped stops out. */
-final class SkipReasons {
-    private final Fleet fleet;
+public final class SkipReasons {
+    private final FleetModel fleet;
     private final PlanEvaluator plan;
     private final FleetObstacles obstacles;
 
-    private SkipReasons(Fleet fleet, PlanEvaluator plan, Deadline deadline) {
+    private SkipReasons(FleetModel fleet, PlanEvaluator plan, Deadline deadline) {
         this.fleet = fleet;
         this.plan = plan;
         obstacles = new FleetObstacles(fleet, deadline);
     }
 
-    static List<Skip> of(Fleet fleet, FleetPlan plan, Deadline deadline) {
+    public static List<Skip> of(FleetModel fleet, FleetPlan plan, Deadline deadline) {
         SkipReasons reasons = new SkipReasons(fleet, new PlanEvaluator(fleet, plan), deadline);
         int[] stops = reasons.plan.skipped;
         return Skips.examine(
@@ -35,9 +41,10 @@ final class SkipReasons {
     }
 
     private Skip atFirstSight(int stop) {
-        Task task = RouteReport.task(fleet, stop);
-        OptionalInt chosen =
-                Arrays.stream(fleet.jobOf(stop).stops).filter(plan.served::get).findFirst();
+        Task task = fleet.task(stop);
+        OptionalInt chosen = Arrays.stream(fleet.jobOf(stop).stops())
+                .filter(plan.served::get)
+                .findFirst();
         if (chosen.isEmpty()) return Skips.notExamined(task);
         return Skip.of(
                 task,
@@ -49,12 +56,12 @@ final class SkipReasons {
         Job job = fleet.jobOf(stop);
         return obstacles
                 .whyImpossible(job)
-                .map(why -> naming(job, Skip.of(RouteReport.task(fleet, stop), Skip.Reason.IMPOSSIBLE, why)));
+                .map(why -> naming(job, Skip.of(fleet.task(stop), Skip.Reason.IMPOSSIBLE, why)));
     }
 
     private Skip byRoom(int stop) {
         Job job = fleet.jobOf(stop);
-        Task task = RouteReport.task(fleet, stop);
+        Task task = fleet.task(stop);
         return naming(
                 job,
                 Insertion.cheapest(fleet, plan.routes, job)
@@ -72,7 +79,7 @@ final class SkipReasons {
     }
 
     /** The flag that lets any stop be skipped, at a cost above that of serving it. */
-    static String suggestedCost(Fleet fleet) {
+    public static String suggestedCost(FleetModel fleet) {
         return Skips.advice(IntStream.range(0, fleet.vehicleTypes().size())
                 .mapToDouble(type -> dearestLoneStop(fleet, type))
                 .max()
@@ -80,7 +87,7 @@ final class SkipReasons {
     }
 
     /** About the most that a vehicle costs when it serves one stop. */
-    private static double dearestLoneStop(Fleet fleet, int index) {
+    private static double dearestLoneStop(FleetModel fleet, int index) {
         VehicleType type = fleet.vehicleTypes().get(index);
         int end = type.end() == VehicleType.OPEN ? type.start() : type.end();
         double[] costs = fleet.stops().stream()
@@ -94,7 +101,7 @@ final class SkipReasons {
                         Math.max(0, stop.earliest() - type.shiftStart()) + stop.setup(index) + stop.service(index))
                 .max()
                 .orElse(0);
-        return Math.max(0, type.fixedCost) + 2 * leg + type.durationCost(stay) + type.perServiceTime() * stay;
+        return Math.max(0, type.fixedCost()) + 2 * leg + type.durationCost(stay) + type.perServiceTime() * stay;
     }
 
     private static double legCost(VehicleType type, int from, int to) {

@@ -1,7 +1,10 @@
-package io.lastmile.api.fleet;
+package io.lastmile.api.fleet.diagnosis;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.Travel;
+import io.lastmile.api.fleet.FleetStop;
+import io.lastmile.api.fleet.VehicleType;
+import io.lastmile.api.fleet.model.FleetModel;
 import io.lastmile.api.internal.Audit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +33,7 @@ final class FleetShortfalls {
     /** Stops that only these types can serve, and the most routes that they can have. */
     private record Group(BitSet types, int[] stops, int vehicles) {}
 
-    private final Fleet fleet;
+    private final FleetModel fleet;
     private final FleetObstacles obstacles;
     private final List<FleetStop> stops;
     private final List<VehicleType> types;
@@ -39,7 +42,7 @@ final class FleetShortfalls {
     private final double[] shortestLegIn;
     private final List<String> reasons = new ArrayList<>();
 
-    FleetShortfalls(Fleet fleet, FleetObstacles obstacles) {
+    FleetShortfalls(FleetModel fleet, FleetObstacles obstacles) {
         this.fleet = fleet;
         this.obstacles = obstacles;
         stops = fleet.stops();

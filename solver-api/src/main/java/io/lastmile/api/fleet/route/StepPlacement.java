@@ -1,5 +1,8 @@
-package io.lastmile.api.fleet;
+package io.lastmile.api.fleet.route;
 
+import io.lastmile.api.fleet.Step;
+import io.lastmile.api.fleet.VehicleType;
+import io.lastmile.api.fleet.model.FleetModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,11 +11,11 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /** Puts breaks, reloads, loops and walks into a sequence of stops where they cost least, by branch and bound on the route's beginning. */
-final class StepPlacement {
+public final class StepPlacement {
     /** Enough to find a good placement in a long route, if not the best. */
     private static final int QUICK_TRIES_PER_STOP = 12;
 
-    private final Fleet fleet;
+    private final FleetModel fleet;
     private final int typeIndex;
     private final VehicleType type;
     private final int[] stops;
@@ -21,7 +24,7 @@ final class StepPlacement {
     private Optional<RouteEvaluator> best = Optional.empty();
     private boolean gaveUp;
 
-    private StepPlacement(Fleet fleet, int typeIndex, int[] stops, BooleanSupplier giveUp) {
+    private StepPlacement(FleetModel fleet, int typeIndex, int[] stops, BooleanSupplier giveUp) {
         this.fleet = fleet;
         this.typeIndex = typeIndex;
         this.stops = stops;
@@ -30,16 +33,21 @@ final class StepPlacement {
     }
 
     /** The cheapest valid route, or the cheapest found before giving up. */
-    static Optional<RouteEvaluator> cheapest(Fleet fleet, int type, int[] stops, BooleanSupplier giveUp) {
+    public static Optional<RouteEvaluator> cheapest(FleetModel fleet, int type, int[] stops, BooleanSupplier giveUp) {
         if (stops.length == 0) return Optional.empty();
-        if (!fleet.vehicleTypes().get(type).hasOtherSteps())
+        if (!hasOtherSteps(fleet.vehicleTypes().get(type)))
             return RouteEvaluator.ifValid(fleet, type, fleet.route(type, stops).steps());
         StepPlacement placement = new StepPlacement(fleet, type, stops, giveUp);
         placement.fill(0, 0, false);
         return placement.best;
     }
 
-    static Optional<RouteEvaluator> quick(Fleet fleet, int type, int... stops) {
+    /** Whether a type's routes may hold more than plain stops. */
+    public static boolean hasOtherSteps(VehicleType type) {
+        return !type.breaks().isEmpty() || type.reload().max() > 0 || type.hasRounds();
+    }
+
+    public static Optional<RouteEvaluator> quick(FleetModel fleet, int type, int... stops) {
         int[] left = {QUICK_TRIES_PER_STOP * (stops.length + 8)};
         return cheapest(fleet, type, stops, () -> left[0]-- <= 0);
     }
@@ -62,7 +70,7 @@ final class StepPlacement {
         }
         for (int index = nextBreak; index < type.breaks().size(); index++) {
             int after = index + 1;
-            with(Step.takeBreak(type.breakIds.get(index)), () -> fill(stop, after, reloaded));
+            with(Step.takeBreak(type.breaks().get(index).id()), () -> fill(stop, after, reloaded));
             if (type.breaks().get(index).isAlways()) break;
         }
         if (reloaded || stop == 0 || stop == stops.length) return;

@@ -1,6 +1,11 @@
-package io.lastmile.api.fleet;
+package io.lastmile.api.fleet.report;
 
 import io.lastmile.api.data.Data;
+import io.lastmile.api.fleet.FleetPlan;
+import io.lastmile.api.fleet.model.FleetModel;
+import io.lastmile.api.fleet.risk.RiskRules;
+import io.lastmile.api.fleet.risk.SampledScenarios;
+import io.lastmile.api.fleet.route.PlanEvaluator;
 import io.lastmile.api.internal.Audit;
 import io.lastmile.api.timeline.Breakdown;
 import io.lastmile.api.timeline.Figures;
@@ -24,15 +29,15 @@ final class Punctuality {
         }
     }
 
-    private final Fleet fleet;
+    private final FleetModel fleet;
     private final PlanEvaluator plan;
     private final Optional<Scored> own;
     private final Optional<Scored> cheapest;
 
-    Punctuality(Fleet fleet, PlanEvaluator plan, int samples, Optional<FleetPlan> cheapestPlan) {
+    Punctuality(FleetModel fleet, PlanEvaluator plan, int samples, Optional<FleetPlan> cheapestPlan) {
         this.fleet = fleet;
         this.plan = plan;
-        long seed = fleet.risk().map(risk -> risk.seed).orElse(1L);
+        long seed = fleet.risk().map(risk -> risk.seed()).orElse(1L);
         Function<PlanEvaluator, Scored> score = scored -> new Scored(
                 scored, new Simulation(fleet, scored, new SampledScenarios(fleet.common, seed, samples, true)));
         own = Optional.of(plan).filter(any -> samples > 0).map(score);
@@ -42,12 +47,12 @@ final class Punctuality {
                 .map(score);
     }
 
-    static Metric objective(Risk risk) {
-        return switch (risk.measure) {
+    static Metric objective(RiskRules risk) {
+        return switch (risk.measure()) {
             case "probability" -> Metric.of("objective", "expected number of late arrivals", Metric.Quantity.NUMBER);
             case "expected" -> TOTAL_DELAY;
             case "ocp" -> Metric.of("objective", "sum of the stops' OCP indices", Metric.Quantity.DURATION);
-            default -> Metric.of("objective", risk.measure + " lateness", Metric.Quantity.NUMBER);
+            default -> Metric.of("objective", risk.measure() + " lateness", Metric.Quantity.NUMBER);
         };
     }
 
@@ -66,13 +71,14 @@ final class Punctuality {
                     .add(scored.fresh.riskiest());
         });
         fleet.risk()
-                .ifPresent(risk -> timeline.remark("The objective is " + risk.measure + " on " + risk.scenarios()
-                        + " scenarios, within a budget of " + Audit.figure(risk.budget()) + "."));
+                .ifPresent(risk -> timeline.remark("The objective is " + risk.measure() + " on "
+                        + risk.scenarios().count() + " scenarios, within a budget of " + Audit.figure(risk.budget())
+                        + "."));
     }
 
     void addTo(Data.Builder metrics) {
         fleet.risk()
-                .ifPresent(risk -> metrics.put("measure", risk.measure)
+                .ifPresent(risk -> metrics.put("measure", risk.measure())
                         .put("budget", risk.budget())
                         .put("inSample", inSample(plan)));
         own.ifPresent(scored -> metrics.put("outOfSample", scored.fresh.describe()));
@@ -87,7 +93,7 @@ final class Punctuality {
     }
 
     private Data inSample(PlanEvaluator scored) {
-        return new Simulation(fleet, scored, fleet.risk().orElseThrow().scenarios)
+        return new Simulation(fleet, scored, fleet.risk().orElseThrow().scenarios())
                 .describeTotals()
                 .build();
     }

@@ -1,7 +1,10 @@
-package io.lastmile.api.fleet;
+package io.lastmile.api.fleet.diagnosis;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.Window;
+import io.lastmile.api.fleet.FleetStop;
+import io.lastmile.api.fleet.VehicleType;
+import io.lastmile.api.fleet.model.FleetModel;
 import io.lastmile.api.internal.Deadline;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -44,7 +47,7 @@ final class ShortestWays {
     private final double[] work;
     private final Map<Measure, double[]> known = new EnumMap<>(Measure.class);
 
-    ShortestWays(Fleet fleet, int typeIndex, Deadline deadline) {
+    ShortestWays(FleetModel fleet, int typeIndex, Deadline deadline) {
         this.deadline = deadline;
         stops = fleet.stops();
         type = fleet.vehicleTypes().get(typeIndex);

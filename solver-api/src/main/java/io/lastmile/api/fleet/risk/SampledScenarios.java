@@ -1,4 +1,4 @@
-package io.lastmile.api.fleet;
+package io.lastmile.api.fleet.risk;
 
 import io.lastmile.api.Travel;
 import io.lastmile.api.internal.CommonFields;
@@ -9,7 +9,7 @@ import java.util.Arrays;
  * Two-point travel times, made on demand from a hash of the seed and the places' ids. So they take no memory, and do
  * not depend on the order of the places.
  */
-final class SampledScenarios implements Scenarios {
+public final class SampledScenarios implements Scenarios {
     private static final double ROOT_3 = Math.sqrt(3);
     private static final long STEP = 0x9E3779B97F4A7C15L;
 
@@ -19,7 +19,7 @@ final class SampledScenarios implements Scenarios {
     private final long stream;
 
     /** Fresh samples have the same spreads as the others of their seed, but other draws. */
-    SampledScenarios(CommonFields common, long seed, int count, boolean fresh) {
+    public SampledScenarios(CommonFields common, long seed, int count, boolean fresh) {
         this.travel = common.travel();
         this.count = count;
         this.stream = fresh ? 1L << 40 : 1;

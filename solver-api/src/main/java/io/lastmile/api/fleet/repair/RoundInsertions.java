@@ -1,5 +1,9 @@
-package io.lastmile.api.fleet;
+package io.lastmile.api.fleet.repair;
 
+import io.lastmile.api.fleet.FleetStop;
+import io.lastmile.api.fleet.Step;
+import io.lastmile.api.fleet.model.FleetModel;
+import io.lastmile.api.fleet.route.RouteEvaluator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,10 +16,10 @@ final class RoundInsertions {
 
     private RoundInsertions() {}
 
-    static Stream<List<Step>> of(Fleet fleet, RouteEvaluator route, FleetStop stop) {
+    static Stream<List<Step>> of(FleetModel fleet, RouteEvaluator route, FleetStop stop) {
         if (!route.type.hasRounds()) return Stream.of();
         Comparator<Integer> nearest = Comparator.comparingDouble(
-                place -> (route.type.hasAide() ? route.type.network : fleet.walking).time(place, stop.place()));
+                place -> (route.type.hasAide() ? route.type.travel() : fleet.walking).time(place, stop.place()));
         List<Integer> near = IntStream.range(0, route.steps.size())
                 .filter(at -> !route.steps.get(at).stops().isEmpty())
                 .boxed()

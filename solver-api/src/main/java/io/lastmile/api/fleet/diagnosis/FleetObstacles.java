@@ -1,7 +1,13 @@
-package io.lastmile.api.fleet;
+package io.lastmile.api.fleet.diagnosis;
 
 import io.lastmile.api.Feature;
 import io.lastmile.api.Problem;
+import io.lastmile.api.fleet.Break;
+import io.lastmile.api.fleet.FleetStop;
+import io.lastmile.api.fleet.Job;
+import io.lastmile.api.fleet.VehicleType;
+import io.lastmile.api.fleet.model.FleetModel;
+import io.lastmile.api.fleet.route.StepPlacement;
 import io.lastmile.api.internal.Deadline;
 import io.lastmile.api.internal.Terms;
 import java.util.ArrayList;
@@ -19,7 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Proofs that a single job cannot be served. None of them assumes the triangle inequality. Those on time and distance leave out the types with loops or walks. */
-final class FleetObstacles {
+public final class FleetObstacles {
     /** The rules under which these proofs hold. */
     private static final Set<Feature> FEATURES = Stream.of(Feature.ORIGINAL, Feature.REAL_DAY, Feature.ROUNDS)
             .flatMap(List::stream)
@@ -28,13 +34,13 @@ final class FleetObstacles {
     private static final int MAX_NAMED = 20;
 
     final Deadline deadline;
-    private final Fleet fleet;
+    private final FleetModel fleet;
     private final Terms terms;
     private final List<FleetStop> stops;
     private final List<VehicleType> types;
     private final Map<Integer, ShortestWays> waysByType = new HashMap<>();
 
-    FleetObstacles(Fleet fleet, Deadline deadline) {
+    public FleetObstacles(FleetModel fleet, Deadline deadline) {
         this.fleet = fleet;
         this.deadline = deadline;
         terms = fleet.terms();
@@ -46,12 +52,12 @@ final class FleetObstacles {
     int[] required() {
         return IntStream.range(0, stops.size())
                 .filter(stop -> stops.get(stop).skipCost() == Double.POSITIVE_INFINITY
-                        && fleet.jobOf(stop).ways().size() == 1)
+                        && FleetModel.ways(fleet.jobOf(stop)).size() == 1)
                 .toArray();
     }
 
     /** The jobs that are impossible alone, or else the fleet's shortfalls, as far as they are found by the deadline. */
-    List<String> all() {
+    public List<String> all() {
         List<String> reasons = new ArrayList<>();
         if (!FEATURES.containsAll(fleet.features())) return reasons;
         boolean isWhole = deadline.allows(() -> addImpossibleJobs(reasons));
@@ -80,7 +86,7 @@ final class FleetObstacles {
         List<String> reasons = new ArrayList<>();
         for (int type = 0; type < types.size() && fleet.maxVehicles() > 0; type++) {
             if (types.get(type).count() == 0) continue;
-            for (int[] way : job.ways()) {
+            for (int[] way : FleetModel.ways(job)) {
                 Optional<String> why = job.kind() == Job.Kind.STOP ? whyNot(way[0], type) : whyNot(way, type);
                 if (why.isEmpty()) return why;
                 reasons.add("\"" + types.get(type).id() + "\" " + why.get());

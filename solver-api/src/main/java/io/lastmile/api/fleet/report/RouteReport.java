@@ -1,8 +1,16 @@
-package io.lastmile.api.fleet;
+package io.lastmile.api.fleet.report;
 
 import io.lastmile.api.Feature;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
+import io.lastmile.api.fleet.Job;
+import io.lastmile.api.fleet.Step;
+import io.lastmile.api.fleet.VehicleType;
+import io.lastmile.api.fleet.model.FleetModel;
+import io.lastmile.api.fleet.route.Leg;
+import io.lastmile.api.fleet.route.Rounds;
+import io.lastmile.api.fleet.route.RouteEvaluator;
+import io.lastmile.api.fleet.route.TimedLeg;
 import io.lastmile.api.timeline.Activity;
 import io.lastmile.api.timeline.Figures;
 import io.lastmile.api.timeline.Metric;
@@ -11,40 +19,24 @@ import io.lastmile.api.timeline.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One valid route as a schedule, and in the fields of a result. */
 final class RouteReport {
-    private final Fleet fleet;
+    private final FleetModel fleet;
     private final RouteEvaluator route;
-    private final List<Visit> visits;
+    private final List<TimedLeg> visits;
 
-    RouteReport(Fleet fleet, RouteEvaluator route) {
+    RouteReport(FleetModel fleet, RouteEvaluator route) {
         this.fleet = fleet;
         this.route = route;
         visits = route.times.visits;
     }
 
-    /** A shipment's load counts as picked up at its first stop, and as delivered at its second. */
-    static Task task(Fleet fleet, int index) {
-        FleetStop stop = fleet.stops().get(index);
-        Job job = fleet.jobOf(index);
-        return Task.of(stop.id(), fleet.places().get(stop.place()))
-                .withWindows(stop.windows())
-                .withLoad(job.direction(index) < 0 ? sum(stop.load, job.load) : stop.load)
-                .withPickup(job.direction(index) > 0 ? sum(stop.pickup, job.load) : stop.pickup);
-    }
-
-    private static double[] sum(double[] one, double[] other) {
-        if (one.length == 0 || other.length == 0) return one.length == 0 ? other : one;
-        return IntStream.range(0, one.length)
-                .mapToDouble(d -> one[d] + other[d])
-                .toArray();
-    }
-
     /** The parts of the routes' duration, and what there is of loops and walks. */
-    static Figures times(Fleet fleet, List<RouteEvaluator> routes) {
+    static Figures times(FleetModel fleet, List<RouteEvaluator> routes) {
         Figures times = Figures.of(
                         Metric.DRIVING,
                         routes.stream().mapToDouble(route -> route.driving).sum())
@@ -68,7 +60,8 @@ final class RouteReport {
     /** The driver's, and then any aide's. */
     List<Schedule> schedules(int number) {
         VehicleType type = route.type;
-        String person = "Route " + number + " (" + type.id() + ")" + (type.label.isEmpty() ? "" : ", " + type.label);
+        String person =
+                "Route " + number + " (" + type.id() + ")" + (type.label().isEmpty() ? "" : ", " + type.label());
         int start = type.start() == VehicleType.OPEN ? visits.get(0).leg().place() : type.start();
         Activity.Builder first = Activity.at(Activity.Kind.START, fleet.places().get(start))
                 .times(route.times.departure, route.times.setOut, route.times.setOut)
@@ -77,9 +70,9 @@ final class RouteReport {
         Schedule.Builder driver = Schedule.starting(person, first);
         Schedule.Builder aide = Schedule.starting("Aide of route " + number + " (" + type.id() + ")", first)
                 .passenger();
-        Visit anchor = visits.get(0);
+        TimedLeg anchor = visits.get(0);
         for (int at = 0; at < visits.size(); at++) {
-            Visit visit = visits.get(at);
+            TimedLeg visit = visits.get(at);
             Leg leg = visit.leg();
             if (leg.kind() == Activity.Kind.END && type.end() == VehicleType.OPEN) continue;
             Activity.Builder activity = activity(at)
@@ -118,7 +111,7 @@ final class RouteReport {
     }
 
     private Activity.Builder meeting(Leg leg, String action) {
-        return Activity.of(Activity.Kind.MEETING, task(fleet, fleet.stopIndex(leg.id())))
+        return Activity.of(Activity.Kind.MEETING, fleet.task(fleet.stopIndex(leg.id())))
                 .action(action)
                 .note(action);
     }
@@ -139,7 +132,7 @@ final class RouteReport {
                             trip(at, -1).filter(task -> hasAny(task.pickup())).toList())
                     .loading(loadedAfter(at));
         if (leg.stop() < 0) return Activity.at(leg.kind(), fleet.places().get(leg.place()));
-        Task task = task(fleet, leg.stop());
+        Task task = fleet.task(leg.stop());
         Job job = fleet.jobOf(leg.stop());
         int direction = job.direction(leg.stop());
         boolean picksUp = direction > 0 || hasAny(task.pickup());
@@ -179,9 +172,7 @@ final class RouteReport {
                 .sorted()
                 .map(leg -> route.legs.get(leg).stop())
                 .filter(stop -> stop >= 0)
-                .mapToObj(stop -> task(fleet, stop)
-                        .withLoad(fleet.stops().get(stop).load)
-                        .withPickup(fleet.stops().get(stop).pickup));
+                .mapToObj(fleet::taskWithoutShipment);
     }
 
     private Activity.Builder pause(int at) {
@@ -208,7 +199,7 @@ final class RouteReport {
             Arrays.setAll(load, d -> load[d] + fleet.stops().get(stop).load(d));
         Data.Builder fields = Data.object()
                 .put("vehicleType", route.type.id())
-                .put("stops", route.steps.stream().map(Step::toData).toList())
+                .put("stops", route.steps.stream().map(RouteReport::describe).toList())
                 .putAll(figures().toData())
                 .put("load", Data.numbers(load))
                 .put("leave", route.times.departure)
@@ -222,12 +213,21 @@ final class RouteReport {
         return fields.build();
     }
 
+    private static Data describe(Step step) {
+        if (step.kind() == Step.Kind.STOP && !step.hasRounds()) return Data.of(step.id());
+        Data.Builder fields = Data.object().put(step.kind().name().toLowerCase(Locale.ROOT), step.id());
+        if (!step.loop().isEmpty()) fields.put("loop", Data.texts(step.loop()));
+        if (!step.walks().isEmpty())
+            fields.put("walks", step.walks().stream().map(Data::texts).toList());
+        return fields.build();
+    }
+
     private List<Data> describe(Activity.Kind kind, String noun) {
         boolean takesOn =
                 Stream.of(Feature.PICKUPS, Feature.SHIPMENTS, Feature.RELOADS).anyMatch(fleet.features()::contains);
         List<Data> described = new ArrayList<>();
         for (int at = 0; at < visits.size(); at++) {
-            Visit visit = visits.get(at);
+            TimedLeg visit = visits.get(at);
             if (visit.leg().kind() != kind) continue;
             Data.Builder fields = Data.object()
                     .put(noun, visit.leg().id())

@@ -1,6 +1,11 @@
-package io.lastmile.api.fleet;
+package io.lastmile.api.fleet.route;
 
 import io.lastmile.api.Problem;
+import io.lastmile.api.fleet.FleetStop;
+import io.lastmile.api.fleet.Job;
+import io.lastmile.api.fleet.Step;
+import io.lastmile.api.fleet.Walk;
+import io.lastmile.api.fleet.model.FleetModel;
 import io.lastmile.api.internal.Audit;
 import io.lastmile.api.internal.Terms;
 import io.lastmile.api.timeline.Activity;
@@ -9,20 +14,20 @@ import java.util.List;
 import java.util.Optional;
 
 /** The loops and walks of one route: their legs, and the rules that hold for them alone. */
-final class Rounds {
+public final class Rounds {
     /** One walk: the positions of its first and last leg, what is taken along, and its length. */
-    record OnFoot(int firstLeg, int lastLeg, double[] carried, double distance) {}
+    public record OnFoot(int firstLeg, int lastLeg, double[] carried, double distance) {}
 
-    final List<OnFoot> walks = new ArrayList<>();
-    double walking;
-    double walkingDistance;
+    public final List<OnFoot> walks = new ArrayList<>();
+    public double walking;
+    public double walkingDistance;
 
-    private final Fleet fleet;
+    private final FleetModel fleet;
     private final RouteEvaluator route;
     private final String name;
     private final Audit audit;
 
-    Rounds(Fleet fleet, RouteEvaluator route, String name, Audit audit) {
+    Rounds(FleetModel fleet, RouteEvaluator route, String name, Audit audit) {
         this.fleet = fleet;
         this.route = route;
         this.name = name;

@@ -1,14 +1,24 @@
-package io.lastmile.api.fleet;
+package io.lastmile.api.fleet.route;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.Window;
+import io.lastmile.api.fleet.Break;
+import io.lastmile.api.fleet.FleetPlan;
+import io.lastmile.api.fleet.FleetStop;
+import io.lastmile.api.fleet.Step;
+import io.lastmile.api.fleet.VehicleType;
+import io.lastmile.api.fleet.Walk;
+import io.lastmile.api.fleet.model.FleetModel;
+import io.lastmile.api.fleet.risk.Scenarios;
 import io.lastmile.api.internal.Audit;
 import io.lastmile.api.internal.Terms;
 import io.lastmile.api.timeline.Activity;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 
@@ -16,28 +26,28 @@ import java.util.function.Predicate;
  * The rules of one route, and the only place where they are applied to a plan. It turns steps into legs, gives these
  * their times and loads, and reports each rule that they break.
  */
-final class RouteEvaluator {
-    final int typeIndex;
-    final VehicleType type;
-    final List<Step> steps;
+public final class RouteEvaluator {
+    public final int typeIndex;
+    public final VehicleType type;
+    public final List<Step> steps;
 
     /** It has a visit for each leg. */
-    final RouteTimes times;
+    public final RouteTimes times;
 
-    final RouteLoads loads;
-    final Rounds rounds;
-    final List<Leg> legs = new ArrayList<>();
+    public final RouteLoads loads;
+    public final Rounds rounds;
+    public final List<Leg> legs = new ArrayList<>();
 
     /** For each step, and then for the end: the position of its first leg. */
-    final int[] firstLeg;
+    public final int[] firstLeg;
 
-    double distance;
-    double driving;
+    public double distance;
+    public double driving;
 
     /** Where the driver is, while the legs are made. */
     int place;
 
-    private final Fleet fleet;
+    private final FleetModel fleet;
     private final String name;
     private final Audit audit;
     private final boolean isWhole;
@@ -49,11 +59,12 @@ final class RouteEvaluator {
     private boolean tripHasStop;
 
     /** The steps must name known things. {@code name} starts the messages. */
-    RouteEvaluator(Fleet fleet, int typeIndex, List<Step> steps, String name, Audit audit) {
+    public RouteEvaluator(FleetModel fleet, int typeIndex, List<Step> steps, String name, Audit audit) {
         this(fleet, typeIndex, steps, name, audit, true);
     }
 
-    private RouteEvaluator(Fleet fleet, int typeIndex, List<Step> steps, String name, Audit audit, boolean isWhole) {
+    private RouteEvaluator(
+            FleetModel fleet, int typeIndex, List<Step> steps, String name, Audit audit, boolean isWhole) {
         this.fleet = fleet;
         this.typeIndex = typeIndex;
         this.steps = steps;
@@ -75,7 +86,7 @@ final class RouteEvaluator {
                     }
                 }
                 case PARK -> rounds.park(step);
-                case BREAK -> rest(type.breakIds.indexOf(step.id()));
+                case BREAK -> rest(type.breakIndex(step.id()));
                 case RELOAD -> reload(step.id(), release(at + 1));
             }
             if (step.hasRounds()) rounds.walk(step);
@@ -92,16 +103,25 @@ final class RouteEvaluator {
     }
 
     /** For a route that is not part of a plan; empty where it breaks a rule. */
-    static Optional<RouteEvaluator> ifValid(Fleet fleet, int type, List<Step> steps) {
+    public static Optional<RouteEvaluator> ifValid(FleetModel fleet, int type, List<Step> steps) {
         return trial(fleet, type, steps, true);
     }
 
+    /** The same for a route that may name unknown things. */
+    public static Optional<RouteEvaluator> ifValid(FleetModel fleet, FleetPlan.Route route) {
+        int type = fleet.typeIndex(route.vehicleType());
+        boolean isKnown = type >= 0
+                && !route.stops().isEmpty()
+                && route.steps().stream().allMatch(step -> fleet.knows(type, step));
+        return isKnown ? ifValid(fleet, type, route.steps()) : Optional.empty();
+    }
+
     /** For a route's beginning, up to a stop. No route that begins so costs less, and none is valid where this is empty. */
-    static Optional<RouteEvaluator> ifValidSoFar(Fleet fleet, int type, List<Step> steps) {
+    static Optional<RouteEvaluator> ifValidSoFar(FleetModel fleet, int type, List<Step> steps) {
         return trial(fleet, type, steps, false);
     }
 
-    private static Optional<RouteEvaluator> trial(Fleet fleet, int type, List<Step> steps, boolean isWhole) {
+    private static Optional<RouteEvaluator> trial(FleetModel fleet, int type, List<Step> steps, boolean isWhole) {
         Audit audit = Audit.trial();
         RouteEvaluator route = new RouteEvaluator(fleet, type, steps, "", audit, isWhole);
         return audit.isClean() ? Optional.of(route) : Optional.empty();
@@ -148,8 +168,8 @@ final class RouteEvaluator {
         } else if (last > index) {
             audit.report(
                     "break-order",
-                    () -> name + " takes the break \"" + taken.id() + "\" after \"" + type.breakIds.get(last)
-                            + "\", but it comes first.");
+                    () -> name + " takes the break \"" + taken.id() + "\" after \""
+                            + type.breaks().get(last).id() + "\", but it comes first.");
         }
         breaksTaken.set(index);
         breaksOnLeg.add(taken);
@@ -201,7 +221,7 @@ final class RouteEvaluator {
         }
         double time = place == VehicleType.OPEN || to == VehicleType.OPEN
                 ? 0
-                : audit.leg(type.network, fleet.common.places(), place, to);
+                : audit.leg(type.travel(), fleet.common.places(), place, to);
         driving += time;
         distance += type.distance(place, to);
         tolls += type.toll(place, to);
@@ -223,7 +243,7 @@ final class RouteEvaluator {
 
     private void checkWindows() {
         Terms terms = fleet.terms();
-        for (Visit visit : times.visits) {
+        for (TimedLeg visit : times.visits) {
             Leg leg = visit.leg();
             if (!visit.isLate() || leg.kind() == Activity.Kind.END) continue;
             audit.report(
@@ -284,29 +304,29 @@ final class RouteEvaluator {
                             + show.apply(limit) + ".");
     }
 
-    FleetPlan.Route route() {
+    public FleetPlan.Route route() {
         return FleetPlan.Route.of(type.id(), steps);
     }
 
     /** The positions of its stops, in order. */
-    int[] stops() {
+    public int[] stops() {
         return legs.stream().mapToInt(Leg::stop).filter(stop -> stop >= 0).toArray();
     }
 
-    int stopCount() {
+    public int stopCount() {
         return stops;
     }
 
-    double duration() {
+    public double duration() {
         return times.duration();
     }
 
     /** The driver's, with setups and reloads. */
-    double service() {
+    public double service() {
         return work(leg -> !leg.isBreak() && leg.role() != Leg.Role.AIDE_ALONE);
     }
 
-    double breaks() {
+    public double breaks() {
         return work(Leg::isBreak);
     }
 
@@ -317,7 +337,7 @@ final class RouteEvaluator {
     }
 
     /** The driver's. */
-    double waiting() {
+    public double waiting() {
         return times.setOut
                 - times.departure
                 + times.visits.stream()
@@ -326,7 +346,7 @@ final class RouteEvaluator {
                         .sum();
     }
 
-    double cost() {
+    public double cost() {
         return type.baseCost()
                 + type.perDistance() * distance
                 + type.durationCost(duration())
@@ -334,5 +354,22 @@ final class RouteEvaluator {
                 + type.perServiceTime() * work(leg -> !leg.isBreak())
                 + type.walk().map(Walk::perDistance).orElse(0.0) * rounds.walkingDistance
                 + tolls;
+    }
+
+    /**
+     * Plays its visits again under these travel times. For each visit with a deadline, the watcher gets its start in
+     * every scenario. No rule is applied here: the visits say how long each one waits and works.
+     */
+    public void replay(Scenarios scenarios, BiConsumer<TimedLeg, double[]> watcher) {
+        double[] clocks = new double[scenarios.count()];
+        Arrays.fill(clocks, times.setOut);
+        double work = 0;
+        for (TimedLeg visit : times.visits) {
+            scenarios.drive(type, visit.leg().from(), visit.leg().place(), clocks);
+            for (int scenario = 0; scenario < clocks.length; scenario++)
+                clocks[scenario] = Math.max(clocks[scenario] + work, visit.opens());
+            if (Double.isFinite(visit.closes())) watcher.accept(visit, clocks);
+            work = visit.leave() - visit.start();
+        }
     }
 }

@@ -1,7 +1,11 @@
-package io.lastmile.api.fleet;
+package io.lastmile.api.fleet.report;
 
 import io.lastmile.api.Feature;
 import io.lastmile.api.data.Data;
+import io.lastmile.api.fleet.model.FleetModel;
+import io.lastmile.api.fleet.route.Leg;
+import io.lastmile.api.fleet.route.RouteEvaluator;
+import io.lastmile.api.fleet.route.TimedLeg;
 import io.lastmile.api.timeline.Figures;
 import io.lastmile.api.timeline.Metric;
 import java.util.ArrayList;
@@ -18,7 +22,7 @@ final class RoundsReport {
 
     private RoundsReport() {}
 
-    static Figures figures(Fleet fleet, List<RouteEvaluator> routes) {
+    static Figures figures(FleetModel fleet, List<RouteEvaluator> routes) {
         Figures figures = Figures.NONE;
         if (fleet.features().contains(Feature.AIDES))
             figures = figures.with(AIDES, sum(routes, route -> route.type.hasAide() ? 1 : 0))
@@ -36,10 +40,10 @@ final class RoundsReport {
     }
 
     static void addTo(Data.Builder fields, RouteEvaluator route) {
-        List<Visit> visits = route.times.visits;
+        List<TimedLeg> visits = route.times.visits;
         List<Data> loops = new ArrayList<>();
-        Visit anchor = visits.get(0);
-        for (Visit visit : visits) {
+        TimedLeg anchor = visits.get(0);
+        for (TimedLeg visit : visits) {
             if (visit.leg().role() == Leg.Role.AIDE_ALONE) anchor = visit;
             if (visit.leg().rejoinsAide())
                 loops.add(Data.object()

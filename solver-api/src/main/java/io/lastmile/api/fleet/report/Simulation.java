@@ -1,7 +1,11 @@
-package io.lastmile.api.fleet;
+package io.lastmile.api.fleet.report;
 
 import io.lastmile.api.UnitOfTime;
 import io.lastmile.api.data.Data;
+import io.lastmile.api.fleet.model.FleetModel;
+import io.lastmile.api.fleet.risk.Lateness;
+import io.lastmile.api.fleet.risk.Scenarios;
+import io.lastmile.api.fleet.route.PlanEvaluator;
 import io.lastmile.api.timeline.Breakdown;
 import io.lastmile.api.timeline.Figures;
 import io.lastmile.api.timeline.Metric;
@@ -37,16 +41,21 @@ final class Simulation {
     private final double unitsPerMinute;
     private final List<Deadline> deadlines = new ArrayList<>();
 
-    Simulation(Fleet fleet, PlanEvaluator plan, Scenarios scenarios) {
+    Simulation(FleetModel fleet, PlanEvaluator plan, Scenarios scenarios) {
         samples = scenarios.count();
-        gamma = fleet.risk().map(risk -> risk.gamma).orElse(1.0);
+        gamma = fleet.risk().map(risk -> risk.gamma()).orElse(1.0);
         unitsPerMinute = UnitOfTime.MINUTES.to(fleet.common.units().time(), 1);
         for (int index = 0; index < plan.routes.size(); index++) {
             int route = index + 1;
-            scenarios.replay(
-                    plan.routes.get(index),
-                    (visit, starts) -> deadlines.add(score(
-                            route, visit.stop() < 0 ? "" : fleet.stopIds.get(visit.stop()), starts, visit.closes())));
+            plan.routes
+                    .get(index)
+                    .replay(
+                            scenarios,
+                            (visit, starts) -> deadlines.add(score(
+                                    route,
+                                    visit.stop() < 0 ? "" : fleet.stopIds.get(visit.stop()),
+                                    starts,
+                                    visit.closes())));
         }
     }
 

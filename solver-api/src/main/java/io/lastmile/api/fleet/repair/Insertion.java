@@ -1,6 +1,16 @@
-package io.lastmile.api.fleet;
+package io.lastmile.api.fleet.repair;
 
 import io.lastmile.api.Problem;
+import io.lastmile.api.fleet.FleetPlan;
+import io.lastmile.api.fleet.FleetStop;
+import io.lastmile.api.fleet.Job;
+import io.lastmile.api.fleet.Step;
+import io.lastmile.api.fleet.VehicleType;
+import io.lastmile.api.fleet.model.FleetModel;
+import io.lastmile.api.fleet.route.Leg;
+import io.lastmile.api.fleet.route.RouteEvaluator;
+import io.lastmile.api.fleet.route.StepPlacement;
+import io.lastmile.api.fleet.route.TimedLeg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,7 +25,7 @@ import java.util.stream.Stream;
  *
  * @param replaced the position of the route that this one replaces, or -1 where it takes a spare vehicle
  */
-record Insertion(int replaced, RouteEvaluator route, double addedCost) {
+public record Insertion(int replaced, RouteEvaluator route, double addedCost) {
     private static final int MAX_TRIES = 200;
     private static final int TRIES_AFTER_SUCCESS = 8;
     private static final int PAIRED_POSITIONS = 12;
@@ -27,7 +37,7 @@ record Insertion(int replaced, RouteEvaluator route, double addedCost) {
     private record Position(int route, int[] stops, int[] at, double detour) {}
 
     /** The cheapest that is found, in a route or on a spare vehicle. */
-    static Optional<Insertion> cheapest(Fleet fleet, List<RouteEvaluator> routes, Job job) {
+    public static Optional<Insertion> cheapest(FleetModel fleet, List<RouteEvaluator> routes, Job job) {
         int[] used = new int[fleet.vehicleTypes().size()];
         routes.forEach(route -> used[route.typeIndex]++);
         Stream<Insertion> alone = IntStream.range(0, routes.size() < fleet.maxVehicles() ? used.length : 0)
@@ -39,17 +49,18 @@ record Insertion(int replaced, RouteEvaluator route, double addedCost) {
                 .min(Comparator.comparingDouble(Insertion::addedCost));
     }
 
-    static Optional<RouteEvaluator> alone(Fleet fleet, int type, Job job) {
-        return job.ways().stream()
+    static Optional<RouteEvaluator> alone(FleetModel fleet, int type, Job job) {
+        return FleetModel.ways(job).stream()
                 .flatMap(stops -> StepPlacement.quick(fleet, type, stops).stream())
                 .min(Comparator.comparingDouble(RouteEvaluator::cost));
     }
 
     /** Tries positions in the order of their detours. */
-    static Optional<Insertion> into(Fleet fleet, List<RouteEvaluator> routes, Job job) {
+    static Optional<Insertion> into(FleetModel fleet, List<RouteEvaluator> routes, Job job) {
         PriorityQueue<Position> positions = new PriorityQueue<>(Comparator.comparingDouble(Position::detour));
         for (int index = 0; index < routes.size(); index++) {
-            for (int[] stops : job.ways()) positions.addAll(positions(fleet, index, routes.get(index), stops));
+            for (int[] stops : FleetModel.ways(job))
+                positions.addAll(positions(fleet, index, routes.get(index), stops));
         }
         Optional<Insertion> best = Optional.empty();
         int placements = 0;
@@ -61,7 +72,7 @@ record Insertion(int replaced, RouteEvaluator route, double addedCost) {
                 steps.add(position.at[at], Step.stop(fleet.stopIds.get(position.stops[at])));
             Optional<RouteEvaluator> longer = RouteEvaluator.ifValid(fleet, route.typeIndex, steps);
             if (longer.isEmpty()
-                    && route.type.hasOtherSteps()
+                    && StepPlacement.hasOtherSteps(route.type)
                     && steps.stream().noneMatch(Step::hasRounds)
                     && placements++ < MAX_PLACEMENTS)
                 longer = StepPlacement.quick(
@@ -80,11 +91,11 @@ record Insertion(int replaced, RouteEvaluator route, double addedCost) {
                 .min(Comparator.comparingDouble(Insertion::addedCost));
     }
 
-    private static Stream<Insertion> intoRounds(Fleet fleet, List<RouteEvaluator> routes, Job job) {
+    private static Stream<Insertion> intoRounds(FleetModel fleet, List<RouteEvaluator> routes, Job job) {
         if (job.kind() == Job.Kind.SHIPMENT) return Stream.of();
         return IntStream.range(0, routes.size()).boxed().flatMap(index -> {
             RouteEvaluator route = routes.get(index);
-            return Arrays.stream(job.stops)
+            return Arrays.stream(job.stops())
                     .mapToObj(fleet.stops()::get)
                     .filter(stop -> stop.allows(route.typeIndex) && mayFit(fleet, route, stop))
                     .flatMap(stop -> RoundInsertions.of(fleet, route, stop))
@@ -93,7 +104,7 @@ record Insertion(int replaced, RouteEvaluator route, double addedCost) {
         });
     }
 
-    private static List<Position> positions(Fleet fleet, int index, RouteEvaluator route, int[] stops) {
+    private static List<Position> positions(FleetModel fleet, int index, RouteEvaluator route, int[] stops) {
         List<Position> first = positions(fleet, index, route, stops[0]);
         if (stops.length == 1) return first;
         List<Position> second = shortest(positions(fleet, index, route, stops[1]));
@@ -116,7 +127,7 @@ record Insertion(int replaced, RouteEvaluator route, double addedCost) {
     }
 
     /** Those between a visit that can end before the stop closes, and one that closes after the stop opens. */
-    private static List<Position> positions(Fleet fleet, int index, RouteEvaluator route, int stopIndex) {
+    private static List<Position> positions(FleetModel fleet, int index, RouteEvaluator route, int stopIndex) {
         FleetStop stop = fleet.stops().get(stopIndex);
         VehicleType type = route.type;
         List<Position> positions = new ArrayList<>();
@@ -127,7 +138,7 @@ record Insertion(int replaced, RouteEvaluator route, double addedCost) {
         boolean timesAreEarliest = route.times.departure == type.shiftStart();
         double free = type.shiftStart();
         for (int at = 0; at < route.firstLeg.length && free <= stop.latest() + Problem.TOLERANCE; at++) {
-            Visit next = route.times.visits.get(route.firstLeg[at]);
+            TimedLeg next = route.times.visits.get(route.firstLeg[at]);
             Leg leg = next.leg();
             double detour = type.legCost(leg.from(), stop.place())
                     + type.legCost(stop.place(), leg.place())
@@ -144,7 +155,7 @@ record Insertion(int replaced, RouteEvaluator route, double addedCost) {
     }
 
     /** On a single trip, the stop's load is on board at the start, and its pickup at the end. */
-    private static boolean mayFit(Fleet fleet, RouteEvaluator route, FleetStop stop) {
+    private static boolean mayFit(FleetModel fleet, RouteEvaluator route, FleetStop stop) {
         double[][] onBoard = route.loads.onBoard;
         return route.type.reload().max() > 0
                 || IntStream.range(0, fleet.loadDimensions())

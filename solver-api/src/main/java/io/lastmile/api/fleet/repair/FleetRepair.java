@@ -1,5 +1,12 @@
-package io.lastmile.api.fleet;
+package io.lastmile.api.fleet.repair;
 
+import io.lastmile.api.fleet.FleetPlan;
+import io.lastmile.api.fleet.Job;
+import io.lastmile.api.fleet.Step;
+import io.lastmile.api.fleet.model.FleetModel;
+import io.lastmile.api.fleet.route.PlanEvaluator;
+import io.lastmile.api.fleet.route.RouteEvaluator;
+import io.lastmile.api.fleet.route.StepPlacement;
 import io.lastmile.api.internal.Audit;
 import io.lastmile.api.internal.Deadline;
 import java.util.ArrayList;
@@ -12,22 +19,22 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** Makes a plan valid again: it keeps what still holds of each route, and inserts the other jobs where they add least. */
-final class FleetRepair {
+public final class FleetRepair {
     /** Making room tries every job of every route, so it is done for a few jobs only. */
     private static final int MAX_EJECTIONS = 20;
 
-    private final Fleet fleet;
+    private final FleetModel fleet;
     private final Deadline deadline;
     private final List<RouteEvaluator> routes = new ArrayList<>();
     private final Set<Job> served = new HashSet<>();
 
-    FleetRepair(Fleet fleet, Deadline deadline) {
+    public FleetRepair(FleetModel fleet, Deadline deadline) {
         this.fleet = fleet;
         this.deadline = deadline;
     }
 
     /** At the deadline, the jobs that are still open are skipped, if they may be. */
-    Optional<FleetPlan> of(FleetPlan plan) {
+    public Optional<FleetPlan> of(FleetPlan plan) {
         deadline.allows(() -> mend(plan));
         FleetPlan mended = fleet.plan(routes.stream().map(RouteEvaluator::route).toList());
         return new PlanEvaluator(fleet, mended).audit.isClean() ? Optional.of(mended) : Optional.empty();
@@ -39,7 +46,7 @@ final class FleetRepair {
                 .filter(job -> !served.contains(job))
                 .sorted(Comparator.<Job>comparingDouble(job -> -job.skipCost())
                         .thenComparingDouble(
-                                job -> fleet.stops().get(job.stops[0]).latest()))
+                                job -> fleet.stops().get(job.stops()[0]).latest()))
                 .toList();
         int ejections = 0;
         for (Job job : open) {
@@ -58,8 +65,9 @@ final class FleetRepair {
                 .distinct()
                 .filter(stop -> seen.add(fleet.jobOf(stop)) || fleet.jobOf(stop).kind() == Job.Kind.SHIPMENT)
                 .toArray();
-        boolean isIntact = stops.length == route.stops().size() && Double.isFinite(fleet.cost(route));
-        (isIntact ? RouteEvaluator.ifValid(fleet, type, route.steps()) : StepPlacement.quick(fleet, type, stops))
+        RouteEvaluator.ifValid(fleet, route)
+                .filter(intact -> stops.length == intact.stopCount())
+                .or(() -> StepPlacement.quick(fleet, type, stops))
                 .or(() -> validPart(type, stops))
                 .ifPresent(kept -> {
                     routes.add(kept);

@@ -1,6 +1,9 @@
-package io.lastmile.api.fleet;
+package io.lastmile.api.fleet.diagnosis;
 
 import io.lastmile.api.Problem;
+import io.lastmile.api.fleet.FleetStop;
+import io.lastmile.api.fleet.VehicleType;
+import io.lastmile.api.fleet.model.FleetModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,13 +26,13 @@ final class StopConflicts {
 
     private static final int MAX_CONFIRMATIONS = 3;
 
-    private final Fleet fleet;
+    private final FleetModel fleet;
     private final FleetObstacles obstacles;
     private final BitSet[] able;
     private final Map<List<Integer>, BitSet> reachable = new HashMap<>();
 
     /** {@code able} holds, for each stop, at least the types that can serve it. */
-    StopConflicts(Fleet fleet, FleetObstacles obstacles, BitSet[] able) {
+    StopConflicts(FleetModel fleet, FleetObstacles obstacles, BitSet[] able) {
         this.fleet = fleet;
         this.obstacles = obstacles;
         this.able = able;

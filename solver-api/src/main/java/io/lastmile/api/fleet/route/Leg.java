@@ -1,4 +1,4 @@
-package io.lastmile.api.fleet;
+package io.lastmile.api.fleet.route;
 
 import io.lastmile.api.Window;
 import io.lastmile.api.timeline.Activity;
@@ -11,7 +11,7 @@ import java.util.List;
  * @param driving the time, on foot where the role says so, from {@code from} to {@code place}. A break has the leg on which it is taken.
  * @param windows when the work may start; empty where at any time
  */
-record Leg(
+public record Leg(
         Activity.Kind kind,
         Role role,
         String id,
@@ -22,18 +22,18 @@ record Leg(
         List<Window> windows,
         double work) {
     /** Who does it, and how. A loop or a walk ends with a meeting in its own role; a plain meeting is a parking. */
-    enum Role {
+    public enum Role {
         PLAIN,
         AIDE_ALONE,
         DRIVER_ALONE,
         ON_FOOT
     }
 
-    boolean rejoinsAide() {
+    public boolean rejoinsAide() {
         return kind == Activity.Kind.MEETING && role == Role.DRIVER_ALONE;
     }
 
-    boolean isBreak() {
+    public boolean isBreak() {
         return kind == Activity.Kind.BREAK;
     }
 }

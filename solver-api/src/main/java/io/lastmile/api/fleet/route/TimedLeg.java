@@ -1,4 +1,4 @@
-package io.lastmile.api.fleet;
+package io.lastmile.api.fleet.route;
 
 import io.lastmile.api.Problem;
 
@@ -9,8 +9,8 @@ import io.lastmile.api.Problem;
  * @param opens the work does not start before this
  * @param closes the work should start by this
  */
-record Visit(Leg leg, double arrive, double start, double leave, double opens, double closes) {
-    int stop() {
+public record TimedLeg(Leg leg, double arrive, double start, double leave, double opens, double closes) {
+    public int stop() {
         return leg.stop();
     }
 

@@ -1,4 +1,4 @@
-package io.lastmile.api.fleet;
+package io.lastmile.api.fleet.route;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.Window;
@@ -6,17 +6,17 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** When a route's legs are driven, for one time of leaving. */
-final class RouteTimes {
+public final class RouteTimes {
     private static final Window ANY_TIME = Window.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     /** The route's duration counts from here. */
-    final double departure;
+    public final double departure;
 
     /** When it drives off, which is later where it has to wait for a release. */
-    final double setOut;
+    public final double setOut;
 
     /** One for each leg. */
-    final List<Visit> visits = new ArrayList<>();
+    public final List<TimedLeg> visits = new ArrayList<>();
 
     /** The duration without any waiting. */
     private double busy;
@@ -55,7 +55,7 @@ final class RouteTimes {
                 latestDeparture = window.closes() - busy;
                 tightest = visits.size();
             }
-            visits.add(new Visit(leg, time, start, start + leg.work(), window.opens(), window.closes()));
+            visits.add(new TimedLeg(leg, time, start, start + leg.work(), window.opens(), window.closes()));
             if (leg.role() == Leg.Role.AIDE_ALONE) {
                 aideDone = start + leg.work();
                 aideBusy = busy + leg.work();
@@ -97,10 +97,10 @@ final class RouteTimes {
     }
 
     private long lateVisits() {
-        return visits.stream().filter(Visit::isLate).count();
+        return visits.stream().filter(TimedLeg::isLate).count();
     }
 
-    double end() {
+    public double end() {
         return visits.get(visits.size() - 1).leave();
     }
 

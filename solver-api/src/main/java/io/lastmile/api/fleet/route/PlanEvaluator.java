@@ -1,8 +1,14 @@
-package io.lastmile.api.fleet;
+package io.lastmile.api.fleet.route;
 
 import io.lastmile.api.Evaluation;
 import io.lastmile.api.Feature;
 import io.lastmile.api.Problem;
+import io.lastmile.api.fleet.FleetPlan;
+import io.lastmile.api.fleet.Job;
+import io.lastmile.api.fleet.Step;
+import io.lastmile.api.fleet.VehicleType;
+import io.lastmile.api.fleet.model.FleetModel;
+import io.lastmile.api.fleet.risk.RiskRules;
 import io.lastmile.api.internal.Audit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,17 +18,17 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** The rules that tie a fleet plan's routes together: each stop once, the vehicles that there are, and the stops that are skipped. */
-final class PlanEvaluator {
-    final List<RouteEvaluator> routes = new ArrayList<>();
-    final int[] used;
-    final int[] skipped;
-    final BitSet served = new BitSet();
-    final Audit audit;
-    double skipCost;
+public final class PlanEvaluator {
+    public final List<RouteEvaluator> routes = new ArrayList<>();
+    public final int[] used;
+    public final int[] skipped;
+    public final BitSet served = new BitSet();
+    public final Audit audit;
+    public double skipCost;
 
-    private final Fleet fleet;
+    private final FleetModel fleet;
 
-    PlanEvaluator(Fleet fleet, FleetPlan plan) {
+    public PlanEvaluator(FleetModel fleet, FleetPlan plan) {
         this.fleet = fleet;
         audit = new Audit(fleet.stopIds, "stop");
         used = new int[fleet.vehicleTypes().size()];
@@ -36,13 +42,13 @@ final class PlanEvaluator {
     }
 
     private void check(Job job, BitSet isSkipped) {
-        if (Arrays.stream(job.stops).allMatch(isSkipped::get)) {
+        if (Arrays.stream(job.stops()).allMatch(isSkipped::get)) {
             skipCost += job.skipCost();
             if (job.skipCost() == Double.POSITIVE_INFINITY)
                 audit.report("skipped", "The " + job + " is skipped, but has no skipCost.");
         }
         if (job.kind() != Job.Kind.ALTERNATIVES) return;
-        List<String> chosen = Arrays.stream(job.stops)
+        List<String> chosen = Arrays.stream(job.stops())
                 .filter(served::get)
                 .mapToObj(fleet.stopIds::get)
                 .toList();
@@ -107,24 +113,24 @@ final class PlanEvaluator {
                     "max-vehicles", "There are " + count + " routes, but maxVehicles is " + fleet.maxVehicles() + ".");
     }
 
-    double total(ToDoubleFunction<RouteEvaluator> figure) {
+    public double total(ToDoubleFunction<RouteEvaluator> figure) {
         return routes.stream().mapToDouble(figure).sum();
     }
 
-    double cost() {
+    public double cost() {
         return total(RouteEvaluator::cost) + skipCost;
     }
 
-    double variableCost() {
-        return total(route -> route.cost() - route.type.fixedCost);
+    public double variableCost() {
+        return total(route -> route.cost() - route.type.fixedCost());
     }
 
-    Evaluation evaluation() {
+    public Evaluation evaluation() {
         return audit.finish(fleet.risk().map(this::lateness).orElseGet(this::cost));
     }
 
     /** The objective under {@code risk}. */
-    private double lateness(Risk risk) {
+    private double lateness(RiskRules risk) {
         if (cost() > risk.budget() + Problem.TOLERANCE && Double.isFinite(cost())) {
             audit.report(
                     "budget",
@@ -135,14 +141,14 @@ final class PlanEvaluator {
         for (int at = 0; at < routes.size(); at++) {
             double[] sum = {0};
             if (Double.isFinite(routes.get(at).distance))
-                risk.scenarios.replay(
-                        routes.get(at), (visit, starts) -> sum[0] += risk.measure(starts, visit.closes()));
+                routes.get(at)
+                        .replay(risk.scenarios(), (visit, starts) -> sum[0] += risk.lateness(starts, visit.closes()));
             total += sum[0];
             if (!Double.isFinite(sum[0]) && !risk.canOverflow()) {
                 audit.report(
                         "risk",
                         "Route " + (at + 1) + " is late somewhere in a share of the scenarios of gamma ("
-                                + Audit.figure(risk.gamma) + ") or more.");
+                                + Audit.figure(risk.gamma()) + ") or more.");
             }
         }
         if (!Double.isFinite(total) && risk.canOverflow())
@@ -151,7 +157,7 @@ final class PlanEvaluator {
     }
 
     /** Where only distance costs anything, the cheapest plan may keep its drivers waiting for hours. */
-    Optional<String> unpaidWaiting() {
+    public Optional<String> unpaidWaiting() {
         double waiting = total(route -> route.type.perTime() > 0 ? 0 : route.waiting());
         double duration = total(RouteEvaluator::duration);
         if (waiting <= duration / 5) return Optional.empty();

@@ -1,6 +1,10 @@
-package io.lastmile.api.fleet;
+package io.lastmile.api.fleet.route;
 
 import io.lastmile.api.Problem;
+import io.lastmile.api.fleet.FleetStop;
+import io.lastmile.api.fleet.Job;
+import io.lastmile.api.fleet.VehicleType;
+import io.lastmile.api.fleet.model.FleetModel;
 import io.lastmile.api.internal.Audit;
 import io.lastmile.api.timeline.Activity;
 import java.util.HashSet;
@@ -9,14 +13,14 @@ import java.util.List;
 import java.util.Set;
 
 /** What is on board along a route, and the rules for that: the capacity, and the order of shipments. */
-final class RouteLoads {
+public final class RouteLoads {
     /** At the start, and then after each leg. */
-    final double[][] onBoard;
+    public final double[][] onBoard;
 
-    private final Fleet fleet;
+    private final FleetModel fleet;
     private final List<Leg> legs;
 
-    RouteLoads(Fleet fleet, List<Leg> legs) {
+    RouteLoads(FleetModel fleet, List<Leg> legs) {
         this.fleet = fleet;
         this.legs = legs;
         onBoard = new double[legs.size() + 1][fleet.loadDimensions()];
@@ -82,13 +86,13 @@ final class RouteLoads {
                 audit.report(
                         "shipment",
                         () -> name + " delivers the " + job + " at \"" + leg.id()
-                                + "\" without first picking it up at \"" + fleet.stopIds.get(job.stops[0]) + "\".");
+                                + "\" without first picking it up at \"" + fleet.stopIds.get(job.stops()[0]) + "\".");
         }
         if (!isWhole) return;
         for (Job job : open)
             audit.report(
                     "shipment",
                     () -> name + " picks up the " + job + ", but does not deliver it at \""
-                            + fleet.stopIds.get(job.stops[1]) + "\".");
+                            + fleet.stopIds.get(job.stops()[1]) + "\".");
     }
 }

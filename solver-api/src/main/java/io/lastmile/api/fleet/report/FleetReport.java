@@ -1,7 +1,11 @@
-package io.lastmile.api.fleet;
+package io.lastmile.api.fleet.report;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
+import io.lastmile.api.fleet.FleetPlan;
+import io.lastmile.api.fleet.model.FleetModel;
+import io.lastmile.api.fleet.route.PlanEvaluator;
+import io.lastmile.api.fleet.route.RouteEvaluator;
 import io.lastmile.api.internal.Skips;
 import io.lastmile.api.timeline.Figures;
 import io.lastmile.api.timeline.Metric;
@@ -14,20 +18,20 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A valid fleet plan as a timeline, and in the fields of a result. */
-final class FleetReport {
+public final class FleetReport {
     private static final Metric SKIP_COST = Metric.of("skipCost", "skip cost", Metric.Quantity.NUMBER);
 
-    final FleetPlan plan;
-    private final Fleet fleet;
+    public final FleetPlan plan;
+    private final FleetModel fleet;
     private final PlanEvaluator day;
     private final List<Skip> skips;
     private final Punctuality punctuality;
 
-    FleetReport(Fleet fleet, FleetPlan plan, int samples, Optional<FleetPlan> cheapest) {
+    public FleetReport(FleetModel fleet, FleetPlan plan, List<Skip> skips, int samples, Optional<FleetPlan> cheapest) {
         this.fleet = fleet;
         this.plan = plan;
         day = new PlanEvaluator(fleet, plan);
-        skips = fleet.explanations.of(plan, deadline -> SkipReasons.of(fleet, plan, deadline));
+        this.skips = skips;
         punctuality = new Punctuality(fleet, day, samples, cheapest);
     }
 
@@ -56,7 +60,7 @@ final class FleetReport {
         return vehicles;
     }
 
-    Timeline timeline() {
+    public Timeline timeline() {
         Timeline.Builder timeline = fleet.common.timeline().add(figures());
         for (int at = 0; at < day.routes.size(); at++)
             new RouteReport(fleet, day.routes.get(at)).schedules(at + 1).forEach(timeline::add);
@@ -75,7 +79,7 @@ final class FleetReport {
         return fleet.risk().map(Punctuality::objective).orElse(isDistance ? Metric.DISTANCE : Metric.COST);
     }
 
-    Problem.Description description() {
+    public Problem.Description description() {
         Data.Builder routes = Data.object()
                 .put(
                         "routes",

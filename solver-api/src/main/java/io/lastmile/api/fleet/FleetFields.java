@@ -1,0 +1,99 @@
+package io.lastmile.api.fleet;
+
+import io.lastmile.api.data.Field;
+import io.lastmile.api.fleet.model.FleetModel;
+import io.lastmile.api.internal.CommonFields;
+import io.lastmile.api.internal.Ids;
+import io.lastmile.api.internal.Loads;
+import io.lastmile.api.internal.Network;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Reads and validates a fleet's document, but for its {@code risk}. */
+final class FleetFields {
+    private FleetFields() {}
+
+    static FleetModel.Parts read(Field instance) {
+        CommonFields common = new CommonFields(
+                instance,
+                mainNetwork(instance),
+                true,
+                "stops",
+                "vehicleTypes",
+                "maxVehicles",
+                "skipCost",
+                "risk",
+                "shipments",
+                "alternatives",
+                "profiles",
+                "walking");
+        Map<String, Network> profiles = new LinkedHashMap<>();
+        for (String name : instance.get("profiles").names())
+            profiles.put(name, common.network(instance.get("profiles").get(name), "profiles." + name));
+        Loads loads = new Loads();
+        List<VehicleType> types = instance.get("vehicleTypes").items().stream()
+                .map(type -> new VehicleType(type, common, profiles, loads))
+                .toList();
+        Ids typeIds = new Ids("vehicle type", instance.get("vehicleTypes").items());
+        boolean walks = types.stream().anyMatch(type -> type.walk().isPresent());
+        Network walking = walking(instance.get("walking"), walks, common);
+        BitSet withAide = new BitSet();
+        IntStream.range(0, types.size())
+                .forEach(type -> withAide.set(type, types.get(type).hasAide()));
+        List<Field> stopFields = instance.get("stops").items();
+        Ids stopIds = new Ids("stop", stopFields);
+        Jobs jobs = new Jobs(instance, stopIds, loads);
+        List<Job> jobByStop =
+                IntStream.range(0, stopFields.size()).mapToObj(jobs::of).toList();
+        List<FleetStop> stops = IntStream.range(0, stopFields.size())
+                .mapToObj(at -> new FleetStop(
+                        stopFields.get(at),
+                        common.places(),
+                        typeIds,
+                        withAide,
+                        loads,
+                        jobs.of(at).skipCost()))
+                .toList();
+        return new FleetModel.Parts(
+                common,
+                stopIds,
+                typeIds,
+                stops,
+                types,
+                jobs.all,
+                jobByStop,
+                IntStream.range(0, stops.size())
+                        .mapToObj(at ->
+                                new FleetModel.Amounts(stops.get(at).load, stops.get(at).pickup, jobs.of(at).load))
+                        .toList(),
+                walking,
+                profiles,
+                loads.dimensions(),
+                instance.get("maxVehicles").count(0, Integer.MAX_VALUE),
+                FleetFeatures.of(stops, types, jobs.all, loads.dimensions()));
+    }
+
+    private static Network walking(Field given, boolean isNeeded, CommonFields common) {
+        if (!given.isPresent() && isNeeded)
+            throw given.error("missing, but a vehicle type has a walk. Give it like travel, as in {\"speed\": 5}.");
+        if (given.isPresent() && given.get("cost").isPresent())
+            throw given.get("cost").error("only the legs that a fleet drives can have a cost. Remove it.");
+        return given.isPresent() ? common.network(given, "walking") : common.travel();
+    }
+
+    /** Where every vehicle has a profile, {@code travel} need not be given. */
+    private static Field mainNetwork(Field instance) {
+        List<Field> types = instance.get("vehicleTypes").itemsOrNone();
+        Set<String> profiles = instance.get("profiles").names();
+        boolean needed = instance.get("travel").isPresent()
+                || profiles.isEmpty()
+                || types.stream().anyMatch(type -> !type.get("profile").isPresent());
+        return needed
+                ? instance.get("travel")
+                : instance.get("profiles").get(profiles.iterator().next());
+    }
+}
