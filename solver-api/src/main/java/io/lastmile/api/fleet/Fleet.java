@@ -18,6 +18,7 @@ import io.lastmile.api.fleet.report.FleetReport;
 import io.lastmile.api.fleet.route.PlanEvaluator;
 import io.lastmile.api.fleet.route.RouteEvaluator;
 import io.lastmile.api.fleet.route.StepPlacement;
+import io.lastmile.api.fleet.rules.BuiltInRules;
 import io.lastmile.api.internal.Audit;
 import io.lastmile.api.internal.Deadline;
 import io.lastmile.api.internal.Explanations;
@@ -51,7 +52,7 @@ public final class Fleet implements Problem {
     private volatile @Nullable FleetReport lastReport;
 
     private Fleet(FleetModel.Parts parts, Optional<Risk> risk, int simulatedSamples, Optional<FleetPlan> cheapest) {
-        model = new FleetModel(parts, risk.map(own -> own.rules));
+        model = new FleetModel(parts, risk.map(own -> own.rules), BuiltInRules::of);
         this.risk = risk;
         this.simulatedSamples = simulatedSamples;
         this.cheapest = cheapest;

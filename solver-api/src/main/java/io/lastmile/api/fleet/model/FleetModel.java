@@ -5,6 +5,7 @@ import io.lastmile.api.Place;
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.api.fleet.FleetStop;
 import io.lastmile.api.fleet.Job;
+import io.lastmile.api.fleet.RouteRule;
 import io.lastmile.api.fleet.Step;
 import io.lastmile.api.fleet.VehicleType;
 import io.lastmile.api.fleet.risk.RiskRules;
@@ -51,8 +52,17 @@ public final class FleetModel {
     public final boolean hasReleases;
     private final Optional<RiskRules> risk;
     private final Set<Feature> features;
+    /** By vehicle type. They are listed once, since a search tries millions of routes. */
+    private final List<List<RouteRule<?>>> wholeRules;
 
-    public FleetModel(Parts parts, Optional<RiskRules> risk) {
+    private final List<List<RouteRule<?>>> beginningRules;
+
+    /** Gives the rules of a type, for whole routes or for their beginnings. */
+    public interface Rulebook {
+        List<RouteRule<?>> of(FleetModel fleet, VehicleType type, boolean isWhole);
+    }
+
+    public FleetModel(Parts parts, Optional<RiskRules> risk, Rulebook rulebook) {
         this.parts = parts;
         this.risk = risk;
         common = parts.common;
@@ -63,6 +73,14 @@ public final class FleetModel {
         FeatureSet all = new FeatureSet();
         parts.features.forEach(feature -> all.add(feature, true));
         features = all.add(Feature.RISK, risk.isPresent()).build();
+        wholeRules =
+                parts.types.stream().map(type -> rulebook.of(this, type, true)).toList();
+        beginningRules =
+                parts.types.stream().map(type -> rulebook.of(this, type, false)).toList();
+    }
+
+    public List<RouteRule<?>> builtInRules(int type, boolean isWhole) {
+        return (isWhole ? wholeRules : beginningRules).get(type);
     }
 
     public Terms terms() {

@@ -47,7 +47,7 @@ public final class FleetReport {
                 .with(SKIP_COST, day.skipCost)
                 .with(Metric.ROUTES, day.routes.size())
                 .with(Metric.SKIPPED, unserved().size())
-                .with(Metric.DISTANCE, day.total(route -> route.distance))
+                .with(Metric.DISTANCE, day.total(route -> route.distance()))
                 .with(Metric.DURATION, day.total(RouteEvaluator::duration))
                 .with(RouteReport.times(fleet, day.routes));
     }
@@ -74,7 +74,7 @@ public final class FleetReport {
 
     /** A cost has no unit that we know, unless it is the distance and nothing else. */
     private Metric objective() {
-        double distance = day.total(route -> route.distance);
+        double distance = day.total(route -> route.distance());
         boolean isDistance = distance > 0 && Math.abs(day.cost() - distance) <= 1e-12 * distance;
         return fleet.risk().map(Punctuality::objective).orElse(isDistance ? Metric.DISTANCE : Metric.COST);
     }

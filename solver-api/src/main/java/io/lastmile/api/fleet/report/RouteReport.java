@@ -6,9 +6,9 @@ import io.lastmile.api.data.Data;
 import io.lastmile.api.fleet.Job;
 import io.lastmile.api.fleet.Step;
 import io.lastmile.api.fleet.VehicleType;
+import io.lastmile.api.fleet.Visit;
 import io.lastmile.api.fleet.model.FleetModel;
 import io.lastmile.api.fleet.route.Leg;
-import io.lastmile.api.fleet.route.Rounds;
 import io.lastmile.api.fleet.route.RouteEvaluator;
 import io.lastmile.api.fleet.route.TimedLeg;
 import io.lastmile.api.timeline.Activity;
@@ -39,7 +39,7 @@ final class RouteReport {
     static Figures times(FleetModel fleet, List<RouteEvaluator> routes) {
         Figures times = Figures.of(
                         Metric.DRIVING,
-                        routes.stream().mapToDouble(route -> route.driving).sum())
+                        routes.stream().mapToDouble(route -> route.driving()).sum())
                 .with(
                         Metric.SERVICE,
                         routes.stream().mapToDouble(RouteEvaluator::service).sum())
@@ -54,7 +54,7 @@ final class RouteReport {
     }
 
     private Figures figures() {
-        return Figures.of(Metric.DISTANCE, route.distance).with(Metric.COST, route.cost());
+        return Figures.of(Metric.DISTANCE, route.distance()).with(Metric.COST, route.cost());
     }
 
     /** The driver's, and then any aide's. */
@@ -66,19 +66,20 @@ final class RouteReport {
         Activity.Builder first = Activity.at(Activity.Kind.START, fleet.places().get(start))
                 .times(route.times.departure, route.times.setOut, route.times.setOut)
                 .onBoard(route.loads.onBoard[0]);
-        if (route.legs.stream().anyMatch(leg -> leg.kind() == Activity.Kind.RELOAD)) first.loading(loadedAfter(-1));
+        if (route.legs.stream().anyMatch(leg -> leg.kind() == Visit.Kind.RELOAD)) first.loading(loadedAfter(-1));
         Schedule.Builder driver = Schedule.starting(person, first);
         Schedule.Builder aide = Schedule.starting("Aide of route " + number + " (" + type.id() + ")", first)
                 .passenger();
+        List<RoundsReport.OnFoot> walks = RoundsReport.walks(fleet, route);
         TimedLeg anchor = visits.get(0);
         for (int at = 0; at < visits.size(); at++) {
             TimedLeg visit = visits.get(at);
             Leg leg = visit.leg();
-            if (leg.kind() == Activity.Kind.END && type.end() == VehicleType.OPEN) continue;
+            if (leg.kind() == Visit.Kind.END && type.end() == VehicleType.OPEN) continue;
             Activity.Builder activity = activity(at)
                     .times(visit.arrive(), visit.start(), visit.leave())
                     .onBoard(route.loads.onBoard[at + 1]);
-            for (Rounds.OnFoot walk : route.rounds.walks) {
+            for (RoundsReport.OnFoot walk : walks) {
                 if (walk.firstLeg() == at + 1) activity.carrying(walk.carried());
             }
             switch (leg.role()) {
@@ -120,18 +121,18 @@ final class RouteReport {
         Leg leg = visits.get(at).leg();
         if (leg.isBreak()) return pause(at);
         if (leg.rejoinsAide()) return meeting(leg, "pick up the aide");
-        if (leg.kind() == Activity.Kind.MEETING) {
-            String action = leg.role() == Leg.Role.ON_FOOT ? "back to the van" : "park";
-            return Activity.at(leg.kind(), fleet.places().get(leg.place()))
+        if (leg.kind() == Visit.Kind.PARK || leg.kind() == Visit.Kind.RETURN) {
+            String action = leg.role() == Visit.Role.ON_FOOT ? "back to the van" : "park";
+            return Activity.at(Activity.Kind.MEETING, fleet.places().get(leg.place()))
                     .action(action)
                     .note(action);
         }
-        if (leg.kind() == Activity.Kind.RELOAD)
-            return Activity.at(leg.kind(), fleet.places().get(leg.place()))
+        if (leg.kind() == Visit.Kind.RELOAD)
+            return Activity.at(Activity.Kind.RELOAD, fleet.places().get(leg.place()))
                     .unloading(
                             trip(at, -1).filter(task -> hasAny(task.pickup())).toList())
                     .loading(loadedAfter(at));
-        if (leg.stop() < 0) return Activity.at(leg.kind(), fleet.places().get(leg.place()));
+        if (leg.stop() < 0) return Activity.at(Activity.Kind.END, fleet.places().get(leg.place()));
         Task task = fleet.task(leg.stop());
         Job job = fleet.jobOf(leg.stop());
         int direction = job.direction(leg.stop());
@@ -139,7 +140,7 @@ final class RouteReport {
         boolean delivers = direction < 0 || hasAny(task.load());
         Activity.Builder activity =
                 Activity.of(picksUp && !delivers ? Activity.Kind.PICKUP : Activity.Kind.DELIVERY, task);
-        if (!picksUp && direction == 0 && leg.role() == Leg.Role.PLAIN) return activity;
+        if (!picksUp && direction == 0 && leg.role() == Visit.Role.PLAIN) return activity;
         String way =
                 switch (leg.role()) {
                     case PLAIN -> "";
@@ -168,7 +169,7 @@ final class RouteReport {
     /** The stops of the trip before (-1) or after (1) a leg, in order. Shipments stay on board, so their loads are left out. */
     private Stream<Task> trip(int at, int direction) {
         return IntStream.iterate(at + direction, leg -> leg >= 0 && leg < visits.size(), leg -> leg + direction)
-                .takeWhile(leg -> route.legs.get(leg).kind() != Activity.Kind.RELOAD)
+                .takeWhile(leg -> route.legs.get(leg).kind() != Visit.Kind.RELOAD)
                 .sorted()
                 .map(leg -> route.legs.get(leg).stop())
                 .filter(stop -> stop >= 0)
@@ -205,11 +206,11 @@ final class RouteReport {
                 .put("leave", route.times.departure)
                 .put("end", route.times.end())
                 .putAll(times(fleet, List.of(route)).toData())
-                .put("times", describe(Activity.Kind.DELIVERY, "stop"));
+                .put("times", describe(Visit.Kind.STOP, "stop"));
         if (route.times.setOut > route.times.departure) fields.put("setOut", route.times.setOut);
-        if (!route.type.breaks().isEmpty()) fields.put("breakTimes", describe(Activity.Kind.BREAK, "break"));
-        if (route.type.reload().max() > 0) fields.put("reloadTimes", describe(Activity.Kind.RELOAD, "reload"));
-        RoundsReport.addTo(fields, route);
+        if (!route.type.breaks().isEmpty()) fields.put("breakTimes", describe(Visit.Kind.BREAK, "break"));
+        if (route.type.reload().max() > 0) fields.put("reloadTimes", describe(Visit.Kind.RELOAD, "reload"));
+        RoundsReport.addTo(fields, fleet, route);
         return fields.build();
     }
 
@@ -222,7 +223,7 @@ final class RouteReport {
         return fields.build();
     }
 
-    private List<Data> describe(Activity.Kind kind, String noun) {
+    private List<Data> describe(Visit.Kind kind, String noun) {
         boolean takesOn =
                 Stream.of(Feature.PICKUPS, Feature.SHIPMENTS, Feature.RELOADS).anyMatch(fleet.features()::contains);
         List<Data> described = new ArrayList<>();

@@ -140,7 +140,7 @@ public final class PlanEvaluator {
         double total = 0;
         for (int at = 0; at < routes.size(); at++) {
             double[] sum = {0};
-            if (Double.isFinite(routes.get(at).distance))
+            if (Double.isFinite(routes.get(at).distance()))
                 routes.get(at)
                         .replay(risk.scenarios(), (visit, starts) -> sum[0] += risk.lateness(starts, visit.closes()));
             total += sum[0];

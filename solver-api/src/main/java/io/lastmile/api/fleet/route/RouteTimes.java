@@ -2,6 +2,7 @@ package io.lastmile.api.fleet.route;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.Window;
+import io.lastmile.api.fleet.Visit;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -56,7 +57,7 @@ public final class RouteTimes {
                 tightest = visits.size();
             }
             visits.add(new TimedLeg(leg, time, start, start + leg.work(), window.opens(), window.closes()));
-            if (leg.role() == Leg.Role.AIDE_ALONE) {
+            if (leg.role() == Visit.Role.AIDE_ALONE) {
                 aideDone = start + leg.work();
                 aideBusy = busy + leg.work();
             } else {
