@@ -75,9 +75,10 @@ public final class ExhaustiveFleets {
         }
     }
 
-    /** Leaves a real day's rules to the fleet's own evaluator, which suits up to 6 stops. An alternative covers its whole set. */
+    /** Leaves a real day's rules to {@link Fleet#cost}, which suits up to 6 stops. Serving one alternative covers its whole set. */
     private static void everyOrder(Fleet fleet, int type, int[] order, int set, RouteVisitor visitor) {
-        fleet.cheapestRoute(type, order, () -> false).ifPresent(route -> visitor.visit(order, set, fleet.cost(route)));
+        double cost = ExhaustiveSteps.leastCost(fleet, type, order);
+        if (cost < NONE) visitor.visit(order, set, cost);
         for (int stop = 0; stop < fleet.stops().size(); stop++) {
             if ((set >> stop & 1) != 0) continue;
             int[] longer = Arrays.copyOf(order, order.length + 1);
