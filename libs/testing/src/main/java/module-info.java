@@ -3,7 +3,6 @@
 module io.lastmile.testing {
     requires static org.jspecify;
     requires transitive io.lastmile.api;
-    requires java.net.http;
 
     exports io.lastmile.testing;
 }

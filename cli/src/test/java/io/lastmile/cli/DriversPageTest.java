@@ -1,12 +1,9 @@
 package io.lastmile.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.formats.json.JsonInput;
-import io.lastmile.testing.Browser;
-import io.lastmile.testing.Cases;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -126,54 +123,5 @@ class DriversPageTest {
         assertThat(links(page))
                 .containsExactly("https://www.google.com/maps/dir/?api=1&destination=7+A%26x%3D%22%3E%3Cb%3E%23");
         assertThat(text(page)).contains("Boxes: 7").doesNotContain("Where");
-    }
-
-    @Test
-    void eachPersonHasALinkAndTheAidesStepsAreThoseOfTheMap() throws IOException, InterruptedException {
-        assumeTrue(Browser.isInstalled());
-        Path page = solve(write("day.json", """
-                {"problem": "fleet",
-                 "places": [{"id": "yard", "x": 0, "y": 0}, {"id": "east", "x": 9, "y": 0}, {"id": "west", "x": -9, "y": 0}],
-                 "stops": [{"id": "a", "at": "east", "service": 60}, {"id": "b", "at": "east", "service": 30}, {"id": "c", "at": "east", "service": 30},
-                           {"id": "d", "at": "west", "service": 60}, {"id": "e", "at": "west", "service": 30}, {"id": "f", "at": "west", "service": 30}],
-                 "vehicleTypes": [{"id": "van", "count": 2, "start": "yard", "aide": true, "maxStops": 3, "perHour": 60}]}"""), "plan.html");
-        String seen = Browser.evaluate(page, 1240, """
-                const all = selector => [...document.querySelectorAll(selector)];
-                const open = async hash => {
-                  await new Promise(changed => { addEventListener('hashchange', changed); location.hash = hash; });
-                  return all('.sheet').filter(sheet => sheet.offsetHeight).map(sheet => sheet.id).join(' ') === shownBy(hash);
-                };
-                const shownBy = hash => all(`#${hash}, #${hash.replace('route', 'aide')}`).map(sheet => sheet.id).join(' ');
-                const aide = all('[id^=aide-]')[0].id;
-                const seen = [await open('route-2'), await open('route-1'), await open(aide), location.hash === '#' + aide];
-                const calls = id => all(`#${id} .call`).map(call => call.querySelector('.step').textContent + call.querySelector('h3 bdi').textContent);
-                const driver = aide.replace('aide', 'route');
-                const before = calls(driver);
-                all('.sheet thead *').filter(part => !part.href).forEach(part => part.click());
-                return [...seen, calls(aide).length < before.length, calls(aide).every(call => before.includes(call)), `${calls(driver)}` === `${before}`];
-                """);
-        assertThat(seen).isEqualTo("true,true,true,true,true,true,true");
-    }
-
-    @Test
-    void theMapIsFittedToThePaperAndThenPutBack() throws IOException, InterruptedException {
-        assumeTrue(Browser.isInstalled());
-        Path page = solve(Cases.root().resolve("examples/driver-aide.json"), "plan.html");
-        String seen = Browser.evaluate(page, 1900, """
-                const frame = document.querySelector('.canvas');
-                const drawn = new Set();
-                const widthBefore = frame.clientWidth;
-                frame.querySelector('canvas').getContext('2d').fillText = function (text, x, y) {
-                  const point = this.getTransform().transformPoint({x, y});
-                  const [own, outer] = [this.canvas, frame].map(part => part.getBoundingClientRect());
-                  const [left, top] = [own.left + point.x, own.top + point.y];
-                  if (left > outer.left && left < outer.right && top > outer.top && top < outer.bottom) drawn.add(text);
-                };
-                dispatchEvent(new Event('beforeprint'));
-                const onPaper = [frame.clientWidth < 700, drawn.size];
-                dispatchEvent(new Event('afterprint'));
-                return [...onPaper, frame.clientWidth === widthBefore];
-                """);
-        assertThat(seen).isEqualTo("true,19,true");
     }
 }

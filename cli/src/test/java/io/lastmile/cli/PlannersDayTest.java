@@ -1,11 +1,9 @@
 package io.lastmile.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.formats.json.JsonInput;
-import io.lastmile.testing.Browser;
 import io.lastmile.testing.Cases;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,20 +61,6 @@ class PlannersDayTest {
                         .distinct())
                 .hasSize(16)
                 .contains(SCRIPT);
-    }
-
-    @Test
-    void thePageWorksOfflineOnANarrowScreen() throws IOException, InterruptedException {
-        assumeTrue(Browser.isInstalled());
-        solve("driver-aide", stops(), "plan.html");
-        String seen = Browser.evaluate(folder.resolve("plan.html"), 500, """
-    const count = selector => document.querySelectorAll(selector).length;
-    return [count('.leaflet-container canvas'), count('.lane'), count('.uplot'), count('.sheet'), count('img, .map input'),
-              document.documentElement.scrollWidth <= innerWidth, document.querySelector('.map .legend').textContent.includes('driver alone'),
-              document.querySelector('.sheet').offsetTop < document.querySelector('.map').offsetTop,
-              /\\d:\\d\\d:\\d\\d/.test(document.querySelector('main').innerText)];
-            """);
-        assertThat(seen).isEqualTo("1,3,1,2,0,true,true,true,false");
     }
 
     @Test

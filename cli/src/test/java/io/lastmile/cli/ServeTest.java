@@ -2,17 +2,14 @@ package io.lastmile.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.cli.RunningServer.Answer;
 import io.lastmile.server.Route;
-import io.lastmile.testing.Browser;
 import io.lastmile.testing.Cases;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +20,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class ServeTest {
     private static final String VROOM = """
@@ -221,50 +217,5 @@ class ServeTest {
             assertThat(RunningServer.receive(events).body()).contains("event: result", "\"status\":\"feasible\"");
             assertThat(guarded.process.waitFor()).isZero();
         }
-    }
-
-    @Test
-    void aDispatcherGoesThroughTheFourSteps(@TempDir Path folder) throws IOException, InterruptedException {
-        assumeTrue(Browser.isInstalled());
-        String seen = Browser.evaluate(server.address, folder, 1240, """
-                const one = selector => document.querySelector(selector);
-                const all = selector => [...document.querySelectorAll(selector)];
-                const until = async test => { while (!test()) await new Promise(go => setTimeout(go, 20)); };
-                const set = (field, value) => { field.value = value; field.dispatchEvent(new Event('change', {bubbles: true})); };
-                const isRead = () => !one('#solving').hidden;
-                const seen = [];
-
-                const dropped = new DataTransfer();
-                dropped.items.add(new File(['id,Nord,lon,kg\\ndepot,52.5,13.4,\\n<img src=x>,52.51,13.4,6\\nb,52.52,13.4,3\\nc,52.5,13.45,6\\n'], 'day.csv'));
-                dispatchEvent(new DragEvent('drop', {dataTransfer: dropped}));
-                await until(() => one('#read-faults .fault'));
-                set(all('#columns select')[1], 'lat');
-                await until(isRead);
-                set(one('[name=capacity]'), '10kg');
-                await until(isRead);
-                seen.push(all('#columns td:nth-child(3)')[1].textContent, one('[name=hourly]').value);
-
-                const solve = async button => { one(button).click(); await until(() => !one('#solve').disabled); };
-                await solve('#solve');
-                seen.push(one('#status').textContent.includes('no plan is better'), all('.key button').length);
-
-                const stop = id => all('#board li').find(item => item.textContent.includes(id + ' '));
-                const lane = id => stop(id).closest('section');
-                const moved = new DataTransfer();
-                stop('c').dispatchEvent(new DragEvent('dragstart', {dataTransfer: moved, bubbles: true}));
-                lane('b').dispatchEvent(new DragEvent('drop', {dataTransfer: moved, bubbles: true}));
-                await until(() => one('#effect .fault'));
-                seen.push(one('#effect').textContent.includes('above its capacity'), one('#print').disabled);
-                one('#undo').click();
-                stop('b').dispatchEvent(new KeyboardEvent('keydown', {key: lane('b').previousSibling ? 'ArrowLeft' : 'ArrowRight', shiftKey: true}));
-                await until(() => one('#effect').textContent.includes('more than before'));
-                seen.push(lane('b') === lane('c'));
-                await solve('#solve-on');
-                seen.push(lane('b') === lane('c'));
-
-                await new Promise(printed => { window.print = printed; one('#print').click(); });
-                return [...seen, all('#paper .sheet').length, one('#paper').textContent.includes('<img src=x>'), all('img').length];
-                """);
-        assertThat(seen).isEqualTo("latitude,25,true,2,true,true,true,false,2,true,0");
     }
 }

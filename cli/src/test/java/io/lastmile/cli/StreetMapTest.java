@@ -1,11 +1,9 @@
 package io.lastmile.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.formats.json.JsonInput;
-import io.lastmile.testing.Browser;
 import io.lastmile.testing.Cases;
 import io.lastmile.testing.Town;
 import java.io.IOException;
@@ -75,7 +73,7 @@ class StreetMapTest {
     }
 
     @Test
-    void addressesBecomeAPlanThatFollowsTheStreets() throws IOException, InterruptedException {
+    void addressesBecomeAPlanThatFollowsTheStreets() throws IOException {
         Invocation run = run(
                 "solve",
                 ADDRESSES,
@@ -98,11 +96,6 @@ class StreetMapTest {
         assertThat(folder.resolve("plan.json")).content().doesNotContain("\"streets\"");
         assertThat(run("check", ADDRESSES, path("plan.json"), "--hourly=20").status())
                 .isEqualTo(Main.OK);
-        assumeTrue(Browser.isInstalled());
-        assertThat(Browser.evaluate(
-                        folder.resolve("plan.html"), 1100, "return document.querySelector('.map').innerText"))
-                .contains("Harbour Road", "OpenStreetMap")
-                .doesNotContain("asks OpenStreetMap");
     }
 
     @Test

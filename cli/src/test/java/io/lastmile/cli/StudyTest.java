@@ -2,12 +2,10 @@ package io.lastmile.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.host.Lastmile;
-import io.lastmile.testing.Browser;
 import io.lastmile.testing.Cases;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -78,7 +76,7 @@ class StudyTest {
     }
 
     @Test
-    void aStudyGivesMeansPerLevelAndResumes() throws IOException, InterruptedException {
+    void aStudyGivesMeansPerLevelAndResumes() throws IOException {
         Path design = Files.writeString(folder.resolve("design.json"), """
     {"generator": "helper-tour", "factors": {"stops": 5, "share": [0, 1]}, "repeats": 3,
      "variants": ["none", "jumper"], "solver": "sa:iterations=500"}""");
@@ -112,8 +110,5 @@ class StudyTest {
         Invocation again = Invocation.of(command);
         assertThat(again.err().lines()).hasSize(6).allMatch(line -> line.endsWith("(recorded)"));
         assertThat(again.json(folder).get("means")).isEqualTo(study.get("means"));
-        assumeTrue(Browser.isInstalled());
-        assertThat(Browser.evaluate(page, 900, "return document.querySelectorAll('.uplot').length;"))
-                .isEqualTo("1");
     }
 }

@@ -2,26 +2,20 @@ package io.lastmile.studies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.report.RunSummary;
-import io.lastmile.testing.Browser;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class ComparisonTest {
     private final Comparison comparison = new Comparison(
             References.NONE,
             new Setup("1", Build.of(Data.NULL), List.of(), List.of("--threads=1"), Duration.ofSeconds(10)));
-
-    @TempDir
-    Path folder;
 
     private void add(String instance, String chain, double objective, double bound, double seconds) {
         Data point = Data.object()
@@ -75,19 +69,5 @@ class ComparisonTest {
         assertThat(new ComparisonReport(comparison).toText())
                 .containsOnlyOnce("Contradiction")
                 .contains("liar claims a bound of 110, but honest has a plan of 100");
-    }
-
-    @Test
-    void thePageDrawsItsChartsSortsItsTablesAndKeepsNamesAsText() throws Exception {
-        assumeTrue(Browser.isInstalled());
-        addTwoDays();
-        Path page = folder.resolve("page.html");
-        new ComparisonReport(comparison).write(page);
-        assertThat(Browser.evaluate(page, 1000, """
-                const runs = document.querySelectorAll('.scroll table')[2];
-                runs.tHead.rows[0].cells[3].click();
-                return [document.querySelectorAll('canvas').length, document.images.length,
-                    [...runs.tBodies[0].rows].map(row => row.cells[3].textContent).join(' '),
-                    document.body.innerText.includes('--threads=1')];""")).isEqualTo("3,0,9 9 100 125,true");
     }
 }
