@@ -29,6 +29,10 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>../solver-api/target/reports/apidocs</directory>
+      <outputDirectory>javadoc</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>src/completion</directory>
       <outputDirectory>completion</outputDirectory>
     </fileSet>

@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -22,6 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PluginsTest {
     private static final String FIVE = Invocation.caseFile("driver-aide-five-stops-hybrid");
+    private static final Path EXAMPLE = Cases.root().resolve("extras/example-plugin/src/main/java");
+    private static final String FLEET_EXAMPLE = "org/example/relocate/InsertSolver.java";
 
     @TempDir
     Path folder;
@@ -54,15 +58,10 @@ class PluginsTest {
 
     @Test
     void theExampleIsListedChainedComparedAndVerified() throws IOException {
-        Path sources = Cases.root().resolve("extras/example-plugin/src/main/java");
-        String solver = "org/example/relocate/RelocateSolver.java";
-        jars.build(
-                "plugins/relocate.jar",
-                Map.of(
-                        "module-info.java",
-                        Files.readString(sources.resolve("module-info.java")),
-                        solver,
-                        Files.readString(sources.resolve(solver))));
+        Map<String, String> files = new HashMap<>();
+        for (String name : List.of("module-info.java", "org/example/relocate/RelocateSolver.java", FLEET_EXAMPLE))
+            files.put(name, Files.readString(EXAMPLE.resolve(name)));
+        jars.build("plugins/relocate.jar", files);
         assertThat(withPlugins("plugins").out()).containsPattern("relocate .* driver-aide, park-and-walk");
         assertThat(withPlugins("plugins", "relocate").out()).contains("patience");
         assertThat(withPlugins(
@@ -78,6 +77,14 @@ class PluginsTest {
                 .containsPattern("relocate:patience=99 +feasible")
                 .containsPattern("relocate,bcp +optimal");
         assertThat(withPlugins("plugins", "verify", "relocate").status()).isZero();
+    }
+
+    @Test
+    void theGuideShowsTheFleetExampleAsItIs() throws IOException {
+        String source = Files.readString(EXAMPLE.resolve(FLEET_EXAMPLE));
+        assertThat(Cases.root().resolve("docs/plugins.md"))
+                .content(UTF_8)
+                .contains(source.substring(source.indexOf("import ")));
     }
 
     @Test
