@@ -58,6 +58,7 @@
                 <excludes>
                   <exclude>io.lastmile.api.families</exclude>
                   <exclude>io.lastmile.api.internal</exclude>
+                  <exclude>io.lastmile.api.result</exclude>
                 </excludes>
               </parameter>
             </configuration>

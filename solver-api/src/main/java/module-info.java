@@ -1,5 +1,6 @@
 /** Problems, plans and their rules; the solver SPI; and the host that runs solvers. */
 @org.jspecify.annotations.NullMarked
+@SuppressWarnings("module")
 module io.lastmile.api {
     requires static org.jspecify;
 
@@ -12,6 +13,10 @@ module io.lastmile.api {
     exports io.lastmile.api.spi;
     exports io.lastmile.api.timeline;
     exports io.lastmile.api.tour;
+    exports io.lastmile.api.result to
+            io.lastmile.cli,
+            io.lastmile.server,
+            io.lastmile.studies;
 
     uses io.lastmile.api.spi.Family;
     uses io.lastmile.api.spi.InputFormat;

@@ -65,7 +65,7 @@ final class SolveCommand implements Callable<Integer> {
                 .orElse(null);
         if (problem == null) {
             console.error(timed.reason(instance));
-            if (results.json) console.printJson(timed.result(instance));
+            if (results.json) console.printJson(timed.result(instance, chain));
             return Main.NO_PLAN;
         }
         request = request.withWarnings(Stream.concat(reading.warnings().stream(), timed.warning().stream())

@@ -2,6 +2,7 @@ package io.lastmile.cli;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
+import io.lastmile.api.result.ResultDocument;
 import io.lastmile.report.Format;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,7 +14,6 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Holds the reading of an instance to the time limit. */
 final class TimedReading {
@@ -57,17 +57,12 @@ final class TimedReading {
     }
 
     /** The result of a run that got no further than reading. */
-    Data result(Path instance) {
-        Data.Builder result = Data.object()
-                .put("version", 1)
-                .put("problem", Data.NULL)
-                .put("name", String.valueOf(instance.getFileName()))
-                .put("status", "unknown");
-        Stream.of("objective", "bound", "gap", "plan").forEach(field -> result.put(field, Data.NULL));
-        return result.put("seconds", console.elapsed().toMillis() / 1000.0)
-                .put("metrics", Data.object().build())
-                .put("stages", List.of())
-                .put("reasons", Data.texts(List.of(reason(instance))))
+    Data result(Path instance, String chain) {
+        return ResultDocument.ofUnread(
+                        String.valueOf(instance.getFileName()),
+                        chain,
+                        console.elapsed().toMillis() / 1000.0)
+                .reasons(List.of(reason(instance)))
                 .build();
     }
 

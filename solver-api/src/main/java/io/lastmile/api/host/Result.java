@@ -4,6 +4,7 @@ import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.Status;
 import io.lastmile.api.data.Data;
+import io.lastmile.api.result.ResultDocument;
 import io.lastmile.api.timeline.Timeline;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The outcome of a run, as the host has checked it. */
 public final class Result {
-    private static final int FORMAT_VERSION = 1;
 
     private final Problem problem;
     private final Incumbent.Verdict verdict;
@@ -111,37 +111,17 @@ public final class Result {
     }
 
     private Data build() {
-        Problem.Description description = explainedPlan()
-                .map(problem::describe)
-                .orElse(new Problem.Description(Data.NULL, Data.object().build()));
-        return Data.object()
-                .put("version", FORMAT_VERSION)
-                .put("problem", problem.family())
-                .put("name", problem.name())
-                .put("status", status().toString())
-                .put("objective", verdict.objective())
-                .put("bound", verdict.bound())
-                .put("gap", gap().orElse(Double.NaN))
-                .put("seconds", Math.round(seconds * 1000) / 1000.0)
-                .put("solver", chain)
-                .put("plan", description.plan())
-                .put("metrics", description.metrics())
-                .put("stages", log.stages)
-                .put("preludeStages", log.preludeStages)
-                .put("history", log.history())
-                .put("cancelled", log.cancelled)
-                .put("notes", problem.outline().get("notes").items())
-                .put("reasons", Data.texts(reasons()))
-                .put(
-                        "warnings",
-                        Data.texts(Stream.of(
-                                        earlierWarnings,
-                                        problem.warnings(),
-                                        warnings,
-                                        plan().map(problem::warnings).orElse(List.of()))
-                                .flatMap(List::stream)
-                                .distinct()
-                                .toList()))
+        ResultDocument result = ResultDocument.of(problem, status(), chain, seconds);
+        explainedPlan().map(problem::describe).ifPresent(result::plan);
+        return result.values(verdict.objective(), verdict.bound(), gap().orElse(Double.NaN))
+                .stages(log.stages, log.preludeStages, log.history())
+                .cancelled(log.cancelled)
+                .reasons(reasons())
+                .warnings(List.of(
+                        earlierWarnings,
+                        problem.warnings(),
+                        warnings,
+                        plan().map(problem::warnings).orElse(List.of())))
                 .build();
     }
 

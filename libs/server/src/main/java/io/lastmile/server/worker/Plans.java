@@ -3,8 +3,10 @@ package io.lastmile.server.worker;
 import io.lastmile.api.Evaluation;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
+import io.lastmile.api.Status;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
+import io.lastmile.api.result.ResultDocument;
 import io.lastmile.api.spi.OutputFormat;
 import io.lastmile.report.PlanView;
 import io.lastmile.report.Verdict;
@@ -65,22 +67,10 @@ final class Plans {
     }
 
     private static Data result(Problem problem, Plan plan, Evaluation evaluation) {
-        Problem.Description description = problem.describe(plan);
-        return Data.object()
-                .put("version", 1)
-                .put("problem", problem.family())
-                .put("name", problem.name())
-                .put("status", "feasible")
-                .put("objective", evaluation.objective())
-                .put("bound", Data.NULL)
-                .put("gap", Data.NULL)
-                .put("seconds", 0)
-                .put("solver", "")
-                .put("plan", description.plan())
-                .put("metrics", description.metrics())
-                .put("stages", List.of())
-                .put("notes", problem.outline().get("notes").items())
-                .put("warnings", Data.texts(problem.warnings()))
+        return ResultDocument.of(problem, Status.FEASIBLE, "", 0)
+                .plan(problem.describe(plan))
+                .values(evaluation.objective(), Double.NaN, Double.NaN)
+                .warnings(List.of(problem.warnings()))
                 .build();
     }
 

@@ -1,7 +1,6 @@
 package io.lastmile.studies.replay;
 
 import io.lastmile.api.Evaluation;
-import io.lastmile.api.Problem;
 import io.lastmile.api.Status;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.host.Lastmile;
@@ -10,6 +9,7 @@ import io.lastmile.api.host.Request;
 import io.lastmile.api.host.Result;
 import io.lastmile.api.meal.Meal;
 import io.lastmile.api.meal.MealPlan;
+import io.lastmile.api.result.ResultDocument;
 import io.lastmile.api.timeline.Activity;
 import io.lastmile.report.Format;
 import java.util.ArrayList;
@@ -145,43 +145,23 @@ public final class LiveResult {
 
     /** In the shape of any result, with one more field, {@code dispatch}. */
     public Data toData(String chain, double seconds, List<String> earlierWarnings) {
-        Problem.Description description = isValid()
-                ? problem.describe(plan)
-                : new Problem.Description(Data.NULL, Data.object().build());
-        return Data.object()
-                .put("version", 1)
-                .put("problem", problem.family())
-                .put("name", problem.name())
-                .put("status", status().toString())
-                .put("objective", isValid() ? objective : Double.NaN)
-                .put("bound", bound())
-                .put("gap", gapTo(bound()))
-                .put("seconds", Math.round(seconds * 1000) / 1000.0)
-                .put("solver", chain)
-                .put("plan", description.plan())
-                .put("metrics", description.metrics())
-                .put("stages", List.of())
-                .put(
-                        "dispatch",
-                        Data.object()
-                                .put("every", replay.settings.every())
-                                .put("steps", (double) replay.stepSeconds.getCount())
-                                .put("meanStepSeconds", replay.stepSeconds.getAverage())
-                                .put("maxStepSeconds", longestStep())
-                                .put("skipCost", problem.skipCost())
-                                .put("hindsightObjective", known())
-                                .put("priceOfNotKnowing", objective - known())
-                                .put("maxPriceOfNotKnowing", objective - bound())
-                                .build())
-                .put("findings", Data.texts(isValid() ? findings() : List.of()))
-                .put("cancelled", replay.wasCancelled())
-                .put("notes", problem.outline().get("notes").items())
-                .put("reasons", Data.texts(isValid() ? List.of() : problem.obstacles()))
-                .put(
-                        "warnings",
-                        Data.texts(Stream.concat(earlierWarnings.stream(), warnings().stream())
-                                .distinct()
-                                .toList()))
+        ResultDocument result = ResultDocument.of(problem, status(), chain, seconds);
+        if (isValid) result.plan(problem.describe(plan));
+        Data figures = Data.object()
+                .put("every", replay.settings.every())
+                .put("steps", (double) replay.stepSeconds.getCount())
+                .put("meanStepSeconds", replay.stepSeconds.getAverage())
+                .put("maxStepSeconds", longestStep())
+                .put("skipCost", problem.skipCost())
+                .put("hindsightObjective", known())
+                .put("priceOfNotKnowing", objective - known())
+                .put("maxPriceOfNotKnowing", objective - bound())
+                .build();
+        return result.values(isValid ? objective : Double.NaN, bound(), gapTo(bound()))
+                .dispatch(figures, isValid ? findings() : List.of())
+                .cancelled(replay.wasCancelled())
+                .reasons(isValid ? List.of() : problem.obstacles())
+                .warnings(List.of(earlierWarnings, warnings()))
                 .build();
     }
 }
