@@ -22,6 +22,7 @@
     <module>libs/report</module>
     <module>libs/roads</module>
     <module>libs/roads/graphhopper</module>
+    <module>libs/planning</module>
     <module>libs/server</module>
     <module>libs/studies</module>
     <module>plugin-sa</module>
@@ -59,6 +60,11 @@
       <dependency>
         <groupId>io.lastmile</groupId>
         <artifactId>lastmile-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.lastmile</groupId>
+        <artifactId>lastmile-planning</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

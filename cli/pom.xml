@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>io.lastmile</groupId>
+      <artifactId>lastmile-planning</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.lastmile</groupId>
       <artifactId>lastmile-roads</artifactId>
     </dependency>
     <dependency>

@@ -25,7 +25,7 @@
     </dependency>
     <dependency>
       <groupId>io.lastmile</groupId>
-      <artifactId>lastmile-roads</artifactId>
+      <artifactId>lastmile-planning</artifactId>
     </dependency>
     <dependency>
       <groupId>org.eclipse.jetty</groupId>

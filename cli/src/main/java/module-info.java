@@ -4,6 +4,7 @@ module io.lastmile.cli {
     requires static org.jspecify;
     requires info.picocli;
     requires io.lastmile.api;
+    requires io.lastmile.planning;
     requires io.lastmile.report;
     requires io.lastmile.roads;
     requires io.lastmile.server;

@@ -21,8 +21,11 @@ module io.lastmile.formats {
     exports io.lastmile.formats.sheet to
             io.lastmile.cli,
             io.lastmile.server;
+    exports io.lastmile.formats.sheet.instance to
+            io.lastmile.planning;
     exports io.lastmile.formats.json to
             io.lastmile.cli,
+            io.lastmile.planning,
             io.lastmile.report,
             io.lastmile.roads,
             io.lastmile.server,

@@ -13,11 +13,10 @@ module io.lastmile.roads {
     requires jdk.unsupported;
 
     exports io.lastmile.roads to
-            io.lastmile.cli,
-            io.lastmile.server;
+            io.lastmile.planning;
     exports io.lastmile.roads.map to
             io.lastmile.cli,
-            io.lastmile.server;
+            io.lastmile.planning;
     exports io.lastmile.roads.osrm to
-            io.lastmile.cli;
+            io.lastmile.planning;
 }

@@ -6,7 +6,7 @@ module io.lastmile.server {
     requires transitive io.lastmile.api;
     requires io.lastmile.formats;
     requires io.lastmile.report;
-    requires transitive io.lastmile.roads;
+    requires transitive io.lastmile.planning;
     requires org.eclipse.jetty.server;
 
     exports io.lastmile.server to

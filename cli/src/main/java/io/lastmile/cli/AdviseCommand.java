@@ -5,6 +5,7 @@ import io.lastmile.api.data.Data;
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.tour.TourProblem;
+import io.lastmile.planning.pipeline.Document;
 import io.lastmile.studies.Report;
 import io.lastmile.studies.advice.Advice;
 import io.lastmile.studies.advice.Question;
@@ -103,8 +104,9 @@ final class AdviseCommand implements Callable<Integer> {
         lastmile.checkChain(chain);
         Outputs.requireEnding(outputs, Report.ENDINGS);
         Outputs.check(outputs, reading.inputs(List.of(instance)));
-        Data document = reading.document(lastmile, instance, console);
-        Problem problem = reading.validate(lastmile, instance, document, console);
+        Document read = reading.document(lastmile, instance, console);
+        Problem problem = reading.validate(lastmile, read, console).problem();
+        Data document = read.data();
         Question asked = Question.of(question, problem);
         if (!(problem instanceof TourProblem)
                 && Stream.of(truck, driver, asked.id().equals("aides") ? null : aide, driving)

@@ -46,7 +46,9 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Lastmile lastmile = plugins.load(console);
-        Problem problem = withStoredLimit(lastmile, simulation.apply(reading.read(lastmile, instance, console)));
+        Problem problem = withStoredLimit(
+                lastmile,
+                simulation.apply(reading.read(lastmile, instance, console)).problem());
         Plan plan = InstanceOptions.plan(lastmile, result, problem, console);
         Evaluation evaluation = problem.evaluate(plan);
         if (evaluation.isValid()) problem.warnings(plan).forEach(console::warn);

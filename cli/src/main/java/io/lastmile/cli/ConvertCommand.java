@@ -6,6 +6,7 @@ import io.lastmile.api.data.Source;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.formats.json.JsonOutput;
 import io.lastmile.formats.sheet.PlacedSheet;
+import io.lastmile.planning.pipeline.Document;
 import io.lastmile.report.Table;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -52,18 +53,19 @@ final class ConvertCommand implements Callable<Integer> {
                 .collect(Collectors.partitioningBy(
                         file -> OutputFile.ending(file).equals("csv")));
         List<Path> documents = sheets.getOrDefault(false, List.of());
-        if (documents.size() < outputs.size()) writePlaced(sheets.getOrDefault(true, List.of()));
+        if (documents.size() < outputs.size()) writePlaced(lastmile, sheets.getOrDefault(true, List.of()));
         if (documents.isEmpty() && !outputs.isEmpty()) return Main.OK;
-        Data document = reading.document(lastmile, instance, console);
-        reading.validate(lastmile, instance, document, console);
-        reading.explain(console, !outputs.isEmpty());
+        Document read = reading.document(lastmile, instance, console);
+        reading.validate(lastmile, read, console);
+        Data document = read.data();
+        InstanceOptions.explain(read.explanations(), console, !outputs.isEmpty());
         if (outputs.isEmpty()) console.printJson(document);
         Outputs.writeAll(documents, file -> OutputFile.write(file, out -> JsonOutput.write(document, out)));
         return Main.OK;
     }
 
-    private void writePlaced(List<Path> files) throws IOException {
-        Source source = reading.source(instance, console);
+    private void writePlaced(Lastmile lastmile, List<Path> files) throws IOException {
+        Source source = reading.source(lastmile, instance, console);
         List<List<String>> rows = PlacedSheet.of(source);
         source.warnings().forEach(console::warn);
         Table table = new Table(rows.get(0).toArray(String[]::new));

@@ -8,6 +8,7 @@ import io.lastmile.api.data.InputException;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.host.Request;
 import io.lastmile.api.meal.Meal;
+import io.lastmile.planning.pipeline.Document;
 import io.lastmile.studies.replay.LiveResult;
 import io.lastmile.studies.replay.Replay;
 import java.io.IOException;
@@ -69,19 +70,20 @@ final class DispatchCommand implements Callable<Integer> {
                         flag + " is for the run of --bound. Add --bound, or limit the steps with --step-limit.");
         }
         Request whole = limits.request("auto").withCancellation(console.interruption());
-        Data document = reading.document(lastmile, instance, console);
-        Problem problem = reading.validate(lastmile, instance, document, console);
+        Document read = reading.document(lastmile, instance, console);
+        Problem problem = reading.validate(lastmile, read, console).problem();
+        Data document = read.data();
         if (!(problem instanceof Meal day))
             throw new InputException(instance + ": only meal orders can be dispatched live, and this is a "
                     + problem.family() + " instance. Use solve, or for a sheet of orders --problem meal.");
         results.check(lastmile, day, reading.inputs(List.of(instance)), console);
-        reading.explain(console, !results.json);
+        InstanceOptions.explain(read.explanations(), console, !results.json);
         Replay replay = new Replay(lastmile, document, day, settings(document));
         replay(replay, day.orders().size());
         LiveResult live = new LiveResult(lastmile, document, replay);
         if (bound && live.isValid() && !replay.wasCancelled()) live.solveWithHindsight(lastmile, whole);
-        Data result = live.toData(chain, console.elapsed().toNanos() / 1e9, reading.warnings());
-        return results.deliver(lastmile, live.problem, result, reading.roads, console);
+        Data result = live.toData(chain, console.elapsed().toNanos() / 1e9, read.warnings());
+        return results.deliver(reading.roads.open(lastmile, console), live.problem, result, console);
     }
 
     private Replay.Settings settings(Data document) {

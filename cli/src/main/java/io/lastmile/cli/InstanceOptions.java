@@ -7,7 +7,8 @@ import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.Source;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.formats.json.JsonInput;
-import io.lastmile.formats.sheet.Instances;
+import io.lastmile.planning.pipeline.Document;
+import io.lastmile.planning.pipeline.Instance;
 import io.lastmile.report.Format;
 import io.lastmile.studies.Ledger;
 import java.io.IOException;
@@ -19,7 +20,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,31 +40,19 @@ final class InstanceOptions {
     @Spec(Spec.Target.MIXEE)
     CommandSpec command = CommandSpec.create();
 
-    /** The last file that was read, with what its reader had to say. */
-    private Optional<Source> last = Optional.empty();
-
-    Data document(Lastmile lastmile, Path file, Console console) {
-        Source source = source(file, console);
-        Data document = Instances.read(lastmile, source, overrides);
-        source.warnings().forEach(console::warn);
-        last = Optional.of(source);
-        return roads.applyTo(lastmile, file.toString(), document, console);
-    }
-
-    Source source(Path file, Console console) {
+    Source source(Lastmile lastmile, Path file, Console console) {
         Map<String, String> options = new HashMap<>();
         ImportOptions.given(command).forEach((name, values) -> options.put(name, String.join("\n", values)));
-        return roads.source(file, options, console);
+        return roads.source(lastmile, file, options, console);
     }
 
-    /** The reader's warnings about the last file. */
-    List<String> warnings() {
-        return last.map(Source::warnings).orElse(List.of());
+    Document document(Lastmile lastmile, Path file, Console console) {
+        Source source = source(lastmile, file, console);
+        return roads.open(lastmile, console).read(source, overrides, console::warn);
     }
 
-    /** Says how the last file was understood. Standard output is for this only where no document goes there. */
-    void explain(Console console, boolean outputIsFree) {
-        List<String> lines = last.map(Source::explanations).orElse(List.of());
+    /** Says how a file was understood. Standard output is for this only where no document goes there. */
+    static void explain(List<String> lines, Console console, boolean outputIsFree) {
         PrintWriter out = outputIsFree ? console.out : console.err;
         lines.forEach(line -> out.println(Format.printable(line)));
         if (!lines.isEmpty()) out.println();
@@ -79,28 +67,28 @@ final class InstanceOptions {
     }
 
     /** The instance of a worker's job: its own text, or else its file. */
-    Data document(Lastmile lastmile, Data job, Console console) {
-        last = Optional.empty();
+    Document document(Lastmile lastmile, Data job, Console console) {
         if (job.get("text").text().isEmpty())
             return document(lastmile, Path.of(job.get("file").text()), console);
         try {
             String origin = job.get("origin").text();
-            Data document =
+            Data instance =
                     Lastmile.change(JsonInput.read(job.get("text").text(), origin), overrides.toArray(String[]::new));
-            return roads.applyTo(lastmile, origin, document, console);
+            return roads.open(lastmile, console).read(origin, instance);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    Problem read(Lastmile lastmile, Path file, Console console) {
-        return validate(lastmile, file, document(lastmile, file, console), console);
+    Instance read(Lastmile lastmile, Path file, Console console) {
+        return validate(lastmile, document(lastmile, file, console), console);
     }
 
-    Problem validate(Lastmile lastmile, Path file, Data document, Console console) {
-        Problem problem = lastmile.problem(file + (overrides.isEmpty() ? "" : " (with --set)"), document);
-        problem.warnings().forEach(console::warn);
-        return problem;
+    Instance validate(Lastmile lastmile, Document document, Console console) {
+        Instance instance = roads.open(lastmile, console)
+                .validate(document.withOrigin(document.origin() + (overrides.isEmpty() ? "" : " (with --set)")));
+        instance.problem().warnings().forEach(console::warn);
+        return instance;
     }
 
     /** These files and those that flags name: all that no output may replace. */

@@ -15,9 +15,9 @@ final class MapProgress implements StreetMap.Progress, AutoCloseable {
     private boolean isExcused;
     private @Nullable RunCounter counter;
 
-    MapProgress(Console console, Path map) {
+    MapProgress(Console console, String map) {
         this.console = console;
-        name = Format.printable(String.valueOf(map.getFileName()));
+        name = Format.printable(map);
         began = console.elapsed();
     }
 

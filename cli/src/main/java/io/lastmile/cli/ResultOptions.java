@@ -4,6 +4,7 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.spi.OutputFormat;
+import io.lastmile.planning.pipeline.Pipeline;
 import io.lastmile.report.RunSummary;
 import io.lastmile.report.TextOutput;
 import java.io.IOException;
@@ -45,8 +46,8 @@ final class ResultOptions {
     }
 
     /** Prints the result and writes it to each file. Gives the exit status. */
-    int deliver(Lastmile lastmile, Problem problem, Data result, RoadOptions roads, Console console)
-            throws IOException {
+    int deliver(Pipeline pipeline, Problem problem, Data result, Console console) throws IOException {
+        Lastmile lastmile = pipeline.lastmile();
         RunSummary summary = RunSummary.of(result);
         summary.warnings().forEach(console::warn);
         if (json) {
@@ -55,9 +56,7 @@ final class ResultOptions {
             console.out.print(TextOutput.render(problem, summary));
         }
         Predicate<Path> draws = file -> lastmile.outputFormat(file, problem).drawsLegs(problem);
-        Data drawn = outputs.stream().anyMatch(draws)
-                ? roads.open(console).withStreets(problem, result, console::warn)
-                : result;
+        Data drawn = outputs.stream().anyMatch(draws) ? pipeline.withStreets(problem, result, console::warn) : result;
         Outputs.writeAll(outputs, file -> {
             if (!lastmile.write(problem, draws.test(file) ? drawn : result, file))
                 console.warn(file + " was not written, as there is no plan.");

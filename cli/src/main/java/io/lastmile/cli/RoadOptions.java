@@ -4,20 +4,15 @@ import io.lastmile.api.data.Data;
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.Source;
 import io.lastmile.api.host.Lastmile;
-import io.lastmile.roads.Mode;
-import io.lastmile.roads.Roads;
-import io.lastmile.roads.Router;
-import io.lastmile.roads.map.StreetMap;
-import io.lastmile.roads.osrm.OsrmRouter;
+import io.lastmile.planning.pipeline.Pipeline;
+import io.lastmile.planning.pipeline.RoadSources;
 import io.lastmile.studies.Ledger;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,61 +51,39 @@ final class RoadOptions {
     /** The time after the command's start by which a server's road times must have come. */
     Duration budget = Duration.ofDays(36_500);
 
-    private @Nullable Roads roads;
+    private @Nullable Pipeline pipeline;
 
-    /** The first call prepares the map where the cache lacks it, and stops the console's clock meanwhile. */
-    synchronized Roads open(Console console) {
-        if (roads != null) return roads;
+    RoadSources sources() {
         if (cache != null && map == null)
             throw new InputException("--roads-cache has no effect without --roads. Leave it out.");
-        Map<Mode, Router> servers = new EnumMap<>(Mode.class);
-        if (osrm != null) servers.put(Mode.VAN, server(osrm, Mode.VAN, console));
-        if (osrmWalk != null) servers.put(Mode.FOOT, server(osrmWalk, Mode.FOOT, console));
-        roads = new Roads(Optional.ofNullable(map).map(file -> open(file, console)), servers);
-        return roads;
+        return new RoadSources(map, cache, osrm, osrmWalk, LimitOptions.duration("--osrm-timeout", osrmTimeout));
     }
 
-    /** Checks the options and prepares the map for other processes, without holding on to it. False where there are no roads. */
-    synchronized boolean prepare(Console console) {
-        boolean hasRoads = !open(console).isEmpty();
-        roads = null;
-        return hasRoads;
-    }
-
-    private Router server(String url, Mode mode, Console console) {
-        return new OsrmRouter(
-                url, mode, LimitOptions.duration("--osrm-timeout", osrmTimeout), () -> budget.minus(console.elapsed()));
-    }
-
-    private StreetMap open(Path file, Console console) {
-        try (MapProgress progress = new MapProgress(console, file)) {
-            return StreetMap.open(file, cache == null ? StreetMap.usualCache() : cache, progress);
+    /** The first call prepares the map where the cache lacks it, and stops the console's clock meanwhile. */
+    synchronized Pipeline open(Lastmile lastmile, Console console) {
+        if (pipeline != null) return pipeline;
+        try (MapProgress progress = new MapProgress(console, map == null ? "" : String.valueOf(map.getFileName()))) {
+            pipeline = Pipeline.open(lastmile, sources(), progress, () -> budget.minus(console.elapsed()));
         }
+        return pipeline;
     }
 
-    /** The file, with the map to place its addresses. */
-    Source source(Path file, Map<String, String> options, Console console) {
-        if (map == null) return Source.of(file, options);
+    /** Checks the options and prepares the map for other processes, without holding on to it. */
+    synchronized void prepare(Lastmile lastmile, Console console) {
+        open(lastmile, console);
+        pipeline = null;
+    }
+
+    Source source(Lastmile lastmile, Path file, Map<String, String> options, Console console) {
         // A mistyped name should not have to wait for the map.
-        Source.of(file);
-        return Source.of(file, options, open(console).map().orElseThrow());
-    }
-
-    Data applyTo(Lastmile lastmile, String origin, Data document, Console console) {
-        Data routed = open(console).applyTo(document, complete -> lastmile.problem(origin, complete));
-        return doubt().map(doubt -> routed.toBuilder()
-                        .put(
-                                "warnings",
-                                Stream.concat(routed.get("warnings").items().stream(), Stream.of(Data.of(doubt)))
-                                        .distinct()
-                                        .toList())
-                        .build())
-                .orElse(routed);
+        if (map != null) Source.of(file);
+        return open(lastmile, console).source(file, options);
     }
 
     /** The instance with its road times. Threads take turns. */
     synchronized Data read(Lastmile lastmile, Path file, Map<String, String> options, Console console) {
-        return applyTo(lastmile, file.toString(), lastmile.readData(source(file, options, console)), console);
+        Source source = source(lastmile, file, options, console);
+        return open(lastmile, console).read(source, List.of(), warning -> {}).data();
     }
 
     /** Changes with the map's content and the servers; empty without any. */
@@ -121,16 +94,6 @@ final class RoadOptions {
                 .collect(Collectors.joining(" "));
     }
 
-    /** An OSRM server routes by the one profile that it was built with. */
-    Optional<String> doubt() {
-        boolean same = osrm != null
-                && osrmWalk != null
-                && osrm.replaceFirst("/+$", "").equalsIgnoreCase(osrmWalk.replaceFirst("/+$", ""));
-        return Optional.of(
-                        "--osrm and --osrm-walk name the same server. An OSRM server knows one way to travel, so walks probably have a car's times. Start a second one with the foot profile.")
-                .filter(warning -> same);
-    }
-
     /** All options, for a process in another folder. */
     List<String> arguments() {
         List<String> arguments = new ArrayList<>(List.of("--osrm-timeout=" + osrmTimeout));
@@ -139,7 +102,7 @@ final class RoadOptions {
         if (map != null)
             arguments.addAll(List.of(
                     "--roads=" + map.toAbsolutePath(),
-                    "--roads-cache=" + (cache == null ? StreetMap.usualCache() : cache).toAbsolutePath()));
+                    "--roads-cache=" + sources().cacheOrUsual().toAbsolutePath()));
         return arguments;
     }
 

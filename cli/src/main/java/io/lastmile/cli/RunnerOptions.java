@@ -24,7 +24,7 @@ final class RunnerOptions {
     record Work(List<String> limits, Duration timeLimit, InstanceOptions reading, PluginOptions plugins) {}
 
     Runner open(Lastmile lastmile, Console console, Work work, int workers) {
-        if (!pipe) work.reading.roads.prepare(console);
+        if (!pipe) work.reading.roads.prepare(lastmile, console);
         Runner runner = pipe
                 ? piped(lastmile, console, work)
                 : new ProcessRunner(
@@ -47,7 +47,11 @@ final class RunnerOptions {
                 new PipeRunner(console.out, new BufferedReader(new InputStreamReader(System.in, UTF_8)), job -> {
                     Data data = job.toData();
                     return data.toBuilder()
-                            .put("text", JsonOutput.compact(work.reading.document(lastmile, data, console)))
+                            .put(
+                                    "text",
+                                    JsonOutput.compact(work.reading
+                                            .document(lastmile, data, console)
+                                            .data()))
                             .build();
                 });
         work.limits.forEach(argument -> runner.tell("argument", argument));

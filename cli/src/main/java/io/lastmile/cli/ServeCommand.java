@@ -103,7 +103,7 @@ final class ServeCommand implements Callable<Integer> {
         if (asWorker) {
             // Ctrl-C reaches the workers too. They go on until the server has their plans.
             console.onInterrupt(() -> {});
-            new WorkerLoop(lastmile, roads.open(console), console.out)
+            new WorkerLoop(roads.open(lastmile, console), console.out)
                     .run(new BufferedReader(new InputStreamReader(System.in, UTF_8)));
             return Main.OK;
         }
@@ -111,11 +111,10 @@ final class ServeCommand implements Callable<Integer> {
         if (settings.origins().includeEverySite() && settings.token().isEmpty())
             console.warn("Any site that a browser on this machine opens can use the server. Name the sites in"
                     + " --allow-origin, or set a token.");
-        if (roads.prepare(console)) {
-            roads.doubt().ifPresent(console::warn);
-        } else {
+        roads.prepare(lastmile, console);
+        roads.sources().doubt().ifPresent(console::warn);
+        if (roads.sources().isEmpty())
             console.err.println("Without --roads or --osrm, legs are straight lines unless a request has matrices.");
-        }
         CountDownLatch stop = new CountDownLatch(1);
         console.onInterrupt(stop::countDown);
         try (PlanningServer server = new PlanningServer(settings, console.err)) {

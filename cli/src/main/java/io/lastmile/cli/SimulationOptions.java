@@ -3,6 +3,7 @@ package io.lastmile.cli;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.fleet.Fleet;
+import io.lastmile.planning.pipeline.Instance;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -18,9 +19,10 @@ final class SimulationOptions {
     @Nullable
     Integer samples;
 
-    Problem apply(Problem problem) {
-        if (samples == null) return problem;
-        if (problem instanceof Fleet fleet) return fleet.withSimulation(samples);
+    Instance apply(Instance instance) {
+        if (samples == null) return instance;
+        Problem problem = instance.problem();
+        if (problem instanceof Fleet fleet) return instance.withProblem(fleet.withSimulation(samples));
         throw new InputException("--simulate is for fleet plans, and this is " + problem.family() + ". Leave it out.");
     }
 }

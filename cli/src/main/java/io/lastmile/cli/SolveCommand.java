@@ -4,11 +4,12 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.host.Request;
 import io.lastmile.api.host.Result;
+import io.lastmile.planning.pipeline.Instance;
+import io.lastmile.planning.pipeline.Pipeline;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,31 +60,27 @@ final class SolveCommand implements Callable<Integer> {
         lastmile.checkChain(chain);
         reading.roads.budget = limits.timeLimit();
         // Before the clock that holds the reading to the limit.
-        if (reading.roads.map != null) reading.source(instance, console);
+        if (reading.roads.map != null) reading.source(lastmile, instance, console);
         TimedReading timed = new TimedReading(console, limits.timeLimit());
-        Problem problem = timed.read(() -> simulation.apply(reading.read(lastmile, instance, console)))
+        Instance day = timed.read(() -> simulation.apply(reading.read(lastmile, instance, console)))
                 .orElse(null);
-        if (problem == null) {
+        if (day == null) {
             console.error(timed.reason(instance));
             if (results.json) console.printJson(timed.result(instance, chain));
             return Main.NO_PLAN;
         }
-        request = request.withWarnings(Stream.concat(reading.warnings().stream(), timed.warning().stream())
-                .toList());
+        List<String> warnings = timed.warning().stream().toList();
+        Problem problem = day.problem();
         results.check(lastmile, problem, reading.inputs(List.of(instance)), console);
         if (start != null) request = request.withStart(InstanceOptions.plan(lastmile, start, problem, console));
-        reading.explain(console, !results.json);
-
-        Result result = solve(lastmile, problem, request);
-        return results.deliver(lastmile, result.problem(), result.toData(), reading.roads, console);
-    }
-
-    private Result solve(Lastmile lastmile, Problem problem, Request request) {
-        Request timed = request.withCancellation(console.interruption())
+        InstanceOptions.explain(day.explanations(), console, !results.json);
+        Pipeline pipeline = reading.roads.open(lastmile, console);
+        request = request.withCancellation(console.interruption())
                 .withTimeSpent(console.elapsed().plus(limits.jvmTime()));
-        if (results.quiet) return lastmile.solve(problem, timed);
-        try (ProgressLine progress = new ProgressLine(console)) {
-            return lastmile.solve(problem, timed.withListener(progress));
+        Result result;
+        try (ProgressLine progress = results.quiet ? null : new ProgressLine(console)) {
+            result = pipeline.solve(day, progress == null ? request : request.withListener(progress), warnings);
         }
+        return results.deliver(pipeline, result.problem(), result.toData(), console);
     }
 }

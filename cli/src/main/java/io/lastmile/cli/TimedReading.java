@@ -1,8 +1,8 @@
 package io.lastmile.cli;
 
-import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.result.ResultDocument;
+import io.lastmile.planning.pipeline.Instance;
 import io.lastmile.report.Format;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -30,9 +30,9 @@ final class TimedReading {
         this.limit = limit;
     }
 
-    /** The problem, or nothing where the time ran out first. */
-    Optional<Problem> read(Supplier<Problem> reader) throws InterruptedException {
-        FutureTask<Problem> task = new FutureTask<>(reader::get);
+    /** The instance, or nothing where the time ran out first. */
+    Optional<Instance> read(Supplier<Instance> reader) throws InterruptedException {
+        FutureTask<Instance> task = new FutureTask<>(reader::get);
         Thread thread = new Thread(task, "lastmile-reader");
         thread.setDaemon(true);
         thread.start();

@@ -2,13 +2,14 @@ package io.lastmile.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.host.Request;
 import io.lastmile.formats.json.JsonInput;
 import io.lastmile.formats.json.JsonOutput;
+import io.lastmile.planning.pipeline.Instance;
+import io.lastmile.planning.pipeline.Pipeline;
 import io.lastmile.report.RunSummary;
 import io.lastmile.studies.Trial;
 import io.lastmile.studies.Worker;
@@ -16,6 +17,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -76,14 +78,13 @@ final class WorkerCommand implements Callable<Integer> {
         Duration before = once ? limits.jvmTime().negated() : console.elapsed();
         boolean read = false;
         try {
-            Problem problem = lastmile.problem(job.get("origin").text(), reading.document(lastmile, job, console));
+            Pipeline pipeline = reading.roads.open(lastmile, console);
+            Instance instance = pipeline.validate(reading.document(lastmile, job, console));
             read = true;
             Request request = limits.request(job.get("solver").text())
-                    .withWarnings(reading.warnings())
-                    .withSeed(Long.parseLong(job.get("seed").text()));
-            return lastmile.solve(
-                            problem, request.withTimeSpent(console.elapsed().minus(before)))
-                    .toData();
+                    .withSeed(Long.parseLong(job.get("seed").text()))
+                    .withTimeSpent(console.elapsed().minus(before));
+            return pipeline.solve(instance, request, List.of()).toData();
         } catch (InputException e) {
             return (read ? RunSummary.error(String.valueOf(e.getMessage())) : Trial.Outcome.rejection(e)).document();
         } catch (OutOfMemoryError e) {

@@ -9,7 +9,7 @@ import io.lastmile.api.data.Source;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.tour.TourProblem;
-import io.lastmile.formats.sheet.OneVanFleet;
+import io.lastmile.planning.pipeline.OneVanFleet;
 import io.lastmile.testing.Cases;
 import io.lastmile.testing.ExhaustiveFleets;
 import io.lastmile.testing.ExhaustiveTours;

@@ -9,7 +9,8 @@ import io.lastmile.api.data.Spelling;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.spi.OutputFormat;
 import io.lastmile.formats.json.JsonOutput;
-import io.lastmile.roads.Roads;
+import io.lastmile.planning.pipeline.Pipeline;
+import io.lastmile.planning.pipeline.ReadingOption;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -27,40 +28,23 @@ final class Call {
     /** The readers' option {@code day}. Here that name stands for a day that the server has read. */
     private static final String SHEET_DAY = "sheet-day";
 
-    /** The readers' options that name no file. */
-    private static final List<String> READING = List.of(
-            "problem",
-            "speed",
-            "walk-speed",
-            "detour",
-            "depot",
-            "shift",
-            "service",
-            "hourly",
-            "leave-late",
-            "break",
-            "max-duration",
-            "reload",
-            "parking-time",
-            "jumper-saving",
-            "vehicles",
-            "capacity",
-            "column",
-            "sheet",
-            SHEET_DAY);
+    private static final List<String> READING = ReadingOption.ALL.stream()
+            .filter(ReadingOption::isServed)
+            .map(option -> option.name().equals("day") ? SHEET_DAY : option.name())
+            .toList();
 
     private static final List<String> INSTANCE = List.of("day", "name", "set");
     private static final List<String> SOLVING = List.of("solver", "time-limit", "gap", "seed", "format");
 
     final Work work;
     final Lastmile lastmile;
-    final Roads roads;
+    final Pipeline pipeline;
     private final long started = System.nanoTime();
 
-    Call(Work work, Lastmile lastmile, Roads roads) {
+    Call(Work work, Pipeline pipeline) {
         this.work = work;
-        this.lastmile = lastmile;
-        this.roads = roads;
+        this.pipeline = pipeline;
+        lastmile = pipeline.lastmile();
         List<List<String>> groups =
                 switch (work.kind()) {
                     case SOLVE -> List.of(SOLVING, INSTANCE, READING);
@@ -115,7 +99,7 @@ final class Call {
     /** With the lines of the streets, and any warning about them. */
     Data withStreets(Problem problem, Data result) {
         List<Data> warnings = new ArrayList<>(result.get("warnings").items());
-        return roads.withStreets(problem, result, warning -> warnings.add(Data.of(warning))).toBuilder()
+        return pipeline.withStreets(problem, result, warning -> warnings.add(Data.of(warning))).toBuilder()
                 .put("warnings", warnings)
                 .build();
     }

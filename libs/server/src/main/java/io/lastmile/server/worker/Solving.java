@@ -51,7 +51,7 @@ final class Solving {
     Reply solve(Upload upload) throws IOException {
         Problem problem = upload.problem();
         OutputFormat format = call.format(problem, "json");
-        List<String> warnings = new ArrayList<>(upload.warnings());
+        List<String> warnings = new ArrayList<>();
         Duration limit = call.value("time-limit")
                 .map(text -> Option.duration("time-limit", Duration.ZERO, "").parse(text))
                 .orElse(capped(USUAL_LIMIT));
@@ -60,14 +60,13 @@ final class Solving {
                     + call.work.maxTime().toSeconds() + " s (--max-time).");
         Request request = request(call.value("solver").orElse("auto"), limit)
                 .withGap(call.value("gap").map(gap -> Units.gap("gap", gap)).orElse(0.0))
-                .withSeed(call.value("seed").map(Solving::seed).orElse(1L))
-                .withWarnings(warnings);
+                .withSeed(call.value("seed").map(Solving::seed).orElse(1L));
         Field start = upload.fields().get("start");
         if (start.isPresent()) request = request.withStart(Plans.read(problem, start));
         try (News news = new News(problem, tell)) {
             return finish(
-                    call.lastmile.solve(
-                            problem, request.withListener(news::hear).withPlanListener(news::hear)),
+                    call.pipeline.solve(
+                            upload.instance(), request.withListener(news::hear).withPlanListener(news::hear), warnings),
                     format);
         }
     }
@@ -91,13 +90,12 @@ final class Solving {
                 (long) Math.ceil(1000 * Math.min(1e6, options.seconds().orElse(usual))));
         Request request = options.seconds().isPresent() ? request("auto:exact=off", limit) : untilStalled(limit);
         int threads = Math.min(call.work.threads(), options.threads());
-        Result result =
-                call.lastmile.solve(problem, request.withThreads(threads).withWarnings(upload.warnings()));
+        Result result = call.pipeline.solve(upload.instance(), request.withThreads(threads), List.of());
         if (result.plan().isPresent() || isCancelled.getAsBoolean()) return finish(result, format);
         // However short its limit, VROOM answers with its first plan.
         boolean isSpoilt = reportFaults(result.toData());
-        Request again = untilFirstPlan().withThreads(threads).withWarnings(upload.warnings());
-        return finish(call.lastmile.solve(problem, again), format).lastIf(isSpoilt);
+        Result again = call.pipeline.solve(upload.instance(), untilFirstPlan().withThreads(threads), List.of());
+        return finish(again, format).lastIf(isSpoilt);
     }
 
     private Request untilFirstPlan() {

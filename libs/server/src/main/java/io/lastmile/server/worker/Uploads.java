@@ -5,13 +5,13 @@ import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.Source;
-import io.lastmile.api.host.Lastmile;
 import io.lastmile.formats.json.JsonInput;
 import io.lastmile.formats.json.JsonOutput;
-import io.lastmile.formats.sheet.Instances;
 import io.lastmile.formats.sheet.SheetColumns;
 import io.lastmile.formats.vroom.VroomRequest;
-import io.lastmile.roads.Roads;
+import io.lastmile.planning.pipeline.Document;
+import io.lastmile.planning.pipeline.Instance;
+import io.lastmile.planning.pipeline.Pipeline;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -19,7 +19,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,37 +29,32 @@ final class Uploads {
      *
      * @param fields those of the body beside the instance, such as a plan
      */
-    record Upload(Problem problem, Field fields, List<String> warnings) {}
+    record Upload(Instance instance, Field fields) {
+        Upload(Problem problem, Field fields, List<String> warnings) {
+            this(new Instance(problem, warnings, List.of()), fields);
+        }
 
-    /** The instance is valid, and its roads could not be had. */
-    static final class RoutingFailure extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        RoutingFailure(InputException cause) {
-            super(cause.getMessage(), cause);
+        Problem problem() {
+            return instance.problem();
         }
     }
 
     private record Day(String id, Problem problem) {}
 
-    private final Lastmile lastmile;
-    private final Roads roads;
+    private final Pipeline pipeline;
 
     /** The page asks about one day many times. */
     private @Nullable Day last;
 
-    Uploads(Lastmile lastmile, Roads roads) {
-        this.lastmile = lastmile;
-        this.roads = roads;
+    Uploads(Pipeline pipeline) {
+        this.pipeline = pipeline;
     }
 
     Upload of(Call call) throws IOException {
         String day = call.value("day").orElse(null);
         if (day != null) return ofDay(call, day);
         try (Body body = new Body(call)) {
-            Source source = source(call, body);
-            Data document = routed(body, Instances.read(lastmile, source, call.values("set")));
-            return new Upload(lastmile.problem(body.instance.toString(), document), body.fields, source.warnings());
+            return new Upload(pipeline.validate(read(call, source(call, body))), body.fields);
         }
     }
 
@@ -72,7 +66,8 @@ final class Uploads {
         if (day == null || !day.id.equals(id)) {
             last = null;
             day = new Day(
-                    id, lastmile.problem("the day", JsonInput.read(Files.readString(call.file(Work.DAY)), "the day")));
+                    id,
+                    call.lastmile.problem("the day", JsonInput.read(Files.readString(call.file(Work.DAY)), "the day")));
             last = day;
         }
         return new Upload(day.problem, Body.json(call), List.of());
@@ -85,7 +80,8 @@ final class Uploads {
                 .forEach(own::remove);
         Field request = Field.root(Body.ORIGIN, own.build());
         return new Upload(
-                lastmile.problem(Body.ORIGIN, routed(Body.ORIGIN, VroomRequest.toInstance(request))),
+                pipeline.validate(pipeline.read(Body.ORIGIN, VroomRequest.toInstance(request)))
+                        .problem(),
                 request,
                 call.work.query().fields().keySet().stream()
                         .map(name -> name + ": a parameter has no effect on this route. Give options in the body.")
@@ -95,25 +91,11 @@ final class Uploads {
     private Source source(Call call, Body body) {
         Map<String, String> options = call.readingOptions();
         body.vehicles.ifPresent(list -> options.put("vehicles", list.toString()));
-        return roads.map()
-                .map(map -> Source.of(body.instance, options, map))
-                .orElseGet(() -> Source.of(body.instance, options));
+        return pipeline.source(body.instance, options);
     }
 
-    private Data routed(Body body, Data document) {
-        return routed(body.instance.toString(), document);
-    }
-
-    private Data routed(String origin, Data document) {
-        AtomicBoolean isValid = new AtomicBoolean();
-        try {
-            return roads.fillIn(document, complete -> {
-                lastmile.problem(origin, complete);
-                isValid.set(true);
-            });
-        } catch (InputException e) {
-            throw isValid.get() && !roads.servers().isEmpty() ? new RoutingFailure(e) : e;
-        }
+    private Document read(Call call, Source source) {
+        return pipeline.read(source, call.values("set"), warning -> {});
     }
 
     /** Stores the instance, and says how it was read. The columns of a sheet are listed even where the reading fails. */
@@ -124,7 +106,7 @@ final class Uploads {
             Data.Builder answer = Data.object();
             int status = 200;
             try {
-                store(call, body, source, answer);
+                store(call, source, answer);
             } catch (InputException e) {
                 answer.put("error", String.join("\n", e.lines()));
                 status = 400;
@@ -133,9 +115,10 @@ final class Uploads {
         }
     }
 
-    private void store(Call call, Body body, Source source, Data.Builder answer) throws IOException {
-        Data document = routed(body, Instances.read(lastmile, source, call.values("set")));
-        Problem problem = lastmile.problem(body.instance.toString(), document);
+    private void store(Call call, Source source, Data.Builder answer) throws IOException {
+        Document read = read(call, source);
+        Problem problem = pipeline.validate(read).problem();
+        Data document = read.data();
         Stream<String> stored = document.get("warnings").items().stream().map(Data::text);
         try (Writer out = Files.newBufferedWriter(call.file(Work.DAY))) {
             List<String> warnings =

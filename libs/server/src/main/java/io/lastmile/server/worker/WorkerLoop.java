@@ -2,10 +2,10 @@ package io.lastmile.server.worker;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.InputException;
-import io.lastmile.api.host.Lastmile;
 import io.lastmile.formats.json.JsonInput;
 import io.lastmile.formats.json.JsonOutput;
-import io.lastmile.roads.Roads;
+import io.lastmile.planning.pipeline.Pipeline;
+import io.lastmile.planning.pipeline.RoutingFailure;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -19,17 +19,15 @@ public final class WorkerLoop {
 
     private record Order(String line, AtomicBoolean isCancelled) {}
 
-    private final Lastmile lastmile;
-    private final Roads roads;
+    private final Pipeline pipeline;
     private final Uploads uploads;
     private final PrintWriter out;
     private final BlockingQueue<Order> orders = new LinkedBlockingQueue<>();
 
-    public WorkerLoop(Lastmile lastmile, Roads roads, PrintWriter out) {
-        this.lastmile = lastmile;
-        this.roads = roads;
+    public WorkerLoop(Pipeline pipeline, PrintWriter out) {
+        this.pipeline = pipeline.forService();
         this.out = out;
-        uploads = new Uploads(lastmile, roads);
+        uploads = new Uploads(this.pipeline);
     }
 
     /** Until it is killed, or its input ends, as it does when the server is gone. */
@@ -38,7 +36,7 @@ public final class WorkerLoop {
         Thread listener = new Thread(() -> listen(in), "lastmile-orders");
         listener.setDaemon(true);
         listener.start();
-        WarmUp.run(lastmile, () -> !orders.isEmpty());
+        WarmUp.run(pipeline.lastmile(), () -> !orders.isEmpty());
         for (long done = 1; ; done++) {
             tell(Work.Message.REPLY, reply(orders.take()).toData());
             // Left alone, the JVM lets garbage fill a large heap before it collects any.
@@ -71,7 +69,7 @@ public final class WorkerLoop {
     private Reply reply(Order order) {
         try {
             Work work = Work.of(JsonInput.read(order.line, "the server"));
-            Call call = new Call(work, lastmile, roads);
+            Call call = new Call(work, pipeline);
             return switch (work.kind()) {
                 case SOLVE -> new Solving(call, order.isCancelled::get, this::tell).solve(uploads.of(call));
                 case VROOM -> new Solving(call, order.isCancelled::get, this::tell).answer(uploads.ofVroom(call));
@@ -81,7 +79,7 @@ public final class WorkerLoop {
                 case READ -> uploads.keep(call);
                 case PLUGINS -> Plugins.list(call);
             };
-        } catch (Uploads.RoutingFailure e) {
+        } catch (RoutingFailure e) {
             Faults.report("the routing server gave no times");
             return Reply.error(Reply.ROUTING_FAILED, String.valueOf(e.getMessage()));
         } catch (InputException e) {

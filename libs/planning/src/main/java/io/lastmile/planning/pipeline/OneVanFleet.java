@@ -1,4 +1,4 @@
-package io.lastmile.formats.sheet;
+package io.lastmile.planning.pipeline;
 
 import io.lastmile.api.UnitOfTime;
 import io.lastmile.api.data.Data;

@@ -1,0 +1,56 @@
+package io.lastmile.planning.pipeline;
+
+import io.lastmile.roads.Mode;
+import io.lastmile.roads.Roads;
+import io.lastmile.roads.Router;
+import io.lastmile.roads.map.StreetMap;
+import io.lastmile.roads.osrm.OsrmRouter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where travel times come from. With none of these, an instance keeps its own.
+ *
+ * @param cache where prepared maps are kept; null for the user's cache folder
+ * @param osrm the address of an OSRM server for driving
+ * @param osrmWalk that of one for walking
+ * @param osrmTimeout the wait for one of their answers
+ */
+public record RoadSources(
+        @Nullable Path map,
+        @Nullable Path cache,
+        @Nullable String osrm,
+        @Nullable String osrmWalk,
+        Duration osrmTimeout) {
+    public static final RoadSources NONE = new RoadSources(null, null, null, null, Duration.ofSeconds(20));
+
+    public boolean isEmpty() {
+        return map == null && osrm == null && osrmWalk == null;
+    }
+
+    public Path cacheOrUsual() {
+        return cache == null ? StreetMap.usualCache() : cache;
+    }
+
+    /** An OSRM server routes by the one profile that it was built with. */
+    public Optional<String> doubt() {
+        boolean same = osrm != null
+                && osrmWalk != null
+                && osrm.replaceFirst("/+$", "").equalsIgnoreCase(osrmWalk.replaceFirst("/+$", ""));
+        return Optional.of(
+                        "--osrm and --osrm-walk name the same server. An OSRM server knows one way to travel, so walks probably have a car's times. Start a second one with the foot profile.")
+                .filter(warning -> same);
+    }
+
+    Roads open(StreetMap.Progress progress, Supplier<Duration> timeLeft) {
+        Map<Mode, Router> servers = new EnumMap<>(Mode.class);
+        if (osrm != null) servers.put(Mode.VAN, new OsrmRouter(osrm, Mode.VAN, osrmTimeout, timeLeft));
+        if (osrmWalk != null) servers.put(Mode.FOOT, new OsrmRouter(osrmWalk, Mode.FOOT, osrmTimeout, timeLeft));
+        return new Roads(Optional.ofNullable(map).map(file -> StreetMap.open(file, cacheOrUsual(), progress)), servers);
+    }
+}

@@ -1,0 +1,13 @@
+/** From a file to a result: what the command and the service both do. Library users call {@code Planner}. */
+@org.jspecify.annotations.NullMarked
+@SuppressWarnings("module")
+module io.lastmile.planning {
+    requires static org.jspecify;
+    requires transitive io.lastmile.api;
+    requires io.lastmile.formats;
+    requires io.lastmile.roads;
+
+    exports io.lastmile.planning.pipeline to
+            io.lastmile.cli,
+            io.lastmile.server;
+}
