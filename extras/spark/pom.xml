@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>io.lastmile</groupId>
-      <artifactId>lastmile-studies</artifactId>
+      <artifactId>lastmile-planning</artifactId>
       <scope>provided</scope>
       <exclusions>
         <exclusion>

@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>io.lastmile</groupId>
+      <artifactId>lastmile-planning</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.lastmile</groupId>
       <artifactId>lastmile-report</artifactId>
     </dependency>
     <dependency>

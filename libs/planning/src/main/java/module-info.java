@@ -10,4 +10,8 @@ module io.lastmile.planning {
     exports io.lastmile.planning.pipeline to
             io.lastmile.cli,
             io.lastmile.server;
+    exports io.lastmile.planning.worker to
+            io.lastmile.cli,
+            io.lastmile.server,
+            io.lastmile.studies;
 }

@@ -4,6 +4,7 @@
 module io.lastmile.studies {
     requires static org.jspecify;
     requires transitive io.lastmile.api;
+    requires io.lastmile.planning;
     requires io.lastmile.report;
     requires io.lastmile.formats;
     requires de.siegmar.fastcsv;

@@ -1,16 +1,13 @@
 package io.lastmile.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.host.Lastmile;
+import io.lastmile.planning.worker.JobChannel;
 import io.lastmile.server.Origins;
 import io.lastmile.server.PlanningServer;
 import io.lastmile.server.Settings;
 import io.lastmile.server.worker.WorkerLoop;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -103,8 +100,7 @@ final class ServeCommand implements Callable<Integer> {
         if (asWorker) {
             // Ctrl-C reaches the workers too. They go on until the server has their plans.
             console.onInterrupt(() -> {});
-            new WorkerLoop(roads.open(lastmile, console), console.out)
-                    .run(new BufferedReader(new InputStreamReader(System.in, UTF_8)));
+            new WorkerLoop(roads.open(lastmile, console), new JobChannel(System.in, console.out)).run();
             return Main.OK;
         }
         Settings settings = settings();

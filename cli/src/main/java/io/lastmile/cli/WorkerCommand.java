@@ -1,7 +1,5 @@
 package io.lastmile.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.host.Lastmile;
@@ -10,22 +8,19 @@ import io.lastmile.formats.json.JsonInput;
 import io.lastmile.formats.json.JsonOutput;
 import io.lastmile.planning.pipeline.Instance;
 import io.lastmile.planning.pipeline.Pipeline;
+import io.lastmile.planning.worker.JobChannel;
+import io.lastmile.planning.worker.Message;
 import io.lastmile.report.RunSummary;
 import io.lastmile.studies.Trial;
-import io.lastmile.studies.Worker;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
-import java.util.concurrent.LinkedBlockingQueue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The other end of a {@link Worker}. */
+/** The other end of a {@link io.lastmile.planning.worker.BatchWorker}. */
 @Command(
         name = "worker",
         hidden = true,
@@ -51,25 +46,13 @@ final class WorkerCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        BlockingQueue<String> jobs = new LinkedBlockingQueue<>();
-        Thread listener = new Thread(() -> {
-            // The input ends when the parent does, even after kill -9.
-            try {
-                new BufferedReader(new InputStreamReader(System.in, UTF_8))
-                        .lines()
-                        .forEach(jobs::add);
-            } finally {
-                Runtime.getRuntime().halt(Main.OK);
-            }
-        });
-        listener.setDaemon(true);
-        listener.start();
+        JobChannel jobs = new JobChannel(System.in, console.out);
         Lastmile lastmile = plugins.load(console);
         for (boolean last = false; !last; ) {
-            Data result = solve(lastmile, JsonInput.read(jobs.take(), "a job"));
-            // A solver that failed or was left behind may hold a core or memory.
+            Data result = solve(lastmile, JsonInput.read(jobs.take().json(), "a job"));
+
             last = once || !RunSummary.of(result).stages().stream().allMatch(RunSummary.Stage::hasFinished);
-            console.out.println("\n" + Worker.MARK + (last ? Worker.LAST : "") + JsonOutput.compact(result));
+            jobs.tell(last ? Message.LAST_REPLY : Message.REPLY, JsonOutput.compact(result));
         }
         return Main.OK;
     }

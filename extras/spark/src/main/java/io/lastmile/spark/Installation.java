@@ -54,7 +54,7 @@ final class Installation {
 
     /** The one jar of the installation that executors load themselves. */
     static Path workerJar(Path home) throws IOException {
-        try (DirectoryStream<Path> jars = Files.newDirectoryStream(home.resolve("lib"), "lastmile-studies-*.jar")) {
+        try (DirectoryStream<Path> jars = Files.newDirectoryStream(home.resolve("lib"), "lastmile-planning-*.jar")) {
             return jars.iterator().next().toAbsolutePath();
         }
     }

@@ -2,7 +2,7 @@ package io.lastmile.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.lastmile.studies.Worker;
+import io.lastmile.planning.worker.Message;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -58,11 +58,11 @@ public final class SparkJob {
         try (BufferedReader lines = command.inputReader(UTF_8);
                 PrintWriter replies = new PrintWriter(command.outputWriter(UTF_8), true)) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                if (!line.startsWith(Worker.MARK)) {
+                if (!line.startsWith(Message.MARK)) {
                     System.out.println(line);
                     continue;
                 }
-                String[] message = line.substring(Worker.MARK.length()).split(" ", 2);
+                String[] message = line.substring(Message.MARK.length()).split(" ", 2);
                 switch (message[0]) {
                     case "argument" -> arguments.add(message[1]);
                     case "plugin" -> plugins.add(Path.of(message[1]));

@@ -1,6 +1,6 @@
 package io.lastmile.spark;
 
-import io.lastmile.studies.Worker;
+import io.lastmile.planning.worker.BatchWorker;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -11,12 +11,12 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** An executor's idle workers, kept from task to task. They end with the executor, which closes their input. */
 final class WarmWorkers {
-    private static final Queue<Worker> IDLE = new ConcurrentLinkedQueue<>();
+    private static final Queue<BatchWorker> IDLE = new ConcurrentLinkedQueue<>();
 
     private WarmWorkers() {}
 
     static String ask(List<String> command, Duration timeLimit, String job) {
-        Worker worker = Objects.requireNonNullElseGet(IDLE.poll(), () -> new Worker(command, timeLimit));
+        BatchWorker worker = Objects.requireNonNullElseGet(IDLE.poll(), () -> new BatchWorker(command, timeLimit));
         try {
             return worker.ask(job);
         } catch (IOException e) {

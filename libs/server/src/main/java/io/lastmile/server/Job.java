@@ -1,6 +1,7 @@
 package io.lastmile.server;
 
 import io.lastmile.api.data.Data;
+import io.lastmile.planning.worker.Message;
 import io.lastmile.server.worker.Reply;
 import io.lastmile.server.worker.Work;
 import java.io.IOException;
@@ -69,8 +70,8 @@ final class Job {
         return true;
     }
 
-    synchronized void report(Work.Message kindOfNews, String json) {
-        boolean isPlan = kindOfNews == Work.Message.PLAN;
+    synchronized void report(Message kindOfNews, String json) {
+        boolean isPlan = kindOfNews == Message.PLAN;
         change(new Snapshot(now.state, isPlan ? now.progress : json, isPlan ? json : now.plan, now.reply));
     }
 

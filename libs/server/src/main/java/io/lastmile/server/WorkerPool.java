@@ -67,7 +67,7 @@ final class WorkerPool {
     private void serve() {
         try {
             while (true) {
-                try (WorkerProcess worker = new WorkerProcess(settings.workerCommand(), root, log)) {
+                try (Worker worker = new Worker(settings.workerCommand(), root, log)) {
                     serveWith(worker);
                 } catch (IOException e) {
                     log.fault("no worker could be started", e);
@@ -81,11 +81,11 @@ final class WorkerPool {
     }
 
     /** Until the worker has to be replaced. One that has died while idle costs no job, unless new ones die too. */
-    private void serveWith(WorkerProcess worker) throws InterruptedException {
+    private void serveWith(Worker worker) throws InterruptedException {
         for (boolean isLast = false; !isLast; ) {
             Job job = queue.take();
-            if (!worker.isAlive() && job.deadWorkers.incrementAndGet() <= threads.size()) {
-                log.fault("worker " + worker.id() + " has died while idle");
+            if (!worker.process.isAlive() && job.deadWorkers.incrementAndGet() <= threads.size()) {
+                log.fault("worker " + worker.process.id() + " has died while idle");
                 queue.add(job);
                 return;
             }
@@ -102,7 +102,7 @@ final class WorkerPool {
                 reply = Reply.error(500, "The process of this request has crashed. Other requests go on.");
             } finally {
                 running.decrementAndGet();
-                log.ran(job, worker.id(), reply.status(), started);
+                log.ran(job, worker.process.id(), reply.status(), started);
                 job.end(reply);
             }
             isLast = reply.isLast();

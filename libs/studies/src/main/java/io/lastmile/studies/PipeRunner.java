@@ -4,6 +4,7 @@ import io.lastmile.api.data.Data;
 import io.lastmile.api.data.InputException;
 import io.lastmile.formats.json.JsonInput;
 import io.lastmile.formats.json.JsonOutput;
+import io.lastmile.planning.worker.Message;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -34,7 +35,7 @@ public final class PipeRunner implements Runner {
 
     /** Tells the other side a setting, such as one of the worker's arguments. */
     public void tell(String name, String value) {
-        out.println(Worker.MARK + name + " " + value);
+        out.println(Message.MARK + name + " " + value);
     }
 
     @Override

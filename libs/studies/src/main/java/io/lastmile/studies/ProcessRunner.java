@@ -3,6 +3,7 @@ package io.lastmile.studies;
 import io.lastmile.api.data.Data;
 import io.lastmile.formats.json.JsonInput;
 import io.lastmile.formats.json.JsonOutput;
+import io.lastmile.planning.worker.BatchWorker;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -19,7 +20,7 @@ public final class ProcessRunner implements Runner {
     private final int workers;
     private final Duration timeLimit;
     private final CompletableFuture<Void> cancelled = new CompletableFuture<>();
-    private final Set<Worker> active = ConcurrentHashMap.newKeySet();
+    private final Set<BatchWorker> active = ConcurrentHashMap.newKeySet();
 
     /** A worker that ends after its job, or is killed, is replaced by a new one from {@code command}. */
     public ProcessRunner(List<String> command, int workers, Duration timeLimit) {
@@ -31,13 +32,13 @@ public final class ProcessRunner implements Runner {
     @Override
     public void cancel() {
         cancelled.complete(null);
-        active.forEach(Worker::close);
+        active.forEach(BatchWorker::close);
     }
 
     @Override
     public boolean run(List<Job> jobs, BiConsumer<Integer, Trial.Outcome> done) {
         return Lanes.run(IntStream.range(0, jobs.size()).boxed().toList(), workers, () -> new Lanes.Lane<Integer>() {
-            private final Worker worker = new Worker(command, timeLimit);
+            private final BatchWorker worker = new BatchWorker(command, timeLimit);
 
             @Override
             public boolean work(Integer index) throws IOException {

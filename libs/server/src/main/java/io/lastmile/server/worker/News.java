@@ -4,6 +4,7 @@ import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.host.Progress;
+import io.lastmile.planning.worker.Message;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -18,9 +19,9 @@ final class News implements AutoCloseable {
     private final AtomicReference<Optional<Plan>> plan = new AtomicReference<>(Optional.empty());
     private final CountDownLatch ended = new CountDownLatch(1);
     private final Problem problem;
-    private final BiConsumer<Work.Message, Data> tell;
+    private final BiConsumer<Message, Data> tell;
 
-    News(Problem problem, BiConsumer<Work.Message, Data> tell) {
+    News(Problem problem, BiConsumer<Message, Data> tell) {
         this.problem = problem;
         this.tell = tell;
         Thread thread = new Thread(this::passOn, "lastmile-news");
@@ -41,10 +42,10 @@ final class News implements AutoCloseable {
             // Describing a plan may take seconds, and should take only a tenth of the time.
             for (long pause = PAUSE_MILLIS; !ended.await(pause, TimeUnit.MILLISECONDS); ) {
                 long began = System.nanoTime();
-                progress.getAndSet(Optional.empty()).ifPresent(latest -> send(Work.Message.PROGRESS, toData(latest)));
+                progress.getAndSet(Optional.empty()).ifPresent(latest -> send(Message.PROGRESS, toData(latest)));
                 plan.getAndSet(Optional.empty())
                         .ifPresent(best ->
-                                send(Work.Message.PLAN, problem.describe(best).plan()));
+                                send(Message.PLAN, problem.describe(best).plan()));
                 pause = Math.max(PAUSE_MILLIS, (System.nanoTime() - began) / 100_000);
             }
         } catch (InterruptedException e) {
@@ -53,7 +54,7 @@ final class News implements AutoCloseable {
     }
 
     /** Nothing may follow the reply, or the next job would get it. */
-    private synchronized void send(Work.Message message, Data content) {
+    private synchronized void send(Message message, Data content) {
         if (ended.getCount() > 0) tell.accept(message, content);
     }
 

@@ -31,13 +31,13 @@ public record Reply(int status, String ending, String error, boolean isLast) {
         return new Reply(status, "", error, status == 500);
     }
 
-    public static Reply of(Data line) {
+    public static Reply of(Data line, boolean isLast) {
         Field fields = Field.root("a worker", line);
         return new Reply(
                 (int) fields.get("status").number(200, 599),
                 fields.get("ending").text(),
                 fields.get("error").text(),
-                fields.get("last").flag(true));
+                isLast);
     }
 
     Reply lastIf(boolean isSpoilt) {
@@ -49,7 +49,6 @@ public record Reply(int status, String ending, String error, boolean isLast) {
                 .put("status", status)
                 .put("ending", ending)
                 .put("error", error)
-                .put("last", isLast)
                 .build();
     }
 

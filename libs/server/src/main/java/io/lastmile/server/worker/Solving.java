@@ -12,6 +12,7 @@ import io.lastmile.api.spi.Option;
 import io.lastmile.api.spi.OutputFormat;
 import io.lastmile.formats.text.Units;
 import io.lastmile.formats.vroom.VroomOptions;
+import io.lastmile.planning.worker.Message;
 import io.lastmile.report.RunSummary;
 import io.lastmile.server.worker.Uploads.Upload;
 import java.io.IOException;
@@ -40,9 +41,9 @@ final class Solving {
 
     private final Call call;
     private final BooleanSupplier isCancelled;
-    private final BiConsumer<Work.Message, Data> tell;
+    private final BiConsumer<Message, Data> tell;
 
-    Solving(Call call, BooleanSupplier isCancelled, BiConsumer<Work.Message, Data> tell) {
+    Solving(Call call, BooleanSupplier isCancelled, BiConsumer<Message, Data> tell) {
         this.call = call;
         this.isCancelled = isCancelled;
         this.tell = tell;

@@ -19,12 +19,6 @@ public record Work(Kind kind, Path folder, Data query, int threads, Duration max
     /** A run's result as JSON, where the answer has another format. */
     public static final String RESULT = "result.json";
 
-    /** Starts each line that is meant for the server. Native code may print others. */
-    public static final String MARK = "@lastmile ";
-
-    /** The line that ends the work at hand with its best plan. */
-    public static final String CANCEL = "cancel";
-
     public enum Kind {
         SOLVE,
         VROOM,
@@ -37,13 +31,6 @@ public record Work(Kind kind, Path folder, Data query, int threads, Duration max
         public boolean solves() {
             return this == SOLVE || this == VROOM;
         }
-    }
-
-    /** What a worker's line holds. Its word comes before it. */
-    public enum Message {
-        PROGRESS,
-        PLAN,
-        REPLY
     }
 
     static Work of(Data line) {

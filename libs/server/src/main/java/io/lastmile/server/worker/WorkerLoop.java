@@ -6,73 +6,48 @@ import io.lastmile.formats.json.JsonInput;
 import io.lastmile.formats.json.JsonOutput;
 import io.lastmile.planning.pipeline.Pipeline;
 import io.lastmile.planning.pipeline.RoutingFailure;
-import java.io.BufferedReader;
+import io.lastmile.planning.worker.JobChannel;
+import io.lastmile.planning.worker.Message;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /** A worker process of the server. It takes work by lines, and keeps uploads in its working folder, which must be its own. */
 public final class WorkerLoop {
     private static final int JOBS_PER_COLLECTION = 50;
 
-    private record Order(String line, AtomicBoolean isCancelled) {}
-
     private final Pipeline pipeline;
     private final Uploads uploads;
-    private final PrintWriter out;
-    private final BlockingQueue<Order> orders = new LinkedBlockingQueue<>();
+    private final JobChannel jobs;
 
-    public WorkerLoop(Pipeline pipeline, PrintWriter out) {
+    public WorkerLoop(Pipeline pipeline, JobChannel jobs) {
         this.pipeline = pipeline.forService();
-        this.out = out;
+        this.jobs = jobs;
         uploads = new Uploads(this.pipeline);
     }
 
     /** Until it is killed, or its input ends, as it does when the server is gone. */
-    public void run(BufferedReader in) throws InterruptedException {
+    public void run() throws InterruptedException {
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Faults.report(fault));
-        Thread listener = new Thread(() -> listen(in), "lastmile-orders");
-        listener.setDaemon(true);
-        listener.start();
-        WarmUp.run(pipeline.lastmile(), () -> !orders.isEmpty());
+
+        WarmUp.run(pipeline.lastmile(), jobs::hasJob);
         for (long done = 1; ; done++) {
-            tell(Work.Message.REPLY, reply(orders.take()).toData());
+            Reply reply = reply(jobs.take());
+            tell(reply.isLast() ? Message.LAST_REPLY : Message.REPLY, reply.toData());
             // Left alone, the JVM lets garbage fill a large heap before it collects any.
             if (done % JOBS_PER_COLLECTION == 0) System.gc();
         }
     }
 
-    private void listen(BufferedReader in) {
-        try {
-            Order last = new Order("", new AtomicBoolean());
-            for (String line = in.readLine(); line != null; line = in.readLine()) {
-                if (line.equals(Work.CANCEL)) {
-                    last.isCancelled.set(true);
-                } else {
-                    last = new Order(line, new AtomicBoolean());
-                    orders.add(last);
-                }
-            }
-        } catch (IOException closed) {
-            // The server is gone.
-        } finally {
-            Runtime.getRuntime().halt(0);
-        }
+    private void tell(Message message, Data content) {
+        jobs.tell(message, JsonOutput.compact(content));
     }
 
-    private void tell(Work.Message message, Data content) {
-        out.println("\n" + Work.MARK + message + " " + JsonOutput.compact(content));
-    }
-
-    private Reply reply(Order order) {
+    private Reply reply(JobChannel.Job job) {
         try {
-            Work work = Work.of(JsonInput.read(order.line, "the server"));
+            Work work = Work.of(JsonInput.read(job.json(), "the server"));
             Call call = new Call(work, pipeline);
             return switch (work.kind()) {
-                case SOLVE -> new Solving(call, order.isCancelled::get, this::tell).solve(uploads.of(call));
-                case VROOM -> new Solving(call, order.isCancelled::get, this::tell).answer(uploads.ofVroom(call));
+                case SOLVE -> new Solving(call, job.isCancelled(), this::tell).solve(uploads.of(call));
+                case VROOM -> new Solving(call, job.isCancelled(), this::tell).answer(uploads.ofVroom(call));
                 case CHECK -> Plans.check(call, uploads.of(call));
                 case RENDER -> Plans.render(call, uploads.of(call));
                 case VIEW -> Plans.view(call, uploads.of(call));
