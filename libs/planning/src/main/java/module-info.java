@@ -7,6 +7,7 @@ module io.lastmile.planning {
     requires io.lastmile.formats;
     requires io.lastmile.roads;
 
+    exports io.lastmile.planning;
     exports io.lastmile.planning.pipeline to
             io.lastmile.cli,
             io.lastmile.server;

@@ -14,6 +14,7 @@ import io.lastmile.roads.Roads;
 import io.lastmile.roads.map.StreetMap;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -141,5 +142,13 @@ public final class Pipeline {
     /** A result's document with the lines of its streets, for formats that draw the plan. */
     public Data withStreets(Problem problem, Data result, Consumer<String> warn) {
         return roads.withStreets(problem, result, warn);
+    }
+
+    /** The same, with any warning about the streets in the document. */
+    public Data withStreets(Problem problem, Data result) {
+        List<Data> warnings = new ArrayList<>(result.get("warnings").items());
+        return withStreets(problem, result, warning -> warnings.add(Data.of(warning))).toBuilder()
+                .put("warnings", warnings)
+                .build();
     }
 }

@@ -27,7 +27,8 @@ final class EngineLoader extends URLClassLoader {
                 Path.of(System.getProperty("lastmile.roads", System.getProperty("lastmile.home", ".") + "/roads"));
         if (!Files.isDirectory(folder))
             throw new InputException(
-                    "--roads needs the folder " + folder + ", which is missing. Install lastmile again.");
+                    "--roads needs the folder " + folder
+                            + ", which is missing. Install lastmile again; or from Java, name an installation with -Dlastmile.home.");
         List<URL> jars = new ArrayList<>();
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.jar")) {
             for (Path jar : files) jars.add(jar.toUri().toURL());

@@ -18,13 +18,15 @@ public final class StreetMap implements Geocoder {
 
     /** Hears how the preparing goes. With a whole cache that is free, it hears nothing. */
     public interface Progress {
-        /** Another process is using the cache, and may be preparing the map. */
-        void waiting();
+        Progress UNHEARD = new Progress() {};
 
-        void starting(Path folder, boolean again);
+        /** Another process is using the cache, and may be preparing the map. */
+        default void waiting() {}
+
+        default void starting(Path folder, boolean again) {}
 
         /** One of the {@link #STEPS}. */
-        void done(String step);
+        default void done(String step) {}
     }
 
     private final Path file;

@@ -17,7 +17,6 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,14 +95,6 @@ final class Call {
         return lastmile.outputFormat(Path.of("plan." + ending), problem);
     }
 
-    /** With the lines of the streets, and any warning about them. */
-    Data withStreets(Problem problem, Data result) {
-        List<Data> warnings = new ArrayList<>(result.get("warnings").items());
-        return pipeline.withStreets(problem, result, warning -> warnings.add(Data.of(warning))).toBuilder()
-                .put("warnings", warnings)
-                .build();
-    }
-
     Reply answer(OutputFormat format, Problem problem, Data result) throws IOException {
         if (format.ending().equals("json")) return answer(200, result);
         if (format.needsPlan() && result.get("plan").isNull())
@@ -115,7 +106,7 @@ final class Call {
                                     result.get("reasons").items().stream()
                                             .map(Data::text)
                                             .toList()));
-        Data drawn = format.drawsLegs(problem) ? withStreets(problem, result) : result;
+        Data drawn = format.drawsLegs(problem) ? pipeline.withStreets(problem, result) : result;
         if (format instanceof OutputFormat.Binary binary) {
             try (OutputStream out = Files.newOutputStream(file(Work.ANSWER))) {
                 binary.writeBytes(problem, drawn, out);

@@ -88,7 +88,9 @@ final class Plans {
         Optional<Board> board = Board.of(problem, plan);
         board.ifPresent(lanes -> view.put("lanes", lanes.toData()));
         if (evaluation.isValid()) {
-            view.put("view", PlanView.of(problem, call.withStreets(problem, result(problem, plan, evaluation))));
+            view.put(
+                    "view",
+                    PlanView.of(problem, call.pipeline.withStreets(problem, result(problem, plan, evaluation))));
         } else {
             view.put("plan", board.map(Board::planData).orElse(given(upload).data()));
         }
