@@ -31,7 +31,9 @@ import picocli.CommandLine.Parameters;
 final class AdviseCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(paramLabel = "INSTANCE", description = "A file in any format that lastmile reads.")
+    @Parameters(
+            paramLabel = "INSTANCE",
+            description = "A file in any format that lastmile reads, or - for standard input.")
     Path instance = Path.of("");
 
     @Option(

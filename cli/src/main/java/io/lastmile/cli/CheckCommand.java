@@ -21,10 +21,13 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(index = "0", paramLabel = "INSTANCE", description = "A file in any format that lastmile reads.")
+    @Parameters(
+            index = "0",
+            paramLabel = "INSTANCE",
+            description = "A file in any format that lastmile reads, or - for standard input.")
     Path instance = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "RESULT", description = "A file with a plan.")
+    @Parameters(index = "1", paramLabel = "RESULT", description = "A file with a plan, or - for standard input.")
     Path result = Path.of("");
 
     @Mixin
@@ -45,6 +48,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        InstanceOptions.requireOneDash(instance, result);
         Lastmile lastmile = plugins.load(console);
         Problem problem = withStoredLimit(
                 lastmile,
@@ -76,11 +80,11 @@ final class CheckCommand implements Callable<Integer> {
         Problem.Prelude prelude =
                 problem.prelude().filter(Problem.Prelude::setsLimit).orElse(null);
         if (prelude == null) return problem;
-        Optional<Problem> recalled =
-                prelude.recall(lastmile.readResult(result, problem).get("metrics"));
+        Optional<Problem> recalled = prelude.recall(
+                lastmile.readResult(console.in.resolve(result), problem).get("metrics"));
         if (recalled.isEmpty()) {
-            console.warn("The limit that follows from the " + prelude.purpose() + " is not in " + result
-                    + ", so it is not checked. Give it with --set.");
+            console.warn("The limit that follows from the " + prelude.purpose() + " is not in "
+                    + StandardInput.nameOf(result) + ", so it is not checked. Give it with --set.");
         }
         return recalled.orElse(problem);
     }

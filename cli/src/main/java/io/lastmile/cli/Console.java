@@ -4,6 +4,7 @@ import io.lastmile.api.data.Data;
 import io.lastmile.formats.json.JsonOutput;
 import io.lastmile.report.Format;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Arrays;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Console {
     private static final int WRAP_UP_SECONDS = 20;
 
+    final StandardInput in;
     final PrintWriter out;
     final PrintWriter err;
     private final AtomicLong started = new AtomicLong(System.nanoTime());
@@ -31,7 +33,8 @@ final class Console {
     private volatile @Nullable Runnable onInterrupt;
     private volatile int status = Main.FAULT;
 
-    Console(PrintWriter out, PrintWriter err) {
+    Console(InputStream in, PrintWriter out, PrintWriter err) {
+        this.in = new StandardInput(in);
         this.out = out;
         this.err = err;
     }
@@ -104,11 +107,15 @@ final class Console {
 
     /** Says each thing once. */
     void warn(String message) {
-        if (warned.add(message)) err.println("warning: " + Format.printable(message));
+        if (warned.add(message)) err.println("warning: " + shown(message));
     }
 
     void error(String message) {
-        err.println("error: " + Format.printable(message));
+        err.println("error: " + shown(message));
+    }
+
+    String shown(String message) {
+        return Format.printable(in.named(message));
     }
 
     void printJson(Data document) throws IOException {

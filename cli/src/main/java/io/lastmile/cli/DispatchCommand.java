@@ -24,7 +24,9 @@ import picocli.CommandLine.Parameters;
 final class DispatchCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(paramLabel = "INSTANCE", description = "A meal day, in any format that lastmile reads.")
+    @Parameters(
+            paramLabel = "INSTANCE",
+            description = "A meal day, in any format that lastmile reads, or - for standard input.")
     Path instance = Path.of("");
 
     @Option(names = "--solver", paramLabel = "CHAIN", description = "Solves each step. Default: auto.")
@@ -74,7 +76,7 @@ final class DispatchCommand implements Callable<Integer> {
         Problem problem = reading.validate(lastmile, read, console).problem();
         Data document = read.data();
         if (!(problem instanceof Meal day))
-            throw new InputException(instance + ": only meal orders can be dispatched live, and this is a "
+            throw new InputException(read.origin() + ": only meal orders can be dispatched live, and this is a "
                     + problem.family() + " instance. Use solve, or for a sheet of orders --problem meal.");
         results.check(lastmile, day, reading.inputs(List.of(instance)), console);
         InstanceOptions.explain(read.explanations(), console, !results.json);

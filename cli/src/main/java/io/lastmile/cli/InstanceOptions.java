@@ -43,12 +43,17 @@ final class InstanceOptions {
     Source source(Lastmile lastmile, Path file, Console console) {
         Map<String, String> options = new HashMap<>();
         ImportOptions.given(command).forEach((name, values) -> options.put(name, String.join("\n", values)));
-        return roads.source(lastmile, file, options, console);
+        return roads.source(lastmile, console.in.resolve(file), options, console);
     }
 
     Document document(Lastmile lastmile, Path file, Console console) {
         Source source = source(lastmile, file, console);
-        return roads.open(lastmile, console).read(source, overrides, console::warn);
+        Document read = roads.open(lastmile, console).read(source, overrides, console::warn);
+        return new Document(
+                StandardInput.nameOf(file),
+                read.data(),
+                read.warnings().stream().map(console.in::named).toList(),
+                read.explanations().stream().map(console.in::named).toList());
     }
 
     /** Says how a file was understood. Standard output is for this only where no document goes there. */
@@ -58,9 +63,15 @@ final class InstanceOptions {
         if (!lines.isEmpty()) out.println();
     }
 
+    static void requireOneDash(Path instance, Path plan) {
+        if (instance.equals(StandardInput.DASH) && plan.equals(StandardInput.DASH))
+            throw new InputException(
+                    "Standard input can hold the instance or the plan, not both. Name a file for one of them.");
+    }
+
     /** Reads a plan, and passes on its reader's warnings. */
     static Plan plan(Lastmile lastmile, Path file, Problem problem, Console console) {
-        Source source = Source.of(file);
+        Source source = Source.of(console.in.resolve(file));
         Plan plan = lastmile.readPlan(source, problem);
         source.warnings().forEach(console::warn);
         return plan;
@@ -68,8 +79,10 @@ final class InstanceOptions {
 
     /** The instance of a worker's job: its own text, or else its file. */
     Document document(Lastmile lastmile, Data job, Console console) {
+        Path file = Path.of(job.get("file").text());
+        // A worker's standard input holds its jobs.
         if (job.get("text").text().isEmpty())
-            return document(lastmile, Path.of(job.get("file").text()), console);
+            return document(lastmile, file.equals(StandardInput.DASH) ? file.toAbsolutePath() : file, console);
         try {
             String origin = job.get("origin").text();
             Data instance =
@@ -93,7 +106,11 @@ final class InstanceOptions {
 
     /** These files and those that flags name: all that no output may replace. */
     List<Path> inputs(List<Path> instances) {
-        return Stream.concat(instances.stream(), files()).toList();
+        // A shell may have redirected standard input from a file.
+        return Stream.concat(
+                        instances.stream().map(file -> file.equals(StandardInput.DASH) ? Path.of("/dev/stdin") : file),
+                        files())
+                .toList();
     }
 
     /** The same options, for another process. */

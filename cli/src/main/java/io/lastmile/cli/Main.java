@@ -2,7 +2,6 @@ package io.lastmile.cli;
 
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.spi.Descriptor;
-import io.lastmile.report.Format;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -43,7 +42,7 @@ public final class Main {
 
     public static void main(String[] args) {
         StandardOutput out = new StandardOutput();
-        Console console = new Console(utf8(out), utf8(System.err));
+        Console console = new Console(System.in, utf8(out), utf8(System.err));
         // A plugin's own printing must not get into --json.
         System.setOut(System.err);
         console.exitWith(() -> {
@@ -74,6 +73,7 @@ public final class Main {
         } catch (RuntimeException | Error e) {
             return fail(console, e);
         } finally {
+            console.in.close();
             console.out.flush();
             console.err.flush();
         }
@@ -123,7 +123,7 @@ public final class Main {
     private static int fail(Console console, Throwable e) {
         if (e instanceof InputException input) {
             console.error(input.lines().get(0));
-            input.lines().stream().skip(1).forEach(fault -> console.err.println("  " + Format.printable(fault)));
+            input.lines().stream().skip(1).forEach(fault -> console.err.println("  " + console.shown(fault)));
             return BAD_INPUT;
         }
         console.error("A fault in lastmile: " + e + ". Set LASTMILE_DEBUG=1 for the details, and please report it.");

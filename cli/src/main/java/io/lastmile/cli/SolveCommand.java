@@ -21,7 +21,9 @@ final class SolveCommand implements Callable<Integer> {
 
     private final Console console;
 
-    @Parameters(paramLabel = "INSTANCE", description = "A file in any format that lastmile reads.")
+    @Parameters(
+            paramLabel = "INSTANCE",
+            description = "A file in any format that lastmile reads, or - for standard input.")
     Path instance = Path.of("");
 
     @Option(
@@ -58,6 +60,7 @@ final class SolveCommand implements Callable<Integer> {
         Lastmile lastmile = plugins.load(console);
         Request request = limits.request(chain);
         lastmile.checkChain(chain);
+        if (start != null) InstanceOptions.requireOneDash(instance, start);
         reading.roads.budget = limits.timeLimit();
         // Before the clock that holds the reading to the limit.
         if (reading.roads.map != null) reading.source(lastmile, instance, console);

@@ -67,7 +67,7 @@ final class TimedReading {
     }
 
     String reason(Path instance) {
-        return "Reading " + instance + " took the whole time limit of " + seconds(limit)
+        return "Reading " + StandardInput.nameOf(instance) + " took the whole time limit of " + seconds(limit)
                 + ", so no solver ran. Raise --time-limit.";
     }
 

@@ -4,6 +4,7 @@ import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Source;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.testing.Cases;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -13,9 +14,14 @@ import java.nio.file.Path;
 /** One run of the command in this JVM. */
 record Invocation(int status, String out, String err) {
     static Invocation of(String... args) {
+        return withInput(new byte[0], args);
+    }
+
+    static Invocation withInput(byte[] input, String... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Main.run(new Console(new PrintWriter(out), new PrintWriter(err)), args);
+        int status = Main.run(
+                new Console(new ByteArrayInputStream(input), new PrintWriter(out), new PrintWriter(err)), args);
         return new Invocation(status, out.toString(), err.toString());
     }
 
