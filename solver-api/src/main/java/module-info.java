@@ -18,6 +18,7 @@ module io.lastmile.api {
             io.lastmile.server,
             io.lastmile.studies;
 
+    uses io.lastmile.api.fleet.RulePlugin;
     uses io.lastmile.api.spi.Family;
     uses io.lastmile.api.spi.InputFormat;
     uses io.lastmile.api.spi.OutputFormat;

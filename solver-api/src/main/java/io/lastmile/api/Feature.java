@@ -1,6 +1,8 @@
 package io.lastmile.api;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,37 +10,47 @@ import org.jspecify.annotations.Nullable;
  * was written before a rule existed cannot prove anything about it. Features with the same id are equal.
  */
 public final class Feature {
-    public static final Feature WINDOWS = of("windows", "time windows, the ends of shifts and other deadlines");
-    public static final Feature CAPACITIES = of("capacities", "limits on the load or on the number of stops");
-    public static final Feature SKIPS = of("skips", "stops or orders that may be left out at a cost");
+    private static final Set<String> BUILT_IN = new HashSet<>();
+
+    public static final Feature WINDOWS = builtIn("windows", "time windows, the ends of shifts and other deadlines");
+    public static final Feature CAPACITIES = builtIn("capacities", "limits on the load or on the number of stops");
+    public static final Feature SKIPS = builtIn("skips", "stops or orders that may be left out at a cost");
     public static final Feature VEHICLE_TYPES =
-            of("vehicle-types", "several kinds of vehicle, or stops that allow only some");
-    public static final Feature OPEN_ROUTES = of("open-routes", "routes that do not return to their start");
-    public static final Feature HOURLY_PAY = of("hourly-pay", "a cost for a route's duration");
-    public static final Feature RISK = of("risk", "the least lateness under uncertain travel times");
-    public static final Feature LOOPS = of("loops", "the loops or walks of a single tour");
-    public static final Feature BUNDLES = of("bundles", "several meal orders on one trip");
-    public static final Feature ANY_RESTAURANT = of("any-restaurant", "meal orders that any restaurant may cook");
-    public static final Feature PAY_CAP = of("pay-cap", "a limit on the couriers' total pay");
+            builtIn("vehicle-types", "several kinds of vehicle, or stops that allow only some");
+    public static final Feature OPEN_ROUTES = builtIn("open-routes", "routes that do not return to their start");
+    public static final Feature HOURLY_PAY = builtIn("hourly-pay", "a cost for a route's duration");
+    public static final Feature RISK = builtIn("risk", "the least lateness under uncertain travel times");
+    public static final Feature LOOPS = builtIn("loops", "the loops or walks of a single tour");
+    public static final Feature BUNDLES = builtIn("bundles", "several meal orders on one trip");
+    public static final Feature ANY_RESTAURANT = builtIn("any-restaurant", "meal orders that any restaurant may cook");
+    public static final Feature PAY_CAP = builtIn("pay-cap", "a limit on the couriers' total pay");
 
-    public static final Feature SEVERAL_WINDOWS = of("several-windows", "stops with more than one time window");
-    public static final Feature SETUP = of("setup", "a setup time on arriving at a place");
-    public static final Feature PICKUPS = of("pickups", "loads that are taken on at stops");
-    public static final Feature RELEASE_TIMES = of("release-times", "goods that are not ready when the shift starts");
-    public static final Feature SHIPMENTS = of("shipments", "loads that go from one stop to another");
-    public static final Feature ALTERNATIVES = of("alternatives", "sets of stops of which just one is served");
-    public static final Feature PROFILES = of("profiles", "vehicles with a network or a speed of their own");
-    public static final Feature LEG_COSTS = of("leg-costs", "a cost for each leg, such as a toll");
-    public static final Feature LATE_START = of("late-start", "vehicles that choose when to leave");
-    public static final Feature NO_START = of("no-start", "routes that begin at their first stop");
-    public static final Feature ROUTE_LIMITS = of("route-limits", "limits on a route's duration, driving or distance");
-    public static final Feature OVERTIME = of("overtime", "extra pay for long routes");
-    public static final Feature WORK_PAY = of("work-pay", "pay for the time spent driving or serving");
-    public static final Feature BREAKS = of("breaks", "drivers' breaks");
-    public static final Feature RELOADS = of("reloads", "several trips per vehicle");
+    public static final Feature SEVERAL_WINDOWS = builtIn("several-windows", "stops with more than one time window");
+    public static final Feature SETUP = builtIn("setup", "a setup time on arriving at a place");
+    public static final Feature PICKUPS = builtIn("pickups", "loads that are taken on at stops");
+    public static final Feature RELEASE_TIMES =
+            builtIn("release-times", "goods that are not ready when the shift starts");
+    public static final Feature SHIPMENTS = builtIn("shipments", "loads that go from one stop to another");
+    public static final Feature ALTERNATIVES = builtIn("alternatives", "sets of stops of which just one is served");
+    public static final Feature PROFILES = builtIn("profiles", "vehicles with a network or a speed of their own");
+    public static final Feature LEG_COSTS = builtIn("leg-costs", "a cost for each leg, such as a toll");
+    public static final Feature LATE_START = builtIn("late-start", "vehicles that choose when to leave");
+    public static final Feature NO_START = builtIn("no-start", "routes that begin at their first stop");
+    public static final Feature ROUTE_LIMITS =
+            builtIn("route-limits", "limits on a route's duration, driving or distance");
+    public static final Feature OVERTIME = builtIn("overtime", "extra pay for long routes");
+    public static final Feature WORK_PAY = builtIn("work-pay", "pay for the time spent driving or serving");
+    public static final Feature BREAKS = builtIn("breaks", "drivers' breaks");
+    public static final Feature RELOADS = builtIn("reloads", "several trips per vehicle");
 
-    public static final Feature AIDES = of("aides", "vans of a fleet with an aide, who may work a stop alone");
-    public static final Feature WALKS = of("walks", "drivers of a fleet who park and walk");
+    public static final Feature AIDES = builtIn("aides", "vans of a fleet with an aide, who may work a stop alone");
+    public static final Feature WALKS = builtIn("walks", "drivers of a fleet who park and walk");
+
+    /**
+     * For solvers only: one that declares it gets fleets with any {@link #isRule rule of a plugin}. It must judge its routes
+     * by the fleet, and may leave such rules out of a bound.
+     */
+    public static final Feature ROUTE_RULES = builtIn("route-rules", "any rule of a route that a plugin adds");
 
     /** The features of the first release. A solver that declares none has these, so the list never grows. */
     public static final List<Feature> ORIGINAL = List.of(
@@ -77,15 +89,35 @@ public final class Feature {
 
     private final String id;
     private final String meaning;
+    private final boolean isRule;
 
-    private Feature(String id, String meaning) {
+    private Feature(String id, String meaning, boolean isRule) {
+        this.isRule = isRule;
         this.id = id;
         this.meaning = meaning;
     }
 
     /** A feature of a family that a plugin adds. Its meaning is a few words for users. */
     public static Feature of(String id, String meaning) {
-        return new Feature(id, meaning);
+        return new Feature(id, meaning, false);
+    }
+
+    /** The feature of a rule that a plugin adds to a fleet's routes. */
+    public static Feature ofRule(String id, String meaning) {
+        // Solvers would take the problem for one that they know.
+        if (BUILT_IN.contains(id))
+            throw new IllegalArgumentException("\"" + id + "\" is a feature of lastmile. Give the rule another id.");
+        return new Feature(id, meaning, true);
+    }
+
+    private static Feature builtIn(String id, String meaning) {
+        BUILT_IN.add(id);
+        return of(id, meaning);
+    }
+
+    /** Whether it is that of a plugin's rule, which only forbids routes or adds to their cost. */
+    public boolean isRule() {
+        return isRule;
     }
 
     public String id() {

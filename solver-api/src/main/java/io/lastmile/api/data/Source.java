@@ -37,6 +37,7 @@ public final class Source {
     private final List<String> explanations = new ArrayList<>();
 
     private Optional<Geocoder> geocoder = Optional.empty();
+    private List<RuleField> ruleFields = List.of();
 
     private Source(Path path, Charset charset, String head) {
         this.path = path;
@@ -112,6 +113,16 @@ public final class Source {
 
     public Optional<Geocoder> geocoder() {
         return geocoder;
+    }
+
+    /** The host tells it the fields of the installed rules, before a reader gets it. */
+    public void expect(List<RuleField> fields) {
+        ruleFields = List.copyOf(fields);
+    }
+
+    /** Those that a reader should take from the file, where it has them. */
+    public List<RuleField> ruleFields() {
+        return ruleFields;
     }
 
     /** The options that no reader has asked for. */

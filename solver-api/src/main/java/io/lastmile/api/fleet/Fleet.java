@@ -12,6 +12,7 @@ import io.lastmile.api.data.Field;
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.fleet.diagnosis.FleetObstacles;
 import io.lastmile.api.fleet.diagnosis.SkipReasons;
+import io.lastmile.api.fleet.model.AddedRule;
 import io.lastmile.api.fleet.model.FleetModel;
 import io.lastmile.api.fleet.repair.FleetRepair;
 import io.lastmile.api.fleet.report.FleetReport;
@@ -31,6 +32,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Vehicles of several types, and stops with windows and loads. Its plans are {@link FleetPlan}s. */
@@ -51,8 +53,13 @@ public final class Fleet implements Problem {
     /** A result's fields and each of its outputs ask for the same report, whose simulation may take seconds. */
     private volatile @Nullable FleetReport lastReport;
 
-    private Fleet(FleetModel.Parts parts, Optional<Risk> risk, int simulatedSamples, Optional<FleetPlan> cheapest) {
-        model = new FleetModel(parts, risk.map(own -> own.rules), BuiltInRules::of);
+    private Fleet(
+            FleetModel.Parts parts,
+            List<AddedRule> rules,
+            Optional<Risk> risk,
+            int simulatedSamples,
+            Optional<FleetPlan> cheapest) {
+        model = new FleetModel(parts, risk.map(own -> own.rules), BuiltInRules::of, rules);
         this.risk = risk;
         this.simulatedSamples = simulatedSamples;
         this.cheapest = cheapest;
@@ -63,15 +70,47 @@ public final class Fleet implements Problem {
     }
 
     public static Fleet read(Field instance) {
-        FleetModel.Parts parts = FleetFields.read(instance);
+        return read(instance, List.of());
+    }
+
+    /** With the rules of these plugins, where the instance uses them. */
+    public static Fleet read(Field instance, List<RulePlugin> plugins) {
+        FleetModel.Parts parts = FleetFields.read(
+                instance,
+                plugins.stream().flatMap(plugin -> plugin.fields().stream()).toList());
         Optional<Risk> risk = Optional.of(instance.get("risk"))
                 .filter(Field::isPresent)
                 .map(field -> new Risk(field, parts.common(), parts.stops(), parts.types()));
-        Fleet fleet = new Fleet(parts, risk, risk.isPresent() ? USUAL_SAMPLES : 0, Optional.empty());
+        Fleet plain = new Fleet(parts, List.of(), risk, risk.isPresent() ? USUAL_SAMPLES : 0, Optional.empty());
+        List<AddedRule> rules = plugins.stream()
+                .flatMap(plugin -> ruleOf(plugin, plain, instance).stream())
+                .toList();
+        Fleet fleet = rules.isEmpty() ? plain : new Fleet(parts, rules, risk, plain.simulatedSamples, Optional.empty());
         risk.flatMap(any -> Risk.unclearRule(fleet.model)).ifPresent(rule -> {
             throw instance.get("risk").error("cannot be combined with " + rule + ". Remove one of them.");
         });
         return fleet;
+    }
+
+    private static Optional<AddedRule> ruleOf(RulePlugin plugin, Fleet fleet, Field instance) {
+        try {
+            return plugin.rule(fleet, instance).map(rule -> new AddedRule(plugin.feature(), rule));
+        } catch (InputException badField) {
+            throw badField;
+        } catch (RuntimeException | LinkageError fault) {
+            throw AddedRule.blame(plugin.feature(), fault);
+        }
+    }
+
+    /** The same problem with one more rule. The feature is made by {@link Feature#ofRule}. */
+    public Fleet withRule(Feature feature, RouteRule<?> rule) {
+        if (!feature.isRule() || features().contains(feature))
+            throw new IllegalArgumentException("Give each rule a feature of its own, from Feature.ofRule.");
+        if (risk.isPresent() || simulatedSamples > 0)
+            throw new InputException("Uncertain traffic cannot be combined with " + feature + ". Remove one of them.");
+        List<AddedRule> rules = Stream.concat(model.addedRules.stream(), Stream.of(new AddedRule(feature, rule)))
+                .toList();
+        return new Fleet(model.parts, rules, risk, 0, cheapest);
     }
 
     public List<FleetStop> stops() {
@@ -121,7 +160,7 @@ public final class Fleet implements Problem {
         Optional<String> unclear = Risk.unclearRule(model).filter(rule -> samples > 0);
         if (unclear.isPresent())
             throw new InputException("Traffic cannot be simulated with " + unclear.get() + ". Leave out --simulate.");
-        return new Fleet(model.parts, risk, samples, cheapest);
+        return new Fleet(model.parts, model.addedRules, risk, samples, cheapest);
     }
 
     /** Legs between places, for a vehicle type without a profile or a speed factor. */
@@ -253,11 +292,11 @@ public final class Fleet implements Problem {
     public Optional<Prelude> prelude() {
         return risk.filter(any -> cheapest.isEmpty())
                 .map(rules -> new CheapestPlanFirst(
-                        this, rules, new Fleet(model.parts, Optional.empty(), 0, Optional.empty())));
+                        this, rules, new Fleet(model.parts, model.addedRules, Optional.empty(), 0, Optional.empty())));
     }
 
     Fleet withRisk(Risk rules, Optional<FleetPlan> cheapestPlan) {
-        return new Fleet(model.parts, Optional.of(rules), simulatedSamples, cheapestPlan);
+        return new Fleet(model.parts, model.addedRules, Optional.of(rules), simulatedSamples, cheapestPlan);
     }
 
     @Override
@@ -311,7 +350,8 @@ public final class Fleet implements Problem {
 
     @Override
     public Optional<String> adviceWithoutPlan() {
-        return Optional.of("For the best plan that serves only some stops, give a skipCost, as in "
+        return Optional.of(SkipReasons.brokenAlone(model)
+                + "For the best plan that serves only some stops, give a skipCost, as in "
                 + SkipReasons.suggestedCost(model) + ".");
     }
 }

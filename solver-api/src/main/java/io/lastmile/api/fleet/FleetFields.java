@@ -1,6 +1,7 @@
 package io.lastmile.api.fleet;
 
 import io.lastmile.api.data.Field;
+import io.lastmile.api.data.RuleField;
 import io.lastmile.api.fleet.model.FleetModel;
 import io.lastmile.api.internal.CommonFields;
 import io.lastmile.api.internal.Ids;
@@ -12,31 +13,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads and validates a fleet's document, but for its {@code risk}. */
 final class FleetFields {
+    private static final List<String> FIELDS = List.of(
+            "stops",
+            "vehicleTypes",
+            "maxVehicles",
+            "skipCost",
+            "risk",
+            "shipments",
+            "alternatives",
+            "profiles",
+            "walking");
+
     private FleetFields() {}
 
-    static FleetModel.Parts read(Field instance) {
-        CommonFields common = new CommonFields(
-                instance,
-                mainNetwork(instance),
-                true,
-                "stops",
-                "vehicleTypes",
-                "maxVehicles",
-                "skipCost",
-                "risk",
-                "shipments",
-                "alternatives",
-                "profiles",
-                "walking");
+    static FleetModel.Parts read(Field instance, List<RuleField> added) {
+        CommonFields common =
+                new CommonFields(instance, mainNetwork(instance), true, names(FIELDS, added, RuleField.Owner.INSTANCE));
+        String[] ofTypes = names(VehicleType.FIELDS, added, RuleField.Owner.VEHICLE_TYPE);
+        String[] ofStops = names(FleetStop.FIELDS, added, RuleField.Owner.STOP);
         Map<String, Network> profiles = new LinkedHashMap<>();
         for (String name : instance.get("profiles").names())
             profiles.put(name, common.network(instance.get("profiles").get(name), "profiles." + name));
         Loads loads = new Loads();
         List<VehicleType> types = instance.get("vehicleTypes").items().stream()
-                .map(type -> new VehicleType(type, common, profiles, loads))
+                .map(type -> new VehicleType(type.allowing(ofTypes), common, profiles, loads))
                 .toList();
         Ids typeIds = new Ids("vehicle type", instance.get("vehicleTypes").items());
         boolean walks = types.stream().anyMatch(type -> type.walk().isPresent());
@@ -51,7 +55,7 @@ final class FleetFields {
                 IntStream.range(0, stopFields.size()).mapToObj(jobs::of).toList();
         List<FleetStop> stops = IntStream.range(0, stopFields.size())
                 .mapToObj(at -> new FleetStop(
-                        stopFields.get(at),
+                        stopFields.get(at).allowing(ofStops),
                         common.places(),
                         typeIds,
                         withAide,
@@ -75,6 +79,14 @@ final class FleetFields {
                 loads.dimensions(),
                 instance.get("maxVehicles").count(0, Integer.MAX_VALUE),
                 FleetFeatures.of(stops, types, jobs.all, loads.dimensions()));
+    }
+
+    private static String[] names(List<String> own, List<RuleField> added, RuleField.Owner owner) {
+        return Stream.concat(
+                        own.stream(),
+                        added.stream().filter(field -> field.owner() == owner).map(RuleField::name))
+                .distinct()
+                .toArray(String[]::new);
     }
 
     private static Network walking(Field given, boolean isNeeded, CommonFields common) {

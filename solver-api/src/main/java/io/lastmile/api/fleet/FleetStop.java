@@ -16,6 +16,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A stop of a {@link Fleet}. Vehicle types are given by their index. */
 public final class FleetStop {
+    static final List<String> FIELDS = List.of(
+            "id",
+            "at",
+            "load",
+            "pickup",
+            "service",
+            "serviceBy",
+            "setup",
+            "setupBy",
+            "window",
+            "windows",
+            "release",
+            "allowed",
+            "skipCost",
+            "jumperSaving",
+            "helperFactor",
+            "walkOnly");
+
     private final String id;
     private final int place;
     final double[] load;
@@ -47,23 +65,6 @@ public final class FleetStop {
     }
 
     FleetStop(Field stop, Places places, Ids types, BitSet withAide, Loads loads, double defaultSkipCost) {
-        stop.allowing(
-                "id",
-                "at",
-                "load",
-                "pickup",
-                "service",
-                "serviceBy",
-                "setup",
-                "setupBy",
-                "window",
-                "windows",
-                "release",
-                "allowed",
-                "skipCost",
-                "jumperSaving",
-                "helperFactor",
-                "walkOnly");
         this.withAide = withAide;
         jumperSaving = stop.get("jumperSaving").number(0, 1, 0);
         helperFactor = stop.get("helperFactor").number(-1, Double.POSITIVE_INFINITY, 0);

@@ -17,6 +17,33 @@ public final class VehicleType {
     /** The {@link #start} of a route that begins at its first stop, or the {@link #end} of one that ends at its last. */
     public static final int OPEN = -1;
 
+    static final List<String> FIELDS = List.of(
+            "id",
+            "label",
+            "count",
+            "start",
+            "end",
+            "capacity",
+            "shift",
+            "maxStops",
+            "fixedCost",
+            "perDistance",
+            "perHour",
+            "payDetourOnly",
+            "latestStart",
+            "maxDuration",
+            "maxDriving",
+            "maxDistance",
+            "overtime",
+            "perDrivingHour",
+            "perServiceHour",
+            "profile",
+            "speedFactor",
+            "breaks",
+            "reload",
+            "aide",
+            "walk");
+
     private final String id;
     private final int count;
     private final int start;
@@ -48,32 +75,6 @@ public final class VehicleType {
     private final Optional<Walk> walk;
 
     VehicleType(Field type, CommonFields common, Map<String, Network> profiles, Loads loads) {
-        type.allowing(
-                "id",
-                "label",
-                "count",
-                "start",
-                "end",
-                "capacity",
-                "shift",
-                "maxStops",
-                "fixedCost",
-                "perDistance",
-                "perHour",
-                "payDetourOnly",
-                "latestStart",
-                "maxDuration",
-                "maxDriving",
-                "maxDistance",
-                "overtime",
-                "perDrivingHour",
-                "perServiceHour",
-                "profile",
-                "speedFactor",
-                "breaks",
-                "reload",
-                "aide",
-                "walk");
         Ids places = common.places().ids();
         id = type.get("id").text();
         label = type.get("label").text("");

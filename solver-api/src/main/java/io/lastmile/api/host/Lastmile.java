@@ -1,5 +1,6 @@
 package io.lastmile.api.host;
 
+import io.lastmile.api.Feature;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
@@ -8,6 +9,9 @@ import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.OutputFile;
 import io.lastmile.api.data.Source;
 import io.lastmile.api.data.Spelling;
+import io.lastmile.api.families.FleetFamily;
+import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.fleet.RulePlugin;
 import io.lastmile.api.spi.Descriptor;
 import io.lastmile.api.spi.Family;
 import io.lastmile.api.spi.InputFormat;
@@ -74,6 +78,11 @@ public final class Lastmile {
         return List.copyOf(registry.families.keySet());
     }
 
+    /** The features of the installed {@link RulePlugin}s. */
+    public List<Feature> rules() {
+        return registry.rules.values().stream().map(RulePlugin::feature).toList();
+    }
+
     /** Why plugins were left out. */
     public List<String> pluginFaults() {
         return List.copyOf(registry.faults);
@@ -92,11 +101,16 @@ public final class Lastmile {
         if (!id.isPresent()) throw id.error("missing. Give one of: " + String.join(", ", families()) + ".");
         Family family = registry.families.get(id.text());
         if (family == null) throw id.error(id.data() + " is not known. " + Spelling.suggest(id.text(), families()));
-        return family.read(root);
+        return family instanceof FleetFamily
+                ? Fleet.read(root, List.copyOf(registry.rules.values()))
+                : family.read(root);
     }
 
     /** An instance in the shape of the JSON format, named after its file by default, and not yet validated. */
     public Data readData(Source source, String... overrides) {
+        source.expect(registry.rules.values().stream()
+                .flatMap(rule -> rule.fields().stream())
+                .toList());
         Data instance = first(source, format -> format.readInstance(source))
                 .orElseThrow(() -> unrecognised(source, "an instance"));
         if (!source.unusedOptions().isEmpty())

@@ -2,6 +2,7 @@ package io.lastmile.api.host;
 
 import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.Spelling;
+import io.lastmile.api.fleet.RulePlugin;
 import io.lastmile.api.spi.Descriptor;
 import io.lastmile.api.spi.Family;
 import io.lastmile.api.spi.InputFormat;
@@ -32,6 +33,7 @@ final class Registry {
 
     private final Map<String, Installed> solvers = new TreeMap<>();
     final Map<String, Family> families = new TreeMap<>();
+    final Map<String, RulePlugin> rules = new TreeMap<>();
     final List<InputFormat> inputs = new ArrayList<>();
     final Map<String, OutputFormat> outputs = new TreeMap<>();
     final List<String> faults = new ArrayList<>();
@@ -51,6 +53,7 @@ final class Registry {
         }
         each(ServiceLoader.load(Solver.class, loader), wanted, origin, this::add);
         each(ServiceLoader.load(Family.class, loader), wanted, origin, family -> put(families, family.id(), family));
+        each(ServiceLoader.load(RulePlugin.class, loader), wanted, origin, this::add);
         each(ServiceLoader.load(InputFormat.class, loader), wanted, origin, inputs::add);
         each(ServiceLoader.load(OutputFormat.class, loader), wanted, origin, out -> put(outputs, out.ending(), out));
     }
@@ -94,6 +97,12 @@ final class Registry {
                     + ", and this is version " + Solver.SPI_VERSION + ". Update lastmile.");
         }
         put(solvers, descriptor.id(), new Installed(solver, descriptor));
+    }
+
+    private void add(RulePlugin rule) {
+        if (!rule.feature().isRule())
+            throw new InputException("its feature \"" + rule.feature() + "\" must be made by Feature.ofRule.");
+        put(rules, rule.feature().id(), rule);
     }
 
     private static <S> void put(Map<String, S> services, String id, S service) {

@@ -73,7 +73,7 @@ final class SupportQueries {
         if (!link.installed().descriptor().families().contains(problem.family()))
             return Support.no("it does not know the " + problem.family() + " problem");
         String missing = problem.features().stream()
-                .filter(feature -> !link.installed().descriptor().features().contains(feature))
+                .filter(feature -> !link.installed().descriptor().honours(feature))
                 .map(feature -> feature + " (" + feature.meaning() + ")")
                 .collect(Collectors.joining(" or "));
         if (!missing.isEmpty()) return Support.no("it does not honour " + missing);

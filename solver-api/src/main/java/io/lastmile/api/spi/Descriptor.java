@@ -119,6 +119,11 @@ public final class Descriptor {
         return features.orElseGet(() -> Collections.unmodifiableSet(new LinkedHashSet<>(Feature.ORIGINAL)));
     }
 
+    /** Whether it gets problems with this feature. */
+    public boolean honours(Feature feature) {
+        return features().contains(feature) || (feature.isRule() && features().contains(Feature.ROUTE_RULES));
+    }
+
     /** Whether it has named its features with {@link #honouring}. */
     public boolean declaresFeatures() {
         return features.isPresent();

@@ -48,6 +48,11 @@ public final class FleetObstacles {
         types = fleet.vehicleTypes();
     }
 
+    /** A plugin's rule only forbids more. */
+    private boolean proofsHold() {
+        return fleet.features().stream().allMatch(feature -> feature.isRule() || FEATURES.contains(feature));
+    }
+
     /** The stops that must be served. */
     int[] required() {
         return IntStream.range(0, stops.size())
@@ -59,7 +64,7 @@ public final class FleetObstacles {
     /** The jobs that are impossible alone, or else the fleet's shortfalls, as far as they are found by the deadline. */
     public List<String> all() {
         List<String> reasons = new ArrayList<>();
-        if (!FEATURES.containsAll(fleet.features())) return reasons;
+        if (!proofsHold()) return reasons;
         boolean isWhole = deadline.allows(() -> addImpossibleJobs(reasons));
         if (reasons.size() > MAX_NAMED) {
             int more = reasons.size() - MAX_NAMED;
@@ -82,7 +87,7 @@ public final class FleetObstacles {
 
     /** Why no route at all can serve a job, if that can be shown. */
     Optional<String> whyImpossible(Job job) {
-        if (!FEATURES.containsAll(fleet.features())) return Optional.empty();
+        if (!proofsHold()) return Optional.empty();
         List<String> reasons = new ArrayList<>();
         for (int type = 0; type < types.size() && fleet.maxVehicles() > 0; type++) {
             if (types.get(type).count() == 0) continue;

@@ -1,12 +1,16 @@
 package io.lastmile.api.fleet.diagnosis;
 
+import io.lastmile.api.Evaluation;
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.api.fleet.Job;
 import io.lastmile.api.fleet.VehicleType;
 import io.lastmile.api.fleet.model.FleetModel;
 import io.lastmile.api.fleet.repair.Insertion;
 import io.lastmile.api.fleet.route.PlanEvaluator;
+import io.lastmile.api.fleet.route.RouteEvaluator;
+import io.lastmile.api.internal.Audit;
 import io.lastmile.api.internal.Deadline;
+import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Skips;
 import io.lastmile.api.spi.Outliers;
 import io.lastmile.api.timeline.Skip;
@@ -15,11 +19,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Says why a valid plan leaves each of its skipped stops out. */
 public final class SkipReasons {
+    private static final int MAX_NAMED = 3;
+
     private final FleetModel fleet;
     private final PlanEvaluator plan;
     private final FleetObstacles obstacles;
@@ -69,7 +76,38 @@ public final class SkipReasons {
                         .orElseGet(() -> Skip.of(
                                 task,
                                 Skip.Reason.NO_ROOM,
-                                "No room was found for it in these routes, or on a spare vehicle.")));
+                                "No room was found for it in these routes, or on a spare vehicle."
+                                        + brokenAlone(fleet, job)
+                                                .map(why -> " " + why)
+                                                .orElse(""))));
+    }
+
+    /** Sentences on the first few jobs that must be served, and that a plugin's rule forbids alone. */
+    public static String brokenAlone(FleetModel fleet) {
+        return fleet.jobs().stream()
+                .filter(job -> !fleet.addedRules.isEmpty() && !Double.isFinite(job.skipCost()))
+                .flatMap(job -> brokenAlone(fleet, job).stream())
+                .limit(MAX_NAMED)
+                .map(why -> why + " ")
+                .collect(Collectors.joining());
+    }
+
+    /** It proves nothing, since a rule may allow in company what it forbids alone. But it is the likely cause. */
+    private static Optional<String> brokenAlone(FleetModel fleet, Job job) {
+        if (fleet.addedRules.isEmpty()) return Optional.empty();
+        Optional<String> why = Optional.empty();
+        for (int type = 0; type < fleet.vehicleTypes().size(); type++) {
+            if (fleet.vehicleTypes().get(type).count() == 0) continue;
+            if (Insertion.alone(fleet, type, job).isPresent()) return Optional.empty();
+            Optional<RouteEvaluator> route =
+                    why.isPresent() ? Optional.empty() : Insertion.alone(fleet.withoutAddedRules(), type, job);
+            if (route.isEmpty()) continue;
+            Audit audit = new Audit(new Ids("", List.of()), "");
+            String name = "With only the " + job + ", \"" + route.get().type.id() + "\"";
+            double cost = new RouteEvaluator(fleet, type, route.get().steps, name, audit).cost();
+            why = audit.finish(cost).violations().stream().findFirst().map(Evaluation.Violation::message);
+        }
+        return why;
     }
 
     private static Skip naming(Job job, Skip skip) {

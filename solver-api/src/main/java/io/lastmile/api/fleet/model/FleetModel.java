@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A fleet as the packages behind {@code Fleet} see it: with what it does not show its users. */
 public final class FleetModel {
@@ -50,7 +51,9 @@ public final class FleetModel {
     public final Ids typeIds;
     public final Network walking;
     public final boolean hasReleases;
+    public final List<AddedRule> addedRules;
     private final Optional<RiskRules> risk;
+    private final @Nullable FleetModel plain;
     private final Set<Feature> features;
     /** By vehicle type. They are listed once, since a search tries millions of routes. */
     private final List<List<RouteRule<?>>> wholeRules;
@@ -62,7 +65,9 @@ public final class FleetModel {
         List<RouteRule<?>> of(FleetModel fleet, VehicleType type, boolean isWhole);
     }
 
-    public FleetModel(Parts parts, Optional<RiskRules> risk, Rulebook rulebook) {
+    public FleetModel(Parts parts, Optional<RiskRules> risk, Rulebook rulebook, List<AddedRule> addedRules) {
+        this.addedRules = addedRules;
+        plain = addedRules.isEmpty() ? null : new FleetModel(parts, risk, rulebook, List.of());
         this.parts = parts;
         this.risk = risk;
         common = parts.common;
@@ -72,11 +77,16 @@ public final class FleetModel {
         hasReleases = parts.stops.stream().anyMatch(stop -> Double.isFinite(stop.release()));
         FeatureSet all = new FeatureSet();
         parts.features.forEach(feature -> all.add(feature, true));
+        addedRules.forEach(rule -> all.add(rule.feature(), true));
         features = all.add(Feature.RISK, risk.isPresent()).build();
         wholeRules =
                 parts.types.stream().map(type -> rulebook.of(this, type, true)).toList();
         beginningRules =
                 parts.types.stream().map(type -> rulebook.of(this, type, false)).toList();
+    }
+
+    public FleetModel withoutAddedRules() {
+        return plain == null ? this : plain;
     }
 
     public List<RouteRule<?>> builtInRules(int type, boolean isWhole) {

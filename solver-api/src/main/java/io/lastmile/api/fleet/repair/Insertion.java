@@ -49,7 +49,7 @@ public record Insertion(int replaced, RouteEvaluator route, double addedCost) {
                 .min(Comparator.comparingDouble(Insertion::addedCost));
     }
 
-    static Optional<RouteEvaluator> alone(FleetModel fleet, int type, Job job) {
+    public static Optional<RouteEvaluator> alone(FleetModel fleet, int type, Job job) {
         return FleetModel.ways(job).stream()
                 .flatMap(stops -> StepPlacement.quick(fleet, type, stops).stream())
                 .min(Comparator.comparingDouble(RouteEvaluator::cost));

@@ -43,13 +43,21 @@ public final class FleetReport {
     }
 
     private Figures figures() {
-        return Figures.of(Metric.COST, day.cost())
+        Figures figures = Figures.of(Metric.COST, day.cost())
                 .with(SKIP_COST, day.skipCost)
                 .with(Metric.ROUTES, day.routes.size())
                 .with(Metric.SKIPPED, unserved().size())
                 .with(Metric.DISTANCE, day.total(route -> route.distance()))
                 .with(Metric.DURATION, day.total(RouteEvaluator::duration))
                 .with(RouteReport.times(fleet, day.routes));
+        for (int at = 0; at < fleet.addedRules.size(); at++) {
+            int rule = at;
+            String id = fleet.addedRules.get(rule).feature().id();
+            double cost = day.total(route -> route.addedCosts[rule]);
+            if (cost > 0)
+                figures = figures.with(Metric.of("cost:" + id, "cost of " + id, Metric.Quantity.NUMBER), cost);
+        }
+        return figures;
     }
 
     private Map<String, Integer> vehicles() {

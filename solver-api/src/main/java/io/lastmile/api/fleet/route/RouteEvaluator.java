@@ -28,6 +28,9 @@ public final class RouteEvaluator {
     public final RouteTimes times;
 
     public final RouteLoads loads;
+    /** What each of the fleet's added rules costs on this route. */
+    public final double[] addedCosts;
+
     private final double cost;
 
     /** The steps must name known things. {@code name} starts the messages. */
@@ -47,6 +50,9 @@ public final class RouteEvaluator {
         loads = new RouteLoads(fleet, legs);
         RouteVerdict verdict = new RouteVerdict(visits(), type.baseCost(), name, audit, fleet.terms());
         for (RouteRule<?> rule : fleet.builtInRules(typeIndex, isWhole)) verdict.apply(rule);
+        // Nothing says that a longer route cannot mend what a plugin's rule finds in its beginning.
+        addedCosts = new double[isWhole && !steps.isEmpty() ? fleet.addedRules.size() : 0];
+        Arrays.setAll(addedCosts, at -> verdict.apply(fleet.addedRules.get(at)));
         cost = verdict.cost;
     }
 
