@@ -16,6 +16,7 @@ import static io.lastmile.formats.sheet.columns.Column.START_AT;
 import static io.lastmile.formats.sheet.columns.Column.VEHICLE;
 
 import io.lastmile.api.data.Data;
+import io.lastmile.api.data.RuleField;
 import io.lastmile.formats.grid.Row;
 import io.lastmile.formats.sheet.cells.Cell;
 import io.lastmile.formats.sheet.columns.Column;
@@ -170,6 +171,7 @@ public final class FleetSheet {
                 type.put(column.field(), list.cell(row, column).whole());
         }
         putCosts(list, row, type);
+        new RuleColumns(draft, list, RuleField.Owner.VEHICLE_TYPE).put(List.of(row), type);
         return type.put("payDetourOnly", list.cell(row, PAY_DETOUR_ONLY).flag()).build();
     }
 

@@ -1,6 +1,7 @@
 package io.lastmile.formats.sheet.instance;
 
 import io.lastmile.api.data.Data;
+import io.lastmile.api.data.RuleField;
 import io.lastmile.formats.sheet.cells.Cell;
 import io.lastmile.formats.sheet.cells.Content;
 import io.lastmile.formats.sheet.cells.Heading;
@@ -20,6 +21,7 @@ final class FleetStops {
     private final List<String> types;
     private final boolean withAides;
     private final Assignments assignments;
+    private final RuleColumns ruleColumns;
     private final Optional<Skills> skills;
 
     FleetStops(Draft draft, StopWindows windows, List<Data> types, Assignments assignments, Optional<Skills> skills) {
@@ -30,6 +32,7 @@ final class FleetStops {
         this.types = types.stream().map(type -> type.get("id").text()).toList();
         withAides = types.stream().anyMatch(type -> type.get("aide").isTrue());
         sheet = draft.sheet;
+        ruleColumns = new RuleColumns(draft, sheet, RuleField.Owner.STOP);
     }
 
     /** By their ids. */
@@ -69,6 +72,7 @@ final class FleetStops {
             fields.put("at", draft.firstPlaceLike(stop.id()));
         if (!draft.cell(stop, Column.RELEASE).isEmpty())
             fields.put("release", draft.times.opening(draft.cell(stop, Column.RELEASE)));
+        ruleColumns.put(stop.rows(), fields);
         return fields;
     }
 
