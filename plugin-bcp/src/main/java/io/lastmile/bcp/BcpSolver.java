@@ -75,7 +75,7 @@ public final class BcpSolver implements Solver {
                         "Branch-cut-and-price: proves bounds and optima.",
                         List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY, Meal.FAMILY),
                         options)
-                .honouring(Stream.of(Feature.ORIGINAL, Feature.REAL_DAY, Feature.ROUNDS)
+                .honouring(Stream.of(Feature.ORIGINAL, Feature.REAL_DAY, Feature.ROUNDS, List.of(Feature.ROUTE_RULES))
                         .flatMap(Collection::stream)
                         .filter(feature -> !feature.equals(Feature.RISK))
                         .toList());

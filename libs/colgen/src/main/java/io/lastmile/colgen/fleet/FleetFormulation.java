@@ -89,10 +89,11 @@ public final class FleetFormulation implements Formulation {
         }
     }
 
-    /** The graphs leave out breaks and reloads, and only bound loops and walks. */
+    /** The graphs leave out breaks, reloads and plugins' rules, and only bound loops and walks. */
     public static boolean isRelaxation(Fleet fleet) {
         return Stream.of(Feature.BREAKS, Feature.RELOADS, Feature.AIDES, Feature.WALKS)
-                .anyMatch(fleet.features()::contains);
+                        .anyMatch(fleet.features()::contains)
+                || fleet.features().stream().anyMatch(Feature::isRule);
     }
 
     @Override
