@@ -33,6 +33,7 @@
     <module>extras/peers</module>
     <module>extras/jmh</module>
     <module>extras/example-plugin/checks.xml</module>
+    <module>extras/example-rule/checks.xml</module>
   </modules>
 
   <properties>

@@ -43,7 +43,7 @@ final class PluginsCommand implements Callable<Integer> {
         if (verify || words.size() > 1) throw new InputException("Name one solver: plugins ID, or plugins verify ID.");
         console.out.print(
                 words.isEmpty()
-                        ? list(lastmile.solvers()) + "\n" + features(lastmile.solvers())
+                        ? list(lastmile.solvers()) + "\n" + features(lastmile.solvers(), lastmile.rules())
                         : describe(lastmile.solver(words.get(0))));
         return Main.OK;
     }
@@ -73,15 +73,14 @@ final class PluginsCommand implements Callable<Integer> {
     }
 
     /** A row per feature, with a mark for each solver that honours it. */
-    private static String features(List<Descriptor> solvers) {
+    private static String features(List<Descriptor> solvers, List<Feature> rules) {
         Table table = new Table(row("Feature", solvers.stream().map(Descriptor::id), "Meaning"));
-        solvers.stream()
-                .flatMap(solver -> solver.features().stream())
+        Stream.concat(solvers.stream().flatMap(solver -> solver.features().stream()), rules.stream())
                 .distinct()
                 .sorted(Comparator.comparing(Feature::id))
                 .forEach(feature -> table.add(row(
                         feature.id(),
-                        solvers.stream().map(solver -> solver.features().contains(feature) ? "yes" : "no"),
+                        solvers.stream().map(solver -> solver.honours(feature) ? "yes" : "no"),
                         feature.meaning())));
         return table.toText();
     }
@@ -98,6 +97,6 @@ final class PluginsCommand implements Callable<Integer> {
         for (Option<?> option : solver.options()) {
             table.add(option.name(), String.valueOf(option.defaultValue()), option.range(), option.description());
         }
-        return list(List.of(solver)) + "\n" + table.toText() + "\n" + features(List.of(solver));
+        return list(List.of(solver)) + "\n" + table.toText() + "\n" + features(List.of(solver), List.of());
     }
 }
