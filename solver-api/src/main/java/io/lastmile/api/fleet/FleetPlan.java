@@ -3,49 +3,62 @@ package io.lastmile.api.fleet;
 import static java.util.Objects.requireNonNull;
 
 import io.lastmile.api.Plan;
+import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Routes, none of them empty, and the stops that are left out. */
 public record FleetPlan(List<Route> routes, List<String> skipped) implements Plan {
-    /** One vehicle's stops in order, with those of its loops and walks. Its {@link #steps} are these and whatever it does between them. */
-    public record Route(String vehicleType, List<String> stops) implements Plan.Part {
+    /**
+     * What one vehicle does, in order. Routes with the same type and steps are equal, whatever their vehicles are called.
+     *
+     * @param vehicle the name that stays with it when the plan changes, such as "Route 2". A solver may leave it empty:
+     *     every route of a result, and of a plan that was read, has one.
+     */
+    public record Route(String vehicleType, List<Step> steps, String vehicle) implements Plan.Part {
         public Route {
             requireNonNull(vehicleType);
-            stops = stops instanceof StopsOfSteps ? stops : List.copyOf(stops);
+            requireNonNull(vehicle);
+            steps = List.copyOf(steps);
+        }
+
+        /** A route of plain stops. To copy one that may have breaks, reloads, loops or walks, give its steps to {@link #of}. */
+        public Route(String vehicleType, List<String> stops) {
+            this(
+                    vehicleType,
+                    stops instanceof StopsOfSteps own
+                            ? own.steps
+                            : stops.stream().map(Step::stop).toList(),
+                    "");
         }
 
         public static Route of(String vehicleType, List<Step> steps) {
-            return new Route(vehicleType, new StopsOfSteps(steps));
+            return new Route(vehicleType, steps, "");
         }
 
-        public List<Step> steps() {
-            return stops instanceof StopsOfSteps all
-                    ? all.steps
-                    : stops.stream().map(Step::stop).toList();
+        public Route withVehicle(String name) {
+            return new Route(vehicleType, steps, name);
         }
 
-        private boolean hasOnlyStops() {
-            return !(stops instanceof StopsOfSteps all) || all.steps.stream().allMatch(Step::isPlainStop);
+        /** The ids of all its stops in order, with those of its loops and walks. */
+        public List<String> stops() {
+            return new StopsOfSteps(steps);
         }
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Route that
-                    && vehicleType.equals(that.vehicleType)
-                    && stops.equals(that.stops)
-                    && ((hasOnlyStops() && that.hasOnlyStops()) || steps().equals(that.steps()));
+            return other instanceof Route that && vehicleType.equals(that.vehicleType) && steps.equals(that.steps);
         }
 
         @Override
         public int hashCode() {
-            return 31 * vehicleType.hashCode() + stops.hashCode();
+            return 31 * vehicleType.hashCode() + steps.hashCode();
         }
 
         @Override
         public String toString() {
-            return "Route[vehicleType=" + vehicleType + ", stops=" + steps() + "]";
+            return "Route[vehicleType=" + vehicleType + ", stops=" + steps + "]";
         }
     }
 
@@ -56,12 +69,20 @@ public record FleetPlan(List<Route> routes, List<String> skipped) implements Pla
 
     static FleetPlan read(Field plan) {
         List<Route> routes = plan.get("routes").items().stream()
-                .map(route -> Route.of(
+                .map(route -> new Route(
                         route.get("vehicleType").text(),
                         route.get("stops").itemsOrNone().stream()
                                 .map(Step::read)
-                                .toList()))
+                                .toList(),
+                        nameIn(route.get("vehicle").data())))
                 .toList();
         return new FleetPlan(routes, plan.get("skipped").texts());
+    }
+
+    /** A plan may carry more than is read, so anything but a text or a number is no name, and no error. */
+    private static String nameIn(Data vehicle) {
+        return vehicle.kind() == Data.Kind.TEXT || vehicle.kind() == Data.Kind.NUMBER
+                ? vehicle.text().strip()
+                : "";
     }
 }

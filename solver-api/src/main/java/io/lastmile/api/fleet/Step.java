@@ -136,7 +136,7 @@ public final class Step {
 
     @Override
     public int hashCode() {
-        return Objects.hash(kind.name(), id, loop, walks);
+        return hasRounds() ? Objects.hash(id, loop, walks) : id.hashCode();
     }
 
     @Override

@@ -1,17 +1,24 @@
 package io.lastmile.api.fleet;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.RandomAccess;
 
-/** A route's stops, which remember its other steps. The released {@link FleetPlan.Route} has no other place for them. */
+/** A route's stops. They know their steps, since released programs copy a route with {@code new Route(type, other.stops())}. */
 final class StopsOfSteps extends AbstractList<String> implements RandomAccess {
     final List<Step> steps;
-    private final List<String> stops;
+    private final List<String> stops = new ArrayList<>();
 
     StopsOfSteps(List<Step> steps) {
-        this.steps = List.copyOf(steps);
-        stops = steps.stream().flatMap(step -> step.stops().stream()).toList();
+        this.steps = steps;
+        for (Step step : steps) {
+            if (step.isPlainStop()) {
+                stops.add(step.id());
+            } else {
+                stops.addAll(step.stops());
+            }
+        }
     }
 
     @Override

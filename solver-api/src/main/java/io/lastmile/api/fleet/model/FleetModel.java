@@ -54,6 +54,9 @@ public final class FleetModel {
     public final List<AddedRule> addedRules;
     private final Optional<RiskRules> risk;
     private final @Nullable FleetModel plain;
+    /** By stop. The routes of a pool share them. */
+    private final List<Step> plainSteps;
+
     private final Set<Feature> features;
     /** By vehicle type. They are listed once, since a search tries millions of routes. */
     private final List<List<RouteRule<?>>> wholeRules;
@@ -75,6 +78,7 @@ public final class FleetModel {
         typeIds = parts.typeIds;
         walking = parts.walking;
         hasReleases = parts.stops.stream().anyMatch(stop -> Double.isFinite(stop.release()));
+        plainSteps = parts.stops.stream().map(stop -> Step.stop(stop.id())).toList();
         FeatureSet all = new FeatureSet();
         parts.features.forEach(feature -> all.add(feature, true));
         addedRules.forEach(rule -> all.add(rule.feature(), true));
@@ -178,9 +182,9 @@ public final class FleetModel {
     }
 
     public FleetPlan.Route route(int type, int... stopIndices) {
-        return new FleetPlan.Route(
+        return FleetPlan.Route.of(
                 typeIds.get(type),
-                Arrays.stream(stopIndices).mapToObj(stopIds::get).toList());
+                Arrays.stream(stopIndices).mapToObj(plainSteps::get).toList());
     }
 
     /** The plan of these routes, which skips all other stops. */
