@@ -30,6 +30,14 @@ public interface Problem {
     /** Reads the {@code plan} field of a result. Only its shape is checked; {@link #evaluate} applies the rules. */
     Plan readPlan(Field plan);
 
+    /**
+     * A valid plan as its users will know it: with a name for each vehicle, where the family has such names. They stay
+     * with the routes of the {@code start} from which the plan was found, which need not be valid.
+     */
+    default Plan named(Plan plan, Optional<Plan> start) {
+        return plan;
+    }
+
     /** Prices a plan and lists each rule that it breaks. */
     Evaluation evaluate(Plan plan);
 

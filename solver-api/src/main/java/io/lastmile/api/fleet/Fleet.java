@@ -14,6 +14,7 @@ import io.lastmile.api.fleet.diagnosis.FleetObstacles;
 import io.lastmile.api.fleet.diagnosis.SkipReasons;
 import io.lastmile.api.fleet.model.AddedRule;
 import io.lastmile.api.fleet.model.FleetModel;
+import io.lastmile.api.fleet.model.VehicleNames;
 import io.lastmile.api.fleet.repair.FleetRepair;
 import io.lastmile.api.fleet.report.FleetReport;
 import io.lastmile.api.fleet.route.PlanEvaluator;
@@ -227,7 +228,15 @@ public final class Fleet implements Problem {
 
     @Override
     public Plan readPlan(Field plan) {
-        return FleetPlan.read(plan);
+        return VehicleNames.completed(FleetPlan.read(plan));
+    }
+
+    @Override
+    public Plan named(Plan plan, Optional<Plan> start) {
+        FleetPlan routes = (FleetPlan) plan;
+        return start.orElse(null) instanceof FleetPlan earlier
+                ? VehicleNames.continued(routes, earlier)
+                : VehicleNames.completed(routes);
     }
 
     @Override
@@ -269,8 +278,8 @@ public final class Fleet implements Problem {
 
     private FleetReport report(Plan plan) {
         FleetReport report = lastReport;
-        if (report == null || !report.plan.equals(plan)) {
-            FleetPlan routes = (FleetPlan) plan;
+        FleetPlan routes = VehicleNames.completed((FleetPlan) plan);
+        if (report == null || !report.isOf(routes)) {
             List<Skip> skips = explanations.of(routes, deadline -> SkipReasons.of(model, routes, deadline));
             report = new FleetReport(model, routes, skips, simulatedSamples, cheapest);
             lastReport = report;

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** The best plan and bound of a run. Every claim of a solver passes through here, and none is taken on trust. */
 final class Incumbent {
@@ -23,12 +24,16 @@ final class Incumbent {
         static Verdict withoutPlan(Status status, List<String> reasons) {
             return new Verdict(status, Optional.empty(), Double.NaN, Double.NaN, reasons);
         }
+
+        Verdict withPlan(UnaryOperator<Plan> change) {
+            return new Verdict(status, plan.map(change), objective, bound, reasons);
+        }
     }
 
     /** One stage's highest bound; an infinite one claims infeasibility. */
     private record Claim(double bound, String reason) {}
 
-    private final Problem problem;
+    final Problem problem;
     private final double targetGap;
     private final Consumer<String> warnings;
     private final Map<Claimant, Claim> claims = new LinkedHashMap<>();

@@ -35,6 +35,9 @@ final class Run {
     private final HeapReserve reserve = new HeapReserve();
     private final SupportQueries queries;
     private Optional<Problem.Prelude> activePrelude = Optional.empty();
+    /** As the user gave it, before any repair. */
+    private Optional<Plan> givenStart = Optional.empty();
+
     private boolean interrupted;
     private Progress reported = new Progress(0, "", Double.POSITIVE_INFINITY, 0);
 
@@ -55,7 +58,8 @@ final class Run {
         Chain chain = Chain.of(request.chain, registry, problem, queries);
         List<List<Chain.Link>> groups = supported(chain, problem);
         queries.losses(chain).forEach(log::warn);
-        Optional<Plan> start = request.start.or(() -> ownStart(given)).map(plan -> repaired(given, plan, deadline));
+        givenStart = request.start.or(() -> ownStart(given));
+        Optional<Plan> start = givenStart.map(plan -> repaired(given, plan, deadline));
         List<Plan> starts = new ArrayList<>(start.stream().toList());
         Problem.Prelude prelude = problem.prelude().orElse(null);
         if (prelude != null) {
@@ -122,7 +126,14 @@ final class Run {
         if (interrupted) Thread.currentThread().interrupt();
         long left = request.timeLimit.minus(problem.timeToDescribe()).toNanos() - (System.nanoTime() - started);
         SkipTime skipTime = new SkipTime(log.cancelled ? 0 : left, request.cancelled);
-        return new Result(problem, verdict, chain.toString(), seconds(), log, request.warnings, skipTime);
+        return new Result(
+                problem,
+                verdict.withPlan(plan -> problem.named(plan, givenStart)),
+                chain.toString(),
+                seconds(),
+                log,
+                request.warnings,
+                skipTime);
     }
 
     /** The chain without the solvers that refuse; an error where all do. */
@@ -274,7 +285,11 @@ final class Run {
         if (now.objective() != reported.objective()
                 || now.bound() != reported.bound()
                 || !now.solver().equals(reported.solver())) {
-            if (now.objective() < reported.objective()) incumbent.plan().ifPresent(request.planListener);
+            if (now.objective() < reported.objective())
+                incumbent
+                        .plan()
+                        .map(plan -> incumbent.problem.named(plan, givenStart))
+                        .ifPresent(request.planListener);
             reported = now;
             log.add(now);
             request.listener.accept(now);

@@ -9,6 +9,7 @@ public final class Schedule {
     private final String person;
     private final String title;
     private final String vehicle;
+    private final String route;
     private final boolean passenger;
     private final List<Activity> activities;
     private final Figures figures;
@@ -17,6 +18,7 @@ public final class Schedule {
         person = from.person;
         title = from.title;
         vehicle = from.vehicle;
+        route = from.route;
         passenger = from.passenger;
         activities = List.copyOf(from.activities);
         figures = from.figures;
@@ -44,6 +46,11 @@ public final class Schedule {
     /** The id of the vehicle's type; empty where the family has no types. */
     public String vehicle() {
         return vehicle;
+    }
+
+    /** The name of its route's vehicle, such as "Route 2"; empty where the family has no such names. */
+    public String route() {
+        return route;
     }
 
     /** Whether this person rides along with the one whose schedule comes just before. */
@@ -87,6 +94,7 @@ public final class Schedule {
         private final List<Activity> activities = new ArrayList<>();
         private String title;
         private String vehicle = "";
+        private String route = "";
         private boolean passenger;
         private Figures figures = Figures.NONE;
 
@@ -110,6 +118,11 @@ public final class Schedule {
 
         public Builder vehicle(String typeId) {
             vehicle = typeId;
+            return this;
+        }
+
+        public Builder route(String name) {
+            route = name;
             return this;
         }
 

@@ -16,12 +16,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A valid fleet plan as a timeline, and in the fields of a result. */
 public final class FleetReport {
     private static final Metric SKIP_COST = Metric.of("skipCost", "skip cost", Metric.Quantity.NUMBER);
 
-    public final FleetPlan plan;
+    private final FleetPlan plan;
     private final FleetModel fleet;
     private final PlanEvaluator day;
     private final List<Skip> skips;
@@ -33,6 +35,18 @@ public final class FleetReport {
         day = new PlanEvaluator(fleet, plan);
         this.skips = skips;
         punctuality = new Punctuality(fleet, day, samples, cheapest);
+    }
+
+    /** Plans are equal whatever their vehicles are called, but their reports are not. */
+    public boolean isOf(FleetPlan other) {
+        return plan.equals(other)
+                && day.vehicles.equals(
+                        other.routes().stream().map(FleetPlan.Route::vehicle).toList());
+    }
+
+    private Stream<RouteReport> routes() {
+        return IntStream.range(0, day.routes.size())
+                .mapToObj(at -> new RouteReport(fleet, day.routes.get(at), day.vehicles.get(at)));
     }
 
     /** An alternative that is not needed is nothing to worry about. */
@@ -70,8 +84,7 @@ public final class FleetReport {
 
     public Timeline timeline() {
         Timeline.Builder timeline = fleet.common.timeline().add(figures());
-        for (int at = 0; at < day.routes.size(); at++)
-            new RouteReport(fleet, day.routes.get(at)).schedules(at + 1).forEach(timeline::add);
+        routes().forEach(route -> route.schedules().forEach(timeline::add));
         unserved().forEach(timeline::add);
         String vehicles = vehicles().entrySet().stream()
                 .map(type -> type.getValue() + " " + type.getKey())
@@ -88,12 +101,8 @@ public final class FleetReport {
     }
 
     public Problem.Description description() {
-        Data.Builder routes = Data.object()
-                .put(
-                        "routes",
-                        day.routes.stream()
-                                .map(route -> new RouteReport(fleet, route).describe())
-                                .toList());
+        Data.Builder routes =
+                Data.object().put("routes", routes().map(RouteReport::describe).toList());
         Data.Builder vehicles = Data.object();
         vehicles().forEach((type, count) -> vehicles.put(type, count));
         Data.Builder metrics =

@@ -8,6 +8,7 @@ import io.lastmile.api.fleet.Step;
 import io.lastmile.api.fleet.VehicleType;
 import io.lastmile.api.fleet.Visit;
 import io.lastmile.api.fleet.model.FleetModel;
+import io.lastmile.api.fleet.model.VehicleNames;
 import io.lastmile.api.fleet.route.Leg;
 import io.lastmile.api.fleet.route.RouteEvaluator;
 import io.lastmile.api.fleet.route.TimedLeg;
@@ -27,9 +28,11 @@ import java.util.stream.Stream;
 final class RouteReport {
     private final FleetModel fleet;
     private final RouteEvaluator route;
+    private final String vehicle;
     private final List<TimedLeg> visits;
 
-    RouteReport(FleetModel fleet, RouteEvaluator route) {
+    RouteReport(FleetModel fleet, RouteEvaluator route, String vehicle) {
+        this.vehicle = vehicle;
         this.fleet = fleet;
         this.route = route;
         visits = route.times.visits;
@@ -58,17 +61,18 @@ final class RouteReport {
     }
 
     /** The driver's, and then any aide's. */
-    List<Schedule> schedules(int number) {
+    List<Schedule> schedules() {
         VehicleType type = route.type;
-        String person =
-                "Route " + number + " (" + type.id() + ")" + (type.label().isEmpty() ? "" : ", " + type.label());
+        String person = vehicle + " (" + type.id() + ")" + (type.label().isEmpty() ? "" : ", " + type.label());
         int start = type.start() == VehicleType.OPEN ? visits.get(0).leg().place() : type.start();
         Activity.Builder first = Activity.at(Activity.Kind.START, fleet.places().get(start))
                 .times(route.times.departure, route.times.setOut, route.times.setOut)
                 .onBoard(route.loads.onBoard[0]);
         if (route.legs.stream().anyMatch(leg -> leg.kind() == Visit.Kind.RELOAD)) first.loading(loadedAfter(-1));
         Schedule.Builder driver = Schedule.starting(person, first);
-        Schedule.Builder aide = Schedule.starting("Aide of route " + number + " (" + type.id() + ")", first)
+        Schedule.Builder aide = Schedule.starting(
+                        "Aide of " + VehicleNames.inSentence(vehicle) + " (" + type.id() + ")", first)
+                .route(vehicle)
                 .passenger();
         List<RoundsReport.OnFoot> walks = RoundsReport.walks(fleet, route);
         TimedLeg anchor = visits.get(0);
@@ -104,7 +108,8 @@ final class RouteReport {
                 case ON_FOOT -> driver.add(activity.by(Activity.Mode.WALKING));
             }
         }
-        Schedule own = driver.title("Route " + number + ": " + type.id())
+        Schedule own = driver.title(vehicle + ": " + type.id())
+                .route(vehicle)
                 .vehicle(type.id())
                 .figures(figures())
                 .build();
@@ -200,6 +205,7 @@ final class RouteReport {
             Arrays.setAll(load, d -> load[d] + fleet.stops().get(stop).load(d));
         Data.Builder fields = Data.object()
                 .put("vehicleType", route.type.id())
+                .put("vehicle", vehicle)
                 .put("stops", route.steps.stream().map(RouteReport::describe).toList())
                 .putAll(figures().toData())
                 .put("load", Data.numbers(load))

@@ -3,6 +3,7 @@ package io.lastmile.api.fleet.report;
 import io.lastmile.api.UnitOfTime;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.fleet.model.FleetModel;
+import io.lastmile.api.fleet.model.VehicleNames;
 import io.lastmile.api.fleet.risk.Lateness;
 import io.lastmile.api.fleet.risk.Scenarios;
 import io.lastmile.api.fleet.route.PlanEvaluator;
@@ -37,12 +38,14 @@ final class Simulation {
             double expectedOverMargin) {}
 
     final int samples;
+    private final List<String> vehicles;
     private final double gamma;
     private final double unitsPerMinute;
     private final List<Deadline> deadlines = new ArrayList<>();
 
     Simulation(FleetModel fleet, PlanEvaluator plan, Scenarios scenarios) {
         samples = scenarios.count();
+        vehicles = plan.vehicles;
         gamma = fleet.risk().map(risk -> risk.gamma()).orElse(1.0);
         unitsPerMinute = UnitOfTime.MINUTES.to(fleet.common.units().time(), 1);
         for (int index = 0; index < plan.routes.size(); index++) {
@@ -115,7 +118,9 @@ final class Simulation {
                 .sorted(Comparator.comparingDouble(deadline -> -deadline.probability))
                 .limit(MAX_RISKIEST)
                 .forEach(deadline -> rows.put(
-                        deadline.stop.isEmpty() ? "end of route " + deadline.route : deadline.stop,
+                        deadline.stop.isEmpty()
+                                ? "end of " + VehicleNames.inSentence(vehicles.get(deadline.route - 1))
+                                : deadline.stop,
                         Figures.of(Metric.of("probability", "late", Quantity.SHARE), deadline.probability)
                                 .with(
                                         Metric.of("over5Min", "over 5 min, at most", Quantity.SHARE),

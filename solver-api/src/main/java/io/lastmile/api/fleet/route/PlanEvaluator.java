@@ -8,6 +8,7 @@ import io.lastmile.api.fleet.Job;
 import io.lastmile.api.fleet.Step;
 import io.lastmile.api.fleet.VehicleType;
 import io.lastmile.api.fleet.model.FleetModel;
+import io.lastmile.api.fleet.model.VehicleNames;
 import io.lastmile.api.fleet.risk.RiskRules;
 import io.lastmile.api.internal.Audit;
 import java.util.ArrayList;
@@ -20,6 +21,9 @@ import java.util.function.ToDoubleFunction;
 /** The rules that tie a fleet plan's routes together: each stop once, the vehicles that there are, and the stops that are skipped. */
 public final class PlanEvaluator {
     public final List<RouteEvaluator> routes = new ArrayList<>();
+    /** The name of each route's vehicle. */
+    public final List<String> vehicles = new ArrayList<>();
+
     public final int[] used;
     public final int[] skipped;
     public final BitSet served = new BitSet();
@@ -32,7 +36,7 @@ public final class PlanEvaluator {
         this.fleet = fleet;
         audit = new Audit(fleet.stopIds, "stop");
         used = new int[fleet.vehicleTypes().size()];
-        for (int at = 0; at < plan.routes().size(); at++) add(plan.routes().get(at), at + 1);
+        VehicleNames.completed(plan).routes().forEach(this::add);
         checkVehicles(plan.routes().size());
         skipped = audit.mention(plan.skipped());
         BitSet isSkipped = new BitSet();
@@ -79,8 +83,8 @@ public final class PlanEvaluator {
         return stops.stream().filter(id -> audit.mention(id) >= 0).toList();
     }
 
-    private void add(FleetPlan.Route route, int number) {
-        String name = "Route " + number + " (" + route.vehicleType() + ")";
+    private void add(FleetPlan.Route route) {
+        String name = route.vehicle() + " (" + route.vehicleType() + ")";
         int type = fleet.typeIndex(route.vehicleType());
         List<Step> known = route.steps().stream()
                 .map(step -> step.hasRounds()
@@ -96,6 +100,7 @@ public final class PlanEvaluator {
             audit.report("unknown-vehicle-type", name + " has a vehicle type that the instance does not.");
         } else {
             used[type]++;
+            vehicles.add(route.vehicle());
             routes.add(new RouteEvaluator(fleet, type, known, name, audit));
         }
     }
@@ -147,7 +152,7 @@ public final class PlanEvaluator {
             if (!Double.isFinite(sum[0]) && !risk.canOverflow()) {
                 audit.report(
                         "risk",
-                        "Route " + (at + 1) + " is late somewhere in a share of the scenarios of gamma ("
+                        vehicles.get(at) + " is late somewhere in a share of the scenarios of gamma ("
                                 + Audit.figure(risk.gamma()) + ") or more.");
             }
         }
