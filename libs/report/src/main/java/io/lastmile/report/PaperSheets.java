@@ -5,6 +5,7 @@ import io.lastmile.api.timeline.Schedule;
 import io.lastmile.api.timeline.Skip;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** What {@code sheet.mustache} needs: a sheet of cards for each person, and one for the stops that are not served. */
 final class PaperSheets {
@@ -37,13 +38,24 @@ final class PaperSheets {
                 + (schedule.isPassenger() ? " Steps are numbered as on the driver's sheet." : "")
                 + (sheets.passesMidnight(schedule) ? " " + Clock.LEGEND : "");
         return sheet(
-                        (schedule.isPassenger() ? "aide-" : "route-") + (route + 1),
+                        (schedule.isPassenger() ? "aide-" : "route-") + anchor(schedule.route(), route),
                         "Route sheet: " + schedule.person(),
                         summary,
                         cards.of(schedule))
                 .put("route", route)
                 .put("isIdle", schedule.activities().size() == 1)
                 .build();
+    }
+
+    /** A link that a driver was sent must lead to the same vehicle in the next plan. */
+    private static String anchor(String vehicle, int position) {
+        if (vehicle.isEmpty()) return String.valueOf(position + 1);
+        if (vehicle.matches("Route \\d+")) return vehicle.substring("Route ".length());
+        return vehicle.codePoints()
+                .mapToObj(letter -> letter < 128 && Character.isLetterOrDigit(letter)
+                        ? Character.toString(letter)
+                        : "_" + Integer.toHexString(letter) + "_")
+                .collect(Collectors.joining("", "of-", ""));
     }
 
     private Data.Builder sheet(String id, String title, String summary, List<Card> own) {

@@ -45,24 +45,25 @@ function planView(root, onPick = () => {}) {
 // The picked route stands in the address, so that a link can lead a driver to their own sheet.
 widgets.key = (host, view) => {
   let aide = null;
+  const sheetOf = (role, route) => document.querySelector(`.sheet[id^="${role}-"][data-route="${route}"]`);
   const shown = planView(document, route => {
-    const own = aide !== null && aide === route ? `aide-${route + 1}` : null;
+    const own = aide !== null && aide === route ? sheetOf("aide", route).id : null;
     aide = null;
-    if (own) document.getElementById(`route-${route + 1}`).classList.add("passed-over");
+    if (own) sheetOf("route", route).classList.add("passed-over");
     host.querySelectorAll("a").forEach(link => link.setAttribute("aria-current", link.hash === `#${own}`));
-    if (route !== null || location.hash !== "#not-served") history.replaceState(null, "", route === null ? "#" : `#${own ?? `route-${route + 1}`}`);
+    if (route !== null || location.hash !== "#not-served") history.replaceState(null, "", route === null ? "#" : `#${own ?? sheetOf("route", route)?.id ?? ""}`);
   });
   const follow = hash => {
-    const [, role, number] = hash.match(/^#(route|aide)-(\d+)$/) ?? [];
     const sheet = document.getElementById(hash.slice(1));
-    aide = role === "aide" && sheet ? number - 1 : null;
-    shown.pick(number - 1);
+    const route = Number(sheet?.dataset.route || NaN);
+    aide = hash.startsWith("#aide-") && sheet ? route : null;
+    shown.pick(route);
     sheet?.scrollIntoView();
   };
   const wanted = location.hash;
   shown.show(view);
   for (const {name, route} of view.people.filter(person => person.passenger)) {
-    const link = Object.assign(element(host, "a"), {href: `#aide-${route + 1}`});
+    const link = Object.assign(element(host, "a"), {href: `#${sheetOf("aide", route).id}`});
     link.style.setProperty("--route", colour(route));
     element(link, "i");
     link.append(name);

@@ -38,7 +38,8 @@ public final class Board {
     /** Empty for a family that is not bundled. */
     public static Optional<Board> of(Problem problem, Plan plan) {
         if (problem instanceof Fleet fleet)
-            return Optional.of(new Board(problem, new FleetLayout(fleet, (FleetPlan) plan)));
+            return Optional.of(new Board(
+                    problem, new FleetLayout(fleet, (FleetPlan) fleet.named(plan, Optional.empty()))));
         if (problem instanceof Meal meal) return Optional.of(new Board(problem, new MealLayout(meal, (MealPlan) plan)));
         return plan instanceof TourPlan tour ? Optional.of(new Board(problem, new TourLayout(tour))) : Optional.empty();
     }

@@ -19,10 +19,11 @@ record FleetLayout(Fleet fleet, FleetPlan plan) implements Layout {
         List<Lane> lanes = new ArrayList<>();
         for (FleetPlan.Route route : plan.routes())
             lanes.add(new Lane(
-                    "Route " + (lanes.size() + 1) + " (" + route.vehicleType() + ")",
+                    route.vehicle() + " (" + route.vehicleType() + ")",
                     route.vehicleType(),
                     false,
-                    route.steps()));
+                    route.steps(),
+                    route.vehicle()));
         for (VehicleType type : fleet.vehicleTypes()) {
             long used = plan.routes().stream()
                     .filter(route -> route.vehicleType().equals(type.id()))
@@ -39,6 +40,7 @@ record FleetLayout(Fleet fleet, FleetPlan plan) implements Layout {
         List<Data> routes = Layout.used(lanes).stream()
                 .map(lane -> Data.object()
                         .put("vehicleType", lane.owner())
+                        .put("vehicle", lane.vehicle())
                         .put(
                                 "stops",
                                 lane.steps().stream().map(FleetLayout::toData).toList())

@@ -10,8 +10,13 @@ import java.util.stream.Stream;
  * One person's steps, or the stops that are left out. A tour's loop and a courier's bundle are held as a fleet's loop.
  *
  * @param owner the vehicle type or the courier
+ * @param vehicle the name of a fleet's route; empty for any other lane
  */
-record Lane(String title, String owner, boolean isSkipped, List<Step> steps) {
+record Lane(String title, String owner, boolean isSkipped, List<Step> steps, String vehicle) {
+    Lane(String title, String owner, boolean isSkipped, List<Step> steps) {
+        this(title, owner, isSkipped, steps, "");
+    }
+
     static Lane skipped(List<String> stops) {
         return new Lane("Not served", "", true, stops.stream().map(Step::stop).toList());
     }
@@ -21,7 +26,7 @@ record Lane(String title, String owner, boolean isSkipped, List<Step> steps) {
     }
 
     Lane with(List<Step> others) {
-        return new Lane(title, owner, isSkipped, others);
+        return new Lane(title, owner, isSkipped, others, vehicle);
     }
 
     /** The stops that hung on it become plain ones. */

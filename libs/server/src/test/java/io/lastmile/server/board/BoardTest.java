@@ -2,8 +2,10 @@ package io.lastmile.server.board;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lastmile.api.Place;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
+import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.Step;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.testing.Cases;
@@ -43,6 +45,23 @@ class BoardTest {
                     assertThat(problem.evaluate(moved).objective()).isGreaterThan(known.optimum() - 1e-5);
             }
         }
+    }
+
+    @Test
+    void emptyingTheFirstRouteRenumbersNothing() {
+        Fleet fleet = Fleet.builder()
+                .vehicleType("van", Place.xy("depot", 0, 0), van -> van.count(2))
+                .stop(Place.xy("a", 1, 0), stop -> stop.load(1))
+                .stop(Place.xy("b", 2, 0), stop -> stop.load(1))
+                .build();
+        Plan moved = Board.of(fleet, fleet.plan(List.of(fleet.route(0, 0), fleet.route(0, 1))))
+                .orElseThrow()
+                .move("a", 1, OptionalInt.empty());
+        assertThat(Board.of(fleet, moved).orElseThrow().toData().items())
+                .map(lane -> lane.get("title").text())
+                .containsExactly("Route 2 (van)", "Unused: van", "Not served");
+        assertThat(fleet.timeline(moved).orElseThrow().schedules().get(0).person())
+                .isEqualTo("Route 2 (van)");
     }
 
     @Test

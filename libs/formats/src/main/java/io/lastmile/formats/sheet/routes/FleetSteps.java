@@ -33,7 +33,7 @@ final class FleetSteps {
     }
 
     static boolean isAides(RouteSheet sheet) {
-        return sheet.person().matches("(?i)aide of route .*");
+        return sheet.person().matches("(?i)aide of (route .*|.* \\(.*\\))");
     }
 
     /** {@code serve} gives the id of a row's stop. */

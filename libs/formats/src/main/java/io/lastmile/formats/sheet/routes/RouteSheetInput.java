@@ -122,10 +122,22 @@ public final class RouteSheetInput implements InputFormat {
                 Data type = typeOf(sheet);
                 routes.add(Data.object()
                         .put("vehicleType", type.get("id").text())
+                        .put("vehicle", vehicleOf(sheet.person(), type))
                         .put("stops", FleetSteps.of(sheet, type, this::serve))
                         .build());
             }
             return Data.object().put("routes", routes).put("skipped", skipped());
+        }
+
+        /** What stands before the type. A person who is only the type or its driver names no vehicle. */
+        private static String vehicleOf(String person, Data type) {
+            int end = person.lastIndexOf("(" + type.get("id").text() + ")");
+            if (end >= 0) return person.substring(0, end).strip();
+            return Stream.of("id", "label")
+                            .anyMatch(name ->
+                                    person.equalsIgnoreCase(type.get(name).text()))
+                    ? ""
+                    : person;
         }
 
         /** A person is written like "Route 2 (Van 1), Sam". The vehicle's or the driver's name alone does too. */
