@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,8 +27,7 @@ import picocli.CommandLine.Parameters;
         name = "advise",
         description =
                 "Solves the alternatives, such as with and without an aide, and recommends one. The gap is 2%% by default.")
-final class AdviseCommand implements Callable<Integer> {
-    private final Console console;
+final class AdviseCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "INSTANCE",
@@ -92,17 +90,12 @@ final class AdviseCommand implements Callable<Integer> {
     @Mixin
     InstanceOptions reading = new InstanceOptions();
 
-    @Mixin
-    PluginOptions plugins = new PluginOptions();
-
-    AdviseCommand(Console console) {
-        this.console = console;
+    AdviseCommand() {
         limits.gap = "2%";
     }
 
     @Override
-    public Integer call() throws IOException {
-        Lastmile lastmile = plugins.load(console);
+    int run(Lastmile lastmile) throws IOException {
         lastmile.checkChain(chain);
         Outputs.requireEnding(outputs, Report.ENDINGS);
         Outputs.check(outputs, reading.inputs(List.of(instance)));

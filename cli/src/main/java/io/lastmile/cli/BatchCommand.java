@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,8 +25,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "batch",
         description = "Solves many instances in warm JVMs, one per thread, and resumes where it was cut off.")
-final class BatchCommand implements Callable<Integer> {
-    private final Console console;
+final class BatchCommand extends Subcommand {
 
     @Parameters(paramLabel = "FOLDER_OR_JSONL", description = "A folder of instances, or a file with one per line.")
     Path input = Path.of("");
@@ -54,16 +52,8 @@ final class BatchCommand implements Callable<Integer> {
     @Mixin
     BuildOptions builds = new BuildOptions();
 
-    @Mixin
-    PluginOptions plugins = new PluginOptions();
-
-    BatchCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
-        Lastmile lastmile = plugins.load(console);
+    int run(Lastmile lastmile) throws IOException {
         lastmile.checkChain(chain);
         limits.request(chain);
         List<BatchInput.Item> items = BatchInput.list(lastmile, input, chain, limits.seed);

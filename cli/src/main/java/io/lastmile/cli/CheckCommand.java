@@ -11,15 +11,13 @@ import io.lastmile.report.Verdict;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Prices a plan, or lists each rule that it breaks.")
-final class CheckCommand implements Callable<Integer> {
-    private final Console console;
+final class CheckCommand extends Subcommand {
 
     @Parameters(
             index = "0",
@@ -39,17 +37,9 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Prints the verdict as JSON, and nothing else.")
     boolean json;
 
-    @Mixin
-    PluginOptions plugins = new PluginOptions();
-
-    CheckCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    int run(Lastmile lastmile) throws IOException {
         InstanceOptions.requireOneDash(instance, result);
-        Lastmile lastmile = plugins.load(console);
         Problem problem = withStoredLimit(
                 lastmile,
                 simulation.apply(reading.read(lastmile, instance, console)).problem());

@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,8 +31,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "compare", description = "Runs solvers head to head under equal limits, each run in its own JVM.")
-final class CompareCommand implements Callable<Integer> {
-    private final Console console;
+final class CompareCommand extends Subcommand {
 
     @Parameters(arity = "1..*", paramLabel = "INSTANCE_OR_FOLDER", description = "Instances, or folders of them.")
     List<Path> paths = new ArrayList<>();
@@ -66,16 +64,8 @@ final class CompareCommand implements Callable<Integer> {
     @Mixin
     BuildOptions builds = new BuildOptions();
 
-    @Mixin
-    PluginOptions plugins = new PluginOptions();
-
-    CompareCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
-        Lastmile lastmile = plugins.load(console);
+    int run(Lastmile lastmile) throws IOException {
         List<Trial> trials = trials(lastmile);
         List<String> options = Stream.of(limits.arguments(limits.threads), reading.arguments(), plugins.arguments())
                 .flatMap(List::stream)
@@ -88,7 +78,7 @@ final class CompareCommand implements Callable<Integer> {
         Ledger ledger = records.open(keys);
         List<String> cold = Stream.concat(limits.arguments(limits.threads).stream(), Stream.of("--once"))
                 .toList();
-        boolean complete = run(
+        boolean complete = runAll(
                 trials,
                 keys,
                 ledger,
@@ -114,7 +104,7 @@ final class CompareCommand implements Callable<Integer> {
                 .toList();
     }
 
-    private boolean run(
+    private boolean runAll(
             List<Trial> trials, List<String> keys, Ledger ledger, Build build, Comparison comparison, Runner runner)
             throws IOException {
         Map<Integer, Trial.Outcome> outcomes = new ConcurrentSkipListMap<>();

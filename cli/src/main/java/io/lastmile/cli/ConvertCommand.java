@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,8 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "convert", description = "Turns any readable instance into the JSON format.")
-final class ConvertCommand implements Callable<Integer> {
-    private final Console console;
+final class ConvertCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "INSTANCE",
@@ -39,16 +37,8 @@ final class ConvertCommand implements Callable<Integer> {
     @Mixin
     InstanceOptions reading = new InstanceOptions();
 
-    @Mixin
-    PluginOptions plugins = new PluginOptions();
-
-    ConvertCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
-        Lastmile lastmile = plugins.load(console);
+    int run(Lastmile lastmile) throws IOException {
         Outputs.requireEnding(outputs, reading.roads.map == null ? List.of("json") : List.of("json", "csv"));
         Outputs.check(outputs, reading.inputs(List.of(instance)));
         Map<Boolean, List<Path>> sheets = outputs.stream()

@@ -14,15 +14,13 @@ import io.lastmile.studies.replay.Replay;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "dispatch", description = "Replays a meal day live: each step knows only the orders placed so far.")
-final class DispatchCommand implements Callable<Integer> {
-    private final Console console;
+final class DispatchCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "INSTANCE",
@@ -55,16 +53,8 @@ final class DispatchCommand implements Callable<Integer> {
     @Mixin
     ResultOptions results = new ResultOptions();
 
-    @Mixin
-    PluginOptions plugins = new PluginOptions();
-
-    DispatchCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
-        Lastmile lastmile = plugins.load(console);
+    int run(Lastmile lastmile) throws IOException {
         lastmile.checkChain(chain);
         for (String flag : List.of("--time-limit", "--gap")) {
             if (!bound && reading.command.commandLine().getParseResult().hasMatchedOption(flag))

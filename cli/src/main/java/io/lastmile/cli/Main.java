@@ -83,22 +83,23 @@ public final class Main {
     static CommandLine commandLine(Console console, Predicate<String> atHand) {
         CommandLine line = new CommandLine(new Main());
         List<Callable<Integer>> commands = List.of(
-                new SolveCommand(console),
-                new CheckCommand(console),
-                new CompareCommand(console),
-                new ConvertCommand(console),
+                new SolveCommand(),
+                new CheckCommand(),
+                new CompareCommand(),
+                new ConvertCommand(),
                 new GenerateCommand(console),
-                new AdviseCommand(console),
-                new DispatchCommand(console),
-                new StudyCommand(console),
-                new BatchCommand(console),
-                new ServeCommand(console),
-                new PluginsCommand(console),
+                new AdviseCommand(),
+                new DispatchCommand(),
+                new StudyCommand(),
+                new BatchCommand(),
+                new ServeCommand(),
+                new PluginsCommand(),
                 new CompletionCommand(console),
-                new WorkerCommand(console));
+                new WorkerCommand());
         for (Callable<Integer> command : commands) {
             Command about = command.getClass().getAnnotation(Command.class);
             if (atHand.test(about.name())) {
+                if (command instanceof Subcommand subcommand) subcommand.console = console;
                 CommandLine full = new CommandLine(command);
                 if (full.getCommandSpec().findOption("--set") != null) ImportOptions.addTo(full.getCommandSpec());
                 if (command instanceof GenerateCommand generate) generate.addFactorsTo(full.getCommandSpec());

@@ -1,6 +1,5 @@
 package io.lastmile.cli;
 
-import io.lastmile.api.host.Lastmile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +8,13 @@ import picocli.CommandLine.Option;
 
 /** Where plugins come from. */
 final class PluginOptions {
-    @Option(names = "--plugin-path", paramLabel = "DIR", description = "Adds the plugins in a folder or jar.")
+    private static final int LAST_IN_HELP = 1;
+
+    @Option(
+            names = "--plugin-path",
+            paramLabel = "DIR",
+            description = "Adds the plugins in a folder or jar.",
+            order = LAST_IN_HELP)
     List<Path> pluginPath = new ArrayList<>();
 
     /** Those of the installation, and those that were named. */
@@ -18,12 +23,6 @@ final class PluginOptions {
         String home = System.getProperty("lastmile.home");
         if (home != null && Files.isDirectory(Path.of(home, "plugins"))) entries.add(0, Path.of(home, "plugins"));
         return entries;
-    }
-
-    Lastmile load(Console console) {
-        Lastmile lastmile = Lastmile.load(entries());
-        lastmile.pluginFaults().forEach(console::warn);
-        return lastmile;
     }
 
     /** The same options, for a process in another folder. */

@@ -11,15 +11,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "plugins", description = "Lists the solvers, describes one and its options, or tests one.")
-final class PluginsCommand implements Callable<Integer> {
-    private final Console console;
+final class PluginsCommand extends Subcommand {
 
     @Parameters(
             arity = "0..2",
@@ -28,16 +25,8 @@ final class PluginsCommand implements Callable<Integer> {
             description = "The solver to describe, or after \"verify\" to test.")
     List<String> words = new ArrayList<>();
 
-    @Mixin
-    PluginOptions plugins = new PluginOptions();
-
-    PluginsCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
-        Lastmile lastmile = plugins.load(console);
+    int run(Lastmile lastmile) {
         boolean verify = !words.isEmpty() && words.get(0).equals("verify");
         if (verify && words.size() == 2) return verify(lastmile, words.get(1));
         if (verify || words.size() > 1) throw new InputException("Name one solver: plugins ID, or plugins verify ID.");

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,10 +24,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "serve",
         description = "Starts the planner's page and the HTTP service, which also speaks VROOM's protocol.")
-final class ServeCommand implements Callable<Integer> {
+final class ServeCommand extends Subcommand {
     private static final int MAX_MEGABYTES = 200;
-
-    private final Console console;
 
     @Option(names = "--port", paramLabel = "N", description = "Default: 3000. With 0, any free one.")
     int port = 3000;
@@ -87,16 +84,8 @@ final class ServeCommand implements Callable<Integer> {
     @Mixin
     RoadOptions roads = new RoadOptions();
 
-    @Mixin
-    PluginOptions plugins = new PluginOptions();
-
-    ServeCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException, InterruptedException {
-        Lastmile lastmile = plugins.load(console);
+    int run(Lastmile lastmile) throws IOException, InterruptedException {
         if (asWorker) {
             // Ctrl-C reaches the workers too. They go on until the server has their plans.
             console.onInterrupt(() -> {});

@@ -9,7 +9,6 @@ import io.lastmile.planning.pipeline.Pipeline;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,9 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "solve", description = "Finds a plan, and a bound on how good a plan can be.")
-final class SolveCommand implements Callable<Integer> {
-
-    private final Console console;
+final class SolveCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "INSTANCE",
@@ -48,16 +45,8 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     ResultOptions results = new ResultOptions();
 
-    @Mixin
-    PluginOptions plugins = new PluginOptions();
-
-    SolveCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException, InterruptedException {
-        Lastmile lastmile = plugins.load(console);
+    int run(Lastmile lastmile) throws IOException, InterruptedException {
         Request request = limits.request(chain);
         lastmile.checkChain(chain);
         if (start != null) InstanceOptions.requireOneDash(instance, start);

@@ -22,7 +22,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -38,8 +37,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "study",
         description = "Solves variants of many instances, one instance per thread, and tabulates the figures.")
-final class StudyCommand implements Callable<Integer> {
-    private final Console console;
+final class StudyCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "FILE",
@@ -74,19 +72,11 @@ final class StudyCommand implements Callable<Integer> {
     @Mixin
     BuildOptions builds = new BuildOptions();
 
-    @Mixin
-    PluginOptions plugins = new PluginOptions();
-
     @Spec
     CommandSpec command = CommandSpec.create();
 
-    StudyCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException {
-        Lastmile lastmile = plugins.load(console);
+    int run(Lastmile lastmile) throws IOException {
         InstanceReader reader =
                 new InstanceReader(roads.key(), (path, options) -> roads.read(lastmile, path, options, console));
         Design design = new Design(lastmile, file, instances, reader, quick);

@@ -15,7 +15,6 @@ import io.lastmile.studies.Trial;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,8 +24,7 @@ import picocli.CommandLine.Option;
         name = "worker",
         hidden = true,
         description = "Solves the jobs of a batch or a comparison. Not for direct use.")
-final class WorkerCommand implements Callable<Integer> {
-    private final Console console;
+final class WorkerCommand extends Subcommand {
 
     @Option(names = "--once", description = "Takes one job, whose time includes the start of this process.")
     boolean once;
@@ -37,17 +35,9 @@ final class WorkerCommand implements Callable<Integer> {
     @Mixin
     InstanceOptions reading = new InstanceOptions();
 
-    @Mixin
-    PluginOptions plugins = new PluginOptions();
-
-    WorkerCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    int run(Lastmile lastmile) throws IOException, InterruptedException {
         JobChannel jobs = new JobChannel(System.in, console.out);
-        Lastmile lastmile = plugins.load(console);
         for (boolean last = false; !last; ) {
             Data result = solve(lastmile, JsonInput.read(jobs.take().json(), "a job"));
 

@@ -14,7 +14,6 @@ import java.util.function.Consumer;
  * @param servers each takes the place of the map for its mode
  */
 public record Roads(Optional<StreetMap> map, Map<Mode, Router> servers) {
-    public static final Roads NONE = new Roads(Optional.empty(), Map.of());
 
     static final String CREDIT = "\u00A9 OpenStreetMap contributors";
 
