@@ -1,5 +1,6 @@
 package io.lastmile.api.host;
 
+import io.lastmile.api.Feature;
 import io.lastmile.api.Place;
 import io.lastmile.api.Problem;
 import io.lastmile.api.Window;
@@ -12,6 +13,9 @@ import io.lastmile.api.build.RiskBuilder;
 import io.lastmile.api.build.StopBuilder;
 import io.lastmile.api.build.VehicleTypeBuilder;
 import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.fleet.RouteRule;
+import io.lastmile.api.fleet.Verdict;
+import io.lastmile.api.fleet.Visit;
 import io.lastmile.api.meal.Meal;
 import io.lastmile.api.tour.DriverAide;
 import io.lastmile.api.tour.ParkAndWalk;
@@ -67,6 +71,9 @@ final class CheckSamples {
                 maker.fleet("open-routes", stop -> {}, VehicleTypeBuilder::openEnd)
                         .build(),
                 maker.fleet("hourly-pay", maker::window, van -> van.perHour(90)).build(),
+                maker.fleet("route-rules", stop -> {}, van -> {})
+                        .build()
+                        .withRule(Feature.ofRule("queue", "a cost for each stop that waits"), new Queue()),
                 maker.meal("bundles").maxBundle(2).build(),
                 maker.meal("any-restaurant").anyRestaurant().build(),
                 maker.meal("pay-cap").payPerOrder(10).costCap(30).skipCost(90).build());
@@ -130,6 +137,20 @@ final class CheckSamples {
 
     private List<Place> doors() {
         return places.subList(1, size + 1);
+    }
+
+    /** Each stop costs more for every one before it. The state is their number. */
+    private record Queue() implements RouteRule<Integer> {
+        @Override
+        public Integer start(Visit start, Verdict verdict) {
+            return 0;
+        }
+
+        @Override
+        public Integer extend(Integer before, Visit visit, Verdict verdict) {
+            verdict.addCost(9.0 * before);
+            return before + 1;
+        }
     }
 
     private Problem driverAide() {

@@ -70,12 +70,13 @@ public final class SolverCheck {
                                 .map(Sample::problem),
                         CheckSamples.ofFeatures().stream())
                 .filter(problem -> solver.families().contains(problem.family())
-                        && solver.features().containsAll(problem.features()))
+                        && problem.features().stream().allMatch(solver::honours))
                 .sorted(Comparator.comparingInt(problem -> problem.features().size()))
                 .toList();
         for (Feature feature : solver.features()) {
             List<Problem> using = tiny.stream()
-                    .filter(problem -> problem.features().contains(feature))
+                    .filter(problem -> problem.features().stream()
+                            .anyMatch(own -> feature.equals(own.isRule() ? Feature.ROUTE_RULES : own)))
                     .toList();
             Optional<Problem> taken = using.stream()
                     .filter(problem -> lastmile.supports(id, problem))
