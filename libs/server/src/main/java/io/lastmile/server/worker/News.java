@@ -37,15 +37,19 @@ final class News implements AutoCloseable {
         plan.set(Optional.of(better));
     }
 
+    /** The reasons for its skips can wait for the result. */
+    private void sendPlan(Plan best) {
+        problem.explainSkips(best, () -> true);
+        send(Message.PLAN, problem.describe(best).plan());
+    }
+
     private void passOn() {
         try {
             // Describing a plan may take seconds, and should take only a tenth of the time.
             for (long pause = PAUSE_MILLIS; !ended.await(pause, TimeUnit.MILLISECONDS); ) {
                 long began = System.nanoTime();
                 progress.getAndSet(Optional.empty()).ifPresent(latest -> send(Message.PROGRESS, toData(latest)));
-                plan.getAndSet(Optional.empty())
-                        .ifPresent(best ->
-                                send(Message.PLAN, problem.describe(best).plan()));
+                plan.getAndSet(Optional.empty()).ifPresent(this::sendPlan);
                 pause = Math.max(PAUSE_MILLIS, (System.nanoTime() - began) / 100_000);
             }
         } catch (InterruptedException e) {
