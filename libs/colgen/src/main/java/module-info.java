@@ -11,8 +11,6 @@ module io.lastmile.colgen {
     exports io.lastmile.colgen to
             io.lastmile.bcp,
             io.lastmile.routeenum;
-    exports io.lastmile.colgen.ascent to
-            io.lastmile.bcp;
     exports io.lastmile.colgen.cuts to
             io.lastmile.bcp,
             io.lastmile.routeenum;

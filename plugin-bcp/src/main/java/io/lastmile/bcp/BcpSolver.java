@@ -13,6 +13,7 @@ import io.lastmile.api.spi.Support;
 import io.lastmile.api.tour.DriverAide;
 import io.lastmile.api.tour.ParkAndWalk;
 import io.lastmile.api.tour.TourProblem;
+import io.lastmile.bcp.ascent.QuickBound;
 import io.lastmile.bcp.meal.MealFormulation;
 import io.lastmile.bcp.meal.MealNetwork;
 import io.lastmile.bcp.meal.WorkPackages;
@@ -158,7 +159,7 @@ public final class BcpSolver implements Solver {
         Optional<TourProblem> tour = asTour(problem);
         tour.ifPresent(one -> TourTree.of(one)
                 .climb(run, end, bound -> run.context.offerBound(Math.min(bound, run.context.bestObjective()))));
-        double[] duals = tour.isPresent() ? new double[0] : FleetFormulation.ascend(run, (Fleet) problem, end);
+        double[] duals = tour.isPresent() ? new double[0] : QuickBound.climb(run, (Fleet) problem, end);
         // What took the ascent most of the time would not leave the tree a first bound.
         if (run.shouldStop() || run.context.remaining().toNanos() < available / 3 || size(problem) > mostStops(problem))
             return;

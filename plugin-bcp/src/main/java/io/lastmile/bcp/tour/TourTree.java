@@ -3,7 +3,7 @@ package io.lastmile.bcp.tour;
 import io.lastmile.api.Problem;
 import io.lastmile.api.Travel;
 import io.lastmile.api.tour.TourProblem;
-import io.lastmile.colgen.ascent.TreeBound;
+import io.lastmile.bcp.ascent.TreeBound;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;

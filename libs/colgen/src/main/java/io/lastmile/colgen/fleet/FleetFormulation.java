@@ -8,10 +8,7 @@ import io.lastmile.api.fleet.Job;
 import io.lastmile.api.fleet.Risk;
 import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.Techniques;
-import io.lastmile.colgen.ascent.QuickBound;
-import io.lastmile.colgen.ascent.RouteMaster;
 import io.lastmile.colgen.generation.CostStep;
-import io.lastmile.colgen.generation.Cutoff;
 import io.lastmile.colgen.generation.Formulation;
 import io.lastmile.colgen.graph.PathGraph;
 import io.lastmile.colgen.master.Column;
@@ -51,25 +48,22 @@ public final class FleetFormulation implements Formulation {
         this(run, fleet, run.option(Techniques.NG), true);
     }
 
-    /**
-     * Publishes bounds by dual ascent on graphs without their rules, and gives its duals.
-     *
-     * @param end a {@link System#nanoTime}
-     */
-    public static double[] ascend(SolverRun run, Fleet fleet, long end) {
-        FleetFormulation relaxed = new FleetFormulation(run, fleet, 1, false);
-        Cutoff cutoff = new Cutoff(run.context, relaxed);
-        cutoff.publish(relaxed.quickBound());
-        RouteMaster master = new RouteMaster(
-                relaxed.stops,
-                relaxed.graphs,
-                relaxed.rows(),
-                relaxed.skips,
-                relaxed.routes(relaxed.bestRoutes()),
-                relaxed.skips.isEmpty() && fleet.jobs().stream().noneMatch(job -> job.kind() == Job.Kind.ALTERNATIVES),
-                CheapestArcs.vehicles(fleet, relaxed.graphs),
-                relaxed.maxRoutes());
-        return QuickBound.climb(run, master, cutoff, end);
+    /** A relaxation that is quick to build: its graphs keep only one window per stop, and sums of loads. */
+    public static FleetFormulation withoutRules(SolverRun run, Fleet fleet) {
+        return new FleetFormulation(run, fleet, 1, false);
+    }
+
+    /** Its rows, graphs and known columns, for a method that bounds it without an LP. */
+    public RouteMaster master() {
+        return new RouteMaster(
+                stops,
+                graphs,
+                rows(),
+                skips,
+                routes(bestRoutes()),
+                skips.isEmpty() && fleet.jobs().stream().noneMatch(job -> job.kind() == Job.Kind.ALTERNATIVES),
+                CheapestArcs.vehicles(fleet, graphs),
+                maxRoutes());
     }
 
     private FleetFormulation(SolverRun run, Fleet fleet, int ngSize, boolean withRules) {

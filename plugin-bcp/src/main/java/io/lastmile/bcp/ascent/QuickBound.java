@@ -1,6 +1,9 @@
-package io.lastmile.colgen.ascent;
+package io.lastmile.bcp.ascent;
 
+import io.lastmile.api.fleet.Fleet;
 import io.lastmile.colgen.SolverRun;
+import io.lastmile.colgen.fleet.FleetFormulation;
+import io.lastmile.colgen.fleet.RouteMaster;
 import io.lastmile.colgen.generation.Cutoff;
 import io.lastmile.colgen.graph.PathGraph;
 import io.lastmile.colgen.master.Column;
@@ -36,8 +39,11 @@ public final class QuickBound {
     }
 
     /** Publishes its bounds, and gives the duals of the best. It aims to end by {@code end}, a {@link System#nanoTime}. */
-    public static double[] climb(SolverRun run, RouteMaster master, Cutoff cutoff, long end) {
-        return new QuickBound(run, master).climb(cutoff, end);
+    public static double[] climb(SolverRun run, Fleet fleet, long end) {
+        FleetFormulation relaxed = FleetFormulation.withoutRules(run, fleet);
+        Cutoff cutoff = new Cutoff(run.context, relaxed);
+        cutoff.publish(relaxed.quickBound());
+        return new QuickBound(run, relaxed.master()).climb(cutoff, end);
     }
 
     private double[] climb(Cutoff cutoff, long end) {

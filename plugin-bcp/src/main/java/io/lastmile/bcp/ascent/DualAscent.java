@@ -1,7 +1,8 @@
-package io.lastmile.colgen.ascent;
+package io.lastmile.bcp.ascent;
 
+import io.lastmile.bcp.ascent.WalkPricing.Walks;
 import io.lastmile.colgen.SolverRun;
-import io.lastmile.colgen.ascent.WalkPricing.Walks;
+import io.lastmile.colgen.fleet.RouteMaster;
 import io.lastmile.colgen.generation.Cutoff;
 import io.lastmile.colgen.lp.RoughProjection;
 import io.lastmile.colgen.master.Column;

@@ -1,4 +1,4 @@
-package io.lastmile.colgen.ascent;
+package io.lastmile.colgen.fleet;
 
 import io.lastmile.colgen.graph.PathGraph;
 import io.lastmile.colgen.master.Column;

@@ -1,4 +1,4 @@
-package io.lastmile.colgen.ascent;
+package io.lastmile.bcp.ascent;
 
 import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.graph.PathGraph;
