@@ -32,6 +32,8 @@ module io.lastmile.colgen {
     exports io.lastmile.colgen.pricing to
             io.lastmile.bcp,
             io.lastmile.routeenum;
+    exports io.lastmile.colgen.rankone to
+            io.lastmile.bcp;
     exports io.lastmile.colgen.tree to
             io.lastmile.bcp,
             io.lastmile.routeenum;

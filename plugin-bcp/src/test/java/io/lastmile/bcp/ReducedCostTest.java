@@ -16,9 +16,9 @@ import io.lastmile.api.tour.TourProblem;
 import io.lastmile.bcp.tour.TourFormulation;
 import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.fleet.FleetFormulation;
-import io.lastmile.colgen.generation.Cutoff;
 import io.lastmile.colgen.generation.Formulation;
 import io.lastmile.colgen.generation.NodeRelaxation;
+import io.lastmile.colgen.master.Cutoff;
 import io.lastmile.colgen.master.Duals;
 import io.lastmile.colgen.master.Row;
 import io.lastmile.colgen.master.Solution;
@@ -69,7 +69,8 @@ class ReducedCostTest {
 
     private static double worstMismatch(SolverRun run, Formulation formulation) {
         NodeRelaxation.Node root = new NodeRelaxation.Node(formulation.pricing(), Double.NEGATIVE_INFINITY);
-        try (NodeRelaxation relaxation = new NodeRelaxation(run, formulation, new Cutoff(run.context, formulation))) {
+        try (NodeRelaxation relaxation =
+                new NodeRelaxation(run, formulation, new Cutoff(run.context, formulation.costRange()))) {
             Optional<Solution> solution = relaxation.solve(root, 3, () -> {});
             List<Row> rows = new ArrayList<>(relaxation.master.rows());
             solution.stream()

@@ -7,6 +7,7 @@ import io.lastmile.colgen.fleet.FleetFormulation;
 import io.lastmile.colgen.generation.Formulation;
 import io.lastmile.colgen.generation.Pricing;
 import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.CostRange;
 import io.lastmile.colgen.master.Row;
 import io.lastmile.colgen.master.RowExpression;
 import io.lastmile.colgen.master.Solution;
@@ -44,7 +45,8 @@ final class PoolFormulation implements Formulation {
     public List<Row> rows() {
         List<Row> rows = new ArrayList<>(costs.rows());
         risk.ifPresent(rules -> {
-            double factor = -stops() / Math.max(Math.abs(rules.budget()), costs.magnitude());
+            double factor = -stops()
+                    / Math.max(Math.abs(rules.budget()), costs.costRange().magnitude());
             rows.add(Row.atLeast(
                     new RowExpression.Spend(factor), factor * (rules.budget() + Problem.TOLERANCE), Row.Role.MODEL));
         });
@@ -82,24 +84,13 @@ final class PoolFormulation implements Formulation {
     }
 
     @Override
-    public double ceiling() {
-        if (risk.isPresent()) return stops() * dearest();
-        return costs.isRelaxation() ? Math.max(costs.ceiling(), stops() * dearest()) : costs.ceiling();
-    }
-
-    @Override
-    public double magnitude() {
-        if (risk.isEmpty()) return costs.magnitude();
-        return dearest() > 0 ? dearest() : 1;
-    }
-
-    private double dearest() {
-        return Math.min(
+    public CostRange costRange() {
+        double dearest = Math.min(
                 1e300, columns.stream().mapToDouble(column -> column.cost).max().orElse(0));
-    }
-
-    @Override
-    public double costStep() {
-        return risk.isPresent() ? 0 : costs.costStep();
+        if (risk.isPresent()) return new CostRange(stops() * dearest, dearest > 0 ? dearest : 1, 0);
+        CostRange money = costs.costRange();
+        return costs.isRelaxation()
+                ? new CostRange(Math.max(money.ceiling(), stops() * dearest), money.magnitude(), money.step())
+                : money;
     }
 }

@@ -4,10 +4,10 @@ import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.spi.Option;
 import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.fleet.FleetFormulation;
-import io.lastmile.colgen.generation.Cutoff;
 import io.lastmile.colgen.generation.MasterMip;
 import io.lastmile.colgen.generation.NodeRelaxation;
 import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.Cutoff;
 import io.lastmile.colgen.master.Duals;
 import io.lastmile.colgen.pricing.PathPricing;
 import io.lastmile.colgen.tree.Tree;
@@ -58,7 +58,7 @@ final class PoolPartitioning {
                     .filter(column -> !risky || column.cost < best)
                     .toList();
             PoolFormulation formulation = new PoolFormulation(costs, fleet.risk(), pricing, columns);
-            Cutoff cutoff = new Cutoff(run.context, formulation);
+            Cutoff cutoff = new Cutoff(run.context, formulation.costRange());
             double scale = cutoff.scale();
             // Lateness spans many powers of ten. A proof holds only at about the scale of the plan that it proves.
             BooleanSupplier outgrown = () ->

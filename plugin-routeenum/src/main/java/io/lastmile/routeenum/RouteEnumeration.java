@@ -6,9 +6,9 @@ import io.lastmile.api.fleet.Risk;
 import io.lastmile.api.spi.SolveContext;
 import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.fleet.FleetFormulation;
-import io.lastmile.colgen.generation.Cutoff;
 import io.lastmile.colgen.generation.NodeRelaxation;
 import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.Cutoff;
 import io.lastmile.colgen.pricing.PathPricing;
 import io.lastmile.colgen.pricing.PathState;
 import java.util.List;
@@ -45,8 +45,8 @@ final class RouteEnumeration {
         if (risk.isPresent() || fleet.stops().isEmpty()) context.offerBound(0);
         if (fleet.stops().isEmpty() && context.bestPlan().isEmpty()) proveBest();
         if (run.shouldStop()) return;
-        Cutoff cutoff = risk.map(rules -> Cutoff.budget(context, costs, rules.budget()))
-                .orElseGet(() -> new Cutoff(context, costs));
+        Cutoff cutoff = risk.map(rules -> Cutoff.budget(context, costs.costRange(), rules.budget()))
+                .orElseGet(() -> new Cutoff(context, costs.costRange()));
         NodeRelaxation.Node root = new NodeRelaxation.Node(costs.pricing().withoutListing(), Double.NEGATIVE_INFINITY);
         Optional<NodeRelaxation.Dual> dual;
         try (NodeRelaxation relaxation = new NodeRelaxation(run, costs, cutoff)) {

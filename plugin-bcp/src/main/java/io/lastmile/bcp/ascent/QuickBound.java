@@ -4,9 +4,9 @@ import io.lastmile.api.fleet.Fleet;
 import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.fleet.FleetFormulation;
 import io.lastmile.colgen.fleet.RouteMaster;
-import io.lastmile.colgen.generation.Cutoff;
 import io.lastmile.colgen.graph.PathGraph;
 import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.Cutoff;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -41,7 +41,7 @@ public final class QuickBound {
     /** Publishes its bounds, and gives the duals of the best. It aims to end by {@code end}, a {@link System#nanoTime}. */
     public static double[] climb(SolverRun run, Fleet fleet, long end) {
         FleetFormulation relaxed = FleetFormulation.withoutRules(run, fleet);
-        Cutoff cutoff = new Cutoff(run.context, relaxed);
+        Cutoff cutoff = new Cutoff(run.context, relaxed.costRange());
         cutoff.publish(relaxed.quickBound());
         return new QuickBound(run, relaxed.master()).climb(cutoff, end);
     }

@@ -1,9 +1,9 @@
 package io.lastmile.bcp.meal;
 
-import io.lastmile.colgen.cuts.RankOneCharges;
 import io.lastmile.colgen.graph.NgSets;
 import io.lastmile.colgen.master.Column;
 import io.lastmile.colgen.master.Duals;
+import io.lastmile.colgen.rankone.RankOneCharges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -9,6 +9,7 @@ import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.generation.Formulation;
 import io.lastmile.colgen.generation.Pricing;
 import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.CostRange;
 import io.lastmile.colgen.master.Row;
 import io.lastmile.colgen.master.RowExpression;
 import io.lastmile.colgen.master.Solution;
@@ -207,17 +208,7 @@ public final class MealFormulation implements Formulation {
     }
 
     @Override
-    public double ceiling() {
-        return scale.ceiling;
-    }
-
-    @Override
-    public double magnitude() {
-        return scale.magnitude;
-    }
-
-    @Override
-    public double costStep() {
-        return scale.step;
+    public CostRange costRange() {
+        return new CostRange(scale.ceiling, scale.magnitude, scale.step);
     }
 }

@@ -4,10 +4,10 @@ import io.lastmile.api.Plan;
 import io.lastmile.api.meal.Meal;
 import io.lastmile.api.meal.MealPlan;
 import io.lastmile.colgen.SolverRun;
-import io.lastmile.colgen.generation.Cutoff;
 import io.lastmile.colgen.lp.BinaryProgram;
 import io.lastmile.colgen.lp.Natives;
 import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.Cutoff;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ public final class WorkPackages {
         formulation = new MealFormulation(run, meal);
         network = formulation.network;
         if (run.context.bestPlan().isEmpty()) formulation.quickPlan().ifPresent(run.context::offer);
-        cutoff = new Cutoff(run.context, formulation);
+        cutoff = new Cutoff(run.context, formulation.costRange());
         factor = SCALED_SIZE / cutoff.lpScale();
     }
 

@@ -9,6 +9,7 @@ import io.lastmile.colgen.generation.Formulation;
 import io.lastmile.colgen.generation.Pricing;
 import io.lastmile.colgen.graph.NgSets;
 import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.CostRange;
 import io.lastmile.colgen.master.Row;
 import io.lastmile.colgen.master.RowExpression;
 import io.lastmile.colgen.master.Solution;
@@ -172,17 +173,7 @@ public final class ArcFormulation implements Formulation {
     }
 
     @Override
-    public double ceiling() {
-        return loops.ceiling();
-    }
-
-    @Override
-    public double magnitude() {
-        return loops.magnitude();
-    }
-
-    @Override
-    public double costStep() {
-        return loops.costStep();
+    public CostRange costRange() {
+        return loops.costRange();
     }
 }

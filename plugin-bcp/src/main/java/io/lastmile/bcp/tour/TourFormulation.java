@@ -12,6 +12,7 @@ import io.lastmile.colgen.generation.Pricing;
 import io.lastmile.colgen.graph.NgSets;
 import io.lastmile.colgen.graph.PathGraph;
 import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.CostRange;
 import io.lastmile.colgen.master.Row;
 import io.lastmile.colgen.master.RowExpression;
 import io.lastmile.colgen.master.Solution;
@@ -253,17 +254,7 @@ public final class TourFormulation implements Formulation {
     }
 
     @Override
-    public double ceiling() {
-        return ceiling;
-    }
-
-    @Override
-    public double magnitude() {
-        return magnitude > 0 ? magnitude : ceiling > 0 ? ceiling / (stops + 1) : 1;
-    }
-
-    @Override
-    public double costStep() {
-        return step.get();
+    public CostRange costRange() {
+        return new CostRange(ceiling, magnitude > 0 ? magnitude : ceiling > 0 ? ceiling / (stops + 1) : 1, step.get());
     }
 }

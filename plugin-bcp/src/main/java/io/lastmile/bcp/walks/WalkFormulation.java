@@ -8,6 +8,7 @@ import io.lastmile.colgen.fleet.FleetFormulation;
 import io.lastmile.colgen.generation.Formulation;
 import io.lastmile.colgen.generation.Pricing;
 import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.CostRange;
 import io.lastmile.colgen.master.Row;
 import io.lastmile.colgen.master.RowExpression;
 import io.lastmile.colgen.master.Solution;
@@ -138,17 +139,7 @@ public final class WalkFormulation implements Formulation {
     }
 
     @Override
-    public double ceiling() {
-        return stops() * dearest;
-    }
-
-    @Override
-    public double magnitude() {
-        return relaxed.magnitude();
-    }
-
-    @Override
-    public double costStep() {
-        return 0;
+    public CostRange costRange() {
+        return new CostRange(stops() * dearest, relaxed.costRange().magnitude(), 0);
     }
 }

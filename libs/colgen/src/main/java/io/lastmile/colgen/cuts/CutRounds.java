@@ -2,10 +2,12 @@ package io.lastmile.colgen.cuts;
 
 import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.Techniques;
-import io.lastmile.colgen.generation.Formulation;
 import io.lastmile.colgen.master.RestrictedMaster;
 import io.lastmile.colgen.master.Row;
+import io.lastmile.colgen.master.RowExpression.RankOne;
 import io.lastmile.colgen.master.Solution;
+import io.lastmile.colgen.rankone.Multipliers;
+import io.lastmile.colgen.rankone.RankOneCut;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,23 +17,19 @@ import java.util.stream.Stream;
 /** Adds cuts to the master, and drops them again once they are idle. */
 public final class CutRounds {
     private final SolverRun run;
-    private final Formulation formulation;
+    private final int stops;
     private final RestrictedMaster master;
     private boolean subsetRows;
     private RankOneSeparation.Memory memory;
 
-    public CutRounds(SolverRun run, Formulation formulation, RestrictedMaster master) {
+    public CutRounds(SolverRun run, int stops, RestrictedMaster master) {
         this.run = run;
-        this.formulation = formulation;
+        this.stops = stops;
         this.master = master;
         subsetRows = run.option(Techniques.SUBSET_ROWS);
         memory = run.option(Techniques.CUT_MEMORY).equals("arcs")
                 ? RankOneSeparation.Memory.ARCS
                 : RankOneSeparation.Memory.NODES;
-    }
-
-    public List<Row> robust(Solution solution) {
-        return run.timed("separationSeconds", () -> formulation.separate(solution));
     }
 
     public boolean add(List<Row> cuts) {
@@ -47,7 +45,7 @@ public final class CutRounds {
      */
     public boolean addRankOne(Solution solution, boolean listed) {
         if (!subsetRows) return false;
-        int stops = formulation.stops();
+
         List<RankOneCut> found = run.timed(
                 "separationSeconds",
                 () -> new RankOneSeparation(stops, solution, run)
@@ -66,11 +64,12 @@ public final class CutRounds {
 
     private Row row(RankOneCut cut) {
         for (Row row : master.rows()) {
-            if (!(row.expression instanceof RankOneCut old) || !cut.isLike(old)) continue;
+            if (!(row.expression instanceof RankOne other) || !cut.isLike(other.cut())) continue;
+            RankOneCut old = other.cut();
             if (cut.memory != null && old.memory != null) cut.memory.or(old.memory);
-            return row.strengthened(cut);
+            return row.strengthened(new RankOne(cut));
         }
-        return cut.row();
+        return Row.of(cut);
     }
 
     /** Gives later cuts less memory. False where they have the least already, or the user has chosen. */
@@ -84,11 +83,11 @@ public final class CutRounds {
     /** Once all columns are listed, memory costs nothing. */
     public void widenMemories() {
         List<Row> widened = master.rows().stream()
-                .flatMap(row -> row.expression instanceof RankOneCut cut
-                        ? Stream.of(row.strengthened(cut.withMemory(null)))
+                .flatMap(row -> row.expression instanceof RankOne limited
+                        ? Stream.of(row.strengthened(new RankOne(limited.cut().withMemory(null))))
                         : Stream.empty())
                 .toList();
-        master.removeRows(row -> row.expression instanceof RankOneCut);
+        master.removeRows(row -> row.expression instanceof RankOne);
         master.addRows(widened);
     }
 
@@ -96,7 +95,7 @@ public final class CutRounds {
     public boolean giveUpRankOne() {
         subsetRows = false;
         int before = master.rows().size();
-        master.removeRows(row -> row.expression instanceof RankOneCut);
+        master.removeRows(row -> row.expression instanceof RankOne);
         return master.rows().size() < before;
     }
 

@@ -1,6 +1,7 @@
 package io.lastmile.colgen.cuts;
 
 import io.lastmile.colgen.master.Solution;
+import io.lastmile.colgen.rankone.RankOneCut;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;

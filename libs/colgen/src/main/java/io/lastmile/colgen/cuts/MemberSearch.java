@@ -1,5 +1,6 @@
 package io.lastmile.colgen.cuts;
 
+import io.lastmile.colgen.rankone.Multipliers;
 import java.util.Arrays;
 
 /** Local search for the stops of a rank-1 cut with given multipliers: each place in turn gets its best stop. */

@@ -3,6 +3,8 @@ package io.lastmile.colgen.cuts;
 import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.cuts.MemberSearch.Candidate;
 import io.lastmile.colgen.master.Solution;
+import io.lastmile.colgen.rankone.Multipliers;
+import io.lastmile.colgen.rankone.RankOneCut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

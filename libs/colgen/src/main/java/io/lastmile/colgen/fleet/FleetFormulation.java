@@ -12,6 +12,7 @@ import io.lastmile.colgen.generation.CostStep;
 import io.lastmile.colgen.generation.Formulation;
 import io.lastmile.colgen.graph.PathGraph;
 import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.CostRange;
 import io.lastmile.colgen.master.Row;
 import io.lastmile.colgen.master.RowExpression;
 import io.lastmile.colgen.master.Solution;
@@ -384,19 +385,12 @@ public final class FleetFormulation implements Formulation {
     }
 
     @Override
-    public double ceiling() {
-        return ceiling;
-    }
-
-    @Override
-    public double magnitude() {
-        return magnitude > 0 ? magnitude : ceiling > 0 ? ceiling / stops : 1;
-    }
-
-    @Override
-    public double costStep() {
+    public CostRange costRange() {
         boolean paysDuration =
                 graphs.stream().anyMatch(graph -> graph.rules.timing != null && graph.rules.timing.maxRate() > 0);
-        return paysDuration || isRelaxation() ? 0 : step.get();
+        return new CostRange(
+                ceiling,
+                magnitude > 0 ? magnitude : ceiling > 0 ? ceiling / stops : 1,
+                paysDuration || isRelaxation() ? 0 : step.get());
     }
 }

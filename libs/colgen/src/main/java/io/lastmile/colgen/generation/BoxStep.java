@@ -1,5 +1,6 @@
 package io.lastmile.colgen.generation;
 
+import io.lastmile.colgen.master.Cutoff;
 import io.lastmile.colgen.master.RestrictedMaster;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;

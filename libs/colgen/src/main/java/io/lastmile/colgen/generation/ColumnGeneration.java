@@ -3,6 +3,7 @@ package io.lastmile.colgen.generation;
 import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.Techniques;
 import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.Cutoff;
 import io.lastmile.colgen.master.Duals;
 import io.lastmile.colgen.master.RestrictedMaster;
 import io.lastmile.colgen.master.Solution;

@@ -2,6 +2,7 @@ package io.lastmile.colgen.generation;
 
 import io.lastmile.api.Plan;
 import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.CostRange;
 import io.lastmile.colgen.master.Row;
 import io.lastmile.colgen.master.RowExpression;
 import io.lastmile.colgen.master.Solution;
@@ -87,12 +88,5 @@ public interface Formulation {
         return Double.NEGATIVE_INFINITY;
     }
 
-    /** No plan costs more than this. */
-    double ceiling();
-
-    /** The rough size of a good plan's cost, above 0. */
-    double magnitude();
-
-    /** A step of which every plan's cost is a multiple, or 0. */
-    double costStep();
+    CostRange costRange();
 }

@@ -5,6 +5,7 @@ import io.lastmile.colgen.lp.BinaryProgram;
 import io.lastmile.colgen.lp.Natives;
 import io.lastmile.colgen.lp.Sparse;
 import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.Cutoff;
 import io.lastmile.colgen.master.Row;
 import io.lastmile.colgen.master.RowExpression;
 import java.time.Duration;

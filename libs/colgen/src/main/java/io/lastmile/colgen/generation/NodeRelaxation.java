@@ -4,6 +4,7 @@ import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.Techniques;
 import io.lastmile.colgen.cuts.CutRounds;
 import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.Cutoff;
 import io.lastmile.colgen.master.Duals;
 import io.lastmile.colgen.master.RestrictedMaster;
 import io.lastmile.colgen.master.Row;
@@ -72,7 +73,7 @@ public final class NodeRelaxation implements AutoCloseable {
         master.addRows(formulation.rows());
         master.addColumns(first);
         generation = new ColumnGeneration(run, formulation, master, cutoff);
-        cuts = new CutRounds(run, formulation, master);
+        cuts = new CutRounds(run, formulation.stops(), master);
         guess = formulation.dualGuess();
     }
 
@@ -124,7 +125,7 @@ public final class NodeRelaxation implements AutoCloseable {
                 continue;
             }
             onSolution.accept(solution);
-            List<Row> robust = cuts.robust(solution);
+            List<Row> robust = robustCuts(solution);
             robustCutsCome = robust.size() > 2 || !formulation.rowsAreComplete();
             boolean tightened = node.pricing.tighten(solution);
             if (solution.isIntegral() && robust.isEmpty() && !tightened) {
@@ -182,7 +183,7 @@ public final class NodeRelaxation implements AutoCloseable {
             boolean stalled = solution.value() - previous < 0.01 * (cutoff.value() - solution.value());
             previous = solution.value();
             boolean settled = solution.isArtificial() || solution.value() >= cutoff.value() || (stalled && round > 2);
-            List<Row> robust = settled ? List.of() : cuts.robust(solution);
+            List<Row> robust = settled ? List.of() : robustCuts(solution);
             if (robust.isEmpty()) {
                 if (rough.get().bound() > Double.NEGATIVE_INFINITY) return rough;
                 break;
@@ -252,7 +253,11 @@ public final class NodeRelaxation implements AutoCloseable {
 
     /** Adds the violated cuts that leave pricing as it is; false where there are none. */
     public boolean separate(Solution solution) {
-        return cuts.add(cuts.robust(solution));
+        return cuts.add(robustCuts(solution));
+    }
+
+    private List<Row> robustCuts(Solution solution) {
+        return run.timed("separationSeconds", () -> formulation.separate(solution));
     }
 
     /** Solves the LP again and drops its least useful columns, before it is copied or probed. */

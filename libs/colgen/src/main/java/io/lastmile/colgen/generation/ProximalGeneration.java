@@ -5,6 +5,7 @@ import io.lastmile.colgen.generation.ColumnGeneration.Converged;
 import io.lastmile.colgen.generation.Pricing.Effort;
 import io.lastmile.colgen.lp.DualProjection;
 import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.master.Cutoff;
 import io.lastmile.colgen.master.Duals;
 import io.lastmile.colgen.master.RestrictedMaster;
 import io.lastmile.colgen.master.Row;

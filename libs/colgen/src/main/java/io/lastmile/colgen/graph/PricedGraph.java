@@ -1,7 +1,7 @@
 package io.lastmile.colgen.graph;
 
-import io.lastmile.colgen.cuts.RankOneCharges;
 import io.lastmile.colgen.master.Duals;
+import io.lastmile.colgen.rankone.RankOneCharges;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package io.lastmile.colgen.master;
 
-import io.lastmile.colgen.cuts.RankOneCharges;
-import io.lastmile.colgen.cuts.RankOneCut;
+import io.lastmile.colgen.rankone.RankOneCharges;
+import io.lastmile.colgen.rankone.RankOneCut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -130,7 +130,7 @@ public final class Duals {
         spend += dual;
     }
 
-    public void addRankOne(RankOneCut cut, double dual) {
+    void addRankOne(RankOneCut cut, double dual) {
         subsetRows.add(cut);
         subsetDuals.add(dual);
     }
@@ -186,7 +186,7 @@ public final class Duals {
             double own = link == null ? 0 : link[column.from() * nodes + column.to()];
             return column.cost - spend * column.spend - own - linksFrom[column.from()] - linksInto[column.to()];
         }
-        return reducedCostBeforeCharges(column) + charges.of(column);
+        return reducedCostBeforeCharges(column) + charges.of(column.anchor, column.stops);
     }
 
     /** A path's reduced cost without subset rows, which can only raise it. */

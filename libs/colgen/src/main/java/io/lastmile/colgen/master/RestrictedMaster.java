@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.Techniques;
-import io.lastmile.colgen.generation.Cutoff;
 import io.lastmile.colgen.lp.LinearProgram;
 import io.lastmile.colgen.lp.Sparse;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package io.lastmile.colgen.master;
 
+import io.lastmile.colgen.rankone.RankOneCut;
 import org.jspecify.annotations.Nullable;
 
 /** A constraint of the master problem. Rows are told apart by identity. */
@@ -44,6 +45,10 @@ public final class Row {
 
     public static Row atMost(RowExpression expression, double upper, Role role) {
         return new Row(expression, Double.NEGATIVE_INFINITY, upper, role);
+    }
+
+    public static Row of(RankOneCut cut) {
+        return atMost(new RowExpression.RankOne(cut), cut.multipliers.rightSide(), Role.CUT);
     }
 
     /** A row to take its place, which is likely to have about the same dual. */

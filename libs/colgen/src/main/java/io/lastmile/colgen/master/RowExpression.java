@@ -1,5 +1,6 @@
 package io.lastmile.colgen.master;
 
+import io.lastmile.colgen.rankone.RankOneCut;
 import java.util.List;
 
 /**
@@ -116,6 +117,19 @@ public interface RowExpression {
         @Override
         public void addTo(Duals prices, double dual) {
             prices.addLinksInto(node, dual);
+        }
+    }
+
+    /** The left side of a rank-1 cut. Its dual belongs to no stop or leg, so pricing follows it as a resource. */
+    record RankOne(RankOneCut cut) implements RowExpression {
+        @Override
+        public double of(Column column) {
+            return column.isLink() ? 0 : cut.coefficient(column.anchor, column.stops);
+        }
+
+        @Override
+        public void addTo(Duals prices, double dual) {
+            prices.addRankOne(cut, dual);
         }
     }
 

@@ -52,7 +52,8 @@ final class PathPool implements Subproblem {
         Arrays.setAll(values, index -> prices.reducedCostBeforeCharges(columns.get(index)));
         if (values.length > FEW && prices.charges().addTo(values, servedBy(prices.stops()))) return values;
         for (int index = 0; index < values.length; index++) {
-            if (values[index] < limit) values[index] += prices.charges().of(columns.get(index));
+            Column path = columns.get(index);
+            if (values[index] < limit) values[index] += prices.charges().of(path.anchor, path.stops);
         }
         return values;
     }

@@ -1,9 +1,9 @@
 package io.lastmile.colgen.resources;
 
-import io.lastmile.colgen.cuts.RankOneCharges;
 import io.lastmile.colgen.graph.Label;
 import io.lastmile.colgen.graph.NodeLabels;
 import io.lastmile.colgen.graph.PricedGraph;
+import io.lastmile.colgen.rankone.RankOneCharges;
 
 /** For each rank-1 cut, the remainder that a path's visits have left; see {@link RankOneCharges}. */
 public final class RankOneResource implements Resource {

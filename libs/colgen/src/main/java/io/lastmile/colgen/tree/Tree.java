@@ -3,9 +3,9 @@ package io.lastmile.colgen.tree;
 import io.lastmile.api.spi.Option;
 import io.lastmile.api.spi.SolveContext;
 import io.lastmile.colgen.SolverRun;
-import io.lastmile.colgen.generation.Cutoff;
 import io.lastmile.colgen.generation.Formulation;
 import io.lastmile.colgen.generation.NodeRelaxation;
+import io.lastmile.colgen.master.Cutoff;
 import io.lastmile.colgen.master.RestrictedMaster;
 import io.lastmile.colgen.master.Row;
 import io.lastmile.colgen.master.Solution;
@@ -71,7 +71,8 @@ public final class Tree {
         if (run.shouldStop()) return false;
         double first = formulation.quickBound();
         NodeRelaxation.Node root = new NodeRelaxation.Node(formulation.pricing(), first);
-        try (NodeRelaxation relaxation = new NodeRelaxation(run, formulation, new Cutoff(context, formulation))) {
+        try (NodeRelaxation relaxation =
+                new NodeRelaxation(run, formulation, new Cutoff(context, formulation.costRange()))) {
             return new Tree(run, formulation, relaxation).run(root);
         }
     }

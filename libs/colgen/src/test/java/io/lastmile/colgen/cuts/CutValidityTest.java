@@ -10,6 +10,7 @@ import io.lastmile.colgen.master.Column;
 import io.lastmile.colgen.master.Duals;
 import io.lastmile.colgen.master.Row;
 import io.lastmile.colgen.master.Solution;
+import io.lastmile.colgen.rankone.Multipliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,7 +36,7 @@ class CutValidityTest {
             TestFleets.withRun(fleet, "capacityCuts=on", run -> {
                 new RankOneSeparation(STOPS, solution, run)
                         .find(6, 6, Multipliers.OF_FOUR_AND_FIVE, memory)
-                        .forEach(cut -> cuts.add(cut.row()));
+                        .forEach(cut -> cuts.add(Row.of(cut)));
                 counts[0] += cuts.size();
                 FleetFormulation formulation = new FleetFormulation(run, fleet);
                 List<Row> found = formulation.separate(sparse(solution));

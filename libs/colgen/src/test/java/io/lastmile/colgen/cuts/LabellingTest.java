@@ -63,8 +63,7 @@ class LabellingTest {
         rows.add(Row.atMost(new RowExpression.Paths(0, random.nextInt(graphs)), 1, Row.Role.MODEL));
         StopSet set = StopSet.of(STOPS, stop -> stop == 0 || random.nextBoolean());
         rows.add(Row.atMost(new RouteConnectivity(graphs - 1, set, 0), 0, Row.Role.CUT));
-        for (int cut = random.nextInt(30); cut > 0; cut--)
-            rows.add(RandomCuts.rankOne(STOPS, random).row());
+        for (int cut = random.nextInt(30); cut > 0; cut--) rows.add(Row.of(RandomCuts.rankOne(STOPS, random)));
         double[] values = rows.stream()
                 .mapToDouble(row -> (row.lower > 0 ? 60 : row.role == Row.Role.CUT ? -6 : -15) * random.nextDouble())
                 .toArray();

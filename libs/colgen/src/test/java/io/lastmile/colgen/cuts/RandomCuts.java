@@ -1,5 +1,7 @@
 package io.lastmile.colgen.cuts;
 
+import io.lastmile.colgen.rankone.Multipliers;
+import io.lastmile.colgen.rankone.RankOneCut;
 import java.util.BitSet;
 import java.util.Random;
 

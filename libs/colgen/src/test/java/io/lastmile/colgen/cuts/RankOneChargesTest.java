@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.lastmile.colgen.master.Column;
+import io.lastmile.colgen.rankone.RankOneCharges;
+import io.lastmile.colgen.rankone.RankOneCut;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -19,7 +21,7 @@ class RankOneChargesTest {
 
     private static double charge(List<RankOneCut> cuts, List<Double> duals, Column path) {
         return IntStream.range(0, CUTS)
-                .mapToDouble(cut -> -duals.get(cut) * cuts.get(cut).of(path))
+                .mapToDouble(cut -> -duals.get(cut) * cuts.get(cut).coefficient(path.anchor, path.stops))
                 .sum();
     }
 

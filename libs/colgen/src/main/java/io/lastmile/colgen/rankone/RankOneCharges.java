@@ -1,6 +1,5 @@
-package io.lastmile.colgen.cuts;
+package io.lastmile.colgen.rankone;
 
-import io.lastmile.colgen.master.Column;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -209,12 +208,12 @@ public final class RankOneCharges {
     }
 
     /** All that a path is charged. */
-    public double of(Column path) {
+    public double of(int anchor, int[] stops) {
         if (words == 0) return 0;
         long[] state = new long[words];
-        double total = path.anchor < 0 ? 0 : visit(state, path.anchor, true);
-        int previous = Math.max(0, path.anchor);
-        for (int stop : path.stops) {
+        double total = anchor < 0 ? 0 : visit(state, anchor, true);
+        int previous = Math.max(0, anchor);
+        for (int stop : stops) {
             total += extend(state, previous, stop);
             previous = stop;
         }

@@ -1,4 +1,4 @@
-package io.lastmile.colgen.generation;
+package io.lastmile.colgen.master;
 
 import io.lastmile.api.Problem;
 import io.lastmile.api.spi.SolveContext;
@@ -24,21 +24,21 @@ public final class Cutoff {
     /** No plan that has been ruled out costs less. It stays, since a later plan may need a finer proof. */
     private double leastRuledOut = Double.POSITIVE_INFINITY;
 
-    public Cutoff(SolveContext context, Formulation formulation) {
-        this(context, formulation, Double.NaN);
+    public Cutoff(SolveContext context, CostRange costs) {
+        this(context, costs, Double.NaN);
     }
 
     /** For a formulation whose cost is not the run's objective, but must stay within a budget. */
-    public static Cutoff budget(SolveContext context, Formulation formulation, double budget) {
-        return new Cutoff(context, formulation, budget);
+    public static Cutoff budget(SolveContext context, CostRange costs, double budget) {
+        return new Cutoff(context, costs, budget);
     }
 
-    private Cutoff(SolveContext context, Formulation formulation, double budget) {
+    private Cutoff(SolveContext context, CostRange costs, double budget) {
         this.context = context;
         this.budget = budget;
-        magnitude = formulation.magnitude();
-        ceiling = formulation.ceiling() + 0.01 * Math.abs(formulation.ceiling()) + magnitude;
-        step = formulation.costStep();
+        magnitude = costs.magnitude();
+        ceiling = costs.ceiling() + 0.01 * Math.abs(costs.ceiling()) + magnitude;
+        step = costs.step();
     }
 
     /** Every better plan costs less than this. Without a plan, every plan does. */
@@ -75,7 +75,7 @@ public final class Cutoff {
         return 0.1 * PROVED_GAP * scale() + LP_NOISE * wholeScale();
     }
 
-    boolean isBudget() {
+    public boolean isBudget() {
         return !Double.isNaN(budget);
     }
 

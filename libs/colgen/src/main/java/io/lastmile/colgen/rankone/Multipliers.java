@@ -1,16 +1,16 @@
-package io.lastmile.colgen.cuts;
+package io.lastmile.colgen.rankone;
 
 import java.util.List;
 
 /** The fractions by which a rank-1 cut multiplies its stops' rows, before the sum is rounded down. */
-record Multipliers(List<Integer> numerators, int denominator) {
+public record Multipliers(List<Integer> numerators, int denominator) {
     /** Those of the subset-row cuts (Jepsen et al. 2008). */
-    static final Multipliers THREE_HALVES = of(2, 1, 1, 1);
+    public static final Multipliers THREE_HALVES = of(2, 1, 1, 1);
 
-    static final Multipliers FIVE_HALVES = of(2, 1, 1, 1, 1, 1);
+    public static final Multipliers FIVE_HALVES = of(2, 1, 1, 1, 1, 1);
 
     /** With those of three rows, they give all undominated cuts of up to five (Pecin et al. 2017). */
-    static final List<Multipliers> OF_FOUR_AND_FIVE = List.of(
+    public static final List<Multipliers> OF_FOUR_AND_FIVE = List.of(
             of(3, 2, 1, 1, 1),
             of(3, 1, 1, 1, 1, 1),
             FIVE_HALVES,
@@ -24,11 +24,11 @@ record Multipliers(List<Integer> numerators, int denominator) {
         return new Multipliers(List.of(numerators), denominator);
     }
 
-    int size() {
+    public int size() {
         return numerators.size();
     }
 
-    int rightSide() {
+    public int rightSide() {
         return numerators.stream().mapToInt(Integer::intValue).sum() / denominator;
     }
 }

@@ -1,9 +1,5 @@
-package io.lastmile.colgen.cuts;
+package io.lastmile.colgen.rankone;
 
-import io.lastmile.colgen.master.Column;
-import io.lastmile.colgen.master.Duals;
-import io.lastmile.colgen.master.Row;
-import io.lastmile.colgen.master.RowExpression;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -13,20 +9,20 @@ import org.jspecify.annotations.Nullable;
  * path forgets its remainder when it takes a leg outside the memory, which keeps labelling fast. A loop's anchor counts
  * as its first stop, or the LP would evade the cut by parking at one of its stops.
  */
-public final class RankOneCut implements RowExpression {
+public final class RankOneCut {
     /** In the order of the multipliers. */
-    final int[] members;
+    public final int[] members;
 
-    final Multipliers multipliers;
+    public final Multipliers multipliers;
     final int nodes;
 
     /** Legs as {@code from * nodes + to}; null remembers all. */
-    final @Nullable BitSet memory;
+    public final @Nullable BitSet memory;
 
     /** By node; 0 outside the cut. */
-    final byte[] numerator;
+    public final byte[] numerator;
 
-    RankOneCut(int[] members, Multipliers multipliers, int nodes, @Nullable BitSet memory) {
+    public RankOneCut(int[] members, Multipliers multipliers, int nodes, @Nullable BitSet memory) {
         this.members = members;
         this.multipliers = multipliers;
         this.nodes = nodes;
@@ -36,28 +32,23 @@ public final class RankOneCut implements RowExpression {
             numerator[members[at]] = multipliers.numerators().get(at).byteValue();
     }
 
-    RankOneCut withMemory(@Nullable BitSet other) {
+    public RankOneCut withMemory(@Nullable BitSet other) {
         return new RankOneCut(members, multipliers, nodes, other);
     }
 
     /** Whether the two differ in their memories at most. */
-    boolean isLike(RankOneCut other) {
+    public boolean isLike(RankOneCut other) {
         return multipliers.denominator() == other.multipliers.denominator()
                 && Arrays.equals(numerator, other.numerator);
     }
 
-    Row row() {
-        return Row.atMost(this, multipliers.rightSide(), Row.Role.CUT);
-    }
-
-    @Override
-    public double of(Column column) {
-        if (column.isLink()) return 0;
+    /** A path's coefficient in the cut. The anchor is -1 for a path that is no loop. */
+    public int coefficient(int anchor, int[] stops) {
         int denominator = multipliers.denominator();
         int count = 0;
-        int remainder = column.anchor < 0 ? 0 : numerator[column.anchor];
-        int previous = column.anchor;
-        for (int stop : column.stops) {
+        int remainder = anchor < 0 ? 0 : numerator[anchor];
+        int previous = anchor;
+        for (int stop : stops) {
             if (remainder > 0 && memory != null && !memory.get(previous * nodes + stop)) remainder = 0;
             remainder += numerator[stop];
             if (remainder >= denominator) {
@@ -67,10 +58,5 @@ public final class RankOneCut implements RowExpression {
             previous = stop;
         }
         return count;
-    }
-
-    @Override
-    public void addTo(Duals prices, double dual) {
-        prices.addRankOne(this, dual);
     }
 }
