@@ -44,10 +44,10 @@ public final class Techniques {
             1_000_000,
             1,
             Integer.MAX_VALUE,
-            "Takes a round of those cuts back where pricing needs more labels.");
+            "Takes a pass of those cuts back where pricing needs more labels.");
     public static final Option<Boolean> CAPACITY_CUTS = Option.flag("capacityCuts", true, "Rounded capacity cuts.");
     public static final Option<Boolean> CYCLE_CUTS =
-            Option.flag("cycleCuts", true, "Fleets: cuts against routes that go round a group of stops twice.");
+            Option.flag("cycleCuts", true, "Fleets: cuts against routes that circle a group of stops twice.");
     public static final Option<Boolean> FIXING = Option.flag("fixing", true, "Removes arcs by reduced cost.");
     public static final Option<Boolean> BUCKET_ARCS =
             Option.flag("bucketArcs", true, "Fixing also narrows each arc to the times at which it can be of use.");

@@ -17,7 +17,7 @@ final class Circuits {
     private final Steps resource;
     private final int[][] near;
     private final StepArcs arcs;
-    private final List<int[]> walks = new ArrayList<>();
+    private final List<int[]> qRoutes = new ArrayList<>();
 
     private Circuits(Steps resource, StepArcs arcs) {
         this.resource = resource;
@@ -39,7 +39,7 @@ final class Circuits {
         for (int stop = 0; stop < arcs.terminal; stop++) {
             if (circuits.has(arcs.terminal, stop)) circuits.extend(new int[] {stop});
         }
-        return circuits.walks;
+        return circuits.qRoutes;
     }
 
     private boolean has(int from, int to) {
@@ -49,7 +49,7 @@ final class Circuits {
     /** A circuit begins with its lowest stop. */
     private void extend(int[] path) {
         int last = path[path.length - 1];
-        if (path.length > 2 && has(last, path[0])) goRound(path);
+        if (path.length > 2 && has(last, path[0])) repeat(path);
         for (int next : path.length < MAX_STOPS ? near[last] : new int[0]) {
             if (next <= path[0] || Arrays.stream(path).anyMatch(stop -> stop == next)) continue;
             int[] longer = Arrays.copyOf(path, path.length + 1);
@@ -58,17 +58,17 @@ final class Circuits {
         }
     }
 
-    private void goRound(int[] circuit) {
-        int[] walk = new int[arcs.last + 1];
+    private void repeat(int[] circuit) {
+        int[] qRoute = new int[arcs.last + 1];
         int count = 0;
-        for (int step = 0, from = arcs.terminal; count < walk.length; count++) {
+        for (int step = 0, from = arcs.terminal; count < qRoute.length; count++) {
             int to = circuit[count % circuit.length];
             step = Math.max(arcs.open[to], step + resource.of(from, to));
             if (step > arcs.close[to] || !has(to, arcs.terminal) || step + resource.of(to, arcs.terminal) > arcs.last)
                 break;
-            walk[count] = to;
+            qRoute[count] = to;
             from = to;
         }
-        if (count > circuit.length) walks.add(Arrays.copyOf(walk, count));
+        if (count > circuit.length) qRoutes.add(Arrays.copyOf(qRoute, count));
     }
 }

@@ -1,6 +1,6 @@
 package io.lastmile.bcp.ascent;
 
-import io.lastmile.bcp.ascent.WalkPricing.Walks;
+import io.lastmile.bcp.ascent.QRoutePricing.QRoutes;
 import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.fleet.RouteMaster;
 import io.lastmile.colgen.lp.RoughProjection;
@@ -27,8 +27,8 @@ import java.util.stream.IntStream;
  * comes early, and the last just before the end.
  */
 final class DualAscent {
-    private static final int MAX_ROUNDS = 150;
-    private static final int ROUNDS_PER_TRIM = 5;
+    private static final int MAX_ITERATIONS = 150;
+    private static final int ITERATIONS_PER_TRIM = 5;
     private static final int GRAPHS_WITH_CIRCUITS = 3;
     private static final int COLUMNS_PER_ROW = 6;
     private static final int LOOKS = 3;
@@ -52,10 +52,10 @@ final class DualAscent {
 
     private final SolverRun run;
     private final RouteMaster master;
-    private final List<WalkPricing> pricings;
+    private final List<QRoutePricing> pricings;
     private final RowIndex index;
     private final RoughProjection<Column> projection;
-    private final Deque<List<WalkTable>> idleTables = new ConcurrentLinkedDeque<>();
+    private final Deque<List<QRouteTable>> idleTables = new ConcurrentLinkedDeque<>();
     double[] duals;
     double bound = Double.NEGATIVE_INFINITY;
 
@@ -63,7 +63,7 @@ final class DualAscent {
     private double shortfall;
 
     /** With one pricing for each graph. */
-    DualAscent(SolverRun run, RouteMaster master, List<WalkPricing> pricings) {
+    DualAscent(SolverRun run, RouteMaster master, List<QRoutePricing> pricings) {
         this.run = run;
         this.master = master;
         this.pricings = pricings;
@@ -101,12 +101,14 @@ final class DualAscent {
         double nextBoundAt = BETWEEN_BOUNDS;
         double exactShare = 0;
         double margin = 0;
-        for (int round = 0; !run.shouldStop() && bound < run.context.bestObjective(); round++) {
+        for (int iteration = 0; !run.shouldStop() && bound < run.context.bestObjective(); iteration++) {
             double spent = (System.nanoTime() - started) / (double) Math.max(1, nanos);
-            double progress = Math.max((double) round / MAX_ROUNDS, spent / Math.max(0.5, 0.97 - 1.5 * exactShare));
+            double progress =
+                    Math.max((double) iteration / MAX_ITERATIONS, spent / Math.max(0.5, 0.97 - 1.5 * exactShare));
             double step = usualDual * FIRST_STEP * Math.pow(LAST_STEP / FIRST_STEP, Math.min(1, progress));
             climb(progress < 1 - SETTLING ? step : step / 20);
-            if (round % ROUNDS_PER_TRIM == ROUNDS_PER_TRIM - 1) projection.trim(COLUMNS_PER_ROW * duals.length);
+            if (iteration % ITERATIONS_PER_TRIM == ITERATIONS_PER_TRIM - 1)
+                projection.trim(COLUMNS_PER_ROW * duals.length);
             if (progress < Math.min(1, nextBoundAt)) {
                 search(
                         duals,
@@ -128,7 +130,7 @@ final class DualAscent {
         double[] lowered = Arrays.stream(duals)
                 .map(dual -> (1 - Math.min(0.5, margin)) * dual)
                 .toArray();
-        List<Walks> found =
+        List<QRoutes> found =
                 search(lowered, (pricing, prices) -> withTables(tables -> pricing.exact(prices, tables.get(0), run)));
         if (found.size() < pricings.size()) return;
         Duals prices = prices(lowered);
@@ -157,24 +159,24 @@ final class DualAscent {
         duals = projected;
     }
 
-    private Optional<Walks> withTables(Function<List<WalkTable>, Optional<Walks>> search) {
-        List<WalkTable> tables =
-                Optional.ofNullable(idleTables.poll()).orElseGet(() -> List.of(new WalkTable(), new WalkTable()));
-        Optional<Walks> walks = search.apply(tables);
+    private Optional<QRoutes> withTables(Function<List<QRouteTable>, Optional<QRoutes>> search) {
+        List<QRouteTable> tables =
+                Optional.ofNullable(idleTables.poll()).orElseGet(() -> List.of(new QRouteTable(), new QRouteTable()));
+        Optional<QRoutes> qRoutes = search.apply(tables);
         idleTables.push(tables);
-        return walks;
+        return qRoutes;
     }
 
     /** Without the graphs whose search had to stop. */
-    private List<Walks> search(double[] at, BiFunction<WalkPricing, Duals, Optional<Walks>> how) {
+    private List<QRoutes> search(double[] at, BiFunction<QRoutePricing, Duals, Optional<QRoutes>> how) {
         Duals prices = prices(at);
-        Map<Integer, Walks> found = new ConcurrentSkipListMap<>();
+        Map<Integer, QRoutes> found = new ConcurrentSkipListMap<>();
         run.inParallel(
                 IntStream.range(0, pricings.size()).boxed().toList(),
-                graph -> how.apply(pricings.get(graph), prices).ifPresent(walks -> found.put(graph, walks)));
+                graph -> how.apply(pricings.get(graph), prices).ifPresent(qRoutes -> found.put(graph, qRoutes)));
         shortfall = 0;
-        for (Walks walks : found.values()) {
-            for (Column column : walks.columns()) {
+        for (QRoutes qRoutes : found.values()) {
+            for (Column column : qRoutes.columns()) {
                 double reducedCost = prices.reducedCost(column);
                 if (column.cost > 0) shortfall = Math.max(shortfall, -reducedCost / (column.cost - reducedCost));
                 add(column);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * All arcs between stops but the few that a {@link WalkTable} follows one by one, relaxed so that whole rows of them can be
+ * All arcs between stops but the few that a {@link QRouteTable} follows one by one, relaxed so that whole rows of them can be
  * added at once: costs are rounded down to whole units, all arcs from a stop take as few steps as its quickest, and a walk
  * may go straight back on one.
  */

@@ -51,10 +51,10 @@ public final class QuickBound {
         boolean hasLongRoutes = master.graphs().stream().anyMatch(graph -> usualStops(graph) >= LONG_ROUTE);
         if (master.visitsAll() && (hasLongRoutes || master.routes().isEmpty()))
             tree().climb(run, end - (long) ((1 - SHARE_FOR_TREE) * (end - System.nanoTime())), cutoff::publish);
-        List<WalkPricing> pricings = new ArrayList<>();
+        List<QRoutePricing> pricings = new ArrayList<>();
         for (PathGraph graph : master.graphs()) {
             if (run.shouldStop()) return new double[0];
-            pricings.add(new WalkPricing(fullest(graph), arcs.get(graph.index), cutoff.wholeScale()));
+            pricings.add(new QRoutePricing(fullest(graph), arcs.get(graph.index), cutoff.wholeScale()));
         }
         DualAscent ascent = new DualAscent(run, master, pricings);
         ascent.run(end - System.nanoTime(), cutoff, cutoff::publish);

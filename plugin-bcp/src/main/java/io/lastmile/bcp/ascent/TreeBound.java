@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * routes, whose limits matter little.
  */
 public final class TreeBound {
-    private static final int MAX_ROUNDS = 400;
+    private static final int MAX_ITERATIONS = 400;
     private static final int NEAR_ARCS = 6;
     private static final double FIRST_STEP = 0.3;
     private static final double LAST_STEP = 0.003;
@@ -73,14 +73,15 @@ public final class TreeBound {
         double[] direction = new double[prices.length];
         double best = Double.NEGATIVE_INFINITY;
         double progress = 0;
-        for (int round = 1; progress < 1 && !run.shouldStop(); round++) {
+        for (int iteration = 1; progress < 1 && !run.shouldStop(); iteration++) {
             double bound = bound();
             // An infinite one would say that there is no plan, which the search itself will find.
             if (!Double.isFinite(bound)) return;
             if (bound > best) onBound.accept(bound);
             best = Math.max(best, bound);
             progress = Math.max(
-                    (double) round / MAX_ROUNDS, (System.nanoTime() - started) / (double) Math.max(1, end - started));
+                    (double) iteration / MAX_ITERATIONS,
+                    (System.nanoTime() - started) / (double) Math.max(1, end - started));
             double step = usualArc * FIRST_STEP * Math.pow(LAST_STEP / FIRST_STEP, progress);
             for (int at = 0; at < (forks ? stops : prices.length); at++) {
                 direction[at] = MOMENTUM * direction[at] + (1 - MOMENTUM) * Math.max(-2, missing[at]);

@@ -132,13 +132,13 @@ public final class TourFormulation implements Formulation {
 
     /** The same round from each of its other stops. */
     private List<Column> rotations(Column loop) {
-        int[] round = IntStream.concat(Arrays.stream(loop.stops), IntStream.of(loop.graph))
+        int[] cycle = IntStream.concat(Arrays.stream(loop.stops), IntStream.of(loop.graph))
                 .toArray();
         List<Column> rotations = new ArrayList<>();
         for (int start = 0; start < loop.stops.length; start++) {
             int[] path = new int[loop.stops.length];
-            for (int at = 0; at < path.length; at++) path[at] = round[(start + 1 + at) % round.length];
-            PathGraph graph = graphs.get(round[start]);
+            for (int at = 0; at < path.length; at++) path[at] = cycle[(start + 1 + at) % cycle.length];
+            PathGraph graph = graphs.get(cycle[start]);
             if (graph.isFeasible(path)) rotations.add(graph.column(path));
         }
         return rotations;

@@ -15,9 +15,9 @@ import java.util.function.Function;
  * a round, so that they can share their best and still repeat a run exactly.
  */
 public final class Annealer {
-    private static final int LEGS = 50;
-    private static final int FIRST_SHARING_LEG = 35;
-    private static final int FRUITLESS_ROUNDS = 45;
+    private static final int PHASES = 50;
+    private static final int FIRST_SHARING_PHASE = 35;
+    private static final int FRUITLESS_COOLINGS = 45;
     private static final int MAX_RESTARTS = 8;
     private static final double NOTABLE_SPREAD = 0.002;
     private static final double MAX_SCALE = 1e4;
@@ -34,10 +34,10 @@ public final class Annealer {
     private final double coldFactor;
     private final List<SearchThread> threads = new ArrayList<>();
     private double bestCost = Double.POSITIVE_INFINITY;
-    private int rounds;
+    private int coolings;
 
     /** Whether the last round ran out of time before it ran out of moves. */
-    private boolean slowRounds;
+    private boolean slowCoolings;
 
     /** Whether the threads last worked on parts of one solution. All but the first then hold only their part. */
     private boolean divided;
@@ -66,10 +66,10 @@ public final class Annealer {
             });
             Search.Tuning tuning = threads.get(0).search.tuning();
             if (iterations > 0) {
-                round(workers, tuning, iterations, Long.MAX_VALUE);
+                cool(workers, tuning, iterations, Long.MAX_VALUE);
             } else if (suggestion.isPresent()) {
                 long nanos = Math.max(1, context.remaining().toNanos() - WRAP_UP_NANOS);
-                round(workers, cooled(tuning, 0.3 + 0.7 * seeds.uniform()), tuning.quickMoves(), nanos);
+                cool(workers, cooled(tuning, 0.3 + 0.7 * seeds.uniform()), tuning.quickMoves(), nanos);
             } else if (context.hasNextStage()) {
                 untilStalled(workers, tuning);
             } else {
@@ -77,7 +77,7 @@ public final class Annealer {
             }
         }
         if (context.isPoolWanted()) threads.forEach(thread -> context.share(thread.search.parts(true)));
-        context.statistic("rounds", rounds);
+        context.statistic("rounds", coolings);
         context.statistic("moves", (double)
                 threads.stream().mapToLong(thread -> thread.moves).sum());
     }
@@ -92,7 +92,7 @@ public final class Annealer {
         for (int restarts = 0; !context.shouldStop(); ) {
             long started = System.nanoTime();
             double before = bestCost;
-            round(workers, tuning, moves, Math.max(1, end - started));
+            cool(workers, tuning, moves, Math.max(1, end - started));
             long now = System.nanoTime();
             if (end - now < now - started) return;
             double found = leader().bestCost;
@@ -108,20 +108,20 @@ public final class Annealer {
     }
 
     private void untilTimeIsUp(Workers workers, Search.Tuning tuning) {
-        long roundNanos = 0;
+        long coolingNanos = 0;
         long begun = System.nanoTime();
         long available = context.remaining().toNanos();
-        for (int fruitless = 0; fruitless < FRUITLESS_ROUNDS && !context.shouldStop(); ) {
+        for (int fruitless = 0; fruitless < FRUITLESS_COOLINGS && !context.shouldStop(); ) {
             long left = context.remaining().toNanos() - WRAP_UP_NANOS;
-            if (left <= 0 && rounds > 0) return;
+            if (left <= 0 && coolings > 0) return;
             long started = System.nanoTime();
             // The last round stretches to the end, since half a round is worth little.
-            long moves = left < 1.6 * roundNanos ? Long.MAX_VALUE : tuning.fullMoves() * (1 + rounds / 16);
-            Search.Tuning cooling = rounds > 2 && rounds % 3 == 0 ? fromBest(tuning) : tuning;
+            long moves = left < 1.6 * coolingNanos ? Long.MAX_VALUE : tuning.fullMoves() * (1 + coolings / 16);
+            Search.Tuning heat = coolings > 2 && coolings % 3 == 0 ? fromBest(tuning) : tuning;
             long nanos = Math.min(left, nextCheckpoint(started - begun, available));
-            fruitless = round(workers, cooling, moves, Math.max(WRAP_UP_NANOS, nanos)) ? 0 : fruitless + 1;
-            roundNanos = System.nanoTime() - started;
-            slowRounds = roundNanos >= nanos;
+            fruitless = cool(workers, heat, moves, Math.max(WRAP_UP_NANOS, nanos)) ? 0 : fruitless + 1;
+            coolingNanos = System.nanoTime() - started;
+            slowCoolings = coolingNanos >= nanos;
         }
     }
 
@@ -131,7 +131,7 @@ public final class Annealer {
      */
     private long nextCheckpoint(long spent, long available) {
         long end = available;
-        while (end / CHECKPOINT_FACTOR > Math.max(2 * spent, FIRST_CHECKPOINT_NANOS) && (rounds == 0 || slowRounds))
+        while (end / CHECKPOINT_FACTOR > Math.max(2 * spent, FIRST_CHECKPOINT_NANOS) && (coolings == 0 || slowCoolings))
             end /= CHECKPOINT_FACTOR;
         return end - spent;
     }
@@ -149,7 +149,7 @@ public final class Annealer {
     }
 
     /** Returns whether the round found a new best. */
-    private boolean round(Workers workers, Search.Tuning tuning, long moves, long nanos) {
+    private boolean cool(Workers workers, Search.Tuning tuning, long moves, long nanos) {
         double seconds = 1e-9 * nanos * threads.size();
         double hot = Math.max(
                 1e-300,
@@ -157,23 +157,24 @@ public final class Annealer {
                         * hotFactor
                         * (seconds < tuning.meltSeconds() ? Math.pow(seconds / tuning.meltSeconds(), 0.8) : 1));
         double cold = Math.max(1e-300, Math.min(hot, tuning.cold() * coldFactor));
-        SearchThread.Round round = new SearchThread.Round(hot, cold, moves, System.nanoTime(), nanos);
+        SearchThread.Cooling cooling = new SearchThread.Cooling(hot, cold, moves, System.nanoTime(), nanos);
         // In a parallel chain, another solver may have got ahead.
-        if (rounds++ > 0 && context.bestObjective() < bestCost - tie(tuning)) {
+        if (coolings++ > 0 && context.bestObjective() < bestCost - tie(tuning)) {
             context.bestPlan().ifPresent(threads.get(0).search::load);
         }
-        threads.forEach(thread -> thread.startRound(Math.min(seconds, SECONDS_PER_MOVE * moves * threads.size())));
+        threads.forEach(thread -> thread.startCooling(Math.min(seconds, SECONDS_PER_MOVE * moves * threads.size())));
         List<Search> team = threads.stream().map(thread -> thread.search).toList();
-        for (int leg = 1; leg <= LEGS && !context.shouldStop(); leg++) {
-            double until = (double) leg / LEGS;
+        for (int phase = 1; phase <= PHASES && !context.shouldStop(); phase++) {
+            double until = (double) phase / PHASES;
             SearchThread first = threads.get(0);
             Optional<Search.Division> division = team.size() > 1 ? first.search.divide(team) : Optional.empty();
             if (divided && division.isEmpty()) first.lead(threads.subList(1, threads.size()));
             divided = division.isPresent();
-            workers.forEach(threads, thread -> thread.walk(round, until));
+            workers.forEach(threads, thread -> thread.anneal(cooling, until));
             division.ifPresent(parts -> parts.unite(first::record));
-            if (leg > LEGS / 3 && context.isPoolWanted()) team.forEach(search -> context.share(search.parts(false)));
-            if (!divided && leg >= FIRST_SHARING_LEG && leg < LEGS && leg % 5 == 0) followLeader();
+            if (phase > PHASES / 3 && context.isPoolWanted())
+                team.forEach(search -> context.share(search.parts(false)));
+            if (!divided && phase >= FIRST_SHARING_PHASE && phase < PHASES && phase % 5 == 0) followLeader();
             threads.forEach(SearchThread::publishNowAndThen);
         }
         threads.forEach(SearchThread::publish);

@@ -23,7 +23,7 @@ public interface Search {
     Tuning tuning();
 
     /** Tells that a round starts, and about how many seconds of work it has. */
-    default void beginRound(double seconds) {}
+    default void beginCooling(double seconds) {}
 
     /** Tells how far the round has come, from 0 to 1. It comes every few moves, between them. */
     default void advance(double progress, double temperature) {}

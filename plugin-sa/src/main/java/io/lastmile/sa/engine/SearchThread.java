@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** One search on one thread under the annealing rule, and the best solution that it has seen in this round. */
 final class SearchThread {
     /** One cooling from hot to cold, ended by its moves or its time, whichever runs out first. */
-    record Round(double hot, double cold, long moves, long started, long nanos) {}
+    record Cooling(double hot, double cold, long moves, long started, long nanos) {}
 
     private static final int MAX_MOVES_PER_LOOK = 64;
     private static final int PAUSE_FACTOR = 100;
@@ -23,7 +23,7 @@ final class SearchThread {
     private final RandomSource random;
     private final SolveContext context;
     private @Nullable Supplier<Plan> unoffered;
-    private long roundMoves;
+    private long coolingMoves;
     private long nextOffer = System.nanoTime();
     private int batch = 1;
 
@@ -42,32 +42,33 @@ final class SearchThread {
         this.context = context;
     }
 
-    void startRound(double seconds) {
-        search.beginRound(seconds);
-        roundMoves = 0;
+    void startCooling(double seconds) {
+        search.beginCooling(seconds);
+        coolingMoves = 0;
         bestCost = Double.POSITIVE_INFINITY;
     }
 
     /** Anneals until the round has come this far. */
-    void walk(Round round, double until) {
-        tie = 1e-6 * round.cold;
+    void anneal(Cooling cooling, double until) {
+        tie = 1e-6 * cooling.cold;
         long looked = System.nanoTime();
         while (!context.shouldStop()) {
             long now = System.nanoTime();
-            double progress = Math.max((double) roundMoves / round.moves, (double) (now - round.started) / round.nanos);
+            double progress =
+                    Math.max((double) coolingMoves / cooling.moves, (double) (now - cooling.started) / cooling.nanos);
             if (progress >= until) break;
             // A run by moves alone keeps a fixed batch, so that the clock cannot change its path.
-            boolean slow = round.nanos != Long.MAX_VALUE && now - looked > 5_000_000;
+            boolean slow = cooling.nanos != Long.MAX_VALUE && now - looked > 5_000_000;
             batch = slow ? Math.max(1, batch / 2) : Math.min(MAX_MOVES_PER_LOOK, batch + 1);
             looked = now;
             double temperature =
-                    round.hot * Math.pow(round.cold / round.hot, progress) * Math.min(1, (1 - progress) / QUENCH);
+                    cooling.hot * Math.pow(cooling.cold / cooling.hot, progress) * Math.min(1, (1 - progress) / QUENCH);
             search.advance(progress, temperature);
-            int count = (int) Math.min(batch, round.moves - roundMoves);
+            int count = (int) Math.min(batch, cooling.moves - coolingMoves);
             for (int move = 0; move < count; move++) {
                 if (search.move(-temperature * Math.log(1 - random.uniform()))) record();
             }
-            roundMoves += count;
+            coolingMoves += count;
             moves += count;
         }
     }

@@ -133,9 +133,9 @@ public final class FleetSearch implements Search {
     }
 
     @Override
-    public void beginRound(double seconds) {
-        penalties.beginRound(seconds);
-        bias.beginRound();
+    public void beginCooling(double seconds) {
+        penalties.beginCooling(seconds);
+        bias.beginCooling();
     }
 
     @Override

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * be lost in the cost of a loop that is rebuilt greedily.
  */
 final class AnchorMoves {
-    private static final int MAX_ROUNDS = 4;
+    private static final int MAX_LOOPS = 4;
     private static final int MAX_GROWN = 6;
     private static final double GROWTH_SHARE = 0.1;
 
@@ -17,14 +17,14 @@ final class AnchorMoves {
     private final TourState state;
     private final TourInsertion insertion;
     private final RandomSource random;
-    private final StopList[] rounds = new StopList[MAX_ROUNDS];
+    private final StopList[] loops = new StopList[MAX_LOOPS];
 
     AnchorMoves(TourModel model, TourState state, TourInsertion insertion, RandomSource random) {
         this.model = model;
         this.state = state;
         this.insertion = insertion;
         this.random = random;
-        Arrays.setAll(rounds, index -> new StopList(model.stops));
+        Arrays.setAll(loops, index -> new StopList(model.stops));
     }
 
     /** Tries one move; false where the stops drawn allow none, or the cost cannot end within the limit. */
@@ -35,7 +35,7 @@ final class AnchorMoves {
         if (!state.hasLoop(anchor)) return false;
         insertion.setOutlook(0, 1);
         return switch (random.below(4)) {
-            case 0 -> model.rotatesFreely ? reparkRounds(anchor) : swapLoops(anchor);
+            case 0 -> model.rotatesFreely ? reparkLoops(anchor) : swapLoops(anchor);
             case 1 -> swapLoops(anchor);
             default -> replaceAnchor(anchor, limit);
         };
@@ -46,8 +46,8 @@ final class AnchorMoves {
      * inequality, a loop can be good while each part of it is too long, and then no insertion would start it.
      */
     private boolean growLoop(double limit) {
-        StopList path = rounds[0];
-        StopList orphans = rounds[1];
+        StopList path = loops[0];
+        StopList orphans = loops[1];
         path.clear();
         orphans.clear();
         int anchor = random.below(model.stops);
@@ -105,15 +105,15 @@ final class AnchorMoves {
         }
         if (successor == anchor || state.hasLoop(successor)) return false;
         state.remove(successor);
-        takeLoop(anchor, rounds[0]);
+        takeLoop(anchor, loops[0]);
         state.remove(anchor);
         insertion.insert(successor, true);
-        rounds[1].clear();
-        hang(rounds[0], successor, rounds[1]);
-        rounds[1].add(anchor);
-        for (int index = 0; index < rounds[1].size(); index++) {
+        loops[1].clear();
+        hang(loops[0], successor, loops[1]);
+        loops[1].add(anchor);
+        for (int index = 0; index < loops[1].size(); index++) {
             if (state.cost > limit) return false;
-            insertion.insert(rounds[1].get(index), false);
+            insertion.insert(loops[1].get(index), false);
         }
         return true;
     }
@@ -128,42 +128,42 @@ final class AnchorMoves {
         int[] near = model.neighbours[anchor];
         int other = anchorOf(near[random.below(near.length)]);
         if (other == anchor) return false;
-        takeLoop(anchor, rounds[0]);
-        takeLoop(other, rounds[1]);
-        StopList left = rounds[2];
+        takeLoop(anchor, loops[0]);
+        takeLoop(other, loops[1]);
+        StopList left = loops[2];
         left.clear();
-        hang(rounds[0], other, left);
-        hang(rounds[1], anchor, left);
+        hang(loops[0], other, left);
+        hang(loops[1], anchor, left);
         for (int index = 0; index < left.size(); index++) insertion.insert(left.get(index), false);
         return true;
     }
 
-    private void takeLoop(int anchor, StopList round) {
-        round.clear();
+    private void takeLoop(int anchor, StopList loop) {
+        loop.clear();
         while (state.hasLoop(anchor)) {
-            round.add(state.next[model.hub(anchor)]);
-            state.remove(round.get(round.size() - 1));
+            loop.add(state.next[model.hub(anchor)]);
+            state.remove(loop.get(loop.size() - 1));
         }
     }
 
     /** Opens the round where the anchor fits in best, and makes it that anchor's loop, but for stops with no room. */
-    private void hang(StopList round, int anchor, StopList left) {
+    private void hang(StopList loop, int anchor, StopList left) {
         int hub = model.hub(anchor);
-        int size = round.size();
+        int size = loop.size();
         int first = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int at = 0; at < size; at++) {
-            int before = round.get(at == 0 ? size - 1 : at - 1);
+            int before = loop.get(at == 0 ? size - 1 : at - 1);
             double detour = model.loopTime(before, hub)
-                    + model.loopTime(hub, round.get(at))
-                    - model.loopTime(before, round.get(at));
+                    + model.loopTime(hub, loop.get(at))
+                    - model.loopTime(before, loop.get(at));
             if (detour < least) {
                 least = detour;
                 first = at;
             }
         }
         for (int at = 0; at < size; at++) {
-            int stop = round.get((first + at) % size);
+            int stop = loop.get((first + at) % size);
             if (state.fits(anchor, stop)) {
                 state.insertAfter(state.previous[hub], stop);
             } else {
@@ -173,37 +173,37 @@ final class AnchorMoves {
     }
 
     /** Takes a few rounds in a row off the tour, and puts each back at its best stop and position. */
-    private boolean reparkRounds(int first) {
+    private boolean reparkLoops(int first) {
         int count = 0;
-        for (int anchor = first, wanted = 1 + random.below(MAX_ROUNDS);
+        for (int anchor = first, wanted = 1 + random.below(MAX_LOOPS);
                 count < wanted && anchor != model.depot;
                 count++) {
             int next = state.next[anchor];
-            takeLoop(anchor, rounds[count]);
-            rounds[count].add(anchor);
+            takeLoop(anchor, loops[count]);
+            loops[count].add(anchor);
             state.remove(anchor);
             anchor = next;
         }
         for (int left = count; left > 0; left--) {
             int drawn = random.below(left);
-            StopList round = rounds[drawn];
-            rounds[drawn] = rounds[left - 1];
-            rounds[left - 1] = round;
-            if (!repark(round, left == 1 ? 0 : random.uniform())) return false;
+            StopList loop = loops[drawn];
+            loops[drawn] = loops[left - 1];
+            loops[left - 1] = loop;
+            if (!repark(loop, left == 1 ? 0 : random.uniform())) return false;
         }
         return true;
     }
 
     /** With rounds still to come, the best stop for the tour as it stands may not be the best in the end. */
-    private boolean repark(StopList round, double blink) {
+    private boolean repark(StopList loop, double blink) {
         int bestAt = 0;
         int bestNode = model.depot;
         double least = Double.POSITIVE_INFINITY;
-        for (int at = 0; at < round.size(); at++) {
+        for (int at = 0; at < loop.size(); at++) {
             if (random.chance(blink)) continue;
             int node = model.depot;
             do {
-                double detour = state.tourDetour(node, round.get(at), state.next[node]);
+                double detour = state.tourDetour(node, loop.get(at), state.next[node]);
                 if (detour < least) {
                     least = detour;
                     bestAt = at;
@@ -212,10 +212,10 @@ final class AnchorMoves {
                 node = state.next[node];
             } while (node != model.depot);
         }
-        int anchor = round.get(bestAt);
+        int anchor = loop.get(bestAt);
         state.insertAfter(bestNode, anchor);
-        for (int at = 1; at < round.size(); at++) {
-            int stop = round.get((bestAt + at) % round.size());
+        for (int at = 1; at < loop.size(); at++) {
+            int stop = loop.get((bestAt + at) % loop.size());
             if (!state.fits(anchor, stop)) return false;
             state.insertAfter(state.previous[model.hub(anchor)], stop);
         }

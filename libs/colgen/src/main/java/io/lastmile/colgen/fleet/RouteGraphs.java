@@ -8,7 +8,7 @@ import io.lastmile.api.fleet.Job;
 import io.lastmile.api.fleet.VehicleType;
 import io.lastmile.colgen.graph.NgSets;
 import io.lastmile.colgen.graph.PathGraph;
-import io.lastmile.colgen.resources.PathWalk;
+import io.lastmile.colgen.resources.PathScan;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -107,7 +107,7 @@ final class RouteGraphs {
         } else if (fleet.features().contains(Feature.PICKUPS)) {
             limitMixedLoads(graph, type, trips);
         }
-        if (!graph.rules.isEmpty()) graph.rules.surcharge = new PathWalk(graph, ng)::surcharge;
+        if (!graph.rules.isEmpty()) graph.rules.surcharge = new PathScan(graph, ng)::surcharge;
         return graph;
     }
 

@@ -43,14 +43,14 @@ final class ColumnGeneration {
      * Empty where time ran out, the LP failed, or {@code onBound} returned true to say that the bound is enough.
      *
      * @param most the greatest effort of pricing
-     * @param maxRounds about the most searches, unless they are to be exact
+     * @param maxSearches about the most searches, unless they are to be exact
      * @param pauseBelowGap a dear search that leaves a smaller gap may end it early
      */
     Optional<Converged> run(
             Pricing pricing,
             Pricing.Effort most,
             Centre centre,
-            int maxRounds,
+            int maxSearches,
             double pauseBelowGap,
             DoublePredicate onBound) {
         if (isProximal()) {
@@ -59,7 +59,7 @@ final class ColumnGeneration {
             ProximalGeneration proximal = run.timed(
                     "proximalSeconds",
                     () -> new ProximalGeneration(run, master, cutoff, pricing, schedule, this::prices, centre));
-            Optional<Converged> converged = proximal.run(maxRounds, pauseBelowGap, onBound);
+            Optional<Converged> converged = proximal.run(maxSearches, pauseBelowGap, onBound);
             if (!proximal.gaveUp) return converged;
         }
         return runOnLp(pricing, most, onBound);

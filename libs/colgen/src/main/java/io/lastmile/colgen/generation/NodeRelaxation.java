@@ -2,7 +2,7 @@ package io.lastmile.colgen.generation;
 
 import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.Techniques;
-import io.lastmile.colgen.cuts.CutRounds;
+import io.lastmile.colgen.cuts.MasterCuts;
 import io.lastmile.colgen.master.Column;
 import io.lastmile.colgen.master.Cutoff;
 import io.lastmile.colgen.master.Duals;
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Bounds one node of the tree: column generation, rounds of cuts while they pay, and reduction by reduced cost. */
 public final class NodeRelaxation implements AutoCloseable {
-    private static final int CHEAP_ROUNDS = 40;
-    private static final int ROUNDS_PER_ESTIMATE = 8;
+    private static final int CHEAP_PASSES = 40;
+    private static final int SEARCHES_PER_ESTIMATE = 8;
     private static final double SLOW_GAIN = 0.05;
     private static final double NARROW_GAP = 0.006;
     private static final double REDUCTION_SHARE = 0.35;
@@ -59,7 +59,7 @@ public final class NodeRelaxation implements AutoCloseable {
     private final SolverRun run;
     private final Formulation formulation;
     private final ColumnGeneration generation;
-    private final CutRounds cuts;
+    private final MasterCuts cuts;
     private double[] guess;
     private boolean robustCutsCome = true;
     private ColumnGeneration.@Nullable Converged last;
@@ -73,7 +73,7 @@ public final class NodeRelaxation implements AutoCloseable {
         master.addRows(formulation.rows());
         master.addColumns(first);
         generation = new ColumnGeneration(run, formulation, master, cutoff);
-        cuts = new CutRounds(run, formulation.stops(), master);
+        cuts = new MasterCuts(run, formulation.stops(), master);
         guess = formulation.dualGuess();
     }
 
@@ -85,7 +85,7 @@ public final class NodeRelaxation implements AutoCloseable {
      */
     public Optional<Solution> solve(Node node, int patience, Runnable onBound) {
         master.removeColumns(column -> !node.pricing.allows(column));
-        int slowRounds = 0;
+        int slowPasses = 0;
         RestrictedMaster.Snapshot beforeCuts = null;
         boolean cutsFit = true;
         double previous = Double.NEGATIVE_INFINITY;
@@ -139,19 +139,19 @@ public final class NodeRelaxation implements AutoCloseable {
             double gap = cutoff.value() - converged.bound();
             double gain = converged.bound() - previous;
             previous = converged.bound();
-            if (gain < SLOW_GAIN * Math.min(gap, 0.03 * cutoff.scale())) slowRounds++;
+            if (gain < SLOW_GAIN * Math.min(gap, 0.03 * cutoff.scale())) slowPasses++;
             boolean enumerated = node.pricing.enumerated().isPresent();
             cuts.dropIdle(converged.duals(), solution);
             if (patience == 0 && !solution.isIntegral()) return Optional.of(solution);
             boolean reduced = reduce(node, converged, gap);
             if (reduced || tightened) master.removeColumns(column -> !node.pricing.allows(column));
-            boolean changed = tightened && (slowRounds <= patience || solution.isIntegral());
+            boolean changed = tightened && (slowPasses <= patience || solution.isIntegral());
             if (!enumerated && node.pricing.enumerated().isPresent()) {
                 cuts.widenMemories();
-                slowRounds = 0;
+                slowPasses = 0;
                 changed = true;
             }
-            if (slowRounds < patience || solution.isIntegral()) {
+            if (slowPasses < patience || solution.isIntegral()) {
                 changed |= cuts.add(robust);
                 boolean listed = node.pricing.enumerated().isPresent();
                 if (converged.work() > WORK_FOR_NODE_MEMORY) cuts.shortenMemories();
@@ -176,19 +176,19 @@ public final class NodeRelaxation implements AutoCloseable {
     /** Cheap pricing and cuts first, since exact pricing is wasted on duals that the next cut will change. */
     private Optional<ColumnGeneration.Converged> converge(Node node, DoublePredicate raise) {
         double previous = Double.NEGATIVE_INFINITY;
-        for (int round = 0; round < CHEAP_ROUNDS && robustCutsCome; round++) {
+        for (int pass = 0; pass < CHEAP_PASSES && robustCutsCome; pass++) {
             Optional<ColumnGeneration.Converged> rough = generate(node, roughEffort(), 0, raise);
             if (rough.isEmpty()) return rough;
             Solution solution = rough.get().solution();
             boolean stalled = solution.value() - previous < 0.01 * (cutoff.value() - solution.value());
             previous = solution.value();
-            boolean settled = solution.isArtificial() || solution.value() >= cutoff.value() || (stalled && round > 2);
+            boolean settled = solution.isArtificial() || solution.value() >= cutoff.value() || (stalled && pass > 2);
             List<Row> robust = settled ? List.of() : robustCuts(solution);
             if (robust.isEmpty()) {
                 if (rough.get().bound() > Double.NEGATIVE_INFINITY) return rough;
                 break;
             }
-            if (round % 3 == 2) cuts.dropIdle(rough.get().duals(), solution);
+            if (pass % 3 == 2) cuts.dropIdle(rough.get().duals(), solution);
             cuts.add(robust);
         }
         return generateExactly(node, raise);
@@ -245,7 +245,7 @@ public final class NodeRelaxation implements AutoCloseable {
     /** Heuristic column generation on the master as it stands; its value is no bound, and leaves penalties out. */
     public Optional<Solution> estimate(Node node, Pricing pricing) {
         return generation
-                .run(pricing, roughEffort(), node.centre, ROUNDS_PER_ESTIMATE, 0, bound -> false)
+                .run(pricing, roughEffort(), node.centre, SEARCHES_PER_ESTIMATE, 0, bound -> false)
                 .map(end -> end.solution().isArtificial() && generation.isProximal()
                         ? new Solution(end.prices().rowValue(), end.solution().entries(), true)
                         : end.solution());

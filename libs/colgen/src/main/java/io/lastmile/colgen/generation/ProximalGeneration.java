@@ -34,7 +34,7 @@ final class ProximalGeneration {
     private static final double GOOD_STEP = 0.3;
     private static final double STEP_RANGE = 1e3;
     private static final int NULL_STEPS_TO_SHRINK = 5;
-    private static final int MAX_IDLE_ROUNDS = 30;
+    private static final int MAX_IDLE_SEARCHES = 30;
     static final long DEAR_SEARCH = 100_000;
 
     private final SolverRun run;
@@ -99,10 +99,10 @@ final class ProximalGeneration {
     }
 
     /** See {@link ColumnGeneration#run}. */
-    Optional<Converged> run(int maxRounds, double pauseBelowGap, DoublePredicate onBound) {
-        int rounds = 0;
+    Optional<Converged> run(int maxSearches, double pauseBelowGap, DoublePredicate onBound) {
+        int searches = 0;
         boolean focused = false;
-        for (int idle = 0; idle < MAX_IDLE_ROUNDS; ) {
+        for (int idle = 0; idle < MAX_IDLE_SEARCHES; ) {
             double[] duals = run.timed("proximalSeconds", this::project);
             if (run.shouldStop()) return Optional.empty();
             Effort effort = schedule.effort;
@@ -124,7 +124,8 @@ final class ProximalGeneration {
             boolean flat = Math.max(gain, priced.violation) <= accuracy(priced.prices.rowValue());
             // A heuristic's answer is only an estimate, which gains nothing from a long search or from passing the
             // cutoff.
-            boolean enough = schedule.most != Effort.EXACT && (++rounds >= maxRounds || centreValue >= cutoff.value());
+            boolean enough =
+                    schedule.most != Effort.EXACT && (++searches >= maxSearches || centreValue >= cutoff.value());
             if (!flat && !enough) {
                 schedule.next(priced.found.work(), priced.newColumns, moved);
             } else if (enough || priced.found.exact() || !schedule.raise()) {

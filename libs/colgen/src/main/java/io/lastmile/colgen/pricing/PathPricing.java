@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Pricing over a list of links and one subproblem per graph, the graphs in parallel. */
 public final class PathPricing implements Pricing {
-    private static final int COLUMNS_PER_ROUND = 120;
+    private static final int COLUMNS_PER_SEARCH = 120;
     private static final int BATCH = 8;
     private static final int ENOUGH_GRAPHS = 4;
     private static final int ENOUGH_WORK = 3000;
@@ -54,7 +54,7 @@ public final class PathPricing implements Pricing {
     private @Nullable Set<Column> linkSet;
     private @Nullable List<Column> all;
     private boolean lists = true;
-    private int exactRounds;
+    private int exactSearches;
 
     /**
      * Finishes the graphs, which must be in the order of their indices.
@@ -146,7 +146,7 @@ public final class PathPricing implements Pricing {
                 .boxed()
                 .sorted(Comparator.comparingDouble(graph -> labellings.get(graph).promise))
                 .toList();
-        boolean whole = effort == Effort.EXACT && ++exactRounds % WHOLE_EVERY == 1;
+        boolean whole = effort == Effort.EXACT && ++exactSearches % WHOLE_EVERY == 1;
         long work = 0;
         int fruitful = 0;
         for (int done = 0;
@@ -154,7 +154,7 @@ public final class PathPricing implements Pricing {
                 done += BATCH) {
             List<Integer> batch = order.subList(done, Math.min(order.size(), done + BATCH));
             shareOut(batch, (graph, alone) -> {
-                int share = Math.max(COLUMNS_PER_ROUND, stops)
+                int share = Math.max(COLUMNS_PER_SEARCH, stops)
                         * labellings.get(graph).graph.copies
                         / Math.max(1, totalCopies);
                 found[graph] = subproblems.get(graph).price(prices, effort, Math.max(8, share), alone);

@@ -108,7 +108,7 @@ class LabellingTest {
             List<Column> kept = routes;
             Pricing reduced = pricing;
             Duals prices = duals;
-            for (int round = 0; round < 3; round++) {
+            for (int pass = 0; pass < 3; pass++) {
                 Duals fixedBy = prices;
                 double gap = least(prices, kept) + 40.123;
                 kept = kept.stream()

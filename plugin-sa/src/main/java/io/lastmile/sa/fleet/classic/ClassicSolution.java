@@ -38,7 +38,7 @@ final class ClassicSolution {
     }
 
     private final FleetModel model;
-    private final RouteSimulation walk;
+    private final RouteSimulation simulation;
     private final RandomSource random;
     private final Sequence skipped = new Sequence();
     private final List<Sequence> vehicles = new ArrayList<>();
@@ -54,7 +54,7 @@ final class ClassicSolution {
     ClassicSolution(FleetModel model, Optional<Plan> start, RandomSource random) {
         this.model = model;
         this.random = random;
-        walk = new RouteSimulation(model);
+        simulation = new RouteSimulation(model);
         used = new int[model.types];
         sequenceOf = new Sequence[model.stops];
         skipped.type = -1;
@@ -131,12 +131,12 @@ final class ClassicSolution {
                     .sum();
             sequence.broken = Arrays.stream(sequence.stops, 0, sequence.length).anyMatch(stop -> model.required[stop]);
         } else {
-            walk.drive(sequence.type, sequence.stops, sequence.length);
+            simulation.drive(sequence.type, sequence.stops, sequence.length);
             double minutes = 60 / model.fleet.timeUnitsPerHour();
-            sequence.cost = walk.cost
-                    + minutes * (OVERTIME_PER_MINUTE * walk.overtime + LATENESS_PER_MINUTE * walk.lateness)
-                    + OVERLOAD_PER_UNIT * walk.overload;
-            sequence.broken = !walk.isValid();
+            sequence.cost = simulation.cost
+                    + minutes * (OVERTIME_PER_MINUTE * simulation.overtime + LATENESS_PER_MINUTE * simulation.lateness)
+                    + OVERLOAD_PER_UNIT * simulation.overload;
+            sequence.broken = !simulation.isValid();
         }
         cost += sequence.cost;
         if (sequence.broken) brokenSequences++;

@@ -64,8 +64,8 @@ public final class FleetModel {
 
     public final RoundRules rounds;
 
-    /** Whether some rule does not merge in constant time. Segments then only filter, and {@link RouteWalk} prices. */
-    public final boolean isWalked;
+    /** Whether some rule does not merge in constant time. Segments then only filter, and {@link RouteScan} prices. */
+    public final boolean isScanned;
 
     public final VehicleType[] vehicles;
     public final FleetLegs[] legs;
@@ -177,7 +177,7 @@ public final class FleetModel {
         for (int type = 0; type < types; type++) {
             if (legs[type].hasGaps) latest[end(type)] = Math.min(latest[end(type)], legs[type].horizon);
         }
-        isWalked = needsWalk();
+        isScanned = needsScan();
 
         FleetLegs main = legs[0];
         size = perStop(stop -> loads.largest(stop, 0));
@@ -287,7 +287,7 @@ public final class FleetModel {
             allowed[type][step] = own.reload().places().contains(sites.place[sites.siteOf(step)]);
     }
 
-    private boolean needsWalk() {
+    private boolean needsScan() {
         return hasReleases
                 || Stream.of(Feature.BREAKS, Feature.RELOADS, Feature.SEVERAL_WINDOWS)
                         .anyMatch(fleet.features()::contains)

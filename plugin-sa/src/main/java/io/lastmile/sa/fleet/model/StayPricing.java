@@ -72,7 +72,7 @@ public final class StayPricing {
             double time = legs.time.get(from, to);
             legCost += legs.cost.get(from, to);
             stay.driving += time;
-            if (model.isWalked) stay.distance += legs.distance.get(from, to);
+            if (model.isScanned) stay.distance += legs.distance.get(from, to);
             extraWork -= model.service[type][to];
             from = to;
             if (to == head) {

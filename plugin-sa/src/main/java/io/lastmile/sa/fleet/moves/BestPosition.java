@@ -96,7 +96,7 @@ final class BestPosition {
         choice = newChoice;
         bestStay.setStops(stay);
         // Only walking the route reads the figures.
-        if (model.isWalked) pricing.price(stay.type, bestStay);
+        if (model.isScanned) pricing.price(stay.type, bestStay);
         best.set(after, bestStay, replaces);
     }
 
@@ -121,7 +121,7 @@ final class BestPosition {
                     + model.costScale[type]
                             * (legs.costInto.get(first, model.start(type)) + legs.cost.get(last, model.end(type)));
             if (value >= delta) continue;
-            if (model.isWalked || model.durationCounts || model.countsGaps || last != first) {
+            if (model.isScanned || model.durationCounts || model.countsGaps || last != first) {
                 value = base + routes.whole.priceAlone(type, first, second);
             } else if (model.timed) {
                 value += routes.warpPrice * warpAlone(type, first)

@@ -44,10 +44,10 @@ public final class GreedyInsertion {
                 model.required[held] && !routes.leavesOut
                         ? Double.POSITIVE_INFINITY
                         : skipFactor * routes.skipCost[held]);
-        boolean walks = model.isWalked || (model.countsGaps && model.jobs.direction[held] != 0);
-        best.confirming = walks && isSmall;
+        boolean needsScan = model.isScanned || (model.countsGaps && model.jobs.direction[held] != 0);
+        best.confirming = needsScan && isSmall;
         scanRoutes(held, isSmall);
-        if (walks && !best.confirming) {
+        if (needsScan && !best.confirming) {
             best.confirming = true;
             if (!best.confirm()) scanRoutes(held, false);
         }

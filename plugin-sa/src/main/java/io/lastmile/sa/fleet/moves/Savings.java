@@ -2,7 +2,7 @@ package io.lastmile.sa.fleet.moves;
 
 import io.lastmile.sa.engine.LegTable;
 import io.lastmile.sa.fleet.model.FleetModel;
-import io.lastmile.sa.fleet.model.RouteWalk;
+import io.lastmile.sa.fleet.model.RouteScan;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -19,12 +19,12 @@ public final class Savings {
         int[][] routeOf = new int[model.stops][];
         long[] order = new long[model.stops * NEAR];
         int pairs = 0;
-        RouteWalk walk = new RouteWalk(model);
+        RouteScan scan = new RouteScan(model);
         LegTable cost = model.legs[type].cost;
         for (int from = 0; from < model.stops; from++) {
             model.clock.check(from);
             int[] alone = {from};
-            routeOf[from] = model.allowed[type][from] && model.jobs.stops[from].length == 1 && walk.isValid(type, alone)
+            routeOf[from] = model.allowed[type][from] && model.jobs.stops[from].length == 1 && scan.isValid(type, alone)
                     ? alone
                     : new int[0];
             for (int rank = 0;
@@ -50,7 +50,7 @@ public final class Savings {
             int[] joined = new int[head.length + tail.length];
             for (int k = 0; k < head.length; k++) joined[k] = head[flipHead ? head.length - 1 - k : k];
             for (int k = 0; k < tail.length; k++) joined[head.length + k] = tail[flipTail ? tail.length - 1 - k : k];
-            if (!walk.isValid(type, joined)) continue;
+            if (!scan.isValid(type, joined)) continue;
             for (int stop : joined) routeOf[stop] = joined;
         }
         return IntStream.range(0, model.stops)

@@ -35,8 +35,8 @@ public final class RouteCosts {
         faults = new int[slots];
         gaps = new int[slots];
         legSum = new double[slots];
-        timeCost = new double[model.durationCounts || model.isWalked || model.hasRounds ? slots : 0];
-        warp = new double[model.timed || model.isWalked || model.countsGaps ? slots : 0];
+        timeCost = new double[model.durationCounts || model.isScanned || model.hasRounds ? slots : 0];
+        warp = new double[model.timed || model.isScanned || model.countsGaps ? slots : 0];
     }
 
     void countLeg(int slot, int from, int sign) {
@@ -72,10 +72,10 @@ public final class RouteCosts {
         double free = model.loads.capacity[kind * model.loads.dimensions]
                 - routes.loads.totals[slot * model.loads.dimensions];
         routes.room[slot] = free < 0 ? 0 : free < 1e100 ? free : 1e100;
-        if (model.isWalked || routes.risk.length > 0) routes.whole.take(slot);
+        if (model.isScanned || routes.risk.length > 0) routes.whole.take(slot);
         if (routes.risk.length > 0) routes.risk[slot] = routes.whole.risk();
-        if (model.isWalked) {
-            routes.whole.walk();
+        if (model.isScanned) {
+            routes.whole.scan();
             timeCost[slot] = routes.whole.cost;
             warp[slot] = routes.whole.warp;
             routes.overload[slot] = routes.whole.overload;
@@ -93,7 +93,7 @@ public final class RouteCosts {
 
     private void addStays(int slot) {
         routes.stays.sum(slot);
-        if (model.isWalked) return;
+        if (model.isScanned) return;
         timeCost[slot] = (model.durationCounts ? timeCost[slot] : 0) + routes.stays.cost;
         warp[slot] += routes.stays.warp;
         routes.overload[slot] += routes.stays.overload;
@@ -168,7 +168,7 @@ public final class RouteCosts {
         if (routes.size[slot] == 0) return 0;
         int kind = routes.type[slot];
         double price = vehiclePrice(kind);
-        if (!model.isWalked) price += model.costScale[kind] * legSum[slot];
+        if (!model.isScanned) price += model.costScale[kind] * legSum[slot];
         if (timeCost.length > 0) price += timeCost[slot];
         if (routes.risk.length > 0) price += riskCost(routes.risk[slot]);
         return price + penalty(slot);

@@ -5,7 +5,7 @@ import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.sa.fleet.model.FleetModel;
 import io.lastmile.sa.fleet.model.Path;
 import io.lastmile.sa.fleet.model.PlanSteps;
-import io.lastmile.sa.fleet.model.RouteWalk;
+import io.lastmile.sa.fleet.model.RouteScan;
 import io.lastmile.sa.fleet.model.Stay;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -39,12 +39,12 @@ public final class RoutesSnapshot {
     }
 
     public FleetPlan plan() {
-        RouteWalk walk = new RouteWalk(model);
+        RouteScan scan = new RouteScan(model);
         return model.fleet.plan(IntStream.range(0, size.length)
                 .filter(slot -> size[slot] > 0)
                 .boxed()
                 .sorted(Comparator.comparingInt(slot -> type[slot]))
-                .map(slot -> walk.route(type[slot], path(slot)))
+                .map(slot -> scan.route(type[slot], path(slot)))
                 .toList());
     }
 

@@ -2,21 +2,21 @@ package io.lastmile.sa.fleet.routes;
 
 import io.lastmile.sa.fleet.model.FleetModel;
 import io.lastmile.sa.fleet.model.Path;
-import io.lastmile.sa.fleet.model.RouteWalk;
+import io.lastmile.sa.fleet.model.RouteScan;
 import io.lastmile.sa.fleet.model.Stay;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What takes a whole route to work out: its price by {@link RouteWalk}, and its lateness under risk. Prices are remembered by a hash, since annealing comes back to the same routes all the time.
+ * What takes a whole route to work out: its price by {@link RouteScan}, and its lateness under risk. Prices are remembered by a hash, since annealing comes back to the same routes all the time.
  */
 public final class WholeRoutes {
-    private static final int WALKS = 1 << 14;
+    private static final int CACHED_SCANS = 1 << 14;
 
     private final Routes routes;
     private final FleetModel model;
-    private final RouteWalk walk;
-    private final long[] walkKeys = new long[WALKS];
-    private final double[] walks = new double[3 * WALKS];
+    private final RouteScan scan;
+    private final long[] scanKeys = new long[CACHED_SCANS];
+    private final double[] scanResults = new double[3 * CACHED_SCANS];
     private final @Nullable RouteRisk risks;
 
     /** The route at hand. */
@@ -24,7 +24,7 @@ public final class WholeRoutes {
 
     private int type;
 
-    /** Set by {@link #walk}; see {@link RouteWalk}. */
+    /** Set by {@link #scan}; see {@link RouteScan}. */
     double cost;
 
     double warp;
@@ -33,7 +33,7 @@ public final class WholeRoutes {
     WholeRoutes(Routes routes, FleetModel model) {
         this.routes = routes;
         this.model = model;
-        walk = new RouteWalk(model);
+        scan = new RouteScan(model);
         path = new Path(model, model.steps + 2);
         risks = model.fleet.risk().map(risk -> new RouteRisk(model, risk)).orElse(null);
     }
@@ -82,19 +82,19 @@ public final class WholeRoutes {
         return key;
     }
 
-    void walk() {
+    void scan() {
         long key = hash();
-        int entry = (int) key & (WALKS - 1);
-        if (walkKeys[entry] != key) {
-            walk.walk(type, path);
-            walkKeys[entry] = key;
-            walks[3 * entry] = walk.cost;
-            walks[3 * entry + 1] = walk.warp;
-            walks[3 * entry + 2] = walk.overload;
+        int entry = (int) key & (CACHED_SCANS - 1);
+        if (scanKeys[entry] != key) {
+            scan.scan(type, path);
+            scanKeys[entry] = key;
+            scanResults[3 * entry] = scan.cost;
+            scanResults[3 * entry + 1] = scan.warp;
+            scanResults[3 * entry + 2] = scan.overload;
         }
-        cost = walks[3 * entry];
-        warp = walks[3 * entry + 1];
-        overload = walks[3 * entry + 2];
+        cost = scanResults[3 * entry];
+        warp = scanResults[3 * entry + 1];
+        overload = scanResults[3 * entry + 2];
     }
 
     double risk() {
@@ -107,7 +107,7 @@ public final class WholeRoutes {
 
     /** Without the vehicle's base cost. */
     private double price() {
-        walk();
+        scan();
         double price = cost + routes.warpPrice * warp + routes.overloadPrice * overload;
         return risks == null ? price : price + routes.costs.riskCost(risk());
     }

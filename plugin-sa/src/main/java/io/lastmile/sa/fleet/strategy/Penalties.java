@@ -65,7 +65,7 @@ public final class Penalties {
     }
 
     /** Early in a round, a share of a large plan's routes may break a rule; else its windows would never be soft. */
-    public void beginRound(double seconds) {
+    public void beginCooling(double seconds) {
         FleetModel model = routes.model;
         boolean tolerant = model.timed && model.stops > LARGE && !model.hasDearVehicles;
         toleratedShare =

@@ -3,7 +3,7 @@ package io.lastmile.sa.fleet.strategy;
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.fleet.model.Path;
-import io.lastmile.sa.fleet.model.RouteWalk;
+import io.lastmile.sa.fleet.model.RouteScan;
 import io.lastmile.sa.fleet.model.Stay;
 import io.lastmile.sa.fleet.routes.Routes;
 import java.util.Comparator;
@@ -84,10 +84,10 @@ public final class SeenRoutes {
     /** The best come last. */
     public List<FleetPlan.Route> routes() {
         prune();
-        RouteWalk walk = new RouteWalk(routes.model);
+        RouteScan scan = new RouteScan(routes.model);
         return seen.values().stream()
                 .sorted(Comparator.comparingDouble(route -> -route.solutionCost))
-                .map(route -> walk.route(route.type, route.path))
+                .map(route -> scan.route(route.type, route.path))
                 .toList();
     }
 }

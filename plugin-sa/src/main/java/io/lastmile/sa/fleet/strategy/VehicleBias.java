@@ -17,7 +17,7 @@ public final class VehicleBias {
     private final Routes routes;
     private final RandomSource random;
     private final double[] drawn;
-    private int rounds;
+    private int coolings;
     private double strength;
 
     public VehicleBias(Routes routes, RandomSource random) {
@@ -30,9 +30,9 @@ public final class VehicleBias {
         return drawn[0] != 0;
     }
 
-    public void beginRound() {
+    public void beginCooling() {
         FleetModel model = routes.model;
-        if (rounds++ == 0 || model.stops > MAX_STOPS || routes.risk.length > 0) return;
+        if (coolings++ == 0 || model.stops > MAX_STOPS || routes.risk.length > 0) return;
         for (int type = 0; type < model.types; type++) {
             double fixed = Math.min(Math.abs(model.baseCost[type]), model.stops * model.usualCost);
             drawn[type] = (2 * random.uniform() - 1) * (LEGS * model.usualCost + SHARE_OF_FIXED_COST * fixed);

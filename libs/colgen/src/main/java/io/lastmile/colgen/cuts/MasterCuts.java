@@ -15,14 +15,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Adds cuts to the master, and drops them again once they are idle. */
-public final class CutRounds {
+public final class MasterCuts {
     private final SolverRun run;
     private final int stops;
     private final RestrictedMaster master;
     private boolean subsetRows;
     private RankOneSeparation.Memory memory;
 
-    public CutRounds(SolverRun run, int stops, RestrictedMaster master) {
+    public MasterCuts(SolverRun run, int stops, RestrictedMaster master) {
         this.run = run;
         this.stops = stops;
         this.master = master;

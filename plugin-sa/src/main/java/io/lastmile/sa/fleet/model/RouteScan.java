@@ -6,7 +6,7 @@ import io.lastmile.api.fleet.VehicleType;
 import java.util.List;
 
 /** Prices a path from scratch under all rules, with its breaks where they suit best. For one thread. */
-public final class RouteWalk {
+public final class RouteScan {
     private static final double[] ANY_TIME = Schedules.pairs(List.of());
 
     private final FleetModel model;
@@ -32,7 +32,7 @@ public final class RouteWalk {
 
     public double overload;
 
-    public RouteWalk(FleetModel model) {
+    public RouteScan(FleetModel model) {
         this.model = model;
         schedules = new Schedules(model);
         flat = new int[model.hasRounds ? model.steps + 2 : 0];
@@ -42,7 +42,7 @@ public final class RouteWalk {
     }
 
     /** The stays must have been priced for the type. */
-    public void walk(int type, Path path) {
+    public void scan(int type, Path path) {
         VehicleType vehicle = model.vehicles[type];
         FleetLegs legs = model.legs[type];
         int[] served = model.hasRounds ? flat : path.steps;
@@ -181,7 +181,7 @@ public final class RouteWalk {
     }
 
     public boolean isValid(int type, int[] steps) {
-        walk(type, new Path(steps));
+        scan(type, new Path(steps));
         return warp == 0 && overload == 0;
     }
 
@@ -189,7 +189,7 @@ public final class RouteWalk {
         VehicleType vehicle = model.vehicles[type];
         List<Step> steps = new PlanSteps(model).steps(type, path);
         if (!vehicle.breaks().isEmpty()) {
-            walk(type, path);
+            scan(type, path);
             int[] legs = schedules.legsOfBreaks();
             for (int index = legs.length - 1; index >= 0; index--) {
                 if (legs[index] >= 0)

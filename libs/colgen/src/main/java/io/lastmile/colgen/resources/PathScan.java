@@ -13,12 +13,12 @@ import java.util.BitSet;
 import java.util.List;
 
 /** Takes one given path through the resources of its graph's rules, so that a column costs just what labelling says. */
-public final class PathWalk {
+public final class PathScan {
     private final PathGraph graph;
     private final NgSets ng;
     private final Duals noPrices;
 
-    public PathWalk(PathGraph graph, NgSets ng) {
+    public PathScan(PathGraph graph, NgSets ng) {
         this.graph = graph;
         this.ng = ng;
         noPrices = new Duals(graph.stops, graph.index + 1, List.of(), new double[0], 0);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * to the stop that they came from: the q-routes of Christofides, Mingozzi and Toth (1981). A state keeps its best walk, and
  * the best that comes from another stop. It takes time linear in the steps times the arcs, whatever the duals.
  */
-final class WalkTable {
+final class QRouteTable {
     /** In place of the stop before: none, or one at the start of a long arc. */
     private static final short NONE = -1;
 
@@ -132,7 +132,7 @@ final class WalkTable {
      * @param other the table of the other direction
      * @param entries gets, for each stop, that walk's entries here and there
      */
-    double[] through(StepArcs arcs, WalkTable other, int[] entries) {
+    double[] through(StepArcs arcs, QRouteTable other, int[] entries) {
         double[] least = new double[arcs.terminal];
         for (int step = 0; step <= last; step++) {
             for (int node = 0; node < least.length; node++) {

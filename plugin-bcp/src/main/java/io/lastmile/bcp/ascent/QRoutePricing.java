@@ -14,15 +14,15 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Prices one graph's q-routes; see {@link WalkTable}. Only the duals of stops and of whole paths count. */
-final class WalkPricing {
+/** Prices one graph's q-routes; see {@link QRouteTable}. Only the duals of stops and of whole paths count. */
+final class QRoutePricing {
     private static final int NEAR = 8;
     private static final int MAX_PASSES = 2;
     private static final double LOCAL_SHARE = 0.6;
 
     /** The cheapest walks of negative reduced cost, and by stop the least reduced cost. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Walks(List<Column> columns, double[] least) {}
+    record QRoutes(List<Column> columns, double[] least) {}
 
     private final Steps resource;
     private final PathGraph graph;
@@ -36,7 +36,7 @@ final class WalkPricing {
     private @Nullable LongArcs longArcs;
 
     /** {@code size} is about what a dear route costs. */
-    WalkPricing(Steps resource, BitSet arcs, double size) {
+    QRoutePricing(Steps resource, BitSet arcs, double size) {
         this.size = size;
         this.resource = resource;
         graph = resource.graph;
@@ -86,14 +86,14 @@ final class WalkPricing {
     }
 
     /** On the few arcs: the best walks through the stops. */
-    Walks quick(Duals prices, List<WalkTable> tables, SolverRun run) {
+    QRoutes quick(Duals prices, List<QRouteTable> tables, SolverRun run) {
         double[] halfPrize = halfPrizes(prices);
         List<StepArcs> views = sparse();
         run.inParallel(List.of(0, 1), side -> tables.get(side).fill(views.get(side), null, halfPrize, run::shouldStop));
-        if (run.shouldStop()) return new Walks(List.of(), new double[graph.stops]);
+        if (run.shouldStop()) return new QRoutes(List.of(), new double[graph.stops]);
         int[] entries = new int[2 * graph.stops];
         double[] least = tables.get(0).through(views.get(0), tables.get(1), entries);
-        return walks(least, stop -> {
+        return qRoutes(least, stop -> {
             int[] toEnd = new int[resource.last + 1];
             int after = tables.get(1).trace(entries[2 * stop + 1], toEnd);
             return path(tables.get(0), entries[2 * stop], Arrays.copyOfRange(toEnd, 1, after));
@@ -101,18 +101,18 @@ final class WalkPricing {
     }
 
     /** On all arcs: the best walks that end with the stops. Empty where it had to stop. */
-    Optional<Walks> exact(Duals prices, WalkTable table, SolverRun run) {
+    Optional<QRoutes> exact(Duals prices, QRouteTable table, SolverRun run) {
         LongArcs far = longArcs == null ? new LongArcs(resource, all, size) : longArcs;
         longArcs = far;
         far.reset(resource, sparse().get(0));
         if (!table.fill(sparse().get(0), far, halfPrizes(prices), run::shouldStop)) return Optional.empty();
-        Walks walks = walks(table.wholeCost, stop -> path(table, table.wholeEntry[stop], new int[0]));
-        walks.columns.forEach(column -> learn(column.stops));
-        return Optional.of(walks);
+        QRoutes qRoutes = qRoutes(table.wholeCost, stop -> path(table, table.wholeEntry[stop], new int[0]));
+        qRoutes.columns.forEach(column -> learn(column.stops));
+        return Optional.of(qRoutes);
     }
 
     /** The cheapest first. A stop that several of them have passed gets none of its own, which would be much the same. */
-    private Walks walks(double[] costs, IntFunction<int[]> pathOf) {
+    private QRoutes qRoutes(double[] costs, IntFunction<int[]> pathOf) {
         int[] passes = new int[graph.stops];
         List<Column> columns = new ArrayList<>();
         List<Integer> order = IntStream.range(0, graph.stops)
@@ -126,7 +126,7 @@ final class WalkPricing {
             for (int passed : path) passes[passed]++;
             columns.add(column(path));
         }
-        return new Walks(columns, costs);
+        return new QRoutes(columns, costs);
     }
 
     private Column column(int[] path) {
@@ -139,7 +139,7 @@ final class WalkPricing {
         return Circuits.of(resource, sparse().get(0)).stream().map(this::column).toList();
     }
 
-    private int[] path(WalkTable forward, int entry, int[] rest) {
+    private int[] path(QRouteTable forward, int entry, int[] rest) {
         int[] toStart = new int[resource.last + 1];
         int count = forward.trace(entry, toStart);
         int[] path = new int[count + rest.length];
