@@ -15,5 +15,10 @@
       <groupId>io.lastmile</groupId>
       <artifactId>solver-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

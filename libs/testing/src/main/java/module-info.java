@@ -2,6 +2,7 @@
 @org.jspecify.annotations.NullMarked
 module io.lastmile.testing {
     requires static org.jspecify;
+    requires static net.jqwik.api;
     requires transitive io.lastmile.api;
 
     exports io.lastmile.testing;

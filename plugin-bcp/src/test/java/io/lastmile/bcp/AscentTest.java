@@ -9,6 +9,7 @@ import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.tour.TourProblem;
 import io.lastmile.testing.ExhaustiveFleets;
 import io.lastmile.testing.ExhaustiveTours;
+import io.lastmile.testing.FewerTriesUnlessThorough;
 import io.lastmile.testing.HugeNumbers;
 import io.lastmile.testing.Proofs;
 import io.lastmile.testing.RandomDays;
@@ -19,6 +20,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 
 /** The bounds that come before any LP. With no plan yet, nothing caps a false one. */
+@FewerTriesUnlessThorough
 class AscentTest {
     private static final Lastmile LASTMILE = Lastmile.load();
     private static final String CHAIN = "bound:ascent=on";

@@ -7,6 +7,8 @@ import io.lastmile.api.data.Data;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.host.Request;
 import io.lastmile.api.host.Result;
+import io.lastmile.testing.Effort;
+import io.lastmile.testing.FewerTriesUnlessThorough;
 import io.lastmile.testing.RandomDays;
 import io.lastmile.testing.RandomFleets;
 import io.lastmile.testing.RandomMeals;
@@ -21,6 +23,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 
 /** Beyond the reach of exhaustive search, a proof must not depend on the techniques, the threads or the order of the stops. */
+@FewerTriesUnlessThorough
 class DifferentialTest {
     private static final Lastmile LASTMILE = Lastmile.load();
 
@@ -49,7 +52,7 @@ class DifferentialTest {
     }
 
     private static int size(long seed) {
-        return 12 + Math.floorMod(seed >> 8, 9);
+        return 12 + Math.floorMod(seed >> 8, Effort.of(2, 9));
     }
 
     /** A run may end at its time limit. Its bound must then still hold for the other's plan. */

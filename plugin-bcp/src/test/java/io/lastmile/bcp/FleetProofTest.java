@@ -11,7 +11,9 @@ import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.host.Request;
 import io.lastmile.api.host.Result;
 import io.lastmile.testing.Cases;
+import io.lastmile.testing.Effort;
 import io.lastmile.testing.ExhaustiveFleets;
+import io.lastmile.testing.FewerTriesUnlessThorough;
 import io.lastmile.testing.HugeNumbers;
 import io.lastmile.testing.Proofs;
 import io.lastmile.testing.RandomDays;
@@ -27,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@FewerTriesUnlessThorough
 class FleetProofTest {
     private static final Lastmile LASTMILE = Lastmile.load();
 
@@ -43,7 +46,7 @@ class FleetProofTest {
         Proofs.require(LASTMILE, fleet, "bcp", known.optimum());
     }
 
-    @Property(tries = 500, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 500, seed = "1", shrinking = ShrinkingMode.OFF)
     void agreesWithExhaustiveSearch(@ForAll long value) {
         long seed = Switches.spread(value);
         Fleet fleet = (Fleet) LASTMILE.problem("random", RandomFleets.mixed(seed, Math.floorMod(seed, 9)));
@@ -68,7 +71,7 @@ class FleetProofTest {
     @Property(tries = 200, seed = "3", shrinking = ShrinkingMode.OFF)
     void claimsNothingFalseWithBreaksReloadsOrHugeNumbers(@ForAll long value) {
         long seed = Switches.spread(value);
-        Data day = RandomDays.mixed(seed, 2 + Math.floorMod(seed, 4));
+        Data day = RandomDays.mixed(seed, 2 + Math.floorMod(seed, Effort.of(3, 4)));
         Fleet fleet = (Fleet) LASTMILE.problem("random", (seed & 64) == 0 ? day : HugeNumbers.into(day, seed));
         Proofs.requireTruth(LASTMILE, fleet, Switches.forSeed(seed), ExhaustiveFleets.optimum(fleet));
     }
@@ -84,7 +87,8 @@ class FleetProofTest {
     @Property(tries = 120, seed = "5", shrinking = ShrinkingMode.OFF)
     void provesSmallFleetsOfWalkers(@ForAll long value) {
         long seed = Switches.spread(value);
-        Data day = RandomRounds.walkers(seed, Math.floorMod(seed, 12) == 0 ? 5 : 2 + Math.floorMod(seed, 3));
+        Data day =
+                RandomRounds.walkers(seed, Math.floorMod(seed, 12) == 0 ? Effort.of(4, 5) : 2 + Math.floorMod(seed, 3));
         Fleet fleet = (Fleet) LASTMILE.problem("random", day);
         Proofs.require(LASTMILE, fleet, Switches.forSeed(seed), ExhaustiveFleets.optimum(fleet));
         Fleet huge = (Fleet) LASTMILE.problem("random", HugeNumbers.into(day, seed));

@@ -16,6 +16,7 @@ import io.lastmile.testing.Cases;
 import io.lastmile.testing.ExhaustiveFleets;
 import io.lastmile.testing.ExhaustiveMeals;
 import io.lastmile.testing.ExhaustiveTours;
+import io.lastmile.testing.FewerTriesUnlessThorough;
 import io.lastmile.testing.HugeNumbers;
 import io.lastmile.testing.Proofs;
 import io.lastmile.testing.RandomFleets;
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@FewerTriesUnlessThorough
 class HugeNumberTest {
     private static final Lastmile LASTMILE = Lastmile.load();
 

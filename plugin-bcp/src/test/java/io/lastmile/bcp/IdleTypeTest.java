@@ -5,6 +5,7 @@ import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.testing.Cases;
 import io.lastmile.testing.ExhaustiveFleets;
+import io.lastmile.testing.FewerTriesUnlessThorough;
 import io.lastmile.testing.IdleTypes;
 import io.lastmile.testing.Proofs;
 import io.lastmile.testing.RandomDays;
@@ -15,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 
 /** A vehicle type that can serve nothing has a graph without arcs, and next to no time in it. */
+@FewerTriesUnlessThorough
 class IdleTypeTest {
     private static final Lastmile LASTMILE = Lastmile.load();
 

@@ -10,16 +10,19 @@ import io.lastmile.api.host.Result;
 import io.lastmile.api.meal.Meal;
 import io.lastmile.testing.Cases;
 import io.lastmile.testing.ExhaustiveMeals;
+import io.lastmile.testing.FewerTriesUnlessThorough;
 import io.lastmile.testing.Proofs;
 import io.lastmile.testing.RandomMeals;
 import java.nio.file.Path;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@FewerTriesUnlessThorough
 class MealProofTest {
     private static final Lastmile LASTMILE = Lastmile.load();
 
@@ -36,14 +39,14 @@ class MealProofTest {
         requireNoContradiction(meal, known.optimum());
     }
 
-    @Property(tries = 300, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
     void agreesWithExhaustiveSearch(@ForAll long value) {
         long seed = Switches.spread(value);
         Meal meal = random(seed);
         Proofs.require(LASTMILE, meal, Switches.forSeed(seed), ExhaustiveMeals.optimum(meal));
     }
 
-    @Property(tries = 200, seed = "2", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 200, seed = "2", shrinking = ShrinkingMode.OFF)
     void workPackagesNeverContradictExhaustiveSearch(@ForAll long value) {
         Meal meal = random(Switches.spread(value));
         requireNoContradiction(meal, ExhaustiveMeals.optimum(meal));

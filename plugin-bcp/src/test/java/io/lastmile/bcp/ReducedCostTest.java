@@ -22,6 +22,7 @@ import io.lastmile.colgen.master.Cutoff;
 import io.lastmile.colgen.master.Duals;
 import io.lastmile.colgen.master.Row;
 import io.lastmile.colgen.master.Solution;
+import io.lastmile.testing.FewerTriesUnlessThorough;
 import io.lastmile.testing.RandomFleets;
 import io.lastmile.testing.RandomTours;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** A row states its coefficients twice: per column for the LP, and per leg for pricing. A bound is true only if they agree. */
+@FewerTriesUnlessThorough
 class ReducedCostTest {
     private static final Lastmile LASTMILE = Lastmile.load();
 

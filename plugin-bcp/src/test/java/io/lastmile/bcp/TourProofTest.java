@@ -15,6 +15,7 @@ import io.lastmile.api.tour.TourProblem;
 import io.lastmile.bcp.tour.CompactMip;
 import io.lastmile.testing.Cases;
 import io.lastmile.testing.ExhaustiveTours;
+import io.lastmile.testing.FewerTriesUnlessThorough;
 import io.lastmile.testing.Proofs;
 import io.lastmile.testing.RandomTours;
 import java.nio.file.Path;
@@ -26,11 +27,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@FewerTriesUnlessThorough
 class TourProofTest {
     private static final Lastmile LASTMILE = Lastmile.load();
 
@@ -47,14 +50,14 @@ class TourProofTest {
         }
     }
 
-    @Property(tries = 60, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
     void theSolversViewPricesPlansAsTheRulesDo(@ForAll long seed) {
         TourProblem problem = (TourProblem) LASTMILE.problem("random", RandomTours.any(seed, Math.floorMod(seed, 6)));
         assertThat(Math.min(1e9, ExhaustiveTours.bySubsets(problem)))
                 .isCloseTo(Math.min(1e9, ExhaustiveTours.byRules(problem)), within(1e-6));
     }
 
-    @Property(tries = 160, seed = "2", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 160, seed = "2", shrinking = ShrinkingMode.OFF)
     void agreesWithExhaustiveSearchOnDriverAide(@ForAll long value) {
         long seed = Switches.spread(value);
         TourProblem problem =
@@ -62,7 +65,7 @@ class TourProofTest {
         Proofs.require(LASTMILE, problem, Switches.forSeed(seed), ExhaustiveTours.bySubsets(problem));
     }
 
-    @Property(tries = 60, seed = "3", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 60, seed = "3", shrinking = ShrinkingMode.OFF)
     void bothFormulationsAgreeWithExhaustiveSearchOnParkAndWalk(@ForAll long value) {
         long seed = Switches.spread(value);
         TourProblem problem =
@@ -73,7 +76,7 @@ class TourProofTest {
                 LASTMILE, problem, "bcp:formulation=arcs:strategy=bc" + (1 + Math.floorMod(seed >> 8, 4)), optimum);
     }
 
-    @Property(tries = 40, seed = "4", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 40, seed = "4", shrinking = ShrinkingMode.OFF)
     void theCompactModelAgreesWithExhaustiveSearch(@ForAll long value) {
         long seed = Switches.spread(value);
         TourProblem problem =

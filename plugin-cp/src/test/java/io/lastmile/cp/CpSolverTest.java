@@ -18,6 +18,7 @@ import io.lastmile.testing.Cases;
 import io.lastmile.testing.ExhaustiveFleets;
 import io.lastmile.testing.ExhaustiveMeals;
 import io.lastmile.testing.ExhaustiveTours;
+import io.lastmile.testing.FewerTriesUnlessThorough;
 import io.lastmile.testing.HugeNumbers;
 import io.lastmile.testing.Proofs;
 import io.lastmile.testing.RandomDays;
@@ -33,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@FewerTriesUnlessThorough
 class CpSolverTest {
     private static final Lastmile LASTMILE = Lastmile.load();
 
@@ -56,21 +58,21 @@ class CpSolverTest {
         return (seed & 8) == 0 ? "cp" : "cp:lns=off";
     }
 
-    @Property(tries = 80, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 80, seed = "1", shrinking = ShrinkingMode.OFF)
     void provesTheOptimaOfTours(@ForAll long value) {
         long seed = new SplittableRandom(value).nextLong();
         TourProblem tour = (TourProblem) LASTMILE.problem("random", RandomTours.any(seed, Math.floorMod(seed, 6)));
         Proofs.require(LASTMILE, tour, chain(seed), ExhaustiveTours.bySubsets(tour));
     }
 
-    @Property(tries = 80, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 80, seed = "1", shrinking = ShrinkingMode.OFF)
     void provesTheOptimaOfFleets(@ForAll long value) {
         long seed = new SplittableRandom(value).nextLong();
         Fleet fleet = (Fleet) LASTMILE.problem("random", RandomFleets.mixed(seed, Math.floorMod(seed, 6)));
         Proofs.require(LASTMILE, fleet, chain(seed), ExhaustiveFleets.optimum(fleet));
     }
 
-    @Property(tries = 70, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 70, seed = "1", shrinking = ShrinkingMode.OFF)
     void provesTheOptimaOfMeals(@ForAll long value) {
         long seed = new SplittableRandom(value).nextLong();
         Meal meal = (Meal) LASTMILE.problem("random", RandomMeals.mixed(seed, Math.floorMod(seed, 5)));
@@ -101,7 +103,7 @@ class CpSolverTest {
         assertThatThrownBy(() -> LASTMILE.solve(risky, Request.of("cp"))).hasMessageContaining("does not honour risk");
     }
 
-    @Property(tries = 45, seed = "2", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 45, seed = "2", shrinking = ShrinkingMode.OFF)
     void hugeNumbersHideNoBetterPlan(@ForAll long value) {
         long seed = new SplittableRandom(value).nextLong();
         Data instance =

@@ -16,6 +16,7 @@ import io.lastmile.api.spi.SolveContext;
 import io.lastmile.api.spi.Solver;
 import io.lastmile.api.spi.Support;
 import io.lastmile.testing.ExhaustiveFleets;
+import io.lastmile.testing.FewerTriesUnlessThorough;
 import io.lastmile.testing.RandomDays;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 
+@FewerTriesUnlessThorough
 class RecombineSolverTest {
     /** Offers the plan that skips everything, and shares every order of stops, valid or not. */
     private static final class Lister implements Solver {

@@ -12,7 +12,9 @@ import io.lastmile.api.host.Request;
 import io.lastmile.api.host.Result;
 import io.lastmile.api.spi.Descriptor;
 import io.lastmile.testing.Cases;
+import io.lastmile.testing.Effort;
 import io.lastmile.testing.ExhaustiveFleets;
+import io.lastmile.testing.FewerTriesUnlessThorough;
 import io.lastmile.testing.HugeNumbers;
 import io.lastmile.testing.Proofs;
 import io.lastmile.testing.RandomDays;
@@ -26,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@FewerTriesUnlessThorough
 class RouteEnumSolverTest {
     private static final Lastmile LASTMILE = Lastmile.load();
 
@@ -40,7 +43,7 @@ class RouteEnumSolverTest {
         Proofs.require(LASTMILE, LASTMILE.read(known.file()), "routeenum", known.optimum());
     }
 
-    @Property(tries = 250, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 250, seed = "1", shrinking = ShrinkingMode.OFF)
     void agreesWithExhaustiveSearchOnCost(@ForAll long seed) {
         Fleet fleet = (Fleet) LASTMILE.problem("random", RandomFleets.mixed(seed, Math.floorMod(seed, 9)));
         Proofs.require(
@@ -50,7 +53,7 @@ class RouteEnumSolverTest {
                 ExhaustiveFleets.optimum(fleet));
     }
 
-    @Property(tries = 300, seed = "2", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 300, seed = "2", shrinking = ShrinkingMode.OFF)
     void agreesWithExhaustiveSearchOnLateness(@ForAll long seed) {
         Fleet fleet = (Fleet) LASTMILE.problem("random", RandomFleets.risky(seed, Math.floorMod(seed, 7)));
         Proofs.require(
@@ -63,7 +66,9 @@ class RouteEnumSolverTest {
 
     @Property(tries = 250, seed = "4", shrinking = ShrinkingMode.OFF)
     void provesAnyMixOfADaysRules(@ForAll long seed) {
-        Data day = seed % 4 == 0 ? RandomDays.risky(seed, 4) : RandomDays.mixed(seed, 2 + Math.floorMod(seed, 4));
+        Data day = seed % 4 == 0
+                ? RandomDays.risky(seed, 4)
+                : RandomDays.mixed(seed, 2 + Math.floorMod(seed, Effort.of(3, 4)));
         Fleet fleet = (Fleet) LASTMILE.problem("random", day);
         Proofs.require(LASTMILE, fleet, "routeenum", ExhaustiveFleets.optimum(fleet));
     }
@@ -103,7 +108,7 @@ class RouteEnumSolverTest {
                 .contains("cap on routes");
     }
 
-    @Property(tries = 120, seed = "3", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 120, seed = "3", shrinking = ShrinkingMode.OFF)
     void hugeNumbersLeadToNoFalseClaim(@ForAll long seed) {
         Data instance = seed % 3 == 0 ? RandomFleets.risky(seed, 5) : RandomFleets.mixed(seed, 6);
         Fleet fleet = (Fleet) LASTMILE.problem("random", HugeNumbers.into(instance, seed));

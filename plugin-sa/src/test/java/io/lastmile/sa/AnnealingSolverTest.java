@@ -13,9 +13,11 @@ import io.lastmile.api.host.Result;
 import io.lastmile.api.meal.Meal;
 import io.lastmile.api.tour.TourProblem;
 import io.lastmile.testing.Cases;
+import io.lastmile.testing.Effort;
 import io.lastmile.testing.ExhaustiveFleets;
 import io.lastmile.testing.ExhaustiveMeals;
 import io.lastmile.testing.ExhaustiveTours;
+import io.lastmile.testing.FewerTriesUnlessThorough;
 import io.lastmile.testing.Proofs;
 import io.lastmile.testing.RandomDays;
 import io.lastmile.testing.RandomFleets;
@@ -29,10 +31,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@FewerTriesUnlessThorough
 class AnnealingSolverTest {
     private static final Lastmile LASTMILE = Lastmile.load();
 
@@ -109,7 +113,8 @@ class AnnealingSolverTest {
 
     @Property(tries = 150, seed = "2", shrinking = ShrinkingMode.OFF)
     void findsTheOptimaOfTinyDays(@ForAll long seed) {
-        Fleet fleet = (Fleet) LASTMILE.problem("random", RandomDays.mixed(seed, 2 + Math.floorMod(seed, 4)));
+        Fleet fleet =
+                (Fleet) LASTMILE.problem("random", RandomDays.mixed(seed, 2 + Math.floorMod(seed, Effort.of(3, 4))));
         requireOptimum(fleet, ExhaustiveFleets.optimum(fleet));
     }
 
@@ -137,6 +142,7 @@ class AnnealingSolverTest {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = Effort.THOROUGH, matches = "true")
     void missesUnderThreeInAThousandSmallOptima() {
         long missed = LongStream.range(0, 400)
                 .filter(seed -> {

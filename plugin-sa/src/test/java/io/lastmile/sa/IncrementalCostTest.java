@@ -23,6 +23,7 @@ import io.lastmile.sa.meal.MealModel;
 import io.lastmile.sa.meal.MealSearch;
 import io.lastmile.sa.tour.TourModel;
 import io.lastmile.sa.tour.TourSearch;
+import io.lastmile.testing.FewerTriesUnlessThorough;
 import io.lastmile.testing.RandomDays;
 import io.lastmile.testing.RandomFleets;
 import io.lastmile.testing.RandomMeals;
@@ -32,6 +33,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** The searches keep their costs by small changes and undo. After any run of moves these must match the rules, and a sum from scratch. */
+@FewerTriesUnlessThorough
 class IncrementalCostTest {
     private static final Lastmile LASTMILE = Lastmile.load();
 

@@ -10,6 +10,7 @@ import io.lastmile.colgen.master.Column;
 import io.lastmile.colgen.master.Row;
 import io.lastmile.colgen.master.Solution;
 import io.lastmile.testing.ExhaustiveTours;
+import io.lastmile.testing.FewerTriesUnlessThorough;
 import io.lastmile.testing.RandomTours;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,6 +20,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 /** Holds each of the park-and-walk paper's inequalities, on every set of stops, against every valid plan. */
+@FewerTriesUnlessThorough
 class ArcCutsTest {
     private static final int STOPS = 5;
     private static final Lastmile LASTMILE = Lastmile.load();

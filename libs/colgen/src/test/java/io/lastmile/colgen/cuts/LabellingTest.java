@@ -15,6 +15,7 @@ import io.lastmile.colgen.master.Solution;
 import io.lastmile.colgen.master.StopSet;
 import io.lastmile.colgen.pricing.PathPricing;
 import io.lastmile.colgen.pricing.PathState;
+import io.lastmile.testing.FewerTriesUnlessThorough;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +29,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 
 /** Labelling against all routes that the rules allow, under random duals on stops, legs and rank-1 cuts. */
+@FewerTriesUnlessThorough
 class LabellingTest {
     private static final int STOPS = 6;
     private static final List<String> SWITCHES =
