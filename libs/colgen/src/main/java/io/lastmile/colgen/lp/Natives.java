@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class Natives {
     private static final String FOLDER = "ortools-" + Platform.RESOURCE_PREFIX;
 
+    private static final String INTERRUPTED = "OR-Tools' native library was interrupted while it loaded";
+
     private static @Nullable Path folder;
     private static @Nullable String clpFault;
     private static @Nullable String orToolsFault;
@@ -50,6 +52,7 @@ public final class Natives {
                 library.ifPresent(ClpProgram::link);
                 clpFault = library.isPresent() ? "" : FOLDER + " has no library for it";
             } catch (IOException | LinkageError | RuntimeException e) {
+                if (isInterrupted()) return Optional.of(INTERRUPTED);
                 clpFault = String.valueOf(e.getMessage());
             }
         }
@@ -70,10 +73,16 @@ public final class Natives {
                 MPSolver.createSolver("GLOP").delete();
                 orToolsFault = "";
             } catch (IOException | LinkageError | RuntimeException e) {
+                if (isInterrupted()) return Optional.of(INTERRUPTED);
                 orToolsFault = "OR-Tools' native library did not load (" + e.getMessage() + ")";
             }
         }
         return orToolsFault.isEmpty() ? Optional.empty() : Optional.of(orToolsFault);
+    }
+
+    /** An interrupt closes the files that are being unpacked. That says nothing about this machine, so the next call tries again. */
+    private static boolean isInterrupted() {
+        return Thread.currentThread().isInterrupted();
     }
 
     static MPSolver solver(String engine) {
