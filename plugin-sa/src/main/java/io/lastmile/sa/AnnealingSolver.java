@@ -1,6 +1,7 @@
 package io.lastmile.sa;
 
 import io.lastmile.api.Feature;
+import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.meal.Meal;
@@ -86,17 +87,19 @@ public final class AnnealingSolver implements Solver {
         } catch (CancellationException e) {
             context.note("The time ran out while sa was setting up.");
         }
+        // The penalties have a ceiling, so a huge skip cost may keep the search on routes that break a rule by a hair.
+        if (problem instanceof Fleet fleet && context.bestPlan().isEmpty()) {
+            Plan skipAll = fleet.plan(List.of());
+            if (fleet.evaluate(skipAll).isValid()) context.offer(skipAll);
+        }
     }
 
     private static void anneal(Problem problem, SolveContext context, SetUpClock clock) {
         Options options = context.options();
         // No lateness is below zero, so a plan that is never late ends the run.
         if (problem instanceof Fleet fleet && fleet.risk().isPresent()) context.offerBound(0);
-        if (problem instanceof Fleet fleet && fleet.vehicleTypes().isEmpty()) {
-            Optional.of(fleet.plan(List.of()))
-                    .filter(plan -> fleet.evaluate(plan).isValid())
-                    .ifPresent(context::offer);
-        } else if (options.get(MOVES).equals("classic")) {
+        if (problem instanceof Fleet fleet && fleet.vehicleTypes().isEmpty()) return;
+        if (options.get(MOVES).equals("classic")) {
             new ClassicAnnealer(new FleetModel((Fleet) problem, clock), context, options.get(ITERATIONS)).run();
         } else {
             new Annealer(context, options.get(ITERATIONS), options.get(HOT), options.get(COLD))

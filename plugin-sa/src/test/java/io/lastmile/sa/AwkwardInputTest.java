@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.lastmile.api.data.Data;
+import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.host.Request;
 import io.lastmile.api.host.Result;
@@ -48,6 +50,66 @@ class AwkwardInputTest {
         double missing = objective(family, Double.NaN);
         assertThat(objective(family, 999_999)).isLessThan(1.02 * missing);
         assertThat(objective(family, Integer.MAX_VALUE)).isLessThan(1.02 * missing);
+    }
+
+    @Test
+    void skipsEveryStopWhereTheOnlyVehicleCannotReachItsEndInTime() {
+        Fleet fleet = (Fleet) LASTMILE.read(Cases.fault("solving/vroom-out-of-reach.json"));
+        assertThat(planFor(fleet)).isEqualTo(fleet.plan(List.of()));
+    }
+
+    @Test
+    void aServiceLongerThanAnyShiftDoesNotMakeLatenessCheap() {
+        assertThat(planFor(farAndNear(4294967295.0, 50)).routes())
+                .extracting(FleetPlan.Route::stops)
+                .containsExactly(List.of("near"));
+    }
+
+    @Test
+    void hasAPlanWhereNoPriceOnLatenessOutweighsASkipCost() {
+        assertThat(planFor(farAndNear(0, 20 - 1e-5)).skipped()).contains("near");
+    }
+
+    /** Two stops lie far away. The way to them and back takes 100, and that to the near one 20. */
+    private static Fleet farAndNear(double farService, double shiftEnd) {
+        return (Fleet) LASTMILE.problem(
+                "day",
+                Data.object()
+                        .put("problem", "fleet")
+                        .put("skipCost", 1e6)
+                        .put("places", List.of(place("depot", 0), place("near", 10), place("far", -50)))
+                        .put("travel", Data.object().put("speed", 60).build())
+                        .put(
+                                "stops",
+                                List.of(
+                                        Data.object().put("id", "near").build(),
+                                        Data.object()
+                                                .put("id", "far")
+                                                .put("service", farService)
+                                                .build(),
+                                        Data.object()
+                                                .put("id", "late")
+                                                .put("at", "far")
+                                                .build()))
+                        .put(
+                                "vehicleTypes",
+                                List.of(Data.object()
+                                        .put("id", "van")
+                                        .put("start", "depot")
+                                        .put("shift", Data.numbers(0, shiftEnd))
+                                        .build()))
+                        .build());
+    }
+
+    private static Data place(String id, double x) {
+        return Data.object().put("id", id).put("x", x).put("y", 0).build();
+    }
+
+    private static FleetPlan planFor(Fleet fleet) {
+        return (FleetPlan)
+                LASTMILE.solve(fleet, Request.of("sa:iterations=20000").withThreads(1))
+                        .plan()
+                        .orElseThrow();
     }
 
     /** Stop 1 can be reached from two places only. */

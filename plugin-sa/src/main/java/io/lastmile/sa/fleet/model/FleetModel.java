@@ -193,7 +193,16 @@ public final class FleetModel {
                 .mapToObj(stop -> leastCosts(stop, tables))
                 .toArray(float[][]::new);
         perCost = 1 / Math.max(1e-9, Arrays.stream(costScale).min().orElseThrow());
-        double usualService = ordinaryMean(Arrays.copyOf(service[0], stops), 100);
+        // A service that fits no shift says nothing about the usual stop, and would make lateness look cheap.
+        double longestShift = Arrays.stream(perType(type -> type.shiftEnd() - type.shiftStart()))
+                .max()
+                .orElseThrow();
+        double usualService = ordinaryMean(
+                IntStream.range(0, stops)
+                        .filter(stop -> leastService[stop] <= longestShift + SLACK)
+                        .mapToDouble(stop -> service[0][stop])
+                        .toArray(),
+                100);
         usualTime = positive(usualService + usualLeg(main.time, timed ? main.horizon : main.dearest));
         usualDistance = positive(usualLeg(main.distance, Double.POSITIVE_INFINITY));
         Map<FleetLegs, Double> usualLegs = new HashMap<>();
