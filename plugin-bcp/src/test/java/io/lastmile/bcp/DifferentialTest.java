@@ -1,6 +1,7 @@
 package io.lastmile.bcp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.lastmile.api.Status;
 import io.lastmile.api.data.Data;
@@ -55,29 +56,26 @@ class DifferentialTest {
         return 12 + Math.floorMod(seed >> 8, Effort.of(2, 9));
     }
 
-    /** A run may end at its time limit. Its bound must then still hold for the other's plan. */
     private static void agree(Data instance, String list, long seed) {
         List<Data> shuffled = new ArrayList<>(instance.get(list).items());
         Collections.shuffle(shuffled, new Random(seed));
-        Result plain = LASTMILE.solve(
-                LASTMILE.problem("random", instance),
-                Request.of("bcp").withThreads(1).withTimeLimit(Duration.ofSeconds(1)));
-        Result other = LASTMILE.solve(
-                LASTMILE.problem(
-                        "shuffled", instance.toBuilder().put(list, shuffled).build()),
-                Request.of(Switches.forSeed(seed)).withThreads(2).withTimeLimit(Duration.ofSeconds(1)));
-        requireConsistent(plain, other);
-        requireConsistent(other, plain);
+        Result plain = prove(instance, "bcp", 1);
+        Result other = prove(instance.toBuilder().put(list, shuffled).build(), Switches.forSeed(seed), 2);
+        assertThat(other.status()).isEqualTo(plain.status());
+        plain.objective()
+                .ifPresent(optimum -> assertThat(other.objective().orElseThrow())
+                        .isCloseTo(optimum, within(2e-6 * (1 + Math.abs(optimum)))));
     }
 
-    private static void requireConsistent(Result claims, Result witness) {
-        assertThat(claims.warnings())
+    /** The time limit only ends a run that hangs, which then fails for want of a proof. */
+    private static Result prove(Data instance, String chain, int threads) {
+        Result result = LASTMILE.solve(
+                LASTMILE.problem("random", instance),
+                Request.of(chain).withThreads(threads).withTimeLimit(Duration.ofMinutes(2)));
+        assertThat(result.warnings())
                 .noneMatch(warning ->
                         warning.contains("claimed") || warning.contains("invalid") || warning.contains("failed"));
-        witness.objective().ifPresent(objective -> {
-            assertThat(claims.status()).isNotEqualTo(Status.INFEASIBLE);
-            assertThat(claims.bound().orElse(Double.NEGATIVE_INFINITY))
-                    .isLessThanOrEqualTo(objective + 1e-6 * (1 + Math.abs(objective)));
-        });
+        assertThat(result.status()).as("%s gave %s", chain, result).isIn(Status.OPTIMAL, Status.INFEASIBLE);
+        return result;
     }
 }

@@ -5,13 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.host.Lastmile;
-import io.lastmile.api.host.Request;
 import io.lastmile.api.host.Result;
-import io.lastmile.api.spi.Descriptor;
-import io.lastmile.api.spi.Options;
-import io.lastmile.api.spi.SolveContext;
-import io.lastmile.api.spi.Solver;
-import io.lastmile.api.spi.Support;
 import io.lastmile.api.tour.TourProblem;
 import io.lastmile.bcp.tour.TourFormulation;
 import io.lastmile.colgen.SolverRun;
@@ -23,6 +17,7 @@ import io.lastmile.colgen.master.Duals;
 import io.lastmile.colgen.master.Row;
 import io.lastmile.colgen.master.Solution;
 import io.lastmile.testing.FewerTriesUnlessThorough;
+import io.lastmile.testing.Probe;
 import io.lastmile.testing.RandomFleets;
 import io.lastmile.testing.RandomTours;
 import java.util.ArrayList;
@@ -43,28 +38,13 @@ class ReducedCostTest {
     /** Checks the duals and columns of a real root node, with all its cuts, and every branching row that it offers. */
     private static void check(Problem problem, Function<SolverRun, Formulation> formulate) {
         AtomicReference<Double> worst = new AtomicReference<>();
-        Solver probe = new Solver() {
-            @Override
-            public Descriptor descriptor() {
-                return new Descriptor(
-                        "probe", "1", SPI_VERSION, Descriptor.Kind.EXACT, "", List.of(problem.family()), List.of());
-            }
-
-            @Override
-            public Support supports(Problem asked, Options options) {
-                return Support.yes();
-            }
-
-            @Override
-            public void solve(Problem asked, SolveContext context) {
-                if (asked.equals(problem) || (asked instanceof TourProblem tour && tour.allowsLoops())) {
-                    try (SolverRun run = new SolverRun(problem, context)) {
-                        worst.set(worstMismatch(run, formulate.apply(run)));
-                    }
+        Result result = Probe.solve(problem, List.of(), "", (asked, context) -> {
+            if (asked.equals(problem) || (asked instanceof TourProblem tour && tour.allowsLoops())) {
+                try (SolverRun run = new SolverRun(problem, context)) {
+                    worst.set(worstMismatch(run, formulate.apply(run)));
                 }
             }
-        };
-        Result result = Lastmile.with(probe).solve(problem, Request.of("probe"));
+        });
         assertThat(result.warnings()).isEmpty();
         if (problem.obstacles().isEmpty()) assertThat(worst.get()).isLessThan(1e-8);
     }

@@ -48,12 +48,26 @@ class IncrementalCostTest {
             if (search.isFeasible()) {
                 assertThat(evaluation.violations()).isEmpty();
                 assertThat(search.cost()).isCloseTo(evaluation.objective(), within(1e-3));
-            } else if (!(search instanceof FleetSearch)) {
-                // A fleet's search also counts as infeasible while it tries fewer vehicles. Its routes are checked
-                // below.
+            } else if (search instanceof FleetSearch fleet) {
+                requireFreshFigures(fleet.routes());
+            } else {
                 assertThat(evaluation.violations()).isNotEmpty();
             }
         }
+    }
+
+    /** The rules give no cost for a plan that breaks them, so its penalties are held against routes that are built afresh. */
+    private static void requireFreshFigures(Routes routes) {
+        RoutesSnapshot snapshot = new RoutesSnapshot(routes);
+        Routes fresh = new Routes(routes.model);
+        fresh.warpPrice = routes.warpPrice;
+        fresh.overloadPrice = routes.overloadPrice;
+        fresh.baseShare = routes.baseShare;
+        System.arraycopy(routes.skipCost, 0, fresh.skipCost, 0, fresh.skipCost.length);
+        snapshot.restore(fresh);
+        assertThat(routes.cost).isCloseTo(fresh.cost, within(1e-3 + 1e-9 * Math.abs(fresh.cost)));
+        assertThat(routes.isFeasible())
+                .isEqualTo(routes.model.fleet.evaluate(snapshot.plan()).isValid());
     }
 
     @Property(tries = 60, seed = "1")
@@ -120,11 +134,7 @@ class IncrementalCostTest {
             } else {
                 routes.undo();
             }
-            Routes fresh = lenient(model);
-            new RoutesSnapshot(routes).restore(fresh);
-            assertThat(routes.cost).isCloseTo(fresh.cost, within(1e-3 + 1e-9 * Math.abs(fresh.cost)));
-            assertThat(routes.isFeasible())
-                    .isEqualTo(fleet.evaluate(new RoutesSnapshot(routes).plan()).isValid());
+            requireFreshFigures(routes);
         }
     }
 

@@ -1,17 +1,10 @@
 package io.lastmile.colgen;
 
-import io.lastmile.api.Problem;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.fleet.Fleet;
-import io.lastmile.api.host.Lastmile;
-import io.lastmile.api.host.Request;
-import io.lastmile.api.spi.Descriptor;
-import io.lastmile.api.spi.Options;
-import io.lastmile.api.spi.SolveContext;
-import io.lastmile.api.spi.Solver;
-import io.lastmile.api.spi.Support;
 import io.lastmile.colgen.master.Column;
 import io.lastmile.colgen.master.Solution;
+import io.lastmile.testing.Probe;
 import io.lastmile.testing.RandomFleets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,36 +59,10 @@ public final class TestFleets {
 
     /** Runs the work as a solver with these options, such as {@code ng=3}. It is not run where the host sees that there is no plan. */
     public static void withRun(Fleet fleet, String options, Consumer<SolverRun> work) {
-        List<Throwable> faults = new ArrayList<>();
-        Solver solver = new Solver() {
-            @Override
-            public Descriptor descriptor() {
-                return new Descriptor(
-                                "test",
-                                "1",
-                                SPI_VERSION,
-                                Descriptor.Kind.EXACT,
-                                "",
-                                List.of(Fleet.FAMILY),
-                                Techniques.ALL)
-                        .honouring(fleet.features());
+        Probe.solve(fleet, Techniques.ALL, ":" + options, (problem, context) -> {
+            try (SolverRun run = new SolverRun(problem, context)) {
+                work.accept(run);
             }
-
-            @Override
-            public Support supports(Problem problem, Options given) {
-                return Support.yes();
-            }
-
-            @Override
-            public void solve(Problem problem, SolveContext context) {
-                try (SolverRun run = new SolverRun(problem, context)) {
-                    work.accept(run);
-                } catch (RuntimeException | AssertionError fault) {
-                    faults.add(fault);
-                }
-            }
-        };
-        Lastmile.with(solver).solve(fleet, Request.of("test:" + options).withThreads(1));
-        if (!faults.isEmpty()) throw new AssertionError(faults.get(0));
+        });
     }
 }

@@ -81,6 +81,11 @@ public final class FleetSearch implements Search {
         budget = model.fleet.risk().map(risk -> new RiskBudget(routes, risk)).orElse(null);
     }
 
+    /** The current solution, for tests. */
+    public Routes routes() {
+        return routes;
+    }
+
     @Override
     public void construct() {
         routes.clear();
