@@ -47,7 +47,10 @@ public final class SolverRun implements AutoCloseable {
         return LinearProgram.create(option(Techniques.LP).equals("clp"), context);
     }
 
-    /** An LP or MIP solver keeps a budget only within its own tolerance, so its plans meet the rules before the host. */
+    /**
+     * Offers a plan unless the rules reject it. An LP or MIP solver keeps a limit only within its own tolerance, and
+     * the host would blame us for that.
+     */
     public boolean offerIfValid(Plan plan) {
         return problem.evaluate(plan).isValid() && context.offer(plan);
     }
@@ -71,7 +74,7 @@ public final class SolverRun implements AutoCloseable {
         return context.shouldStop();
     }
 
-    /** Adds to a statistic. The host gets it at once, in case it has to walk away later. */
+    /** Adds to a statistic. The host gets it at once, since it may abandon a solver that overruns. */
     public void add(String statistic, double amount) {
         context.statistic(statistic, Math.rint(statistics.merge(statistic, amount, Double::sum) * 1e4) / 1e4);
     }

@@ -19,7 +19,10 @@ public final class CapacitySets {
     private static final int MAX_SEARCHES = 60;
     private static final int SEARCH_STEPS = 15;
 
-    /** A set, its load, the vehicles or walks that it needs, and how often it is entered, with what others carry. */
+    /**
+     * A set of stops, its load in vehicles or walks, how many of those it needs, and how often it is entered. Load that
+     * small vehicles or skips take counts as a part of an entry.
+     */
     public record Found(StopSet set, double load, int needed, double entries) {
         public boolean isViolated() {
             return violation() > MIN_VIOLATION;
@@ -39,14 +42,20 @@ public final class CapacitySets {
         this(flow, Arrays.stream(flow).mapToDouble(row -> 1).toArray());
     }
 
-    /** The flow enters each stop only so often. Others carry the rest of its load. */
+    /**
+     * For the flow of the large vehicles alone, which enter each stop {@code visits} times. Small vehicles or skips
+     * take the rest of its load.
+     */
     public CapacitySets(double[][] flow, double[] visits) {
         this.stops = flow.length;
         this.flow = flow;
         this.visits = visits;
     }
 
-    /** The worst set near each stop; the most violated first. Loads are shares of the capacity. */
+    /**
+     * The most violated set that grows from each stop, the most violated first. {@code share} is each stop's load over
+     * the capacity.
+     */
     public List<Found> grow(double[] share) {
         Map<StopSet, Found> found = new LinkedHashMap<>();
         for (int seed = 0; seed < stops; seed++) {
@@ -77,13 +86,16 @@ public final class CapacitySets {
         return Math.max(1, (int) Math.ceil(load - 1e-9));
     }
 
-    /** Others make up for a missing vehicle by carrying what the last one would. */
+    /**
+     * Mixed-integer rounding: load that is {@code carried} by small vehicles replaces a large one once it equals what
+     * the last large one would carry.
+     */
     private static double violation(double load, double entries, double carried) {
         int needed = needed(load);
         return needed - entries - (carried > 1e-9 ? carried / Math.max(1e-9, load - needed + 1) : 0);
     }
 
-    /** One set as it changes, and the worst that it has been. */
+    /** One set as stops are added and dropped, and its most violated state so far. */
     private final class Search {
         private final double[] share;
         private final boolean[] inside = new boolean[stops];

@@ -66,7 +66,7 @@ final class FractionalPaths {
         return (mixed ^ mixed >>> 29) * 0xBF58476D1CE4E5B9L;
     }
 
-    /** Few legs with which the cut counts each of these paths as it would with all. */
+    /** A small memory: legs with which the cut gives each of these paths the coefficient that a full memory would. */
     BitSet memory(RankOneCut cut) {
         int nodes = stops + 1;
         BitSet memory = new BitSet();
@@ -79,7 +79,10 @@ final class FractionalPaths {
         return memory;
     }
 
-    /** Of the gaps between a path's visits to the cut, it adds those with the fewest new legs that keep its count. */
+    /**
+     * A gap is the stretch between two visits of a path to the cut's stops. This adds the gaps with the fewest new legs
+     * that keep the path's coefficient.
+     */
     private void remember(RankOneCut cut, int[] path, BitSet memory) {
         int nodes = stops + 1;
         int[] visits = new int[path.length];

@@ -39,9 +39,10 @@ public final class MasterCuts {
     }
 
     /**
-     * A cut like one in the master replaces it, with both memories.
+     * Separates rank-1 cuts. One that the master has already with another memory is replaced by a cut with the union of
+     * both.
      *
-     * @param listed whether all columns are listed, so that memory costs nothing
+     * @param listed whether all columns are enumerated, so that a full memory does not slow pricing
      */
     public boolean addRankOne(Solution solution, boolean listed) {
         if (!subsetRows) return false;
@@ -80,7 +81,7 @@ public final class MasterCuts {
         return true;
     }
 
-    /** Once all columns are listed, memory costs nothing. */
+    /** Gives each rank-1 cut a full memory, which costs nothing once all columns are enumerated. */
     public void widenMemories() {
         List<Row> widened = master.rows().stream()
                 .flatMap(row -> row.expression instanceof RankOne limited
@@ -91,7 +92,7 @@ public final class MasterCuts {
         master.addRows(widened);
     }
 
-    /** Drops them for good; false where there were none. */
+    /** Drops all rank-1 cuts and separates no more; false where there were none. */
     public boolean giveUpRankOne() {
         subsetRows = false;
         int before = master.rows().size();

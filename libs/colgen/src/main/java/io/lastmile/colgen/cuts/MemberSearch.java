@@ -3,7 +3,10 @@ package io.lastmile.colgen.cuts;
 import io.lastmile.colgen.rankone.Multipliers;
 import java.util.Arrays;
 
-/** Local search for the stops of a rank-1 cut with given multipliers: each place in turn gets its best stop. */
+/**
+ * Local search for the members of a rank-1 cut, the stops whose rows it adds up. There is one place for each
+ * multiplier, and each place in turn gets its best stop.
+ */
 final class MemberSearch {
     /** Decides between stops that are about as good, in favour of the one that needs less memory. */
     private static final double WORTH_OF_CLOSENESS = 0.004;
@@ -60,7 +63,7 @@ final class MemberSearch {
         return found;
     }
 
-    /** Gives the change in the left side. */
+    /** Puts a stop, or -1 for none, into a place. Gives the change in the cut's left side. */
     private double put(int place, int stop) {
         double change = 0;
         if (members[place] >= 0) {

@@ -6,9 +6,9 @@ import io.lastmile.colgen.master.RowExpression;
 import io.lastmile.colgen.master.StopSet;
 
 /**
- * A rounded capacity cut for a fleet of large and small vehicles, by mixed-integer rounding. A large one counts each time
- * that it enters the set. A small one, or a skip, counts only for the load that it takes away, as a share of what the last
- * of the large ones would carry.
+ * A rounded capacity cut for a fleet of large and small vehicles, by mixed-integer rounding. A large vehicle counts 1
+ * each time that it enters the set. A small one, or a skip, counts the load that it takes, as a share of what would be
+ * left for the last large vehicle.
  */
 public final class MixedCapacity implements RowExpression {
     private final StopSet set;

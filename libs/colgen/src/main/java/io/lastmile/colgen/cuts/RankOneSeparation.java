@@ -83,7 +83,10 @@ final class RankOneSeparation {
         return cuts;
     }
 
-    /** The most violated first. Of those that count the paths alike, only the smallest and closest stays. */
+    /**
+     * The most violated first. Of cuts with the same coefficients on the fractional paths, only the one with the fewest
+     * and closest stops stays.
+     */
     private static List<Candidate> best(List<Candidate> candidates) {
         Comparator<Candidate> plainer = Comparator.<Candidate>comparingInt(candidate -> candidate.members().length)
                 .thenComparingDouble(candidate -> -candidate.closeness());
@@ -97,7 +100,9 @@ final class RankOneSeparation {
                 .toList();
     }
 
-    /** Good triples all over the solution, and each stop with its closest. */
+    /**
+     * Starts for {@link MemberSearch}: good triples from all over the solution, and each stop with one that is near it.
+     */
     private List<int[]> seeds(List<Candidate> triples) {
         List<int[]> seeds = new ArrayList<>();
         int[] uses = new int[stops];

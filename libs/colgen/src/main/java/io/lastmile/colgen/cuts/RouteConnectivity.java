@@ -14,8 +14,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * At most 0: a graph's visits to a stop, less the times that its routes enter a set around it. Only routes with cycles
- * break that, and forbidding them this way leaves labelling as fast as it was.
+ * The left side of a cut against cycles: a graph's visits to a stop, less the times that its routes enter a set that
+ * holds the stop, are at most 0. Only routes with cycles violate it, and its duals lie on legs, so labelling stays as
+ * fast.
  */
 public record RouteConnectivity(int graph, StopSet set, int stop) implements RowExpression {
     private static final double MIN_VIOLATION = 0.03;

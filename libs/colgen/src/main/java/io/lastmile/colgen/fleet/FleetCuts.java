@@ -23,7 +23,10 @@ import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** A fleet's cuts that leave pricing as it is: on the load of a set of stops, and against cycles. */
+/**
+ * A fleet's robust cuts, those whose duals lie on stops and legs and so leave pricing as it is: rounded capacity cuts,
+ * and cuts against cycles.
+ */
 final class FleetCuts {
     private static final int MAX_CUTS = 40;
 
@@ -56,7 +59,10 @@ final class FleetCuts {
         if (loads.isEmpty()) loads.add(load(new double[fleet.vehicleTypes().size()], stop -> 0));
     }
 
-    /** A set may hold only stops that are either entered or skipped by a link of their own. A share above 1 keeps others out. */
+    /**
+     * A cut's set may hold only stops that every plan visits or skips by a link of their own. Other stops get a share
+     * above 1, which keeps them out.
+     */
     private Load load(double[] capacities, ToDoubleFunction<FleetStop> amount) {
         double largest = Arrays.stream(capacities).max().orElse(0);
         boolean[] isLarge = new boolean[capacities.length];
@@ -132,7 +138,10 @@ final class FleetCuts {
         return loads.stream().flatMap(load -> sets.grow(load.share).stream()).toList();
     }
 
-    /** Of the routes of some types. It adds up their visits too. */
+    /**
+     * The flow between each two stops, both ways together, on the routes of some types. It also adds up their
+     * {@code visits}.
+     */
     private double[][] flow(Solution solution, IntPredicate counts, double[] visits) {
         double[][] flow = new double[stops][stops];
         for (Solution.Entry entry : solution.entries()) {

@@ -157,7 +157,7 @@ public final class FleetFormulation implements Formulation {
                 Arrays.stream(job.stops()).boxed().toList(), job.kind() == Job.Kind.SHIPMENT ? 0.5 : 1);
     }
 
-    /** These are for the rows of the same fleet. */
+    /** Sets {@link #dualGuess} to duals that were found for the same fleet's rows. */
     public void guess(double[] duals) {
         guess = duals;
     }

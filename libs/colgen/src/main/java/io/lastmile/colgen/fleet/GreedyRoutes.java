@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A first plan in a blink: each stop, the most pressing first, goes where it adds least. */
+/** A quick first plan by cheapest insertion, with the most pressing stops first. */
 final class GreedyRoutes {
     private GreedyRoutes() {}
 

@@ -70,7 +70,10 @@ final class RouteGraphs {
         return timed || time == Double.POSITIVE_INFINITY ? time : 0;
     }
 
-    /** Without its rules, a graph has just one window and sums per stop. Its bounds hold, and come quickly. */
+    /**
+     * The graph of a vehicle type. Without its {@link PathRules} it is a relaxation that is quick to price, with one
+     * window per stop and sums of loads.
+     */
     PathGraph of(int index, boolean withRules) {
         VehicleType type = fleet.vehicleTypes().get(index);
         TypeLegs own = new TypeLegs(fleet, index);
@@ -111,7 +114,10 @@ final class RouteGraphs {
         return graph;
     }
 
-    /** Deliveries fit and pickups fit, and so does any mix of the two. Unlike either, a mix counts every stop. */
+    /**
+     * Limits weighted means of deliveries and pickups. Each kind fits the capacity, so any mean does, and a mean also
+     * counts stops that have only one kind.
+     */
     private void limitMixedLoads(PathGraph graph, VehicleType type, double trips) {
         for (int d = 0; d < fleet.loadDimensions(); d++) {
             int dimension = d;

@@ -6,12 +6,12 @@ import io.lastmile.colgen.master.Row;
 import java.util.List;
 
 /**
- * A set of routes, as dual ascent needs it.
+ * A fleet's set partitioning problem, for a method that bounds it without an LP.
  *
- * @param rows first those that cover the stops
- * @param graphs not yet finished
- * @param visitsAll whether every plan visits every stop
+ * @param graphs one per vehicle type; {@link PathGraph#finish} has not been called on them
+ * @param rows those that cover the stops come first
  * @param routes those of the best plan
+ * @param visitsAll whether every plan visits every stop
  */
 public record RouteMaster(
         int stops,

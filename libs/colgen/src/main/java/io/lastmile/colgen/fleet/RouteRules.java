@@ -48,7 +48,10 @@ final class RouteRules {
                 : Math.max(0, stops.get(node).release() - type.shiftStart());
     }
 
-    /** Whether the duration takes more to work out than the time at which the path ends. */
+    /**
+     * Whether paths need a duration resource, because their cost or limits do not follow from the time at which they
+     * end.
+     */
     boolean needsTiming() {
         if (!fleet.isTimed()) return false;
         boolean leavesLate = type.latestStart() > type.shiftStart();

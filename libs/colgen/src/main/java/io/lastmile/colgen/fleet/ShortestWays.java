@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 
 /**
- * The least that can lie between two stops that follow each other in a route with loops or walks. The driver may go
- * back to the van, drive on and set out again in between, so each leg gives way to the shortest path by any means.
+ * Lower bounds on the legs of a route with loops or walks, by Floyd and Warshall's method. Between two stops the driver
+ * may go back to the van, drive on and set out again, so each leg is replaced by the shortest path by any means.
  */
 final class ShortestWays implements TypeLegs.Measure {
     private final int[] nodeOfPlace;

@@ -25,7 +25,7 @@ final class TypeLegs {
     private final Measure time;
     private final Measure cost;
 
-    /** With the refund for a priced limit on walking. */
+    /** The type's fixed cost, less the refund of its {@link WalkPrice}. */
     final double fixedCost;
 
     final boolean hasRounds;
@@ -67,7 +67,10 @@ final class TypeLegs {
         }
     }
 
-    /** A loop lasts at least half of what aide and driver do in it together. That bounds the end of a route, but no start at a stop. */
+    /**
+     * False with an aide. A loop is then relaxed to half of what aide and driver do in it together, which bounds the
+     * route's end but not the start at a stop.
+     */
     boolean keepsWindows() {
         return !type.hasAide();
     }
@@ -80,7 +83,10 @@ final class TypeLegs {
         return own.service(index) + (!hasRounds && sharing[own.place()] == 1 ? own.setup(index) : 0);
     }
 
-    /** The setup that some ways to a stop save. It counts as part of the arc, and moves the windows. */
+    /**
+     * A stop's setup where a vehicle may come from the same place, and then saves it. It counts as part of the arc, and
+     * moves the windows.
+     */
     double savableSetup(int stop) {
         FleetStop own = stops.get(stop);
         return sharing[own.place()] == 1 || type.reload().max() > 0 || hasRounds ? 0 : own.setup(index);

@@ -9,10 +9,9 @@ import io.lastmile.api.fleet.Walk;
 import java.util.Comparator;
 
 /**
- * A limit on the distance walked as a price (a Lagrangian multiplier): each unit on foot costs it, and each route gets
- * it back for the whole limit. Any price gives a true bound, and one near the worth of a unit gives a good one.
- *
- * @param refund what each route gets back
+ * The limit on the distance walked, relaxed with a Lagrangian multiplier. Each unit on foot costs the price, and each
+ * route is refunded the price of the whole limit. Any price gives a true bound, and one near what a unit on foot saves
+ * gives a good one.
  */
 public record WalkPrice(double perDistance, double refund) {
     /** {@code share} is the part of the driving that walking the same way is taken to save. */

@@ -6,8 +6,9 @@ import java.util.Arrays;
 import java.util.function.DoublePredicate;
 
 /**
- * A warm-up for degenerate masters whose duals can be guessed (Marsten, Hogan and Blankenship 1975). It boxes the duals
- * in around the guess, and moves and widens the box while they press against it. Its bounds are Lagrangian, so they hold.
+ * The box-step method (Marsten, Hogan and Blankenship 1975), as a warm-up for degenerate masters whose duals can be
+ * guessed. It keeps the duals in a box around the guess, and moves and widens the box while they lie on its edge. Its
+ * bounds are Lagrangian, so they hold.
  */
 final class BoxStep {
     private static final int MAX_BOXES = 25;
@@ -15,7 +16,7 @@ final class BoxStep {
 
     private BoxStep() {}
 
-    /** {@code guess} is for the first rows. Those are boxed in that come before any inequality. */
+    /** {@code guess} has duals for the first rows. Only the equalities before the first inequality get a box. */
     static void run(
             RestrictedMaster master,
             ColumnGeneration generation,

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Good duals of an earlier master, which the next one's are likely to be near. */
+/** The stability centre: good duals of an earlier master, near which the next one's are likely to be. */
 final class Centre {
     static final Centre NONE = new Centre(List.of(), new double[0]);
 
@@ -20,7 +20,7 @@ final class Centre {
         return !duals.isEmpty();
     }
 
-    /** A row that is new has 0. */
+    /** Its duals in the order of these rows, with 0 for a new row. */
     double[] on(List<Row> rows) {
         return rows.stream()
                 .mapToDouble(row -> duals.getOrDefault(row.origin(), 0.0))

@@ -40,11 +40,13 @@ final class ColumnGeneration {
     }
 
     /**
-     * Empty where time ran out, the LP failed, or {@code onBound} returned true to say that the bound is enough.
+     * Generates columns until none improves the master. Empty where time ran out, the LP failed, or {@code onBound}
+     * returned true to say that the bound is enough.
      *
      * @param most the greatest effort of pricing
-     * @param maxSearches about the most searches, unless they are to be exact
-     * @param pauseBelowGap a dear search that leaves a smaller gap may end it early
+     * @param maxSearches heuristic pricing ends after about so many searches
+     * @param pauseBelowGap it ends early after a slow exact search that leaves a smaller gap, so that the caller can
+     *     fix arcs
      */
     Optional<Converged> run(
             Pricing pricing,
@@ -71,7 +73,7 @@ final class ColumnGeneration {
                 && master.rows().size() <= MAX_PROXIMAL_ROWS;
     }
 
-    /** The same with the LP's own duals. */
+    /** As {@link #run}, with the LP's duals and smoothing in place of the proximal method. */
     Optional<Converged> runOnLp(Pricing pricing, Pricing.Effort most, DoublePredicate onBound) {
         boolean heuristics = run.option(Techniques.HEURISTIC_PRICING);
         Pricing.Effort effort = heuristics ? Pricing.Effort.QUICK : most;

@@ -3,8 +3,8 @@ package io.lastmile.colgen.generation;
 import io.lastmile.colgen.generation.Pricing.Effort;
 
 /**
- * Picks how hard the next pricing searches. Duals that settle under a heuristic are undone by the first exact search, so
- * exact ones are mixed in from the start, as often as their cost allows.
+ * Picks the effort of the next pricing search. Duals that have converged under heuristic pricing are upset by the first
+ * exact search, so exact ones are mixed in from the start, as often as their cost allows.
  */
 final class EffortSchedule {
     /** A quick search that finds fewer columns has done what it can. */
@@ -29,9 +29,9 @@ final class EffortSchedule {
     }
 
     /**
-     * After a search.
+     * Sets the effort that follows a search of this much work.
      *
-     * @param moved whether the centre has just moved, which is when an exact search tells most
+     * @param moved whether the stability centre has just moved, which is when an exact search tells most
      */
     void next(long work, int newColumns, boolean moved) {
         if (effort == Effort.QUICK) {

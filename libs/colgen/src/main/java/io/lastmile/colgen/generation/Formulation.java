@@ -15,7 +15,10 @@ public interface Formulation {
 
     int graphs();
 
-    /** Each row must hold at zero, or be short of a positive lower bound there. */
+    /**
+     * The master's first rows. With all columns at 0, a row may be violated only at a positive lower bound, for which
+     * it gets an artificial column.
+     */
     List<Row> rows();
 
     /** Duals that are near the best ones, for the first rows. None by default. */
@@ -23,7 +26,10 @@ public interface Formulation {
         return new double[0];
     }
 
-    /** Long columns make an LP degenerate. With short ones, its own duals are steady enough, and quicker to get. */
+    /**
+     * Whether to use {@link ProximalGeneration}. Long columns make an LP degenerate; with short ones its own duals are
+     * steady enough, and quicker to get.
+     */
     default boolean suitsProximal() {
         return true;
     }
@@ -33,15 +39,19 @@ public interface Formulation {
     /** Columns to begin with, from the best plan, the pool, or the family's own ideas. */
     List<Column> firstColumns();
 
-    /** Violated cuts that leave pricing as it is. There must be one for each integral solution that is not a plan. */
+    /**
+     * Violated robust cuts: those whose duals lie on stops and legs, and so leave pricing as it is. There must be one
+     * for each integral solution that is not a plan.
+     */
     List<Row> separate(Solution solution);
 
     /** Whether {@link #rows} alone make every integral solution a plan, so that a MIP solver can be trusted with it. */
     boolean rowsAreComplete();
 
     /**
-     * Tallies to branch on, in classes that share the candidates. Where all are whole, so must the solution be.
-     * Later classes matter only once {@code preferredClasses} of them have nothing fractional.
+     * Sums of variables to branch on, in classes by kind. Where all sums are whole, so must the solution be. The first
+     * {@link #preferredClasses} classes share the candidates, and later ones are used only where those have nothing
+     * fractional.
      */
     default List<List<RowExpression>> branchings(Solution solution) {
         return List.of();
@@ -52,7 +62,7 @@ public interface Formulation {
         return false;
     }
 
-    /** Tallies whose branches may do more than cuts. Where the gap is wide, they are tried first. */
+    /** Sums whose branches may raise the bound more than cuts do. Where the gap is wide, they are tried first. */
     default List<RowExpression> earlyBranchings() {
         return List.of();
     }

@@ -18,7 +18,10 @@ import java.util.stream.IntStream;
 public final class MasterMip {
     private static final double SCALED_SIZE = 1e4;
 
-    /** The MIP solver's tolerances are relative. Its proofs count only where no cost is above this many scales. */
+    /**
+     * The MIP solver's tolerances are relative. Its proofs count only where no cost is above this multiple of
+     * {@link Cutoff#scale}.
+     */
     private static final double MAX_TRUSTED_COST = 1e3;
 
     private MasterMip() {}

@@ -16,7 +16,10 @@ import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Bounds one node of the tree: column generation, rounds of cuts while they pay, and reduction by reduced cost. */
+/**
+ * Bounds one node of the tree: column generation, passes of cuts while they pay, and reduction, which removes arcs and
+ * columns whose reduced cost exceeds the gap.
+ */
 public final class NodeRelaxation implements AutoCloseable {
     private static final int CHEAP_PASSES = 40;
     private static final int SEARCHES_PER_ESTIMATE = 8;
@@ -80,7 +83,7 @@ public final class NodeRelaxation implements AutoCloseable {
     /**
      * Raises the node's bound on the master as it stands, and offers any plan that it meets.
      *
-     * @param patience how many rounds of cuts may fail to pay before it ends
+     * @param patience how many passes of cuts may gain little before it ends
      * @return the last solution; empty where the node is cut off, or where time, memory or precision ran out
      */
     public Optional<Solution> solve(Node node, int patience, Runnable onBound) {
@@ -165,7 +168,7 @@ public final class NodeRelaxation implements AutoCloseable {
         }
     }
 
-    /** Returns whether cuts may be tried again, with less memory. */
+    /** Takes the last pass of rank-1 cuts back. Returns whether such cuts may be tried again, with less memory. */
     private boolean rollBack(Node node, RestrictedMaster.Snapshot beforeCuts) {
         run.add("rollBacks", 1);
         master.restore(beforeCuts);
@@ -194,7 +197,10 @@ public final class NodeRelaxation implements AutoCloseable {
         return generateExactly(node, raise);
     }
 
-    /** The last of a narrow gap takes the most searches, so the pricing is reduced on the way. */
+    /**
+     * Exact column generation. Its last iterations are the most, so once the gap is narrow it pauses to reduce the
+     * pricing problem.
+     */
     private Optional<ColumnGeneration.Converged> generateExactly(Node node, DoublePredicate raise) {
         while (true) {
             boolean reducible = cutoff.hasPlan() && node.pricing.enumerated().isEmpty();
@@ -232,7 +238,8 @@ public final class NodeRelaxation implements AutoCloseable {
         List<Row> branches = master.rows().stream()
                 .filter(row -> row.role == Row.Role.BRANCH)
                 .toList();
-        // Whole numbers this small add up exactly, and this large hardly ever collide.
+        // Random duals on the branching rows hash a path's coefficients in them. Whole numbers of this size add up
+        // exactly, and hardly ever collide.
         SplittableRandom random = new SplittableRandom(1);
         double[] marks = branches.stream()
                 .mapToDouble(row -> (row.lower > 0 ? 1.0 : -1.0) * (double) random.nextLong(1, 1L << 44))

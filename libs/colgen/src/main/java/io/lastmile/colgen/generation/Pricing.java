@@ -34,12 +34,15 @@ public interface Pricing {
     /** Finds columns with a reduced cost below {@code -tolerance}. */
     Found price(Duals prices, Effort effort, double tolerance);
 
-    /** Names the columns that are best at present. Heuristic searches may keep to their parts. */
+    /** Names the columns that are best at present. Heuristic searches may keep to their arcs. */
     default void focusOn(List<Column> columns) {}
 
     boolean allows(Column column);
 
-    /** The column itself where it keeps all rules; else a like one that does, if there is an obvious one. */
+    /**
+     * The column itself where it keeps all rules; else a repaired one, such as the same without its cycles, if there is
+     * one.
+     */
     default Optional<Column> mended(Column column) {
         return Optional.of(column);
     }
@@ -50,9 +53,11 @@ public interface Pricing {
     }
 
     /**
-     * The same without columns whose reduced cost is {@code gap} or more, as far as they can be told.
+     * Reduced-cost fixing: the same pricing problem without columns whose reduced cost is {@code gap} or more, as far
+     * as they can be found.
      *
-     * @param branchMarks prices under which two paths over the same stops differ if a branching row tells them apart
+     * @param branchMarks random duals on the branching rows. Two paths over the same stops earn different sums of them
+     *     where a branching row tells the paths apart
      */
     default Pricing reduce(Duals prices, double gap, Duals branchMarks) {
         return this;

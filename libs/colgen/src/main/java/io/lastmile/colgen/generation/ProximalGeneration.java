@@ -17,9 +17,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One convergence of column generation, as a proximal bundle method. Where routes are long, the LP's own duals jump about
- * for hundreds of rounds. Here they stay near a centre, which moves only to duals that pricing has found better. The LP
- * is solved just to see whether that is the end.
+ * One convergence of column generation, as a proximal bundle method. Where routes are long, the LP's own duals jump
+ * about for hundreds of iterations. Here they stay near a stability centre. A serious step moves the centre to duals
+ * that pricing has found better; a null step only adds columns. The LP is solved just to see whether the method has
+ * converged.
  */
 final class ProximalGeneration {
     /** It ends this share of the gap short of the LP's value, unless that value decides the node. */

@@ -1,6 +1,9 @@
 package io.lastmile.colgen.graph;
 
-/** A partial path, as the scratch record on which extensions work. */
+/**
+ * A partial path in labelling: where it ends, what it has cost and which resources it has used. This is the scratch
+ * form on which extensions work; {@link NodeLabels} stores them.
+ */
 public final class Label {
     public int node;
 
@@ -14,8 +17,11 @@ public final class Label {
     public double duration;
 
     public double earliestEnd;
+    /** The stops that it may not visit next, as bits; see {@link NgSets}. */
     public int memory;
+
     public final double[] load;
+    /** Its remainders in the rank-1 cuts, as bit fields. */
     public final long[] cuts;
 
     /** The numbers of the {@link PathRules}, each rule at its own offset. */
@@ -26,10 +32,16 @@ public final class Label {
 
     public int bucket;
 
-    /** Its key, and the weight of its state in the cuts. A label with more cannot dominate one with less. */
+    /**
+     * Its key plus the weight of its remainders in the cuts. A label with more cannot dominate one with less, which is
+     * a quick test.
+     */
     public double burden;
 
-    /** Its resource that does not lead, in steps from 0 to 32. A label with more cannot dominate one with fewer. */
+    /**
+     * Its time where the {@link Lead} is the load, and otherwise its load, scaled to a whole number from 0 to 32. A
+     * label with a higher rank cannot dominate one with a lower.
+     */
     public int rank;
 
     /** The index of the label from the other direction that it has joined last. */

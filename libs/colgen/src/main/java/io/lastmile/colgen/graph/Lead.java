@@ -1,8 +1,8 @@
 package io.lastmile.colgen.graph;
 
 /**
- * The resource by which labels are put in buckets, and at whose halfway point the two directions meet. Where windows are
- * wide, a whole route fits into half of the day, and only its load tells its halves apart.
+ * The main resource of labelling, time or load: labels are put in buckets by it, and the two directions meet at its
+ * halfway point. Where windows are wide, a whole route fits into half of the day, so only the load splits it evenly.
  */
 public final class Lead {
     private final PathGraph graph;

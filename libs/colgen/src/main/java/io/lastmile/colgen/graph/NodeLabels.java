@@ -3,8 +3,8 @@ package io.lastmile.colgen.graph;
 import java.util.Arrays;
 
 /**
- * The labels at one node, in flat arrays and in the order of their buckets. Minima of the key over prefixes and
- * blocks let a scan for cheap labels skip most of them.
+ * The labels at one node, in flat arrays and in the order of their buckets. A label's key is the cost by which it is
+ * compared. Minima of the keys over prefixes and blocks let a scan for cheap labels skip most of them.
  */
 public final class NodeLabels {
     public static final int BLOCK = 16;
@@ -31,7 +31,7 @@ public final class NodeLabels {
     /** With shipments, only labels with the same ones on board compete or join. */
     public LabelChains sameOpen = new LabelChains();
 
-    /** Per label: its ng memory in the low half, and in the high half a rough form of its second resource. */
+    /** Per label: its {@link Label#signature}, with the ng memory in the low half and the rank in the high half. */
     public long[] signature = {};
 
     public double[] burden = {};
@@ -40,7 +40,7 @@ public final class NodeLabels {
     /** The label that has dominated last, and is likely to do so again. */
     public int lastWinner;
 
-    /** Per label: its subset-row state, then its open shipments. */
+    /** Per label: its remainders in the rank-1 cuts, then its open shipments. */
     public long[] bits = {};
 
     public int[] parentNode = {};

@@ -110,7 +110,7 @@ public final class PathGraph {
 
     /**
      * Finishes the graph: caps the horizon by what a path without cycles can take, and gives the arcs that a path can
-     * use. Where a cycle could go round in next to no time, stops are counted, so that labelling ends.
+     * use. Where a cycle could repeat in next to no time, the number of stops is limited too, so that labelling ends.
      */
     public BitSet finish() {
         double lastOpening = lastOpening();
@@ -123,7 +123,7 @@ public final class PathGraph {
         longest = Math.max(departure, Math.min(longest, lastReturn));
         horizon = Math.min(horizon, longest + 1e-9 * longest + Problem.TOLERANCE);
         usualEnd = Math.min(usualEnd, horizon);
-        // With time for a huge leg, there is time for a cycle to go round for ever.
+        // A huge number that stands for "no way" stretches the horizon, so that a cycle could repeat almost for ever.
         boolean instant = legs.leastStandIn < horizon;
         if (legs.leastStandIn < usualEnd)
             usualEnd = Math.min(usualEnd, lastOpening + slowestLegs(legs.leastStandIn) + Problem.TOLERANCE);

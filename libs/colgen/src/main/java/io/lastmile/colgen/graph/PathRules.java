@@ -7,8 +7,8 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rules of a graph's paths beyond one window and sums per stop. Each only forbids paths or makes them dearer, so the
- * graph without them is a relaxation. Arrays by node have an entry for the terminal.
+ * The rules of a graph's paths beyond one window per stop and sums of loads. Each only forbids paths or makes them
+ * dearer, so the graph without them is a relaxation. Arrays by node have an entry for the terminal.
  */
 public final class PathRules {
     /** When service may start at an arc's head, as pairs of opening and closing; null where the head's own window says all. */

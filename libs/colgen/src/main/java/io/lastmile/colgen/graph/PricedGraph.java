@@ -37,7 +37,9 @@ public final class PricedGraph {
 
     public final double[] arcClose;
 
-    /** Where the load leads: by node, what a label's {@link #progress} is beyond the load that it arrives with. */
+    /**
+     * Where the {@link Lead} is the load: by node, what {@link #progress} adds to the load with which a label arrives.
+     */
     private final double @Nullable [] loadShift;
 
     public PricedGraph(DirectedArcs arcs, NgSets ng, Duals prices, boolean checksLoad) {

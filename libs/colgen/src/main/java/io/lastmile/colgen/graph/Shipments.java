@@ -27,7 +27,7 @@ public final class Shipments {
             shipmentAt[deliveries[shipment]] = shipment;
         }
         quickest = new double[nodes * nodes];
-        // A hair less, since the same legs may be summed in another order.
+        // Slightly less, since the same legs may be summed in another order.
         Arrays.setAll(
                 quickest, arc -> arc / nodes == arc % nodes ? 0 : graph.time(arc / nodes, arc % nodes) * (1 - 1e-12));
         for (int via = 0; via < graph.stops; via++) {

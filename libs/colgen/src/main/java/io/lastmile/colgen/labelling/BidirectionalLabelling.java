@@ -29,12 +29,12 @@ public final class BidirectionalLabelling {
     public record Paths(List<Column> columns, double least, boolean exact, long work) {}
 
     /**
-     * How a search cuts corners.
+     * The settings of a heuristic or exact search.
      *
-     * @param cheapArcs the arcs that it keeps from each stop, beside those of good paths
+     * @param cheapArcs how many of each stop's cheapest arcs it keeps, beside those of good paths; 0 for all
      * @param perBucket see {@link DirectedLabelling#perBucket}
      * @param cutWeight see {@link PricedGraph#cutWeight}
-     * @param labels an exact search that needs fewer takes its place
+     * @param labels where the last exact search needed fewer labels, an exact search is run instead
      */
     private record Search(int cheapArcs, int buckets, int perBucket, double cutWeight, long labels) {
         static final Search QUICK = new Search(10, 100, 1, 1, 400);
@@ -144,7 +144,7 @@ public final class BidirectionalLabelling {
         return complete.get();
     }
 
-    /** The backward labels can then bound the forward ones. */
+    /** Runs the backward direction first, so that its labels give {@link CompletionBounds} for the forward one. */
     private boolean inTurn(DirectedLabelling forward, DirectedLabelling backward, long limit, boolean bounded) {
         boolean complete = backward.run(limit, run::shouldStop);
         // The bounds take a few hundred passes over the arcs, and labelling takes one for each label.

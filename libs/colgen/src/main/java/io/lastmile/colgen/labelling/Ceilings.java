@@ -4,8 +4,8 @@ import io.lastmile.colgen.graph.PricedGraph;
 import java.util.Arrays;
 
 /**
- * For each node, time and load, a cost above which an arrival is sure to be dominated. It answers in constant time for most
- * extensions, which then need no label at all.
+ * A table that speeds up dominance. For each node, time and load it holds a ceiling: a cost above which an arrival is
+ * sure to be dominated. It rejects most extensions in constant time, before they become labels.
  */
 final class Ceilings {
     private double[] table = {};

@@ -75,7 +75,7 @@ final class CompletionBounds {
     }
 
     private void extend(int step, int[] shortArcs) {
-        // A hair early, so that rounding cannot make the step start after one of its own times.
+        // Slightly early, so that rounding cannot make the step start after one of its own times.
         double start = origin + (step - 1e-6) * width;
         int row = step * nodes;
         int shortCount = 0;

@@ -24,7 +24,10 @@ final class DirectedLabelling implements AutoCloseable {
     private int current;
     private double keyRate;
 
-    /** Labels go on this far in the {@link Lead}; beyond it, only those with a completion below {@link #gap}. */
+    /**
+     * Labels are extended up to this value of the {@link Lead}; beyond it, only those with a completion below
+     * {@link #gap}.
+     */
     private final double reach;
 
     private @Nullable Completions completions;
@@ -167,7 +170,7 @@ final class DirectedLabelling implements AutoCloseable {
         return survivors;
     }
 
-    /** For the ceilings; see {@link LabelStore#key}. */
+    /** The key that an arrival would have as a label; see {@link LabelStore#key}. */
     private double key(double cost, double arrival) {
         if (keyRate == 0) return cost;
         return cost + keyRate * Math.max(view.graph.minEnd, labels.halfway + arrival - view.open[view.terminal]);

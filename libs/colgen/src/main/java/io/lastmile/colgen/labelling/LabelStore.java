@@ -9,8 +9,8 @@ import io.lastmile.colgen.resources.Resources;
 import java.util.stream.IntStream;
 
 /**
- * The labels of one direction, and whether they dominate a new one. A backward label's key includes the cost of its time
- * as if it were reached at the halfway point, where the two directions meet.
+ * The labels of one direction, and whether they dominate a new one. Labels are compared by their key, which is the
+ * reduced cost. A backward label's key also includes the cost of its time, as if it were reached at the halfway point.
  */
 final class LabelStore {
     static final int BUCKETS = 1024;

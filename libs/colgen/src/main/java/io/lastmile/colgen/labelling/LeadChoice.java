@@ -53,7 +53,7 @@ final class LeadChoice {
         return byLoad && checksLoad ? load.orElse(time) : time;
     }
 
-    /** The other one, where it is time to try it. */
+    /** The resource that is not the lead now, where searches have grown enough to try it again. */
     Optional<Lead> rival(boolean checksLoad, long work) {
         if (!checksLoad || load.isEmpty() || work < nextTrial) return Optional.empty();
         nextTrial = GROWTH_BETWEEN_TRIALS * work;

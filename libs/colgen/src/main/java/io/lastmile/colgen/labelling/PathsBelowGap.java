@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 
 /** Labels from both ends that cover every path whose reduced cost is below a gap, and the arcs that such paths use. */
 public final class PathsBelowGap implements AutoCloseable {
-    /** The arcs, and how many undominated labels lead along them. */
+    /** The arcs that are left, and how many undominated labels can be completed over them. */
     public record UsedArcs(ArcSet arcs, long leads) {}
 
     private final SolverRun run;
@@ -97,7 +97,7 @@ public final class PathsBelowGap implements AutoCloseable {
         BitSet members = new BitSet();
         for (int arc : used) members.set(view.tail[arc] * (view.terminal + 1) + view.head[arc]);
         if (!narrow || !plain) return Optional.of(new UsedArcs(new ArcSet(members), leads.get()));
-        // Sums of the same times in another order differ by a hair.
+        // Sums of the same times in another order differ by rounding errors.
         double hair = 1e-12 * view.graph.horizon;
         double[] kept = new double[2 * used.length];
         Arrays.setAll(kept, at -> windows[2 * used[at / 2] + at % 2] + (at % 2 == 0 ? -hair : hair));

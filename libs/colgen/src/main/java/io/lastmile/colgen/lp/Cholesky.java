@@ -1,8 +1,8 @@
 package io.lastmile.colgen.lp;
 
 /**
- * The factor R of a Gram matrix, R'R, under the addition and removal of columns in quadratic time. It carries the
- * half-solved right side of one system along.
+ * The Cholesky factor R of a Gram matrix R'R, updated in quadratic time as columns are added and removed. It also keeps
+ * the forward substitution of one right side up to date.
  */
 final class Cholesky {
     private final double[][] rows;

@@ -6,7 +6,10 @@ import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.List;
 
-/** GLOP through MPSolver, which works wherever OR-Tools does. MPSolver cannot delete, so the dead are purged now and then. */
+/**
+ * GLOP through MPSolver, which works wherever OR-Tools does. MPSolver cannot delete, so removed rows and columns are
+ * only switched off, and the LP is rebuilt once they are many.
+ */
 final class GlopProgram implements LinearProgram {
     private MPSolver solver = Natives.solver("GLOP");
     private List<MPConstraint> rows = new ArrayList<>();

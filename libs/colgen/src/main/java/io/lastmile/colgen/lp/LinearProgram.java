@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A minimising LP over non-negative columns, for one thread. Columns have no upper bound, so that the rows' duals tell
- * the whole story. Rows and columns keep their order when some are removed.
+ * A minimising LP over non-negative columns, for one thread. Columns have no upper bound, so that a reduced cost
+ * follows from the rows' duals alone. Rows and columns keep their order when some are removed.
  */
 public interface LinearProgram extends AutoCloseable {
     /** How a solve ended. */

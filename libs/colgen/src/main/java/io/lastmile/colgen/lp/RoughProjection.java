@@ -54,7 +54,7 @@ public final class RoughProjection<T> {
         columns.putIfAbsent(column, new Variable(cost, entries));
     }
 
-    /** Each look at all columns is followed by a few sweeps over those that are in use. */
+    /** A look is one sweep over all columns, followed by a few over those with a value above 0. */
     public double[] project(double[] centre, double step, int looks) {
         List<Variable> all = new ArrayList<>(slacks);
         all.addAll(columns.values());

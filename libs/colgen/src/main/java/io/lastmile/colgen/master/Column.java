@@ -18,7 +18,7 @@ public final class Column {
     /** What it takes of a budget, where {@link #cost} is another objective than money. */
     public final double spend;
 
-    /** The stop that a loop hangs on; -1 for any other column. */
+    /** The stop at which a loop starts and ends; -1 for any other column. */
     public final int anchor;
 
     public Column(int graph, int[] stops, double cost) {

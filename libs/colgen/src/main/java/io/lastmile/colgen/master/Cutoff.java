@@ -4,8 +4,8 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.spi.SolveContext;
 
 /**
- * Judges bounds against the best plan: what they round up to, and when they rule out a better one. Every tolerance
- * follows the plan's objective without its fixed and skip costs, as the host's does.
+ * Judges bounds against the best plan: what they round up to, and when they rule out a better plan. Every tolerance is
+ * relative to the plan's objective without its fixed and skip costs, as the host's is.
  */
 public final class Cutoff {
     /** The share of {@link #scale} that the host allows between a proved plan and its bound. */
@@ -21,7 +21,10 @@ public final class Cutoff {
 
     private final double budget;
 
-    /** No plan that has been ruled out costs less. It stays, since a later plan may need a finer proof. */
+    /**
+     * The lowest cutoff used so far, so no plan that has been pruned costs less. A later, cheaper plan has a finer
+     * tolerance, and its proof must allow for this.
+     */
     private double leastRuledOut = Double.POSITIVE_INFINITY;
 
     public Cutoff(SolveContext context, CostRange costs) {
@@ -47,14 +50,15 @@ public final class Cutoff {
         double best = context.bestObjective();
         if (best == Double.POSITIVE_INFINITY) return ceiling;
         if (step > 2 * noise()) return best - step + noise();
-        // A tenth of the allowed gap is given away, and more only where large costs blur the bounds.
+        // Plans that are better by under a tenth of the host's tolerance are not looked for. The margin grows where
+        // huge costs blur the bounds.
         double allowed = PROVED_GAP * scale();
         double value = best - Math.max(0.1 * allowed, Math.min(0.8 * allowed, LP_NOISE * Math.abs(best)));
         leastRuledOut = Math.min(leastRuledOut, value);
         return value;
     }
 
-    /** The size against which the costs that tell plans apart are small or large. */
+    /** The size to which tolerances are relative: the objective without fixed and skip costs, or an estimate of it. */
     public double scale() {
         if (isBudget()) return Math.max(Math.abs(Math.min(budget, ceiling)), 1e-3 * magnitude);
         return hasPlan() ? context.objectiveScale() : magnitude;

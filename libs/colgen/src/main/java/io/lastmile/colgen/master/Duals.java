@@ -189,7 +189,7 @@ public final class Duals {
         return reducedCostBeforeCharges(column) + charges.of(column.anchor, column.stops);
     }
 
-    /** A path's reduced cost without subset rows, which can only raise it. */
+    /** A path's reduced cost without the rank-1 cuts, which can only raise it. */
     public double reducedCostBeforeCharges(Column column) {
         double value =
                 column.cost - spend * column.spend - path[column.graph] - firstLeg(column.graph, column.stops[0]);

@@ -224,7 +224,8 @@ public final class RestrictedMaster implements AutoCloseable {
     public boolean raisePenalty(Cutoff cutoff) {
         if (penalty * size > 1e7 * Math.max(cutoff.wholeScale(), Math.abs(cutoff.value()))) return false;
         if (penalty > MAX_PENALTY) {
-            // The LP has no digits to spare, so it gets coarser until there is a plan to follow.
+            // A higher penalty would exceed the LP's precision, so all real costs are scaled down instead, until there
+            // is a plan.
             size *= 10;
         } else {
             penalty *= 10;

@@ -19,7 +19,7 @@ final class ArcSubproblem implements Subproblem {
     private final BidirectionalLabelling labelling;
     final ArcSet arcs;
 
-    /** What has failed or done little at one gap is not tried again until the gap is below these. */
+    /** Arc fixing and enumeration that failed or did little are not tried again until the gap is below these. */
     private final double fixBelow;
 
     private final double enumerateBelow;

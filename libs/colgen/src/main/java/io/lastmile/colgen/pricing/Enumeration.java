@@ -19,8 +19,9 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lists the paths without cycles whose reduced cost is below a gap (Baldacci, Christofides and Mingozzi 2008). Of the
- * paths over one set of stops that no branching row tells apart, only those are needed that no other beats in both cost and spend.
+ * Lists the paths without cycles whose reduced cost is below a gap (Baldacci, Christofides and Mingozzi 2008). Paths
+ * over the same stops compete, unless a branching row tells them apart: one is dropped where another is as good in both
+ * cost and {@link Column#spend}.
  */
 final class Enumeration {
     /** A partial path. Those with equal keys compete. */

@@ -21,7 +21,7 @@ final class PathPool implements Subproblem {
     final List<Column> columns;
     private @Nullable Set<Column> members;
 
-    /** For each stop, a bit for each column that serves it or hangs on it. */
+    /** For each stop, a bit for each column that serves it or has it as its anchor. */
     private long @Nullable [][] servedBy;
 
     /** The paths must have no cycles. */

@@ -131,8 +131,8 @@ public final class PathPricing implements Pricing {
     }
 
     /**
-     * Among many graphs a few with good paths are enough to go on with, so they are searched in batches, the most
-     * promising first. Every few exact rounds all are searched, for the bound.
+     * Partial pricing: a few graphs with good paths are enough to go on with, so the graphs are searched in batches,
+     * the most promising first. Every few exact searches cover all graphs, for the bound.
      */
     private Paths[] search(Duals prices, Effort effort, double tolerance) {
         Paths[] found = new Paths[subproblems.size()];
@@ -173,7 +173,10 @@ public final class PathPricing implements Pricing {
         return found;
     }
 
-    /** A graph whose cheapest path in the pass takes an arc that it has lost is left to its own search. */
+    /**
+     * Prices several graphs in one pass. A graph whose cheapest path there takes an arc that fixing has removed from it
+     * is left to its own search.
+     */
     private void share(SharedPass pass, Duals prices, Paths[] found) {
         Map<PathGraph, ArcSet> arcs = new HashMap<>();
         for (PathGraph graph : pass.graphs) {

@@ -30,7 +30,7 @@ public interface PathState {
     /** Whether this is as good whatever follows. Both belong to paths over the same stops to the same node. */
     boolean isAsGoodAs(PathState other);
 
-    /** Only states with the same number compete. */
+    /** A hash by which states are grouped. Only those with the same one are compared. */
     default int order() {
         return 0;
     }

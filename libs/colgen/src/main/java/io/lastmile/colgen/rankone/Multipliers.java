@@ -9,7 +9,7 @@ public record Multipliers(List<Integer> numerators, int denominator) {
 
     public static final Multipliers FIVE_HALVES = of(2, 1, 1, 1, 1, 1);
 
-    /** With those of three rows, they give all undominated cuts of up to five (Pecin et al. 2017). */
+    /** Together with {@link #THREE_HALVES}, these give all undominated cuts on up to five rows (Pecin et al. 2017). */
     public static final List<Multipliers> OF_FOUR_AND_FIVE = List.of(
             of(3, 2, 1, 1, 1),
             of(3, 1, 1, 1, 1, 1),

@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The rank-1 cuts with a non-zero dual, as bit fields in {@link #words} longs. A path's remainder in a cut is that many set
- * bits: from the field's bottom going forward, and from its top going backward. So one remainder is above another where it
- * has a bit more, and two from opposite directions add up to a charge where they share a bit.
+ * What paths pay for the rank-1 cuts with a non-zero dual. A path's remainder in a cut is the sum of its stops'
+ * numerators, modulo the denominator. Each time that the sum wraps, the path is charged minus the cut's dual.
+ *
+ * <p>A path's state is one bit field per cut, packed into {@link #words} longs. A remainder of r is r set bits: from
+ * the field's bottom for a forward path, and from its top for a backward one. So one remainder is larger than another
+ * where it has a bit that the other lacks, and two halves of a path are charged on joining where they share a bit.
  */
 public final class RankOneCharges {
     /** A stop's part in a cut whose field has several bits. */
@@ -31,7 +34,9 @@ public final class RankOneCharges {
     /** By word: the bits that are not the lowest of their field. */
     private final long[] inner;
 
-    /** By node and word: the fields of one bit, which are worked on all at once. */
+    /**
+     * By node and word: the one-bit fields of the cuts that have this stop, which are all updated by one exclusive or.
+     */
     private final long[] halves;
 
     private final Step[][] steps;
@@ -97,7 +102,7 @@ public final class RankOneCharges {
             remembered[leg * words + word] |= field;
     }
 
-    /** Where a leg's memory is kept. */
+    /** A leg's index for {@link #remembered}. */
     public int leg(int from, int to) {
         return (from * nodes + to) * words;
     }
@@ -154,7 +159,10 @@ public final class RankOneCharges {
         return Long.bitCount(firsts(bits, word)) * leastCharge[word];
     }
 
-    /** What a state weighs. The charges of the fields in which one state is above another are at least their difference. */
+    /**
+     * A state's remainders, each times its cut's charge over its field's width. What one state may still pay beyond
+     * another is at least the difference of their weights, which is a quick test against dominance.
+     */
     public double weight(long[] state) {
         double sum = 0;
         for (int word = 0; word < words; word++) {
@@ -172,10 +180,10 @@ public final class RankOneCharges {
     }
 
     /**
-     * Adds their charges to the reduced costs of paths without cycles, 64 paths at a time. Does nothing, and returns false,
-     * where a cut has limited memory.
+     * Adds their charges to the reduced costs of paths without cycles, 64 paths at a time. Does nothing, and returns
+     * false, where a cut has limited memory.
      *
-     * @param servedBy for each stop, a bit for each path that serves it or hangs on it
+     * @param servedBy for each stop, a bit for each path that serves it or has it as its anchor
      */
     public boolean addTo(double[] reducedCosts, long[][] servedBy) {
         if (cuts.stream().anyMatch(cut -> cut.memory != null)) return false;

@@ -5,9 +5,10 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A rank-1 cut: a few stops' rows times fractions, added up and rounded down. With limited memory (Pecin et al. 2017) a
- * path forgets its remainder when it takes a leg outside the memory, which keeps labelling fast. A loop's anchor counts
- * as its first stop, or the LP would evade the cut by parking at one of its stops.
+ * A rank-1 Chvátal-Gomory cut: the covering rows of a few stops, its members, are multiplied by fractions, added up and
+ * rounded down. With limited memory (Pecin et al. 2017) a path forgets the fraction that it has gathered when it takes
+ * a leg outside the memory. That weakens the cut, but keeps labelling fast. A loop's anchor counts as its first stop,
+ * or the LP would evade the cut by parking at a member.
  */
 public final class RankOneCut {
     /** In the order of the multipliers. */
@@ -19,7 +20,7 @@ public final class RankOneCut {
     /** Legs as {@code from * nodes + to}; null remembers all. */
     public final @Nullable BitSet memory;
 
-    /** By node; 0 outside the cut. */
+    /** By node: the numerator of its multiplier; 0 for a stop that is no member. */
     public final byte[] numerator;
 
     public RankOneCut(int[] members, Multipliers multipliers, int nodes, @Nullable BitSet memory) {

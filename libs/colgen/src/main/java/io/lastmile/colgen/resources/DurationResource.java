@@ -69,7 +69,10 @@ final class DurationResource implements Resource {
     @Override
     public void visit(Label label) {}
 
-    /** The arcs charge for being busy. A label that was less busy may pay the difference later, as waiting. */
+    /**
+     * The arcs charge for driving and work, but not for waiting. A label that has had less of those may wait longer
+     * later, so its lead shrinks by their cost.
+     */
     @Override
     public double lead(NodeLabels stored, int index, Label label, double lead) {
         int at = index * stored.valueStride;

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** Takes one given path through the resources of its graph's rules, so that a column costs just what labelling says. */
+/** Scans one given path with the resources of its graph's rules, so that a column costs just what labelling says. */
 public final class PathScan {
     private final PathGraph graph;
     private final NgSets ng;

@@ -7,8 +7,8 @@ import io.lastmile.colgen.graph.PricedGraph;
 import java.util.Arrays;
 
 /**
- * One load dimension where loads also come on. Backward, deliveries and pickups change places. A label has the peak of
- * its own stops' loads; each later stop adds to that peak what must already have been on board.
+ * One load dimension where stops also put loads on. A label has the peak load of its own stops. Each later delivery
+ * raises that peak, since it was on board from the start. Backward, deliveries and pickups change places.
  */
 final class PeakLoadResource implements Resource {
     private final int[] head;

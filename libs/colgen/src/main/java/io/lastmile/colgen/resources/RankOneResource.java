@@ -34,7 +34,7 @@ public final class RankOneResource implements Resource {
             to.cuts[word] = from.cuts[word] & charges.remembered(leg, word);
     }
 
-    /** The most that the label's state can still cost it, once it has taken the arc. */
+    /** The most that the label's remainders can still cost it, once it has taken the arc. */
     double handicap(Label from, int arc) {
         int leg = leg(from, arc);
         double sum = 0;

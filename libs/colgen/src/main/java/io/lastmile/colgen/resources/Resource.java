@@ -14,15 +14,18 @@ public interface Resource {
     /** Extension: whether the label can take the arc and serve the node at its end. */
     boolean allows(Label from, int arc);
 
-    /** Extension: takes the arc, up to the door of its end. In this state a label can join one from the other direction. */
+    /**
+     * Extension: takes the arc, without serving the node at its end. In this state a label can join one from the other
+     * direction.
+     */
     void cross(Label from, int arc, Label to);
 
     /** Extension: serves the stop at which a label has arrived. */
     void visit(Label label);
 
     /**
-     * Dominance: what is left of a stored label's lead in cost over another at its node, whatever follows. Below zero, the
-     * stored one does not dominate.
+     * Dominance. {@code lead} is how much cheaper a stored label is than another at its node. This gives how much of
+     * that is sure to remain however the two go on. Below zero, the stored one does not dominate.
      */
     double lead(NodeLabels stored, int index, Label label, double lead);
 

@@ -67,7 +67,10 @@ public final class Resources {
         if (hasRules) rules.visit(label);
     }
 
-    /** Whether only time, cost, one load, the ng memory and the cuts decide dominance. */
+    /**
+     * Whether only time, cost, one load, the ng memory and the cuts decide dominance, which is what a table of ceilings
+     * needs.
+     */
     public boolean fewDecide() {
         return !hasRules && (!checksLoad || view.graph.capacity.length <= 1);
     }

@@ -39,7 +39,10 @@ public final class TimeResource implements Resource {
     @Override
     public void visit(Label label) {}
 
-    /** The lead that is given holds for an arrival at the halfway point. This makes it hold for any later one. */
+    /**
+     * Backward, the cost of time depends on the arrival. The given lead holds for an arrival at the halfway point, and
+     * the result for any later one too.
+     */
     @Override
     public double lead(NodeLabels stored, int index, Label label, double lead) {
         int at = index * stored.valueStride;

@@ -56,7 +56,7 @@ final class Branching {
     private final Formulation formulation;
     private final NodeRelaxation relaxation;
 
-    /** What a tally has scored before, for each unit by which its two sides moved it. */
+    /** Pseudo-costs: what a branch on a sum has scored before, for each unit by which its two sides moved the sum. */
     private final Map<RowExpression, Double> pseudoCosts = new HashMap<>();
 
     Branching(SolverRun run, Formulation formulation, NodeRelaxation relaxation) {

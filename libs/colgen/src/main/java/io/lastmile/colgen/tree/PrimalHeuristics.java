@@ -95,7 +95,10 @@ final class PrimalHeuristics {
         return Duration.ofNanos((long) (share * (System.nanoTime() - started))).plusMillis(50);
     }
 
-    /** Fixes the fullest fractional column and prices again, until the solution is a plan or too dear. */
+    /**
+     * Diving: fixes the fractional column with the highest value at 1 and prices again, until the solution is a plan or
+     * too dear.
+     */
     private boolean dive(NodeRelaxation.Node node, ValidPricing pricing) {
         RestrictedMaster master = relaxation.master;
         master.addColumns(pricing.mendAll(master.columns()));

@@ -102,7 +102,7 @@ public final class Tree {
     private void process(NodeRelaxation.Node node, int depth) {
         nodes++;
         run.add("nodes", 1);
-        // A better plan, or a strong branch, comes before the dear cuts.
+        // At the root, a dive for a better plan and a try at an early branch come before the slow cuts.
         boolean isFresh = depth == 0;
         Optional<Solution> solution = bound(node, isFresh ? 0 : NODE_PATIENCE);
         if (isFresh && solution.isPresent()) {
@@ -122,7 +122,10 @@ public final class Tree {
         split.ifPresentOrElse(found -> branch(node, found, depth + 1), () -> unsolved = Math.min(unsolved, node.bound));
     }
 
-    /** Children of depth 0 are treated like the root. That takes long, so the one that may soon be cut off goes first. */
+    /**
+     * An early branch leaves its children at depth 0, so they get as many cuts as the root. That takes long, so the one
+     * that may soon be cut off goes first.
+     */
     private void branch(NodeRelaxation.Node node, Branching.Split split, int depth) {
         RestrictedMaster.Snapshot snapshot = relaxation.master.snapshot();
         for (Branching.Side side : split.sides())

@@ -67,7 +67,7 @@ class CutValidityTest {
         assertThat(counts[3]).as("cuts against cycles").isGreaterThan(20);
     }
 
-    /** Its first route, twice round. */
+    /** Its first route, driven twice. */
     private static Solution circling(Solution solution) {
         Column route = solution.entries().get(0).column();
         int[] twice = IntStream.concat(Arrays.stream(route.stops), Arrays.stream(route.stops))
