@@ -11,8 +11,9 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * The annealing driver for all families. It cools in rounds, one search per thread. The threads meet after each leg of
- * a round, so that they can share their best and still repeat a run exactly.
+ * The annealing driver for all families, with one search per thread. A cooling is one fall of the temperature from hot
+ * to cold, and a run has one or more. The threads meet after each of a cooling's phases, so that they can share their
+ * best and still repeat a run exactly.
  */
 public final class Annealer {
     private static final int PHASES = 50;
@@ -36,13 +37,13 @@ public final class Annealer {
     private double bestCost = Double.POSITIVE_INFINITY;
     private int coolings;
 
-    /** Whether the last round ran out of time before it ran out of moves. */
+    /** Whether the last cooling ran out of time before it ran out of moves. */
     private boolean slowCoolings;
 
     /** Whether the threads last worked on parts of one solution. All but the first then hold only their part. */
     private boolean divided;
 
-    /** With {@code iterations} above 0 it runs one round of that many moves. */
+    /** With {@code iterations} above 0 it runs one cooling of that many moves. */
     public Annealer(SolveContext context, long iterations, double hotFactor, double coldFactor) {
         this.context = context;
         this.iterations = iterations;
@@ -82,7 +83,10 @@ public final class Annealer {
                 threads.stream().mapToLong(thread -> thread.moves).sum());
     }
 
-    /** Ever longer rounds, until one finds nothing better. Where a round ends much worse than the best, outcomes vary, so a few restarts follow. */
+    /**
+     * Ever longer coolings, until one finds nothing better. Where a cooling ends much worse than the best, outcomes
+     * vary, so a few restarts follow.
+     */
     private void untilStalled(Workers workers, Search.Tuning tuning) {
         long available = context.remaining().toNanos();
         long begun = System.nanoTime();
@@ -115,7 +119,7 @@ public final class Annealer {
             long left = context.remaining().toNanos() - WRAP_UP_NANOS;
             if (left <= 0 && coolings > 0) return;
             long started = System.nanoTime();
-            // The last round stretches to the end, since half a round is worth little.
+            // The last cooling stretches to the end, since half a cooling is worth little.
             long moves = left < 1.6 * coolingNanos ? Long.MAX_VALUE : tuning.fullMoves() * (1 + coolings / 16);
             Search.Tuning heat = coolings > 2 && coolings % 3 == 0 ? fromBest(tuning) : tuning;
             long nanos = Math.min(left, nextCheckpoint(started - begun, available));
@@ -126,8 +130,9 @@ public final class Annealer {
     }
 
     /**
-     * A plan is good only once it has cooled. So that a run can be stopped at any time, the first rounds of a large
-     * instance end early: by a quarter of the time, a quarter of that, and so on. Gives the time until the next such end.
+     * A plan is good only once it has cooled. So that a run can be stopped at any time, the first coolings of a large
+     * instance end early: by a quarter of the time, a quarter of that, and so on. Gives the time until the next such
+     * end.
      */
     private long nextCheckpoint(long spent, long available) {
         long end = available;
@@ -136,7 +141,7 @@ public final class Annealer {
         return end - spent;
     }
 
-    /** Goes back to the best plan, for a round that is too cool to lose its shape. */
+    /** Goes back to the best plan, for a cooling that starts too cold to undo its structure. */
     private Search.Tuning fromBest(Search.Tuning tuning) {
         context.bestPlan().ifPresent(best -> threads.forEach(thread -> thread.search.load(best)));
         return cooled(tuning, 0.6);
@@ -148,7 +153,7 @@ public final class Annealer {
         return new Search.Tuning(warm, tuning.cold(), tuning.quickMoves(), tuning.fullMoves(), 0);
     }
 
-    /** Returns whether the round found a new best. */
+    /** Runs one cooling. Returns whether it found a new best. */
     private boolean cool(Workers workers, Search.Tuning tuning, long moves, long nanos) {
         double seconds = 1e-9 * nanos * threads.size();
         double hot = Math.max(

@@ -8,9 +8,10 @@ import java.util.function.Supplier;
 /** One family's moves on one current solution. The {@link Annealer} decides which moves stand. */
 public interface Search {
     /**
-     * How a family likes to be cooled: first and last temperature, and the moves in a quick and a full round.
+     * A family's cooling schedule: the first and last temperature, and the moves in a quick and a full cooling.
      *
-     * @param meltSeconds in a shorter round the solution would not recover from the first temperature, so it starts cooler
+     * @param meltSeconds in a shorter cooling the solution would not recover from the first temperature, so it starts
+     *     colder
      */
     record Tuning(double hot, double cold, long quickMoves, long fullMoves, double meltSeconds) {}
 
@@ -22,10 +23,10 @@ public interface Search {
     /** Asked once there is a solution. */
     Tuning tuning();
 
-    /** Tells that a round starts, and about how many seconds of work it has. */
+    /** Tells that a cooling starts, and about how many seconds of work it has. */
     default void beginCooling(double seconds) {}
 
-    /** Tells how far the round has come, from 0 to 1. It comes every few moves, between them. */
+    /** Tells how far the cooling has come, from 0 to 1. It is called between moves, after every few. */
     default void advance(double progress, double temperature) {}
 
     /** Makes a random move, and keeps it only where it raises the cost by less than {@code allowance}. */
@@ -36,7 +37,7 @@ public interface Search {
 
     boolean isFeasible();
 
-    /** How many fruitless rounds it takes to believe that the search has stalled, beyond the first. */
+    /** How many coolings without a gain it takes to believe that the search has stalled, beyond the first. */
     default int patience() {
         return 0;
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One search on one thread under the annealing rule, and the best solution that it has seen in this round. */
+/** One search on one thread under the annealing rule, and the best solution that it has seen in this cooling. */
 final class SearchThread {
     /** One cooling from hot to cold, ended by its moves or its time, whichever runs out first. */
     record Cooling(double hot, double cold, long moves, long started, long nanos) {}
@@ -14,7 +14,10 @@ final class SearchThread {
     private static final int MAX_MOVES_PER_LOOK = 64;
     private static final int PAUSE_FACTOR = 100;
 
-    /** Over this last share of a round the temperature falls to 0, which takes the remaining noise out of a large plan. */
+    /**
+     * Over this last share of a cooling the temperature falls to 0, which takes the remaining noise out of a large
+     * plan.
+     */
     private static final double QUENCH = 0.1;
 
     private static final long MAX_PAUSE_NANOS = 2_000_000_000;
@@ -48,7 +51,7 @@ final class SearchThread {
         bestCost = Double.POSITIVE_INFINITY;
     }
 
-    /** Anneals until the round has come this far. */
+    /** Anneals until the cooling has come this far, from 0 to 1. */
     void anneal(Cooling cooling, double until) {
         tie = 1e-6 * cooling.cold;
         long looked = System.nanoTime();
@@ -79,7 +82,10 @@ final class SearchThread {
         others.forEach(other -> other.search.load(plan));
     }
 
-    /** The host checks each plan, which in a short run or on a large instance would take much of the time. */
+    /**
+     * Offers its best plan only at intervals. The host checks each plan, which in a short run or on a large instance
+     * would take much of the time.
+     */
     void publishNowAndThen() {
         if (System.nanoTime() - nextOffer >= 0) publish();
     }

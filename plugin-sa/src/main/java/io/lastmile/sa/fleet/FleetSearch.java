@@ -119,7 +119,7 @@ public final class FleetSearch implements Search {
         long size = model.stops;
         // Windows make legs longer than the nearest ones, and a large plan needs more heat to change its shape.
         double hot = HOT * Math.max(model.usualChange, meanLegCost()) * Math.min(1, size / 500.0);
-        // Recombination gains more from many short rounds than from a few long ones.
+        // Recombination gains more from many short coolings than from a few long ones.
         return new Tuning(
                 Math.max(1.5 * model.usualChange, hot),
                 (model.hasRounds ? 0.04 : 0.08) * model.usualChange,
@@ -128,7 +128,7 @@ public final class FleetSearch implements Search {
                 MELT_SECONDS_PER_STOP * size);
     }
 
-    /** Between stops, in the present solution. */
+    /** The mean cost of a leg between stops in the present solution, without outliers. */
     private double meanLegCost() {
         double[] legs = IntStream.range(0, model.stops)
                 .filter(stop -> routes.route[stop] >= 0 && routes.next[stop] < model.stops)
@@ -162,7 +162,7 @@ public final class FleetSearch implements Search {
         int vehicles = routes.used[model.types];
         boolean ruins = routes.leavesOut || random.chance(ruinShare);
         boolean kept = (ruins ? ruinAndRecreate(limit) : moves.apply(limit)) && routes.cost + budgetPenalty() <= limit;
-        // Only fleet minimisation may buy a dear vehicle's saving with broken rules, since it can go back.
+        // A move may not save a dear vehicle by breaking rules. Only fleet minimisation may, since it can go back.
         if (model.hasDearVehicles && routes.used[model.types] < vehicles && !routes.isFeasible()) kept = false;
         if (kept && routes.costs.isBlurred()) {
             routes.costs.resum();
@@ -227,7 +227,7 @@ public final class FleetSearch implements Search {
         return routes.isFeasible() && !minimisation.isActive() && !group.isActive() && budgetPenalty() == 0;
     }
 
-    /** A budget and the search for fewer vehicles both concern the whole plan. */
+    /** Not under a budget, or while it looks for fewer vehicles, since both concern the whole plan. */
     @Override
     public Optional<Division> divide(List<Search> team) {
         if (budget != null || (early && minimisation.isWorthIt())) return Optional.empty();

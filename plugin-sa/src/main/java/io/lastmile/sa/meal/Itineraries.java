@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** The couriers' slots, with their times and costs, and undo. */
+/** Each courier's sequence of orders as slots (see {@link MealModel}), with their times and costs, and undo. */
 final class Itineraries {
     static final int UNSERVED = -1;
     private static final double BLURRING = 1e5;
@@ -23,7 +23,7 @@ final class Itineraries {
 
     final double[][] costBefore;
 
-    /** Above the floors of the orders that are served. */
+    /** The service cost of the orders that are served, above their {@link MealModel#floor}s. */
     double excess;
 
     double floors;

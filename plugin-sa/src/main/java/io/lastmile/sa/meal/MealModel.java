@@ -11,7 +11,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A meal day in flat arrays, shared by all threads. A slot is an order times 2, plus 1 where it joins the trip before. Its high bits may name the restaurant for a trip that starts with it. */
+/**
+ * A meal day in flat arrays, shared by all threads. An itinerary is an array of slots, each an int that encodes one
+ * order: its index times 2, plus 1 where it joins the trip of the order before. The high bits may name the restaurant
+ * of a trip that starts with it.
+ */
 public final class MealModel {
     final Meal meal;
     final int orders;
@@ -112,7 +116,10 @@ public final class MealModel {
                         .toArray();
     }
 
-    /** Under the cost objective, late pickups still guide the search across its wide plateaus. */
+    /**
+     * An order's service cost. Where the objective is pay, many plans cost the same, so the wait for the pickup stands
+     * in to guide the search.
+     */
     double cost(int index, double pickup, double dropoff) {
         return minimisesPay ? pickup - ready[index] : meal.serviceCost(order[index], pickup, dropoff);
     }

@@ -61,7 +61,10 @@ public final class MealSearch implements Search {
         if (Double.isFinite(model.meal.costCap())) returnIfStranded();
     }
 
-    /** A courier may meet a guarantee with only one set of orders, which the search seldom finds a second time. */
+    /**
+     * Goes back to the last feasible solution after long above the cap on pay. A courier may earn the guarantee with
+     * only one set of orders, which the search seldom finds a second time.
+     */
     private void returnIfStranded() {
         if (isFeasible()) {
             lastFeasible = state.snapshot();

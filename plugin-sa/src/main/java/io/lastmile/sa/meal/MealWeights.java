@@ -47,15 +47,18 @@ final class MealWeights {
         cool(0.1 * unit);
     }
 
-    /** Under the cost objective the guide fades with the temperature, so that it cannot outweigh any pay in the end. */
+    /**
+     * Where the objective is pay, the weight of the wait for pickups falls with the temperature, so that it cannot
+     * outweigh any pay in the end.
+     */
     void cool(double temperature) {
         if (model.minimisesPay) service = temperature / (PLATEAU_SLOPE * model.usualTrip);
     }
 
-    /** Keeps the search near the cap, on both sides of it. */
+    /** Steers the price of pay above the cap, so that the search stays near the cap. */
     void adapt() {
         double usual = unit / Math.max(1e-9, model.meal.payPerOrder());
-        // Leaving an order out must come to pay only where that is allowed.
+        // The price may grow until leaving an order out is cheaper only where orders may be skipped.
         double most = (Double.isFinite(model.meal.skipCost()) ? 10 : 0.5) * Math.max(usual, usual * perUnserved / unit);
         if (state.pay > cap) topUps.raise(0.01 * overCap);
         else topUps.lower();

@@ -5,8 +5,8 @@ import io.lastmile.sa.engine.StopList;
 import java.util.Arrays;
 
 /**
- * Moves that change where loops hang while they keep the loops' order. Through ruin and recreate, a better anchor would
- * be lost in the cost of a loop that is rebuilt greedily.
+ * Moves that give loops another anchor, the tour stop where they start and end, while they keep the loops' order.
+ * Through ruin and recreate, a better anchor would be lost in the cost of a loop that is rebuilt greedily.
  */
 final class AnchorMoves {
     private static final int MAX_LOOPS = 4;
@@ -146,7 +146,10 @@ final class AnchorMoves {
         }
     }
 
-    /** Opens the round where the anchor fits in best, and makes it that anchor's loop, but for stops with no room. */
+    /**
+     * Opens the cycle of stops where the anchor fits in best, and makes it that anchor's loop. Stops with no room go to
+     * {@code left}.
+     */
     private void hang(StopList loop, int anchor, StopList left) {
         int hub = model.hub(anchor);
         int size = loop.size();
@@ -172,7 +175,10 @@ final class AnchorMoves {
         }
     }
 
-    /** Takes a few rounds in a row off the tour, and puts each back at its best stop and position. */
+    /**
+     * Takes a few consecutive anchors off the tour with their loops, and puts each loop back at its best anchor and
+     * position.
+     */
     private boolean reparkLoops(int first) {
         int count = 0;
         for (int anchor = first, wanted = 1 + random.below(MAX_LOOPS);
@@ -194,7 +200,10 @@ final class AnchorMoves {
         return true;
     }
 
-    /** With rounds still to come, the best stop for the tour as it stands may not be the best in the end. */
+    /**
+     * Each stop is passed over as an anchor with the chance {@code blink}. With loops still to come, the best one for
+     * the tour as it stands may not be the best in the end.
+     */
     private boolean repark(StopList loop, double blink) {
         int bestAt = 0;
         int bestNode = model.depot;

@@ -3,8 +3,9 @@ package io.lastmile.sa.tour;
 import io.lastmile.sa.engine.RandomSource;
 
 /**
- * Greedy insertion with blinks, into the tour or a loop. At true cost hardly any loop would be opened, since its first
- * stop pays for the whole wait. So idle time in a loop is credited at a share of its cost, in the hope of later stops.
+ * Greedy insertion into the tour or a loop, with blinks: now and then a position is passed over. At its true cost
+ * hardly any loop would be opened, since its first stop pays for the driver's whole wait for the aide. So a share of
+ * that wait is not charged, in the hope that later stops fill it.
  */
 final class TourInsertion {
     private static final int SCAN_ALL_UP_TO = 14;
@@ -55,7 +56,7 @@ final class TourInsertion {
         }
     }
 
-    /** Tries the tour stops that the nearest stops are or hang on. False where there are none. */
+    /** Tries the nearest stops that are on the tour, and the anchors of those in loops. False where there are none. */
     private boolean scanNear() {
         insertions++;
         int rings = 0;

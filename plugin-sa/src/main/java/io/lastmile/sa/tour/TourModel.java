@@ -34,7 +34,9 @@ public final class TourModel {
     final double timeCost;
     final double maxLoopTime;
     final double penalty;
-    /** A rise in cost from which on a missing leg, or one that stands for "no way", is likely to be the cause. */
+    /**
+     * A move that raises the cost by this much has probably used a missing leg, or a huge one that stands for "no way".
+     */
     final double hugeCost;
 
     final double[] soloCost;

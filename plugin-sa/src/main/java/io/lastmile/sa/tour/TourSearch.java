@@ -58,7 +58,7 @@ public final class TourSearch implements Search {
     public Tuning tuning() {
         double perStop = ordinaryCost() / Math.max(1, model.stops);
         long size = model.stops;
-        // A long tour has more small faults to freeze out, so it ends colder.
+        // A long tour has more small flaws that only a low temperature removes, so it ends colder.
         double cold = 0.013 * Math.min(1, Math.pow(50.0 / Math.max(1, size), 0.6));
         // Walks are few and long, so moving a parking changes the cost by far more than one stop's share.
         boolean walks = model.loops && model.dimensions > 0;
@@ -83,7 +83,7 @@ public final class TourSearch implements Search {
         return cost > 0 ? cost : Math.min(state.cost, model.hugeCost) / 100;
     }
 
-    /** Short rounds often settle on the same wrong parkings, so two that agree say little. */
+    /** Short coolings often settle on the same wrong parkings, so two that agree say little. */
     @Override
     public int patience() {
         return model.loops && model.dimensions > 0 ? model.stops * model.stops / 150 : 0;

@@ -20,7 +20,10 @@ import java.util.stream.IntStream;
 public final class FleetLegs {
     private static final int SURVEYED_SITES = 3200;
 
-    /** Times {@link FleetModel#costScale}, it is what a leg and the work at its end cost. Mostly it is the distance. */
+    /**
+     * Multiplied by {@link FleetModel#costScale}, this is what a leg and the work at its end cost. Mostly it is the
+     * distance.
+     */
     public final LegTable cost;
 
     /** The same with its two indices swapped. */
@@ -188,12 +191,12 @@ public final class FleetLegs {
                 : cost;
     }
 
-    /** A trip is never empty. */
+    /** A leg between two ends of trips, since every trip has a stop. */
     private static boolean isNeverDriven(Sites sites, int from, int to) {
         return !sites.isStanding(from) && !sites.isStanding(to);
     }
 
-    /** Missing legs cost more than any other. */
+    /** 1 for the cost of a gap, which is a leg that does not exist and costs more than any other; else 0. */
     public int gaps(double legCost) {
         return legCost > dearest && hasGaps ? 1 : 0;
     }

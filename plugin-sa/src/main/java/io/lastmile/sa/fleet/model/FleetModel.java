@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 public final class FleetModel {
     private static final int NEIGHBOURS = 100;
 
-    /** In usual legs. */
+    /** A vehicle is dear where its fixed cost is above this many usual legs. */
     private static final double DEAR_VEHICLE = 150;
 
     /** From this many stops on, finding neighbours takes much of the time to the first plan. */
@@ -32,7 +32,7 @@ public final class FleetModel {
     /** A short leg this many times the usual one belongs to a stop far from all others. */
     public static final double OUTLIER_SPREAD = 8;
 
-    /** Every limit here includes this. */
+    /** The tolerance that every limit here includes, just under that of the rules. */
     static final double SLACK = 0.99 * Problem.TOLERANCE;
 
     public final Fleet fleet;
@@ -48,7 +48,7 @@ public final class FleetModel {
     public final int maxRoutes;
     public final boolean timed;
 
-    /** Without a clock, each missing leg of a route counts as a usual stop's time warp. */
+    /** Whether missing legs are counted. Where times do not matter, each is priced as the time warp of a usual stop. */
     public final boolean countsGaps;
 
     /** Whether a route's duration is paid, or has a limit that its end alone does not settle. */
@@ -59,7 +59,7 @@ public final class FleetModel {
 
     public final boolean hasReleases;
 
-    /** Whether the search makes loops or walks. */
+    /** Whether the search makes rounds: an aide's loops or a driver's walks. */
     public final boolean hasRounds;
 
     public final RoundRules rounds;
@@ -79,7 +79,7 @@ public final class FleetModel {
     /** By type and site, with a setup that is due however the site is reached. */
     public final double[][] service;
 
-    /** By type and stop: any other setup. */
+    /** By type and stop: a setup that a vehicle saves where it comes from the same place. */
     final double[][] savableSetup;
 
     public final double[] leastService;
@@ -101,10 +101,13 @@ public final class FleetModel {
     /** Whether all types share one stored table of costs. */
     public final boolean hasOneMatrix;
 
-    /** Without that, for each neighbour: no type's leg between the two is lower in its table of costs. */
+    /**
+     * Without {@link #hasOneMatrix}: by stop and neighbour, the least entry for the leg between them in any type's
+     * table of costs.
+     */
     public final float[][] neighbourCosts;
 
-    /** The most of a table's units that one unit of cost buys. */
+    /** Turns a cost into an upper bound in the units of {@link FleetLegs#cost}: 1 over the least {@link #costScale}. */
     public final double perCost;
 
     /** The time that a typical stop takes, with the leg to it. */
@@ -118,7 +121,7 @@ public final class FleetModel {
     /** The same with little of the pay for service, which is about the same in every plan. Temperatures follow it. */
     public final double usualChange;
 
-    /** A rise in cost from which on a leg that stands for "no way" is likely to be the cause. */
+    /** A move that raises the cost by this much has probably used a huge leg that stands for "no way". */
     public final double hugeCost;
 
     /** The most that breaking a rule may save at one stroke: a skip cost, a vehicle or a huge leg. */
@@ -234,7 +237,9 @@ public final class FleetModel {
         skipCost = perStop(stop -> required[stop] ? penalty : optional[stop]);
     }
 
-    /** Without a clock a stop may be passed either way, so a leg that exists in one direction only counts for less. */
+    /**
+     * How near two stops are. Where times do not matter, either may come first, so the mean of both directions counts.
+     */
     private double closeness(int one, int other) {
         double there = legs[0].cost.get(one, other);
         double back = legs[0].costInto.get(one, other);

@@ -5,7 +5,10 @@ import io.lastmile.api.fleet.Job;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Shipments and alternatives by stop. While a job is out of the routes, one of its stops stands for it. */
+/**
+ * Jobs by stop. A job is a single stop, a shipment's two stops or a set of alternatives. While it is out of the routes,
+ * one of its stops stands for it.
+ */
 public final class JobTable {
     public final boolean hasShipments;
     public final boolean hasAlternatives;

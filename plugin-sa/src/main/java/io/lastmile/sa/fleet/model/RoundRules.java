@@ -10,7 +10,10 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The tables for rounds, which are an aide's loops and a driver's walks. They are empty in a fleet that has none. */
+/**
+ * The tables for a driver's rounds, which leave from a stop or parking place and return there: a loop by van while the
+ * aide works, or a walk. They are empty in a fleet that has none.
+ */
 public final class RoundRules {
     private static final int NEAR = 16;
     private static final int NEAR_PARKINGS = 3;
@@ -51,7 +54,7 @@ public final class RoundRules {
     private final double[] maxWalked;
     private final boolean[][] allowed;
 
-    /** Once the model knows its work and its legs. */
+    /** The model's work times and legs must be set already. */
     RoundRules(FleetModel model) {
         Sites sites = model.sites;
         int stops = model.hasRounds ? model.stops : 0;
@@ -146,12 +149,14 @@ public final class RoundRules {
         return stay.parking == Stay.AT_STOP ? loops[type] || walks[type] : mayPark(type, stay.parking);
     }
 
-    /** The overload that a stop counts for where a vehicle drives to it. */
+    /**
+     * The penalty, in units of overload, for driving to a stop that must be walked to or that the type may not serve.
+     */
     public double faultOfDriving(int type, int stop) {
         return walkOnly[stop] || !allowed[type][stop] ? 1 : 0;
     }
 
-    /** The overload that a route counts for where its driver walks this far. */
+    /** The penalty, in units of overload, for walking further on a route than is allowed. */
     public double faultOfWalking(int type, double distance) {
         return distance > maxWalked[type] ? (distance - maxWalked[type]) / usualWalkDistance : 0;
     }

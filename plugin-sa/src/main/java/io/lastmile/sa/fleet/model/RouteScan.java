@@ -5,7 +5,10 @@ import io.lastmile.api.fleet.Step;
 import io.lastmile.api.fleet.VehicleType;
 import java.util.List;
 
-/** Prices a path from scratch under all rules, with its breaks where they suit best. For one thread. */
+/**
+ * Prices a path from scratch under all rules, in one scan from start to end, with its breaks where they suit best. For
+ * one thread.
+ */
 public final class RouteScan {
     private static final double[] ANY_TIME = Schedules.pairs(List.of());
 
@@ -131,7 +134,10 @@ public final class RouteScan {
         if (isLoop) schedules.waitForAide();
     }
 
-    /** A missing leg on foot is among the stay's faults. */
+    /**
+     * The time of a leg in a loop or walk. A missing leg on foot takes none, since {@link StayPricing} has penalised
+     * it.
+     */
     private double roundLeg(int type, int from, int to) {
         double time = (model.rounds.loops[type] ? model.legs[type].time : model.rounds.walkTime).get(from, to);
         return time < Double.POSITIVE_INFINITY ? time : 0;
@@ -141,7 +147,7 @@ public final class RouteScan {
         return amount > limit + FleetModel.SLACK ? amount - limit : 0;
     }
 
-    /** Of the trip that starts here. */
+    /** The latest release among the stops of the trip that starts at {@code first}. */
     private double release(int[] path, int first, int length) {
         double release = Double.NEGATIVE_INFINITY;
         for (int at = first; model.hasReleases && at < length && path[at] < model.stops; at++) {

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**
- * The ways to time a route's beginning that no other beats, by where its breaks stand and which windows it uses. Each is
- * a duration segment with time warp. It is fed one leg at a time, and belongs to one thread.
+ * Places a route's breaks by labelling. It keeps the undominated schedules of the route so far, which differ in where
+ * their breaks stand and which windows they use. Each is a duration segment with time warp (Vidal et al. 2013). It is
+ * fed one leg at a time, and belongs to one thread.
  */
 final class Schedules {
     private static final class Schedule {
@@ -75,13 +76,13 @@ final class Schedules {
 
     private static final int SMALL = 20;
 
-    /** As the next window, it says that no later leg can take a break. */
+    /** Stands for the next stop's window on the last leg, so that no break is put off to a later leg. */
     private static final double[] NEVER = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
 
     private final FleetModel model;
     private final Pause[][] pausesByType;
 
-    /** How many are kept with the same breaks behind them. */
+    /** The most schedules that are kept among those with the same next break. */
     private final int width;
 
     private Schedule[] all = {};

@@ -14,8 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The numbering of a fleet in the search. Sites are the stops, with near ones close together; then a start and an end
- * per vehicle type; then the places to reload, and those to park. A route's steps are the stops, and then many copies of each reload.
+ * The numbering of a fleet in the search. Sites are the places that legs join: the stops, with near ones close
+ * together; then a start and an end per vehicle type; then the places to reload, and those to park. Steps are what
+ * routes hold: the stops, and then many copies of each reload, since a step can be in only one position.
  */
 public final class Sites {
     final Fleet fleet;

@@ -2,7 +2,8 @@ package io.lastmile.sa.fleet.model;
 
 /**
  * The stops that are served from one place of a route: a stop with its loop or walks, or the walks from a parking
- * place. Its first stop stands for it in the route. Drafts are edited in place, but a stay in a route never changes.
+ * place. Its first stop, the head, stands for it in the route. Drafts are edited in place, but a stay in a route never
+ * changes.
  */
 public final class Stay {
     public static final int AT_STOP = -1;
@@ -24,10 +25,10 @@ public final class Stay {
     public double duration;
     public double warp;
 
-    /** Beyond that of the leg to it, and without the pay for the route's duration. */
+    /** Its cost, without the leg to it and without the pay for the route's duration. */
     public double cost;
 
-    /** All faults but lateness. */
+    /** Every broken rule other than lateness, in units of overload. */
     public double overload;
 
     /** How long the driver waits for the aide, where no window binds. */
@@ -59,7 +60,10 @@ public final class Stay {
         return length == firstAway();
     }
 
-    /** Also true behind the last stop. An aide's van makes one loop of all the walks. */
+    /**
+     * Whether a walk starts at this position, or it is the one after the last stop. For an aide's van, all walks count
+     * as one loop.
+     */
     public boolean startsWalk(int at) {
         return at == length || at == firstAway() || startsWalk[at];
     }

@@ -32,7 +32,7 @@ final class BestPosition {
     /** What it adds to the cost. */
     double delta;
 
-    /** Whether each position is priced by walking its route before it counts. */
+    /** Whether each position is priced by a scan of its route before it counts. */
     boolean confirming;
 
     /** Below 1 it makes vehicles look cheaper than they are for one job alone. */
@@ -95,12 +95,12 @@ final class BestPosition {
         delta = value;
         choice = newChoice;
         bestStay.setStops(stay);
-        // Only walking the route reads the figures.
+        // Only a scan of the route reads the figures.
         if (model.isScanned) pricing.price(stay.type, bestStay);
         best.set(after, bestStay, replaces);
     }
 
-    /** Walks the best position's route. False where the segments were so wrong that another position may be better. */
+    /** Scans the best position's route. False where the segments were so wrong that another position may be better. */
     boolean confirm() {
         if (choice != IN_ROUTE) return true;
         double estimate = delta;

@@ -6,7 +6,10 @@ import io.lastmile.sa.fleet.model.FleetModel;
 import io.lastmile.sa.fleet.routes.Position;
 import io.lastmile.sa.fleet.routes.Routes;
 
-/** Greedy insertion with blinks: a job goes where it adds least, on a new vehicle, or not at all. */
+/**
+ * Greedy insertion with blinks (Christiaens and Vanden Berghe 2020): a job goes where it adds least, on a new vehicle,
+ * or not at all. To blink is to pass over a position at random.
+ */
 public final class GreedyInsertion {
     private static final int SCAN_ALL_UP_TO = 40;
     private static final int TINY = 12;
@@ -38,7 +41,10 @@ public final class GreedyInsertion {
         isSmall = model.stops <= SCAN_ALL_UP_TO;
     }
 
-    /** For a stop that stands for a held job. Mostly the segments' choice holds, so only that one is walked. */
+    /**
+     * Inserts a job that a move has taken out, given by the stop that stands for it. The position that the segments
+     * choose is mostly right, so only its route is scanned.
+     */
     public void insert(int held) {
         best.begin(
                 model.required[held] && !routes.leavesOut

@@ -24,7 +24,10 @@ final class RoundInsertion {
     private final Stay draft;
     private int stop;
 
-    /** A loop's first stop never pays for the aide's whole stay, so this share of the driver's waiting is let off. */
+    /**
+     * A loop with one stop leaves the driver waiting for the aide, and would never be opened at its true cost. So this
+     * share of the waiting is not charged.
+     */
     private double idleDiscount;
 
     /** The distance on foot may be limited, and is then worth keeping for a later stop. This is its price. */

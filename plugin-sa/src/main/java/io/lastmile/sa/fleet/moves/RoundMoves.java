@@ -6,7 +6,7 @@ import io.lastmile.sa.fleet.model.Stay;
 import io.lastmile.sa.fleet.routes.Routes;
 import io.lastmile.sa.fleet.routes.Stays;
 
-/** Moves that open and close loops and walks, turn them round, and change where the van stands for them. */
+/** Moves that open and close loops and walks, reverse them, and change where the van stands for them. */
 final class RoundMoves {
     private static final int LONGEST_FOLD = 4;
 

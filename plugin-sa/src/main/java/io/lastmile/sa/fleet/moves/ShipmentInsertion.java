@@ -20,7 +20,7 @@ final class ShipmentInsertion {
     private int pickup;
     private int delivery;
 
-    /** Whether a stop is taken never to shorten a route. */
+    /** Whether to prune as if the triangle inequality held, so that one more stop never shortens a route. */
     private boolean pruning;
 
     ShipmentInsertion(Routes routes, BestPosition best) {

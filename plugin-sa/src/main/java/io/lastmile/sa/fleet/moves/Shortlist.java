@@ -6,8 +6,8 @@ import io.lastmile.sa.fleet.routes.DurationSegments;
 import io.lastmile.sa.fleet.routes.Routes;
 
 /**
- * Ranks a stop's likely positions by a lower estimate of their cost. Which of them is good cannot be foreseen, so a
- * loop that branches on that spends its time on the processor's wrong guesses. These loops have no branches.
+ * Ranks a stop's likely positions by a lower estimate of their cost. The loops have no branches, since the processor
+ * could not predict which positions are good and would lose its time on wrong guesses.
  */
 final class Shortlist {
     static final int CAPACITY = 128;
@@ -16,7 +16,7 @@ final class Shortlist {
     private final Routes routes;
     private final int[] nodes = new int[CAPACITY];
 
-    /** The first bits of an estimate, and then its entry. Their order is that of the estimates. */
+    /** The high bits of an estimate, with its entry in the low bits. So the least key names the best position. */
     private final int[] keys = new int[CAPACITY];
 
     private int size;

@@ -110,8 +110,9 @@ final class StopInsertion {
         }
     }
 
-    /** * A leg's nearer end comes up first. There the detour is at least twice the way to that end, less the leg, which
-     * rules out most legs without a look at the tables.
+    /**
+     * Tries the legs at the nearest stops. A leg is met first at its nearer end, so its detour is at least twice the
+     * way to that end, less the leg. That rules out most legs without a look at the tables.
      */
     private void scanNeighbours() {
         int[] near = model.neighbours[stop];

@@ -9,7 +9,10 @@ import io.lastmile.sa.fleet.routes.Routes;
 import io.lastmile.sa.fleet.routes.Splices;
 import java.util.stream.IntStream;
 
-/** Slack induction by string removals (Christiaens and Vanden Berghe 2020): adjacent strings out, and greedily back. */
+/**
+ * Ruin and recreate by slack induction by string removals (Christiaens and Vanden Berghe 2020). It removes strings of
+ * consecutive stops from near routes, and inserts them again greedily. In between, the stops are held.
+ */
 public final class StringRemoval {
     private static final double SPLIT_CHANCE = 0.5;
     private static final double LONGEST_STRING = 10.5;

@@ -6,7 +6,7 @@ import io.lastmile.sa.fleet.routes.DurationSegments;
 import io.lastmile.sa.fleet.routes.Position;
 import io.lastmile.sa.fleet.routes.Routes;
 
-/** Looks for a stop's position together with one more reload. Each that looks good is priced by walking its route. */
+/** Looks for a stop's position together with one more reload. Each that looks good is priced by a scan of its route. */
 final class TripInsertion {
     private final FleetModel model;
     private final Routes routes;

@@ -4,7 +4,7 @@ import io.lastmile.sa.fleet.model.FleetModel;
 
 /** Keeps the costs and faults of {@link Routes} up to date as their steps and prices change. */
 public final class RouteCosts {
-    /** A term of this many usual legs leaves errors of 1e-9 legs in a sum. */
+    /** A term of this many usual legs leaves a rounding error of about 1e-9 legs in a running sum. */
     private static final double BLURRING = 1e7;
 
     private static final int LATE = 1;
@@ -21,7 +21,7 @@ public final class RouteCosts {
 
     final double[] legSum;
 
-    /** The cost of a route's duration and stays; where routes are walked, that of its legs too. */
+    /** The cost of a route's duration and stays; where routes are scanned, that of its legs too. */
     final double[] timeCost;
 
     final double[] warp;

@@ -13,7 +13,7 @@ import java.util.List;
  * and overload are allowed at a price, so that the search can cross from one tight plan to another.
  */
 public final class Routes {
-    /** A stop's route while a move holds it, and when it is skipped. */
+    /** Values of {@link #route} for a stop that a move has taken out, and for one that is skipped. */
     public static final int HELD = -1;
 
     public static final int SKIPPED = -2;
@@ -42,7 +42,10 @@ public final class Routes {
     public final LoadSegments loads;
     public final double[] overload;
 
-    /** What is free of the first load dimension; and {@link FleetModel#costScale}, above 0. */
+    /**
+     * By route slot: the free capacity in the first load dimension, and the type's {@link FleetModel#costScale}, above
+     * 0.
+     */
     public final double[] room;
 
     public final double[] costScale;
@@ -241,7 +244,7 @@ public final class Routes {
                 next[position.second == Position.NONE ? position.first : position.second]);
     }
 
-    /** Whichever of its alternatives stood for a stop's job does so no more. */
+    /** Marks a stop's held alternatives as unused, since this stop now stands for their job. */
     void release(int stop) {
         if (!model.jobs.hasAlternatives || stop >= model.stops) return;
         for (int other : model.jobs.stops[stop]) {

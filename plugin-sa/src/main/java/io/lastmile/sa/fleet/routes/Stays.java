@@ -160,7 +160,10 @@ public final class Stays {
         changes.clear();
     }
 
-    /** After the journals, whose sites and windows may be those of a later stay. */
+    /**
+     * Must run after the journals' undo, which may have restored the site and window of a stay that was set later in
+     * the move.
+     */
     void undo() {
         while (!changes.isEmpty()) {
             Change change = changes.remove(changes.size() - 1);

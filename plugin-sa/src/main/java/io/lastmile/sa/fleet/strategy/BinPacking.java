@@ -9,8 +9,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Shares the served stops out among the vehicles in use so that all loads fit, whatever the distance. Moves between near
- * stops cannot do that where the loads fill the vehicles almost exactly. It anneals the overload by exchanging stops.
+ * Shares the served stops out among the vehicles in use so that all loads fit, whatever the distance. Moves between
+ * near stops cannot do that where the loads fill the vehicles almost exactly. It minimises the overload by an annealing
+ * of its own, which moves and swaps stops.
  */
 public final class BinPacking {
     private static final int MOVES_PER_STOP = 4000;

@@ -28,7 +28,7 @@ public final class FleetMinimisation {
     /** The smallest of this many random routes is the first to go. */
     private static final int RIVALS = 4;
 
-    /** The share of a typical stop's time or load that one temperature buys at the start of a try. */
+    /** At the start of a try, lateness or overload of this share of a typical stop costs as much as the temperature. */
     private static final double FIRST_SOFTNESS = 0.05;
 
     /** Vehicles by type, and how close the tries have come. */
@@ -54,7 +54,9 @@ public final class FleetMinimisation {
     private double leastViolation;
     private final Absences absences;
 
-    /** Of the two ways, each is kept for as long as it succeeds. */
+    /**
+     * Whether the next try counts absences rather than raising penalties. A method is kept for as long as it succeeds.
+     */
     private boolean byAbsences = true;
 
     private int movesPerStep;

@@ -14,7 +14,7 @@ public final class Penalties {
     private static final double SHARE_OVERLOADED = 0.2;
     private static final double TOLERATED_SHARE = 0.45;
 
-    /** In a shorter round there is no time to mend so many routes. */
+    /** A cooling with less time per stop tolerates fewer broken routes, since it could not mend them all. */
     private static final double SECONDS_PER_STOP = 0.012;
 
     private static final int LARGE = 300;
@@ -64,7 +64,10 @@ public final class Penalties {
         routes.costs.reprice();
     }
 
-    /** Early in a round, a share of a large plan's routes may break a rule; else its windows would never be soft. */
+    /**
+     * Early in a cooling, a share of a large plan's routes may break a rule without raising the price. Some route
+     * nearly always does, so the price would otherwise rise until no window is ever broken.
+     */
     public void beginCooling(double seconds) {
         FleetModel model = routes.model;
         boolean tolerant = model.timed && model.stops > LARGE && !model.hasDearVehicles;

@@ -101,7 +101,7 @@ public final class RouteGroups implements Search.Division {
         return new RouteGroups(groups);
     }
 
-    /** In order from one random stop to another. */
+    /** The routes and skipped jobs, sorted along the axis between two random stops. */
     private static List<Piece> pieces(Routes whole, RandomSource random) {
         FleetModel model = whole.model;
         LegTable cost = model.legs[0].cost;

@@ -5,8 +5,8 @@ import io.lastmile.sa.fleet.model.FleetModel;
 import io.lastmile.sa.fleet.routes.Routes;
 
 /**
- * The vehicles of a plan are settled while it is hot, and mostly in the same way. So from the second round on, each type
- * starts with a random surcharge or discount, which fades.
+ * Which vehicles a plan uses is settled while the temperature is high, and mostly in the same way. So from the second
+ * cooling on, each type starts with a random surcharge or discount, which fades.
  */
 public final class VehicleBias {
     private static final int MAX_STOPS = 300;
