@@ -160,7 +160,7 @@ public final class BcpSolver implements Solver {
         tour.ifPresent(one -> TourTree.of(one)
                 .climb(run, end, bound -> run.context.offerBound(Math.min(bound, run.context.bestObjective()))));
         double[] duals = tour.isPresent() ? new double[0] : QuickBound.climb(run, (Fleet) problem, end);
-        // What took the ascent most of the time would not leave the tree a first bound.
+        // Where the ascent has taken most of the time, the tree would not even reach its first bound.
         if (run.shouldStop() || run.context.remaining().toNanos() < available / 3 || size(problem) > mostStops(problem))
             return;
         Formulation whole = formulation(run, problem);

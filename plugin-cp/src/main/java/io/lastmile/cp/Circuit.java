@@ -16,8 +16,9 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 
 /**
- * The skeleton of every model: one circuit through the stops, which come first, and the depot nodes. Each node is reached
- * in one way, a predecessor and a mode, and what follows from that is an element of a table.
+ * The skeleton of every model: one circuit through the stops, which come first, and the depot nodes. A way to reach a
+ * node is a predecessor and a mode, a small number whose meaning each model defines. Costs and times follow from the
+ * way by element constraints.
  */
 final class Circuit {
     /** Whether a node can be reached like this. */

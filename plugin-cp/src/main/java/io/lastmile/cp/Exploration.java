@@ -37,7 +37,7 @@ final class Exploration {
     /** A worse solution to go on from, after the best plan's neighbourhoods have stopped giving anything. */
     private Optional<Assignment> detour = Optional.empty();
 
-    /** The cost that a detour must stay below; empty while the search works on the best plan. */
+    /** The cost that a {@link #detour} must stay below; empty while the search works on the best plan. */
     private OptionalInt detourLimit = OptionalInt.empty();
 
     /** The best objective when the model was scaled. */
@@ -129,7 +129,10 @@ final class Exploration {
         }
     }
 
-    /** Record-to-record travel. Its cutoff is looser than the best plan's, so it must be over before a complete search. */
+    /**
+     * Record-to-record travel (Dueck 1993), which accepts solutions a little worse than the best plan. Its cutoff is
+     * looser than the best plan's, so it must be over before a complete search.
+     */
     private void wander(long budget) {
         for (long end = fails + budget; fails < end && !isOver(); ) {
             double allowance = DETOUR / relaxation.circuit().stops * context.objectiveScale();

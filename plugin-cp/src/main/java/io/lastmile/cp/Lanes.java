@@ -13,8 +13,8 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 
 /**
- * A circuit cut into one lane per vehicle. A depot node starts each lane and ends the one before; the last depot node
- * only closes the circuit. Stops that are left out share one more lane.
+ * A circuit cut into lanes, each the route of one vehicle. A depot node starts each lane and ends the one before; the
+ * last depot node only closes the circuit. Stops that are left out share one more lane.
  */
 final class Lanes {
     final Circuit circuit;

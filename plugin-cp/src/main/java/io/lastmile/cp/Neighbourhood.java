@@ -8,7 +8,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.constraints.Constraint;
 
-/** Frees the legs around some related stops and fixes the rest, growing while its searches finish and shrinking where not. */
+/**
+ * The neighbourhood of large neighbourhood search (Shaw 1998): it frees the legs around some related stops and fixes
+ * the rest. It grows while its searches finish, and shrinks where they do not.
+ */
 final class Neighbourhood {
 
     private final Relaxation relaxation;
@@ -26,7 +29,7 @@ final class Neighbourhood {
         size = Math.max(2, Math.min(circuit.stops, size * (finished ? 1.03 : 0.95)));
     }
 
-    /** With {@code moving}, the solution itself is left out. */
+    /** Constraints that fix most of a solution. With {@code moving}, they also forbid the solution itself. */
     List<Constraint> around(Assignment solution, boolean moving) {
         int[] next = solution.next();
         int[] previous = new int[next.length];

@@ -40,7 +40,10 @@ final class PoolFormulation implements Formulation {
         return costs.graphs();
     }
 
-    /** The budget is turned round, so that one below zero gets an artificial column like any row that zero breaks. */
+    /**
+     * The budget's row is negated into a lower bound, so that a budget below zero gets an artificial column; see
+     * {@link Formulation#rows}.
+     */
     @Override
     public List<Row> rows() {
         List<Row> rows = new ArrayList<>(costs.rows());

@@ -16,8 +16,9 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * The crowdshipping paper's method. The cost problem's root gives duals and a bound; a plan within the budget can use
- * only routes whose reduced cost fits between the two. The gap is opened in steps, as each better plan prunes the next.
+ * The crowdshipping paper's method. Column generation on the cost gives duals and a bound. A plan within the budget can
+ * use only routes whose reduced cost is below the gap between bound and budget. Routes are listed for a growing part of
+ * that gap, since each better plan shortens the next list.
  */
 final class RouteEnumeration {
     private static final int ROOT_PATIENCE = 2;

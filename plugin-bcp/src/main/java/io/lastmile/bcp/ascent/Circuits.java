@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Walks that go round a few near stops for as long as they can. They limit the duals of those stops, and pricing would
- * find only the best of them in each round.
+ * Starting columns for {@link DualAscent}: q-routes that repeat a cycle of a few near stops until their resource is
+ * used up. They limit the duals of those stops, and pricing would find only one of them per iteration.
  */
 final class Circuits {
     private static final int NEAR = 3;
@@ -46,7 +46,7 @@ final class Circuits {
         return Arrays.binarySearch(arcs.head, arcs.first[from], arcs.first[from + 1], to) >= 0;
     }
 
-    /** A circuit begins with its lowest stop. */
+    /** Each cycle is listed once, from its stop with the lowest number. */
     private void extend(int[] path) {
         int last = path[path.length - 1];
         if (path.length > 2 && has(last, path[0])) repeat(path);

@@ -22,9 +22,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * A Lagrangian bound by a deadline, with no LP. The duals climb in ever shorter steps, projected onto the walks that quick
- * pricing finds. Now and then they are lowered by a margin and priced exactly, which gives a bound. The first of these
- * comes early, and the last just before the end.
+ * A Lagrangian bound by a deadline, with no LP. Each iteration moves the duals uphill by a shrinking step, and projects
+ * them so that no known q-route (see {@link QRouteTable}) has a negative reduced cost. Heuristic pricing then adds more
+ * q-routes. Now and then the duals are lowered by a margin and priced exactly, which gives a bound: the first early on,
+ * and the last just before the deadline.
  */
 final class DualAscent {
     private static final int MAX_ITERATIONS = 150;
@@ -33,7 +34,7 @@ final class DualAscent {
     private static final int COLUMNS_PER_ROW = 6;
     private static final int LOOKS = 3;
 
-    /** As shares of a stop's usual dual. */
+    /** The first and the last step size, as shares of a stop's usual dual. */
     private static final double FIRST_STEP = 0.15;
 
     private static final double LAST_STEP = 0.015;
@@ -42,7 +43,10 @@ final class DualAscent {
     /** Quick searches get this many times as long as exact ones. */
     private static final double QUICK_TIME_PER_EXACT = 2.5;
 
-    /** The last rounds only mend the duals, which then need hardly any margin. */
+    /**
+     * Over this last share of the run the steps are tiny, so the duals become nearly feasible and need hardly any
+     * margin.
+     */
     private static final double SETTLING = 0.1;
 
     private static final double LEAST_MARGIN = 1e-4;
@@ -59,7 +63,7 @@ final class DualAscent {
     double[] duals;
     double bound = Double.NEGATIVE_INFINITY;
 
-    /** The most by which the last search's walks fell short of their duals, as a share of those. */
+    /** The most negative reduced cost of the last search, as a share of the duals that its q-route earns. */
     private double shortfall;
 
     /** With one pricing for each graph. */
@@ -125,7 +129,10 @@ final class DualAscent {
         }
     }
 
-    /** A plan may have very many routes, so a reduced cost below 0 counts very often. A margin avoids it for less. */
+    /**
+     * Prices exactly at duals that are lowered by this share. The bound counts a negative reduced cost once per route
+     * of a plan, so removing it with a margin loses less.
+     */
     private void prove(double margin) {
         double[] lowered = Arrays.stream(duals)
                 .map(dual -> (1 - Math.min(0.5, margin)) * dual)
@@ -136,7 +143,7 @@ final class DualAscent {
         Duals prices = prices(lowered);
         double value = prices.rowValue();
         for (Column skip : master.skips()) value += Math.min(0, prices.reducedCost(skip));
-        // Each route ends with another stop.
+        // No two routes of a plan end at the same stop, so each stop's least reduced cost counts at most once.
         double[] worst = new double[master.stops()];
         for (int graph = 0; graph < found.size(); graph++) {
             double[] least = found.get(graph).least();
@@ -167,7 +174,7 @@ final class DualAscent {
         return qRoutes;
     }
 
-    /** Without the graphs whose search had to stop. */
+    /** Prices every graph, and keeps the new columns. The result leaves out graphs whose search had to stop. */
     private List<QRoutes> search(double[] at, BiFunction<QRoutePricing, Duals, Optional<QRoutes>> how) {
         Duals prices = prices(at);
         Map<Integer, QRoutes> found = new ConcurrentSkipListMap<>();

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * All arcs between stops but the few that a {@link QRouteTable} follows one by one, relaxed so that whole rows of them can be
- * added at once: costs are rounded down to whole units, all arcs from a stop take as few steps as its quickest, and a walk
- * may go straight back on one.
+ * The arcs between stops that a {@link QRouteTable} does not follow one by one, which are most of them. They are
+ * relaxed so that all arcs from a stop are handled in one vectorised loop: costs are rounded down to whole units, each
+ * arc takes as few steps as the quickest from its stop, and a q-route may go straight back on one.
  */
 final class LongArcs {
     /** Sums of two numbers up to this size stay within an int. */
@@ -20,7 +20,7 @@ final class LongArcs {
     /** By step and stop: the cheapest arrival on a long arc. */
     private final int[][] arrivals;
 
-    /** By step and stop: what a walk that set out on the long arcs had cost. */
+    /** By step and stop: the cost of the q-route that left from there on the long arcs. */
     private final int[][] departures;
 
     private boolean isInRange;
@@ -41,7 +41,7 @@ final class LongArcs {
         departures = new int[resource.last + 1][stops];
     }
 
-    /** Starts a search in which these arcs are not long. */
+    /** Starts a search. The {@code others} are followed one by one, so they are taken out of this table. */
     void reset(Steps resource, StepArcs others) {
         for (int from = 0; from < stops; from++) {
             int[] row = cost[from];
@@ -55,7 +55,7 @@ final class LongArcs {
         isInRange = true;
     }
 
-    /** Whether all walks' costs fitted into whole numbers. If not, the search proves nothing. */
+    /** Whether all costs fitted into an int. If not, the search proves nothing. */
     boolean isInRange() {
         return isInRange;
     }

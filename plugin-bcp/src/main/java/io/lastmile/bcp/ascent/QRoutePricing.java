@@ -20,7 +20,7 @@ final class QRoutePricing {
     private static final int MAX_PASSES = 2;
     private static final double LOCAL_SHARE = 0.6;
 
-    /** The cheapest walks of negative reduced cost, and by stop the least reduced cost. */
+    /** The cheapest q-routes of negative reduced cost, and by stop the least reduced cost. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record QRoutes(List<Column> columns, double[] least) {}
 
@@ -28,7 +28,7 @@ final class QRoutePricing {
     private final PathGraph graph;
     private final BitSet all;
 
-    /** The short arcs, and those of all walks that have been of use. */
+    /** The arcs that heuristic pricing keeps to: the short ones, and those of q-routes that were useful. */
     private final BitSet few = new BitSet();
 
     private final double size;
@@ -85,7 +85,7 @@ final class QRoutePricing {
         return sparse;
     }
 
-    /** On the few arcs: the best walks through the stops. */
+    /** Heuristic pricing on the {@link #few} arcs: for each stop, the best q-route through it. */
     QRoutes quick(Duals prices, List<QRouteTable> tables, SolverRun run) {
         double[] halfPrize = halfPrizes(prices);
         List<StepArcs> views = sparse();
@@ -100,7 +100,7 @@ final class QRoutePricing {
         });
     }
 
-    /** On all arcs: the best walks that end with the stops. Empty where it had to stop. */
+    /** Exact pricing: for each stop, the best q-route that ends with it. Empty where it had to stop. */
     Optional<QRoutes> exact(Duals prices, QRouteTable table, SolverRun run) {
         LongArcs far = longArcs == null ? new LongArcs(resource, all, size) : longArcs;
         longArcs = far;
@@ -111,7 +111,10 @@ final class QRoutePricing {
         return Optional.of(qRoutes);
     }
 
-    /** The cheapest first. A stop that several of them have passed gets none of its own, which would be much the same. */
+    /**
+     * Columns for the cheapest q-routes. A stop that is on several of them already gets none of its own, which would be
+     * much the same.
+     */
     private QRoutes qRoutes(double[] costs, IntFunction<int[]> pathOf) {
         int[] passes = new int[graph.stops];
         List<Column> columns = new ArrayList<>();

@@ -5,12 +5,14 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cheapest walk from the terminal to each node within each number of steps, among walks that never go straight back
- * to the stop that they came from: the q-routes of Christofides, Mingozzi and Toth (1981). A state keeps its best walk, and
- * the best that comes from another stop. It takes time linear in the steps times the arcs, whatever the duals.
+ * Dynamic programming over q-routes (Christofides, Mingozzi and Toth 1981): paths that keep one resource limit and may
+ * visit a stop again, but never go straight back to the stop that they came from.
+ *
+ * <p>A state is a node and a number of {@link Steps}. It keeps two q-routes from the terminal: the cheapest, and the
+ * cheapest with another predecessor. A fill takes time linear in the steps times the arcs, whatever the duals.
  */
 final class QRouteTable {
-    /** In place of the stop before: none, or one at the start of a long arc. */
+    /** Values of {@link #before} for a q-route that came from the terminal, or over one of the {@link LongArcs}. */
     private static final short NONE = -1;
 
     private static final short FAR = -2;
@@ -19,7 +21,10 @@ final class QRouteTable {
     private int last;
     private @Nullable LongArcs longArcs;
 
-    /** An entry is twice its state, {@code step * nodes + node}, and one more for the second walk. */
+    /**
+     * By entry. State {@code s = step * nodes + node} has its cheapest q-route at {@code 2 * s}, and its second at
+     * {@code 2 * s + 1}.
+     */
     private double[] cost = {};
 
     private short[] before = {};
@@ -27,7 +32,7 @@ final class QRouteTable {
     /** The entry before; after a long arc, the step at which that arrived. */
     private int[] parent = {};
 
-    /** The cheapest whole walk that ends with each node, and its entry there. */
+    /** By node: the cheapest complete q-route whose last stop it is, and its entry there. */
     double[] wholeCost = {};
 
     int[] wholeEntry = {};
@@ -60,7 +65,7 @@ final class QRouteTable {
         return far == null || far.isInRange();
     }
 
-    /** What was reached in fewer steps counts too, and has been spread already. */
+    /** Completes a state with what was reached in fewer steps, and extends only what is new in it. */
     private void settle(StepArcs arcs, double[] halfPrize, int step, int node) {
         int entry = 2 * (step * nodes + node);
         int earlier = entry - 2 * nodes;
@@ -80,7 +85,10 @@ final class QRouteTable {
         }
     }
 
-    /** The second walk goes only to where the best came from. */
+    /**
+     * Extends a state along some arcs. The cheapest q-route may not return to its predecessor, so that arc extends the
+     * second instead.
+     */
     private void spread(StepArcs arcs, double[] halfPrize, int step, int node, int firstArc, int endArc) {
         int entry = 2 * (step * nodes + node);
         short from = node == arcs.terminal ? NONE : (short) node;
@@ -115,7 +123,7 @@ final class QRouteTable {
         parent[entry] = source;
     }
 
-    /** Writes the stops of a walk from its entry back to the terminal, and gives their number. */
+    /** Writes the stops of a q-route from its entry back to the terminal, and gives their number. */
     int trace(int entry, int[] stops) {
         int count = 0;
         for (int at = entry; ; ) {
@@ -127,10 +135,10 @@ final class QRouteTable {
     }
 
     /**
-     * For each stop, the cheapest whole walk through it that costs less than 0.
+     * For each stop, the least negative cost of a complete q-route through it, found by joining the two directions.
      *
      * @param other the table of the other direction
-     * @param entries gets, for each stop, that walk's entries here and there
+     * @param entries gets, for each stop, that q-route's entries in this table and in the other
      */
     double[] through(StepArcs arcs, QRouteTable other, int[] entries) {
         double[] least = new double[arcs.terminal];

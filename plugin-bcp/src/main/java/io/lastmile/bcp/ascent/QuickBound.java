@@ -14,7 +14,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Bounds a set of routes by {@link DualAscent}. That keeps only one resource, the fullest. Long routes get a {@link TreeBound} first. */
+/**
+ * A fleet's bound without an LP, by {@link DualAscent}. That keeps only one resource: the time or load of which routes
+ * use the largest share. Long routes get a {@link TreeBound} first.
+ */
 public final class QuickBound {
     /** Rounding loses about half a step at each stop. */
     private static final int STEPS_PER_STOP = 15;

@@ -8,8 +8,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * One resource of a graph in whole steps, rounded so that no path is lost. Each arc takes at least one step, and the
- * limits are raised by all that this can add to a path without cycles.
+ * One resource of a graph, time or a load, in whole steps for dynamic programming. It is rounded so that no feasible
+ * path is lost: each arc takes at least one step, and the limits are raised by all that this can add to a path without
+ * cycles.
  */
 final class Steps {
     /** In place of a load dimension. */
@@ -23,7 +24,7 @@ final class Steps {
     private final double width;
     private final double added;
 
-    /** With at most about so many steps. */
+    /** Divides the resource's limit into at most about {@code most} steps. */
     Steps(PathGraph graph, int dimension, int most) {
         this.graph = graph;
         this.dimension = dimension;
@@ -35,7 +36,7 @@ final class Steps {
                 .toArray();
         double finest = limit / most;
         double power = Math.pow(10, Math.floor(Math.log10(finest)));
-        // Whole numbers lose nothing to a width of their own kind, however coarse.
+        // Amounts that are whole numbers lose nothing to a width such as 1, 2 or 5, so a coarser width may be better.
         width = DoubleStream.of(finest, power, 2 * power, 5 * power, 10 * power)
                 .filter(candidate -> candidate >= finest)
                 .boxed()
@@ -76,7 +77,7 @@ final class Steps {
         return from == graph.stops ? 0 : graph.load[from * graph.capacity.length + dimension];
     }
 
-    /** Only the arcs at the terminal may take none. */
+    /** The steps that an arc takes. Only an arc from or to the terminal may take none. */
     int of(int from, int to) {
         int steps = (int) Math.min(last + 1, amount(from, to) / width + NOISE);
         return from == graph.stops || to == graph.stops ? steps : Math.max(1, steps);
@@ -89,7 +90,7 @@ final class Steps {
         return Math.min(1, steps / Math.max(1, last));
     }
 
-    /** Of the arcs from a stop to those that are wanted. */
+    /** The fewest steps that an arc from a stop to a wanted stop takes. */
     int fewest(int from, IntPredicate wanted) {
         int quickest = -1;
         for (int to = 0; to < graph.stops && (quickest < 0 || dimension == TIME); to++) {

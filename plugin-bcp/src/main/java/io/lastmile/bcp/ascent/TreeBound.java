@@ -8,9 +8,9 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /**
- * The bound of Held and Karp (1971), for routes that together visit every stop. Without its last arcs, a plan is a tree that
- * hangs on the depot. Prices on the arcs into and out of each stop bend the cheapest tree towards a plan. It suits long
- * routes, whose limits matter little.
+ * The bound of Held and Karp (1971), for routes that together visit every stop. Without each route's last arc, a plan
+ * is a spanning tree rooted at the depot. Lagrangian prices on the arcs into and out of each stop, found by subgradient
+ * steps, push the cheapest tree towards one arc in and one out. It suits long routes, whose limits matter little.
  */
 public final class TreeBound {
     private static final int MAX_ITERATIONS = 400;
@@ -126,7 +126,9 @@ public final class TreeBound {
         return spreads[stops / 2];
     }
 
-    /** Sets how many arcs each stop lacks. */
+    /**
+     * The bound at the present prices. It also sets {@link #missing}, the subgradient: how many arcs each stop lacks.
+     */
     private double bound() {
         Arrays.fill(missing, 1);
         double sum = cheapestTree() + cheapestReturns();
@@ -174,7 +176,10 @@ public final class TreeBound {
         return sum;
     }
 
-    /** A neighbour's complement stands for the arc from the stop to that neighbour. */
+    /**
+     * Counts a tree edge in the subgradient. It is the arc from {@code neighbour} to the stop, or to {@code ~neighbour}
+     * where that is negative.
+     */
     private void take(int neighbour, int stop) {
         missing[neighbour < 0 ? ~neighbour : stop]--;
         if (neighbour < stops) missing[stops + (neighbour < 0 ? stop : neighbour)]--;

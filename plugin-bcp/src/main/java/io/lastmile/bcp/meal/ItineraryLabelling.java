@@ -13,8 +13,9 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Forward labelling of one courier's itineraries, a work package per step, over ng-routes. It sweeps the day. When a bundle
- * is placed, it takes the best of the labels that are free by then; later labels try the bundles that are waiting.
+ * Forward labelling of one courier's itineraries over ng-routes, one trip per extension. It sweeps the day in order of
+ * time. When a bundle's first order is placed, the labels that are free by then are extended by it. A label that
+ * becomes free later is extended by the bundles that are waiting.
  */
 final class ItineraryLabelling {
     private static final int COLUMNS = 4;
@@ -56,7 +57,7 @@ final class ItineraryLabelling {
     private final boolean exact;
     private final double payWeight;
 
-    /** Where being late is free, the heuristic tells labels apart only by large differences in time. */
+    /** Where the objective is pay, heuristic dominance ignores differences in time up to this. */
     private final double timeSlack;
 
     private final double[] prize;
@@ -188,7 +189,7 @@ final class ItineraryLabelling {
         }
     }
 
-    /** The latest labels first, as they tend to be the cheapest. */
+    /** Extends the settled labels by a newly placed bundle: the latest first, as they tend to be the cheapest. */
     private void gather(int index) {
         for (int at = settled.size() - 1; at >= 0 && cheapestUpTo[at] <= ceiling[index]; at--) {
             if (settled.get(at).cost <= ceiling[index]) take(settled.get(at), index);
@@ -207,7 +208,7 @@ final class ItineraryLabelling {
             double arrival = pickup + way.out();
             double leg = prices.leg(from.node, first);
             double step = network.cost(bundle, pickup, arrival) - prize[index] - leg;
-            // A trip that loses can still pay by where it ends, so only the heuristic drops it.
+            // A trip that raises the reduced cost may still end at a useful place, so only the heuristic drops it.
             if (!exact && step + shortfall(served) >= shortfall(from.served)) continue;
             extend(from, bundle, arrival + bundle.end, from.cost + step, served);
             // No other label can make this trip sooner, and so none more cheaply.

@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Prices all couriers in parallel. An order is remembered only where the LP has served it twice. */
+/**
+ * Prices all couriers in parallel. The ng-neighbourhoods start empty, and grow only where the LP uses an itinerary that
+ * serves an order twice.
+ */
 final class ItineraryPricing implements Pricing {
     private final SolverRun run;
     private final MealNetwork network;

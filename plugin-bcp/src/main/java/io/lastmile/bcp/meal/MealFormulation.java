@@ -86,7 +86,10 @@ public final class MealFormulation implements Formulation {
                 .toArray();
     }
 
-    /** Pay leaves so many itineraries equal that pricing is slow away from the guess, which often is a proof already. */
+    /**
+     * Not where the objective is pay. So many itineraries then cost the same that pricing is slow away from the guessed
+     * duals, which often prove the optimum already.
+     */
     @Override
     public boolean suitsProximal() {
         return network.payWeight == 0;

@@ -19,7 +19,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The restricted LP over work packages. Its first columns skip an order, or stand in for it, and pay a courier. */
+/**
+ * The restricted LP over work packages. Its first columns are one per order, which skips it or is artificial, and one
+ * per courier for pay beyond the guarantee.
+ */
 final class PackageLp implements AutoCloseable {
     private static final double VIOLATION = 1e-4;
 
@@ -121,7 +124,9 @@ final class PackageLp implements AutoCloseable {
         return duals;
     }
 
-    /** A true bound for any such duals: each order leads at most one package, or is skipped. */
+    /**
+     * The Lagrangian bound of any such duals. It uses that each order is first in at most one package, or is skipped.
+     */
     double bound(double[] duals, List<PackagePricing.Priced> priced) {
         double bound = network.payWeight * network.guarantees();
         double size = bound;
@@ -154,7 +159,9 @@ final class PackageLp implements AutoCloseable {
         return solution;
     }
 
-    /** Adds the consistencyRows that a solution breaks: those for all couriers, and those for one where these hold. */
+    /**
+     * Adds the consistency rows that a solution breaks: the row for all couriers, or where that holds, the row for one.
+     */
     int addViolatedRows(Map<WorkPackage, Double> solution) {
         Map<Integer, List<WorkPackage>> leaving =
                 solution.keySet().stream().collect(Collectors.groupingBy(WorkPackage::node));

@@ -9,14 +9,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
- * The paper's pricing by enumeration. A later start pays only where it passes a consistency, so the earliest start and the
- * consistencyRows' times, at which other packages end, are all that need trying: the no-delay property.
+ * The meal paper's pricing by enumeration. Starting a package later pays only where that passes the time of a
+ * consistency row. So only the earliest start and those times need trying, which the paper calls the no-delay property.
  */
 final class PackagePricing {
     /** A package and its reduced cost. */
     record Priced(WorkPackage work, double reducedCost) {}
 
-    /** The consistencyRows with a dual at one door. */
+    /** The times and duals of the consistency rows at one door. */
     private record Tolls(double[] times, double[] duals) {
         double after(double time) {
             double sum = 0;

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The rows of the work-package model: each order's cover, each courier's start, pay and hours, the cap, and then the
- * consistencyRows, which are made as they are needed.
+ * The rows of the work-package model: each order's cover, each courier's start, pay and hours, the cap on pay, and then
+ * the consistency rows, which are made as they are needed.
  */
 final class PackageRows {
     static final int ALL_COURIERS = -1;
@@ -97,7 +97,7 @@ final class PackageRows {
         return true;
     }
 
-    /** The positions of the consistencyRows that a courier meets at a door. */
+    /** The positions of the consistency rows that a courier meets at a door. */
     IntStream consistencyRowsAt(int courier, int order) {
         return Stream.of(courier, ALL_COURIERS)
                 .flatMap(whose -> consistencyRowsAt.getOrDefault(new Door(whose, order), List.of()).stream())

@@ -34,7 +34,8 @@ final class PayDuals {
             costs.add(Math.min(1, network.meal.skipCost() / rate));
         }
         for (int courier = 0; courier < network.couriers; courier++) {
-            // In units of the rate, extra pay lies above two lines: the one through the first paid order, and the rest.
+            // Extra pay is convex in a whole number of orders. In units of the rate it lies above two lines: one for
+            // the order that first passes the guarantee, and one for all later ones.
             int row = orders + 2 * courier;
             double covered = network.courier(courier).guarantee() / rate;
             double firstStep = Math.floor(covered) + 1 - covered;

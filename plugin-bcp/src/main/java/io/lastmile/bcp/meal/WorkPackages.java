@@ -50,7 +50,7 @@ public final class WorkPackages {
         WorkPackages method = new WorkPackages(run, meal);
         if (meal.orders().isEmpty()) run.context.offerBound(run.context.bestObjective());
         if (run.shouldStop()) return;
-        // A stand-in that is dearer than any plan keeps the LP feasible, and its bound true.
+        // An artificial column that is dearer than any plan keeps the LP feasible, and its bound true.
         try (PackageLp lp =
                 new PackageLp(run, method.network, method.factor, 2 * method.cutoff.value() + method.cutoff.scale())) {
             lp.add(method.packagesOfBestPlan());

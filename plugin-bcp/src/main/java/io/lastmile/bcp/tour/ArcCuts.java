@@ -8,9 +8,9 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /**
- * The inequalities of the park-and-walk paper, by its numbers. As printed, (11), (18) and (19) cut off valid plans where
- * the set has an oversize stop, and (11) lets a walk without load go round with no van. So sets hold only stops that can
- * be walked to, and need at least one walk.
+ * The inequalities of the park-and-walk paper, by its numbers. As printed, (11), (18) and (19) cut off valid plans
+ * where the set has an oversize stop, one whose load cannot be carried, and (11) allows a walk without load that starts
+ * at no van. So sets hold only stops that can be walked to, and need at least one walk.
  */
 final class ArcCuts {
     private final Arcs arcs;
@@ -29,7 +29,7 @@ final class ArcCuts {
         return shares.stream().anyMatch(share -> share[stop] > 1);
     }
 
-    /** r(S). */
+    /** The paper's r(S): the fewest walks that can carry a set's load. */
     int walksNeeded(List<Integer> set) {
         double load = shares.stream()
                 .mapToDouble(
@@ -39,12 +39,12 @@ final class ArcCuts {
         return Math.max(1, (int) Math.ceil(load - 1e-9));
     }
 
-    /** (5) */
+    /** (5): subtour elimination on the driving arcs. */
     Row subtour(List<Integer> set) {
         return Row.atMost(inside(set, arcs::drive, 1), set.size() - 1, Row.Role.CUT);
     }
 
-    /** (16); by the flow constraints, (17) is the same. */
+    /** (16): the extended subtour inequality on the driving arcs. By the flow constraints, (17) is the same. */
     Row extendedSubtour(List<Integer> set) {
         return Row.atMost(
                 leaving(inside(set, arcs::drive, 1.0 / (set.size() - 1)), set, stops + 1, arcs::drive),
@@ -52,12 +52,12 @@ final class ArcCuts {
                 Row.Role.CUT);
     }
 
-    /** (11) */
+    /** (11): the walking capacity inequality. */
     Row capacity(List<Integer> set) {
         return Row.atMost(parkings(inside(set, arcs::walk, 1), set, -1), set.size() - walksNeeded(set), Row.Role.CUT);
     }
 
-    /** (18); by the flow constraints, (19) is the same. */
+    /** (18): the extended subtour inequality on the walking arcs. By the flow constraints, (19) is the same. */
     Row extendedWalk(List<Integer> set) {
         Arcs.Sum sum = inside(set, arcs::walk, 1.0 / (set.size() - walksNeeded(set) + 1));
         return Row.atMost(parkings(leaving(sum, set, stops, arcs::walk), set, -1), 0, Row.Role.CUT);

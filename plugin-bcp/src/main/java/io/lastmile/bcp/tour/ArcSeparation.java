@@ -97,7 +97,7 @@ final class ArcSeparation {
         found.putIfAbsent(kind + sorted, new Violated(() -> cut.apply(sorted), violation));
     }
 
-    /** Follows whole walking arcs from a parking, to another parking or round to itself. */
+    /** Follows walking arcs of value 1 from a parking, until they reach another parking or return. */
     private void followWalk(int from) {
         List<Integer> path = new ArrayList<>();
         double time = 0;

@@ -164,7 +164,9 @@ public final class CompactMip {
         arcs.add(new Arc(from, to, leaving, time / timeUnit, program.binary(cost / costUnit)));
     }
 
-    /** (2) to (5), (9) and (13). */
+    /**
+     * (2) to (5), (9) and (13): flow through the nodes, one role at each stop, and the aide's time before the pick-up.
+     */
     private void addFlow() {
         List<RowwiseProgram.Constraint> entering = new ArrayList<>();
         List<RowwiseProgram.Constraint> balance = new ArrayList<>();
@@ -212,7 +214,7 @@ public final class CompactMip {
         return row.plus(1, helper[stop]).plus(1, jumper[stop]);
     }
 
-    /** (11) and (12). */
+    /** (11) and (12): the clock advances along each arc that is used. */
     private void addClock(Arc arc) {
         if (arc.from == depot) {
             program.atLeast(0).plus(1, clock[arc.to]).plus(-arc.time, arc.variable);

@@ -24,7 +24,7 @@ final class ConnectivityCuts {
     static List<Row> separate(int stops, Solution solution, boolean lifted) {
         int sink = stops + 1;
         MinCut network = new MinCut(stops + 2);
-        // How much of each stop hangs on each tour stop: on itself, or on an anchor.
+        // For each stop, how much of it is served from each tour stop: from itself, or from a loop's anchor.
         double[][] hangsOn = new double[stops + 1][stops + 1];
         for (Solution.Entry entry : solution.entries()) {
             Column column = entry.column();

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A first plan in a blink: cheapest insertion into the tour, or into a loop where the tour has no way. */
+/** A quick first plan: cheapest insertion into the tour, or into a loop where the tour has no leg to a stop. */
 final class GreedyTour {
     private GreedyTour() {}
 

@@ -20,7 +20,10 @@ final class LoopGraphs {
     private final PathGraph.Legs legs;
     private final double usualStep;
 
-    /** Where time only costs and limits nothing, the tightest load dimension leads the labelling instead; else -1. */
+    /**
+     * Where time only costs and limits nothing: the tightest load dimension, which is then labelling's main resource.
+     * Otherwise -1.
+     */
     private final int leadingLoad;
 
     LoopGraphs(TourProblem problem) {

@@ -26,8 +26,9 @@ final class ReachCuts {
     private static final double SMALL_SLACK = 0.05;
 
     /**
-     * At least {@code needed}: that many times the tour's legs out of the near stops, plus their walks. A near stop whose own load
-     * is {@code counted} in the need adds its tour visit in place of its walk.
+     * The left side of a cut that is at least {@code needed}, the walks that the far stops' loads take: {@code needed}
+     * times the tour's legs out of the near stops, plus the walks that start at those. A near stop whose own load is
+     * {@code counted} in that need adds its tour visit in place of its walk.
      */
     record Reach(BitSet near, BitSet counted, int needed, int depot) implements RowExpression {
         private boolean isNear(int node) {

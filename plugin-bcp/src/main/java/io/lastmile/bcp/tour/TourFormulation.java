@@ -130,7 +130,7 @@ public final class TourFormulation implements Formulation {
         return new PathPricing(run, stops, graphs, ng, links, stops / 2);
     }
 
-    /** The same round from each of its other stops. */
+    /** The same cycle of stops, with each of its other stops as the anchor. */
     private List<Column> rotations(Column loop) {
         int[] cycle = IntStream.concat(Arrays.stream(loop.stops), IntStream.of(loop.graph))
                 .toArray();
@@ -194,7 +194,10 @@ public final class TourFormulation implements Formulation {
         return false;
     }
 
-    /** Who is on the tour (the paper's rule), who anchors, the tour's legs, who hangs on whom, then the loops' legs. */
+    /**
+     * The classes: whether a stop is on the tour (the paper's rule), whether it is an anchor, the tour's edges, which
+     * anchor serves a stop, the tour's arcs, and the loops' legs.
+     */
     @Override
     public List<List<RowExpression>> branchings(Solution solution) {
         List<RowExpression> onTour = new ArrayList<>();

@@ -38,7 +38,8 @@ final class WalkNetwork {
             Feature.NO_START);
 
     /**
-     * A walk, or its beginning. One who sets out by {@code latest} is done after {@code busy}, but not before {@code ready}.
+     * A driver's round on foot, or its beginning, as a duration segment. A driver who sets out by {@code latest} is
+     * done after {@code busy}, but not before {@code ready}.
      *
      * @param onFoot the time without service and waiting
      */

@@ -30,7 +30,7 @@ final class WalkingRoutes {
         final double time;
         final double walked;
 
-        /** Another over the same stops. */
+        /** The next label in the list of those over the same stops. */
         @Nullable
         Label next;
 
