@@ -15,6 +15,7 @@ import io.lastmile.api.meal.Meal;
 import io.lastmile.api.spi.Descriptor;
 import io.lastmile.api.tour.TourProblem;
 import io.lastmile.testing.Cases;
+import io.lastmile.testing.Effort;
 import io.lastmile.testing.ExhaustiveFleets;
 import io.lastmile.testing.ExhaustiveMeals;
 import io.lastmile.testing.ExhaustiveTours;
@@ -40,7 +41,8 @@ class CpSolverTest {
 
     static List<Cases.Case> cases() {
         Descriptor cp = LASTMILE.solvers().get(0);
-        return Cases.matching("").stream()
+        // The single-van cases take it seconds each, and provesTheOptimaOfTours covers their model.
+        return Cases.matching(Boolean.getBoolean(Effort.THOROUGH) ? "" : "fleet|meal|driver-aide-five").stream()
                 .filter(known ->
                         cp.features().containsAll(LASTMILE.read(known.file()).features()))
                 .toList();

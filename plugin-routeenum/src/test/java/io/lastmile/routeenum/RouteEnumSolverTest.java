@@ -3,6 +3,7 @@ package io.lastmile.routeenum;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.lastmile.api.Feature;
 import io.lastmile.api.Problem;
 import io.lastmile.api.Status;
 import io.lastmile.api.data.Data;
@@ -69,6 +70,13 @@ class RouteEnumSolverTest {
         Data day = seed % 4 == 0
                 ? RandomDays.risky(seed, 4)
                 : RandomDays.mixed(seed, 2 + Math.floorMod(seed, Effort.of(3, 4)));
+        Fleet fleet = (Fleet) LASTMILE.problem("random", day);
+        Proofs.require(LASTMILE, fleet, "routeenum", ExhaustiveFleets.optimum(fleet));
+    }
+
+    @Property(tries = 240, seed = "6", shrinking = ShrinkingMode.OFF)
+    void placesBreaksAndReloadsWhereTheyCostLeast(@ForAll long seed) {
+        Data day = RandomDays.mixed(seed, 3, List.of(Feature.BREAKS, Feature.RELOADS));
         Fleet fleet = (Fleet) LASTMILE.problem("random", day);
         Proofs.require(LASTMILE, fleet, "routeenum", ExhaustiveFleets.optimum(fleet));
     }

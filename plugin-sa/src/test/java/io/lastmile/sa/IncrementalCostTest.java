@@ -84,6 +84,19 @@ class IncrementalCostTest {
         check(fleet, new FleetSearch(new FleetModel(fleet, SetUpClock.UNLIMITED), new RandomSource(seed), true), seed);
     }
 
+    /** Dear vehicles start fleet minimisation, during which the search is infeasible for long. */
+    @Property(tries = 60, seed = "5")
+    void fleetsMatchWhileFewerVehiclesAreTried(@ForAll long seed) {
+        Data day = RandomFleets.mixed(seed, 15);
+        List<Data> dear = day.get("vehicleTypes").items().stream()
+                .map(type ->
+                        type.toBuilder().remove("count").put("fixedCost", 900).build())
+                .toList();
+        Fleet fleet = (Fleet) LASTMILE.problem(
+                "random", day.toBuilder().put("vehicleTypes", dear).build());
+        check(fleet, new FleetSearch(new FleetModel(fleet, SetUpClock.UNLIMITED), new RandomSource(seed), true), seed);
+    }
+
     @Property(tries = 60, seed = "3")
     void daysMatchTheRules(@ForAll long seed) {
         Fleet fleet = (Fleet) LASTMILE.problem(
