@@ -24,6 +24,7 @@ final class Exploration {
 
     private final Problem problem;
     private final Relaxation relaxation;
+    private final Relaxation.Objective objective;
     private final SolveContext context;
     private final Model model;
     private final org.chocosolver.solver.Solver solver;
@@ -50,10 +51,11 @@ final class Exploration {
         this.problem = problem;
         this.relaxation = relaxation;
         this.context = context;
+        objective = relaxation.objective();
         scaledFor = context.bestObjective();
         model = relaxation.circuit().model;
         solver = model.getSolver();
-        cutoff = new Cutoff(relaxation.unserved(), relaxation.cost());
+        cutoff = new Cutoff(objective.unserved(), objective.cost());
         neighbourhood = new Neighbourhood(relaxation, context.seed());
         solver.setSearch(org.chocosolver.solver.search.strategy.Search.intVarSearch(
                 variables -> {
@@ -88,7 +90,7 @@ final class Exploration {
     /** Whether the best plan has become so cheap that a model scaled to it would tell plans apart much better. */
     boolean isTooCoarse() {
         double size = Math.max(Math.abs(context.bestObjective()), context.objectiveScale());
-        return size * relaxation.unitsPerObjective() < Scale.TOP / 10_000.0 && size < 0.01 * Math.abs(scaledFor);
+        return size * objective.units() < Scale.TOP / 10_000.0 && size < 0.01 * Math.abs(scaledFor);
     }
 
     private boolean isOver() {
@@ -97,7 +99,7 @@ final class Exploration {
 
     private List<Constraint> wholeProblem() {
         List<Constraint> constraints = new ArrayList<>(relaxation.symmetryBreaking());
-        constraints.add(model.arithm(relaxation.unserved(), "=", 0));
+        constraints.add(model.arithm(objective.unserved(), "=", 0));
         return constraints;
     }
 
@@ -110,7 +112,7 @@ final class Exploration {
             solver.propagate();
             // The cutoff has removed only solutions that are no better than the best plan.
             context.offerBound(
-                    Math.min(context.bestObjective(), relaxation.cost().getLB() / relaxation.unitsPerObjective()));
+                    Math.min(context.bestObjective(), objective.cost().getLB() / objective.units()));
         } catch (ContradictionException e) {
             solver.getEngine().flush();
         }
@@ -136,8 +138,7 @@ final class Exploration {
     private void wander(long budget) {
         for (long end = fails + budget; fails < end && !isOver(); ) {
             double allowance = DETOUR / relaxation.circuit().stops * context.objectiveScale();
-            detourLimit =
-                    OptionalInt.of((int) ((context.bestObjective() + allowance) * relaxation.unitsPerObjective()));
+            detourLimit = OptionalInt.of((int) ((context.bestObjective() + allowance) * objective.units()));
             Assignment from = detour.orElseGet(
                     () -> relaxation.assignment(context.bestPlan().orElseThrow()));
             neighbourhood.adapt(search(neighbourhood.around(from, true), FAILS_PER_NEIGHBOURHOOD, false));
@@ -169,27 +170,27 @@ final class Exploration {
 
     private void judge() {
         Assignment solution = relaxation.circuit().current();
-        int unserved = relaxation.unserved().getLB();
+        int unserved = objective.unserved().getLB();
         if (unserved > 0) {
             partial = Optional.of(solution);
 
-            cutoff.set(unserved, relaxation.cost().getLB() - 1);
+            cutoff.set(unserved, objective.cost().getLB() - 1);
         } else {
             Plan plan = relaxation.plan(solution);
             Evaluation evaluation = problem.evaluate(plan);
             if (evaluation.isValid() && evaluation.objective() < context.bestObjective()) context.offer(plan);
             if (detourLimit.isPresent()) {
                 detour = Optional.of(solution);
-                detourLimit = OptionalInt.of(relaxation.cost().getLB());
+                detourLimit = OptionalInt.of(objective.cost().getLB());
             }
         }
         followBestPlan();
     }
 
     private void followBestPlan() {
-        double best = context.bestObjective() * relaxation.unitsPerObjective();
+        double best = context.bestObjective() * objective.units();
         if (!Double.isFinite(best)) return;
-        double tie = 1e-9 * context.objectiveScale() * relaxation.unitsPerObjective();
+        double tie = 1e-9 * context.objectiveScale() * objective.units();
         cutoff.set(0, detourLimit.orElse((int) Math.ceil(best - tie)) - 1);
     }
 }

@@ -281,18 +281,8 @@ final class FleetModel implements Relaxation {
     }
 
     @Override
-    public IntVar cost() {
-        return cost;
-    }
-
-    @Override
-    public double unitsPerObjective() {
-        return scale.factor();
-    }
-
-    @Override
-    public IntVar unserved() {
-        return unserved;
+    public Objective objective() {
+        return new Objective(unserved, cost, scale.factor());
     }
 
     /** Fills each lane with the stops that it can start soonest. */

@@ -243,18 +243,8 @@ final class MealModel implements Relaxation {
     }
 
     @Override
-    public IntVar cost() {
-        return cost;
-    }
-
-    @Override
-    public double unitsPerObjective() {
-        return scale.factor() * (minimisesPay() ? 1 : Math.max(1, orders));
-    }
-
-    @Override
-    public IntVar unserved() {
-        return unserved;
+    public Objective objective() {
+        return new Objective(unserved, cost, scale.factor() * (minimisesPay() ? 1 : Math.max(1, orders)));
     }
 
     /** Takes the orders as they get ready, and gives each to the courier who can deliver it first. */

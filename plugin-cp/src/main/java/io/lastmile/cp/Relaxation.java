@@ -14,15 +14,17 @@ interface Relaxation {
     /** A value for one variable. */
     record Choice(IntVar variable, int value) {}
 
+    /**
+     * What a search minimises: first the stops that are left out although they must be served, and then the cost.
+     * Allowing such stops at first lets a greedy search reach a solution.
+     *
+     * @param units the units of {@code cost} in one unit of the problem's objective
+     */
+    record Objective(IntVar unserved, IntVar cost, double units) {}
+
     Circuit circuit();
 
-    IntVar cost();
-
-    /** Units of {@link #cost} per unit of the objective. */
-    double unitsPerObjective();
-
-    /** How many stops are left out that must be served. Allowing them at first lets a greedy search reach a solution. */
-    IntVar unserved();
+    Objective objective();
 
     /** The next decision; none once all are made. */
     Optional<Choice> branch();

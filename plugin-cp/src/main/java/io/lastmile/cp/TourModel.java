@@ -247,18 +247,8 @@ final class TourModel implements Relaxation {
     }
 
     @Override
-    public IntVar cost() {
-        return cost;
-    }
-
-    @Override
-    public double unitsPerObjective() {
-        return scale.factor();
-    }
-
-    @Override
-    public IntVar unserved() {
-        return model.intVar(0);
+    public Objective objective() {
+        return new Objective(model.intVar(0), cost, scale.factor());
     }
 
     @Override

@@ -5,12 +5,11 @@ import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.fleet.FleetFormulation;
+import io.lastmile.colgen.fleet.ListedRoutes;
 import io.lastmile.colgen.generation.Formulation;
 import io.lastmile.colgen.generation.Pricing;
 import io.lastmile.colgen.master.Column;
 import io.lastmile.colgen.master.CostRange;
-import io.lastmile.colgen.master.Row;
-import io.lastmile.colgen.master.RowExpression;
 import io.lastmile.colgen.master.Solution;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,35 +18,28 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /** A small fleet whose drivers walk, as set partitioning over a list of routes that holds a best plan. */
-public final class WalkFormulation implements Formulation {
+public final class WalkFormulation extends ListedRoutes {
     /** The rest of the time is kept for the bound of a relaxation, in case the list is not finished. */
     private static final double LISTING_SHARE = 0.8;
 
     private final Fleet fleet;
-    private final FleetFormulation relaxed;
-    private final Map<Column, FleetPlan.Route> routes = new LinkedHashMap<>();
-    private final double dearest;
+    private final Map<Column, FleetPlan.Route> routes;
 
-    private WalkFormulation(SolverRun run, Fleet fleet, List<FleetPlan.Route> listed) {
+    private WalkFormulation(SolverRun run, Fleet fleet, Map<Column, FleetPlan.Route> routes) {
+        super(new FleetFormulation(run, fleet), List.copyOf(routes.keySet()));
         this.fleet = fleet;
-        relaxed = new FleetFormulation(run, fleet);
+        this.routes = routes;
+        run.context.statistic("routes", routes.size());
+    }
+
+    private static Map<Column, FleetPlan.Route> byColumn(Fleet fleet, List<FleetPlan.Route> listed) {
+        Map<Column, FleetPlan.Route> routes = new LinkedHashMap<>();
         for (FleetPlan.Route route : listed) {
             double cost = fleet.cost(route);
-            if (Double.isFinite(cost))
-                routes.put(
-                        new Column(
-                                0,
-                                route.stops().stream()
-                                        .mapToInt(fleet::stopIndex)
-                                        .toArray(),
-                                cost),
-                        route);
+            int[] stops = route.stops().stream().mapToInt(fleet::stopIndex).toArray();
+            if (Double.isFinite(cost)) routes.put(new Column(0, stops, cost), route);
         }
-        dearest = routes.keySet().stream()
-                .mapToDouble(column -> Math.abs(column.cost))
-                .max()
-                .orElse(0);
-        run.context.statistic("routes", routes.size());
+        return routes;
     }
 
     /** Whether its rules and its number of stops allow a list. It may still have too many walks. */
@@ -65,7 +57,7 @@ public final class WalkFormulation implements Formulation {
                         Completions.bytes(network) < Runtime.getRuntime().maxMemory() / 2)
                 .flatMap(network ->
                         run.timed("enumerationSeconds", () -> list(network, run.context.bestObjective(), giveUp)))
-                .map(listed -> new WalkFormulation(run, fleet, listed));
+                .map(listed -> new WalkFormulation(run, fleet, byColumn(fleet, listed)));
     }
 
     private static Optional<List<FleetPlan.Route>> list(
@@ -77,53 +69,18 @@ public final class WalkFormulation implements Formulation {
     }
 
     @Override
-    public int stops() {
-        return relaxed.stops();
-    }
-
-    @Override
-    public int graphs() {
-        return 1;
-    }
-
-    @Override
-    public List<Row> rows() {
-        return relaxed.rows();
-    }
-
-    @Override
     public Pricing pricing() {
-        return relaxed.pricing().over(List.copyOf(routes.keySet()));
-    }
-
-    @Override
-    public List<Column> firstColumns() {
-        return routes.keySet().stream().limit(3L * stops()).toList();
-    }
-
-    @Override
-    public List<Row> separate(Solution solution) {
-        return relaxed.separate(solution);
-    }
-
-    @Override
-    public boolean rowsAreComplete() {
-        return true;
-    }
-
-    @Override
-    public List<List<RowExpression>> branchings(Solution solution) {
-        return relaxed.branchings(solution);
+        return whole.pricing().over(columns);
     }
 
     @Override
     public boolean branchesBeforeCuts(Solution solution) {
-        return relaxed.branchesBeforeCuts(solution);
+        return whole.branchesBeforeCuts(solution);
     }
 
     @Override
     public int preferredClasses() {
-        return relaxed.preferredClasses();
+        return whole.preferredClasses();
     }
 
     @Override
@@ -135,11 +92,15 @@ public final class WalkFormulation implements Formulation {
 
     @Override
     public Optional<Plan> quickPlan() {
-        return relaxed.quickPlan();
+        return whole.quickPlan();
     }
 
     @Override
     public CostRange costRange() {
-        return new CostRange(stops() * dearest, relaxed.costRange().magnitude(), 0);
+        double dearest = columns.stream()
+                .mapToDouble(column -> Math.abs(column.cost))
+                .max()
+                .orElse(0);
+        return new CostRange(stops() * dearest, whole.costRange().magnitude(), 0);
     }
 }

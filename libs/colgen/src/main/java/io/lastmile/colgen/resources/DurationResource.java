@@ -66,9 +66,6 @@ final class DurationResource implements Resource {
                 : Double.POSITIVE_INFINITY;
     }
 
-    @Override
-    public void visit(Label label) {}
-
     /**
      * The arcs charge for driving and work, but not for waiting. A label that has had less of those may wait longer
      * later, so its lead shrinks by their cost.

@@ -34,9 +34,6 @@ final class LegLimitResource implements Resource {
     }
 
     @Override
-    public void visit(Label label) {}
-
-    @Override
     public double lead(NodeLabels stored, int index, Label label, double lead) {
         return stored.values[index * stored.valueStride + stored.stateAt + sum] <= label.state[sum] ? lead : -1;
     }

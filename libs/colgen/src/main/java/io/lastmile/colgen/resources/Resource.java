@@ -21,7 +21,7 @@ public interface Resource {
     void cross(Label from, int arc, Label to);
 
     /** Extension: serves the stop at which a label has arrived. */
-    void visit(Label label);
+    default void visit(Label label) {}
 
     /**
      * Dominance. {@code lead} is how much cheaper a stored label is than another at its node. This gives how much of

@@ -36,9 +36,6 @@ public final class TimeResource implements Resource {
         to.earliestEnd = view.forward || afterWaiting < from.earliestEnd ? from.earliestEnd : afterWaiting;
     }
 
-    @Override
-    public void visit(Label label) {}
-
     /**
      * Backward, the cost of time depends on the arrival. The given lead holds for an arrival at the halfway point, and
      * the result for any later one too.

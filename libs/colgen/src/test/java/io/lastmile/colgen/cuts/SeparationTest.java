@@ -150,7 +150,8 @@ class SeparationTest {
                                         .toArray())
                                 .limit(6)
                                 .toArray(int[][]::new));
-                RankOneSeparation.Memory memory = List.of(RankOneSeparation.Memory.values()).get(trial % 3);
+                RankOneSeparation.Memory memory =
+                        List.of(RankOneSeparation.Memory.values()).get(trial % 3);
                 for (RankOneCut cut :
                         new RankOneSeparation(STOPS, solution, run).find(6, 6, Multipliers.OF_FOUR_AND_FIVE, memory)) {
                     assertThat(solution.total(new RowExpression.RankOne(cut)))
