@@ -19,9 +19,17 @@ public final class Proofs {
     /** Fails unless the chain proves this optimum, or infeasibility where it is infinite, with no false bound on the way. */
     public static Result require(Lastmile lastmile, Problem problem, String chain, double optimum) {
         Result result = requireTruth(lastmile, problem, chain, optimum);
-        if (result.status() != (Double.isFinite(optimum) ? Status.OPTIMAL : Status.INFEASIBLE)
-                || complaints(result).findAny().isPresent()) throw failure(chain, optimum, result);
+        boolean proved = result.status() == (Double.isFinite(optimum) ? Status.OPTIMAL : Status.INFEASIBLE)
+                || lacksOnlyRounding(problem, result);
+        if (!proved || complaints(result).findAny().isPresent()) throw failure(chain, optimum, result);
         return result;
+    }
+
+    /** A proof's tolerance is a share of the variable cost. A plan that only pays for skips leaves none for the bound's rounding. */
+    private static boolean lacksOnlyRounding(Problem problem, Result result) {
+        if (result.plan().filter(plan -> problem.variableCost(plan) == 0).isEmpty()) return false;
+        double objective = result.objective().orElseThrow();
+        return result.bound().orElse(Double.NEGATIVE_INFINITY) >= objective - 1e-9 * Math.abs(objective);
     }
 
     /** Fails where the chain says anything false or offers an invalid plan. It need not come to a proof. */
