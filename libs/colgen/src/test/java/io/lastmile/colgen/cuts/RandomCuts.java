@@ -6,10 +6,10 @@ import java.util.BitSet;
 import java.util.Random;
 
 /** Rank-1 cuts with any multipliers and memory. */
-final class RandomCuts {
+public final class RandomCuts {
     private RandomCuts() {}
 
-    static RankOneCut rankOne(int stops, Random random) {
+    public static RankOneCut rankOne(int stops, Random random) {
         int kind = random.nextInt(Multipliers.OF_FOUR_AND_FIVE.size() + 2);
         Multipliers multipliers = kind < 2 ? Multipliers.THREE_HALVES : Multipliers.OF_FOUR_AND_FIVE.get(kind - 2);
         int[] members =
