@@ -52,8 +52,8 @@ class DominanceTest {
         final List<List<Partial>> arrived = byNode();
         final List<List<Partial>> served = byNode();
 
-        Direction(DirectedArcs arcs, Duals duals) {
-            view = new PricedGraph(arcs, new NgSets(STOPS, STOPS, (a, b) -> 1), duals, true);
+        Direction(DirectedArcs arcs, NgSets ng, Duals duals) {
+            view = new PricedGraph(arcs, ng, duals, true);
             resources = new Resources(view);
             extend(new Partial(resources.root(), List.of()));
         }
@@ -65,7 +65,7 @@ class DominanceTest {
         private void extend(Partial from) {
             for (int arc = view.first[from.label.node]; arc < view.first[from.label.node + 1]; arc++) {
                 int node = view.head[arc];
-                if (node == STOPS || !resources.allows(from.label, arc)) continue;
+                if (node == STOPS || from.stops.contains(node) || !resources.allows(from.label, arc)) continue;
                 Partial atDoor = new Partial(view.newLabel(), from.stops);
                 resources.cross(from.label, arc, atDoor.label);
                 arrived.get(node).add(atDoor);
@@ -95,6 +95,8 @@ class DominanceTest {
             Data day = rules.isEmpty() ? RandomFleets.mixed(seed, STOPS) : RandomDays.mixed(seed, STOPS, rules);
             Fleet fleet = Fleet.read(
                     Field.root("random", day.toBuilder().put("skipCost", 999).build()));
+            // With a full memory, a label dominates only those with all its stops, which hides the other resources.
+            NgSets ng = new NgSets(STOPS, seed % 5 == 0 ? STOPS : 1, (a, b) -> 1);
             Random random = new Random(seed);
             List<Row> cuts = Stream.generate(() -> Row.of(RandomCuts.rankOne(STOPS, random)))
                     .limit(seed % 2 * 4L)
@@ -110,8 +112,8 @@ class DominanceTest {
                         new FleetFormulation(run, fleet).master().graphs().get(0);
                 ArcSet usable = new ArcSet(graph.finish());
                 DirectedArcs arcs = DirectedArcs.of(graph, usable, graph.horizon);
-                Direction forward = new Direction(arcs, duals);
-                Direction backward = new Direction(arcs.reversed(), duals);
+                Direction forward = new Direction(arcs, ng, duals);
+                Direction backward = new Direction(arcs.reversed(), ng, duals);
                 check.accept(new Case(fleet, graph, duals), List.of(forward, backward));
                 check.accept(new Case(fleet, graph, duals), List.of(backward, forward));
             });
