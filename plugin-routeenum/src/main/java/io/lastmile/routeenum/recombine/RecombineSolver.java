@@ -58,7 +58,7 @@ public final class RecombineSolver implements Solver {
     @Override
     public void solve(Problem problem, SolveContext context) {
         if (context.bestPlan().isEmpty()) {
-            context.note("recombine needs a plan to improve on. Put it after a heuristic, as in sa,recombine.");
+            context.note("recombine needs a plan to improve on. Put a heuristic before it in the chain.");
         } else if (!context.pool().isEmpty() && Natives.hasMip(context)) {
             new Recombination(new RouteColumns((Fleet) problem, context), context).run();
         }
