@@ -112,7 +112,7 @@ final class Stage implements SolveContext, Incumbent.Claimant {
         thread.start();
     }
 
-    /** The watchdog: asks the solver to stop when it should, and walks away once the grace has passed. */
+    /** The watchdog: asks the solver to stop when it should, and abandons it once the grace has passed. */
     void watch(boolean cancelled, long graceNanos) {
         long now = System.nanoTime();
         if (!stopping && (cancelled || now - deadline >= 0 || incumbent.isSettled())) {

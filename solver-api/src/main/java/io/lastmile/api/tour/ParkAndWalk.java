@@ -173,7 +173,6 @@ public final class ParkAndWalk implements TourProblem {
         return CutOffStops.of(this);
     }
 
-    /** The saving is measured against the best tour without walks. */
     /** The best tour found that drives to every door. The host looks for it first, to measure what walking saves. */
     public Optional<TourPlan> doorToDoor() {
         return doorToDoor;
