@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.testing.Cases;
+import io.lastmile.testing.Effort;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -206,6 +208,7 @@ class PluginsTest {
     }
 
     @ParameterizedTest
+    @EnabledIfSystemProperty(named = Effort.THOROUGH, matches = "true")
     @ValueSource(strings = {"sa", "bcp", "routeenum", "cp"})
     void everyBundledPluginPassesItsChecks(String id) {
         assertThat(Invocation.of("plugins", "verify", id).out())

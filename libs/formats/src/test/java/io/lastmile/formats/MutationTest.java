@@ -10,6 +10,7 @@ import io.lastmile.api.data.InputException;
 import io.lastmile.api.data.Source;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.testing.Cases;
+import io.lastmile.testing.Effort;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -30,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Timeout(120)
 class MutationTest {
     private static final Lastmile LASTMILE = Lastmile.load();
-    private static final int ROUNDS = 250;
+    private static final int TRIES = Effort.of(60, 250);
     private static final List<String> PIECES = List.of(
             "",
             "-1",
@@ -71,7 +72,7 @@ class MutationTest {
         byte[] original = Files.readAllBytes(file);
         Random random = new Random(original.length);
         int refused = 0;
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int tried = 0; tried < TRIES; tried++) {
             Files.write(file, mutated(original, random));
             try {
                 reading.run();
