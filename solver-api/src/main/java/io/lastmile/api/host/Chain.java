@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Solvers in turn ({@code ,}) and at once ({@code +}), each with its options. */
@@ -42,13 +43,11 @@ record Chain(List<List<Link>> groups) {
         List<List<Link>> groups = new ArrayList<>();
         for (List<String> group : split(text)) {
             if (isAuto(group)) {
-                List<Link> links = auto(registry, problem, queries);
+                List<Link> links = auto(registry, problem, queries, !group.contains(WITHOUT_PROOF));
                 for (Link link : links) {
-                    boolean isExact = link.installed.descriptor().kind() == Descriptor.Kind.EXACT;
-                    boolean isOff = group.contains(WITHOUT_PROOF)
-                            || (group.contains(WITHOUT_BOUND)
-                                    && queries.finishingShare(link, problem).isPresent());
-                    if (!isExact || !isOff || links.size() == 1) groups.add(List.of(link));
+                    boolean onlyBounds = link.installed.descriptor().kind() == Descriptor.Kind.EXACT
+                            && queries.finishingShare(link, problem).isPresent();
+                    if (!onlyBounds || !group.contains(WITHOUT_BOUND) || links.size() == 1) groups.add(List.of(link));
                 }
             } else {
                 groups.add(group.stream().map(link -> link(link, registry)).toList());
@@ -116,39 +115,51 @@ record Chain(List<List<Link>> groups) {
         return new Link(installed, Options.of(given), text);
     }
 
-    private static List<Link> auto(Registry registry, Problem problem, SupportQueries queries) {
-        Map<Link, Support> ranks = new LinkedHashMap<>();
-        List<String> refusals = new ArrayList<>();
-        for (Registry.Installed installed : registry.solvers()) {
-            Link link = link(installed.descriptor().id(), registry);
-            Support support = queries.support(link, problem);
-            support.refusal()
-                    .ifPresentOrElse(
-                            why -> refusals.add(" " + link.id() + ": " + why + "."), () -> ranks.put(link, support));
-        }
-        if (ranks.isEmpty()) {
-            throw new InputException("No installed solver can solve this instance." + String.join("", refusals)
-                    + " Add a plugin that can.");
-        }
-        BiFunction<Descriptor.Kind, Boolean, Optional<Link>> best = (kind, finishing) -> ranks.entrySet().stream()
-                .filter(entry -> entry.getKey().installed.descriptor().kind() == kind
-                        && entry.getValue().finishingShare().isPresent() == finishing
-                        && entry.getValue().rank() > 0
-                        && entry.getValue().shortestRun().compareTo(queries.timeLimit) <= 0)
-                .max(Comparator.comparingInt(entry -> entry.getValue().rank()))
-                .map(Map.Entry::getKey);
+    /** An exact solver may load a native library to answer, so it is asked only where it may be needed. */
+    private static List<Link> auto(Registry registry, Problem problem, SupportQueries queries, boolean wantsProof) {
+        List<Link> links = registry.solvers().stream()
+                .map(installed -> link(installed.descriptor().id(), registry))
+                .toList();
+        Function<Link, Support> support = link -> queries.support(link, problem);
+        BiFunction<Descriptor.Kind, Boolean, Optional<Link>> best = (kind, finishing) -> links.stream()
+                .filter(link -> link.installed.descriptor().kind() == kind
+                        && suits(support.apply(link), finishing, queries.timeLimit))
+                .max(Comparator.comparingInt(link -> support.apply(link).rank()));
         List<Link> picked = new ArrayList<>();
         best.apply(Descriptor.Kind.HEURISTIC, false).ifPresent(picked::add);
         boolean hasHeuristic = !picked.isEmpty();
         if (hasHeuristic) best.apply(Descriptor.Kind.HEURISTIC, true).ifPresent(picked::add);
+        if (hasHeuristic && !wantsProof) return picked;
         best.apply(Descriptor.Kind.EXACT, false)
                 .or(() -> best.apply(Descriptor.Kind.EXACT, true).filter(link -> hasHeuristic))
                 .ifPresent(picked::add);
-        if (!picked.isEmpty()) return picked;
-        return List.of(Collections.min(
-                ranks.keySet(),
+        return picked.isEmpty() ? List.of(anyWilling(links, support)) : picked;
+    }
+
+    private static boolean suits(Support support, boolean finishing, Duration timeLimit) {
+        return support.refusal().isEmpty()
+                && support.finishingShare().isPresent() == finishing
+                && support.rank() > 0
+                && support.shortestRun().compareTo(timeLimit) <= 0;
+    }
+
+    /** Where none recommends itself. One that only finishes another's work is the last choice. */
+    private static Link anyWilling(List<Link> links, Function<Link, Support> support) {
+        List<Link> willing = new ArrayList<>();
+        List<String> refusals = new ArrayList<>();
+        for (Link link : links) {
+            support.apply(link)
+                    .refusal()
+                    .ifPresentOrElse(why -> refusals.add(" " + link.id() + ": " + why + "."), () -> willing.add(link));
+        }
+        if (willing.isEmpty()) {
+            throw new InputException("No installed solver can solve this instance." + String.join("", refusals)
+                    + " Add a plugin that can.");
+        }
+        return Collections.min(
+                willing,
                 Comparator.comparing(
-                        link -> queries.finishingShare(link, problem).isPresent())));
+                        link -> support.apply(link).finishingShare().isPresent()));
     }
 
     @Override

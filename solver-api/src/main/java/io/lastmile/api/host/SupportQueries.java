@@ -21,8 +21,6 @@ final class SupportQueries {
 
     private static final Duration MAX_WAIT = Duration.ofSeconds(10);
 
-    private record Question(String link, Problem problem) {}
-
     /** The ids of the solvers that gave no answer. They are not asked again. */
     private final Set<String> silent = new LinkedHashSet<>();
 
@@ -32,7 +30,9 @@ final class SupportQueries {
     final Duration timeLimit;
 
     private final Duration wait;
-    private final Map<Question, Support> answers = new HashMap<>();
+
+    /** By the problem, and then by the link's text. */
+    private final Map<Problem, Map<String, Support>> answers = new HashMap<>();
 
     SupportQueries(Duration timeLimit) {
         this.timeLimit = timeLimit;
@@ -41,7 +41,8 @@ final class SupportQueries {
     }
 
     Support support(Chain.Link link, Problem problem) {
-        Support support = answers.computeIfAbsent(new Question(link.text(), problem), question -> ask(link, problem));
+        Support support = answers.computeIfAbsent(problem, any -> new HashMap<>())
+                .computeIfAbsent(link.text(), any -> ask(link, problem));
         if (support.isUnavailable())
             unavailable.put(link.id(), support.refusal().orElseThrow());
         return support;
