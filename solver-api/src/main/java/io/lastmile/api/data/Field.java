@@ -11,26 +11,30 @@ public final class Field {
     private static final double LARGEST = 1e15;
 
     private final String origin;
-    private final String path;
+    private final @Nullable Field parent;
+
+    /** Its name in the parent, or else its position there. The whole path is put together only for an error. */
+    private final @Nullable String key;
+
+    private final int position;
     private final @Nullable Data value;
 
-    private Field(String origin, String path, @Nullable Data value) {
+    private Field(String origin, @Nullable Field parent, @Nullable String key, int position, @Nullable Data value) {
         this.origin = origin;
-        this.path = path;
+        this.parent = parent;
+        this.key = key;
+        this.position = position;
         this.value = value;
     }
 
     /** The top of a document; {@code origin} is the file name that errors start with. */
     public static Field root(String origin, Data document) {
-        return new Field(origin, "", document);
+        return new Field(origin, null, null, 0, document);
     }
 
     public Field get(String name) {
         if (isPresent()) expect(Data.Kind.OBJECT, "an object");
-        return new Field(
-                origin,
-                path.isEmpty() ? name : path + "." + name,
-                data().fields().get(name));
+        return new Field(origin, this, name, 0, data().fields().get(name));
     }
 
     /** Whether the field is there and not null. */
@@ -66,7 +70,7 @@ public final class Field {
         return new AbstractList<>() {
             @Override
             public Field get(int index) {
-                return new Field(origin, path + "[" + index + "]", items.get(index));
+                return new Field(origin, Field.this, null, index, items.get(index));
             }
 
             @Override
@@ -156,7 +160,15 @@ public final class Field {
     }
 
     public InputException error(String message) {
+        String path = path();
         return new InputException(origin + ": " + (path.isEmpty() ? "" : path + ": ") + message);
+    }
+
+    private String path() {
+        if (parent == null) return "";
+        String above = parent.path();
+        if (key == null) return above + "[" + position + "]";
+        return above.isEmpty() ? key : above + "." + key;
     }
 
     private Data expect(Data.Kind kind, String wanted) {
