@@ -39,6 +39,7 @@ public final class FleetObstacles {
     private final List<FleetStop> stops;
     private final List<VehicleType> types;
     private final Map<Integer, ShortestWays> waysByType = new HashMap<>();
+    private final Map<Integer, BitSet> servedAloneByType = new HashMap<>();
 
     public FleetObstacles(FleetModel fleet, Deadline deadline) {
         this.fleet = fleet;
@@ -144,7 +145,7 @@ public final class FleetObstacles {
 
     Optional<String> whyNot(int stop, int type) {
         Optional<String> unfit = whyUnfit(stop, type);
-        if (unfit.isPresent() || types.get(type).hasRounds() || isRoute(type, stop)) return unfit;
+        if (unfit.isPresent() || types.get(type).hasRounds() || isRouteAlone(type, stop)) return unfit;
         return whyLate(stop, type, ways(type).earliestStart(stop))
                 .or(() -> whyTooLong(stop, type))
                 .or(() -> whyNoBreak(stop, type));
@@ -159,6 +160,12 @@ public final class FleetObstacles {
         for (int stop = 0; stop < stops.size(); stop++)
             reachable.set(stop, whyLate(stop, type, starts[stop]).isEmpty());
         return reachable;
+    }
+
+    private boolean isRouteAlone(int type, int stop) {
+        BitSet known = servedAloneByType.computeIfAbsent(type, any -> new BitSet());
+        if (!known.get(stop)) known.set(stop, isRoute(type, stop));
+        return known.get(stop);
     }
 
     /** Whether a valid route of just these stops is easily found. */

@@ -18,7 +18,6 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Proofs that a group of stops needs more than the vehicles that may serve it can give: capacity, stops, hours, or
@@ -84,8 +83,10 @@ final class FleetShortfalls {
     }
 
     private Group group(BitSet set) {
+        BitSet others = (BitSet) set.clone();
+        others.flip(0, types.size());
         int[] own = Arrays.stream(required)
-                .filter(stop -> able[stop].stream().allMatch(set::get))
+                .filter(stop -> !able[stop].intersects(others))
                 .toArray();
         long vehicles = set.stream().mapToLong(type -> types.get(type).count()).sum();
         return new Group(set, own, (int) Math.min(Math.min(vehicles, stops.size()), fleet.maxVehicles()));
@@ -108,6 +109,11 @@ final class FleetShortfalls {
         ToDoubleFunction<VehicleType> hours =
                 type -> (Math.min(type.maxDuration(), type.shiftEnd() - type.shiftStart()) + Problem.TOLERANCE) / hour;
         if (!Double.isFinite(supply(group, hours)) || fleet.hasRounds()) return;
+        // The shortest legs take all pairs to find. Where even those from the start fit, they will too.
+        double ample = Arrays.stream(group.stops)
+                .mapToDouble(stop -> leastService(stop) + legFromStart(stop))
+                .sum();
+        if (ample / hour <= supply(group, hours)) return;
         double work = Arrays.stream(group.stops).mapToDouble(this::leastWork).sum() / hour;
         DoubleFunction<String> show =
                 amount -> Audit.figure(fleet.terms().isClock() ? Math.rint(100 * amount) / 100 : amount);
@@ -172,10 +178,17 @@ final class FleetShortfalls {
     }
 
     private double leastService(int stop) {
-        return IntStream.range(0, types.size())
-                .mapToDouble(stops.get(stop)::service)
-                .min()
-                .orElse(0);
+        double least = types.isEmpty() ? 0 : Double.POSITIVE_INFINITY;
+        for (int type = 0; type < types.size(); type++)
+            least = Math.min(least, stops.get(stop).service(type));
+        return least;
+    }
+
+    private double legFromStart(int stop) {
+        double least = Double.POSITIVE_INFINITY;
+        for (VehicleType type : types)
+            least = Math.min(least, type.time(type.start(), stops.get(stop).place()));
+        return least;
     }
 
     private double shortestLegIn(int index) {
@@ -183,10 +196,9 @@ final class FleetShortfalls {
         if (Double.isNaN(shortestLegIn[index])) {
             obstacles.deadline.check();
             int place = stops.get(index).place();
-            double leg = Double.POSITIVE_INFINITY;
+            double leg = legFromStart(index);
             Set<Travel> networks = new HashSet<>();
             for (VehicleType type : types) {
-                leg = Math.min(leg, type.time(type.start(), place));
                 for (int reload : type.reload().places()) leg = Math.min(leg, type.time(reload, place));
                 if (!networks.add(type.travel())) continue;
                 for (int other = 0; other < stops.size(); other++) {
