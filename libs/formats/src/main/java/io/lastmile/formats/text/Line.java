@@ -6,13 +6,16 @@ import io.lastmile.api.data.Source;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** A non-empty line of a text format, split at white space. It turns its words into numbers or into errors. */
 public record Line(Source source, int number, String text, List<String> words) {
-    private static final Pattern SPACE = Pattern.compile("[\\s\\u00A0]+");
+    /** Any whole number of this many digits fits a double exactly. */
+    private static final int EXACT_DIGITS = 15;
+
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,3})?");
 
     public static List<Line> readAll(Source source) throws IOException {
@@ -36,11 +39,18 @@ public record Line(Source source, int number, String text, List<String> words) {
     }
 
     public static Line of(Source source, int number, String text) {
-        return new Line(
-                source,
-                number,
-                text.strip(),
-                SPACE.splitAsStream(text).filter(word -> !word.isEmpty()).toList());
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        for (int at = 0; at <= text.length(); at++) {
+            if (at < text.length() && !isSpace(text.charAt(at))) continue;
+            if (at > start) words.add(text.substring(start, at));
+            start = at + 1;
+        }
+        return new Line(source, number, text.strip(), Collections.unmodifiableList(words));
+    }
+
+    private static boolean isSpace(char symbol) {
+        return symbol == ' ' || (symbol >= '\t' && symbol <= '\r') || symbol == '\u00A0';
     }
 
     public boolean startsWithNumber() {
@@ -50,9 +60,21 @@ public record Line(Source source, int number, String text, List<String> words) {
     public double value(int index) {
         if (index >= words.size()) throw error("a number is missing. Give at least " + (index + 1) + ".");
         String word = words.get(index);
-        double value = NUMBER.matcher(word).matches() ? Double.parseDouble(word) : Double.NaN;
+        double value = parse(word);
         if (!Double.isFinite(value)) throw error("\"" + word + "\" is not a number. Write it like 12 or 3.5.");
         return value;
+    }
+
+    /** NaN where the word is no number. Most are whole, and need no pattern. */
+    private static double parse(String word) {
+        long whole = 0;
+        for (int at = 0; at < word.length(); at++) {
+            int digit = word.charAt(at) - '0';
+            if (digit < 0 || digit > 9 || at == EXACT_DIGITS)
+                return NUMBER.matcher(word).matches() ? Double.parseDouble(word) : Double.NaN;
+            whole = 10 * whole + digit;
+        }
+        return (double) whole;
     }
 
     public double amount(int index) {
@@ -63,7 +85,9 @@ public record Line(Source source, int number, String text, List<String> words) {
     /** The numbers from this word on. */
     public double[] amounts(int from) {
         value(from);
-        return IntStream.range(from, words.size()).mapToDouble(this::amount).toArray();
+        double[] amounts = new double[words.size() - from];
+        Arrays.setAll(amounts, at -> amount(from + at));
+        return amounts;
     }
 
     public int whole(int index, int min, int max) {

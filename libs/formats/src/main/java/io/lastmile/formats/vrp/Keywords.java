@@ -38,8 +38,8 @@ final class Keywords {
         for (Line line : Line.readAll(source, Integer.MAX_VALUE)) {
             if (line.text().startsWith("#")) continue;
             if (ended) throw line.error("text after EOF. Remove it, or move EOF to the end.");
-            Matcher keyword = KEYWORD.matcher(line.text());
-            if (!keyword.matches()) {
+            Matcher keyword = line.startsWithNumber() ? null : KEYWORD.matcher(line.text());
+            if (keyword == null || !keyword.matches()) {
                 if (section == null)
                     throw line.error("data outside a section. Put a line such as DEMAND_SECTION above it.");
                 section.add(line);
