@@ -8,6 +8,9 @@ import java.util.regex.Pattern;
 
 /** A cell, which turns its text into a value or into an error that names its place. */
 public record Cell(Table table, Row row, Heading heading, String text, boolean typed) {
+    private static final Pattern BARE = Pattern.compile("[-\\d.,]++");
+    private static final Pattern SOUTH_OR_WEST = Pattern.compile("(?i)[sw].*|.*[sw]");
+    private static final Pattern COMPASS = Pattern.compile("(?i)^[nsew] ?(?=\\d)|(?<=\\d) ?\u00B0? ?[nsew]?$");
     private static final Pattern CURRENCY = Pattern.compile(
             "(?i)(?:[a-z]{0,2}\\p{Sc}|usd|eur|gbp|chf|cad|aud) ?(?=[\\d.])| ?(?:\\p{Sc}|usd|eur|gbp|chf|cad|aud)(?: ?/ ?\\w+)?$| ?/ ?[a-z]+$");
 
@@ -51,8 +54,9 @@ public record Cell(Table table, Row row, Heading heading, String text, boolean t
 
     /** Degrees have no thousands, so any mark is a decimal one. */
     public double degrees(int most) {
-        double sign = text.matches("(?i)[sw].*|.*[sw]") ? -1 : 1;
-        Cell figure = with(text.replaceAll("(?i)^[nsew] ?(?=\\d)|(?<=\\d) ?\u00B0? ?[nsew]?$", ""));
+        boolean isBare = BARE.matcher(text).matches();
+        double sign = !isBare && SOUTH_OR_WEST.matcher(text).matches() ? -1 : 1;
+        Cell figure = isBare ? this : with(COMPASS.matcher(text).replaceAll(""));
         return within(
                 sign * figure.unchecked(),
                 -most,

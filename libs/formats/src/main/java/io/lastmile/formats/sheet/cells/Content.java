@@ -53,7 +53,8 @@ public enum Content {
 
     /** Whether a cell says that there is no value, as N/A and Anytime do. */
     public static boolean isNothing(String text) {
-        return NOTHING.matcher(text).matches();
+        return text.isEmpty()
+                || (!Character.isDigit(text.charAt(0)) && NOTHING.matcher(text).matches());
     }
 
     /** Whether at least half of these cells fit, so that a slip in one is an error and does not hide the column. */

@@ -2,13 +2,13 @@ package io.lastmile.formats.sheet.columns;
 
 import io.lastmile.formats.grid.Row;
 import io.lastmile.formats.sheet.cells.Content;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -72,6 +72,9 @@ public enum Site {
         }
     }
 
+    private static final Pattern FIGURE = Pattern.compile("[^a-zA-Z]*\\d.*|(?i)(point|[nsew]).*\\d.*");
+    private static final Pattern QUOTED_DIGITS = Pattern.compile("'\\d+");
+
     @SuppressWarnings("ImmutableEnumChecker")
     private final Map<Part, Column> columns = new EnumMap<>(Part.class);
 
@@ -97,15 +100,16 @@ public enum Site {
 
     /** Whether a row has a figure among its coordinates. */
     public boolean hasPosition(Sheet sheet, Row row) {
-        return Arrays.stream(Part.values())
-                .filter(Part::isPosition)
-                .map(this::column)
-                .anyMatch(
-                        column -> row.get(sheet.indexOf(column)).matches("[^a-zA-Z]*\\d.*|(?i)(point|[nsew]).*\\d.*"));
+        for (Part part : Part.values()) {
+            if (part.isPosition()
+                    && FIGURE.matcher(row.get(sheet.indexOf(column(part)))).matches()) return true;
+        }
+        return false;
     }
 
     /** The street with its house number, in the order of their columns. */
     public String street(Sheet sheet, Row row) {
+        if (!sheet.has(column(Part.HOUSE_NUMBER)) && !sheet.has(column(Part.STREET))) return "";
         return joined(
                 sheet,
                 row,
@@ -134,7 +138,7 @@ public enum Site {
     private String joined(Sheet sheet, Row row, Stream<Part> parts) {
         return parts.map(part -> sheet.cell(row, column(part)).text())
                 // Exports put an apostrophe before a postcode, to keep its leading zero.
-                .map(text -> text.matches("'\\d+") ? text.substring(1) : text)
+                .map(text -> QUOTED_DIGITS.matcher(text).matches() ? text.substring(1) : text)
                 .filter(text -> !Content.isNothing(text))
                 .collect(Collectors.joining(" "));
     }

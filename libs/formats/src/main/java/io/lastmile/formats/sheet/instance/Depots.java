@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 
 /** Tells depots and parking places from customers. A customer taken for a depot is never served, so a guess needs good grounds. */
 final class Depots {
+    private static final Pattern PARKING = Pattern.compile("(?i)parking( (place|spot|space|bay))?");
+    private static final Pattern STORE = Pattern.compile("(?i)warehouse|hub");
     private static final Pattern NAME = Pattern.compile(
             "(?i)(our |main |central |home |north |south |east |west )?(depot|warehouse|hub|base|dc|distribution cent(er|re)|yard|hq|lager)([- ]?\\w{1,2})?");
 
@@ -47,7 +49,7 @@ final class Depots {
         // A customer's type may be Warehouse too. Its load tells it apart.
         boolean marked = !kind.heading().key().endsWith("depot")
                 && (kind.text().equalsIgnoreCase("depot")
-                        || (kind.text().matches("(?i)warehouse|hub") && !isLoaded(stop))
+                        || (STORE.matcher(kind.text()).matches() && !isLoaded(stop))
                         || (restaurants && kind.text().equalsIgnoreCase("restaurant")));
         if (marked) stop.cell(sheet, KIND);
         return marked || stop.id().equalsIgnoreCase("depot");
@@ -56,7 +58,8 @@ final class Depots {
     /** A customer's type may be Parking too. Its load tells it apart. */
     boolean isParking(Stop stop) {
         boolean marked = isFleet
-                && sheet.peek(stop.rowFor(sheet, KIND), KIND).text().matches("(?i)parking( (place|spot|space|bay))?")
+                && PARKING.matcher(sheet.peek(stop.rowFor(sheet, KIND), KIND).text())
+                        .matches()
                 && !isLoaded(stop);
         if (marked) sheet.explain(sheet.indexOf(KIND), "marks depots and parking places");
         return marked;

@@ -15,6 +15,7 @@ final class StopWindows {
     private final Draft draft;
     private final Map<String, List<double[]>> own = new HashMap<>();
     private final Map<String, List<double[]>> ofPickups = new HashMap<>();
+    private final Map<WindowColumns, Boolean> isInSheet = new HashMap<>();
 
     StopWindows(Draft draft) {
         this.draft = draft;
@@ -33,7 +34,8 @@ final class StopWindows {
 
     private List<double[]> read(Stop stop, List<WindowColumns> sets) {
         return sets.stream()
-                .filter(set -> set.columns().anyMatch(draft.sheet::has))
+                .filter(set ->
+                        isInSheet.computeIfAbsent(set, any -> set.columns().anyMatch(draft.sheet::has)))
                 .flatMap(set -> draft
                         .times
                         .windows(
