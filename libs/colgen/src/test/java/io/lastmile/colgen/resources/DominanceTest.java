@@ -29,7 +29,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -37,6 +40,10 @@ import org.junit.jupiter.api.Test;
 class DominanceTest {
     private static final int STOPS = 5;
     private static final double NEVER = Double.POSITIVE_INFINITY;
+
+    /** Not the first place of its set, where a wrong stride would not show. */
+    private static final int STORED = 1;
+
     private static final List<List<Feature>> RULES = List.of(
             List.of(),
             List.of(Feature.PICKUPS, Feature.SHIPMENTS),
@@ -79,6 +86,12 @@ class DominanceTest {
             }
         }
 
+        NodeLabels store(Label label) {
+            NodeLabels set = NodeLabels.of(resources.root());
+            set.add(label, 0, 0, 0);
+            return set;
+        }
+
         /** What labelling compares, for a backward label that may be reached as early as the departure. */
         double key(Label label) {
             if (view.forward) return label.cost;
@@ -87,7 +100,7 @@ class DominanceTest {
         }
     }
 
-    private record Case(Fleet fleet, PathGraph graph, Duals duals) {}
+    private record Case(Fleet fleet, PathGraph graph, Duals duals, boolean hasFullMemory) {}
 
     private static void forEachCase(int seeds, BiConsumer<Case, List<Direction>> check) {
         for (int seed = 0; seed < seeds; seed++) {
@@ -96,7 +109,8 @@ class DominanceTest {
             Fleet fleet = Fleet.read(
                     Field.root("random", day.toBuilder().put("skipCost", 999).build()));
             // With a full memory, a label dominates only those with all its stops, which hides the other resources.
-            NgSets ng = new NgSets(STOPS, seed % 5 == 0 ? STOPS : 1, (a, b) -> 1);
+            boolean hasFullMemory = seed % 5 == 0;
+            NgSets ng = new NgSets(STOPS, hasFullMemory ? STOPS : 1, (a, b) -> 1);
             Random random = new Random(seed);
             List<Row> cuts = Stream.generate(() -> Row.of(RandomCuts.rankOne(STOPS, random)))
                     .limit(seed % 2 * 4L)
@@ -114,8 +128,8 @@ class DominanceTest {
                 DirectedArcs arcs = DirectedArcs.of(graph, usable, graph.horizon);
                 Direction forward = new Direction(arcs, ng, duals);
                 Direction backward = new Direction(arcs.reversed(), ng, duals);
-                check.accept(new Case(fleet, graph, duals), List.of(forward, backward));
-                check.accept(new Case(fleet, graph, duals), List.of(backward, forward));
+                check.accept(new Case(fleet, graph, duals, hasFullMemory), List.of(forward, backward));
+                check.accept(new Case(fleet, graph, duals, hasFullMemory), List.of(backward, forward));
             });
         }
     }
@@ -128,12 +142,12 @@ class DominanceTest {
             for (int node = 0; node < STOPS; node++) {
                 Map<Column, Double> found = new HashMap<>();
                 for (Partial stored : own.served.get(node)) {
-                    NodeLabels set = NodeLabels.of(stored.label);
+                    NodeLabels set = own.store(stored.label);
                     for (Partial other : sides.get(1).arrived.get(node)) {
                         if (!Collections.disjoint(stored.stops, other.stops)) continue;
                         found.merge(
                                 own.view.forward ? route(stored, other) : route(other, stored),
-                                own.resources.join(set, 0, other.label, NEVER),
+                                own.resources.join(set, STORED, other.label, NEVER),
                                 Math::min);
                     }
                 }
@@ -145,6 +159,70 @@ class DominanceTest {
             }
         });
         assertThat(joined[0]).isGreaterThan(1000);
+    }
+
+    @Test
+    void noValidRouteIsPrunedOnItsWay() {
+        forEachCase(Effort.of(45, 300), (day, sides) -> {
+            Direction own = sides.get(0);
+            Set<List<Integer>> reached = own.served.stream()
+                    .flatMap(List::stream)
+                    .map(Partial::stops)
+                    .collect(Collectors.toSet());
+            for (Column route : TestFleets.routes(day.fleet)) {
+                if (route.graph != 0) continue;
+                List<Integer> stops =
+                        new ArrayList<>(IntStream.of(route.stops).boxed().toList());
+                if (!own.view.forward) Collections.reverse(stops);
+                assertThat(reached.contains(stops)).as("%s is reached", stops).isTrue();
+            }
+        });
+    }
+
+    @Test
+    void withAFullMemoryNoStopIsServedTwice() {
+        forEachCase(Effort.of(30, 100), (day, sides) -> {
+            Direction own = sides.get(0);
+            for (int node = 0; day.hasFullMemory && node < STOPS; node++) {
+                for (Partial path : own.served.get(node)) {
+                    for (int arc = own.view.first[node]; arc < own.view.first[node + 1]; arc++) {
+                        if (path.stops.contains(own.view.head[arc]))
+                            assertThat(own.resources.allows(path.label, arc)).isFalse();
+                    }
+                    NodeLabels set = own.store(path.label);
+                    assertThat(sides.get(1).arrived.get(node))
+                            .allMatch(other -> Collections.disjoint(path.stops, other.stops)
+                                    || own.resources.join(set, STORED, other.label, NEVER) == NEVER);
+                }
+            }
+        });
+    }
+
+    @Test
+    void ofTwoOrdersOfTheSameStopsTheOneThatIsKeptFitsEveryCompletion() {
+        int[] kept = {0};
+        forEachCase(Effort.of(45, 300), (day, sides) -> {
+            Direction own = sides.get(0);
+            for (int node = 0; own.view.forward && node < STOPS; node++) {
+                for (Partial one : own.served.get(node)) {
+                    for (Partial other : own.served.get(node)) {
+                        if (one.stops.equals(other.stops)
+                                || !Set.copyOf(one.stops).equals(Set.copyOf(other.stops))) continue;
+                        assertThat(own.resources.isAsGood(one.label, other.label, -1))
+                                .isFalse();
+                        if (!own.resources.isAsGood(one.label, other.label, 1)) continue;
+                        kept[0]++;
+                        NodeLabels better = own.store(one.label);
+                        NodeLabels worse = own.store(other.label);
+                        assertThat(sides.get(1).arrived.get(node))
+                                .filteredOn(rest -> Collections.disjoint(one.stops, rest.stops))
+                                .allMatch(rest -> own.resources.join(better, STORED, rest.label, NEVER) < NEVER
+                                        || own.resources.join(worse, STORED, rest.label, NEVER) == NEVER);
+                    }
+                }
+            }
+        });
+        assertThat(kept[0]).isGreaterThan(100);
     }
 
     private static Column route(Partial forward, Partial backward) {
@@ -162,18 +240,18 @@ class DominanceTest {
             Direction own = sides.get(0);
             for (int node = 0; node < STOPS; node++) {
                 for (Partial better : own.served.get(node)) {
-                    NodeLabels set = NodeLabels.of(better.label);
+                    NodeLabels set = own.store(better.label);
                     for (Partial worse : own.served.get(node)) {
                         if (worse.stops.equals(better.stops)) continue;
                         // Other duals could give any lead, and a narrow one is the hard case.
                         double lead = 6 * random.nextDouble();
                         worse.label.cost += own.key(better.label) + lead - own.key(worse.label);
-                        if (!own.resources.dominates(set, 0, worse.label, lead, !own.view.forward)) continue;
+                        if (!own.resources.dominates(set, STORED, worse.label, lead, !own.view.forward)) continue;
                         dominated[0]++;
                         requireAsGood(
                                 own.resources,
                                 set,
-                                NodeLabels.of(worse.label),
+                                own.store(worse.label),
                                 sides.get(1).arrived.get(node));
                     }
                 }
@@ -185,7 +263,7 @@ class DominanceTest {
     private static void requireAsGood(
             Resources resources, NodeLabels better, NodeLabels worse, List<Partial> completions) {
         assertThat(completions)
-                .noneMatch(other -> resources.join(better, 0, other.label, NEVER)
-                        > resources.join(worse, 0, other.label, NEVER) + 1e-5);
+                .noneMatch(other -> resources.join(better, STORED, other.label, NEVER)
+                        > resources.join(worse, STORED, other.label, NEVER) + 1e-5);
     }
 }
