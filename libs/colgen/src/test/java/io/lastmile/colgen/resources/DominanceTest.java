@@ -145,10 +145,12 @@ class DominanceTest {
                     NodeLabels set = own.store(stored.label);
                     for (Partial other : sides.get(1).arrived.get(node)) {
                         if (!Collections.disjoint(stored.stops, other.stops)) continue;
-                        found.merge(
-                                own.view.forward ? route(stored, other) : route(other, stored),
-                                own.resources.join(set, STORED, other.label, NEVER),
-                                Math::min);
+                        double cost = own.resources.join(set, STORED, other.label, NEVER);
+                        if (cost < NEVER)
+                            assertThat(own.resources.join(set, STORED, other.label, cost + 1e-3))
+                                    .as("just below a limit")
+                                    .isEqualTo(cost);
+                        found.merge(own.view.forward ? route(stored, other) : route(other, stored), cost, Math::min);
                     }
                 }
                 found.forEach((route, value) -> {
