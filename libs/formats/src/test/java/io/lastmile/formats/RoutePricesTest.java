@@ -102,6 +102,7 @@ class RoutePricesTest {
             van.walk={'parking':{'lot':0}} a.setup=50 b.setup=50 | lot/a,b c
             van.capacity=10 van.reload={'places':['d','lot']} a.load=6 b.load=5 c.load=5 | a +lot b c
             van.breaks=[{'id':'tea','duration':5,'always':true,'window':[15,16]}] c.window=[0,15] | a b c ~tea
+            van.breaks=[{'id':'tea','duration':5,'window':[0,99]},{'id':'nap','duration':5,'always':true}] | a b c ~nap
             van.reload={'places':['d']} shipments=[{'id':'p','pickup':'a','delivery':'c'}] | a b c
             """)
     void theCheapestRouteOverGivenStopsHasItsLoopsWalksAndReloads(String changes, String steps) {
