@@ -133,8 +133,11 @@ public final class Sheet implements Table {
     }
 
     public boolean hasHeading(String name) {
-        return headings.stream()
-                .anyMatch(heading -> heading.key().equals(Heading.of(name).key()));
+        return hasKey(Heading.of(name).key());
+    }
+
+    public boolean hasKey(String key) {
+        return headings.stream().anyMatch(heading -> heading.key().equals(key));
     }
 
     /** The position of a column, or -1. No other meaning can take it afterwards. */

@@ -19,6 +19,7 @@ final class FleetStops {
     private final Sheet sheet;
     private final StopWindows windows;
     private final List<String> types;
+    private final List<String> typesWithServiceColumn;
     private final boolean withAides;
     private final Assignments assignments;
     private final RuleColumns ruleColumns;
@@ -32,6 +33,10 @@ final class FleetStops {
         this.types = types.stream().map(type -> type.get("id").text()).toList();
         withAides = types.stream().anyMatch(type -> type.get("aide").isTrue());
         sheet = draft.sheet;
+        // Headings are matched without marks, so a name of marks alone would claim the plain Service column.
+        typesWithServiceColumn = this.types.stream()
+                .filter(type -> !Heading.fold(type).isEmpty() && sheet.hasKey(Heading.fold("service " + type)))
+                .toList();
         ruleColumns = new RuleColumns(draft, sheet, RuleField.Owner.STOP);
     }
 
@@ -45,9 +50,7 @@ final class FleetStops {
     private Data.Builder stop(Stop stop) {
         Data.Builder fields = Data.object().put("id", stop.id());
         Data.Builder serviceBy = Data.object();
-        for (String type : types) {
-            // Headings are matched without marks, so a name of marks alone would claim the plain Service column.
-            if (Heading.fold(type).isEmpty()) continue;
+        for (String type : typesWithServiceColumn) {
             Cell service = sheet.cell(stop.rows().get(0), "service " + type, "service time with " + type);
             if (!service.isEmpty()) serviceBy.put(type, draft.durations.minutes(service));
         }
