@@ -14,7 +14,7 @@ final class CompletionCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        console.out.print(AutoComplete.bash("lastmile", Main.commandLine(console, name -> true)));
+        console.out.print(AutoComplete.bash("lastmile", Main.wholeCommandLine(console)));
         return Main.OK;
     }
 }

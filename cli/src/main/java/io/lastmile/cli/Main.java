@@ -41,6 +41,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // No option has these types, and picocli would load all their classes.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         StandardOutput out = new StandardOutput();
         Console console = new Console(System.in, utf8(out), utf8(System.err));
         // A plugin's own printing must not get into --json.
@@ -60,7 +62,7 @@ public final class Main {
 
     static int run(Console console, String... args) {
         try {
-            return commandLine(console, List.of(args)::contains)
+            return commandLine(console, List.of(args))
                     .setOut(console.out)
                     .setErr(console.err)
                     .setExpandAtFiles(false)
@@ -79,10 +81,22 @@ public final class Main {
         }
     }
 
-    /** Reading a command's options by reflection is slow, so only the command at hand is read in full. */
-    static CommandLine commandLine(Console console, Predicate<String> atHand) {
-        CommandLine line = new CommandLine(new Main());
-        List<Callable<Integer>> commands = List.of(
+    /** Reading commands by reflection is slow. So where the first word names one, the others are left out. */
+    private static CommandLine commandLine(Console console, List<String> args) {
+        List<Callable<Integer>> commands = commands(console);
+        for (Callable<Integer> command : commands) {
+            if (args.indexOf(about(command).name()) == 0) return commandLine(console, List.of(command), name -> true);
+        }
+        return commandLine(console, commands, args::contains);
+    }
+
+    /** With every command and option. */
+    static CommandLine wholeCommandLine(Console console) {
+        return commandLine(console, commands(console), name -> true);
+    }
+
+    private static List<Callable<Integer>> commands(Console console) {
+        return List.of(
                 new SolveCommand(),
                 new CheckCommand(),
                 new CompareCommand(),
@@ -96,8 +110,18 @@ public final class Main {
                 new PluginsCommand(),
                 new CompletionCommand(console),
                 new WorkerCommand());
+    }
+
+    private static Command about(Callable<Integer> command) {
+        return command.getClass().getAnnotation(Command.class);
+    }
+
+    /** The commands that are not at hand get only their name and description. */
+    private static CommandLine commandLine(
+            Console console, List<Callable<Integer>> commands, Predicate<String> atHand) {
+        CommandLine line = new CommandLine(new Main());
         for (Callable<Integer> command : commands) {
-            Command about = command.getClass().getAnnotation(Command.class);
+            Command about = about(command);
             if (atHand.test(about.name())) {
                 if (command instanceof Subcommand subcommand) subcommand.console = console;
                 CommandLine full = new CommandLine(command);
