@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TourModel {
     private static final int NEIGHBOURS = 40;
+    private static final int SAMPLED_STOPS = 24;
+    private static final double MIN_SHORTCUT_SHARE = 0.002;
 
     final TourProblem problem;
     final int stops;
@@ -30,6 +32,9 @@ public final class TourModel {
 
     /** Whether a loop costs the same from each of its stops, as a walk does. */
     final boolean rotatesFreely;
+
+    /** Whether many legs cost over twice as much as a way through a third stop, which streets never do. */
+    final boolean hasShortcuts;
 
     final double timeCost;
     final double maxLoopTime;
@@ -127,6 +132,22 @@ public final class TourModel {
                                 .toList())
                         .nearest(NEIGHBOURS, clock)
                 : Neighbours.nearest(stops, NEIGHBOURS, this::closeness, clock);
+        hasShortcuts = !located && (hasShortcuts(this::tourCost) || (loops && hasShortcuts(this::loopLegCost)));
+    }
+
+    private boolean hasShortcuts(LegTable.Source legs) {
+        int size = Math.min(stops, SAMPLED_STOPS);
+        int[] sample = IntStream.range(0, size).map(at -> at * stops / size).toArray();
+        int shortcuts = 0;
+        for (int from : sample) {
+            for (int to : sample) {
+                double half = from == to ? 0 : legs.of(from, to) / 2;
+                for (int via : sample) {
+                    if (via != from && via != to && legs.of(from, via) + legs.of(via, to) < half) shortcuts++;
+                }
+            }
+        }
+        return shortcuts > MIN_SHORTCUT_SHARE * size * size * size;
     }
 
     private double[] perStop(IntToDoubleFunction value) {
@@ -146,7 +167,7 @@ public final class TourModel {
 
     private double closeness(int from, int to) {
         double byTour = Math.min(tourCost(from, to), tourCost(to, from));
-        return loops ? Math.min(byTour, timeCost * loopTime(from, to) + loopCost(from, to)) : byTour;
+        return loops ? Math.min(byTour, loopLegCost(from, to)) : byTour;
     }
 
     int hub(int anchor) {
@@ -159,6 +180,11 @@ public final class TourModel {
 
     double loopTime(int from, int to) {
         return loopTime.get(exit[from], entry[to]);
+    }
+
+    /** What a loop's leg costs in all, unless the loop has time to spare. */
+    double loopLegCost(int from, int to) {
+        return timeCost * loopTime(from, to) + loopCost(from, to);
     }
 
     /** What a loop's leg costs beside its time. */

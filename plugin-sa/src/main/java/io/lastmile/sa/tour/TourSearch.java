@@ -15,6 +15,7 @@ import java.util.stream.DoubleStream;
 public final class TourSearch implements Search {
     private static final double RUIN_SHARE = 0.4;
     private static final double ANCHOR_SHARE = 0.15;
+    private static final double CHAIN_SHARE = 0.4;
     private static final double OUTLIER_SPREAD = 40;
 
     private final TourModel model;
@@ -22,6 +23,7 @@ public final class TourSearch implements Search {
     private final TourRuin ruin;
     private final TourMoves moves;
     private final AnchorMoves anchors;
+    private final SegmentChains chains;
     private final RandomSource random;
     private int accepted;
 
@@ -32,6 +34,7 @@ public final class TourSearch implements Search {
         TourInsertion insertion = new TourInsertion(model, state, random);
         ruin = new TourRuin(model, state, insertion, random);
         moves = new TourMoves(model, state, insertion, random);
+        chains = new SegmentChains(model, state, random);
         anchors = new AnchorMoves(model, state, insertion, random);
     }
 
@@ -95,7 +98,9 @@ public final class TourSearch implements Search {
         double before = state.cost;
         boolean made;
         double draw = random.uniform();
-        if (draw < RUIN_SHARE) {
+        if (model.hasShortcuts && random.chance(CHAIN_SHARE)) {
+            made = chains.apply(before + allowance);
+        } else if (draw < RUIN_SHARE) {
             made = ruin.apply(before + allowance);
         } else if (model.loops && draw < RUIN_SHARE + ANCHOR_SHARE) {
             made = anchors.apply(before + allowance);
