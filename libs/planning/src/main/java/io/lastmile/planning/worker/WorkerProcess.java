@@ -118,7 +118,9 @@ public final class WorkerProcess implements AutoCloseable {
     /** Kills the process. Any thread may call it. */
     @Override
     public synchronized void close() {
-        process.destroyForcibly().onExit().join();
+        // Process.destroyForcibly would close its standard error, whose last lines may not have been read yet.
+        process.toHandle().destroyForcibly();
+        process.onExit().join();
         sender.shutdown();
     }
 }
