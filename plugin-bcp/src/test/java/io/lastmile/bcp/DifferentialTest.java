@@ -37,7 +37,8 @@ class DifferentialTest {
     @Property(tries = 12, seed = "4", shrinking = ShrinkingMode.OFF)
     void days(@ForAll long value) {
         long seed = Switches.spread(value);
-        agree(RandomDays.mixed(seed, size(seed) - 3, RandomDays.WITHOUT_OTHER_STEPS), "stops", seed);
+        // Some days of 15 stops and more take minutes to prove.
+        agree(RandomDays.mixed(seed, Math.min(13, size(seed) - 3), RandomDays.WITHOUT_OTHER_STEPS), "stops", seed);
     }
 
     @Property(tries = 5, seed = "2", shrinking = ShrinkingMode.OFF)
