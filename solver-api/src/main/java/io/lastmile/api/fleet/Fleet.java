@@ -29,6 +29,7 @@ import io.lastmile.api.timeline.Timeline;
 import io.lastmile.api.tour.TourProblem;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -204,6 +205,18 @@ public final class Fleet implements Problem {
     /** What one route costs by the rules; infinite where it breaks one, or names something unknown. */
     public double cost(FleetPlan.Route route) {
         return RouteEvaluator.ifValid(model, route).map(RouteEvaluator::cost).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** What the rules of plugins find on a route: the cost that they add, and how many violations they name. */
+    public record Findings(double cost, int violations) {}
+
+    /**
+     * Applies the rules of plugins alone, for a search that keeps the others itself. The route may break those, but it
+     * must have a stop and name nothing unknown.
+     */
+    public Findings byAddedRules(FleetPlan.Route route) {
+        RouteEvaluator played = RouteEvaluator.ofAddedRules(model, typeIndex(route.vehicleType()), route.steps());
+        return new Findings(Arrays.stream(played.addedCosts).sum(), played.addedViolations);
     }
 
     /** The plan of these routes, which skips all other stops. */

@@ -31,15 +31,28 @@ public final class RouteEvaluator {
     /** What each of the fleet's added rules costs on this route. */
     public final double[] addedCosts;
 
+    public final int addedViolations;
+
     private final double cost;
 
     /** The steps must name known things. {@code name} starts the messages. */
     public RouteEvaluator(FleetModel fleet, int typeIndex, List<Step> steps, String name, Audit audit) {
-        this(fleet, typeIndex, steps, name, audit, true);
+        this(fleet, typeIndex, steps, name, audit, true, fleet.builtInRules(typeIndex, true));
+    }
+
+    /** With the rules of plugins alone. */
+    public static RouteEvaluator ofAddedRules(FleetModel fleet, int type, List<Step> steps) {
+        return new RouteEvaluator(fleet, type, steps, "", Audit.trial(), true, List.of());
     }
 
     private RouteEvaluator(
-            FleetModel fleet, int typeIndex, List<Step> steps, String name, Audit audit, boolean isWhole) {
+            FleetModel fleet,
+            int typeIndex,
+            List<Step> steps,
+            String name,
+            Audit audit,
+            boolean isWhole,
+            List<RouteRule<?>> builtInRules) {
         this.typeIndex = typeIndex;
         this.steps = steps;
         type = fleet.vehicleTypes().get(typeIndex);
@@ -49,10 +62,11 @@ public final class RouteEvaluator {
         times = RouteTimes.shortest(legs, made.release(0), type.shiftStart(), type.latestStart());
         loads = new RouteLoads(fleet, legs);
         RouteVerdict verdict = new RouteVerdict(visits(), type.baseCost(), name, audit, fleet.terms());
-        for (RouteRule<?> rule : fleet.builtInRules(typeIndex, isWhole)) verdict.apply(rule);
+        for (RouteRule<?> rule : builtInRules) verdict.apply(rule);
         // Nothing says that a longer route cannot mend what a plugin's rule finds in its beginning.
         addedCosts = new double[isWhole && !steps.isEmpty() ? fleet.addedRules.size() : 0];
         Arrays.setAll(addedCosts, at -> verdict.apply(fleet.addedRules.get(at)));
+        addedViolations = verdict.foreignViolations;
         cost = verdict.cost;
     }
 
@@ -88,7 +102,8 @@ public final class RouteEvaluator {
 
     private static Optional<RouteEvaluator> trial(FleetModel fleet, int type, List<Step> steps, boolean isWhole) {
         Audit audit = Audit.trial();
-        RouteEvaluator route = new RouteEvaluator(fleet, type, steps, "", audit, isWhole);
+        RouteEvaluator route =
+                new RouteEvaluator(fleet, type, steps, "", audit, isWhole, fleet.builtInRules(type, isWhole));
         return audit.isClean() ? Optional.of(route) : Optional.empty();
     }
 

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 /** Applies rules to one route, and collects what they find. */
 final class RouteVerdict implements Verdict {
     double cost;
+    int foreignViolations;
 
     private final List<Visit> visits;
     private final String name;
@@ -60,6 +61,7 @@ final class RouteVerdict implements Verdict {
 
     @Override
     public void violation(String rule, Supplier<String> what) {
+        if (isForeign) foreignViolations++;
         audit.report(rule, () -> name + " " + what.get());
     }
 
