@@ -30,6 +30,10 @@ public final class StopList {
         return stops[index];
     }
 
+    public void set(int index, int stop) {
+        stops[index] = stop;
+    }
+
     public void shuffle(RandomSource random) {
         random.shuffle(stops, size);
     }
