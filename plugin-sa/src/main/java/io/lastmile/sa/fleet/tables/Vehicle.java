@@ -1,0 +1,130 @@
+package io.lastmile.sa.fleet.tables;
+
+import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.fleet.FleetStop;
+import io.lastmile.api.fleet.VehicleType;
+import java.util.Map;
+
+/** A vehicle type in flat arrays. Its flags say what its routes need, so that one van's rule does not slow the others. */
+public final class Vehicle {
+    public final int index;
+    public final VehicleType type;
+    public final int count;
+    public final int start;
+    public final int end;
+    public final FleetLegs legs;
+
+    /** Turns an entry of {@link FleetLegs#cost} into money. */
+    public final double scale;
+
+    /** By dimension. */
+    public final double[] capacity;
+
+    /** By site: the time of the work, with a setup that is due however the site is reached. */
+    public final double[] work;
+
+    /** By site: the setup that is not in {@link #work}, since the vehicle may come from the same place. */
+    public final double[] savableSetup;
+
+    /** By site: the pay for the work; infinite where it may not go. */
+    public final double[] visitCost;
+
+    /** Whether the time of day matters. */
+    public final boolean isTimed;
+
+    /** Whether waiting is paid, or counts towards a limit that the time of the route's end does not settle. */
+    public final boolean waitingCounts;
+
+    public final boolean leavesLate;
+
+    /** Whether its driving time or its distance is limited. */
+    public final boolean hasLimits;
+
+    /** Whether the load on board can rise along a route. */
+    public final boolean loadVaries;
+
+    /** Whether the search gives it loops or walks. */
+    public final boolean hasRounds;
+
+    /** Whether it has a rule that does not merge in constant time, so that only a scan gives a route's true price. */
+    public final boolean isScanned;
+
+    /** Whether a route's price follows from the cost of its legs, its total load and its windows alone. */
+    public final boolean isPlain;
+
+    /** @param isShared by place: whether several stops are there */
+    Vehicle(Sites sites, LoadTable loads, int index, FleetLegs legs, boolean withRounds, boolean[] isShared) {
+        Fleet fleet = sites.fleet;
+        int stops = sites.stops.size();
+        this.index = index;
+        this.legs = legs;
+        type = fleet.vehicleTypes().get(index);
+        count = Math.min(stops, type.count());
+        start = stops + 2 * index;
+        end = start + 1;
+        scale = FleetLegs.scale(fleet, type);
+        hasRounds = withRounds && type.hasRounds();
+        capacity = new double[loads.dimensions];
+        for (int d = 0; d < capacity.length; d++) capacity[d] = type.capacity(d) + FleetModel.SLACK;
+        work = new double[sites.place.length];
+        savableSetup = new double[work.length];
+        visitCost = new double[work.length];
+        Map<Integer, Double> parking =
+                hasRounds && type.walk().isPresent() ? type.walk().get().parking() : Map.of();
+        boolean savesSetups = false;
+        for (int site = 0; site < work.length; site++) {
+            int place = sites.place[site];
+            boolean allowed = site == start || site == end;
+            if (site < stops) {
+                FleetStop stop = sites.stops.get(site);
+                boolean shared = isShared[place]
+                        || place == type.start()
+                        || parking.containsKey(place)
+                        || type.reload().places().contains(place);
+                savableSetup[site] = shared ? stop.setup(index) : 0;
+                work[site] = stop.plainService(index) + (shared ? 0 : stop.setup(index));
+                allowed = stop.allows(index)
+                        && fits(loads, site)
+                        && (!stop.isWalkOnly() || (hasRounds && type.walk().isPresent()));
+            } else if (sites.isReload(site)) {
+                work[site] = type.reload().service();
+                allowed = type.reload().places().contains(place);
+            } else if (site >= sites.firstParking) {
+                work[site] = parking.getOrDefault(place, 0.0);
+                allowed = parking.containsKey(place);
+            }
+            savesSetups |= savableSetup[site] > 0 || (site >= sites.firstParking && work[site] > 0);
+            visitCost[site] =
+                    allowed ? (type.perTime() + type.perServiceTime()) * work[site] : Double.POSITIVE_INFINITY;
+        }
+        boolean paid = type.perTime() > 0 || type.perOvertime() > 0;
+        leavesLate = type.latestStart() > type.shiftStart() && (paid || Double.isFinite(type.maxDuration()));
+        hasLimits = Double.isFinite(Math.min(type.maxDriving(), type.maxDistance()));
+        loadVaries = loads.comeOn || type.reload().max() > 0;
+        isTimed = FleetModel.isTimed(fleet, type, hasRounds);
+        waitingCounts = isTimed && (paid || leavesLate);
+        isScanned = (isTimed && savesSetups) || !type.breaks().isEmpty() || FleetModel.needsScan(fleet);
+        isPlain =
+                !(waitingCounts || hasLimits || loadVaries || hasRounds) && type.perTime() + type.perServiceTime() == 0;
+    }
+
+    /** No price on overload would keep out a load that is huge, or whose skip cost is. */
+    private boolean fits(LoadTable loads, int stop) {
+        for (int d = 0; d < capacity.length; d++) {
+            if (loads.largest(stop, d) > capacity[d]) return false;
+        }
+        return true;
+    }
+
+    public boolean allows(int site) {
+        return visitCost[site] < Double.POSITIVE_INFINITY;
+    }
+
+    public boolean loops() {
+        return hasRounds && type.hasAide();
+    }
+
+    public boolean walks() {
+        return hasRounds && !type.hasAide();
+    }
+}
