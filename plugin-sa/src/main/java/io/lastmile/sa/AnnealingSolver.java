@@ -20,7 +20,7 @@ import io.lastmile.sa.engine.Search;
 import io.lastmile.sa.engine.SetUpClock;
 import io.lastmile.sa.fleet.FleetSearch;
 import io.lastmile.sa.fleet.classic.ClassicAnnealer;
-import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.tables.FleetModel;
 import io.lastmile.sa.meal.MealModel;
 import io.lastmile.sa.meal.MealSearch;
 import io.lastmile.sa.tour.TourModel;
@@ -43,6 +43,10 @@ public final class AnnealingSolver implements Solver {
     private static final Option<Boolean> LOOPS =
             Option.flag("loops", true, "Makes a fleet's loops and walks. Turn it off to measure what they save.");
 
+    private static final Option<Boolean> CHECK = Option.flag(
+            "check",
+            false,
+            "Holds each change to a fleet's routes against its predicted price and the rules. It is slow.");
     private static final Option<String> MOVES = Option.choice(
             "moves",
             List.of("ruin", "classic"),
@@ -57,8 +61,8 @@ public final class AnnealingSolver implements Solver {
                         Descriptor.Kind.HEURISTIC,
                         "Ruin and recreate under simulated annealing.",
                         List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY, Meal.FAMILY),
-                        List.of(ITERATIONS, HOT, COLD, MOVES, LOOPS))
-                .honouring(Stream.of(Feature.ORIGINAL, Feature.REAL_DAY, Feature.ROUNDS)
+                        List.of(ITERATIONS, HOT, COLD, MOVES, LOOPS, CHECK))
+                .honouring(Stream.of(Feature.ORIGINAL, Feature.REAL_DAY, Feature.ROUNDS, List.of(Feature.ROUTE_RULES))
                         .flatMap(Collection::stream)
                         .toList());
     }
@@ -100,7 +104,7 @@ public final class AnnealingSolver implements Solver {
         if (problem instanceof Fleet fleet && fleet.risk().isPresent()) context.offerBound(0);
         if (problem instanceof Fleet fleet && fleet.vehicleTypes().isEmpty()) return;
         if (options.get(MOVES).equals("classic")) {
-            new ClassicAnnealer(new FleetModel((Fleet) problem, clock), context, options.get(ITERATIONS)).run();
+            new ClassicAnnealer(new FleetModel((Fleet) problem, false, clock), context, options.get(ITERATIONS)).run();
         } else {
             new Annealer(context, options.get(ITERATIONS), options.get(HOT), options.get(COLD))
                     .run(searches(problem, context, clock));
@@ -114,7 +118,8 @@ public final class AnnealingSolver implements Solver {
         }
         if (problem instanceof Fleet fleet && fleet.asTour().isEmpty()) {
             FleetModel model = new FleetModel(fleet, context.options().get(LOOPS), clock);
-            return random -> new FleetSearch(model, random, context.isPoolWanted());
+            return random -> new FleetSearch(
+                    model, random, context.isPoolWanted(), context.options().get(CHECK));
         }
         TourModel model = new TourModel(
                 problem instanceof Fleet fleet ? fleet.asTour().orElseThrow() : (TourProblem) problem, clock);

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -25,9 +26,15 @@ public final class Annealer {
     private static final double SHARE_FOR_RESTARTS = 0.15;
     private static final double SHARE_BEFORE_NEXT_STAGE = 0.3;
     private static final long WRAP_UP_NANOS = 20_000_000;
-    private static final int CHECKPOINT_FACTOR = 4;
     private static final double SECONDS_PER_MOVE = 6e-6;
-    private static final long FIRST_CHECKPOINT_NANOS = 1_200_000_000;
+
+    /**
+     * A plan is good only once it has cooled. So that a long cooling can be stopped at any time, the temperature dips to 0 in
+     * these phases, and then returns.
+     */
+    private static final Set<Integer> DIPS = Set.of(4, 15, 29);
+
+    private static final double LONG_COOLING_SECONDS = 8;
 
     private final SolveContext context;
     private final long iterations;
@@ -36,12 +43,6 @@ public final class Annealer {
     private final List<SearchThread> threads = new ArrayList<>();
     private double bestCost = Double.POSITIVE_INFINITY;
     private int coolings;
-
-    /** Whether the last cooling ran out of time before it ran out of moves. */
-    private boolean slowCoolings;
-
-    /** Whether the threads last worked on parts of one solution. All but the first then hold only their part. */
-    private boolean divided;
 
     /** With {@code iterations} above 0 it runs one cooling of that many moves. */
     public Annealer(SolveContext context, long iterations, double hotFactor, double coldFactor) {
@@ -113,32 +114,17 @@ public final class Annealer {
 
     private void untilTimeIsUp(Workers workers, Search.Tuning tuning) {
         long coolingNanos = 0;
-        long begun = System.nanoTime();
-        long available = context.remaining().toNanos();
-        for (int fruitless = 0; fruitless < FRUITLESS_COOLINGS && !context.shouldStop(); ) {
+        for (int fruitless = 0;
+                (fruitless < FRUITLESS_COOLINGS || !threads.get(0).search.mayGiveUp()) && !context.shouldStop(); ) {
             long left = context.remaining().toNanos() - WRAP_UP_NANOS;
             if (left <= 0 && coolings > 0) return;
             long started = System.nanoTime();
             // The last cooling stretches to the end, since half a cooling is worth little.
             long moves = left < 1.6 * coolingNanos ? Long.MAX_VALUE : tuning.fullMoves() * (1 + coolings / 16);
             Search.Tuning heat = coolings > 2 && coolings % 3 == 0 ? fromBest(tuning) : tuning;
-            long nanos = Math.min(left, nextCheckpoint(started - begun, available));
-            fruitless = cool(workers, heat, moves, Math.max(WRAP_UP_NANOS, nanos)) ? 0 : fruitless + 1;
+            fruitless = cool(workers, heat, moves, Math.max(WRAP_UP_NANOS, left)) ? 0 : fruitless + 1;
             coolingNanos = System.nanoTime() - started;
-            slowCoolings = coolingNanos >= nanos;
         }
-    }
-
-    /**
-     * A plan is good only once it has cooled. So that a run can be stopped at any time, the first coolings of a large
-     * instance end early: by a quarter of the time, a quarter of that, and so on. Gives the time until the next such
-     * end.
-     */
-    private long nextCheckpoint(long spent, long available) {
-        long end = available;
-        while (end / CHECKPOINT_FACTOR > Math.max(2 * spent, FIRST_CHECKPOINT_NANOS) && (coolings == 0 || slowCoolings))
-            end /= CHECKPOINT_FACTOR;
-        return end - spent;
     }
 
     /** Goes back to the best plan, for a cooling that starts too cold to undo its structure. */
@@ -173,14 +159,19 @@ public final class Annealer {
             double until = (double) phase / PHASES;
             SearchThread first = threads.get(0);
             Optional<Search.Division> division = team.size() > 1 ? first.search.divide(team) : Optional.empty();
-            if (divided && division.isEmpty()) first.lead(threads.subList(1, threads.size()));
-            divided = division.isPresent();
-            workers.forEach(threads, thread -> thread.anneal(cooling, until));
-            division.ifPresent(parts -> parts.unite(first::record));
+            double from = (phase - 1.0) / PHASES;
+            boolean dips = iterations == 0
+                    && DIPS.contains(phase)
+                    && 1e-9 * (System.nanoTime() - cooling.started()) > from * LONG_COOLING_SECONDS;
+            workers.forEach(threads, thread -> thread.anneal(cooling, from, until, dips));
+            if (division.isPresent()) {
+                division.get().unite();
+                first.record();
+            }
             if (phase > PHASES / 3 && context.isPoolWanted())
                 team.forEach(search -> context.share(search.parts(false)));
-            if (!divided && phase >= FIRST_SHARING_PHASE && phase < PHASES && phase % 5 == 0) followLeader();
-            threads.forEach(SearchThread::publishNowAndThen);
+            if (division.isEmpty() && phase >= FIRST_SHARING_PHASE && phase < PHASES && phase % 5 == 0) followLeader();
+            threads.forEach(dips ? SearchThread::publish : SearchThread::publishNowAndThen);
         }
         threads.forEach(SearchThread::publish);
         double found = leader().bestCost;

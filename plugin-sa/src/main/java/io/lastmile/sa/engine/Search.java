@@ -42,14 +42,15 @@ public interface Search {
         return 0;
     }
 
+    /** Whether it may end before its time is up, once many coolings in a row have found nothing better. */
+    default boolean mayGiveUp() {
+        return true;
+    }
+
     /** A solution in parts, of which each search of a team holds one. */
     interface Division {
-        /**
-         * Gives the first search the whole solution again.
-         *
-         * @param onBest runs before that, while the first search holds the best parts that each has seen
-         */
-        void unite(Runnable onBest);
+        /** Gives every search the whole solution again. */
+        void unite();
     }
 
     /** Shares the current solution out among a team, of which this is the first, where that is worth it. */

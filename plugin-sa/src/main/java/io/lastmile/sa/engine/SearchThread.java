@@ -2,7 +2,6 @@ package io.lastmile.sa.engine;
 
 import io.lastmile.api.Plan;
 import io.lastmile.api.spi.SolveContext;
-import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -51,8 +50,11 @@ final class SearchThread {
         bestCost = Double.POSITIVE_INFINITY;
     }
 
-    /** Anneals until the cooling has come this far, from 0 to 1. */
-    void anneal(Cooling cooling, double until) {
+    /**
+     * Anneals from one point of the cooling to another, each from 0 to 1. With {@code dips} it runs through all the rest of
+     * the cooling in that time.
+     */
+    void anneal(Cooling cooling, double from, double until, boolean dips) {
         tie = 1e-6 * cooling.cold;
         long looked = System.nanoTime();
         while (!context.shouldStop()) {
@@ -64,6 +66,7 @@ final class SearchThread {
             boolean slow = cooling.nanos != Long.MAX_VALUE && now - looked > 5_000_000;
             batch = slow ? Math.max(1, batch / 2) : Math.min(MAX_MOVES_PER_LOOK, batch + 1);
             looked = now;
+            if (dips) progress = from + (1 - from) * Math.max(0, progress - from) / (until - from);
             double temperature =
                     cooling.hot * Math.pow(cooling.cold / cooling.hot, progress) * Math.min(1, (1 - progress) / QUENCH);
             search.advance(progress, temperature);
@@ -74,12 +77,7 @@ final class SearchThread {
             coolingMoves += count;
             moves += count;
         }
-    }
-
-    /** Gives others its current solution, which may break rules. */
-    void lead(List<SearchThread> others) {
-        Plan plan = search.snapshot().get();
-        others.forEach(other -> other.search.load(plan));
+        record();
     }
 
     /**

@@ -6,12 +6,12 @@ import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.SetUpClock;
-import io.lastmile.sa.engine.StopList;
-import io.lastmile.sa.fleet.model.FleetModel;
-import io.lastmile.sa.fleet.moves.GreedyInsertion;
-import io.lastmile.sa.fleet.routes.Routes;
-import io.lastmile.sa.fleet.routes.RoutesSnapshot;
+import io.lastmile.sa.fleet.moves.Recreate;
+import io.lastmile.sa.fleet.moves.Ruin;
+import io.lastmile.sa.fleet.solution.Snapshot;
+import io.lastmile.sa.fleet.solution.Solution;
 import io.lastmile.sa.fleet.strategy.Penalties;
+import io.lastmile.sa.fleet.tables.FleetModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -44,21 +44,22 @@ public class InsertionBenchmark {
 
     private final RandomSource random = new RandomSource(1);
     private FleetSearch search;
-    private Routes routes;
-    private GreedyInsertion insertion;
-    private StopList held;
+    private Solution solution;
+    private Ruin ruin;
+    private Recreate recreate;
 
     @Setup
     public void setUp() {
-        FleetModel model = new FleetModel(instance(), SetUpClock.UNLIMITED);
-        search = new FleetSearch(model, random, false);
+        FleetModel model = new FleetModel(instance(), false, SetUpClock.UNLIMITED);
+        search = new FleetSearch(model, random, false, false);
         search.construct();
-        for (int move = 0; move < 20 * stops || !search.isFeasible(); move++) search.move(0);
-        routes = new Routes(model);
-        RoutesSnapshot.load((FleetPlan) search.snapshot().get(), routes);
-        new Penalties(routes).resume();
-        insertion = new GreedyInsertion(routes, random);
-        held = new StopList(stops);
+        search.advance(0.9, 0);
+        for (int move = 0; move < 20 * stops; move++) search.move(0);
+        solution = new Solution(model, false);
+        Snapshot.load((FleetPlan) search.snapshot().get(), solution);
+        new Penalties(solution).reset();
+        ruin = new Ruin(solution, random);
+        recreate = new Recreate(solution, ruin, random);
     }
 
     private Fleet instance() {
@@ -94,15 +95,15 @@ public class InsertionBenchmark {
     @Benchmark
     public double reinsertOneStop() {
         int stop = random.below(stops);
-        held.clear();
-        routes.remove(stop, 1, held);
-        insertion.insert(stop);
-        double cost = routes.cost;
-        routes.undo();
+        ruin.begin(false);
+        ruin.removeStop(stop);
+        recreate.force(stop);
+        double cost = solution.change();
+        solution.undo();
         return cost;
     }
 
-    /** One move of the search: a ruin and recreate, or a move on whole routes. */
+    /** One move of the search: a few exchanges, and a ruin and recreate. */
     @Benchmark
     public boolean move() {
         return search.move(0);

@@ -3,7 +3,7 @@ package io.lastmile.sa.fleet.classic;
 import io.lastmile.api.Plan;
 import io.lastmile.api.spi.SolveContext;
 import io.lastmile.sa.engine.RandomSource;
-import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.tables.FleetModel;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 

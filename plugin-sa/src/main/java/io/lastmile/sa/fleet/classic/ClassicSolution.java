@@ -4,9 +4,10 @@ import io.lastmile.api.Plan;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.sa.engine.RandomSource;
-import io.lastmile.sa.fleet.model.FleetModel;
-import io.lastmile.sa.fleet.model.PlanSteps;
 import io.lastmile.sa.fleet.moves.Savings;
+import io.lastmile.sa.fleet.pricing.Pricing;
+import io.lastmile.sa.fleet.tables.FleetModel;
+import io.lastmile.sa.fleet.tables.Vehicle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -55,20 +56,24 @@ final class ClassicSolution {
         this.model = model;
         this.random = random;
         simulation = new RouteSimulation(model);
-        used = new int[model.types];
+        used = new int[model.vehicles.length];
         sequenceOf = new Sequence[model.stops];
         skipped.type = -1;
         for (int vehicle = 0; vehicle < model.maxRoutes; vehicle++) vehicles.add(new Sequence());
         Fleet fleet = model.fleet;
         if (start.orElse(null) instanceof FleetPlan plan) {
-            plan.routes()
-                    .forEach(
-                            route -> add(fleet.typeIndex(route.vehicleType()), new PlanSteps(model).path(route).steps));
-        } else if (model.types > 0) {
-            int type = Savings.mainType(model);
-            Savings.routes(model, type).stream()
-                    .limit(Math.min(model.maxRoutes, model.count[type]))
-                    .forEach(stops -> add(type, stops));
+            for (FleetPlan.Route route : plan.routes()) {
+                add(
+                        fleet.typeIndex(route.vehicleType()),
+                        route.stops().stream()
+                                .mapToInt(id -> model.sites.number(fleet.stopIndex(id)))
+                                .toArray());
+            }
+        } else {
+            Vehicle vehicle = Savings.mainVehicle(model);
+            Savings.routes(new Pricing(model), vehicle).stream()
+                    .limit(Math.min(model.maxRoutes, vehicle.count))
+                    .forEach(stops -> add(vehicle.index, stops));
         }
         for (int stop = 0; stop < model.stops; stop++) {
             if (sequenceOf[stop] == null) put(skipped, skipped.length, stop);
@@ -88,11 +93,11 @@ final class ClassicSolution {
         Sequence target =
                 slot < 0 ? sequenceOf[slot + model.stops] : slot < vehicles.size() ? vehicles.get(slot) : skipped;
         if (target.equals(skipped)) {
-            if (model.required[moved]) return false;
+            if (model.jobs.isRequired(moved)) return false;
         } else {
-            if (target.length == 0) target.type = random.below(model.types);
-            if (!model.allowed[target.type][moved]
-                    || (target.length == 0 && used[target.type] == model.count[target.type])) return false;
+            if (target.length == 0) target.type = random.below(model.vehicles.length);
+            if (!model.vehicles[target.type].allows(moved)
+                    || (target.length == 0 && used[target.type] == model.vehicles[target.type].count)) return false;
         }
         source = sequenceOf[moved];
         movedFrom = take(moved);
@@ -127,9 +132,9 @@ final class ClassicSolution {
         if (sequence.broken) brokenSequences--;
         if (sequence.type < 0) {
             sequence.cost = Arrays.stream(sequence.stops, 0, sequence.length)
-                    .mapToDouble(stop -> model.skipCost[stop])
+                    .mapToDouble(model::skipPrice)
                     .sum();
-            sequence.broken = Arrays.stream(sequence.stops, 0, sequence.length).anyMatch(stop -> model.required[stop]);
+            sequence.broken = Arrays.stream(sequence.stops, 0, sequence.length).anyMatch(model.jobs::isRequired);
         } else {
             simulation.drive(sequence.type, sequence.stops, sequence.length);
             double minutes = 60 / model.fleet.timeUnitsPerHour();

@@ -1,6 +1,7 @@
 package io.lastmile.sa.fleet.classic;
 
-import io.lastmile.sa.fleet.model.FleetModel;
+import io.lastmile.sa.fleet.tables.FleetModel;
+import io.lastmile.sa.fleet.tables.Vehicle;
 
 /** Drives one route from scratch, and sums up its cost and how far it breaks each limit. */
 final class RouteSimulation {
@@ -15,33 +16,32 @@ final class RouteSimulation {
     }
 
     void drive(int type, int[] stops, int length) {
-        cost = 0;
-        lateness = 0;
-        overtime = 0;
-        overload = 0;
+        cost = lateness = overtime = overload = 0;
         if (length == 0) return;
+        Vehicle vehicle = model.vehicles[type];
+        overload = Math.max(0, length - vehicle.type.maxStops());
         for (int d = 0; d < model.loads.dimensions; d++) {
             double load = 0;
             for (int at = 0; at < length; at++) load += model.loads.delivered[stops[at] * model.loads.dimensions + d];
-            overload += Math.max(0, load - model.loads.capacity[type * model.loads.dimensions + d]);
+            overload += Math.max(0, load - vehicle.capacity[d]);
         }
-        int site = model.start(type);
-        double time = model.earliest[site];
-        double distance = 0;
+        int site = vehicle.start;
+        double time = model.opens[site];
+        cost = vehicle.type.baseCost();
         for (int at = 0; at <= length; at++) {
-            int to = at < length ? stops[at] : model.end(type);
-            distance += model.legs[type].cost.get(site, to);
-            if (model.timed) {
-                time = Math.max(
-                        time + model.service[type][site] + model.legs[type].time.get(site, to), model.earliest[to]);
-                if (at < length) lateness += Math.max(0, time - model.latest[to]);
+            int to = at < length ? stops[at] : vehicle.end;
+            double leg = vehicle.scale * vehicle.legs.cost.get(site, to);
+            if (leg >= model.gapCost) overload++;
+            cost += leg + vehicle.visitCost[to];
+            if (vehicle.isTimed) {
+                double arrival = time + vehicle.work[site] + vehicle.legs.time.get(site, to);
+                time = Math.max(arrival, model.opens[to]);
+                cost += vehicle.type.perTime() * (time - arrival);
+                if (at < length) lateness += Math.max(0, time - model.closes[to]);
             }
             site = to;
         }
-        overtime = Math.max(0, time - model.latest[site]);
-        cost = model.baseCost[type]
-                + model.costScale[type] * distance
-                + model.perTime[type] * (time - model.earliest[site]);
+        overtime = Math.max(0, time - model.closes[site]);
     }
 
     boolean isValid() {

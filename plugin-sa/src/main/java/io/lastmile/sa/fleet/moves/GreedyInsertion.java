@@ -1,87 +1,194 @@
 package io.lastmile.sa.fleet.moves;
 
+import io.lastmile.sa.engine.LegTable;
 import io.lastmile.sa.engine.RandomSource;
-import io.lastmile.sa.engine.StopList;
-import io.lastmile.sa.fleet.model.FleetModel;
-import io.lastmile.sa.fleet.routes.Position;
-import io.lastmile.sa.fleet.routes.Routes;
+import io.lastmile.sa.fleet.pricing.Cheapest;
+import io.lastmile.sa.fleet.pricing.Pricing;
+import io.lastmile.sa.fleet.pricing.Proposal;
+import io.lastmile.sa.fleet.pricing.Route;
+import io.lastmile.sa.fleet.pricing.ShipmentInsertion;
+import io.lastmile.sa.fleet.pricing.StopInsertion;
+import io.lastmile.sa.fleet.solution.Solution;
+import io.lastmile.sa.fleet.tables.FleetModel;
+import io.lastmile.sa.fleet.tables.Vehicle;
 
-/**
- * Greedy insertion with blinks (Christiaens and Vanden Berghe 2020): a job goes where it adds least, on a new vehicle,
- * or not at all. To blink is to pass over a position at random.
- */
-public final class GreedyInsertion {
-    private static final int SCAN_ALL_UP_TO = 40;
-    private static final int TINY = 12;
+/** Puts a job where it adds least: into a near route, onto a further vehicle, or among the skipped jobs. */
+final class GreedyInsertion {
+    /** The routes of this many near stops are tried. */
+    private static final int NEAR = 14;
 
-    private final FleetModel model;
-    private final Routes routes;
-    private final StopInsertion stops;
-    private final ShipmentInsertion shipments;
-    private final TripInsertion trips;
-    private final boolean isSmall;
-    final BestPosition best;
+    /** Without windows, a route of more nodes is tried only beside near stops. */
+    private static final int LONG = 100;
+
+    /** The same where each leg must be worked out. */
+    private static final int LONG_WITHOUT_TABLE = 12;
+
+    /** A dear choice is checked against all routes, unless they are more. */
+    private static final int MANY_ROUTES = 150;
+
+    final Cheapest cheapest;
     final RoundInsertion rounds;
 
-    /** The nodes after which the ruin left a gap. */
-    final StopList gaps;
+    private final FleetModel model;
+    private final Solution solution;
+    private final StopInsertion stops;
+    private final ShipmentInsertion shipments;
+    private final Proposal proposal;
+    private final int longRoute;
+    private final long[] triedIn;
+    private long tries;
 
-    /** Above 1 it makes skipping look dearer than it is for one job alone. */
-    double skipFactor = 1;
+    /** The routes that have no room for the load of the stop at hand. */
+    private final int[] fullSlots;
 
-    public GreedyInsertion(Routes routes, RandomSource random) {
-        this.routes = routes;
-        model = routes.model;
-        best = new BestPosition(routes, random);
-        stops = new StopInsertion(routes, best, random);
-        shipments = new ShipmentInsertion(routes, best);
-        trips = new TripInsertion(routes, best);
-        rounds = new RoundInsertion(routes, best);
-        gaps = new StopList(2 * model.steps + 2);
-        isSmall = model.stops <= SCAN_ALL_UP_TO;
+    private int full;
+    private double load;
+
+    /** The slot of a route that is not tried. */
+    int banned = Solution.OUT;
+
+    GreedyInsertion(Solution solution, RandomSource random) {
+        this.solution = solution;
+        model = solution.model;
+        cheapest = new Cheapest(solution.pricing, random);
+        stops = new StopInsertion(solution.pricing, cheapest);
+        shipments = new ShipmentInsertion(solution.pricing, cheapest);
+        rounds = new RoundInsertion(solution, cheapest);
+        proposal = solution.pricing.newProposal();
+        triedIn = new long[solution.routes.length];
+        fullSlots = new int[solution.routes.length];
+        longRoute = model.hasWindows || model.hasReloads || model.loads.comeOn
+                ? Integer.MAX_VALUE
+                : model.vehicles[0].legs.cost.isStored() ? LONG : LONG_WITHOUT_TABLE;
     }
 
     /**
-     * Inserts a job that a move has taken out, given by the stop that stands for it. The position that the segments
-     * choose is mostly right, so only its route is scanned.
+     * Skips it where each position adds at least its skip cost. False where either would add at least {@code most}; the job
+     * is then still held.
      */
-    public void insert(int held) {
-        best.begin(
-                model.required[held] && !routes.leavesOut
-                        ? Double.POSITIVE_INFINITY
-                        : skipFactor * routes.skipCost[held]);
-        boolean needsScan = model.isScanned || (model.countsGaps && model.jobs.direction[held] != 0);
-        best.confirming = needsScan && isSmall;
-        scanRoutes(held, isSmall);
-        if (needsScan && !best.confirming) {
-            best.confirming = true;
-            if (!best.confirm()) scanRoutes(held, false);
+    boolean insert(int job, double skipCost, double most) {
+        cheapest.begin(most < skipCost ? most : skipCost);
+        boolean everywhere = solution.pricing.care == Pricing.Care.THOROUGH;
+        offer(job, everywhere);
+        if (!cheapest.confirm()) offer(job, everywhere);
+        if (!everywhere
+                && cheapest.change > model.usual.dear
+                && (solution.slots < MANY_ROUTES || cheapest.change > model.gapCost)) {
+            offer(job, true);
+            if (!cheapest.confirm()) offer(job, true);
         }
-        if (model.jobs.direction[held] != 0) {
-            best.offerVehicles(held, model.jobs.partner(held));
-        } else {
-            for (int stop : model.jobs.stops[held]) {
-                best.offerVehicles(stop, Position.NONE);
-                if (model.steps > model.stops) trips.scan(stop, isSmall);
-            }
-        }
-        if (best.delta == Double.POSITIVE_INFINITY) scanRoutes(held, true);
-        best.apply(held);
+        if (cheapest.giveTo(solution)) return true;
+        if (most < (skipCost == Double.POSITIVE_INFINITY ? skipCost : solution.skipped.cost[job])) return false;
+        solution.skipped.toggle(job);
+        return true;
     }
 
-    private void scanRoutes(int held, boolean everywhere) {
-        if (model.jobs.direction[held] != 0) {
-            shipments.scan(held, gaps, everywhere);
+    private void offer(int job, boolean everywhere) {
+        if (model.jobs.direction[job] != 0) {
+            offerStop(job, everywhere);
             return;
         }
-        for (int stop : model.jobs.stops[held]) {
-            if (everywhere) {
-                stops.scanAll(stop);
-            } else {
-                stops.scanNear(stop, gaps);
-            }
-            if (model.hasRounds)
-                rounds.scan(stop, everywhere && (model.stops <= TINY || best.delta == Double.POSITIVE_INFINITY));
+        for (int stop : model.jobs.stops[job]) {
+            offerStop(stop, everywhere);
+            if (model.hasReloads) offerTrips(stop, everywhere);
+            if (model.hasRounds) rounds.offer(stop, everywhere);
         }
+    }
+
+    /** A shipment's pickup stands for both its stops. */
+    private void offerStop(int stop, boolean everywhere) {
+        tries++;
+        full = 0;
+        load = model.loads.delivered[stop * model.loads.dimensions];
+        if (banned != Solution.OUT) triedIn[banned] = tries;
+        // The stop's old position is among these, which makes most others look too dear at once.
+        for (int at = Math.min(NEAR, solution.changes()) - 1; at >= 0; at--) {
+            Route route = solution.changed(at);
+            if (route.size == 0 ? solution.canOpen(route.vehicle) : route.size <= longRoute) tryRoute(route, stop);
+        }
+        if (everywhere) {
+            for (int slot = 0; slot < solution.slots; slot++) {
+                if (solution.routes[slot].size > 0) tryRoute(solution.routes[slot], stop);
+            }
+        } else {
+            tryNear(stop, stop);
+            if (model.jobs.direction[stop] != 0) tryNear(stop, model.jobs.partner(stop));
+        }
+        for (Route blank : solution.blank) {
+            Vehicle vehicle = blank.vehicle;
+            double wayBack = solution.pricing.basePrice(vehicle)
+                    - cheapest.discount(blank)
+                    + vehicle.scale * vehicle.legs.cost.get(stop, vehicle.end);
+            if ((wayBack < cheapest.change || everywhere || model.jobs.direction[stop] != 0)
+                    && solution.canOpen(vehicle)) scan(blank, stop);
+        }
+        for (int at = 0; at < full; at++) {
+            Route route = solution.routes[fullSlots[at]];
+            if (everywhere || solution.pricing.leastAddedByLoad(route, load) < cheapest.change) scan(route, stop);
+        }
+    }
+
+    private void tryNear(int stop, int centre) {
+        int[] near = model.neighbours[centre];
+        int[] slotOf = solution.slotOf;
+        for (int rank = 0, left = NEAR; rank < near.length && left > 0; rank++) {
+            int slot = slotOf[near[rank]];
+            if (slot == Solution.OUT) continue;
+            left--;
+            if (triedIn[slot] == tries) continue;
+            Route route = solution.routes[slot];
+            if (route.size <= longRoute) {
+                tryRoute(route, stop);
+            } else {
+                int at = solution.position(near[rank]);
+                stops.scan(route, stop, at - 1, at);
+            }
+        }
+    }
+
+    /** A route without room waits for the end, by when its overload alone mostly rules it out. */
+    private void tryRoute(Route route, int stop) {
+        if (triedIn[route.slot] == tries) return;
+        triedIn[route.slot] = tries;
+        if (load <= route.room) {
+            scan(route, stop);
+        } else {
+            fullSlots[full++] = route.slot;
+        }
+    }
+
+    void scan(Route route, int stop) {
+        if (model.jobs.direction[stop] == 0) {
+            stops.scan(route, stop, 0, route.size);
+        } else {
+            shipments.scan(route, stop);
+        }
+    }
+
+    /** The stop with one more reload: as a trip of its own or, with {@code splitting}, at an end of a trip cut in two. */
+    private void offerTrips(int stop, boolean splitting) {
+        for (int slot = 0; slot < solution.slots; slot++) {
+            Route route = solution.routes[slot];
+            if (route.size == 0
+                    || route.reloads() >= route.vehicle.type.reload().max()) continue;
+            for (int reload = model.sites.firstReload; reload < model.sites.firstParking; reload++) {
+                for (int after = 0; after <= route.size && route.vehicle.allows(reload); after++) {
+                    boolean endsTrip = !model.sites.isStanding(route.sites[after + 1]);
+                    if (model.sites.isStanding(route.sites[after]) && (splitting || endsTrip))
+                        tryPair(route, after, reload, stop);
+                    if (!endsTrip && (splitting || after == 0)) tryPair(route, after, stop, reload);
+                }
+            }
+        }
+    }
+
+    private void tryPair(Route route, int after, int first, int second) {
+        LegTable cost = route.vehicle.legs.cost;
+        double detour = cost.get(route.sites[after], first)
+                + cost.get(first, second)
+                + cost.get(second, route.sites[after + 1])
+                - route.legs[after];
+        if (route.vehicle.scale * detour - solution.pricing.savable(route) < cheapest.change)
+            cheapest.offer(proposal.keep(route, after).add(first).add(second).resume(after + 1), 0);
     }
 }

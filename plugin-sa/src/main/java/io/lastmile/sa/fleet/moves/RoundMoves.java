@@ -1,112 +1,94 @@
 package io.lastmile.sa.fleet.moves;
 
 import io.lastmile.sa.engine.RandomSource;
-import io.lastmile.sa.fleet.model.FleetModel;
-import io.lastmile.sa.fleet.model.Stay;
-import io.lastmile.sa.fleet.routes.Routes;
-import io.lastmile.sa.fleet.routes.Stays;
+import io.lastmile.sa.fleet.pricing.Proposal;
+import io.lastmile.sa.fleet.pricing.Route;
+import io.lastmile.sa.fleet.pricing.Stay;
+import io.lastmile.sa.fleet.solution.Solution;
+import io.lastmile.sa.fleet.tables.FleetModel;
+import io.lastmile.sa.fleet.tables.Vehicle;
 
 /** Moves that open and close loops and walks, reverse them, and change where the van stands for them. */
-final class RoundMoves {
+public final class RoundMoves {
     private static final int LONGEST_FOLD = 4;
 
     private final FleetModel model;
-    private final Routes routes;
-    private final Stays stays;
+    private final Solution solution;
     private final RandomSource random;
+    private final Proposal proposal;
     private final Stay draft;
     private final Stay other;
     private final Stay spare;
 
-    RoundMoves(Routes routes, RandomSource random) {
-        model = routes.model;
-        this.routes = routes;
+    public RoundMoves(Solution solution, RandomSource random) {
+        model = solution.model;
+        this.solution = solution;
         this.random = random;
-        stays = routes.stays;
+        proposal = solution.pricing.newProposal();
         int capacity = model.hasRounds ? model.stops : 0;
         draft = new Stay(capacity);
         other = new Stay(capacity);
         spare = new Stay(capacity);
     }
 
-    /** Tries one move on a stop's stay; false where it cannot be made. */
-    boolean apply(int stop) {
-        int head = stays.headOf(stop);
-        int slot = routes.route[head];
-        if (slot < 0 || !mayJoin(head) || !hasRounds(slot)) return false;
-        boolean walks = model.rounds.walks[routes.type[slot]];
-        stays.copy(head, draft);
+    /** Tries one move on the stay of a stop that is served. False where it cannot be made, or adds the allowance to the price. */
+    public boolean apply(int stop, double allowance) {
+        Route route = solution.routeOf(stop);
+        int node = solution.position(stop);
+        if (!route.vehicle.hasRounds || !mayJoin(route, node)) return false;
+        boolean walks = route.vehicle.walks();
+        draft.setStops(route, node);
         int at = draft.indexOf(stop);
-        int before = routes.previous[head];
         int choice = random.below(walks ? 12 : 9);
-        boolean made;
+        proposal.keep(route, node - 1);
         if (choice < 3 || (choice < 11 && draft.isPlain())) {
-            made = open(head, walks);
+            if (!mayJoin(route, node + 1)) return false;
+            open(route, node);
         } else if (choice < 5) {
-            made = close(head, at);
+            close(at);
+            proposal.resume(node + 1);
         } else {
-            made = choice < 8
+            boolean made = choice < 8
                     ? reanchor(at, walks)
-                    : choice < 9 ? reverse(at, walks) : choice < 11 ? joinOrPart(at) : park(routes.type[slot]);
-            if (made) replace(head, draft);
+                    : choice < 9 ? reverse(at, walks) : choice < 11 ? joinOrPart(at) : park(route.vehicle);
+            if (!made) return false;
+            proposal.add(draft).resume(node + 1);
         }
-        if (made) routes.costs.settle(slot, before, routes.end(slot));
-        return made;
+        double change = solution.pricing.change(proposal, allowance);
+        if (change < allowance) solution.apply(proposal, change);
+        return change < allowance;
     }
 
-    private boolean hasRounds(int slot) {
-        return model.rounds.loops[routes.type[slot]] || model.rounds.walks[routes.type[slot]];
+    private boolean mayJoin(Route route, int node) {
+        return model.sites.isStanding(route.sites[node]) && model.jobs.direction[route.sites[node]] == 0;
     }
 
-    private boolean mayJoin(int node) {
-        return node < model.stops && model.jobs.direction[node] == 0;
-    }
-
-    private int replace(int head, Stay stay) {
-        int before = routes.previous[head];
-        stays.lift(head);
-        return stays.put(before, stay);
-    }
-
-    /** The next few steps are served from this one, or from any other among them. */
-    private boolean open(int head, boolean walks) {
-        if (!mayJoin(routes.next[head])) return false;
+    /** The next few nodes are served from this one, or from any other among them. */
+    private void open(Route route, int node) {
         boolean ownWalk = random.chance(0.5);
-        for (int left = 1 + random.below(1 + random.below(LONGEST_FOLD));
-                left > 0 && mayJoin(routes.next[head]);
-                left--) {
-            append(routes.next[head], ownWalk);
-            stays.lift(routes.next[head]);
+        int next = node + 1;
+        for (int left = 1 + random.below(1 + random.below(LONGEST_FOLD)); left > 0 && mayJoin(route, next); left--) {
+            other.setStops(route, next++);
+            for (int at = 0; at < other.length; at++) draft.insert(draft.length, other.stops[at], at == 0 && ownWalk);
             ownWalk = false;
         }
-        if (random.chance(0.6)) reanchor(random.below(draft.length), walks);
-        replace(head, draft);
-        return true;
+        if (random.chance(0.6)) reanchor(random.below(draft.length), route.vehicle.walks());
+        proposal.add(draft).resume(next);
     }
 
-    private void append(int head, boolean ownWalk) {
-        stays.copy(head, other);
-        for (int at = 0; at < other.length; at++) draft.insert(draft.length, other.stops[at], at == 0 && ownWalk);
-    }
-
-    /** The stops from one on leave the stay, and follow it as a stay of their own or one by one. */
-    private boolean close(int head, int from) {
-        int before = routes.previous[head];
+    /** The stops from one on leave the stay, and come before or after it as a stay of their own or one by one. */
+    private void close(int from) {
         other.length = 0;
-        other.parking = Stay.AT_STOP;
+        other.parkAt(Stay.AT_STOP);
         while (draft.length > from) other.insert(other.length, draft.remove(from), false);
-        stays.lift(head);
-        if (draft.length > 0) stays.put(before, draft);
-        if (draft.length > 0 && random.chance(0.6)) before = draft.head();
+        boolean restFirst = random.chance(0.6);
+        if (restFirst) proposal.add(draft);
         if (from > 0 && random.chance(0.4)) {
-            stays.put(before, other);
-            return true;
+            proposal.add(other);
+        } else {
+            for (int at = 0; at < other.length; at++) proposal.add(other.stops[at]);
         }
-        for (int at = 0; at < other.length; at++) {
-            spare.reset(Stay.AT_STOP, other.stops[at]);
-            before = stays.put(before, spare);
-        }
-        return true;
+        if (!restFirst) proposal.add(draft);
     }
 
     /** The van stands at another stop of a round, which keeps its order. */
@@ -141,7 +123,7 @@ final class RoundMoves {
         if (at < draft.firstAway()) return false;
         int first = roundStart(at, walks);
         int to = first + random.below(roundEnd(at, walks) - first);
-        Rebuilding.flip(draft.stops, Math.min(at, to), Math.max(at, to));
+        draft.reverse(Math.min(at, to), Math.max(at, to));
         return to != at;
     }
 
@@ -152,12 +134,12 @@ final class RoundMoves {
         return true;
     }
 
-    private boolean park(int type) {
+    private boolean park(Vehicle vehicle) {
         int[] near = model.rounds.parkings[draft.stops[random.below(draft.length)]];
         if (near.length == 0) return false;
         int parking = near[random.below(near.length)];
-        if (parking == draft.parking || !model.rounds.mayPark(type, parking)) return false;
-        draft.parking = parking;
+        if (parking == draft.parking || !vehicle.allows(parking)) return false;
+        draft.parkAt(parking);
         return true;
     }
 }

@@ -1,229 +1,169 @@
 package io.lastmile.sa.fleet.moves;
 
-import io.lastmile.sa.engine.LegTable;
 import io.lastmile.sa.engine.RandomSource;
-import io.lastmile.sa.fleet.model.FleetModel;
-import io.lastmile.sa.fleet.routes.Routes;
-import io.lastmile.sa.fleet.routes.Splices;
+import io.lastmile.sa.fleet.pricing.Proposal;
+import io.lastmile.sa.fleet.pricing.Route;
+import io.lastmile.sa.fleet.solution.Seeds;
+import io.lastmile.sa.fleet.solution.Solution;
+import io.lastmile.sa.fleet.tables.FleetModel;
+import io.lastmile.sa.fleet.tables.Vehicle;
 
-/** Moves on whole routes and long parts of them, which removing short strings cannot make. */
+/**
+ * Moves on whole routes and trips, which removing short strings cannot make. They are made whatever they cost, since a
+ * ruin may follow that mends them.
+ */
 public final class RouteMoves {
-    private static final int NEAR = 16;
-    private static final int TRIES = 16;
-    private static final int SMALL = 40;
-    private static final double EXCHANGE_SHARE = 0.55;
-    private static final double ROUND_SHARE = 0.5;
-
     private final FleetModel model;
-    private final Routes routes;
-    private final Splices splices;
-    private final StringRemoval ruin;
+    private final Solution solution;
+    private final Ruin ruin;
+    private final Seeds seeds;
     private final RandomSource random;
-    private final Rebuilding rebuilding;
-    private final TripMoves tripMoves;
-    private final SegmentExchange exchange;
-    private final RoundMoves roundMoves;
+    private final Proposal first;
+    private final Proposal second;
 
-    private final int[] first;
-    private final int[] second;
-
-    public RouteMoves(Routes routes, StringRemoval ruin, RandomSource random) {
-        this.model = routes.model;
-        this.routes = routes;
-        splices = new Splices(routes);
+    public RouteMoves(Solution solution, Ruin ruin, Seeds seeds, RandomSource random) {
+        model = solution.model;
+        this.solution = solution;
         this.ruin = ruin;
+        this.seeds = seeds;
         this.random = random;
-        rebuilding = new Rebuilding(routes);
-        exchange = new SegmentExchange(routes, random);
-        roundMoves = new RoundMoves(routes, random);
-        tripMoves = new TripMoves(routes, ruin, rebuilding, random);
-        first = new int[model.steps];
-        second = new int[model.steps];
+        first = solution.pricing.newProposal();
+        second = solution.pricing.newProposal();
     }
 
-    /** Tries one move; false where it cannot be made, or will clearly cost more than the limit. */
-    public boolean apply(double limit) {
-        int seed = routes.seeds.next();
-        if (model.hasRounds && random.chance(ROUND_SHARE)) return roundMoves.apply(seed);
-        int stop = routes.stays.headOf(seed);
-        int[] near = model.neighbours[stop];
-        int other = near.length == 0 ? stop : near[random.below(Math.min(NEAR, near.length))];
-        if (routes.route[stop] < 0) return false;
-        if (model.steps > model.stops && random.chance(0.5)) return tripMoves.apply(stop, other, limit);
-        int choice = random.below(model.stops <= SMALL ? 60 : 200);
-        if (choice < 2) return dissolve(routes.route[stop], limit);
-        if (choice < 5) return split(stop);
-        if (choice < 20 && model.types > 1) return changeType(stop, limit);
-        // Most of these fail at once, which takes less time than to start a move.
-        for (int left = TRIES; left > 0 && near.length > 0; left--) {
-            boolean made = join(stop, near[random.below(Math.min(NEAR, near.length))], limit);
-            if (made || routes.isChanged()) return made;
-        }
-        return false;
+    /** The share of all moves that are worth spending on these. */
+    public double share() {
+        return 0.01 + (model.vehicles.length > 1 ? 0.1 : 0) + (model.hasReloads ? 0.3 : 0);
     }
 
-    private boolean join(int stop, int other, double limit) {
-        int slot = routes.route[stop];
-        int otherSlot = routes.route[other];
-        if (otherSlot < 0) return false;
-        if (!model.jobs.hasShipments && random.chance(EXCHANGE_SHARE))
-            return exchange.apply(
-                    stop,
-                    other,
-                    limit
-                            - routes.cost
-                            + routes.costs.penalty(slot)
-                            + (slot == otherSlot ? 0 : routes.costs.penalty(otherSlot)));
-        return slot == otherSlot ? reverse(stop, other, limit) : swapTails(stop, other, limit);
-    }
-
-    private boolean dissolve(int slot, double limit) {
-        if (routes.size[slot] > 20 && !random.chance(0.1)) return false;
-        ruin.begin();
-        ruin.removeRoute(slot);
-        return ruin.recreate(limit);
-    }
-
-    /** Gives the stops from this one on to a new vehicle. */
-    private boolean split(int stop) {
-        int type = random.below(model.types);
-        if (!routes.canOpen(type) || routes.previous[stop] >= model.steps || carriesShipment(routes.previous[stop]))
-            return false;
-        int length = copy(stop, routes.next, first, 0);
-        int before = routes.previous[stop];
-        rebuilding.cut(before < model.stops ? stop : before);
-        return add(type, first, length);
-    }
-
-    private boolean carriesShipment(int node) {
-        return model.jobs.hasShipments && routes.trips.openShipments[node] > 0;
-    }
-
-    /** Gives a route a spare vehicle of another type, or another route's; half the time it is then repaired. */
-    private boolean changeType(int stop, double limit) {
-        int slot = routes.route[stop];
-        int oldType = routes.type[slot];
-        int otherSlot = random.chance(0.5) ? routes.route[routes.seeds.any(random)] : -1;
-        int type = otherSlot >= 0 ? routes.type[otherSlot] : random.below(model.types);
-        if (type == oldType || (otherSlot < 0 && routes.used[type] >= routes.limit[type])) return false;
-        int length = take(slot, first);
-        if (otherSlot >= 0 && !add(oldType, second, take(otherSlot, second))) return false;
-        if (random.chance(0.2)) Rebuilding.flip(first, 0, length - 1);
-        if (!add(type, first, length)) return false;
-
-        if (routes.cost <= limit || random.chance(0.5)) return true;
-        ruin.begin();
-        ruin.ruinAround(stop);
-        return ruin.recreate(limit);
-    }
-
-    /** 2-opt: reverses the stops between two, which makes them adjacent. */
-    private boolean reverse(int stop, int other, double limit) {
-        int slot = routes.route[stop];
-        int type = routes.type[slot];
-        boolean behind = random.chance(0.5);
-        int[] side = behind ? routes.next : routes.previous;
-        LegTable cost = model.legs[type].cost;
-        double change = cost.get(stop, other)
-                + cost.get(routes.site[side[stop]], routes.site[side[other]])
-                - routes.legCost[behind ? stop : side[stop]]
-                - routes.legCost[behind ? other : side[other]];
-        if (side[stop] == other || side[other] == stop || isHopeless(slot, slot, model.costScale[type] * change, limit))
-            return false;
-        int length = take(slot, first);
-        int low = 0;
-        while (first[low] != stop && first[low] != other) low++;
-        int high = low + 1;
-        while (first[high] != stop && first[high] != other) high++;
-        Rebuilding.flip(first, behind ? low + 1 : low, behind ? high : high - 1);
-        return add(type, first, length);
-    }
-
-    /** 2-opt*: goes on from a stop with the other's tail, or with its head backwards. */
-    private boolean swapTails(int stop, int other, double limit) {
-        int slot = routes.route[stop];
-        int otherSlot = routes.route[other];
-        int type = routes.type[slot];
-        int otherType = routes.type[otherSlot];
-        boolean backwards = random.chance(model.timed ? 0.1 : 0.5);
-        int after = routes.next[stop];
-        int loose = backwards ? routes.next[other] : routes.previous[other];
-        if (carriesShipment(stop) || carriesShipment(backwards ? other : loose)) return false;
-        if (type == otherType && (after < model.steps || loose < model.steps)) {
-            LegTable cost = model.legs[type].cost;
-            double change = model.costScale[type]
-                    * (cost.get(stop, other)
-                            + cost.get(routes.site[loose], routes.site[after])
-                            - routes.legCost[stop]
-                            - routes.legCost[backwards ? other : loose]);
-            if (model.timed && !backwards) {
-                change += routes.warpPrice
-                        * (routes.durations.warpOver(type, stop, other)
-                                + routes.durations.warpOver(type, loose, after));
-            }
-            if (isHopeless(slot, otherSlot, change, limit)) return false;
-            if (!model.loads.varies
-                    && isHopeless(
-                            slot,
-                            otherSlot,
-                            change + routes.overloadPrice * overloadAfterSwap(stop, other, backwards),
-                            limit)) return false;
-        }
-        if (!backwards && type == otherType && after < model.stops && loose < model.stops) {
-            splices.swapTails(stop, loose);
+    /** Makes one around a stop that is served, and may leave jobs held. False where it has changed nothing. */
+    public boolean apply(int stop) {
+        Route route = solution.routeOf(stop);
+        int at = solution.position(stop);
+        double choice = random.uniform() * share();
+        if (choice < 0.004) {
+            if (route.size > 20 && !random.chance(0.1)) return false;
+            ruin.removeRoute(route);
             return true;
         }
-        int head = copy(stop, routes.previous, first, 0);
-        Rebuilding.flip(first, 0, head - 1);
-        int length = copy(other, backwards ? routes.previous : routes.next, first, head);
-        int otherHead = backwards ? copy(after, routes.next, second, 0) : copy(loose, routes.previous, second, 0);
-        Rebuilding.flip(second, 0, otherHead - 1);
-        int otherLength = copy(backwards ? loose : after, routes.next, second, otherHead);
-        rebuilding.dissolve(slot);
-        rebuilding.dissolve(otherSlot);
-        return add(type, first, length) && add(otherType, second, otherLength);
+        if (choice < 0.01) return split(route, at);
+        if (model.hasReloads && choice < 0.31) return changeTrips(route, at, stop);
+        Vehicle vehicle = model.vehicles[random.below(model.vehicles.length)];
+        int other = random.chance(0.5) ? near(stop) : seeds.any();
+        if (random.chance(0.5) && solution.used[vehicle.index] < solution.limit[vehicle.index])
+            return retype(route, vehicle);
+        return solution.slotOf[other] != Solution.OUT && swapVehicles(route, solution.routeOf(other));
     }
 
-    /** In the first load dimension. */
-    private double overloadAfterSwap(int stop, int other, boolean backwards) {
-        int dimensions = model.loads.dimensions;
-        int slot = routes.route[stop];
-        double moved =
-                loadFrom(other, backwards ? routes.previous : routes.next) - loadFrom(routes.next[stop], routes.next);
-        return model.loads.overload(routes.type[slot], 0, routes.loads.totals[slot * dimensions] + moved)
-                + model.loads.overload(
-                        routes.type[slot], 0, routes.loads.totals[routes.route[other] * dimensions] - moved);
+    private int near(int stop) {
+        int[] near = model.neighbours[stop];
+        return near.length == 0 ? stop : near[random.below(Math.min(16, near.length))];
     }
 
-    private double loadFrom(int first, int[] onward) {
-        double load = 0;
-        for (int node = first; node < model.stops; node = onward[node])
-            load += routes.loads.delivered[node * model.loads.dimensions];
-        return load;
+    /** Gives the nodes from one on to a further vehicle. */
+    private boolean split(Route route, int at) {
+        Route blank = solution.blank[random.below(solution.blank.length)];
+        if (at == 1 || !solution.canOpen(blank.vehicle)) return false;
+        first.keep(route, at - 1).end();
+        second.keep(blank, 0).add(route, at, route.size).end();
+        return applyBoth();
     }
 
-    private boolean isHopeless(int slot, int otherSlot, double change, double limit) {
-        return routes.cost
-                        + change
-                        - routes.costs.penalty(slot)
-                        - (slot == otherSlot ? 0 : routes.costs.penalty(otherSlot))
-                > limit;
+    /** The vehicle must be spare. */
+    public boolean retype(Route route, Vehicle vehicle) {
+        return vehicle != route.vehicle && apply(handOver(first, route, vehicle));
     }
 
-    /** Copies the stops from a node to the end of its route, either way; returns the new length. */
-    private int copy(int from, int[] onward, int[] into, int length) {
-        int at = length;
-        for (int node = from; node < model.steps; node = onward[node]) into[at++] = node;
+    public boolean swapVehicles(Route route, Route other) {
+        if (route.vehicle == other.vehicle) return false;
+        handOver(first, route, other.vehicle);
+        handOver(second, other, route.vehicle);
+        return applyBoth();
+    }
+
+    /** A vehicle from another depot may do better to start at another point of the route, or to go the other way round. */
+    private Proposal handOver(Proposal proposal, Route route, Vehicle vehicle) {
+        proposal.replace(route, vehicle);
+        if (random.chance(0.15))
+            return proposal.addReversed(route, 1, route.size).end();
+        int cut =
+                vehicle.type.start() != route.vehicle.type.start() && random.chance(0.4) ? random.below(route.size) : 0;
+        return proposal.add(route, cut + 1, route.size).add(route, 1, cut).end();
+    }
+
+    /** Adds a reload or drops one; or exchanges or moves trips, or their tails. */
+    private boolean changeTrips(Route route, int at, int stop) {
+        int reload = model.sites.firstReload + random.below(model.sites.firstParking - model.sites.firstReload);
+        int start = tripEnd(route, at, -1);
+        int end = tripEnd(route, at, 1);
+        int choice = random.below(10);
+        if (choice == 0)
+            return at < end && apply(first.keep(route, at).add(reload).resume(at + 1));
+        if (choice == 1) {
+            if (start == 1) return false;
+            first.keep(route, start - 2).add(route, start, at);
+            return apply((random.chance(0.5) ? first.add(reload) : first).resume(at + 1));
+        }
+        int other = choice < 6 ? near(stop) : seeds.any();
+        if (solution.slotOf[other] == Solution.OUT) return false;
+        Route otherRoute = solution.routeOf(other);
+        int otherAt = solution.position(other);
+        int otherStart = tripEnd(otherRoute, otherAt, -1);
+        int otherEnd = tripEnd(otherRoute, otherAt, 1);
+        if (route == otherRoute && start == otherStart) return false;
+        if (choice < 6) return exchange(route, at + 1, end, otherRoute, otherAt, otherEnd, -1);
+        if (choice < 8) return exchange(route, start, end, otherRoute, otherStart, otherEnd, -1);
+        int gap = choice == 8 ? otherStart : otherEnd + 1;
+        return exchange(route, start, end, otherRoute, gap, gap - 1, reload);
+    }
+
+    /** The first or the last node of a trip. */
+    private int tripEnd(Route route, int from, int direction) {
+        int at = from;
+        while (model.sites.isStanding(route.sites[at + direction])) at += direction;
         return at;
     }
 
-    private int take(int slot, int[] into) {
-        int length = copy(routes.next[routes.start(slot)], routes.next, into, 0);
-        rebuilding.dissolve(slot);
-        return length;
+    /** Two rows of nodes change places. With a reload, which is -1 for none, the first becomes a trip of its own. */
+    private boolean exchange(Route one, int from, int to, Route other, int otherFrom, int otherTo, int reload) {
+        if (one != other) {
+            first.keep(one, from - 1).add(other, otherFrom, otherTo).resume(to + 1);
+            addTrip(second.keep(other, otherFrom - 1), one, from, to, reload).resume(otherTo + 1);
+            return applyBoth();
+        }
+        if (from < otherFrom) {
+            first.keep(one, from - 1).add(one, otherFrom, otherTo).add(one, to + 1, otherFrom - 1);
+            return apply(addTrip(first, one, from, to, reload).resume(otherTo + 1));
+        }
+        addTrip(first.keep(one, otherFrom - 1), one, from, to, reload);
+        return apply(first.add(one, otherTo + 1, from - 1)
+                .add(one, otherFrom, otherTo)
+                .resume(to + 1));
     }
 
-    private boolean add(int type, int[] stops, int length) {
-        return rebuilding.add(type, stops, length);
+    private static Proposal addTrip(Proposal proposal, Route source, int from, int to, int reload) {
+        return reload < 0
+                ? proposal.add(source, from, to)
+                : proposal.add(reload).add(source, from, to).add(reload);
+    }
+
+    private boolean apply(Proposal proposal) {
+        if (!isSound(proposal)) return false;
+        solution.apply(proposal);
+        return true;
+    }
+
+    private boolean applyBoth() {
+        if (!isSound(first) || !isSound(second)) return false;
+        solution.apply(first);
+        solution.apply(second);
+        return true;
+    }
+
+    /** No penalty covers a node that the vehicle may not go to, or half a shipment. */
+    private boolean isSound(Proposal proposal) {
+        return proposal.isAllowed
+                && (!model.jobs.hasShipments
+                        || solution.pricing.change(proposal, Double.POSITIVE_INFINITY) < Double.POSITIVE_INFINITY);
     }
 }

@@ -1,10 +1,10 @@
 package io.lastmile.sa.fleet.strategy;
 
-import io.lastmile.sa.engine.LegTable;
 import io.lastmile.sa.engine.RandomSource;
-import io.lastmile.sa.engine.StopList;
-import io.lastmile.sa.fleet.model.FleetModel;
-import io.lastmile.sa.fleet.routes.Routes;
+import io.lastmile.sa.fleet.moves.Mover;
+import io.lastmile.sa.fleet.pricing.Pricing;
+import io.lastmile.sa.fleet.solution.Solution;
+import io.lastmile.sa.fleet.tables.FleetModel;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -21,42 +21,45 @@ public final class BinPacking {
     private static final double HOT = 0.03;
 
     private final FleetModel model;
-    private final Routes routes;
+    private final Solution solution;
+    private final Mover mover;
     private final RandomSource random;
     private final int[] slotOf;
-    private final double[] load;
+    private double[] load = {};
 
-    public BinPacking(Routes routes, RandomSource random) {
-        this.model = routes.model;
-        this.routes = routes;
+    public BinPacking(Solution solution, Mover mover, RandomSource random) {
+        model = solution.model;
+        this.solution = solution;
+        this.mover = mover;
         this.random = random;
         slotOf = new int[model.stops];
-        load = new double[routes.loads.totals.length];
     }
 
     /** Between moves. Rebuilds the routes without overload, or returns false and leaves them as they were. */
     public boolean unload() {
-        if (model.loads.varies || model.hasRounds) return false;
-        System.arraycopy(routes.route, 0, slotOf, 0, model.stops);
-        System.arraycopy(routes.loads.totals, 0, load, 0, load.length);
-        if (!anneal()) return false;
-        int[] moved = IntStream.range(0, model.stops)
-                .filter(stop -> slotOf[stop] != routes.route[stop])
+        if (model.loads.comeOn || model.hasReloads || model.hasRounds) return false;
+        System.arraycopy(solution.slotOf, 0, slotOf, 0, model.stops);
+        int[] served = IntStream.range(0, model.stops)
+                .filter(stop -> slotOf[stop] != Solution.OUT)
                 .toArray();
-        StopList held = new StopList(model.stops);
-        for (int stop : moved) routes.remove(stop, 1, held);
-        for (int stop : moved) routes.insertAfter(cheapestPlace(slotOf[stop], stop), stop);
-        routes.costs.reprice();
+        load = new double[solution.slots * model.loads.dimensions];
+        for (int stop : served) carry(stop, 1);
+        if (!anneal(served)) return false;
+        int[] moved = Arrays.stream(served)
+                .filter(stop -> slotOf[stop] != solution.slotOf[stop])
+                .toArray();
+        solution.pricing.care = Pricing.Care.LAZY;
+        mover.ruin.begin(false);
+        for (int stop : moved) mover.ruin.removeStop(stop);
+        for (int stop : moved) mover.recreate.forceInto(solution.routes[slotOf[stop]], stop);
+        solution.commit();
         return true;
     }
 
-    private boolean anneal() {
-        int[] served = IntStream.range(0, model.stops)
-                .filter(stop -> slotOf[stop] >= 0)
-                .toArray();
-        int overloaded = (int) IntStream.range(0, routes.slots)
-                .filter(slot -> routes.size[slot] > 0 && overload(slot) > 0)
-                .count();
+    private boolean anneal(int[] served) {
+        int overloaded =
+                IntStream.range(0, solution.slots).map(this::overloaded).sum();
+        if (overloaded == 0) return false;
         int moves = Math.min(MAX_MOVES, MOVES_PER_STOP * served.length);
         for (int move = 0; move < moves && overloaded > 0; move++) {
             int one = served[random.below(served.length)];
@@ -65,8 +68,8 @@ public final class BinPacking {
             int to = slotOf[other];
             boolean swap = random.chance(0.8);
             if (from == to
-                    || !model.allowed[routes.type[to]][one]
-                    || (swap && !model.allowed[routes.type[from]][other])) continue;
+                    || !solution.routes[to].vehicle.allows(one)
+                    || (swap && !solution.routes[from].vehicle.allows(other))) continue;
             double before = overload(from) + overload(to);
             int overloadedBefore = overloaded(from) + overloaded(to);
             assign(one, to);
@@ -79,43 +82,30 @@ public final class BinPacking {
                 if (swap) assign(other, to);
             }
         }
-        return overloaded == 0 && !Arrays.equals(slotOf, 0, model.stops, routes.route, 0, model.stops);
+        return overloaded == 0;
     }
 
     private void assign(int stop, int slot) {
-        int dimensions = model.loads.dimensions;
-        for (int d = 0; d < dimensions; d++) {
-            load[slotOf[stop] * dimensions + d] -= model.loads.delivered[stop * dimensions + d];
-            load[slot * dimensions + d] += model.loads.delivered[stop * dimensions + d];
-        }
+        carry(stop, -1);
         slotOf[stop] = slot;
+        carry(stop, 1);
+    }
+
+    private void carry(int stop, int sign) {
+        int dimensions = model.loads.dimensions;
+        for (int d = 0; d < dimensions; d++)
+            load[slotOf[stop] * dimensions + d] += sign * model.loads.delivered[stop * dimensions + d];
     }
 
     private double overload(int slot) {
-        int dimensions = model.loads.dimensions;
+        double[] capacity = solution.routes[slot].vehicle.capacity;
         double sum = 0;
-        for (int d = 0; d < dimensions; d++)
-            sum += model.loads.overload(routes.type[slot], d, load[slot * dimensions + d]);
+        for (int d = 0; d < capacity.length; d++)
+            sum += Math.max(0, load[slot * capacity.length + d] - capacity[d]) * model.loads.weight[d];
         return sum;
     }
 
     private int overloaded(int slot) {
         return overload(slot) > 0 ? 1 : 0;
-    }
-
-    private int cheapestPlace(int slot, int stop) {
-        LegTable cost = model.legs[routes.type[slot]].cost;
-        int best = routes.start(slot);
-        double least = Double.POSITIVE_INFINITY;
-        for (int node = best; node != routes.end(slot); node = routes.next[node]) {
-            double detour = cost.get(routes.site[node], stop)
-                    + cost.get(stop, routes.site[routes.next[node]])
-                    - routes.legCost[node];
-            if (detour < least) {
-                least = detour;
-                best = node;
-            }
-        }
-        return best;
     }
 }

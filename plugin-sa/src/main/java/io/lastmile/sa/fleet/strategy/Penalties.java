@@ -1,121 +1,124 @@
 package io.lastmile.sa.fleet.strategy;
 
-import io.lastmile.sa.fleet.model.FleetModel;
-import io.lastmile.sa.fleet.routes.Routes;
+import io.lastmile.sa.engine.RandomSource;
+import io.lastmile.sa.fleet.pricing.Route;
+import io.lastmile.sa.fleet.solution.Solution;
+import io.lastmile.sa.fleet.tables.FleetModel;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** Steers the prices of lateness and overload, so that the search keeps each rule for a set share of its time. */
+/**
+ * Steers the prices of lateness and overload, so that each route breaks each rule for a small share of the time. Every
+ * route has prices of its own, since room is worth much more far from the depot than near it.
+ */
 public final class Penalties {
-    private static final int PERIOD = 100;
-    private static final double STEP = 0.1;
-    private static final double HIGHEST = 1e5;
-    private static final double LOWEST = 1e-2;
-    private static final double TOLERANT_UNTIL = 0.75;
-    private static final double SHARE_LATE = 0.4;
-    private static final double SHARE_OVERLOADED = 0.2;
-    private static final double TOLERATED_SHARE = 0.45;
+    /** Prices for a usual stop's worth of warp or overload, in usual legs. */
+    private static final double FIRST = 6;
 
-    /** A cooling with less time per stop tolerates fewer broken routes, since it could not mend them all. */
-    private static final double SECONDS_PER_STOP = 0.012;
-
-    private static final int LARGE = 300;
+    private static final double LOWEST = 0.02;
+    private static final double OVERLOAD_STEP = 0.04;
+    private static final double WARP_STEP = 0.12;
+    private static final double SHARE_LATE = 0.15;
+    private static final double SHARE_OVERLOADED = 0.02;
     private static final double LOWEST_UNDER_RISK = 100;
-    private static final int STUCK_PERIODS = 60;
-    private static final int PERIODS_BEFORE_LEAPS = 5;
 
-    private final Routes routes;
-    private final double unit;
-    private final double ceiling;
-    private final int period;
-    private double warpFactor = 10;
-    private double overloadFactor = 10;
-    private double toleratedShare;
-    private int tolerated;
-    private int latePeriods;
-    private int overloadedPeriods;
-    private int moves;
-    private int lateMoves;
-    private int overloadedMoves;
+    /** After this many periods in a row with a broken rule, a route's price rises ever faster. */
+    private static final int PATIENCE = 10;
 
-    public Penalties(Routes routes) {
-        this.routes = routes;
-        FleetModel model = routes.model;
-        unit = model.usualCost;
-        ceiling = HIGHEST * (1 + model.dearestChoice / unit);
-        period = PERIOD + model.stops / 2;
-    }
+    /** So high that no rule is broken where it can be kept. */
+    public final double ceiling;
 
-    /** Prices so high that no rule is broken where it can be kept. */
-    public void forbid() {
-        set(ceiling * unit);
-    }
+    /** While set, no price falls. */
+    public boolean mending;
 
-    /** The price of a typical stop's worth of lateness or overload. */
-    void set(double price) {
-        apply(price, price);
-    }
+    private final Solution solution;
+    private final FleetModel model;
+    private final double lowestForWarp;
+    private final int[] faultyFor;
+    private final int[] faulty;
+    private int faults;
 
-    public void resume() {
-        apply(warpFactor * unit, overloadFactor * unit);
-    }
-
-    private void apply(double warp, double overload) {
-        routes.warpPrice = warp / routes.model.usualTime;
-        routes.overloadPrice = overload;
-        routes.costs.reprice();
-    }
-
-    /**
-     * Early in a cooling, a share of a large plan's routes may break a rule without raising the price. Some route
-     * nearly always does, so the price would otherwise rise until no window is ever broken.
-     */
-    public void beginCooling(double seconds) {
-        FleetModel model = routes.model;
-        boolean tolerant = model.timed && model.stops > LARGE && !model.hasDearVehicles;
-        toleratedShare =
-                tolerant ? TOLERATED_SHARE * Math.min(1, Math.pow(seconds / (SECONDS_PER_STOP * model.stops), 1.5)) : 0;
-    }
-
-    public void advance(double progress) {
-        tolerated =
-                (int) (toleratedShare * routes.used[routes.model.types] * Math.max(0, 1 - progress / TOLERANT_UNTIL));
-    }
-
-    /** Called after every move. */
-    public void observe() {
-        if (routes.lateRoutes > tolerated) lateMoves++;
-        if (routes.overloadedRoutes > tolerated) overloadedMoves++;
-        if (++moves < period) return;
-        latePeriods = lateMoves == moves ? latePeriods + 1 : 0;
-        overloadedPeriods = overloadedMoves == moves ? overloadedPeriods + 1 : 0;
-        warpFactor = adjusted(warpFactor * leap(latePeriods), lateMoves, SHARE_LATE);
+    public Penalties(Solution solution) {
+        this.solution = solution;
+        model = solution.model;
+        ceiling = 1e7 * model.gapCost;
         // Risk alone would keep routes on time, but the price of warp tells much sooner that a position is hopeless.
-        if (routes.risk.length > 0) warpFactor = Math.max(warpFactor, LOWEST_UNDER_RISK);
-        overloadFactor = adjusted(overloadFactor * leap(overloadedPeriods), overloadedMoves, SHARE_OVERLOADED);
-        moves = 0;
-        lateMoves = 0;
-        overloadedMoves = 0;
-        resume();
+        lowestForWarp = model.usual.cost * (model.fleet.risk().isPresent() ? LOWEST_UNDER_RISK : LOWEST);
+        faultyFor = new int[solution.routes.length];
+        faulty = new int[solution.routes.length];
+        reset();
     }
 
-    /** Where breaking a rule saves a huge cost, small steps would take too long to outbid it. */
-    private double leap(int brokenPeriods) {
-        return brokenPeriods > PERIODS_BEFORE_LEAPS && ceiling > 1e4 * HIGHEST ? 3 : 1;
-    }
-
-    /** True now and then, while no move has got rid of overload for a long time. */
-    public boolean isStuckOverloaded() {
-        return moves == 0 && overloadedPeriods > 0 && overloadedPeriods % STUCK_PERIODS == 0;
+    public void reset() {
+        double first = FIRST * model.usual.cost;
+        for (int slot = 0; slot < solution.slots; slot++)
+            set(solution.routes[slot], Math.max(first, lowestForWarp), first);
+        for (Route blank : solution.blank) set(blank, Math.max(first, lowestForWarp), first);
+        Arrays.fill(faultyFor, 0);
     }
 
     /** Makes overload dear, so that a packing that was hard to find is polished before it is given up. */
     public void hold() {
-        overloadFactor = Math.max(overloadFactor, 1e-2 * HIGHEST);
-        resume();
+        for (int slot = 0; slot < solution.slots; slot++)
+            set(solution.routes[slot], FIRST * model.usual.cost, 1e4 * model.usual.cost);
     }
 
-    /** A search that is stuck at the highest price starts again from a low one, which shakes it loose. */
-    private double adjusted(double factor, int brokenMoves, double share) {
-        double changed = factor * Math.exp(STEP * ((double) brokenMoves / moves - share));
-        return changed > ceiling ? 1 : Math.max(LOWEST, changed);
+    /** Gives all routes the highest prices. A fault that is hard to mend would otherwise just move to the cheapest route. */
+    public void level() {
+        Route blank = solution.blank[0];
+        for (int slot = 0; slot < solution.slots; slot++)
+            set(solution.routes[slot], blank.warpPrice * model.usual.time, blank.overloadPrice);
+    }
+
+    /** To prices per usual stop. */
+    private void set(Route route, double warp, double overload) {
+        route.warpPrice = warp / model.usual.time;
+        route.overloadPrice = overload;
+        solution.pricing.reprice(route);
+    }
+
+    /**
+     * Between moves, once in a period.
+     *
+     * @param tolerance scales the shares of the time for which rules may be broken
+     * @param haste scales the rise of prices
+     */
+    public void adjust(double tolerance, double haste) {
+        double highestForWarp = lowestForWarp;
+        double highestForOverload = LOWEST * model.usual.cost;
+        double warpFall = mending ? 1 : Math.exp(-WARP_STEP * tolerance * SHARE_LATE / (1 - SHARE_LATE));
+        double overloadFall =
+                mending ? 1 : Math.exp(-OVERLOAD_STEP * tolerance * SHARE_OVERLOADED / (1 - SHARE_OVERLOADED));
+        faults = 0;
+        for (int slot = 0; slot < solution.slots; slot++) {
+            Route route = solution.routes[slot];
+            if (route.size == 0) continue;
+            boolean isValid = solution.pricing.isValid(route);
+            if (!isValid) faulty[faults++] = slot;
+            faultyFor[slot] = isValid ? 0 : faultyFor[slot] + 1;
+            double rise = haste * Math.max(1, faultyFor[slot] - PATIENCE);
+            double warp = Math.max(
+                    lowestForWarp,
+                    route.warpPrice * model.usual.time * (route.warp() > 0 ? 1 + WARP_STEP * rise : warpFall));
+            double overload = Math.max(
+                    LOWEST * model.usual.cost,
+                    route.overloadPrice * (route.overload() > 0 ? 1 + OVERLOAD_STEP * rise : overloadFall));
+            if (Math.max(warp, overload) > ceiling) {
+                // Starting again from low prices shakes a search loose that is stuck.
+                reset();
+                return;
+            }
+            set(route, warp, overload);
+            highestForWarp = Math.max(highestForWarp, warp);
+            highestForOverload = Math.max(highestForOverload, overload);
+        }
+        // A route must not escape its prices by moving to another vehicle.
+        for (Route blank : solution.blank) set(blank, highestForWarp, highestForOverload);
+    }
+
+    /** One of the routes that broke a rule at the last adjustment, if it still does. */
+    public @Nullable Route anyFaulty(RandomSource random) {
+        Route route = faults == 0 ? null : solution.routes[faulty[random.below(faults)]];
+        return route == null || solution.pricing.isValid(route) ? null : route;
     }
 }

@@ -2,150 +2,90 @@ package io.lastmile.sa.fleet.strategy;
 
 import io.lastmile.sa.engine.LegTable;
 import io.lastmile.sa.engine.RandomSource;
-import io.lastmile.sa.engine.Search;
-import io.lastmile.sa.fleet.model.FleetModel;
-import io.lastmile.sa.fleet.model.Path;
-import io.lastmile.sa.fleet.routes.Routes;
-import io.lastmile.sa.fleet.routes.RoutesSnapshot;
-import java.util.Arrays;
+import io.lastmile.sa.fleet.pricing.Nodes;
+import io.lastmile.sa.fleet.solution.Snapshot;
+import io.lastmile.sa.fleet.solution.Solution;
+import io.lastmile.sa.fleet.tables.FleetModel;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One plan as groups of near routes, each annealed by a thread of its own (Santini et al. 2023). The border runs
+ * Cuts a plan into groups of near routes, so that each thread can anneal one (Santini et al. 2023). The border runs
  * another way each time, so that all routes meet.
  */
-public final class RouteGroups implements Search.Division {
-    private static final int MIN_STOPS = 160;
-    private static final int MIN_ROUTES = 6;
+public final class RouteGroups {
+    private static final int MIN_STOPS = 120;
+    private static final int MIN_ROUTES = 5;
 
-    /** A route's type and steps, or with type -1 a skipped job. */
-    private record Piece(int type, Path path) {}
+    /** A route, or else a skipped job, and where it lies along the axis across the border. */
+    private record Piece(@Nullable Nodes route, int job, int size, double side) {}
 
-    private final List<Group> groups;
+    private RouteGroups() {}
 
-    /** What one thread holds, and the best that it has seen of that. */
-    public static final class Group {
-        private final Routes routes;
-        private @Nullable RoutesSnapshot best;
-        private double bestCost;
-        private boolean active;
-
-        public Group(Routes routes) {
-            this.routes = routes;
-        }
-
-        public boolean isActive() {
-            return active;
-        }
-
-        /** Called after each move that is kept. */
-        public void observe() {
-            if (active && routes.isFeasible() && routes.costs.unbiasedCost() < bestCost) {
-                bestCost = routes.costs.unbiasedCost() - 1e-9 * routes.model.usualCost;
-                best = new RoutesSnapshot(routes);
-            }
-        }
-
-        private void take(List<Piece> pieces) {
-            routes.clear();
-            for (Piece piece : pieces) {
-                if (piece.type >= 0) routes.add(piece.type, piece.path);
-                if (piece.type < 0) routes.skip(piece.path.steps[0], 1);
-            }
-            routes.leaveOutHeld();
-            routes.costs.reprice();
-            active = true;
-            best = null;
-            bestCost = Double.POSITIVE_INFINITY;
-            observe();
-        }
+    public static boolean isLargeEnough(Solution whole, int threads) {
+        return whole.model.stops >= MIN_STOPS * threads && whole.vehicles() >= MIN_ROUTES * threads;
     }
 
-    private RouteGroups(List<Group> groups) {
-        this.groups = groups;
-    }
-
-    public static boolean isLargeEnough(Routes whole, int threads) {
-        FleetModel model = whole.model;
-        return model.steps == model.stops
-                && model.stops >= MIN_STOPS * threads
-                && whole.used[model.types] >= MIN_ROUTES * threads;
-    }
-
-    /** The first group holds the whole plan. */
-    public static Search.Division divide(List<Group> groups, RandomSource random) {
-        Routes whole = groups.get(0).routes;
-        FleetModel model = whole.model;
+    /** Shares the first solution out among all. Each also gets a share of the spare vehicles. */
+    public static void divide(List<Solution> team, RandomSource random) {
+        Solution whole = team.get(0);
         List<Piece> pieces = pieces(whole, random);
-        int[] spare = IntStream.rangeClosed(0, model.types)
-                .map(type -> whole.limit[type] - whole.used[type])
-                .toArray();
-        int total = pieces.stream().mapToInt(piece -> piece.path.length).sum();
-        int favoured = random.below(groups.size());
-        for (int index = 0, at = 0, taken = 0; index < groups.size(); index++) {
-            int first = at;
-            while (at < pieces.size()
-                    && (taken + pieces.get(at).path.length / 2.0) * groups.size() < (index + 1.0) * total)
-                taken += pieces.get(at++).path.length;
-            Group group = groups.get(index);
-            group.take(pieces.subList(first, at));
-            for (int type = 0; type <= model.types; type++)
-                group.routes.limit[type] =
-                        group.routes.used[type] + (spare[type] + (index + favoured) % groups.size()) / groups.size();
+        int[] spare = new int[whole.limit.length];
+        for (int type = 0; type < spare.length; type++) spare[type] = whole.limit[type] - whole.used[type];
+        int total = 0;
+        for (Piece piece : pieces) total += piece.size;
+        int favoured = random.below(team.size());
+        // The first is last, since the others take their prices from it.
+        for (int index = team.size() - 1, at = 0, left = total; index >= 0; index--) {
+            Snapshot group = new Snapshot(new ArrayList<>(), new ArrayList<>());
+            for (;
+                    at < pieces.size() && (left - pieces.get(at).size / 2.0) * team.size() > (double) index * total;
+                    at++) {
+                Piece piece = pieces.get(at);
+                left -= piece.size;
+                if (piece.route == null) group.skipped().add(piece.job);
+                if (piece.route != null) group.routes().add(piece.route);
+            }
+            Solution part = team.get(index);
+            group.restore(part, group.prices(List.of(whole)));
+            for (int type = 0; type < spare.length; type++)
+                part.limit[type] = part.used[type] + (spare[type] + (index + favoured) % team.size()) / team.size();
         }
-        return new RouteGroups(groups);
     }
 
-    /** The routes and skipped jobs, sorted along the axis between two random stops. */
-    private static List<Piece> pieces(Routes whole, RandomSource random) {
-        FleetModel model = whole.model;
-        LegTable cost = model.legs[0].cost;
-        int one = random.below(model.stops);
-        int other = random.below(model.stops);
-        return Stream.concat(
-                        IntStream.range(0, whole.slots)
-                                .filter(slot -> whole.size[slot] > 0)
-                                .mapToObj(slot -> new Piece(whole.type[slot], whole.whole.path(slot))),
-                        IntStream.range(0, model.stops)
-                                .filter(stop -> whole.route[stop] == Routes.SKIPPED)
-                                .mapToObj(stop -> new Piece(-1, new Path(stop))))
-                .map(piece -> Map.entry(
-                        piece,
-                        Arrays.stream(piece.path.steps)
-                                .mapToDouble(stop -> square(cost.get(stop, one)) - square(cost.get(stop, other)))
-                                .average()
-                                .orElseThrow()))
-                .sorted(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .toList();
+    /** Sorted along the axis between two random stops. */
+    private static List<Piece> pieces(Solution whole, RandomSource random) {
+        int one = random.below(whole.model.stops);
+        int other = random.below(whole.model.stops);
+        Snapshot all = Snapshot.of(whole);
+        List<Piece> pieces = new ArrayList<>();
+        for (Nodes route : all.routes()) {
+            double side = 0;
+            for (int at = 1; at <= route.size; at++) side += side(whole.model, route.sites[at], one, other);
+            pieces.add(new Piece(route, -1, route.size, side / route.size));
+        }
+        for (int job : all.skipped()) pieces.add(new Piece(null, job, 1, side(whole.model, job, one, other)));
+        pieces.sort(Comparator.comparingDouble(Piece::side));
+        return pieces;
     }
 
-    private static double square(double value) {
-        return value * value;
+    private static double side(FleetModel model, int site, int one, int other) {
+        LegTable cost = model.vehicles[0].legs.cost;
+        double toOne = Math.min(cost.get(site, one), cost.get(one, site));
+        double toOther = Math.min(cost.get(site, other), cost.get(other, site));
+        return toOne * toOne - toOther * toOther;
     }
 
-    @Override
-    public void unite(Runnable onBest) {
-        List<RoutesSnapshot> current =
-                groups.stream().map(group -> new RoutesSnapshot(group.routes)).toList();
-        List<RoutesSnapshot> best = groups.stream()
-                .map(group -> group.best)
-                .filter(Objects::nonNull)
-                .toList();
-        for (Group group : groups) {
-            group.active = false;
-            group.routes.resetLimits();
+    /** All parts as one plan. */
+    public static Snapshot whole(List<Solution> team) {
+        Snapshot whole = new Snapshot(new ArrayList<>(), new ArrayList<>());
+        for (Solution part : team) {
+            Snapshot own = Snapshot.of(part);
+            whole.routes().addAll(own.routes());
+            whole.skipped().addAll(own.skipped());
         }
-        Routes whole = groups.get(0).routes;
-        if (best.size() == groups.size()) {
-            RoutesSnapshot.restore(best, whole);
-            onBest.run();
-        }
-        RoutesSnapshot.restore(current, whole);
+        return whole;
     }
 }

@@ -2,92 +2,69 @@ package io.lastmile.sa.fleet.strategy;
 
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.sa.engine.RandomSource;
-import io.lastmile.sa.fleet.model.Path;
-import io.lastmile.sa.fleet.model.RouteScan;
-import io.lastmile.sa.fleet.model.Stay;
-import io.lastmile.sa.fleet.routes.Routes;
+import io.lastmile.sa.fleet.pricing.Nodes;
+import io.lastmile.sa.fleet.pricing.Route;
+import io.lastmile.sa.fleet.solution.Solution;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.LongStream;
 
 /** The valid routes of good solutions, for later stages. Of those with the same type and stops it keeps the cheapest. */
 public final class SeenRoutes {
     private static final int KEPT = 8000;
 
-    private static final class Seen {
-        final int type;
-        final Path path;
-        final double cost;
+    /** {@code solutionCost} is that of the best solution that had these stops together. */
+    private record Seen(Nodes nodes, double cost, double solutionCost) {}
 
-        /** The cost of the best solution that had these stops together. */
-        double solutionCost;
-
-        Seen(int type, Path path, double cost, double solutionCost) {
-            this.type = type;
-            this.path = path;
-            this.cost = cost;
-            this.solutionCost = solutionCost;
-        }
-    }
-
-    private final Routes routes;
-    private final long[] stopHash;
+    private final Solution solution;
     private final Map<Long, Seen> seen = new HashMap<>();
     private double worstKept = Double.POSITIVE_INFINITY;
 
-    public SeenRoutes(Routes routes) {
-        this.routes = routes;
-        stopHash = LongStream.generate(new RandomSource(1)::next)
-                .limit(routes.model.stops)
-                .toArray();
+    public SeenRoutes(Solution solution) {
+        this.solution = solution;
     }
 
     /** Between moves. */
     public void collect() {
-        double cost = routes.costs.unbiasedCost();
-        if (cost > worstKept) return;
-        for (int slot = 0; slot < routes.slots; slot++) {
-            if (routes.size[slot] == 0 || routes.costs.isFaulty(slot)) continue;
-            long key = routes.type[slot];
-            for (int node = routes.next[routes.start(slot)]; node < routes.model.steps; node = routes.next[node])
-                key += hash(node);
+        double cost = solution.skipped.total();
+        for (int slot = 0; slot < solution.slots; slot++) {
+            Route route = solution.routes[slot];
+            cost += route.size == 0 ? 0 : route.price - solution.pricing.surcharge[route.vehicle.index];
+        }
+        for (int slot = 0; slot < solution.slots && cost <= worstKept; slot++) {
+            Route route = solution.routes[slot];
+            if (route.size == 0 || !solution.pricing.isValid(route)) continue;
+            long key = route.vehicle.index;
+            for (int stop : route.stops(solution.model.stops)) key += RandomSource.mix(stop + 1L);
             Seen known = seen.get(key);
-            double solutionCost = known == null ? cost : Math.min(cost, known.solutionCost);
-            double own = routes.routeCost[slot] - routes.surcharge[routes.type[slot]];
-            if (known == null || own < known.cost - 1e-9 * routes.model.usualCost) {
-                seen.put(key, new Seen(routes.type[slot], routes.whole.path(slot), own, solutionCost));
-            } else {
-                known.solutionCost = solutionCost;
+            if (known == null || route.cost() < known.cost - 1e-9 * solution.model.usual.cost) {
+                seen.put(
+                        key,
+                        new Seen(
+                                new Nodes(route),
+                                route.cost(),
+                                known == null ? cost : Math.min(cost, known.solutionCost)));
+            } else if (cost < known.solutionCost) {
+                seen.put(key, new Seen(known.nodes, known.cost, cost));
             }
         }
         if (seen.size() > 2 * KEPT) prune();
     }
 
-    private long hash(int node) {
-        Stay stay = routes.stays.at(node);
-        long key = node < stopHash.length ? stopHash[node] : 0;
-        for (int at = 1; stay != null && at < stay.length; at++) key += stopHash[stay.stops[at]];
-        return key;
-    }
-
     private void prune() {
         if (seen.size() <= KEPT) return;
-        worstKept = seen.values().stream()
-                .mapToDouble(route -> route.solutionCost)
-                .sorted()
-                .toArray()[KEPT];
+        worstKept =
+                seen.values().stream().mapToDouble(Seen::solutionCost).sorted().toArray()[KEPT];
         seen.values().removeIf(route -> route.solutionCost >= worstKept);
     }
 
     /** The best come last. */
     public List<FleetPlan.Route> routes() {
         prune();
-        RouteScan scan = new RouteScan(routes.model);
         return seen.values().stream()
                 .sorted(Comparator.comparingDouble(route -> -route.solutionCost))
-                .map(route -> scan.route(route.type, route.path))
+                .map(route -> solution.pricing.steps(route.nodes))
                 .toList();
     }
 }
