@@ -173,6 +173,15 @@ class ArchitectureTest {
     }
 
     @Test
+    void theFleetSearchIsLayered() {
+        List<String> layers = Stream.of("tables", "pricing", "solution", "moves", "strategy")
+                .map(layer -> "sa.fleet." + layer)
+                .toList();
+        for (int at = 0; at < layers.size(); at++)
+            assertUsesOnly(layers.get(at), layers.subList(0, at), "io.lastmile.sa.fleet..");
+    }
+
+    @Test
     void packagesFormNoCyclesButTheKnownOnes() {
         SliceRule rule = slices().matching("io.lastmile.(**)").should().beFreeOfCycles();
         for (KnownCycle known : KNOWN_CYCLES)

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.lastmile.api.Feature;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.fleet.Fleet;
@@ -22,6 +23,7 @@ import io.lastmile.testing.Proofs;
 import io.lastmile.testing.RandomDays;
 import io.lastmile.testing.RandomFleets;
 import io.lastmile.testing.RandomMeals;
+import io.lastmile.testing.RandomRule;
 import io.lastmile.testing.RandomTours;
 import java.util.List;
 import java.util.Random;
@@ -121,6 +123,13 @@ class AnnealingSolverTest {
     @Property(tries = 100, seed = "3", shrinking = ShrinkingMode.OFF)
     void findsTheOptimaOfTinyFleetsWithAidesAndWalks(@ForAll long seed) {
         Fleet fleet = (Fleet) LASTMILE.problem("random", RandomDays.withRounds(seed, 2 + Math.floorMod(seed, 3)));
+        requireOptimum(fleet, ExhaustiveFleets.optimum(fleet));
+    }
+
+    @Property(tries = 60, seed = "4", shrinking = ShrinkingMode.OFF)
+    void findsTheOptimaOfTinyFleetsUnderAPluginsRule(@ForAll long seed) {
+        Fleet fleet = ((Fleet) LASTMILE.problem("random", RandomFleets.mixed(seed, 2 + Math.floorMod(seed, 4))))
+                .withRule(Feature.ofRule("random", "no pattern"), new RandomRule(seed));
         requireOptimum(fleet, ExhaustiveFleets.optimum(fleet));
     }
 
