@@ -36,7 +36,7 @@ public final class FleetSearch implements Search {
     private static final int EXCHANGES = 2;
 
     /** Points of a cooling, from 0 to 1. In the closing, the search polishes the best plan and all penalties rise. */
-    private static final double TRIALS_FROM = 0.02, COLLECT_FROM = 0.15, TRIALS_UNTIL = 0.5, CLOSING = 0.95;
+    private static final double TRIALS_FROM = 0.02, COLLECT_FROM = 0.15, TRIALS_UNTIL = 0.6, CLOSING = 0.95;
 
     private static final int COLLECT_UP_TO = 2000;
 
@@ -47,9 +47,9 @@ public final class FleetSearch implements Search {
     private static final int FAULTY_PERIODS = 50, STUCK_PERIODS = 150;
 
     /** The first and the last temperature, in legs. */
-    private static final double HOT = 1.4, COLD = 0.13, COLD_WITH_ROUNDS = 0.04;
+    private static final double HOT = 1.6, COLD = 0.13, COLD_WITH_ROUNDS = 0.04;
 
-    private static final double MELT_SECONDS_PER_STOP = 0.005;
+    private static final double MELT_SECONDS_PER_STOP = 0.002;
 
     private final FleetModel model;
     private final Solution solution;

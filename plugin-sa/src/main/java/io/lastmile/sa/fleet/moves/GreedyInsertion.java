@@ -26,6 +26,9 @@ final class GreedyInsertion {
     /** A dear choice is checked against all routes, unless they are more. */
     private static final int MANY_ROUTES = 150;
 
+    /** The chance of that for a job that may be skipped, which is tried again and again. */
+    private static final double LOOKS_FURTHER = 0.2;
+
     final Cheapest cheapest;
     final RoundInsertion rounds;
 
@@ -34,6 +37,7 @@ final class GreedyInsertion {
     private final StopInsertion stops;
     private final ShipmentInsertion shipments;
     private final Proposal proposal;
+    private final RandomSource random;
     private final int longRoute;
     private final long[] triedIn;
     private long tries;
@@ -49,6 +53,7 @@ final class GreedyInsertion {
 
     GreedyInsertion(Solution solution, RandomSource random) {
         this.solution = solution;
+        this.random = random;
         model = solution.model;
         cheapest = new Cheapest(solution.pricing, random);
         stops = new StopInsertion(solution.pricing, cheapest);
@@ -73,6 +78,7 @@ final class GreedyInsertion {
         if (!cheapest.confirm()) offer(job, everywhere);
         if (!everywhere
                 && cheapest.change > model.usual.dear
+                && (skipCost > model.gapCost || random.chance(LOOKS_FURTHER))
                 && (solution.slots < MANY_ROUTES || cheapest.change > model.gapCost)) {
             offer(job, true);
             if (!cheapest.confirm()) offer(job, true);
@@ -131,7 +137,9 @@ final class GreedyInsertion {
     private void tryNear(int stop, int centre) {
         int[] near = model.neighbours[centre];
         int[] slotOf = solution.slotOf;
-        for (int rank = 0, left = NEAR; rank < near.length && left > 0; rank++) {
+        for (int rank = 0, left = model.jobs.direction[stop] == 0 ? NEAR : NEAR / 2;
+                rank < near.length && left > 0;
+                rank++) {
             int slot = slotOf[near[rank]];
             if (slot == Solution.OUT) continue;
             left--;

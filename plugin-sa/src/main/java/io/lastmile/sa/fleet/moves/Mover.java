@@ -129,7 +129,7 @@ public final class Mover {
         ruin.begin(true);
         for (int left = skipped.required() > 0 ? 20 : 1 + random.below(4); left > 0 && skipped.count() > 0; left--)
             ruin.revive(skipped.get(random.below(skipped.count())));
-        ruin.around(ruin.held.size() > 0 && random.chance(0.3) ? ruin.held.get(0) : seed);
+        ruin.around(ruin.held.size() > 0 && random.chance(0.5) ? ruin.held.get(0) : seed);
         return recreate.within(allowance);
     }
 

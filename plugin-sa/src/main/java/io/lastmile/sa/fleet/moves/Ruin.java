@@ -68,7 +68,9 @@ public final class Ruin {
         }
         double longest = Math.min(
                 LONGEST_STRING, Math.max(1, (double) model.jobs.all.length / Math.max(1, solution.vehicles())));
-        int strings = 1 + (int) (random.uniform() * (4 * MEAN_REMOVED / (1 + longest) - 1));
+        // A shipment's other stop goes too.
+        double mean = model.jobs.hasShipments ? 0.6 * MEAN_REMOVED : MEAN_REMOVED;
+        int strings = 1 + (int) (random.uniform() * (4 * mean / (1 + longest) - 1));
         int[] near = model.neighbours[seed];
         int changed = solution.changes();
         for (int rank = -1; rank < near.length && strings > 0; rank++) {

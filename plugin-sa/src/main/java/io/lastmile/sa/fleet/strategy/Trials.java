@@ -115,10 +115,16 @@ public final class Trials {
     }
 
     private boolean hasDearVehicles() {
-        for (Vehicle vehicle : model.vehicles) {
-            if (solution.used[vehicle.index] > 0 && vehicle.type.baseCost() > model.usual.dear) return true;
-        }
-        return false;
+        double fixed = fixedCosts();
+        return fixed > 0
+                && (fixed > solution.vehicles() * model.usual.dear
+                        || fixed > 0.4 * (solution.cost() - solution.skipped.total()));
+    }
+
+    private double fixedCosts() {
+        double fixed = 0;
+        for (Vehicle vehicle : model.vehicles) fixed += solution.used[vehicle.index] * vehicle.type.baseCost();
+        return fixed;
     }
 
     /** Called after every move. Says whether a trial is due. */
@@ -159,19 +165,22 @@ public final class Trials {
         costBefore = price();
         prices = before.prices(List.of(solution));
         System.arraycopy(solution.limit, 0, limits, 0, limits.length);
+        double mostFixed = hasDearVehicles() && kind != Kind.MORE_JOBS && !model.hasRounds
+                ? fixedCosts()
+                : Double.POSITIVE_INFINITY;
         focus.clear();
         mover.ruin.begin(false);
         solution.pricing.care = Pricing.Care.CONFIRMING;
         solution.pricing.leastPenalty = 0;
         boolean imposed = solution.vehicles() > 0
                 && switch (kind) {
-                    case FEWER_VEHICLES -> dropVehicle();
-                    case OTHER_VEHICLES -> changeVehicle();
+                    case FEWER_VEHICLES -> dropVehicle(mostFixed);
+                    case OTHER_VEHICLES -> changeVehicle(mostFixed);
                     case MORE_JOBS -> addJob(job);
                 };
         if (!imposed) {
             solution.undo();
-            movesLeft = (long) (MOVES_PER_STOP * (10 + seeds.count() / 10));
+            movesLeft = (long) (MOVES_PER_STOP * (isDear ? 5 : 10 + seeds.count() / 10));
             return;
         }
         solution.commit();
@@ -193,7 +202,7 @@ public final class Trials {
         for (int stop : route.stops(model.stops)) focus.add(stop);
     }
 
-    private boolean dropVehicle() {
+    private boolean dropVehicle(double mostFixed) {
         Route route = anyRoute();
         for (int rival = 1; rival < RIVALS; rival++) {
             Route other = anyRoute();
@@ -201,10 +210,16 @@ public final class Trials {
         }
         double stem = route.vehicle.type.baseCost() + route.vehicle.scale * (route.legs[0] + route.legs[route.size]);
         if (stem < LONG_STEM * model.usual.cost || solution.vehicles() == 1 || !othersHaveRoom(route)) return false;
-        countsAbsences = prefersAbsences && hasDearVehicles();
         upset(route);
         mover.ruin.removeRoute(route);
-        solution.limit[model.vehicles.length] = solution.vehicles();
+        // The vehicles that stay may need to be better ones.
+        Vehicle better = model.vehicles[random.below(model.vehicles.length)];
+        for (int left = hasChoice ? random.below(4) : 0;
+                left > 0 && solution.used[better.index] < solution.limit[better.index];
+                left--) mover.routeMoves.retype(anyRoute(), better);
+        if (fixedCosts() >= mostFixed) return false;
+        System.arraycopy(solution.used, 0, solution.limit, 0, limits.length);
+        countsAbsences = prefersAbsences && hasDearVehicles();
         for (int job : model.jobs.all) {
             if (countsAbsences && model.jobs.isRequired(job))
                 solution.skipped.cost[job] = FIRST_ABSENCE * model.usual.cost;
@@ -225,13 +240,14 @@ public final class Trials {
     }
 
     /** Where no such vehicle is spare, two routes exchange theirs. */
-    private boolean changeVehicle() {
+    private boolean changeVehicle(double mostFixed) {
         Route route = anyRoute();
         Route other = anyRoute();
         Vehicle vehicle = model.vehicles[random.below(model.vehicles.length)];
         boolean isSpare = solution.used[vehicle.index] < solution.limit[vehicle.index];
         if (!(isSpare ? mover.routeMoves.retype(route, vehicle) : mover.routeMoves.swapVehicles(route, other)))
             return false;
+        if (isSpare && fixedCosts() >= mostFixed) return false;
         upset(route);
         if (!isSpare) upset(other);
         System.arraycopy(solution.used, 0, solution.limit, 0, limits.length);
