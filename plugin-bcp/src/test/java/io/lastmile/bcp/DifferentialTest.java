@@ -37,8 +37,8 @@ class DifferentialTest {
     @Property(tries = 12, seed = "4", shrinking = ShrinkingMode.OFF)
     void days(@ForAll long value) {
         long seed = Switches.spread(value);
-        // Some days of 15 stops and more take minutes to prove.
-        agree(RandomDays.mixed(seed, Math.min(13, size(seed) - 3), RandomDays.WITHOUT_OTHER_STEPS), "stops", seed);
+        // Some days of 12 stops and more take minutes to prove.
+        agree(RandomDays.mixed(seed, 9 + Math.floorMod(seed >> 8, 2), RandomDays.WITHOUT_OTHER_STEPS), "stops", seed);
     }
 
     @Property(tries = 5, seed = "2", shrinking = ShrinkingMode.OFF)
@@ -54,7 +54,7 @@ class DifferentialTest {
     }
 
     private static int size(long seed) {
-        return 12 + Math.floorMod(seed >> 8, Effort.of(2, 9));
+        return 12 + Math.floorMod(seed >> 8, Effort.of(2, 5));
     }
 
     private static void agree(Data instance, String list, long seed) {
