@@ -171,7 +171,8 @@ public final class Annealer {
             if (phase > PHASES / 3 && context.isPoolWanted())
                 team.forEach(search -> context.share(search.parts(false)));
             if (division.isEmpty() && phase >= FIRST_SHARING_PHASE && phase < PHASES && phase % 5 == 0) followLeader();
-            threads.forEach(dips ? SearchThread::publish : SearchThread::publishNowAndThen);
+            // Of equally good plans the host keeps the first, so in a run by moves the clock must not time the offers.
+            threads.forEach(dips || iterations > 0 ? SearchThread::publish : SearchThread::publishNowAndThen);
         }
         threads.forEach(SearchThread::publish);
         double found = leader().bestCost;
