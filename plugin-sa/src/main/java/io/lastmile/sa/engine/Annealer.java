@@ -26,7 +26,6 @@ public final class Annealer {
     private static final double SHARE_FOR_RESTARTS = 0.15;
     private static final double SHARE_BEFORE_NEXT_STAGE = 0.3;
     private static final long WRAP_UP_NANOS = 20_000_000;
-    private static final double SECONDS_PER_MOVE = 6e-6;
 
     /**
      * A plan is good only once it has cooled. So that a long cooling can be stopped at any time, the temperature dips to 0 in
@@ -153,7 +152,7 @@ public final class Annealer {
         if (coolings++ > 0 && context.bestObjective() < bestCost - tie(tuning)) {
             context.bestPlan().ifPresent(threads.get(0).search::load);
         }
-        threads.forEach(thread -> thread.startCooling(Math.min(seconds, SECONDS_PER_MOVE * moves * threads.size())));
+        threads.forEach(SearchThread::startCooling);
         List<Search> team = threads.stream().map(thread -> thread.search).toList();
         for (int phase = 1; phase <= PHASES && !context.shouldStop(); phase++) {
             double until = (double) phase / PHASES;

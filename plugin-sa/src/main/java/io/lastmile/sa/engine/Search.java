@@ -23,8 +23,8 @@ public interface Search {
     /** Asked once there is a solution. */
     Tuning tuning();
 
-    /** Tells that a cooling starts, and about how many seconds of work it has. */
-    default void beginCooling(double seconds) {}
+    /** Tells that a cooling starts. */
+    default void beginCooling() {}
 
     /** Tells how far the cooling has come, from 0 to 1. It is called between moves, after every few. */
     default void advance(double progress, double temperature) {}

@@ -44,8 +44,8 @@ final class SearchThread {
         this.context = context;
     }
 
-    void startCooling(double seconds) {
-        search.beginCooling(seconds);
+    void startCooling() {
+        search.beginCooling();
         coolingMoves = 0;
         bestCost = Double.POSITIVE_INFINITY;
     }

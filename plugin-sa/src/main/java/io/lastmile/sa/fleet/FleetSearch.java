@@ -146,7 +146,7 @@ public final class FleetSearch implements Search {
     }
 
     @Override
-    public void beginCooling(double seconds) {
+    public void beginCooling() {
         trials.finish();
         surcharges.beginCooling();
         penalties.reset();
