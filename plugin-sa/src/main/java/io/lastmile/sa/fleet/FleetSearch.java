@@ -91,9 +91,7 @@ public final class FleetSearch implements Search {
         incumbent = new Incumbent(solution);
         seen = new SeenRoutes(solution);
         surcharges = new Surcharges(solution, random);
-        budget = model.fleet.risk().isPresent()
-                ? new RiskBudget(solution, model.fleet.risk().get())
-                : null;
+        budget = model.fleet.risk().map(risk -> new RiskBudget(solution, risk)).orElse(null);
     }
 
     @Override

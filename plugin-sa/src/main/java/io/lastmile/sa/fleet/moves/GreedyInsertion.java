@@ -48,8 +48,7 @@ final class GreedyInsertion {
     private int full;
     private double load;
 
-    /** The slot of a route that is not tried. */
-    int banned = Solution.OUT;
+    private int banned;
 
     GreedyInsertion(Solution solution, RandomSource random) {
         this.solution = solution;
@@ -67,11 +66,14 @@ final class GreedyInsertion {
                 : model.vehicles[0].legs.cost.isStored() ? LONG : LONG_WITHOUT_TABLE;
     }
 
-    /**
-     * Skips it where each position adds at least its skip cost. False where either would add at least {@code most}; the job
-     * is then still held.
-     */
-    boolean insert(int job, double skipCost, double most) {
+    /** Skips it where each position adds at least its skip cost. */
+    void insert(int job, double skipCost) {
+        insert(job, skipCost, Double.POSITIVE_INFINITY, Solution.OUT);
+    }
+
+    /** The same without the route in one slot. False where it would add at least {@code most}; the job is then still held. */
+    boolean insert(int job, double skipCost, double most, int bannedSlot) {
+        banned = bannedSlot;
         cheapest.begin(most < skipCost ? most : skipCost);
         boolean everywhere = solution.pricing.care == Pricing.Care.THOROUGH;
         offer(job, everywhere);

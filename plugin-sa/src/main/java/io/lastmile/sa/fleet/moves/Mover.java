@@ -8,7 +8,6 @@ import io.lastmile.sa.fleet.solution.SkippedJobs;
 import io.lastmile.sa.fleet.solution.Solution;
 import io.lastmile.sa.fleet.tables.FleetModel;
 import io.lastmile.sa.fleet.tables.Vehicle;
-import java.util.List;
 
 /** Picks moves at random, makes them, and keeps or undoes them. */
 public final class Mover {
@@ -55,14 +54,7 @@ public final class Mover {
     public void construct(boolean bySavings) {
         pricing.care = Pricing.Care.CONFIRMING;
         pricing.leastPenalty = forbidding;
-        Vehicle vehicle = Savings.mainVehicle(model);
-        Proposal proposal = pricing.newProposal();
-        for (int[] stops : bySavings ? Savings.routes(pricing, vehicle) : List.<int[]>of()) {
-            if (!solution.canOpen(vehicle)) break;
-            proposal.keep(solution.blank[vehicle.index], 0);
-            for (int stop : stops) proposal.add(stop);
-            solution.apply(proposal.end());
-        }
+        if (bySavings) addRoutes(Savings.mainVehicle(model));
         solution.commit();
         ruin.begin(false);
         for (int job : model.jobs.all) {
@@ -70,6 +62,15 @@ public final class Mover {
         }
         recreate.all(model.usual.dear);
         solution.commit();
+    }
+
+    private void addRoutes(Vehicle vehicle) {
+        Proposal proposal = pricing.newProposal();
+        for (int[] stops : Savings.routes(pricing, vehicle)) {
+            if (!solution.canOpen(vehicle)) return;
+            solution.apply(
+                    proposal.keep(solution.blank[vehicle.index], 0).add(stops).end());
+        }
     }
 
     /** Several of the cheap moves, each under the annealing rule. */

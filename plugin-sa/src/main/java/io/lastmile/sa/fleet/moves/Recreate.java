@@ -31,7 +31,7 @@ public final class Recreate {
     private final double[] remoteness;
 
     private final double[] windowLength;
-    private final double[] work;
+
     private final double[] worth;
     private final boolean hasOptionalJobs;
 
@@ -46,7 +46,7 @@ public final class Recreate {
         remoteness = new double[model.stops];
         windowLength = new double[model.stops];
         worth = new double[model.stops];
-        work = model.vehicles[0].work;
+
         boolean optional = false;
         for (int job : model.jobs.all) {
             remoteness[job] = model.vehicles[0].legs.cost.get(model.vehicles[0].start, job);
@@ -61,18 +61,18 @@ public final class Recreate {
         held.shuffle(random);
         held.sort(remoteness, -1);
         insertion.cheapest.blink = 0;
-        insertion.banned = Solution.OUT;
+
         insertion.cheapest.baseFactor = 1;
         for (int done = 0; done < held.size(); done++) {
             model.clock.check(done);
-            insertion.insert(held.get(done), Math.max(least, skipCost(held.get(done))), Double.POSITIVE_INFINITY);
+            insertion.insert(held.get(done), Math.max(least, skipCost(held.get(done))));
         }
     }
 
     /** Inserts a job where that is cheapest, whatever it costs. */
     public void force(int job) {
-        insertion.banned = Solution.OUT;
-        insertion.insert(job, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+        insertion.insert(job, Double.POSITIVE_INFINITY);
     }
 
     /** The same for a single stop and one route, whose vehicle must be allowed there. */
@@ -99,8 +99,9 @@ public final class Recreate {
             int job = held.get(done);
             double skipCost = skipCost(job);
             double most = thorough ? Double.POSITIVE_INFINITY : allowance - solution.leastChange();
-            insertion.banned = done == 0 && hasLongRoutes && random.chance(BAN_CHANCE) ? origin[job] : Solution.OUT;
-            if (!insertion.insert(job, skipCost < model.usual.dear || thorough ? hope * skipCost : skipCost, most))
+            int banned = done == 0 && hasLongRoutes && random.chance(BAN_CHANCE) ? origin[job] : Solution.OUT;
+            if (!insertion.insert(
+                    job, skipCost < model.usual.dear || thorough ? hope * skipCost : skipCost, most, banned))
                 return false;
         }
         return true;
@@ -119,7 +120,7 @@ public final class Recreate {
             orderByWorth();
         } else if (model.rounds.anyLoops && random.chance(0.5)) {
             // The long stops are the ones that the aide should work.
-            held.sort(work, -1);
+            held.sort(model.vehicles[0].work, -1);
         } else if (order >= 13) {
             held.sort(order == 13 ? model.opens : model.closes, order == 13 ? 1 : -1);
         } else if (order >= 11) {
@@ -134,11 +135,9 @@ public final class Recreate {
     /** Where not all jobs fit, those come first that are worth most for the room or the time that they take. */
     private void orderByWorth() {
         double byRoom = random.below(2) * 10 * random.uniform();
-        double byTime = random.below(2) * 10 * random.uniform() / model.usual.time;
-        for (int at = 0; at < held.size(); at++) {
-            int job = held.get(at);
-            worth[job] = solution.skipped.cost[job] / (1 + byRoom * model.size[job] + byTime * work[job]);
-        }
+        double byTime = random.below(2) * 10 * random.uniform();
+        for (int at = 0; at < held.size(); at++)
+            worth[held.get(at)] = solution.skipped.worth(held.get(at), byRoom, byTime);
         held.sort(worth, -1);
     }
 
@@ -147,12 +146,8 @@ public final class Recreate {
         Route blank = solution.blank[random.below(solution.blank.length)];
         if (!solution.canOpen(blank.vehicle)) return false;
         int[] stops = model.jobs.stops[job];
-        proposal.keep(blank, 0);
-        if (model.jobs.direction[job] == 0) {
-            proposal.add(stops[random.below(stops.length)]);
-        } else {
-            proposal.add(stops[0]).add(stops[1]);
-        }
+        proposal.keep(blank, 0)
+                .add(model.jobs.direction[job] == 0 ? new int[] {stops[random.below(stops.length)]} : stops);
         if (!proposal.end().isAllowed) return false;
         solution.apply(proposal);
         return true;

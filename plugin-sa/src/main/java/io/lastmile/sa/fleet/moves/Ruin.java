@@ -16,7 +16,7 @@ public final class Ruin {
     private static final double MEAN_REMOVED = 10;
     private static final double LONGEST_STRING = 8;
     private static final double SPLIT_CHANCE = 0.5;
-    private static final double KEPT_ENDS_CHANCE = 0.03;
+    private static final double MEAN_KEPT = 33;
     private static final double SCATTER_CHANCE = 0.3;
     private static final int MOST_REVIVED = 10;
 
@@ -135,8 +135,7 @@ public final class Ruin {
         Route route = solution.routeOf(stop);
         int kept = 0;
         if (length > 1 && length < route.size && random.chance(SPLIT_CHANCE)) {
-            kept = (int)
-                    Math.min(route.size - length, 1 + Math.log(1 - random.uniform()) / Math.log(1 - KEPT_ENDS_CHANCE));
+            kept = (int) Math.min(route.size - length, 1 - MEAN_KEPT * Math.log(1 - random.uniform()));
         }
         int span = length + kept;
         int at = solution.position(stop);

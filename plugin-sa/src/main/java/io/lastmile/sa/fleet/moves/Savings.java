@@ -97,9 +97,7 @@ public final class Savings {
     }
 
     private boolean isValid(int[] stops) {
-        proposal.keep(trial, 0);
-        for (int stop : stops) proposal.add(stop);
-        if (!proposal.end().isAllowed) return false;
+        if (!proposal.keep(trial, 0).add(stops).end().isAllowed) return false;
         pricing.apply(trial, proposal);
         pricing.settle(trial);
         return pricing.isValid(trial);

@@ -54,6 +54,11 @@ public final class Proposal extends Nodes {
         return this;
     }
 
+    public Proposal add(int[] stops) {
+        for (int stop : stops) append(stop, null);
+        return this;
+    }
+
     /** A vehicle that cannot make the stay's rounds drives to each of its stops. A draft may be edited once this is priced. */
     public Proposal add(Stay stay) {
         if (stay.isPlain() || !vehicle.hasRounds || !vehicle.allows(stay.site())) {

@@ -56,15 +56,9 @@ public final class Route extends Nodes {
     Route(FleetModel model, Vehicle vehicle, int slot) {
         super(vehicle, FIRST_ROOM, model.hasRounds);
         this.slot = slot;
-        boolean timed = false;
-        boolean waits = false;
-        for (Vehicle any : model.vehicles) {
-            timed |= any.isTimed;
-            waits |= any.waitingCounts;
-        }
         peaksPerNode = model.loads.comeOn || model.hasReloads ? Cargo.WIDTH * model.loads.dimensions : 0;
-        times = new double[timed ? Timetable.WIDTH * FIRST_ROOM : 0];
-        spans = new double[waits ? Timetable.SPAN_WIDTH * FIRST_ROOM : 0];
+        times = new double[model.hasAny(any -> any.isTimed) ? Timetable.WIDTH * FIRST_ROOM : 0];
+        spans = new double[model.hasAny(any -> any.waitingCounts) ? Timetable.SPAN_WIDTH * FIRST_ROOM : 0];
         peaks = new double[peaksPerNode * FIRST_ROOM];
         tally = new Tally(model);
     }

@@ -37,14 +37,9 @@ final class RouteScan {
         this.model = model;
         planSteps = new PlanSteps(model);
         schedules = new Schedules(model);
-        boolean isUsed = false;
-        for (Vehicle vehicle : model.vehicles) isUsed |= vehicle.isScanned;
-        boolean anyRule = false;
-        for (Feature feature : model.fleet.features()) anyRule |= feature.isRule();
-        hasAddedRules = anyRule;
-        risk = model.fleet.risk().isPresent()
-                ? new RouteRisk(model, model.fleet.risk().get())
-                : null;
+        boolean isUsed = model.hasAny(vehicle -> vehicle.isScanned);
+        hasAddedRules = model.fleet.features().stream().anyMatch(Feature::isRule);
+        risk = model.fleet.risk().map(rules -> new RouteRisk(model, rules)).orElse(null);
         windows = new double[isUsed ? model.stops : 0][];
         for (int stop = 0; stop < windows.length; stop++)
             windows[stop] = Schedules.pairs(model.sites.stops.get(stop).windows());

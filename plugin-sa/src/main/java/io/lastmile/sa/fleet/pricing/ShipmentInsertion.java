@@ -16,7 +16,6 @@ public final class ShipmentInsertion {
     /** By position: the least that the delivery adds there or later. */
     private double[] leastDetour = {};
 
-    private final LegTable[] costInto;
     private final double[][] spare;
 
     /** Rows of the table of costs. */
@@ -35,8 +34,6 @@ public final class ShipmentInsertion {
         this.cheapest = cheapest;
         proposal = pricing.newProposal();
         route = proposal.route;
-        costInto = new LegTable[model.vehicles.length];
-        for (Vehicle vehicle : model.vehicles) costInto[vehicle.index] = vehicle.legs.cost.transposed();
         spare = new double[4][model.jobs.hasShipments ? model.opens.length : 0];
     }
 
@@ -54,9 +51,9 @@ public final class ShipmentInsertion {
         best = cheapest.change;
         if (base >= best && pricing.care != Pricing.Care.THOROUGH) return;
         LegTable cost = vehicle.legs.cost;
-        intoPickup = costInto[vehicle.index].row(pickup, route.sites, 0, route.size + 1, spare[0]);
+        intoPickup = vehicle.legs.costInto.row(pickup, route.sites, 0, route.size + 1, spare[0]);
         fromPickup = cost.row(pickup, route.sites, 0, route.size + 1, spare[1]);
-        intoDelivery = costInto[vehicle.index].row(delivery, route.sites, 0, route.size + 1, spare[2]);
+        intoDelivery = vehicle.legs.costInto.row(delivery, route.sites, 0, route.size + 1, spare[2]);
         fromDelivery = cost.row(delivery, route.sites, 0, route.size + 1, spare[3]);
         double between = cost.get(pickup, delivery);
         double warpPrice = pricing.warpPrice(route);

@@ -17,10 +17,6 @@ public final class StopInsertion {
     private final Cheapest cheapest;
     private final Clock clock = new Clock();
 
-    /** By type: the tables with their indices swapped, so that the legs into a stop lie side by side too. */
-    private final LegTable[] costInto;
-
-    private final LegTable[] timeInto;
     private final double[] spareInto;
     private final double[] spareFrom;
 
@@ -28,12 +24,6 @@ public final class StopInsertion {
         model = pricing.model;
         this.pricing = pricing;
         this.cheapest = cheapest;
-        costInto = new LegTable[model.vehicles.length];
-        timeInto = new LegTable[model.vehicles.length];
-        for (Vehicle vehicle : model.vehicles) {
-            costInto[vehicle.index] = vehicle.legs.cost.transposed();
-            timeInto[vehicle.index] = vehicle.legs.time.transposed();
-        }
         spareInto = new double[model.opens.length];
         spareFrom = new double[model.opens.length];
     }
@@ -48,8 +38,8 @@ public final class StopInsertion {
         // A detour can be negative only where the triangle inequality fails, and that is worth a look only at times.
         if (base - route.waitingPay >= cheapest.change
                 && (pricing.care != Pricing.Care.THOROUGH || !vehicle.allows(stop))) return;
-        double[] into = costInto[vehicle.index].row(stop, route.sites, first, last + 1, spareInto);
-        double[] from = costInto[vehicle.index] == vehicle.legs.cost
+        double[] into = vehicle.legs.costInto.row(stop, route.sites, first, last + 1, spareInto);
+        double[] from = vehicle.legs.costInto == vehicle.legs.cost
                 ? into
                 : vehicle.legs.cost.row(stop, route.sites, first, last + 1, spareFrom);
         if (vehicle.isTimed) {
@@ -97,7 +87,7 @@ public final class StopInsertion {
             double detour = into[sites[after]] + from[sites[after + 1]] - legs[after];
             if (detour >= longest) continue;
             int node = WIDTH * after;
-            double start = times[node + LEAVES] + timeInto[vehicle.index].get(stop, sites[after]);
+            double start = times[node + LEAVES] + vehicle.legs.timeInto.get(stop, sites[after]);
             double added = times[node + WARP_TO] + times[node + WIDTH + WARP_FROM] - warp;
             if (start < opens) {
                 start = opens;
@@ -129,7 +119,7 @@ public final class StopInsertion {
         int before = route.sites[after];
         int next = route.sites[after + 1];
         Tally sums = route.tally;
-        double there = timeInto[vehicle.index].get(stop, before);
+        double there = vehicle.legs.timeInto.get(stop, before);
         double onward = vehicle.legs.time.get(stop, next);
         double driving = sums.driving + there + onward - vehicle.legs.time.get(before, next);
         double warp = sums.warp + (route.size == 0 ? 0 : Timetable.warp(route)) - route.rough.warp;

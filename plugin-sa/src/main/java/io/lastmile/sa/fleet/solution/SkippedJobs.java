@@ -46,6 +46,11 @@ public final class SkippedJobs {
         return index[job] >= 0;
     }
 
+    /** What serving a job saves for what it takes, with these weights on a usual stop's room and time. */
+    public double worth(int job, double byRoom, double byTime) {
+        return cost[job] / (1 + byRoom * model.size[job] + byTime * model.vehicles[0].work[job] / model.usual.time);
+    }
+
     /** Adds a job that is not among them, or takes out one that is. */
     public void toggle(int job) {
         if (toggles == toggled.length) toggled = Arrays.copyOf(toggled, 2 * toggles);

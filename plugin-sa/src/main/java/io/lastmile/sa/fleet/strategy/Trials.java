@@ -6,6 +6,7 @@ import io.lastmile.sa.fleet.moves.Mover;
 import io.lastmile.sa.fleet.pricing.Pricing;
 import io.lastmile.sa.fleet.pricing.Route;
 import io.lastmile.sa.fleet.solution.Seeds;
+import io.lastmile.sa.fleet.solution.SkippedJobs;
 import io.lastmile.sa.fleet.solution.Snapshot;
 import io.lastmile.sa.fleet.solution.Solution;
 import io.lastmile.sa.fleet.tables.FleetModel;
@@ -84,14 +85,10 @@ public final class Trials {
         this.seeds = seeds;
         this.random = random;
         Vehicle first = model.vehicles[0];
-        boolean differ = false;
-        for (Vehicle vehicle : model.vehicles) {
-            differ |= vehicle.loops() != first.loops()
-                    || vehicle.walks() != first.walks()
-                    || vehicle.type.baseCost() != first.type.baseCost()
-                    || vehicle.type.perTime() != first.type.perTime();
-        }
-        hasChoice = differ;
+        hasChoice = model.hasAny(vehicle -> vehicle.loops() != first.loops()
+                || vehicle.walks() != first.walks()
+                || vehicle.type.baseCost() != first.type.baseCost()
+                || vehicle.type.perTime() != first.type.perTime());
         limits = new int[solution.limit.length];
         focus = new StopList(2 * model.stops);
     }
@@ -256,18 +253,15 @@ public final class Trials {
 
     /** Of a few skipped jobs, the one that is dearest to skip for its size; -1 where none is dear. */
     private int dearestSkip() {
+        SkippedJobs skipped = solution.skipped;
         int best = -1;
-        for (int tries = 0; tries < RIVALS && solution.skipped.count() > 0; tries++) {
-            int job = solution.skipped.get(random.below(solution.skipped.count()));
-            if (solution.skipped.cost[job] > model.usual.dear
+        for (int tries = 0; tries < RIVALS && skipped.count() > 0; tries++) {
+            int job = skipped.get(random.below(skipped.count()));
+            if (skipped.cost[job] > model.usual.dear
                     && !model.jobs.isRequired(job)
-                    && (best < 0 || worth(job) > worth(best))) best = job;
+                    && (best < 0 || skipped.worth(job, 1, 1) > skipped.worth(best, 1, 1))) best = job;
         }
         return best;
-    }
-
-    private double worth(int job) {
-        return solution.skipped.cost[job] / (1 + model.size[job] + model.vehicles[0].work[job] / model.usual.time);
     }
 
     private boolean addJob(int job) {

@@ -20,6 +20,11 @@ public final class FleetLegs {
     /** Where no distance is limited, the costs stand in for them. */
     public final LegTable distance;
 
+    /** The same with their indices swapped, so that the legs into a site lie side by side too. */
+    public LegTable costInto;
+
+    public LegTable timeInto;
+
     /** The highest cost of a leg that exists. */
     final double dearest;
 
@@ -77,29 +82,27 @@ public final class FleetLegs {
         dearest = cost.largestFinite(fromCoordinates);
         boolean limited = false;
         for (VehicleType any : sites.fleet.vehicleTypes()) limited |= Double.isFinite(any.maxDistance());
-        time = !timed
-                ? cost
-                : road != null
-                        ? road.time
-                        : new LegTable(
-                                        size,
-                                        tables,
-                                        fromCoordinates,
-                                        (a, b) -> driven(sites, a, b, type.time(place[a], place[b])))
-                                .orEqual(cost);
-        distance = !limited
-                ? cost
-                : road != null
-                        ? road.distance
-                        : new LegTable(
-                                        size,
-                                        tables,
-                                        fromCoordinates,
-                                        (a, b) -> driven(sites, a, b, type.distance(place[a], place[b])))
-                                .orEqual(cost);
+        time = !timed ? cost : road != null ? road.time : driven(sites, tables, fromCoordinates, type::time);
+        distance =
+                !limited ? cost : road != null ? road.distance : driven(sites, tables, fromCoordinates, type::distance);
+        costInto = cost;
+        timeInto = time;
     }
 
-    private static double driven(Sites sites, int from, int to, double amount) {
-        return amount < Double.POSITIVE_INFINITY && (sites.isStanding(from) || sites.isStanding(to)) ? amount : 0;
+    private LegTable driven(Sites sites, int tables, boolean symmetric, LegTable.Source byPlaces) {
+        return new LegTable(sites.place.length, tables, symmetric, (from, to) -> {
+                    double amount = byPlaces.of(sites.place[from], sites.place[to]);
+                    return amount < Double.POSITIVE_INFINITY && (sites.isStanding(from) || sites.isStanding(to))
+                            ? amount
+                            : 0;
+                })
+                .orEqual(cost);
+    }
+
+    /** Ends the set-up, with the entry that stands for a missing leg. */
+    void fillGaps(double gap) {
+        cost.fillGaps(gap);
+        costInto = cost.transposed();
+        timeInto = time.transposed();
     }
 }

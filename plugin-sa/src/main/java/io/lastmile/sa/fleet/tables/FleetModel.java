@@ -9,6 +9,7 @@ import io.lastmile.sa.engine.Neighbours;
 import io.lastmile.sa.engine.SetUpClock;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** A fleet in flat arrays, numbered by {@link Sites} and shared by all threads. */
 public final class FleetModel {
@@ -96,7 +97,11 @@ public final class FleetModel {
                 : Neighbours.nearest(stops, NEIGHBOURS, this::closeness, clock);
         usual = new Scales(vehicles, jobs, neighbours);
         gapCost = usual.dearestPlan;
-        for (Vehicle vehicle : vehicles) vehicle.legs.cost.fillGaps(2 * gapCost / vehicle.scale);
+        double leastScale = Arrays.stream(vehicles)
+                .mapToDouble(vehicle -> vehicle.scale)
+                .min()
+                .orElseThrow();
+        for (Vehicle vehicle : vehicles) vehicle.legs.fillGaps(2 * gapCost / leastScale);
         rounds = new RoundRules(this);
     }
 
@@ -114,6 +119,10 @@ public final class FleetModel {
             all[index] = vehicle;
         }
         return all;
+    }
+
+    public boolean hasAny(Predicate<Vehicle> kind) {
+        return Arrays.stream(vehicles).anyMatch(kind);
     }
 
     /** What it costs to leave a job out. For a required one, that is more than any missing leg. */
