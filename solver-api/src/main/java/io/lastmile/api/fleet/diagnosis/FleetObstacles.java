@@ -145,7 +145,8 @@ public final class FleetObstacles {
 
     Optional<String> whyNot(int stop, int type) {
         Optional<String> unfit = whyUnfit(stop, type);
-        if (unfit.isPresent() || types.get(type).hasRounds() || isRouteAlone(type, stop)) return unfit;
+        if (unfit.isPresent() || types.get(type).hasRounds() || isEasy(type, stop) || isRouteAlone(type, stop))
+            return unfit;
         return whyLate(stop, type, ways(type).earliestStart(stop))
                 .or(() -> whyTooLong(stop, type))
                 .or(() -> whyNoBreak(stop, type));
@@ -160,6 +161,16 @@ public final class FleetObstacles {
         for (int stop = 0; stop < stops.size(); stop++)
             reachable.set(stop, whyLate(stop, type, starts[stop]).isEmpty());
         return reachable;
+    }
+
+    /** Whether the direct way there and back leaves no proof a chance. Most stops pass, which spares playing a route for each. */
+    private boolean isEasy(int typeIndex, int index) {
+        VehicleType type = types.get(typeIndex);
+        FleetStop stop = stops.get(index);
+        if (!Feature.ORIGINAL.containsAll(fleet.features())) return false;
+        double start = Math.max(type.shiftStart() + type.time(type.start(), stop.place()), stop.earliest());
+        double end = start + stop.service(typeIndex) + type.time(stop.place(), type.end());
+        return start <= stop.latest() && end <= type.shiftEnd() && Double.isFinite(end);
     }
 
     private boolean isRouteAlone(int type, int stop) {
