@@ -18,6 +18,9 @@ public final class Ruin {
     private static final double SPLIT_CHANCE = 0.5;
     private static final double MEAN_KEPT = 33;
     private static final double SCATTER_CHANCE = 0.3;
+    /** The chance to take only routes that pass at about the same time of day, whose stops are likelier to fit each other's. */
+    private static final double TIMELY_CHANCE = 0.4;
+
     private static final int MOST_REVIVED = 10;
 
     /** Jobs. */
@@ -73,16 +76,23 @@ public final class Ruin {
         int strings = 1 + (int) (random.uniform() * (4 * mean / (1 + longest) - 1));
         int[] near = model.neighbours[seed];
         int changed = solution.changes();
+        boolean isTimely = model.hasWindows && solution.slotOf[seed] != Solution.OUT && random.chance(TIMELY_CHANCE);
+        double time = isTimely ? timeAt(seed) : 0;
+        double span = isTimely ? (2 + 10 * random.uniform()) * model.usual.time : 0;
         for (int rank = -1; rank < near.length && strings > 0; rank++) {
             int stop = rank < 0 ? seed : near[rank];
             int slot = solution.slotOf[stop];
             if (slot == Solution.OUT) {
                 offerChance(stop);
-            } else if (!isRuined(slot, changed)) {
+            } else if (!isRuined(slot, changed) && !(isTimely && Math.abs(timeAt(stop) - time) > span)) {
                 removeString(stop, 1 + (int) (random.uniform() * Math.min(solution.routes[slot].size, longest)));
                 strings--;
             }
         }
+    }
+
+    private double timeAt(int stop) {
+        return solution.routeOf(stop).leaves(solution.position(stop));
     }
 
     /** A route that the move had changed before the ruin may lose a string too, once in a while more than one. */

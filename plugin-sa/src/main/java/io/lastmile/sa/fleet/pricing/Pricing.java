@@ -104,8 +104,7 @@ public final class Pricing {
     /** The penalty for the warp if one route went on from a node with another's nodes; 0 where time does not matter. */
     public double lateness(Route route, int at, Route other, int otherAt) {
         if (!route.vehicle.isTimed || !other.vehicle.isTimed) return 0;
-        double arrival = route.times[Timetable.WIDTH * at + Timetable.LEAVES]
-                + route.vehicle.legs.time.get(route.sites[at], other.sites[otherAt]);
+        double arrival = route.leaves(at) + route.vehicle.legs.time.get(route.sites[at], other.sites[otherAt]);
         return warpPrice(route)
                 * (route.times[Timetable.WIDTH * at + Timetable.WARP_TO] + Timetable.warpFrom(other, otherAt, arrival));
     }

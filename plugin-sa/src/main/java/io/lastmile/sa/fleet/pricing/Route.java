@@ -116,6 +116,11 @@ public final class Route extends Nodes {
         return rough.overload + extra.overload;
     }
 
+    /** When the vehicle leaves a node, at the earliest. */
+    public double leaves(int at) {
+        return times[Timetable.WIDTH * at + Timetable.LEAVES];
+    }
+
     public double walked() {
         return tally.walked;
     }

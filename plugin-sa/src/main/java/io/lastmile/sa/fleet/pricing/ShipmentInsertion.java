@@ -79,7 +79,7 @@ public final class ShipmentInsertion {
     /** The warp that a stop's window causes after a node, even without driving. */
     private double leastLateness(int after, int stop) {
         if (!route.vehicle.isTimed) return 0;
-        double late = route.times[Timetable.WIDTH * after + Timetable.LEAVES] - model.closes[stop];
+        double late = route.leaves(after) - model.closes[stop];
         double early = model.opens[stop]
                 + route.vehicle.work[stop]
                 - route.times[Timetable.WIDTH * (after + 1) + Timetable.DUE];
