@@ -16,8 +16,7 @@ public final class Penalties {
     private static final double FIRST = 6;
 
     private static final double LOWEST = 0.02;
-    private static final double OVERLOAD_STEP = 0.04;
-    private static final double WARP_STEP = 0.12;
+    private static final double STEP = 0.12;
     private static final double SHARE_LATE = 0.15;
     private static final double SHARE_OVERLOADED = 0.02;
     private static final double LOWEST_UNDER_RISK = 100;
@@ -86,9 +85,8 @@ public final class Penalties {
     public void adjust(double tolerance, double haste) {
         double highestForWarp = lowestForWarp;
         double highestForOverload = LOWEST * model.usual.cost;
-        double warpFall = mending ? 1 : Math.exp(-WARP_STEP * tolerance * SHARE_LATE / (1 - SHARE_LATE));
-        double overloadFall =
-                mending ? 1 : Math.exp(-OVERLOAD_STEP * tolerance * SHARE_OVERLOADED / (1 - SHARE_OVERLOADED));
+        double warpFall = mending ? 1 : Math.exp(-STEP * tolerance * SHARE_LATE / (1 - SHARE_LATE));
+        double overloadFall = mending ? 1 : Math.exp(-STEP * tolerance * SHARE_OVERLOADED / (1 - SHARE_OVERLOADED));
         faults = 0;
         for (int slot = 0; slot < solution.slots; slot++) {
             Route route = solution.routes[slot];
@@ -99,10 +97,10 @@ public final class Penalties {
             double rise = haste * Math.max(1, faultyFor[slot] - PATIENCE);
             double warp = Math.max(
                     lowestForWarp,
-                    route.warpPrice * model.usual.time * (route.warp() > 0 ? 1 + WARP_STEP * rise : warpFall));
+                    route.warpPrice * model.usual.time * (route.warp() > 0 ? 1 + STEP * rise : warpFall));
             double overload = Math.max(
                     LOWEST * model.usual.cost,
-                    route.overloadPrice * (route.overload() > 0 ? 1 + OVERLOAD_STEP * rise : overloadFall));
+                    route.overloadPrice * (route.overload() > 0 ? 1 + STEP * rise : overloadFall));
             if (Math.max(warp, overload) > ceiling) {
                 // Starting again from low prices shakes a search loose that is stuck.
                 reset();
