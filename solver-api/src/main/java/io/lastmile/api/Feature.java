@@ -46,6 +46,17 @@ public final class Feature {
     public static final Feature AIDES = builtIn("aides", "vans of a fleet with an aide, who may work a stop alone");
     public static final Feature WALKS = builtIn("walks", "drivers of a fleet who park and walk");
 
+    public static final Feature LATENESS = builtIn("lateness", "windows and shifts that may be missed, at a price");
+    public static final Feature PREFERENCES = builtIn("preferences", "stops that cost more with another vehicle type");
+    public static final Feature RANKS = builtIn("ranks", "stops that come first or last on their route");
+    public static final Feature RELATIONS = builtIn("relations", "stops that go together, in an order, or apart");
+    public static final Feature RIDE_LIMITS = builtIn("ride-limits", "a limit on a shipment's time on board");
+    public static final Feature BALANCE = builtIn("balance", "pay for the square of a route's duration");
+    public static final Feature RESTS = builtIn("rests", "rests after a time of driving or work");
+    public static final Feature BREAK_LOADS = builtIn("break-loads", "a limit on the load during a break");
+    public static final Feature AIDE_SETUP = builtIn("aide-setup", "time to drop off and pick up an aide");
+    public static final Feature TRAFFIC = builtIn("traffic", "speeds that change with the time of day");
+
     /**
      * For solvers only: one that declares it gets fleets with any {@link #isRule rule of a plugin}. It must judge its routes
      * by the fleet, and may leave such rules out of a bound.
@@ -86,6 +97,10 @@ public final class Feature {
 
     /** A fleet's loops and walks. */
     public static final List<Feature> ROUNDS = List.of(AIDES, WALKS);
+
+    /** The rules of "the day as it goes" in a fleet. This list never grows. */
+    public static final List<Feature> DAY_AS_IT_GOES = List.of(
+            LATENESS, PREFERENCES, RANKS, RELATIONS, RIDE_LIMITS, BALANCE, RESTS, BREAK_LOADS, AIDE_SETUP, TRAFFIC);
 
     private final String id;
     private final String meaning;

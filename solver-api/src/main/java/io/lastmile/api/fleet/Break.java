@@ -3,6 +3,7 @@ package io.lastmile.api.fleet;
 import io.lastmile.api.Window;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.internal.Interval;
+import io.lastmile.api.internal.Loads;
 import java.util.List;
 
 /** A driver's break. It is taken on a leg, and starts as early as its windows allow. */
@@ -11,9 +12,11 @@ public final class Break {
     private final List<Window> windows;
     private final double duration;
     private final boolean always;
+    final double[] maxLoad;
 
-    Break(Field field) {
-        field.allowing("id", "window", "windows", "duration", "always");
+    Break(Field field, Loads loads) {
+        field.allowing("id", "window", "windows", "duration", "always", "maxLoad");
+        maxLoad = loads.capacity(field.get("maxLoad"));
         id = field.get("id").text();
         windows = Interval.windows(field);
         duration = field.get("duration").number(0, Double.POSITIVE_INFINITY);
@@ -45,6 +48,11 @@ public final class Break {
 
     public double duration() {
         return duration;
+    }
+
+    /** The most that may be on board during it; infinite without a limit. */
+    public double maxLoad(int dimension) {
+        return maxLoad.length == 0 ? Double.POSITIVE_INFINITY : maxLoad[dimension];
     }
 
     public boolean isAlways() {

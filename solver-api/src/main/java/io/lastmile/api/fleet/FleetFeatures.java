@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 final class FleetFeatures {
     private FleetFeatures() {}
 
-    static Set<Feature> of(List<FleetStop> stops, List<VehicleType> types, List<Job> jobs, int dimensions) {
+    static Set<Feature> of(
+            List<FleetStop> stops, List<VehicleType> types, List<Job> jobs, List<Relation> relations, int dimensions) {
         double firstStart =
                 types.stream().mapToDouble(VehicleType::shiftStart).min().orElse(0);
         return new FeatureSet()
@@ -49,6 +50,21 @@ final class FleetFeatures {
                 .add(Feature.AIDES, types, VehicleType::hasAide)
                 .add(Feature.WALKS, types, type -> type.walk().isPresent())
                 .add(Feature.WALKS, stops, FleetStop::isWalkOnly)
+                .add(Feature.LATENESS, stops, stop -> stop.deadline() > stop.latest())
+                .add(Feature.LATENESS, types, type -> type.deadline() > type.shiftEnd())
+                .add(Feature.PREFERENCES, stops, stop -> stop.costOfOthers > 0)
+                .add(Feature.RANKS, stops, stop -> stop.rank() != stops.get(0).rank())
+                .add(Feature.RELATIONS, !relations.isEmpty())
+                .add(Feature.RIDE_LIMITS, jobs, job -> Double.isFinite(job.maxRide()))
+                .add(Feature.BALANCE, types, type -> type.perTimeSquared() > 0)
+                .add(Feature.RESTS, types, type -> type.rest().isPresent())
+                .add(
+                        Feature.BREAK_LOADS,
+                        types,
+                        type -> type.breaks().stream()
+                                .anyMatch(due -> Arrays.stream(due.maxLoad).anyMatch(Double::isFinite)))
+                .add(Feature.AIDE_SETUP, types, type -> type.aideSetup() > 0)
+                .add(Feature.TRAFFIC, types, type -> type.travel().traffic().isPresent())
                 .build();
     }
 }

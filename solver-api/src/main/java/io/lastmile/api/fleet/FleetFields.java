@@ -3,6 +3,7 @@ package io.lastmile.api.fleet;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.data.RuleField;
 import io.lastmile.api.fleet.model.FleetModel;
+import io.lastmile.api.fleet.model.Ties;
 import io.lastmile.api.internal.CommonFields;
 import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Loads;
@@ -26,7 +27,9 @@ final class FleetFields {
             "shipments",
             "alternatives",
             "profiles",
-            "walking");
+            "walking",
+            "late",
+            "relations");
 
     private FleetFields() {}
 
@@ -53,14 +56,17 @@ final class FleetFields {
         Jobs jobs = new Jobs(instance, stopIds, loads);
         List<Job> jobByStop =
                 IntStream.range(0, stopFields.size()).mapToObj(jobs::of).toList();
+        FleetStop.Context context = new FleetStop.Context(
+                common, typeIds, withAide, loads, Late.read(instance.get("late"), common.unitsPerHour(), Late.NEVER));
         List<FleetStop> stops = IntStream.range(0, stopFields.size())
                 .mapToObj(at -> new FleetStop(
                         stopFields.get(at).allowing(ofStops),
-                        common.places(),
-                        typeIds,
-                        withAide,
-                        loads,
+                        context,
                         jobs.of(at).skipCost()))
+                .toList();
+        List<Relation> relations = instance.get("relations").itemsOrNone().stream()
+                .map(relation -> new Relation(relation, stopIds))
+                .filter(relation -> relation.stops().length > 1)
                 .toList();
         return new FleetModel.Parts(
                 common,
@@ -74,11 +80,12 @@ final class FleetFields {
                         .mapToObj(at ->
                                 new FleetModel.Amounts(stops.get(at).load, stops.get(at).pickup, jobs.of(at).load))
                         .toList(),
+                new Ties(relations, jobByStop),
                 walking,
                 profiles,
                 loads.dimensions(),
                 instance.get("maxVehicles").count(0, Integer.MAX_VALUE),
-                FleetFeatures.of(stops, types, jobs.all, loads.dimensions()));
+                FleetFeatures.of(stops, types, jobs.all, relations, loads.dimensions()));
     }
 
     private static String[] names(List<String> own, List<RuleField> added, RuleField.Owner owner) {
@@ -92,8 +99,7 @@ final class FleetFields {
     private static Network walking(Field given, boolean isNeeded, CommonFields common) {
         if (!given.isPresent() && isNeeded)
             throw given.error("missing, but a vehicle type has a walk. Give it like travel, as in {\"speed\": 5}.");
-        if (given.isPresent() && given.get("cost").isPresent())
-            throw given.get("cost").error("only the legs that a fleet drives can have a cost. Remove it.");
+        Network.refuseFleetFields(given);
         return given.isPresent() ? common.network(given, "walking") : common.travel();
     }
 

@@ -2,10 +2,10 @@ package io.lastmile.api.fleet;
 
 import io.lastmile.api.Window;
 import io.lastmile.api.data.Field;
+import io.lastmile.api.internal.CommonFields;
 import io.lastmile.api.internal.Ids;
 import io.lastmile.api.internal.Interval;
 import io.lastmile.api.internal.Loads;
-import io.lastmile.api.internal.Places;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +32,10 @@ public final class FleetStop {
             "skipCost",
             "jumperSaving",
             "helperFactor",
-            "walkOnly");
+            "walkOnly",
+            "late",
+            "prefer",
+            "rank");
 
     private final String id;
     private final int place;
@@ -48,6 +51,13 @@ public final class FleetStop {
     private final double jumperSaving;
     private final double helperFactor;
     private final boolean walkOnly;
+    private final Late late;
+    private final Set<Integer> preferred;
+    final double costOfOthers;
+    private final double rank;
+
+    /** What all stops of a fleet are read with. {@code late} is their default. */
+    record Context(CommonFields common, Ids types, BitSet withAide, Loads loads, Late late) {}
 
     private record TimeByType(double usual, Map<Integer, Double> exceptions) {
         static TimeByType read(Field usual, Field byType, Ids types) {
@@ -64,15 +74,16 @@ public final class FleetStop {
         }
     }
 
-    FleetStop(Field stop, Places places, Ids types, BitSet withAide, Loads loads, double defaultSkipCost) {
-        this.withAide = withAide;
+    FleetStop(Field stop, Context context, double defaultSkipCost) {
+        Ids types = context.types;
+        withAide = context.withAide;
         jumperSaving = stop.get("jumperSaving").number(0, 1, 0);
         helperFactor = stop.get("helperFactor").number(-1, Double.POSITIVE_INFINITY, 0);
         walkOnly = stop.get("walkOnly").flag(false);
         id = stop.get("id").text();
-        place = places.of(stop);
-        load = loads.load(stop.get("load"));
-        pickup = loads.load(stop.get("pickup"));
+        place = context.common.places().of(stop);
+        load = context.loads.load(stop.get("load"));
+        pickup = context.loads.load(stop.get("pickup"));
         service = TimeByType.read(stop.get("service"), stop.get("serviceBy"), types);
         setup = TimeByType.read(stop.get("setup"), stop.get("setupBy"), types);
         windows = Interval.windows(stop);
@@ -81,6 +92,14 @@ public final class FleetStop {
                 ? stop.get("allowed").items().stream().map(types::find).collect(Collectors.toSet())
                 : null;
         skipCost = stop.get("skipCost").amount(defaultSkipCost);
+        late = Late.read(stop.get("late"), context.common.unitsPerHour(), context.late);
+        Field prefer = stop.get("prefer");
+        if (prefer.isPresent()) prefer.allowing("types", "cost");
+        preferred = prefer.isPresent()
+                ? prefer.get("types").items().stream().map(types::find).collect(Collectors.toSet())
+                : Set.of();
+        costOfOthers = prefer.isPresent() ? prefer.get("cost").number(0, Double.POSITIVE_INFINITY) : 0;
+        rank = stop.get("rank").isPresent() ? stop.get("rank").number() : 0;
     }
 
     public String id() {
@@ -145,6 +164,25 @@ public final class FleetStop {
         return windows.isEmpty()
                 ? Double.POSITIVE_INFINITY
                 : windows.get(windows.size() - 1).closes();
+    }
+
+    public Late late() {
+        return late;
+    }
+
+    /** The last start that is allowed: {@link #latest}, and the lateness that it may have. */
+    public double deadline() {
+        return latest() + late.max();
+    }
+
+    /** What is added where this type serves it: 0 for one that it prefers. */
+    public double preferenceCost(int type) {
+        return costOfOthers == 0 || preferred.contains(type) ? 0 : costOfOthers;
+    }
+
+    /** Along a route, ranks never fall. */
+    public double rank() {
+        return rank;
     }
 
     /** The trip that serves it does not start before this; negative infinity where it is not given. */

@@ -23,8 +23,10 @@ public final class Job {
     final int[] stops;
     final double[] load;
     private final double skipCost;
+    private final double maxRide;
 
-    Job(Kind kind, String id, int[] stops, double[] load, double skipCost) {
+    Job(Kind kind, String id, int[] stops, double[] load, double skipCost, double maxRide) {
+        this.maxRide = maxRide;
         this.kind = kind;
         this.id = id;
         this.stops = stops;
@@ -53,6 +55,11 @@ public final class Job {
     /** Infinite where it must be served. */
     public double skipCost() {
         return skipCost;
+    }
+
+    /** The longest time from the end of a shipment's pickup to the start of its delivery; infinite without a limit. */
+    public double maxRide() {
+        return maxRide;
     }
 
     /** 1 at a shipment's pickup, -1 at its delivery, and 0 at any other stop. */

@@ -22,7 +22,7 @@ final class Jobs {
         defaultSkipCost = instance.get("skipCost").amount(Double.POSITIVE_INFINITY);
         byStop = new Job[stops.size()];
         for (Field shipment : distinct("shipment", instance.get("shipments"))) {
-            shipment.allowing("id", "pickup", "delivery", "load", "skipCost");
+            shipment.allowing("id", "pickup", "delivery", "load", "skipCost", "maxRide");
             add(
                     Job.Kind.SHIPMENT,
                     shipment,
@@ -42,7 +42,8 @@ final class Jobs {
                         stopIds.get(stop),
                         new int[] {stop},
                         new double[0],
-                        stops.get(stop).get("skipCost").amount(defaultSkipCost));
+                        stops.get(stop).get("skipCost").amount(defaultSkipCost),
+                        Double.POSITIVE_INFINITY);
         }
         all = IntStream.range(0, byStop.length)
                 .filter(stop -> byStop[stop].stops[0] == stop)
@@ -60,7 +61,8 @@ final class Jobs {
                 item.get("id").text(),
                 members.stream().mapToInt(stopIds::find).toArray(),
                 load,
-                item.get("skipCost").amount(defaultSkipCost));
+                item.get("skipCost").amount(defaultSkipCost),
+                item.get("maxRide").limit());
         for (Field member : members) {
             int stop = stopIds.find(member);
             if (byStop[stop] != null)

@@ -51,7 +51,19 @@ public final class Risk {
             Feature.LATE_START,
             "latestStart",
             Feature.AIDES,
-            "an aide's loops");
+            "an aide's loops",
+            Feature.LATENESS,
+            "late",
+            Feature.PREFERENCES,
+            "prefer",
+            Feature.RANKS,
+            "rank",
+            Feature.RIDE_LIMITS,
+            "maxRide",
+            Feature.BALANCE,
+            "perHourSquared",
+            Feature.RESTS,
+            "rest");
 
     final RiskRules rules;
     private final List<FleetStop> stops;

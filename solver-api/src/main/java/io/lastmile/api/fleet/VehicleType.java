@@ -1,5 +1,6 @@
 package io.lastmile.api.fleet;
 
+import io.lastmile.api.Traffic;
 import io.lastmile.api.Travel;
 import io.lastmile.api.data.Field;
 import io.lastmile.api.data.Spelling;
@@ -42,7 +43,11 @@ public final class VehicleType {
             "breaks",
             "reload",
             "aide",
-            "walk");
+            "walk",
+            "late",
+            "perHourSquared",
+            "rest",
+            "aideSetup");
 
     private final String id;
     private final int count;
@@ -73,6 +78,10 @@ public final class VehicleType {
     private final Reload reload;
     private final boolean aide;
     private final Optional<Walk> walk;
+    private final Late late;
+    private final double perTimeSquared;
+    private final Optional<Rest> rest;
+    private final double aideSetup;
 
     VehicleType(Field type, CommonFields common, Map<String, Network> profiles, Loads loads) {
         Ids places = common.places().ids();
@@ -100,7 +109,9 @@ public final class VehicleType {
         maxDuration = type.get("maxDuration").limit();
         maxDriving = type.get("maxDriving").limit();
         maxDistance = type.get("maxDistance").limit();
-        breaks = type.get("breaks").itemsOrNone().stream().map(Break::new).toList();
+        breaks = type.get("breaks").itemsOrNone().stream()
+                .map(field -> new Break(field, loads))
+                .toList();
         breakIds = new Ids("break", type.get("breaks").itemsOrNone());
         reload = new Reload(type.get("reload"), places);
         aide = type.get("aide").flag(false);
@@ -117,6 +128,17 @@ public final class VehicleType {
                                     : Spelling.suggest(profile, List.copyOf(profiles.keySet()))));
         speedFactor = type.get("speedFactor").positive(1);
         network = own.faster(speedFactor);
+        late = Late.read(type.get("late"), common.unitsPerHour(), Late.NEVER);
+        perTimeSquared = type.get("perHourSquared").amount(0) / common.unitsPerHour() / common.unitsPerHour();
+        aideSetup = type.get("aideSetup").amount(0);
+        rest = Optional.of(type.get("rest")).filter(Field::isPresent).map(Rest::new);
+        if (rest.isPresent() && hasRounds())
+            throw type.get("rest")
+                    .error("cannot be combined with " + (aide ? "an aide" : "walks") + ". Give a break instead.");
+        if (aide && network.traffic().isPresent())
+            throw type.get("aide")
+                    .error(
+                            "cannot be combined with traffic. Remove one of them, or give it a profile without traffic.");
         double direct = type.get("payDetourOnly").flag(false) ? distance(start, end) : 0;
         if (direct == Double.POSITIVE_INFINITY) {
             throw type.get("payDetourOnly")
@@ -174,6 +196,16 @@ public final class VehicleType {
         return shift.to();
     }
 
+    /** How late its routes may end. */
+    public Late late() {
+        return late;
+    }
+
+    /** The last end that is allowed: {@link #shiftEnd}, and the lateness that it may have. */
+    public double deadline() {
+        return shift.to() + late.max();
+    }
+
     public int maxStops() {
         return maxStops;
     }
@@ -211,9 +243,23 @@ public final class VehicleType {
         return overtimeAfter;
     }
 
-    /** What a route of this duration is paid by the hour, with its overtime. */
+    /** The cost for the square of the duration, in the instance's unit, on top of {@link #perTime}. */
+    public double perTimeSquared() {
+        return perTimeSquared;
+    }
+
+    /** What a route of this duration is paid by the hour, with its overtime and the cost of its square. */
     public double durationCost(double duration) {
-        return perTime * duration + (duration > overtimeAfter ? perOvertime * (duration - overtimeAfter) : 0);
+        return (perTime + perTimeSquared * duration) * duration
+                + (duration > overtimeAfter ? perOvertime * (duration - overtimeAfter) : 0);
+    }
+
+    /**
+     * Whether a plan says when its routes leave. Under traffic or with rests the solver chooses that, and otherwise it
+     * follows from the route.
+     */
+    public boolean statesLeave() {
+        return rest.isPresent() || network.traffic().isPresent();
     }
 
     /** It may leave as late as this. By default that is the start of its shift. */
@@ -246,6 +292,15 @@ public final class VehicleType {
         return aide;
     }
 
+    /** The time for the van to stop, once before the aide gets off and once after both are back. */
+    public double aideSetup() {
+        return aide ? aideSetup : 0;
+    }
+
+    public Optional<Rest> rest() {
+        return rest;
+    }
+
     /** Empty where its driver does not walk. */
     public Optional<Walk> walk() {
         return walk;
@@ -276,6 +331,14 @@ public final class VehicleType {
         return from == OPEN || to == OPEN ? 0 : network.time(from, to);
     }
 
+    /** The same at the best time of day, where the network has traffic. */
+    public double leastTime(int from, int to) {
+        Optional<Traffic> traffic = network.traffic();
+        return traffic.isEmpty()
+                ? time(from, to)
+                : time(from, to) / traffic.get().fastest(from, to);
+    }
+
     /** As {@link #time}. */
     public double distance(int from, int to) {
         return from == OPEN || to == OPEN ? 0 : network.distance(from, to);
@@ -286,11 +349,13 @@ public final class VehicleType {
         return from == OPEN || to == OPEN ? 0 : network.cost(from, to);
     }
 
-    /** All that a leg costs apart from the route's duration: distance, time at the wheel and toll. */
+    /** All that a leg costs apart from the route's duration: distance, time at the wheel and toll. Under traffic, the least. */
     public double legCost(int from, int to) {
         double distance = distance(from, to);
         if (distance == Double.POSITIVE_INFINITY) return distance;
-        return perDistance * distance + (perDrivingTime == 0 ? 0 : perDrivingTime * time(from, to)) + toll(from, to);
+        return perDistance * distance
+                + (perDrivingTime == 0 ? 0 : perDrivingTime * leastTime(from, to))
+                + toll(from, to);
     }
 
     /** Its legs. */

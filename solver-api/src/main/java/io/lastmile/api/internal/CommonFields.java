@@ -38,22 +38,22 @@ public final class CommonFields {
     private final Terms terms;
     private final List<String> storedWarnings;
     private final Data outline;
-    private final boolean legCosts;
+    private final boolean isFleet;
 
     /** Reads the common fields, and refuses any that are neither common nor the family's own. */
     public CommonFields(Field instance, String... familyFields) {
         this(instance, instance.get("travel"), false, familyFields);
     }
 
-    /** The same, with the field that holds the main network, and whether its legs may have costs. */
-    public CommonFields(Field instance, Field network, boolean legCosts, String... familyFields) {
-        this.legCosts = legCosts;
+    /** The same, with the field that holds the main network, and whether it is a fleet's. */
+    public CommonFields(Field instance, Field network, boolean isFleet, String... familyFields) {
+        this.isFleet = isFleet;
         instance.allowing(
                 Stream.concat(FIELDS.stream(), Stream.of(familyFields)).toArray(String[]::new));
         name = instance.get("name").text("");
         UnitOfTime time = UnitOfTime.read(instance.get("timeUnit"));
         places = new Places(instance.get("places"));
-        travel = new Network(network, "travel", places, time, legCosts);
+        travel = new Network(network, "travel", places, time, isFleet);
         Field named = instance.get("units");
         if (named.isPresent()) named.allowing("clock", "distance", "load");
         loadUnits = named.get("load").texts();
@@ -84,7 +84,7 @@ public final class CommonFields {
 
     /** A further network, which messages call by this name. */
     public Network network(Field field, String title) {
-        return new Network(field, title, places, units.time(), legCosts);
+        return new Network(field, title, places, units.time(), isFleet);
     }
 
     public Data outline() {

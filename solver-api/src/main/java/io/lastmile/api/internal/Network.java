@@ -1,5 +1,6 @@
 package io.lastmile.api.internal;
 
+import io.lastmile.api.Traffic;
 import io.lastmile.api.Travel;
 import io.lastmile.api.UnitOfTime;
 import io.lastmile.api.data.Data;
@@ -7,6 +8,7 @@ import io.lastmile.api.data.Field;
 import io.lastmile.api.spi.Outliers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code travel} field: times and distances from coordinates, worked out on demand, or from matrices. */
@@ -21,11 +23,12 @@ public final class Network implements Travel {
     private final double @Nullable [][] distances;
     private final double @Nullable [][] costs;
     private final double speedFactor;
+    private final Optional<Traffic> traffic;
 
-    Network(Field travel, String name, Places places, UnitOfTime unit, boolean mayHaveCosts) {
-        if (travel.isPresent()) travel.allowing("speed", "metric", "detour", "rounding", "time", "distance", "cost");
-        if (travel.get("cost").isPresent() && !mayHaveCosts)
-            throw travel.get("cost").error("only the legs that a fleet drives can have a cost. Remove it.");
+    Network(Field travel, String name, Places places, UnitOfTime unit, boolean isOfFleet) {
+        if (travel.isPresent())
+            travel.allowing("speed", "metric", "detour", "rounding", "time", "distance", "cost", "traffic");
+        if (!isOfFleet) refuseFleetFields(travel);
         speedFactor = 1;
         this.places = places;
         unitsPerHour = unit.perHour();
@@ -37,6 +40,7 @@ public final class Network implements Travel {
         times = travel.get("time").isPresent() ? matrix(travel.get("time"), size) : null;
         distances = travel.get("distance").isPresent() ? matrix(travel.get("distance"), size) : times;
         costs = travel.get("cost").isPresent() ? matrix(travel.get("cost"), size) : null;
+        traffic = Optional.of(travel.get("traffic")).filter(Field::isPresent).map(field -> Traffic.read(field, size));
         if (distances == null) places.requireCoordinates(name);
         if (times != null && travel.get("speed").isPresent()) {
             throw travel.get("speed").error("has no effect beside a time matrix. Remove one of them.");
@@ -47,7 +51,16 @@ public final class Network implements Travel {
         }
     }
 
+    /** For any network but one that a fleet drives on. */
+    public static void refuseFleetFields(Field travel) {
+        if (travel.get("cost").isPresent())
+            throw travel.get("cost").error("only the legs that a fleet drives can have a cost. Remove it.");
+        if (travel.get("traffic").isPresent())
+            throw travel.get("traffic").error("only the legs that a fleet drives can have traffic. Remove it.");
+    }
+
     private Network(Network other, double speedFactor) {
+        traffic = other.traffic;
         places = other.places;
         rounding = other.rounding;
         manhattan = other.manhattan;
@@ -101,6 +114,11 @@ public final class Network implements Travel {
     @Override
     public double cost(int from, int to) {
         return costs == null ? 0 : costs[from][to];
+    }
+
+    @Override
+    public Optional<Traffic> traffic() {
+        return traffic;
     }
 
     public boolean hasCosts() {

@@ -39,6 +39,7 @@ public final class FleetModel {
             List<Job> jobs,
             List<Job> jobByStop,
             List<Amounts> amountsByStop,
+            Ties ties,
             Network walking,
             Map<String, Network> profiles,
             int loadDimensions,
@@ -52,8 +53,12 @@ public final class FleetModel {
     public final Network walking;
     public final boolean hasReleases;
     public final List<AddedRule> addedRules;
+    /** Whether a route may have only some of the stops that a relation ties together, while the others are put in. */
+    public final boolean isDraft;
+
     private final Optional<RiskRules> risk;
     private final @Nullable FleetModel plain;
+    private final @Nullable FleetModel draft;
     /** By stop. The routes of a pool share them. */
     private final List<Step> plainSteps;
 
@@ -69,8 +74,17 @@ public final class FleetModel {
     }
 
     public FleetModel(Parts parts, Optional<RiskRules> risk, Rulebook rulebook, List<AddedRule> addedRules) {
+        this(parts, risk, rulebook, addedRules, false);
+    }
+
+    private FleetModel(
+            Parts parts, Optional<RiskRules> risk, Rulebook rulebook, List<AddedRule> addedRules, boolean isDraft) {
         this.addedRules = addedRules;
-        plain = addedRules.isEmpty() ? null : new FleetModel(parts, risk, rulebook, List.of());
+        this.isDraft = isDraft;
+        draft = isDraft || parts.ties.relations.isEmpty()
+                ? null
+                : new FleetModel(parts, risk, rulebook, addedRules, true);
+        plain = addedRules.isEmpty() ? null : new FleetModel(parts, risk, rulebook, List.of(), isDraft);
         this.parts = parts;
         this.risk = risk;
         common = parts.common;
@@ -91,6 +105,19 @@ public final class FleetModel {
 
     public FleetModel withoutAddedRules() {
         return plain == null ? this : plain;
+    }
+
+    /** See {@link #isDraft}. */
+    public FleetModel draft() {
+        return draft == null ? this : draft;
+    }
+
+    public Ties ties() {
+        return parts.ties;
+    }
+
+    public boolean statesLeave(String typeId) {
+        return typeIndex(typeId) >= 0 && vehicleTypes().get(typeIndex(typeId)).statesLeave();
     }
 
     public List<RouteRule<?>> builtInRules(int type, boolean isWhole) {
@@ -159,6 +186,7 @@ public final class FleetModel {
                         .anyMatch(type -> Double.isFinite(type.shiftEnd())
                                 || type.perTime() > 0
                                 || type.perOvertime() > 0
+                                || type.perTimeSquared() > 0
                                 || Double.isFinite(type.maxDuration())
                                 || !type.breaks().isEmpty());
     }
