@@ -132,6 +132,10 @@ public final class Fleet implements Problem {
         return model.jobOf(stop);
     }
 
+    public List<Relation> relations() {
+        return model.ties().relations;
+    }
+
     /** The position of a stop, or -1. */
     public int stopIndex(String id) {
         return model.stopIndex(id);
@@ -195,11 +199,20 @@ public final class Fleet implements Problem {
     }
 
     /**
-     * The cheapest valid route over these stops in this order, with its breaks, reloads, loops and walks put in; empty where there is none. That can take time exponential in the stops. So once {@code giveUp} says so, it gives the
+     * The cheapest valid route over these stops in this order, with its breaks, reloads, loops and walks put in and its time of leaving chosen;
+     * empty where there is none. That can take time exponential in the stops. So once {@code giveUp} says so, it gives the
      * cheapest that it has found.
      */
     public Optional<FleetPlan.Route> cheapestRoute(int type, int[] stopIndices, BooleanSupplier giveUp) {
         return StepPlacement.cheapest(model, type, stopIndices, giveUp).map(RouteEvaluator::route);
+    }
+
+    /**
+     * The route with the time of leaving that makes it cheapest, where its type {@link VehicleType#statesLeave}. One that
+     * is valid at no time stays as it is. A time that only a plugin's rule would need may be missed.
+     */
+    public FleetPlan.Route leavingBest(FleetPlan.Route route) {
+        return RouteEvaluator.leavingBest(model, route);
     }
 
     /** What one route costs by the rules; infinite where it breaks one, or names something unknown. */
@@ -215,7 +228,7 @@ public final class Fleet implements Problem {
      * must have a stop and name nothing unknown.
      */
     public Findings byAddedRules(FleetPlan.Route route) {
-        RouteEvaluator played = RouteEvaluator.ofAddedRules(model, typeIndex(route.vehicleType()), route.steps());
+        RouteEvaluator played = RouteEvaluator.ofAddedRules(model, route);
         return new Findings(Arrays.stream(played.addedCosts).sum(), played.addedViolations);
     }
 
@@ -241,7 +254,7 @@ public final class Fleet implements Problem {
 
     @Override
     public Plan readPlan(Field plan) {
-        return VehicleNames.completed(FleetPlan.read(plan));
+        return VehicleNames.completed(FleetPlan.read(plan, model::statesLeave));
     }
 
     @Override

@@ -6,21 +6,30 @@ import io.lastmile.api.Plan;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Field;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Routes, none of them empty, and the stops that are left out. */
 public record FleetPlan(List<Route> routes, List<String> skipped) implements Plan {
     /**
-     * What one vehicle does, in order. Routes with the same type and steps are equal, whatever their vehicles are called.
+     * What one vehicle does, in order. Routes with the same type, steps and time of leaving are equal, whatever their vehicles are called.
      *
      * @param vehicle the name that stays with it when the plan changes, such as "Route 2". A solver may leave it empty:
      *     every route of a result, and of a plan that was read, has one.
+     * @param leave when it leaves, for a type that {@link VehicleType#statesLeave}. Without it, as early as it may.
      */
-    public record Route(String vehicleType, List<Step> steps, String vehicle) implements Plan.Part {
+    public record Route(String vehicleType, List<Step> steps, String vehicle, OptionalDouble leave)
+            implements Plan.Part {
         public Route {
             requireNonNull(vehicleType);
             requireNonNull(vehicle);
+            requireNonNull(leave);
             steps = List.copyOf(steps);
+        }
+
+        public Route(String vehicleType, List<Step> steps, String vehicle) {
+            this(vehicleType, steps, vehicle, OptionalDouble.empty());
         }
 
         /** A route of plain stops. To copy one that may have breaks, reloads, loops or walks, give its steps to {@link #of}. */
@@ -38,7 +47,11 @@ public record FleetPlan(List<Route> routes, List<String> skipped) implements Pla
         }
 
         public Route withVehicle(String name) {
-            return new Route(vehicleType, steps, name);
+            return new Route(vehicleType, steps, name, leave);
+        }
+
+        public Route leavingAt(double time) {
+            return new Route(vehicleType, steps, vehicle, OptionalDouble.of(time));
         }
 
         /** The ids of all its stops in order, with those of its loops and walks. */
@@ -48,7 +61,10 @@ public record FleetPlan(List<Route> routes, List<String> skipped) implements Pla
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Route that && vehicleType.equals(that.vehicleType) && steps.equals(that.steps);
+            return other instanceof Route that
+                    && vehicleType.equals(that.vehicleType)
+                    && steps.equals(that.steps)
+                    && leave.equals(that.leave);
         }
 
         @Override
@@ -67,14 +83,20 @@ public record FleetPlan(List<Route> routes, List<String> skipped) implements Pla
         skipped = List.copyOf(skipped);
     }
 
-    static FleetPlan read(Field plan) {
+    /** Results give every route's {@code leave}, but it is read only for the vehicle types that state it. */
+    static FleetPlan read(Field plan, Predicate<String> statesLeave) {
         List<Route> routes = plan.get("routes").items().stream()
                 .map(route -> new Route(
                         route.get("vehicleType").text(),
                         route.get("stops").itemsOrNone().stream()
                                 .map(Step::read)
                                 .toList(),
-                        nameIn(route.get("vehicle").data())))
+                        nameIn(route.get("vehicle").data()),
+                        route.get("leave").isPresent()
+                                        && statesLeave.test(
+                                                route.get("vehicleType").text())
+                                ? OptionalDouble.of(route.get("leave").number())
+                                : OptionalDouble.empty()))
                 .toList();
         return new FleetPlan(routes, plan.get("skipped").texts());
     }

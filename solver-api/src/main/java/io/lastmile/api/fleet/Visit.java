@@ -15,6 +15,8 @@ public interface Visit {
         RELOAD,
         /** The van stops at a parking place. */
         PARK,
+        /** The van stops to let the aide off, where that takes time. */
+        DROP_OFF,
         /** The driver is back from a loop or a walk. */
         RETURN,
         END
@@ -46,7 +48,7 @@ public interface Visit {
     /** For a break, the place to which its leg leads. {@link VehicleType#OPEN} at an open start or end. */
     int place();
 
-    /** Of the leg that leads here, driven or on foot. A break has none: its leg counts for the next visit. */
+    /** Of the leg that leads here, driven or on foot, in its traffic and without rests. A break has none: its leg counts for the next visit. */
     double travelTime();
 
     /** As {@link #travelTime}. */

@@ -5,6 +5,7 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Break;
 import io.lastmile.api.fleet.FleetStop;
 import io.lastmile.api.fleet.Job;
+import io.lastmile.api.fleet.Late;
 import io.lastmile.api.fleet.VehicleType;
 import io.lastmile.api.fleet.model.FleetModel;
 import io.lastmile.api.fleet.route.StepPlacement;
@@ -27,7 +28,8 @@ import java.util.stream.Stream;
 /** Proofs that a single job cannot be served. None of them assumes the triangle inequality. Those on time and distance leave out the types with loops or walks. */
 public final class FleetObstacles {
     /** The rules under which these proofs hold. */
-    private static final Set<Feature> FEATURES = Stream.of(Feature.ORIGINAL, Feature.REAL_DAY, Feature.ROUNDS)
+    private static final Set<Feature> FEATURES = Stream.of(
+                    Feature.ORIGINAL, Feature.REAL_DAY, Feature.ROUNDS, Feature.DAY_AS_IT_GOES)
             .flatMap(List::stream)
             .collect(Collectors.toUnmodifiableSet());
 
@@ -89,6 +91,10 @@ public final class FleetObstacles {
     /** Why no route at all can serve a job, if that can be shown. */
     Optional<String> whyImpossible(Job job) {
         if (!proofsHold()) return Optional.empty();
+        return whyImpossibleAlone(job).or(() -> new TiedJobs(fleet, this, job).whyImpossible());
+    }
+
+    Optional<String> whyImpossibleAlone(Job job) {
         List<String> reasons = new ArrayList<>();
         for (int type = 0; type < types.size() && fleet.maxVehicles() > 0; type++) {
             if (types.get(type).count() == 0) continue;
@@ -112,7 +118,15 @@ public final class FleetObstacles {
             Optional<String> why = whyNot(stop, type);
             if (why.isPresent()) return Optional.of("at \"" + stops.get(stop).id() + "\" " + why.get());
         }
-        if (way.length == 1 || types.get(type).hasRounds()) return Optional.empty();
+        if (way.length == 1) return Optional.empty();
+        Job job = fleet.jobOf(way[0]);
+        if (job.direction(way[0]) > 0
+                && stops.get(way[0]).rank() > stops.get(way[1]).rank())
+            return Optional.of("would have to deliver it first, by the ranks of its stops");
+        if (types.get(type).hasRounds()) return Optional.empty();
+        Optional<String> tooLong = above(
+                job.maxRide(), () -> ways(type).ride(way[0], way[1]), "would have it on board for", terms::duration);
+        if (tooLong.isPresent()) return tooLong;
         return whyLate(way[1], type, ways(type).startsAfter(way[0])[way[1]])
                 .map(why -> "going from \"" + stops.get(way[0]).id() + "\" to \""
                         + stops.get(way[1]).id() + "\" " + why);
@@ -192,20 +206,25 @@ public final class FleetObstacles {
     private Optional<String> whyLate(int index, int typeIndex, double start) {
         FleetStop stop = stops.get(index);
         VehicleType type = types.get(typeIndex);
-        double rest = ways(typeIndex).rest(index);
+        double toEnd = ways(typeIndex).toEnd(index);
         if (start == Double.POSITIVE_INFINITY) return Optional.of("has no way to it");
-        if (rest == Double.POSITIVE_INFINITY) return Optional.of("has no way back from it");
+        if (toEnd == Double.POSITIVE_INFINITY) return Optional.of("has no way back from it");
         String released = stop.release() > type.shiftStart()
                 ? "waits for its release at " + terms.time(stop.release()) + ", "
                 : "";
-        if (start > stop.latest() + Problem.TOLERANCE)
+        if (start > stop.deadline() + Problem.TOLERANCE)
             return Optional.of(released + "arrives at " + terms.time(start, stop.latest())
                     + " at the earliest, and its " + (stop.windows().size() > 1 ? "last " : "") + "window closes at "
-                    + terms.time(stop.latest()));
-        if (start + rest > type.shiftEnd() + Problem.TOLERANCE)
-            return Optional.of(released + "would end at " + terms.time(start + rest, type.shiftEnd())
-                    + " at the earliest, after the shift's end at " + terms.time(type.shiftEnd()));
+                    + terms.time(stop.latest()) + allowed(stop.late()));
+        if (start + toEnd > type.deadline() + Problem.TOLERANCE)
+            return Optional.of(released + "would end at " + terms.time(start + toEnd, type.shiftEnd())
+                    + " at the earliest, after the shift's end at " + terms.time(type.shiftEnd())
+                    + allowed(type.late()));
         return Optional.empty();
+    }
+
+    private String allowed(Late late) {
+        return late.max() == 0 ? "" : ", with up to " + terms.duration(late.max()) + " of lateness allowed";
     }
 
     private Optional<String> whyTooLong(int stop, int typeIndex) {

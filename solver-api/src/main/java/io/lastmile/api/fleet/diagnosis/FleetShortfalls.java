@@ -107,7 +107,7 @@ final class FleetShortfalls {
         addIfShort(group, count, group.stops.length, VehicleType::maxStops, Audit::figure);
         double hour = fleet.timeUnitsPerHour();
         ToDoubleFunction<VehicleType> hours =
-                type -> (Math.min(type.maxDuration(), type.shiftEnd() - type.shiftStart()) + Problem.TOLERANCE) / hour;
+                type -> (Math.min(type.maxDuration(), type.deadline() - type.shiftStart()) + Problem.TOLERANCE) / hour;
         if (!Double.isFinite(supply(group, hours)) || fleet.hasRounds()) return;
         // The shortest legs take all pairs to find. Where even those from the start fit, they will too.
         double ample = Arrays.stream(group.stops)
@@ -187,7 +187,7 @@ final class FleetShortfalls {
     private double legFromStart(int stop) {
         double least = Double.POSITIVE_INFINITY;
         for (VehicleType type : types)
-            least = Math.min(least, type.time(type.start(), stops.get(stop).place()));
+            least = Math.min(least, type.leastTime(type.start(), stops.get(stop).place()));
         return least;
     }
 
@@ -199,11 +199,11 @@ final class FleetShortfalls {
             double leg = legFromStart(index);
             Set<Travel> networks = new HashSet<>();
             for (VehicleType type : types) {
-                for (int reload : type.reload().places()) leg = Math.min(leg, type.time(reload, place));
+                for (int reload : type.reload().places()) leg = Math.min(leg, type.leastTime(reload, place));
                 if (!networks.add(type.travel())) continue;
                 for (int other = 0; other < stops.size(); other++) {
                     if (other != index)
-                        leg = Math.min(leg, type.time(stops.get(other).place(), place));
+                        leg = Math.min(leg, type.leastTime(stops.get(other).place(), place));
                 }
             }
             shortestLegIn[index] = leg;
@@ -225,11 +225,11 @@ final class FleetShortfalls {
     private void addCrowdedWindow(Group group) {
         for (int owner : group.stops) {
             double from = stops.get(owner).earliest();
-            double to = stops.get(owner).latest();
+            double to = stops.get(owner).deadline();
             if (!Double.isFinite(to - from)) continue;
             int[] inside = Arrays.stream(group.stops)
                     .filter(stop -> stops.get(stop).earliest() >= from
-                            && stops.get(stop).latest() <= to)
+                            && stops.get(stop).deadline() <= to)
                     .toArray();
             if (inside.length <= group.vehicles) continue;
             double work = sumWithoutLargest(

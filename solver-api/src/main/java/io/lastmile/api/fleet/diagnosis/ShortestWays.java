@@ -1,6 +1,7 @@
 package io.lastmile.api.fleet.diagnosis;
 
 import io.lastmile.api.Problem;
+import io.lastmile.api.Traffic;
 import io.lastmile.api.Window;
 import io.lastmile.api.fleet.FleetStop;
 import io.lastmile.api.fleet.VehicleType;
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -30,7 +32,7 @@ final class ShortestWays {
         START,
         WAY_OUT,
         WAY_TO_RELEASED,
-        REST,
+        TO_END,
         DRIVING,
         DISTANCE
     }
@@ -81,12 +83,12 @@ final class ShortestWays {
     }
 
     /** From the start of the work at a stop to the route's end. */
-    double rest(int stop) {
-        return get(Measure.REST)[stop];
+    double toEnd(int stop) {
+        return get(Measure.TO_END)[stop];
     }
 
     double duration(int stop) {
-        return Math.max(get(Measure.WAY_OUT)[stop], earliestStart(stop) - type.latestStart()) + rest(stop);
+        return Math.max(get(Measure.WAY_OUT)[stop], earliestStart(stop) - type.latestStart()) + toEnd(stop);
     }
 
     double driving(int stop) {
@@ -95,6 +97,11 @@ final class ShortestWays {
 
     double distance(int stop) {
         return get(Measure.DISTANCE)[stop];
+    }
+
+    /** From the end of the work at one stop to the arrival at another. */
+    double ride(int from, int to) {
+        return shortest(node -> type.leastTime(place[from], place[node]), this::arrival)[to];
     }
 
     /** When it can start each stop at the earliest, after it has served this one. */
@@ -106,27 +113,34 @@ final class ShortestWays {
     private double[] get(Measure measure) {
         return known.computeIfAbsent(measure, any -> switch (measure) {
             case START ->
-                shortest(
-                        node -> startAt(node, type.shiftStart() + type.time(type.start(), place[node])),
-                        this::startAfter);
-            case WAY_OUT -> shortest(node -> type.time(type.start(), place[node]), this::arrival);
+                shortest(node -> startAt(node, drive(type.start(), place[node], type.shiftStart())), this::startAfter);
+            case WAY_OUT -> shortest(node -> type.leastTime(type.start(), place[node]), this::arrival);
             case WAY_TO_RELEASED ->
-                shortest(node -> node < stops.size() ? type.time(type.start(), place[node]) : 0, this::arrival);
-            case REST ->
+                shortest(node -> node < stops.size() ? type.leastTime(type.start(), place[node]) : 0, this::arrival);
+            case TO_END ->
                 shortest(
-                        node -> work[node] + type.time(place[node], type.end()),
+                        node -> work[node] + type.leastTime(place[node], type.end()),
                         (via, rest, from) -> arrival(from, rest, via));
-            case DRIVING -> thereAndBack(type::time);
+            case DRIVING -> thereAndBack(type::leastTime);
             case DISTANCE -> thereAndBack(type::distance);
         });
     }
 
     private double arrival(int from, double start, int to) {
-        return start + work[from] + type.time(place[from], place[to]);
+        return start + work[from] + type.leastTime(place[from], place[to]);
     }
 
     private double startAfter(int from, double start, int to) {
-        return startAt(to, arrival(from, start, to));
+        return startAt(to, drive(place[from], place[to], start + work[from]));
+    }
+
+    /** Gives the arrival, in the traffic of that time. */
+    private double drive(int from, int to, double leave) {
+        double usual = type.time(from, to);
+        Optional<Traffic> traffic = type.travel().traffic();
+        return traffic.isEmpty() || !Double.isFinite(leave + usual)
+                ? leave + usual
+                : traffic.get().arrival(from, to, usual, leave);
     }
 
     private double startAt(int node, double arrival) {

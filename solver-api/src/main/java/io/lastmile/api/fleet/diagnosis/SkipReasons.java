@@ -72,7 +72,8 @@ public final class SkipReasons {
         return naming(
                 job,
                 Insertion.cheapest(fleet, plan.routes, job)
-                        .map(found -> Skips.byCost(task, found.addedCost(), job.skipCost()))
+                        .map(found -> Skips.byCost(
+                                task, found.addedCost(), fleet.ties().skipCost(job)))
                         .orElseGet(() -> Skip.of(
                                 task,
                                 Skip.Reason.NO_ROOM,
@@ -104,7 +105,7 @@ public final class SkipReasons {
             if (route.isEmpty()) continue;
             Audit audit = new Audit(new Ids("", List.of()), "");
             String name = "With only the " + job + ", \"" + route.get().type.id() + "\"";
-            double cost = new RouteEvaluator(fleet, type, route.get().steps, name, audit).cost();
+            double cost = new RouteEvaluator(fleet, route.get().route(), name, audit).cost();
             why = audit.finish(cost).violations().stream().findFirst().map(Evaluation.Violation::message);
         }
         return why;
@@ -139,7 +140,14 @@ public final class SkipReasons {
                         Math.max(0, stop.earliest() - type.shiftStart()) + stop.setup(index) + stop.service(index))
                 .max()
                 .orElse(0);
-        return Math.max(0, type.fixedCost()) + 2 * leg + type.durationCost(stay) + type.perServiceTime() * stay;
+        return Math.max(0, type.fixedCost())
+                + 2 * leg
+                + type.durationCost(stay)
+                + type.perServiceTime() * stay
+                + fleet.stops().stream()
+                        .mapToDouble(stop -> stop.preferenceCost(index))
+                        .max()
+                        .orElse(0);
     }
 
     private static double legCost(VehicleType type, int from, int to) {

@@ -49,7 +49,10 @@ public final class FleetRepair {
                                 job -> fleet.stops().get(job.stops()[0]).latest()))
                 .toList();
         int ejections = 0;
+        Set<Job> tried = new HashSet<>();
         for (Job job : open) {
+            if (tried.contains(job)) continue;
+            tried.addAll(fleet.ties().tiedTo(job));
             if (!settle(job) && (ejections++ == MAX_EJECTIONS || !makeRoom(job))) return;
         }
     }
@@ -89,12 +92,12 @@ public final class FleetRepair {
         Set<Job> kept = new HashSet<>();
         for (Job job : jobs(stops)) {
             deadline.check();
-            kept.add(job);
+            if (!kept.addAll(fleet.ties().tiedTo(job))) continue;
             Optional<RouteEvaluator> longer = StepPlacement.quick(fleet, type, only(stops, kept::contains));
             if (longer.isPresent()) {
                 part = longer;
             } else {
-                kept.remove(job);
+                fleet.ties().tiedTo(job).forEach(kept::remove);
             }
         }
         return part;
@@ -103,8 +106,8 @@ public final class FleetRepair {
     /** Inserts a job, or leaves it out where that is cheaper. False where neither can be done. */
     private boolean settle(Job job) {
         deadline.check();
-        Optional<Insertion> best =
-                Insertion.cheapest(fleet, routes, job).filter(found -> found.addedCost() < job.skipCost());
+        double skipCost = fleet.ties().skipCost(job);
+        Optional<Insertion> best = Insertion.cheapest(fleet, routes, job).filter(found -> found.addedCost() < skipCost);
         best.ifPresent(found -> {
             if (found.replaced() < 0) {
                 routes.add(found.route());
@@ -112,7 +115,7 @@ public final class FleetRepair {
                 routes.set(found.replaced(), found.route());
             }
         });
-        return best.isPresent() || Double.isFinite(job.skipCost());
+        return best.isPresent() || Double.isFinite(skipCost);
     }
 
     /** Puts the job in the place of another, which fits elsewhere or may be skipped. */
@@ -124,9 +127,10 @@ public final class FleetRepair {
                 deadline.check();
                 List<Step> rest = route.steps.stream()
                         .filter(step -> step.kind() != Step.Kind.STOP
-                                || !fleet.jobOf(fleet.stopIndex(step.id())).equals(ejected))
+                                || !fleet.ties().tiedTo(ejected).contains(fleet.jobOf(fleet.stopIndex(step.id()))))
                         .toList();
-                RouteEvaluator shorter = new RouteEvaluator(fleet, route.typeIndex, rest, "", Audit.trial());
+                RouteEvaluator shorter =
+                        new RouteEvaluator(fleet, FleetPlan.Route.of(route.type.id(), rest), "", Audit.trial());
                 Optional<RouteEvaluator> changed = shorter.stopCount() == 0
                         ? Insertion.alone(fleet, route.typeIndex, job)
                         : Insertion.into(fleet, List.of(shorter), job).map(Insertion::route);

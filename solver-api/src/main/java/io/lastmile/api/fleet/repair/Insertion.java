@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One more job in valid routes. The search only suggests positions, and {@link RouteEvaluator} judges them.
+ * One more job in valid routes, with any that a relation ties to it. The search only suggests positions, and {@link RouteEvaluator} judges them.
  *
  * @param replaced the position of the route that this one replaces, or -1 where it takes a spare vehicle
  */
@@ -50,13 +50,37 @@ public record Insertion(int replaced, RouteEvaluator route, double addedCost) {
     }
 
     public static Optional<RouteEvaluator> alone(FleetModel fleet, int type, Job job) {
+        List<Job> tied = fleet.ties().tiedTo(job);
+        if (tied.size() > 1 && !fleet.isDraft)
+            return alone(fleet.draft(), type, tied.get(0))
+                    .flatMap(first -> withAll(fleet, first, tied.subList(1, tied.size())));
         return FleetModel.ways(job).stream()
                 .flatMap(stops -> StepPlacement.quick(fleet, type, stops).stream())
                 .min(Comparator.comparingDouble(RouteEvaluator::cost));
     }
 
-    /** Tries positions in the order of their detours. */
+    /** Puts jobs that are tied together into one route, one by one. */
+    private static Optional<RouteEvaluator> withAll(FleetModel fleet, RouteEvaluator route, List<Job> jobs) {
+        Optional<RouteEvaluator> longer = Optional.of(route);
+        for (Job job : jobs)
+            longer = longer.flatMap(draft -> intoAny(fleet.draft(), List.of(draft), job))
+                    .map(Insertion::route);
+        return longer.flatMap(draft -> RouteEvaluator.ifValid(fleet, draft.route()));
+    }
+
     static Optional<Insertion> into(FleetModel fleet, List<RouteEvaluator> routes, Job job) {
+        List<Job> tied = fleet.ties().tiedTo(job);
+        if (tied.size() == 1) return intoAny(fleet, routes, job);
+        return IntStream.range(0, routes.size())
+                .boxed()
+                .flatMap(at -> withAll(fleet, routes.get(at), tied).stream()
+                        .map(longer -> new Insertion(
+                                at, longer, longer.cost() - routes.get(at).cost())))
+                .min(Comparator.comparingDouble(Insertion::addedCost));
+    }
+
+    /** Tries positions in the order of their detours. */
+    private static Optional<Insertion> intoAny(FleetModel fleet, List<RouteEvaluator> routes, Job job) {
         PriorityQueue<Position> positions = new PriorityQueue<>(Comparator.comparingDouble(Position::detour));
         for (int index = 0; index < routes.size(); index++) {
             for (int[] stops : FleetModel.ways(job))
@@ -137,17 +161,18 @@ public record Insertion(int replaced, RouteEvaluator route, double addedCost) {
                 || !mayFit(fleet, route, stop)) return positions;
         boolean timesAreEarliest = route.times.departure == type.shiftStart();
         double free = type.shiftStart();
-        for (int at = 0; at < route.firstLeg.length && free <= stop.latest() + Problem.TOLERANCE; at++) {
+        for (int at = 0; at < route.firstLeg.length && free <= stop.deadline() + Problem.TOLERANCE; at++) {
             TimedLeg next = route.times.visits.get(route.firstLeg[at]);
             Leg leg = next.leg();
             double detour = type.legCost(leg.from(), stop.place())
                     + type.legCost(stop.place(), leg.place())
-                    - type.legCost(leg.from(), leg.place());
+                    - type.legCost(leg.from(), leg.place())
+                    + stop.preferenceCost(route.typeIndex)
+                    + stop.late().cost(free - stop.latest());
             // The window of a break, and a deadline that one sets, may not hold once the breaks are placed anew.
             if (Double.isFinite(detour)
                     && (leg.stop() < 0
-                            || leg.windows().size() > 1
-                            || stop.earliest() <= next.closes() + Problem.TOLERANCE))
+                            || stop.earliest() <= fleet.stops().get(leg.stop()).deadline() + Problem.TOLERANCE))
                 positions.add(new Position(index, new int[] {stopIndex}, new int[] {at}, detour));
             if (timesAreEarliest) free = next.leave();
         }

@@ -101,7 +101,8 @@ public final class PlanEvaluator {
         } else {
             used[type]++;
             vehicles.add(route.vehicle());
-            routes.add(new RouteEvaluator(fleet, type, known, name, audit));
+            routes.add(new RouteEvaluator(
+                    fleet, new FleetPlan.Route(route.vehicleType(), known, "", route.leave()), name, audit));
         }
     }
 
@@ -163,7 +164,7 @@ public final class PlanEvaluator {
 
     /** Where only distance costs anything, the cheapest plan may keep its drivers waiting for hours. */
     public Optional<String> unpaidWaiting() {
-        double waiting = total(route -> route.type.perTime() > 0 ? 0 : route.waiting());
+        double waiting = total(route -> route.type.perTime() + route.type.perTimeSquared() > 0 ? 0 : route.waiting());
         double duration = total(RouteEvaluator::duration);
         if (waiting <= duration / 5) return Optional.empty();
         double hours = Math.rint(10 * waiting / fleet.timeUnitsPerHour()) / 10;

@@ -1,7 +1,6 @@
 package io.lastmile.api.fleet.route;
 
 import io.lastmile.api.fleet.FleetPlan;
-import io.lastmile.api.fleet.RouteRule;
 import io.lastmile.api.fleet.Step;
 import io.lastmile.api.fleet.VehicleType;
 import io.lastmile.api.fleet.Visit;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -35,36 +35,44 @@ public final class RouteEvaluator {
 
     private final double cost;
 
-    /** The steps must name known things. {@code name} starts the messages. */
-    public RouteEvaluator(FleetModel fleet, int typeIndex, List<Step> steps, String name, Audit audit) {
-        this(fleet, typeIndex, steps, name, audit, true, fleet.builtInRules(typeIndex, true));
+    /** The route must name known things. {@code name} starts the messages. */
+    public RouteEvaluator(FleetModel fleet, FleetPlan.Route route, String name, Audit audit) {
+        this(fleet, legs(fleet, route, audit), route.leave(), name, audit, true);
     }
 
     /** With the rules of plugins alone. */
-    public static RouteEvaluator ofAddedRules(FleetModel fleet, int type, List<Step> steps) {
-        return new RouteEvaluator(fleet, type, steps, "", Audit.trial(), true, List.of());
+    public static RouteEvaluator ofAddedRules(FleetModel fleet, FleetPlan.Route route) {
+        Audit audit = Audit.trial();
+        return new RouteEvaluator(fleet, legs(fleet, route, audit), route.leave(), "", audit, false);
+    }
+
+    private static RouteLegs legs(FleetModel fleet, FleetPlan.Route route, Audit audit) {
+        return new RouteLegs(fleet, fleet.typeIndex(route.vehicleType()), route.steps(), true, audit);
     }
 
     private RouteEvaluator(
             FleetModel fleet,
-            int typeIndex,
-            List<Step> steps,
+            RouteLegs made,
+            OptionalDouble leave,
             String name,
             Audit audit,
-            boolean isWhole,
-            List<RouteRule<?>> builtInRules) {
-        this.typeIndex = typeIndex;
-        this.steps = steps;
-        type = fleet.vehicleTypes().get(typeIndex);
-        RouteLegs made = new RouteLegs(fleet, typeIndex, steps, isWhole, audit);
+            boolean withBuiltInRules) {
+        typeIndex = made.typeIndex;
+        steps = made.steps;
+        type = made.type;
         legs = made.legs;
         firstLeg = made.firstLeg;
-        times = RouteTimes.shortest(legs, made.release(0), type.shiftStart(), type.latestStart());
+        times = type.statesLeave()
+                ? RouteTimes.leavingAt(
+                        made,
+                        leave.stream().filter(Double::isFinite).findFirst().orElse(type.shiftStart()),
+                        false)
+                : RouteTimes.shortest(made);
         loads = new RouteLoads(fleet, legs);
         RouteVerdict verdict = new RouteVerdict(visits(), type.baseCost(), name, audit, fleet.terms());
-        for (RouteRule<?> rule : builtInRules) verdict.apply(rule);
+        if (withBuiltInRules) fleet.builtInRules(typeIndex, made.isWhole).forEach(rule -> verdict.apply(rule));
         // Nothing says that a longer route cannot mend what a plugin's rule finds in its beginning.
-        addedCosts = new double[isWhole && !steps.isEmpty() ? fleet.addedRules.size() : 0];
+        addedCosts = new double[made.isWhole && !steps.isEmpty() ? fleet.addedRules.size() : 0];
         Arrays.setAll(addedCosts, at -> verdict.apply(fleet.addedRules.get(at)));
         addedViolations = verdict.foreignViolations;
         cost = verdict.cost;
@@ -74,25 +82,47 @@ public final class RouteEvaluator {
         Leg none = new Leg(
                 Visit.Kind.START, Visit.Role.PLAIN, null, "", -1, VehicleType.OPEN, type.start(), 0, 0, List.of(), 0);
         TimedLeg start = new TimedLeg(
-                none, times.departure, times.setOut, times.setOut, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+                none,
+                0,
+                List.of(),
+                times.departure,
+                times.setOut,
+                times.setOut,
+                Double.NEGATIVE_INFINITY,
+                Double.POSITIVE_INFINITY);
         List<Visit> visits = new ArrayList<>(legs.size() + 1);
         for (int at = 0; at <= legs.size(); at++)
             visits.add(new RouteVisit(typeIndex, type, at == 0 ? start : times.visits.get(at - 1), loads.onBoard[at]));
         return visits;
     }
 
-    /** For a route that is not part of a plan; empty where it breaks a rule. */
+    /** For steps that are not part of a plan, at their best time of leaving; empty where they break a rule. */
     public static Optional<RouteEvaluator> ifValid(FleetModel fleet, int type, List<Step> steps) {
         return trial(fleet, type, steps, true);
     }
 
-    /** The same for a route that may name unknown things. */
+    /** The same for a route as it is given, which may name unknown things. */
     public static Optional<RouteEvaluator> ifValid(FleetModel fleet, FleetPlan.Route route) {
+        Audit audit = Audit.trial();
+        return Optional.of(route)
+                .filter(given -> isKnown(fleet, given))
+                .map(known -> new RouteEvaluator(fleet, known, "", audit))
+                .filter(any -> audit.isClean());
+    }
+
+    /** The route itself where there is nothing to choose, or no time makes it valid. */
+    public static FleetPlan.Route leavingBest(FleetModel fleet, FleetPlan.Route route) {
+        if (!fleet.statesLeave(route.vehicleType()) || !isKnown(fleet, route)) return route;
+        return ifValid(fleet, fleet.typeIndex(route.vehicleType()), route.steps())
+                .map(best -> route.leavingAt(best.times.departure))
+                .orElse(route);
+    }
+
+    private static boolean isKnown(FleetModel fleet, FleetPlan.Route route) {
         int type = fleet.typeIndex(route.vehicleType());
-        boolean isKnown = type >= 0
+        return type >= 0
                 && !route.stops().isEmpty()
                 && route.steps().stream().allMatch(step -> fleet.knows(type, step));
-        return isKnown ? ifValid(fleet, type, route.steps()) : Optional.empty();
     }
 
     /** For a route's beginning, up to a stop. No route that begins so costs less, and none is valid where this is empty. */
@@ -101,14 +131,23 @@ public final class RouteEvaluator {
     }
 
     private static Optional<RouteEvaluator> trial(FleetModel fleet, int type, List<Step> steps, boolean isWhole) {
+        Audit missingLegs = Audit.trial();
+        RouteLegs made = new RouteLegs(fleet, type, steps, isWhole, missingLegs);
+        if (!missingLegs.isClean()) return Optional.empty();
+        return made.type.statesLeave()
+                ? Departures.best(fleet, made, leave -> trial(fleet, made, OptionalDouble.of(leave)))
+                : trial(fleet, made, OptionalDouble.empty());
+    }
+
+    private static Optional<RouteEvaluator> trial(FleetModel fleet, RouteLegs made, OptionalDouble leave) {
         Audit audit = Audit.trial();
-        RouteEvaluator route =
-                new RouteEvaluator(fleet, type, steps, "", audit, isWhole, fleet.builtInRules(type, isWhole));
+        RouteEvaluator route = new RouteEvaluator(fleet, made, leave, "", audit, true);
         return audit.isClean() ? Optional.of(route) : Optional.empty();
     }
 
     public FleetPlan.Route route() {
-        return FleetPlan.Route.of(type.id(), steps);
+        FleetPlan.Route route = FleetPlan.Route.of(type.id(), steps);
+        return type.statesLeave() ? route.leavingAt(times.departure) : route;
     }
 
     /** The positions of its stops, in order. */
@@ -126,7 +165,17 @@ public final class RouteEvaluator {
     }
 
     public double driving() {
-        return sum(Leg::isDriven, Leg::driving);
+        return times.visits.stream()
+                .filter(visit -> visit.leg().isDriven())
+                .mapToDouble(TimedLeg::driving)
+                .sum();
+    }
+
+    public double rests() {
+        return times.visits.stream()
+                .flatMap(visit -> visit.rests().stream())
+                .mapToDouble(rest -> rest.end() - rest.start())
+                .sum();
     }
 
     public double duration() {

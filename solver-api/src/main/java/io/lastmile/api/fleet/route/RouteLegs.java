@@ -19,10 +19,14 @@ final class RouteLegs {
     /** For each step, and then for the end: the position of its first leg. */
     final int[] firstLeg;
 
+    /** When the goods of its first trip are there. */
+    final double firstRelease;
+
+    final int typeIndex;
+    final VehicleType type;
+    final List<Step> steps;
+    final boolean isWhole;
     private final FleetModel fleet;
-    private final int typeIndex;
-    private final VehicleType type;
-    private final List<Step> steps;
     private final Audit audit;
     private final List<Step> breaksOnLeg = new ArrayList<>();
     private @Nullable Step step;
@@ -35,6 +39,7 @@ final class RouteLegs {
         this.typeIndex = typeIndex;
         this.steps = steps;
         this.audit = audit;
+        this.isWhole = isWhole;
         type = fleet.vehicleTypes().get(typeIndex);
         place = type.start();
         firstLeg = new int[steps.size() + 1];
@@ -51,12 +56,13 @@ final class RouteLegs {
             firstLeg[at + 1] = legs.size() + breaksOnLeg.size();
         }
         step = null;
+        firstRelease = release(0);
         List<Window> until = List.of(Window.of(Double.NEGATIVE_INFINITY, lastEnd()));
         go(Visit.Kind.END, Visit.Role.PLAIN, "", -1, isWhole ? type.end() : VehicleType.OPEN, until, 0);
     }
 
     /** Of the trip that starts with this step. */
-    double release(int first) {
+    private double release(int first) {
         double release = Double.NEGATIVE_INFINITY;
         for (int at = first;
                 fleet.hasReleases && at < steps.size() && steps.get(at).kind() != Step.Kind.RELOAD;
@@ -78,11 +84,15 @@ final class RouteLegs {
     }
 
     private void stop(Step own) {
+        if (!own.loop().isEmpty() && type.aideSetup() > 0) {
+            int to = fleet.stops().get(fleet.stopIndex(own.id())).place();
+            go(Visit.Kind.DROP_OFF, Visit.Role.PLAIN, own.id(), -1, to, List.of(), type.aideSetup());
+        }
         serve(own.id(), own.loop().isEmpty() ? Visit.Role.PLAIN : Visit.Role.AIDE_ALONE);
         if (own.loop().isEmpty()) return;
         int aide = place;
         own.loop().forEach(id -> serve(id, Visit.Role.DRIVER_ALONE));
-        go(Visit.Kind.RETURN, Visit.Role.DRIVER_ALONE, own.id(), -1, aide, List.of(), 0);
+        go(Visit.Kind.RETURN, Visit.Role.DRIVER_ALONE, own.id(), -1, aide, List.of(), type.aideSetup());
     }
 
     private void serve(String id, Visit.Role role) {

@@ -39,7 +39,7 @@ record RouteVisit(int vehicleType, VehicleType type, TimedLeg timed, double[] on
 
     @Override
     public double travelTime() {
-        return timed.leg().isBreak() ? 0 : timed.leg().driving();
+        return timed.driving();
     }
 
     @Override

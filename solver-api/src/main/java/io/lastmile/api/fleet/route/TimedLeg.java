@@ -1,20 +1,35 @@
 package io.lastmile.api.fleet.route;
 
 import io.lastmile.api.Problem;
+import java.util.List;
 
 /**
  * A leg with its times.
  *
- * @param arrive for a break: when the vehicle stops driving
+ * @param driving how long its way takes in the traffic of that time; 0 for a break, whose way counts for the next leg
+ * @param rests those on the way, and on arriving
+ * @param arrive when any such rest is over. For a break: when the vehicle stops driving
  * @param opens the work does not start before this
  * @param closes the work should start by this
  */
-public record TimedLeg(Leg leg, double arrive, double start, double leave, double opens, double closes) {
+public record TimedLeg(
+        Leg leg,
+        double driving,
+        List<Halt> rests,
+        double arrive,
+        double start,
+        double leave,
+        double opens,
+        double closes) {
+    /** One rest, or on an absurdly long leg many as one. */
+    public record Halt(double start, double end, boolean hasArrived) {}
+
     public int stop() {
         return leg.stop();
     }
 
-    boolean isLate() {
-        return start > closes + Problem.TOLERANCE;
+    /** 0 where it starts in time. */
+    public double lateness() {
+        return start > closes + Problem.TOLERANCE ? start - closes : 0;
     }
 }

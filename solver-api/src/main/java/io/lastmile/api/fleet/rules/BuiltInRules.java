@@ -32,6 +32,14 @@ public final class BuiltInRules {
         for (int dimension = 0; dimension < fleet.loadDimensions(); dimension++)
             rules.add(new Capacity(dimension, fleet.loadDimensions(), type.capacity(dimension), terms));
         if (fleet.features().contains(Feature.SHIPMENTS)) rules.add(new Shipments(fleet, isWhole));
+        if (fleet.features().contains(Feature.LATENESS)) rules.add(new LateCost(fleet.stops(), type));
+        if (fleet.features().contains(Feature.PREFERENCES)) rules.add(new Preferences(fleet.stops()));
+        if (fleet.features().contains(Feature.RANKS)) rules.add(new Ranks(fleet.stops()));
+        if (fleet.features().contains(Feature.RELATIONS)) rules.add(new Relations(fleet, isWhole && !fleet.isDraft));
+        // A longer route may leave at another time, and then have shorter rides.
+        if (fleet.features().contains(Feature.RIDE_LIMITS) && isWhole) rules.add(new Rides(fleet));
+        if (fleet.features().contains(Feature.BREAK_LOADS)) rules.add(new BreakLoads(fleet, type));
+        if (type.statesLeave()) rules.add(new Leaving(type));
         if (Double.isFinite(type.maxDuration())) rules.add(new MaxDuration(type.maxDuration()));
         for (Limit limit : limits(type, terms)) {
             if (Double.isFinite(limit.limit())) rules.add(limit);
