@@ -20,7 +20,9 @@ public final class Activity {
         END("finish"),
         /** It is taken on the way to the next activity, and shown at one end of that leg. */
         BREAK("break"),
-        RELOAD("reload");
+        RELOAD("reload"),
+        /** It falls due after a time of driving or work, and is shown like a break. */
+        REST("rest");
 
         private final String action;
 
@@ -48,6 +50,7 @@ public final class Activity {
     private final double arrive;
     private final double start;
     private final double leave;
+    private final double lateness;
     private final double[] onBoard;
     private final double[] carried;
     private final List<Task> unloaded;
@@ -65,6 +68,7 @@ public final class Activity {
         arrive = from.arrive;
         start = from.start;
         leave = from.leave;
+        lateness = from.lateness;
         onBoard = from.onBoard;
         carried = from.carried;
         unloaded = from.unloaded;
@@ -128,6 +132,11 @@ public final class Activity {
         return leave;
     }
 
+    /** How long after its last window has closed the work starts, or after its shift the route ends; 0 where it is in time. */
+    public double lateness() {
+        return lateness;
+    }
+
     /** The vehicle's load on leaving, by dimension; empty where the family has none. */
     public double[] onBoard() {
         return onBoard.clone();
@@ -166,6 +175,7 @@ public final class Activity {
         private double arrive = Double.NaN;
         private double start = Double.NaN;
         private double leave = Double.NaN;
+        private double lateness;
         private double[] onBoard = {};
         private double[] carried = {};
         private List<Task> unloaded = List.of();
@@ -194,6 +204,11 @@ public final class Activity {
         /** When the leg begins. By default, as soon as the activity before it ends. */
         public Builder setOut(double time) {
             setOut = OptionalDouble.of(time);
+            return this;
+        }
+
+        public Builder late(double duration) {
+            lateness = duration;
             return this;
         }
 

@@ -19,7 +19,7 @@ public final class Metric {
     public static final Metric ROUTES = of("routes", "routes", Quantity.NUMBER);
     public static final Metric SKIPPED = of("skipped", "skipped", Quantity.NUMBER);
 
-    /** The sum of driving, parking, walking, service, breaks and waiting, as far as the family has them. */
+    /** The sum of driving, parking, walking, service, breaks, rests and waiting, as far as the family has them. */
     public static final Metric DURATION = of("duration", "duration", Quantity.DURATION);
 
     public static final Metric DRIVING = of("driving", "driving", Quantity.DURATION);
@@ -29,6 +29,13 @@ public final class Metric {
     public static final Metric WAITING = of("waiting", "waiting", Quantity.DURATION);
 
     public static final Metric BREAKS = of("breaks", "breaks", Quantity.DURATION);
+    public static final Metric RESTS = of("rests", "rests", Quantity.DURATION);
+
+    /** The stops that start after their last window has closed. */
+    public static final Metric LATE_STOPS = of("lateStops", "late stops", Quantity.NUMBER);
+
+    public static final Metric SHORTEST_ROUTE = of("shortestRoute", "shortest route", Quantity.DURATION);
+    public static final Metric LONGEST_ROUTE = of("longestRoute", "longest route", Quantity.DURATION);
 
     /** What the couriers of a meal plan earn. */
     public static final Metric PAY = of("pay", "pay", Quantity.NUMBER);

@@ -63,7 +63,16 @@ public final class FleetReport {
                 .with(Metric.SKIPPED, unserved().size())
                 .with(Metric.DISTANCE, day.total(route -> route.distance()))
                 .with(Metric.DURATION, day.total(RouteEvaluator::duration))
-                .with(RouteReport.times(fleet, day.routes));
+                .with(RouteReport.times(fleet, day.routes))
+                .with(SoftRules.figures(fleet, day.routes));
+        if (day.routes.size() > 1 && fleet.isTimed()) {
+            double[] durations = day.routes.stream()
+                    .mapToDouble(RouteEvaluator::duration)
+                    .sorted()
+                    .toArray();
+            figures = figures.with(Metric.SHORTEST_ROUTE, durations[0])
+                    .with(Metric.LONGEST_ROUTE, durations[durations.length - 1]);
+        }
         for (int at = 0; at < fleet.addedRules.size(); at++) {
             int rule = at;
             String id = fleet.addedRules.get(rule).feature().id();

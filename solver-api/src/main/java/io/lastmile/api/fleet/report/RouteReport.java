@@ -53,6 +53,10 @@ final class RouteReport {
             times = times.with(
                     Metric.BREAKS,
                     routes.stream().mapToDouble(RouteEvaluator::breaks).sum());
+        if (fleet.features().contains(Feature.RESTS))
+            times = times.with(
+                    Metric.RESTS,
+                    routes.stream().mapToDouble(RouteEvaluator::rests).sum());
         return times.with(RoundsReport.figures(fleet, routes));
     }
 
@@ -79,9 +83,11 @@ final class RouteReport {
         for (int at = 0; at < visits.size(); at++) {
             TimedLeg visit = visits.get(at);
             Leg leg = visit.leg();
+            for (TimedLeg.Halt rest : visit.rests()) driver.add(rest(leg, rest).onBoard(route.loads.onBoard[at]));
             if (leg.kind() == Visit.Kind.END && type.end() == VehicleType.OPEN) continue;
             Activity.Builder activity = activity(at)
                     .times(visit.arrive(), visit.start(), visit.leave())
+                    .late(leg.kind() == Visit.Kind.END ? SoftRules.lateEnd(route) : visit.lateness())
                     .onBoard(route.loads.onBoard[at + 1]);
             for (RoundsReport.OnFoot walk : walks) {
                 if (walk.firstLeg() == at + 1) activity.carrying(walk.carried());
@@ -93,9 +99,10 @@ final class RouteReport {
                 }
                 case AIDE_ALONE -> {
                     anchor = visit;
-                    driver.add(meeting(leg, "drop off the aide")
-                            .time(visit.arrive())
-                            .onBoard(route.loads.onBoard[at + 1]));
+                    if (type.aideSetup() == 0)
+                        driver.add(meeting(leg, "drop off the aide")
+                                .time(visit.arrive())
+                                .onBoard(route.loads.onBoard[at + 1]));
                     aide.add(activity);
                 }
                 case DRIVER_ALONE -> {
@@ -103,7 +110,7 @@ final class RouteReport {
                     if (leg.rejoinsAide())
                         aide.add(meeting(leg, "be picked up")
                                 .by(Activity.Mode.NONE)
-                                .times(anchor.leave(), visit.leave(), visit.leave()));
+                                .times(anchor.leave(), visit.start(), visit.leave()));
                 }
                 case ON_FOOT -> driver.add(activity.by(Activity.Mode.WALKING));
             }
@@ -116,6 +123,14 @@ final class RouteReport {
         return type.hasAide() ? List.of(own, aide.build()) : List.of(own);
     }
 
+    private Activity.Builder rest(Leg leg, TimedLeg.Halt rest) {
+        String action = rest.hasArrived() ? "rest" : "rest on the way";
+        return Activity.at(Activity.Kind.REST, fleet.places().get(rest.hasArrived() ? leg.place() : leg.from()))
+                .times(rest.start(), rest.start(), rest.end())
+                .action(action)
+                .note(action);
+    }
+
     private Activity.Builder meeting(Leg leg, String action) {
         return Activity.of(Activity.Kind.MEETING, fleet.task(fleet.stopIndex(leg.id())))
                 .action(action)
@@ -126,6 +141,7 @@ final class RouteReport {
         Leg leg = visits.get(at).leg();
         if (leg.isBreak()) return pause(at);
         if (leg.rejoinsAide()) return meeting(leg, "pick up the aide");
+        if (leg.kind() == Visit.Kind.DROP_OFF) return meeting(leg, "drop off the aide");
         if (leg.kind() == Visit.Kind.PARK || leg.kind() == Visit.Kind.RETURN) {
             String action = leg.role() == Visit.Role.ON_FOOT ? "back to the van" : "park";
             return Activity.at(Activity.Kind.MEETING, fleet.places().get(leg.place()))
@@ -212,10 +228,21 @@ final class RouteReport {
                 .put("leave", route.times.departure)
                 .put("end", route.times.end())
                 .putAll(times(fleet, List.of(route)).toData())
+                .putAll(SoftRules.figures(fleet, List.of(route)).toData())
                 .put("times", describe(Visit.Kind.STOP, "stop"));
         if (route.times.setOut > route.times.departure) fields.put("setOut", route.times.setOut);
         if (!route.type.breaks().isEmpty()) fields.put("breakTimes", describe(Visit.Kind.BREAK, "break"));
         if (route.type.reload().max() > 0) fields.put("reloadTimes", describe(Visit.Kind.RELOAD, "reload"));
+        if (route.type.rest().isPresent())
+            fields.put(
+                    "restTimes",
+                    visits.stream()
+                            .flatMap(visit -> visit.rests().stream())
+                            .map(rest -> Data.object()
+                                    .put("start", rest.start())
+                                    .put("leave", rest.end())
+                                    .build())
+                            .toList());
         RoundsReport.addTo(fields, fleet, route);
         return fields.build();
     }
@@ -242,6 +269,7 @@ final class RouteReport {
                     .put("wait", visit.start() - visit.arrive())
                     .put("start", visit.start())
                     .put("leave", visit.leave());
+            if (visit.lateness() > 0) fields.put("late", visit.lateness());
             if (takesOn) fields.put("onBoard", Data.numbers(route.loads.onBoard[at + 1]));
             described.add(fields.build());
         }
