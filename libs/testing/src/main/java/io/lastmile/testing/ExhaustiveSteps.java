@@ -35,7 +35,7 @@ final class ExhaustiveSteps {
     /** The cheapest completion of the steps so far. Every trip has a stop, so a reload needs one before and one after it. */
     private double complete(int served, int nextBreak, boolean tripHasStop) {
         double least = served == stops.size()
-                ? fleet.cost(FleetPlan.Route.of(type.id(), List.copyOf(steps)))
+                ? fleet.cost(fleet.leavingBest(FleetPlan.Route.of(type.id(), List.copyOf(steps))))
                 : Double.POSITIVE_INFINITY;
         for (int end = served + 1; end <= stops.size(); end++) {
             for (Step step : stepsServing(stops.subList(served, end)))

@@ -67,6 +67,12 @@ final class Fields {
                         .toList()));
     }
 
+    Fields late(double perHour, double max) {
+        return put(
+                "late",
+                new Fields(owner).number("perHour", perHour).limit("max", max).toData());
+    }
+
     Fields choice(String name, Enum<?> choice) {
         return put(name, Data.of(choice.name().toLowerCase(Locale.ROOT).replace('_', '-')));
     }

@@ -68,6 +68,46 @@ public final class FleetBuilder extends InstanceBuilder<FleetBuilder> {
         return this;
     }
 
+    /** Limits the time on board of the shipment that was added last. */
+    public FleetBuilder maxRide(double time) {
+        if (lastJob == null) throw new IllegalStateException("Add a shipment before maxRide.");
+        lastJob.limit("maxRide", time);
+        return this;
+    }
+
+    /** One route serves all of these stops, or all are skipped. */
+    public FleetBuilder together(String... stops) {
+        return relation("together", "stops", Data.texts(List.of(stops)));
+    }
+
+    /** As {@link #together}, in this order. */
+    public FleetBuilder order(String... stops) {
+        return relation("order", "stops", Data.texts(List.of(stops)));
+    }
+
+    /** As {@link #order}, with no other stop between. */
+    public FleetBuilder direct(String... stops) {
+        return relation("direct", "stops", Data.texts(List.of(stops)));
+    }
+
+    /** No route serves stops of two of these groups. */
+    public FleetBuilder apart(List<List<String>> groups) {
+        return relation(
+                "apart", "groups", Data.list(groups.stream().map(Data::texts).toList()));
+    }
+
+    private FleetBuilder relation(String kind, String field, Data members) {
+        fields.append(
+                "relations", Data.object().put("kind", kind).put(field, members).build());
+        return this;
+    }
+
+    /** Lets any stop be up to {@code max} late, which may be infinite, unless it has its own terms. */
+    public FleetBuilder late(double perHour, double max) {
+        fields.late(perHour, max);
+        return this;
+    }
+
     /** Adds a network that vehicle types may name, such as a bicycle's. */
     public FleetBuilder profile(String name, Consumer<TravelBuilder> details) {
         fields.entry("profiles", name, TravelBuilder.of(details));

@@ -84,6 +84,24 @@ public final class StopBuilder {
         return this;
     }
 
+    /** Lets the work start up to {@code max}, which may be infinite, after its last window has closed. */
+    public StopBuilder late(double perHour, double max) {
+        fields.late(perHour, max);
+        return this;
+    }
+
+    /** Adds a cost where any other vehicle type serves it. */
+    public StopBuilder prefer(double cost, String... vehicleTypes) {
+        fields.entry("prefer", "types", Data.texts(List.of(vehicleTypes))).entry("prefer", "cost", cost);
+        return this;
+    }
+
+    /** Along a route, ranks never fall. The default is 0, so -1 is first and 1 is last. */
+    public StopBuilder rank(double value) {
+        fields.number("rank", value);
+        return this;
+    }
+
     /** The only vehicle types that may serve it. */
     public StopBuilder allowed(String... vehicleTypes) {
         fields.put("allowed", Data.texts(List.of(vehicleTypes)));

@@ -1,6 +1,7 @@
 package io.lastmile.api.build;
 
 import io.lastmile.api.data.Data;
+import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** Times and distances between places: from their coordinates, or from matrices. */
@@ -69,6 +70,32 @@ public final class TravelBuilder {
     /** For fleets: what each leg costs on top of its distance and time, such as a toll. */
     public TravelBuilder cost(double[][] matrix) {
         fields.put("cost", Fields.matrix(matrix));
+        return this;
+    }
+
+    /** For fleets: from each time on, legs are driven at that factor of their usual speed. */
+    public TravelBuilder traffic(double[] from, double[] speed) {
+        fields.put(
+                "traffic",
+                new Fields("traffic")
+                        .numbers("from", from)
+                        .numbers("speed", speed)
+                        .toData());
+        return this;
+    }
+
+    /** The same with a row of factors for each class, and a matrix that gives each leg's class. */
+    public TravelBuilder traffic(double[] from, double[][] speed, int[][] classes) {
+        double[][] indices = Arrays.stream(classes)
+                .map(row -> Arrays.stream(row).asDoubleStream().toArray())
+                .toArray(double[][]::new);
+        fields.put(
+                "traffic",
+                new Fields("traffic")
+                        .numbers("from", from)
+                        .put("speed", Fields.matrix(speed))
+                        .put("classes", Fields.matrix(indices))
+                        .toData());
         return this;
     }
 }

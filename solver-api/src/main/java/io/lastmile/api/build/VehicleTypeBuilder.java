@@ -4,6 +4,7 @@ import io.lastmile.api.Place;
 import io.lastmile.api.Window;
 import io.lastmile.api.data.Data;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** The details of a kind of vehicle. By default there are any number, without limits, that return to their start and cost 1 per unit of distance. */
@@ -149,6 +150,44 @@ public final class VehicleTypeBuilder {
     public VehicleTypeBuilder alwaysTakeBreak(String id, double duration, Window... windows) {
         Fields added = fields.item("breaks", id).number("duration", duration).put("always", Data.of(true));
         if (windows.length > 0) added.windows(windows);
+        return this;
+    }
+
+    /** Limits the load during the break that was added last, one number per dimension. */
+    public VehicleTypeBuilder maxLoad(double... amounts) {
+        List<Fields> breaks = fields.list("breaks");
+        if (breaks.isEmpty()) throw new IllegalStateException("Add a break before maxLoad.");
+        breaks.get(breaks.size() - 1).limits("maxLoad", amounts);
+        return this;
+    }
+
+    /** A rest that is due after this much driving, or this much work. One of the two may be infinite. */
+    public VehicleTypeBuilder rest(double duration, double afterDriving, double afterWork) {
+        fields.put(
+                "rest",
+                new Fields("rest")
+                        .number("duration", duration)
+                        .limit("afterDriving", afterDriving)
+                        .limit("afterWork", afterWork)
+                        .toData());
+        return this;
+    }
+
+    /** Lets its routes end up to {@code max}, which may be infinite, after the shift. */
+    public VehicleTypeBuilder late(double perHour, double max) {
+        fields.late(perHour, max);
+        return this;
+    }
+
+    /** Paid on top, times the square of the duration in hours. It evens the routes out. */
+    public VehicleTypeBuilder perHourSquared(double value) {
+        fields.number("perHourSquared", value);
+        return this;
+    }
+
+    /** The time for the van to stop, once before its aide gets off and once after both are back. */
+    public VehicleTypeBuilder aideSetup(double time) {
+        fields.number("aideSetup", time);
         return this;
     }
 

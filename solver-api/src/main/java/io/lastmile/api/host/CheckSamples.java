@@ -77,7 +77,9 @@ final class CheckSamples {
                 maker.meal("bundles").maxBundle(2).build(),
                 maker.meal("any-restaurant").anyRestaurant().build(),
                 maker.meal("pay-cap").payPerOrder(10).costCap(30).skipCost(90).build());
-        return Stream.concat(original.stream(), maker.realDays().map(FleetBuilder::build))
+        return Stream.concat(
+                        original.stream(),
+                        Stream.concat(maker.realDays(), maker.daysAsTheyGo()).map(FleetBuilder::build))
                 .toList();
     }
 
@@ -118,6 +120,36 @@ final class CheckSamples {
                 fleet("walks", stop -> {}, van -> van.walk(walk -> walk.carry(9).maxWalkDistance(30)))
                         .walking(walking -> walking.time(matrix(15))),
                 fleet("reloads", stop -> {}, van -> van.count(1).capacity(10).reload(4, places.get(0))));
+    }
+
+    private Stream<FleetBuilder> daysAsTheyGo() {
+        Place depot = places.get(0);
+        return Stream.of(
+                fleet("lateness", stop -> stop.service(5).window(0, 4), van -> {})
+                        .late(60, 90),
+                fleet("preferences", stop -> stop.prefer(9, random.nextBoolean() ? "van" : "car"), van -> {})
+                        .vehicleType(
+                                "car", depot, car -> car.count(1).capacity(16).fixedCost(5)),
+                fleet("ranks", stop -> stop.rank(random.nextInt(4)), van -> {}),
+                fleet("relations", stop -> {}, van -> {}).direct("4", "1").apart(List.of(List.of("2"), List.of("3"))),
+                fleet("ride-limits", stop -> stop.service(20), van -> {})
+                        .shipment("parcel", "3", "1", 2)
+                        .maxRide(20),
+                fleet("balance", stop -> stop.service(9), van -> van.perHourSquared(200)),
+                fleet("rests", stop -> stop.service(5), van -> van.perHour(90).rest(30, 12, 25)),
+                fleet(
+                        "break-loads",
+                        stop -> {},
+                        van -> van.perHour(60)
+                                .alwaysTakeBreak("lunch", 9, Window.of(0, 20))
+                                .maxLoad(5)),
+                fleet(
+                        "aide-setup",
+                        stop -> stop.service(20 + random.nextInt(40)),
+                        van -> van.aide().aideSetup(3).perHour(120)),
+                fleet("traffic", stop -> {}, van -> van.perHour(90))
+                        .travel(travel ->
+                                travel.time(matrix(20)).traffic(new double[] {0, 10, 30}, new double[] {1.5, 0.4, 1})));
     }
 
     /** Times are asymmetric, and break the triangle inequality. */
