@@ -14,7 +14,7 @@ public final class FleetLegs {
     /** Multiplied by {@link Vehicle#scale}, this is all that a leg costs, with the pay for its time. */
     public final LegTable cost;
 
-    /** A missing leg takes no time. Where times do not matter, the costs stand in for them. */
+    /** A missing leg takes no time, and under traffic each leg takes its least. Where times do not matter, the costs stand in for them. */
     public final LegTable time;
 
     /** Where no distance is limited, the costs stand in for them. */
@@ -68,7 +68,8 @@ public final class FleetLegs {
     private FleetLegs(Sites sites, VehicleType type, Key key, boolean timed, int tables, @Nullable FleetLegs road) {
         int[] place = sites.place;
         int size = place.length;
-        boolean fromCoordinates = type.travel().isComplete();
+        boolean fromCoordinates =
+                type.travel().isComplete() && type.travel().traffic().isEmpty();
         boolean tolls = sites.fleet.features().contains(Feature.LEG_COSTS);
         cost = new LegTable(size, tables, fromCoordinates, (a, b) -> {
             // Every trip has a stop, so no vehicle drives from the end of one trip to that of another.
@@ -76,13 +77,13 @@ public final class FleetLegs {
             double length = type.distance(place[a], place[b]);
             if (length == Double.POSITIVE_INFINITY) return length;
             return key.perDistance * length
-                    + (key.perTime == 0 ? 0 : key.perTime * type.time(place[a], place[b]))
+                    + (key.perTime == 0 ? 0 : key.perTime * type.leastTime(place[a], place[b]))
                     + (tolls ? type.toll(place[a], place[b]) : 0);
         });
         dearest = cost.largestFinite(fromCoordinates);
         boolean limited = false;
         for (VehicleType any : sites.fleet.vehicleTypes()) limited |= Double.isFinite(any.maxDistance());
-        time = !timed ? cost : road != null ? road.time : driven(sites, tables, fromCoordinates, type::time);
+        time = !timed ? cost : road != null ? road.time : driven(sites, tables, fromCoordinates, type::leastTime);
         distance =
                 !limited ? cost : road != null ? road.distance : driven(sites, tables, fromCoordinates, type::distance);
         costInto = cost;

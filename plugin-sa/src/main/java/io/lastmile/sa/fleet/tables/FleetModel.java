@@ -4,6 +4,7 @@ import io.lastmile.api.Feature;
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetStop;
+import io.lastmile.api.fleet.Late;
 import io.lastmile.api.fleet.VehicleType;
 import io.lastmile.sa.engine.Neighbours;
 import io.lastmile.sa.engine.SetUpClock;
@@ -25,6 +26,7 @@ public final class FleetModel {
     public final Sites sites;
     public final JobTable jobs;
     public final LoadTable loads;
+    public final OrderTable order;
     public final Scales usual;
     public final RoundRules rounds;
     public final Vehicle[] vehicles;
@@ -43,6 +45,14 @@ public final class FleetModel {
 
     public final double[] closes;
 
+    /** Whether stops and shifts may be late. A fleet that allows it may still be searched for plans that never are. */
+    public final boolean allowsLateness;
+
+    /** By site: from when its lateness is paid for, and at what price. {@link #closes} includes the lateness allowed. */
+    public final double[] due;
+
+    public final double[] latePrice;
+
     public final double[] release;
 
     /** By stop: the room that it takes. */
@@ -58,11 +68,17 @@ public final class FleetModel {
 
     /** The fleet must have a vehicle type. */
     public FleetModel(Fleet fleet, boolean withRounds, SetUpClock clock) {
+        this(fleet, withRounds, true, clock);
+    }
+
+    public FleetModel(Fleet fleet, boolean withRounds, boolean withLateness, SetUpClock clock) {
+        allowsLateness = withLateness && fleet.features().contains(Feature.LATENESS);
         this.clock = clock;
         this.fleet = fleet;
         sites = new Sites(fleet);
         jobs = new JobTable(sites);
         loads = new LoadTable(sites);
+        order = new OrderTable(sites, jobs);
         stops = sites.stops.size();
         hasRounds = withRounds
                 && (fleet.features().contains(Feature.AIDES) || fleet.features().contains(Feature.WALKS));
@@ -74,13 +90,15 @@ public final class FleetModel {
         release = new double[stops];
         Arrays.fill(opens, Double.NEGATIVE_INFINITY);
         Arrays.fill(closes, Double.POSITIVE_INFINITY);
+        due = closes.clone();
+        latePrice = new double[due.length];
         boolean[] isUsed = new boolean[fleet.places().size()];
         boolean[] isShared = new boolean[isUsed.length];
         boolean anyWindow = false;
         for (int stop = 0; stop < stops; stop++) {
             FleetStop given = sites.stops.get(stop);
             opens[stop] = Math.max(given.earliest(), Math.min(given.release(), given.latest()));
-            closes[stop] = given.latest() + SLACK;
+            close(stop, given.latest(), given.late());
             release[stop] = given.release();
             size[stop] = loads.size(stop);
             anyWindow |= !given.windows().isEmpty();
@@ -95,7 +113,7 @@ public final class FleetModel {
         neighbours = sites.isLocated
                 ? sites.tree(sites.stops).nearest(stops > HUGE ? NEIGHBOURS / 2 : NEIGHBOURS, clock)
                 : Neighbours.nearest(stops, NEIGHBOURS, this::closeness, clock);
-        usual = new Scales(vehicles, jobs, neighbours);
+        usual = new Scales(vehicles, jobs, neighbours, Arrays.stream(latePrice).sum());
         gapCost = usual.dearestPlan;
         double leastScale = Arrays.stream(vehicles)
                 .mapToDouble(vehicle -> vehicle.scale)
@@ -105,6 +123,12 @@ public final class FleetModel {
         rounds = new RoundRules(this);
     }
 
+    private void close(int site, double latest, Late late) {
+        due[site] = latest;
+        closes[site] = latest + (allowsLateness ? late.max() : 0) + SLACK;
+        latePrice[site] = allowsLateness && late.max() > 0 ? late.perTime() : 0;
+    }
+
     private Vehicle[] vehicles(boolean[] isShared) {
         List<VehicleType> types = fleet.vehicleTypes();
         boolean timed = false;
@@ -112,10 +136,11 @@ public final class FleetModel {
         FleetLegs[] legs = FleetLegs.of(sites, timed);
         Vehicle[] all = new Vehicle[types.size()];
         for (int index = 0; index < all.length; index++) {
-            Vehicle vehicle = new Vehicle(sites, loads, index, legs[index], hasRounds, isShared);
+            Vehicle vehicle = new Vehicle(this, index, legs[index], isShared);
             VehicleType type = vehicle.type;
             opens[vehicle.start] = type.shiftStart();
-            closes[vehicle.end] = Math.min(type.shiftEnd(), type.latestStart() + type.maxDuration()) + SLACK;
+            close(vehicle.end, type.shiftEnd(), type.late());
+            closes[vehicle.end] = Math.min(closes[vehicle.end], type.latestStart() + type.maxDuration() + SLACK);
             all[index] = vehicle;
         }
         return all;
@@ -134,7 +159,9 @@ public final class FleetModel {
     static boolean isTimed(Fleet fleet, VehicleType type, boolean hasRounds) {
         if (hasRounds
                 || needsScan(fleet)
-                || type.perOvertime() > 0
+                || type.perOvertime() + type.perTimeSquared() > 0
+                || type.statesLeave()
+                || fleet.features().contains(Feature.RIDE_LIMITS)
                 || !type.breaks().isEmpty()) return true;
         if (Double.isFinite(Math.min(Math.min(type.shiftEnd(), type.maxDuration()), type.maxDriving()))) return true;
         if (fleet.features().contains(Feature.SETUP) && type.perTime() + type.perServiceTime() > 0) return true;

@@ -32,12 +32,14 @@ public final class Scales {
 
     private final int[][] neighbours;
 
-    Scales(Vehicle[] vehicles, JobTable jobs, int[][] neighbours) {
+    /** {@code latePrices} is the sum of all prices on lateness. */
+    Scales(Vehicle[] vehicles, JobTable jobs, int[][] neighbours, double latePrices) {
         this.neighbours = neighbours;
         int stops = neighbours.length;
         Vehicle main = vehicles[0];
         double longestShift = 0;
         double dearestRoute = 0;
+        double squared = 0;
         double standIn = Double.POSITIVE_INFINITY;
         double[] legCosts = new double[vehicles.length];
         double[] wages = new double[vehicles.length];
@@ -49,7 +51,8 @@ public final class Scales {
             legCosts[vehicle.index] =
                     vehicle.scale * (like == vehicle ? usualLeg(vehicle.legs.cost) : legCosts[like.index] / like.scale);
             wages[vehicle.index] = type.perTime();
-            longestShift = Math.max(longestShift, type.shiftEnd() - type.shiftStart());
+            squared = Math.max(squared, type.perTimeSquared());
+            longestShift = Math.max(longestShift, type.deadline() - type.shiftStart());
             double visit = 0;
             for (double own : vehicle.visitCost) visit = own < Double.POSITIVE_INFINITY ? Math.max(visit, own) : visit;
             dearestRoute = Math.max(
@@ -70,7 +73,9 @@ public final class Scales {
         dear = DEAR * cost;
         double skips = 0;
         for (int job : jobs.all) skips += jobs.isRequired(job) ? 0 : jobs.skipCost[job];
-        dearestPlan = 2 * skips + (stops + 1) * (2 * dearestRoute + 1e3 * cost);
+        double longDay = (stops + 100) * time;
+        dearestPlan =
+                2 * skips + (stops + 1) * (2 * dearestRoute + 1e3 * cost) + (latePrices + squared * longDay) * longDay;
         huge = Math.min(standIn / 2, dearestPlan);
     }
 

@@ -1,9 +1,13 @@
 package io.lastmile.sa.fleet.tables;
 
+import io.lastmile.api.Feature;
+import io.lastmile.api.Traffic;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetStop;
 import io.lastmile.api.fleet.VehicleType;
+import java.util.Arrays;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A vehicle type in flat arrays. Its flags say what its routes need, so that one van's rule does not slow the others. */
 public final class Vehicle {
@@ -13,6 +17,8 @@ public final class Vehicle {
     public final int start;
     public final int end;
     public final FleetLegs legs;
+
+    public final @Nullable Traffic traffic;
 
     /** Turns an entry of {@link FleetLegs#cost} into money. */
     public final double scale;
@@ -26,7 +32,7 @@ public final class Vehicle {
     /** By site: the setup that is not in {@link #work}, since the vehicle may come from the same place. */
     public final double[] savableSetup;
 
-    /** By site: the pay for the work; infinite where it may not go. */
+    /** By site: the pay for the work, and the cost of a stop that prefers another type; infinite where it may not go. */
     public final double[] visitCost;
 
     /** Whether the time of day matters. */
@@ -49,21 +55,33 @@ public final class Vehicle {
     /** Whether it has a rule that does not merge in constant time, so that only a scan gives a route's true price. */
     public final boolean isScanned;
 
+    /** Whether that scan must follow the clock, and not just the order of the stops. */
+    public final boolean scansTimes;
+
+    /** Whether it plays the route through for that, since some rule needs the true time of each visit. */
+    public final boolean isReplayed;
+
+    /** Whether its timetable is too far from the truth to guide insertions, which then go by a forecast. */
+    public final boolean isForecast;
+
     /** Whether a route's price follows from the cost of its legs, its total load and its windows alone. */
     public final boolean isPlain;
 
     /** @param isShared by place: whether several stops are there */
-    Vehicle(Sites sites, LoadTable loads, int index, FleetLegs legs, boolean withRounds, boolean[] isShared) {
+    Vehicle(FleetModel model, int index, FleetLegs legs, boolean[] isShared) {
+        Sites sites = model.sites;
+        LoadTable loads = model.loads;
         Fleet fleet = sites.fleet;
         int stops = sites.stops.size();
         this.index = index;
         this.legs = legs;
         type = fleet.vehicleTypes().get(index);
         count = Math.min(stops, type.count());
+        traffic = type.travel().traffic().orElse(null);
         start = stops + 2 * index;
         end = start + 1;
         scale = FleetLegs.scale(fleet, type);
-        hasRounds = withRounds && type.hasRounds();
+        hasRounds = model.hasRounds && type.hasRounds();
         capacity = new double[loads.dimensions];
         for (int d = 0; d < capacity.length; d++) capacity[d] = type.capacity(d) + FleetModel.SLACK;
         work = new double[sites.place.length];
@@ -96,16 +114,30 @@ public final class Vehicle {
             savesSetups |= savableSetup[site] > 0 || (site >= sites.firstParking && work[site] > 0);
             visitCost[site] =
                     allowed ? (type.perTime() + type.perServiceTime()) * work[site] : Double.POSITIVE_INFINITY;
+            if (site < stops) visitCost[site] += sites.stops.get(site).preferenceCost(index);
         }
-        boolean paid = type.perTime() > 0 || type.perOvertime() > 0;
+        for (int job : model.jobs.all) {
+            for (int tied : model.order.group[job]) {
+                if (Arrays.stream(model.jobs.stops[tied]).noneMatch(this::allows) && model.jobs.stops[job].length == 1)
+                    visitCost[job] = Double.POSITIVE_INFINITY;
+            }
+        }
+        boolean paid = type.perTime() + type.perOvertime() + type.perTimeSquared() > 0;
         leavesLate = type.latestStart() > type.shiftStart() && (paid || Double.isFinite(type.maxDuration()));
         hasLimits = Double.isFinite(Math.min(type.maxDriving(), type.maxDistance()));
         loadVaries = loads.comeOn || type.reload().max() > 0;
         isTimed = FleetModel.isTimed(fleet, type, hasRounds);
         waitingCounts = isTimed && (paid || leavesLate);
-        isScanned = (isTimed && savesSetups) || !type.breaks().isEmpty() || FleetModel.needsScan(fleet);
-        isPlain =
-                !(waitingCounts || hasLimits || loadVaries || hasRounds) && type.perTime() + type.perServiceTime() == 0;
+        isForecast = isTimed && (type.statesLeave() || model.allowsLateness);
+        isReplayed = isForecast
+                || fleet.features().contains(Feature.RIDE_LIMITS)
+                || (fleet.features().contains(Feature.BREAK_LOADS)
+                        && !type.breaks().isEmpty());
+        scansTimes = isReplayed || (isTimed && savesSetups) || !type.breaks().isEmpty() || FleetModel.needsScan(fleet);
+        isScanned = scansTimes || model.order.isUsed;
+        isPlain = !(waitingCounts || hasLimits || loadVaries || hasRounds)
+                && type.perTime() + type.perServiceTime() == 0
+                && !fleet.features().contains(Feature.PREFERENCES);
     }
 
     /** No price on overload would keep out a load that is huge, or whose skip cost is. */
