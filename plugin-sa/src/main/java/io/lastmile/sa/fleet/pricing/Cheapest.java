@@ -14,6 +14,9 @@ public final class Cheapest {
     /** Scales the price of a further vehicle, which hardly ever pays for its first stop. */
     public double baseFactor = 1;
 
+    /** The slot of the only route whose offers count; -1 for any. */
+    public int onlySlot = -1;
+
     /** The change is either one stop after a node, or a proposal. */
     private @Nullable Route route;
 
@@ -62,7 +65,7 @@ public final class Cheapest {
 
     /** A stop that is roughly cheaper than the best so far. */
     void offer(Route offered, int afterNode, int offeredStop, double roughChange) {
-        if (scans(offered)) {
+        if (scans(offered) || (offered.size == 0 && offered.vehicle.isForecast)) {
             offer(spare.keep(offered, afterNode).add(offeredStop).resume(afterNode + 1), 0);
         } else if (!blinks(offered)) {
             change = roughChange;
@@ -76,8 +79,9 @@ public final class Cheapest {
 
     /** The bias is added to its price for this choice alone. */
     public void offer(Proposal offered, double offeredBias) {
+        if (onlySlot >= 0 && offered.route.slot != onlySlot) return;
         double allBias = offeredBias - (offered.route.size == 0 ? discount(offered.route) : 0);
-        double priced = pricing.change(offered, change - allBias, scanning) + allBias;
+        double priced = pricing.change(offered, change - allBias, scanning || offered.vehicle.isForecast) + allBias;
         if (priced >= change || blinks(offered.route)) return;
         change = priced;
         route = offered.route;

@@ -35,7 +35,7 @@ public final class Pricing {
     final Cargo cargo;
     final StayPricing stayPricing;
     private final Timetable timetable;
-    private final RouteScan scan;
+    final RouteScan scan;
     private final Clock clock = new Clock();
     private final Tally tally;
     private final Figures figures = new Figures();
@@ -106,7 +106,8 @@ public final class Pricing {
         if (!route.vehicle.isTimed || !other.vehicle.isTimed) return 0;
         double arrival = route.leaves(at) + route.vehicle.legs.time.get(route.sites[at], other.sites[otherAt]);
         return warpPrice(route)
-                * (route.times[Timetable.WIDTH * at + Timetable.WARP_TO] + Timetable.warpFrom(other, otherAt, arrival));
+                * (route.times[Timetable.WIDTH * at + Timetable.WARP_TO]
+                        + Timetable.warpFrom(other.times, otherAt, arrival));
     }
 
     /** The least penalty for overload, if a route delivered this much more in the first dimension. */
@@ -208,10 +209,10 @@ public final class Pricing {
         }
         if (last > proposal.size) return;
         clock.pass(legs.get(sites[last], sites[last + 1]));
-        Timetable.finish(clock, proposal.route, proposal.after);
+        Timetable.finish(clock, proposal.route.times, proposal.route.spans, proposal.after);
     }
 
-    /** The rough figures of a route that is not empty. Gives the pay for waiting and overtime among them. */
+    /** The rough figures of a route that is not empty. Gives the {@link Route#waitingPay} among them. */
     private double figure(Figures into, Vehicle vehicle, Tally sums, double warp, double waiting, double overload) {
         into.set(
                 vehicle.type.baseCost() + vehicle.scale * sums.legs + sums.visits,
@@ -231,8 +232,11 @@ public final class Pricing {
 
     static double waitingPay(Vehicle vehicle, double busy, double waiting) {
         if (!vehicle.waitingCounts) return 0;
-        double overtime = busy + waiting - vehicle.type.overtimeAfter();
-        return vehicle.type.perTime() * waiting + (overtime > 0 ? vehicle.type.perOvertime() * overtime : 0);
+        double duration = busy + waiting;
+        double overtime = duration - vehicle.type.overtimeAfter();
+        return vehicle.type.perTime() * waiting
+                + vehicle.type.perTimeSquared() * duration * duration
+                + (overtime > 0 ? vehicle.type.perOvertime() * overtime : 0);
     }
 
     /** By how much a duration passes its limit, where the latest end does not say so already. */
@@ -316,12 +320,14 @@ public final class Pricing {
         if (vehicle.waitingCounts) {
             Timetable.leave(clock, route, route.size + 1);
             waiting = clock.waiting(vehicle);
+            route.overrun = route.size == 0 ? 0 : overrun(vehicle, route.tally.driving + route.tally.work + waiting);
         }
         route.waitingPay = figure(route.rough, vehicle, route.tally, Timetable.warp(route), waiting, overload);
         route.needsScan = vehicle.isScanned && route.size > 0;
         if (!route.needsScan) {
             route.extra.set(0, 0, 0);
             route.risk = 0;
+            route.incomplete = 0;
         }
         if (route.size == 0) {
             route.rough.set(0, 0, 0);
@@ -381,6 +387,7 @@ public final class Pricing {
     public boolean isValid(Route route) {
         return route.warp() == 0
                 && route.overload() == 0
+                && route.incomplete == 0
                 && route.legCost() < model.gapCost
                 && route.risk < Double.POSITIVE_INFINITY;
     }

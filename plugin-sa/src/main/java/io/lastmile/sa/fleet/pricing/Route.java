@@ -3,6 +3,7 @@ package io.lastmile.sa.fleet.pricing;
 import io.lastmile.sa.fleet.tables.FleetModel;
 import io.lastmile.sa.fleet.tables.Vehicle;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** One vehicle's nodes from its start to its end, with what {@link Pricing} keeps of them. Only that changes a route. */
 public final class Route extends Nodes {
@@ -28,6 +29,13 @@ public final class Route extends Nodes {
     /** The measure of lateness under uncertain travel times. */
     public double risk;
 
+    /** How many relations it has only some stops of. */
+    public int incomplete;
+
+    /** Of its last scan, for a vehicle that has forecasts. */
+    @Nullable
+    Forecast forecast;
+
     /** See {@link Timetable}. */
     double[] times;
 
@@ -44,8 +52,11 @@ public final class Route extends Nodes {
     /** What the last scan added to that. */
     final Figures extra = new Figures();
 
-    /** The part of the rough cost that is for waiting and overtime. */
+    /** The part of the rough cost that is for waiting, overtime and the square of the duration. */
     double waitingPay;
+
+    /** The part of the rough warp that is for too long a duration. */
+    double overrun;
 
     /** Whether it has changed since it was last scanned. */
     boolean needsScan;
@@ -87,7 +98,10 @@ public final class Route extends Nodes {
         price = other.price;
         room = other.room;
         risk = other.risk;
+        incomplete = other.incomplete;
+        forecast = other.forecast;
         waitingPay = other.waitingPay;
+        overrun = other.overrun;
         needsScan = other.needsScan;
     }
 

@@ -1,16 +1,13 @@
 package io.lastmile.sa.fleet.pricing;
 
-import io.lastmile.api.Window;
 import io.lastmile.sa.fleet.tables.FleetModel;
 import io.lastmile.sa.fleet.tables.Vehicle;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.DoubleStream;
 
 /**
  * Places a route's breaks by labelling. It keeps the undominated schedules of the route so far, which differ in where
- * their breaks stand and which windows they use. Each is a {@link Clock}. It is
- * fed one leg at a time, and belongs to one thread.
+ * their breaks stand and which windows they use. Each is a {@link Clock}. It belongs to one
+ * thread.
  */
 final class Schedules {
     private static final class Schedule extends Clock {
@@ -52,9 +49,6 @@ final class Schedules {
         }
     }
 
-    /** A break with its windows as pairs. */
-    private record Pause(double[] windows, double duration, double latest, boolean always) {}
-
     private static final int SMALL = 20;
 
     /** Stands for the next stop's window on the last leg, so that no break is put off to a later leg. */
@@ -78,7 +72,7 @@ final class Schedules {
     private int leg;
     private int chosenTrace;
 
-    /** Of the best schedule, after {@link #finish}. */
+    /** Of the best schedule, after {@link #place}. */
     double warp;
 
     double duration;
@@ -87,22 +81,27 @@ final class Schedules {
         this.model = model;
         vehicle = model.vehicles[0];
         width = model.stops <= SMALL ? 40 : 4;
-        pausesByType = Arrays.stream(model.vehicles)
-                .map(any -> any.type.breaks().stream()
-                        .map(due -> new Pause(
-                                pairs(due.windows()), due.duration(), due.latest() + FleetModel.SLACK, due.isAlways()))
-                        .toArray(Pause[]::new))
-                .toArray(Pause[][]::new);
+        pausesByType = Pause.byType(model);
     }
 
-    static double[] pairs(List<Window> windows) {
-        if (windows.isEmpty()) return new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
-        return windows.stream()
-                .flatMapToDouble(window -> DoubleStream.of(window.opens(), window.closes() + FleetModel.SLACK))
-                .toArray();
+    /** Finds the best schedule of a route. */
+    void place(Calls calls) {
+        begin(calls.vehicle, Math.max(calls.vehicle.type.shiftStart(), calls.release));
+        for (int at = 0; at < calls.count - 1; at++) {
+            Calls.Call call = calls.all[at];
+            if (call.node > 0) {
+                // A stay may leave no later chance for a break.
+                drive(call.driving, call.windows, call.beginsStay ? Double.POSITIVE_INFINITY : call.work);
+            } else {
+                for (int index = 0; index < count; index++) all[index].pass(call.driving);
+            }
+            if (call.rejoinsAide) waitForAide();
+            serve(call.windows, call.work, call.isByAide);
+        }
+        finish(calls.all[calls.count - 1].driving);
     }
 
-    void begin(Vehicle driven, double setOut) {
+    private void begin(Vehicle driven, double setOut) {
         vehicle = driven;
         pauses = pausesByType[vehicle.index];
         count = 0;
@@ -125,25 +124,7 @@ final class Schedules {
         return all[count++];
     }
 
-    /** Drives a leg, with any breaks on it, and works at its end. */
-    void visit(double driving, double[] windows, double work) {
-        drive(driving, windows, work);
-        serve(windows, work, false);
-    }
-
-    /** The same for the start of a {@link Stay}, which may leave no later chance for a break. */
-    void arrive(double driving, double[] windows, double work, boolean byAide) {
-        drive(driving, windows, Double.POSITIVE_INFINITY);
-        serve(windows, work, byAide);
-    }
-
-    /** A leg of a loop or walk, which has no break. */
-    void pass(double time, double[] windows, double work) {
-        for (int at = 0; at < count; at++) all[at].pass(time);
-        serve(windows, work, false);
-    }
-
-    void waitForAide() {
+    private void waitForAide() {
         for (int at = 0; at < count; at++) {
             Schedule schedule = all[at];
             schedule.time = Math.max(schedule.time, schedule.aideTime);
@@ -156,7 +137,7 @@ final class Schedules {
     private void serve(double[] windows, double work, boolean byAide) {
         for (int at = count - 1; at >= 0; at--) {
             Schedule schedule = all[at];
-            int window = firstOpen(windows, schedule.time);
+            int window = Calls.firstOpen(windows, schedule.time);
             // A later window can pay only where the vehicle may leave later for it.
             for (int later = window + 2; later < windows.length && vehicle.leavesLate; later += 2) {
                 Schedule other = add();
@@ -168,12 +149,6 @@ final class Schedules {
         if (count > 1) thinOut();
     }
 
-    private static int firstOpen(double[] windows, double time) {
-        int window = 0;
-        while (window + 2 < windows.length && time > windows[window + 1]) window += 2;
-        return window;
-    }
-
     private void drive(double driving, double[] nextWindows, double nextWork) {
         for (int at = 0; at < count; at++) all[at].ahead = driving;
         for (int at = 0; at < count; at++) {
@@ -182,7 +157,7 @@ final class Schedules {
         }
         for (int at = count - 1; at >= 0; at--) {
             Schedule schedule = all[at];
-            if (schedule.nextBreak < pauses.length && schedule.time > pauses[schedule.nextBreak].latest) {
+            if (schedule.nextBreak < pauses.length && schedule.time > pauses[schedule.nextBreak].latest()) {
                 remove(at);
             } else {
                 schedule.time += schedule.ahead;
@@ -194,22 +169,22 @@ final class Schedules {
 
     private void branchOnBreaks(Schedule schedule, double[] nextWindows, double nextWork) {
         double arrival = schedule.time + schedule.ahead;
-        double leavesNext = Math.max(arrival, nextWindows[firstOpen(nextWindows, arrival)]) + nextWork;
+        double leavesNext = Math.max(arrival, nextWindows[Calls.firstOpen(nextWindows, arrival)]) + nextWork;
         double deadline = schedule.deadline;
         for (int index = schedule.nextBreak; index < pauses.length; index++) {
             Pause pause = pauses[index];
-            int first = firstOpen(pause.windows, schedule.time);
+            int first = Calls.firstOpen(pause.windows(), schedule.time);
             for (int window = first;
-                    window < pause.windows.length && (window == first || vehicle.leavesLate);
+                    window < pause.windows().length && (window == first || vehicle.leavesLate);
                     window += 2) {
-                double opens = pause.windows[window];
+                double opens = pause.windows()[window];
                 boolean canWait = leavesNext <= opens
-                        && (!vehicle.leavesLate || opens + pause.duration > nextWindows[nextWindows.length - 1]);
-                if (!canWait && (index == schedule.nextBreak || opens + pause.duration <= deadline))
+                        && (!vehicle.leavesLate || opens + pause.duration() > nextWindows[nextWindows.length - 1]);
+                if (!canWait && (index == schedule.nextBreak || opens + pause.duration() <= deadline))
                     take(schedule, index, window, deadline);
             }
-            if (pause.always || schedule.time > pause.latest) return;
-            deadline = Math.min(deadline, pause.latest);
+            if (pause.always() || schedule.time > pause.latest()) return;
+            deadline = Math.min(deadline, pause.latest());
         }
     }
 
@@ -217,8 +192,8 @@ final class Schedules {
         Pause pause = pauses[index];
         Schedule after = add();
         after.follow(before);
-        after.ahead = Math.max(0, before.ahead - Math.max(0, pause.windows[window] - before.time));
-        after.work(pause.windows[window], pause.windows[window + 1], pause.duration);
+        after.ahead = Math.max(0, before.ahead - Math.max(0, pause.windows()[window] - before.time));
+        after.work(pause.windows()[window], pause.windows()[window + 1], pause.duration());
         after.nextBreak = index + 1;
         after.deadline = deadline;
         if (traced == trace.length) trace = Arrays.copyOf(trace, 2 * traced);
@@ -263,7 +238,7 @@ final class Schedules {
     }
 
     /** Drives the last leg, and picks the schedule with the least warp, and of those the shortest. */
-    void finish(double driving) {
+    private void finish(double driving) {
         drive(driving, NEVER, 0);
         warp = Double.POSITIVE_INFINITY;
         duration = Double.POSITIVE_INFINITY;
@@ -272,8 +247,8 @@ final class Schedules {
             double deadline = schedule.deadline;
             boolean isComplete = true;
             for (int index = schedule.nextBreak; index < pauses.length; index++) {
-                deadline = Math.min(deadline, pauses[index].latest);
-                isComplete &= !pauses[index].always;
+                deadline = Math.min(deadline, pauses[index].latest());
+                isComplete &= !pauses[index].always();
             }
             schedule.work(Double.NEGATIVE_INFINITY, deadline, 0);
             double taken = vehicle.leavesLate

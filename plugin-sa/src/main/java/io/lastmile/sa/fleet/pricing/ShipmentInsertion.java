@@ -130,7 +130,8 @@ public final class ShipmentInsertion {
             delivering.copy(carrying);
             visit(delivering, after == pickupAfter ? pickup : route.sites[after], delivery);
             double arrival = delivering.time + route.vehicle.legs.time.get(delivery, route.sites[after + 1]);
-            change += pricing.warpPrice(route) * (delivering.warp + Timetable.warpFrom(route, after + 1, arrival));
+            change +=
+                    pricing.warpPrice(route) * (delivering.warp + Timetable.warpFrom(route.times, after + 1, arrival));
         }
         if (change >= best) return;
         if (cheapest.scans(route) || route.vehicle.waitingCounts || pricing.care == Pricing.Care.THOROUGH) {

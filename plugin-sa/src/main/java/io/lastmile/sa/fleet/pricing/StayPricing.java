@@ -1,5 +1,6 @@
 package io.lastmile.sa.fleet.pricing;
 
+import io.lastmile.api.Feature;
 import io.lastmile.api.fleet.Walk;
 import io.lastmile.sa.fleet.tables.FleetLegs;
 import io.lastmile.sa.fleet.tables.FleetModel;
@@ -14,11 +15,13 @@ final class StayPricing {
 
     private final FleetModel model;
     private final RoundRules rules;
+    private final boolean hasPreferences;
     private final Clock clock = new Clock();
 
     StayPricing(FleetModel model) {
         this.model = model;
         rules = model.rounds;
+        hasPreferences = model.fleet.features().contains(Feature.PREFERENCES);
     }
 
     /** The vehicle must be able to stand at the stay's site. */
@@ -35,6 +38,8 @@ final class StayPricing {
         stay.opens = mustWait ? stay.closes : clock.time - clock.busy;
         stay.duration = mustWait ? clock.time - stay.closes : clock.busy;
         stay.cost = stay.travelCost + vehicle.type.perServiceTime() * work + vehicle.type.perTime() * stay.duration;
+        for (int at = 0; at < stay.length && hasPreferences; at++)
+            stay.cost += model.sites.stops.get(stay.stops[at]).preferenceCost(vehicle.index);
     }
 
     /** Gives the time of all work. */
@@ -42,7 +47,9 @@ final class StayPricing {
         FleetLegs legs = vehicle.legs;
         int head = stay.head();
         double aide = rules.aideWork[vehicle.index][head];
-        double allWork = aide;
+        double halt = vehicle.type.aideSetup();
+        double allWork = aide + 2 * halt;
+        clock.pass(halt);
         for (int at = 1, from = head; at <= stay.length; at++) {
             int to = at < stay.length ? stay.stops[at] : head;
             double time = legs.time.get(from, to);
@@ -59,10 +66,11 @@ final class StayPricing {
             allWork += work;
             stay.overload += rules.faultOfDriving(to);
         }
-        stay.idle = Math.max(0, aide - clock.busy);
+        stay.idle = Math.max(0, halt + aide - clock.busy);
         clock.busy += stay.idle;
         if (model.opens[head] + aide > clock.time) clock.time = model.opens[head] + aide;
-        if (model.closes[head] < clock.lastDeparture) clock.lastDeparture = model.closes[head];
+        if (model.closes[head] - halt < clock.lastDeparture) clock.lastDeparture = model.closes[head] - halt;
+        clock.pass(halt);
         return allWork;
     }
 

@@ -61,7 +61,7 @@ final class Timetable {
             forward(times, Math.max(1, first), last, end);
             backward(times, first, Math.min(last, end - 1));
         }
-        if (route.vehicle.waitingCounts) updateSpans(route);
+        if (route.vehicle.waitingCounts) updateSpans(times, route.spans, end);
     }
 
     /** Each trip starts once its goods are there. */
@@ -81,7 +81,7 @@ final class Timetable {
     }
 
     /** Beyond the last changed node, it ends at the first whose times stay. */
-    private static void forward(double[] times, int first, int last, int end) {
+    static void forward(double[] times, int first, int last, int end) {
         double time = times[WIDTH * (first - 1) + LEAVES];
         double warp = times[WIDTH * (first - 1) + WARP_TO];
         for (int at = first; at <= end; at++) {
@@ -100,7 +100,7 @@ final class Timetable {
         }
     }
 
-    private static void backward(double[] times, int first, int last) {
+    static void backward(double[] times, int first, int last) {
         double due = times[WIDTH * (last + 1) + DUE];
         double warp = times[WIDTH * (last + 1) + WARP_FROM];
         for (int at = last; at > 0; at--) {
@@ -118,10 +118,7 @@ final class Timetable {
         }
     }
 
-    private static void updateSpans(Route route) {
-        double[] times = route.times;
-        double[] spans = route.spans;
-        int end = route.size + 1;
+    static void updateSpans(double[] times, double[] spans, int end) {
         spans[BUSY] = 0;
         spans[NO_WAIT_TO] = times[LEAVES];
         spans[LAST_TO] = Double.POSITIVE_INFINITY;
@@ -154,27 +151,31 @@ final class Timetable {
 
     /** Sets a clock to where the vehicle leaves a node. */
     static void leave(Clock clock, Route route, int at) {
-        clock.time = route.times[WIDTH * at + LEAVES];
-        clock.warp = route.times[WIDTH * at + WARP_TO];
-        if (!route.vehicle.waitingCounts) return;
-        clock.busy = route.spans[SPAN_WIDTH * at + BUSY];
-        clock.noWait = route.spans[SPAN_WIDTH * at + NO_WAIT_TO];
-        clock.lastDeparture = route.spans[SPAN_WIDTH * at + LAST_TO];
+        leave(clock, route.times, route.spans, at);
     }
 
-    /** Takes a clock that has arrived at a node through the rest of the route, for its warp and its waiting. */
-    static void finish(Clock clock, Route route, int at) {
-        clock.warp += warpFrom(route, at, clock.time);
-        if (!route.vehicle.waitingCounts) return;
-        double noWait = route.spans[SPAN_WIDTH * at + NO_WAIT_FROM] - clock.busy;
-        double last = route.spans[SPAN_WIDTH * at + LAST_FROM] - clock.busy;
+    static void leave(Clock clock, double[] times, double[] spans, int at) {
+        clock.time = times[WIDTH * at + LEAVES];
+        clock.warp = times[WIDTH * at + WARP_TO];
+        if (spans.length == 0) return;
+        clock.busy = spans[SPAN_WIDTH * at + BUSY];
+        clock.noWait = spans[SPAN_WIDTH * at + NO_WAIT_TO];
+        clock.lastDeparture = spans[SPAN_WIDTH * at + LAST_TO];
+    }
+
+    /** Takes a clock that has arrived at a node through the rest of the route, for its warp and, where that counts, its waiting. */
+    static void finish(Clock clock, double[] times, double[] spans, int at) {
+        clock.warp += warpFrom(times, at, clock.time);
+        if (spans.length == 0) return;
+        double noWait = spans[SPAN_WIDTH * at + NO_WAIT_FROM] - clock.busy;
+        double last = spans[SPAN_WIDTH * at + LAST_FROM] - clock.busy;
         if (noWait > clock.noWait) clock.noWait = noWait;
         if (last < clock.lastDeparture) clock.lastDeparture = last;
     }
 
-    static double warpFrom(Route route, int at, double arrival) {
-        double late = arrival - route.times[WIDTH * at + DUE];
-        return route.times[WIDTH * at + WARP_FROM] + (late > 0 ? late : 0);
+    static double warpFrom(double[] times, int at, double arrival) {
+        double late = arrival - times[WIDTH * at + DUE];
+        return times[WIDTH * at + WARP_FROM] + (late > 0 ? late : 0);
     }
 
     /** The warp of the whole route's windows. */
