@@ -19,6 +19,7 @@ import io.lastmile.sa.engine.RandomSource;
 import io.lastmile.sa.engine.Search;
 import io.lastmile.sa.engine.SetUpClock;
 import io.lastmile.sa.fleet.FleetSearch;
+import io.lastmile.sa.fleet.OnTime;
 import io.lastmile.sa.fleet.classic.ClassicAnnealer;
 import io.lastmile.sa.fleet.tables.FleetModel;
 import io.lastmile.sa.meal.MealModel;
@@ -62,7 +63,12 @@ public final class AnnealingSolver implements Solver {
                         "Ruin and recreate under simulated annealing.",
                         List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY, Meal.FAMILY),
                         List.of(ITERATIONS, HOT, COLD, MOVES, LOOPS, CHECK))
-                .honouring(Stream.of(Feature.ORIGINAL, Feature.REAL_DAY, Feature.ROUNDS, List.of(Feature.ROUTE_RULES))
+                .honouring(Stream.of(
+                                Feature.ORIGINAL,
+                                Feature.REAL_DAY,
+                                Feature.ROUNDS,
+                                Feature.DAY_AS_IT_GOES,
+                                List.of(Feature.ROUTE_RULES))
                         .flatMap(Collection::stream)
                         .toList());
     }
@@ -106,20 +112,28 @@ public final class AnnealingSolver implements Solver {
         if (options.get(MOVES).equals("classic")) {
             new ClassicAnnealer(new FleetModel((Fleet) problem, false, clock), context, options.get(ITERATIONS)).run();
         } else {
-            new Annealer(context, options.get(ITERATIONS), options.get(HOT), options.get(COLD))
-                    .run(searches(problem, context, clock));
+            Annealer annealer = new Annealer(context, options.get(ITERATIONS), options.get(HOT), options.get(COLD));
+            if (problem instanceof Fleet fleet && fleet.asTour().isEmpty()) {
+                anneal(annealer, new FleetModel(fleet, options.get(LOOPS), clock), context);
+            } else {
+                annealer.run(searches(problem, clock));
+            }
         }
     }
 
-    private static Function<RandomSource, Search> searches(Problem problem, SolveContext context, SetUpClock clock) {
+    private static void anneal(Annealer annealer, FleetModel model, SolveContext context) {
+        Function<FleetModel, Function<RandomSource, Search>> searches = own -> random -> new FleetSearch(
+                own, random, context.isPoolWanted(), context.options().get(CHECK));
+        OnTime.model(model)
+                .ifPresentOrElse(
+                        onTime -> annealer.run(searches.apply(onTime), searches.apply(model)),
+                        () -> annealer.run(searches.apply(model)));
+    }
+
+    private static Function<RandomSource, Search> searches(Problem problem, SetUpClock clock) {
         if (problem instanceof Meal meal) {
             MealModel model = new MealModel(meal);
             return random -> new MealSearch(model, random);
-        }
-        if (problem instanceof Fleet fleet && fleet.asTour().isEmpty()) {
-            FleetModel model = new FleetModel(fleet, context.options().get(LOOPS), clock);
-            return random -> new FleetSearch(
-                    model, random, context.isPoolWanted(), context.options().get(CHECK));
         }
         TourModel model = new TourModel(
                 problem instanceof Fleet fleet ? fleet.asTour().orElseThrow() : (TourProblem) problem, clock);

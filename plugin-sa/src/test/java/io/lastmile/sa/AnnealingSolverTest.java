@@ -20,6 +20,7 @@ import io.lastmile.testing.ExhaustiveMeals;
 import io.lastmile.testing.ExhaustiveTours;
 import io.lastmile.testing.FewerTriesUnlessThorough;
 import io.lastmile.testing.Proofs;
+import io.lastmile.testing.RandomDayRules;
 import io.lastmile.testing.RandomDays;
 import io.lastmile.testing.RandomFleets;
 import io.lastmile.testing.RandomMeals;
@@ -130,6 +131,12 @@ class AnnealingSolverTest {
     void findsTheOptimaOfTinyFleetsUnderAPluginsRule(@ForAll long seed) {
         Fleet fleet = ((Fleet) LASTMILE.problem("random", RandomFleets.mixed(seed, 2 + Math.floorMod(seed, 4))))
                 .withRule(Feature.ofRule("random", "no pattern"), new RandomRule(seed));
+        requireOptimum(fleet, ExhaustiveFleets.optimum(fleet));
+    }
+
+    @Property(tries = 150, seed = "5", shrinking = ShrinkingMode.OFF)
+    void findsTheOptimaOfTinyDaysAsTheyGo(@ForAll long seed) {
+        Fleet fleet = (Fleet) LASTMILE.problem("random", RandomDayRules.mixed(seed, 2 + Math.floorMod(seed, 3)));
         requireOptimum(fleet, ExhaustiveFleets.optimum(fleet));
     }
 

@@ -15,6 +15,7 @@ import io.lastmile.sa.engine.SetUpClock;
 import io.lastmile.sa.fleet.FleetSearch;
 import io.lastmile.sa.fleet.tables.FleetModel;
 import io.lastmile.testing.FewerTriesUnlessThorough;
+import io.lastmile.testing.RandomDayRules;
 import io.lastmile.testing.RandomDays;
 import io.lastmile.testing.RandomFleets;
 import io.lastmile.testing.RandomRule;
@@ -80,6 +81,12 @@ class CheckedSearchTest {
     @Property(tries = 40, seed = "3", shrinking = ShrinkingMode.OFF)
     void aidesAndWalks(@ForAll long seed) {
         assertThat(check(withSkips(RandomDays.withRounds(seed, stops(seed)), seed), seed))
+                .isPositive();
+    }
+
+    @Property(tries = 40, seed = "7", shrinking = ShrinkingMode.OFF)
+    void daysAsTheyGo(@ForAll long seed) {
+        assertThat(check(withSkips(RandomDayRules.mixed(seed, 60 + Math.floorMod(seed, 30)), seed), seed))
                 .isPositive();
     }
 

@@ -25,6 +25,7 @@ public final class Annealer {
     private static final double MAX_SCALE = 1e4;
     private static final double SHARE_FOR_RESTARTS = 0.15;
     private static final double SHARE_BEFORE_NEXT_STAGE = 0.3;
+    private static final double SHARE_FOR_REFINING = 0.05, REFINING_HEAT = 0.1;
     private static final long WRAP_UP_NANOS = 20_000_000;
 
     /**
@@ -35,6 +36,12 @@ public final class Annealer {
 
     private static final double LONG_COOLING_SECONDS = 8;
 
+    /** After this phase, the length of a cooling is foreseen. */
+    private static final int FORESEEING_PHASE = 5;
+
+    /** A cooling that would take more than this share of its time gets all of it, since what is left would be worth little. */
+    private static final double STRETCHES_ABOVE = 0.4;
+
     private final SolveContext context;
     private final long iterations;
     private final double hotFactor;
@@ -42,6 +49,13 @@ public final class Annealer {
     private final List<SearchThread> threads = new ArrayList<>();
     private double bestCost = Double.POSITIVE_INFINITY;
     private int coolings;
+    private long allMoves;
+
+    /** Whether a cooling that would take much of the time that is left takes all of it. */
+    private boolean stretches;
+
+    /** The time that is kept for refining. */
+    private long reserved;
 
     /** With {@code iterations} above 0 it runs one cooling of that many moves. */
     public Annealer(SolveContext context, long iterations, double hotFactor, double coldFactor) {
@@ -52,13 +66,26 @@ public final class Annealer {
     }
 
     public void run(Function<RandomSource, Search> searches) {
+        anneal(searches, false);
+    }
+
+    /** Most of the time goes to the first search. The second then refines the best plan, under a finer model. */
+    public void run(Function<RandomSource, Search> searches, Function<RandomSource, Search> refining) {
+        reserved = (long) (SHARE_FOR_REFINING * context.remaining().toNanos());
+        anneal(searches, false);
+        if (!context.shouldStop()) anneal(refining, true);
+    }
+
+    private void anneal(Function<RandomSource, Search> searches, boolean refines) {
+        threads.clear();
+        stretches = false;
         RandomSource seeds = new RandomSource(context.seed());
         for (int thread = 0; thread < context.threads(); thread++) {
             RandomSource random = new RandomSource(seeds.next());
             threads.add(new SearchThread(searches.apply(random), random, context));
         }
         Optional<Plan> suggestion = context.suggestion();
-        Optional<Plan> start = suggestion.or(context::bestPlan);
+        Optional<Plan> start = refines ? context.bestPlan() : suggestion.or(context::bestPlan);
         try (Workers workers = new Workers(threads.size())) {
             workers.forEach(threads, thread -> {
                 start.ifPresentOrElse(thread.search::load, thread.search::construct);
@@ -66,10 +93,19 @@ public final class Annealer {
                 thread.publish();
             });
             Search.Tuning tuning = threads.get(0).search.tuning();
-            if (iterations > 0) {
+            if (refines) {
+                long nanos = Math.max(1, Math.min(reserved, context.remaining().toNanos() - WRAP_UP_NANOS));
+                cool(
+                        workers,
+                        cooled(tuning, REFINING_HEAT),
+                        iterations > 0
+                                ? 1 + iterations / 10
+                                : context.hasNextStage() ? tuning.quickMoves() / 8 : tuning.fullMoves(),
+                        iterations > 0 ? Long.MAX_VALUE : nanos);
+            } else if (iterations > 0) {
                 cool(workers, tuning, iterations, Long.MAX_VALUE);
             } else if (suggestion.isPresent()) {
-                long nanos = Math.max(1, context.remaining().toNanos() - WRAP_UP_NANOS);
+                long nanos = Math.max(1, context.remaining().toNanos() - WRAP_UP_NANOS - reserved);
                 cool(workers, cooled(tuning, 0.3 + 0.7 * seeds.uniform()), tuning.quickMoves(), nanos);
             } else if (context.hasNextStage()) {
                 untilStalled(workers, tuning);
@@ -79,8 +115,8 @@ public final class Annealer {
         }
         if (context.isPoolWanted()) threads.forEach(thread -> context.share(thread.search.parts(true)));
         context.statistic("rounds", coolings);
-        context.statistic("moves", (double)
-                threads.stream().mapToLong(thread -> thread.moves).sum());
+        allMoves += threads.stream().mapToLong(thread -> thread.moves).sum();
+        context.statistic("moves", (double) allMoves);
     }
 
     /**
@@ -112,17 +148,14 @@ public final class Annealer {
     }
 
     private void untilTimeIsUp(Workers workers, Search.Tuning tuning) {
-        long coolingNanos = 0;
+        stretches = true;
         for (int fruitless = 0;
                 (fruitless < FRUITLESS_COOLINGS || !threads.get(0).search.mayGiveUp()) && !context.shouldStop(); ) {
-            long left = context.remaining().toNanos() - WRAP_UP_NANOS;
+            long left = context.remaining().toNanos() - WRAP_UP_NANOS - reserved;
             if (left <= 0 && coolings > 0) return;
-            long started = System.nanoTime();
-            // The last cooling stretches to the end, since half a cooling is worth little.
-            long moves = left < 1.6 * coolingNanos ? Long.MAX_VALUE : tuning.fullMoves() * (1 + coolings / 16);
+            long moves = tuning.fullMoves() * (1 + coolings / 16);
             Search.Tuning heat = coolings > 2 && coolings % 3 == 0 ? fromBest(tuning) : tuning;
             fruitless = cool(workers, heat, moves, Math.max(WRAP_UP_NANOS, left)) ? 0 : fruitless + 1;
-            coolingNanos = System.nanoTime() - started;
         }
     }
 
@@ -162,7 +195,9 @@ public final class Annealer {
             boolean dips = iterations == 0
                     && DIPS.contains(phase)
                     && 1e-9 * (System.nanoTime() - cooling.started()) > from * LONG_COOLING_SECONDS;
-            workers.forEach(threads, thread -> thread.anneal(cooling, from, until, dips));
+            SearchThread.Cooling course = cooling;
+            workers.forEach(threads, thread -> thread.anneal(course, from, until, dips));
+            if (stretches && phase == FORESEEING_PHASE) cooling = stretched(cooling, until);
             if (division.isPresent()) {
                 division.get().unite();
                 first.record();
@@ -178,6 +213,14 @@ public final class Annealer {
         boolean improved = found < bestCost - tie(tuning);
         bestCost = Math.min(bestCost, found);
         return improved;
+    }
+
+    private static SearchThread.Cooling stretched(SearchThread.Cooling cooling, double progress) {
+        long spent = System.nanoTime() - cooling.started();
+        if (spent < STRETCHES_ABOVE * progress * cooling.nanos() || spent >= cooling.nanos()) return cooling;
+        long nanos = 1 + (long) ((cooling.nanos() - spent) / (1 - progress));
+        return new SearchThread.Cooling(
+                cooling.hot(), cooling.cold(), Long.MAX_VALUE, cooling.started() + cooling.nanos() - nanos, nanos);
     }
 
     /** The part of the objective that moves can change: without fixed and skip costs, or a huge leg that no plan avoids. */

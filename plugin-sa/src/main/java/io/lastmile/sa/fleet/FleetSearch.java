@@ -225,6 +225,11 @@ public final class FleetSearch implements Search {
         return incumbent.isFeasible();
     }
 
+    /** Whether its best plan keeps the rules, and leaves nothing out. */
+    boolean servesAll() {
+        return incumbent.skipsNothing();
+    }
+
     @Override
     public boolean mayGiveUp() {
         return model.stops <= SOON_EXHAUSTED;
@@ -234,7 +239,7 @@ public final class FleetSearch implements Search {
     @Override
     public Optional<Division> divide(List<Search> team) {
         boolean isWhole = budget != null || (progress < TRIALS_UNTIL && trials.isDear());
-        if (isWhole || !RouteGroups.isLargeEnough(solution, team.size())) return Optional.empty();
+        if (isWhole || !RouteGroups.canDivide(solution, team.size())) return Optional.empty();
         List<FleetSearch> searches = team.stream().map(FleetSearch.class::cast).toList();
         List<Solution> parts = searches.stream().map(search -> search.solution).toList();
         searches.forEach(search -> search.trials.finish());

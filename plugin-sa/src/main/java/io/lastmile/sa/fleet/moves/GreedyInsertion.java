@@ -74,6 +74,64 @@ final class GreedyInsertion {
     /** The same without the route in one slot. False where it would add at least {@code most}; the job is then still held. */
     boolean insert(int job, double skipCost, double most, int bannedSlot) {
         banned = bannedSlot;
+        return model.order.group[job].length == 0 ? insertOne(job, skipCost, most) : insertGroup(job, most);
+    }
+
+    /** Jobs that are tied together follow the first of them, onto its route or among the skipped ones. */
+    private boolean insertGroup(int job, double most) {
+        int[] group = model.order.group[job];
+        int home = Solution.OUT;
+        double skipCost = 0;
+        for (int member : group) {
+            home = Math.max(home, solution.slotOfJob(member));
+            skipCost += solution.skipped.cost[member];
+        }
+        if (home == Solution.OUT && isHeld(job)) {
+            if (!insertOne(job, skipCost > model.gapCost ? Double.POSITIVE_INFINITY : skipCost, most)) return false;
+            home = solution.slotOfJob(job);
+        }
+        for (int member : group) {
+            if (isHeld(member) && (home == Solution.OUT || !insertInto(solution.routes[home], member)))
+                solution.skipped.toggle(member);
+        }
+        return true;
+    }
+
+    private boolean isHeld(int job) {
+        return solution.slotOfJob(job) == Solution.OUT && !solution.skipped.contains(job);
+    }
+
+    /** Where no position keeps the order of the stops, it takes one that does not. */
+    private boolean insertInto(Route route, int job) {
+        Pricing.Care care = solution.pricing.care;
+        double blink = cheapest.blink;
+        cheapest.onlySlot = route.slot;
+        offerOnly(route, job);
+        if (cheapest.change == Double.POSITIVE_INFINITY) {
+            solution.pricing.care = Pricing.Care.THOROUGH;
+            cheapest.blink = 0;
+            offerOnly(route, job);
+        }
+        boolean isDone = cheapest.giveTo(solution);
+        cheapest.onlySlot = Solution.OUT;
+        cheapest.blink = blink;
+        solution.pricing.care = care;
+        return isDone;
+    }
+
+    private void offerOnly(Route route, int job) {
+        cheapest.begin(Double.POSITIVE_INFINITY);
+        do {
+            for (int stop : model.jobs.stops[job]) {
+                if (model.jobs.direction[stop] >= 0) scan(route, stop);
+                if (model.jobs.direction[stop] != 0) continue;
+                if (model.hasReloads) offerTrips(stop, true);
+                if (model.hasRounds) rounds.offer(stop, true);
+            }
+        } while (!cheapest.confirm());
+    }
+
+    private boolean insertOne(int job, double skipCost, double most) {
         cheapest.begin(most < skipCost ? most : skipCost);
         boolean everywhere = solution.pricing.care == Pricing.Care.THOROUGH;
         offer(job, everywhere);

@@ -140,6 +140,7 @@ public final class Mover {
         if (ruin.held.size() == 0) return false;
         int out = random.below(ruin.held.size());
         int job = ruin.held.get(out);
+        if (model.order.group[job].length + model.order.group[absent].length > 0) return false;
         if (solution.skipped.cost[job] > solution.skipped.cost[absent] + allowance
                 || solution.skipped.cost[job] < solution.skipped.cost[absent] - model.usual.dear) return false;
         solution.skipped.toggle(absent);

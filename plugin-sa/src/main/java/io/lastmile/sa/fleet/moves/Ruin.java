@@ -89,6 +89,20 @@ public final class Ruin {
                 strings--;
             }
         }
+        if (model.order.isUsed) removeTied();
+    }
+
+    /** Jobs that are tied together can change their route only all at once. */
+    private void removeTied() {
+        for (int at = held.size() - 1; at >= 0; at--) {
+            int[] group = model.order.group[held.get(at)];
+            if (group.length == 0 || !random.chance(Math.min(0.7, MEAN_REMOVED / 4 / group.length))) continue;
+            for (int job : group) {
+                for (int stop : model.jobs.stops[job]) {
+                    if (solution.slotOf[stop] != Solution.OUT) removeStop(stop);
+                }
+            }
+        }
     }
 
     private double timeAt(int stop) {
@@ -110,8 +124,15 @@ public final class Ruin {
             revive(job);
     }
 
-    /** A skipped job is held again. */
+    /** A skipped job is held again, with any that are tied to it. */
     public void revive(int job) {
+        hold(job);
+        for (int tied : model.order.group[job]) {
+            if (solution.skipped.contains(tied)) hold(tied);
+        }
+    }
+
+    private void hold(int job) {
         solution.skipped.toggle(job);
         held.add(job);
         origin[job] = Solution.OUT;

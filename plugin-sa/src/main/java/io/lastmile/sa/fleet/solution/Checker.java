@@ -37,7 +37,7 @@ final class Checker {
         boolean isValid =
                 settled.risk == Double.POSITIVE_INFINITY ? cost < Double.POSITIVE_INFINITY : pricing.isValid(settled);
         // The scan keeps only a few schedules, and may miss the best time to leave.
-        boolean mayBeWorse = route.vehicle.isScanned && route.vehicle.leavesLate;
+        boolean mayBeWorse = route.vehicle.isScanned && route.vehicle.leavesLate && !route.vehicle.isReplayed;
         if (isValid ? cost == Double.POSITIVE_INFINITY : cost < Double.POSITIVE_INFINITY && !mayBeWorse)
             throw fault(
                     route,

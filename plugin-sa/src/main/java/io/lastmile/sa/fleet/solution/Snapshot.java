@@ -28,9 +28,7 @@ public record Snapshot(List<Nodes> routes, List<Integer> skipped) {
         Proposal proposal = into.pricing.newProposal();
         for (FleetPlan.Route route : plan.routes()) into.apply(steps.propose(route, into.blank[0], proposal));
         for (int job : into.model.jobs.all) {
-            boolean served = false;
-            for (int stop : into.model.jobs.stops[job]) served |= into.slotOf[stop] != Solution.OUT;
-            if (!served) into.skipped.toggle(job);
+            if (into.slotOfJob(job) == Solution.OUT) into.skipped.toggle(job);
         }
         into.commit();
     }

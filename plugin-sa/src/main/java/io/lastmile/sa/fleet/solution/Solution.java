@@ -101,6 +101,14 @@ public final class Solution implements Cheapest.Taker {
         return routes[slotOf[stop]];
     }
 
+    /** The slot of the route that serves a job, or {@link #OUT}. */
+    public int slotOfJob(int job) {
+        int slot = slotOf[job];
+        for (int at = 1; slot == OUT && at < model.jobs.stops[job].length; at++)
+            slot = slotOf[model.jobs.stops[job][at]];
+        return slot;
+    }
+
     /** Of the node that serves a stop. */
     public int position(int stop) {
         int slot = slotOf[stop];
@@ -206,7 +214,7 @@ public final class Solution implements Cheapest.Taker {
 
     private void edited(Route route) {
         count(route, 1);
-        if (pricing.care != Pricing.Care.LAZY) pricing.settle(route);
+        if (pricing.care != Pricing.Care.LAZY || route.vehicle.isForecast) pricing.settle(route);
         if (checker != null) checker.after(route);
     }
 
@@ -239,6 +247,9 @@ public final class Solution implements Cheapest.Taker {
     public boolean conclude(double allowance) {
         for (int at = 0; at < changes; at++) pricing.settle(routes[changed[at]]);
         double change = change();
+        // Stops that belong together are inserted one by one, so a part of them counts only now.
+        for (int at = 0; at < changes && model.order.isUsed; at++)
+            change += 100 * model.gapCost * (routes[changed[at]].incomplete - saved[changed[at]].incomplete);
         if (change >= allowance || (change < -model.usual.dear / 2 && savesVehicleByFault())) {
             undo();
             return false;

@@ -37,7 +37,7 @@ public final class BinPacking {
 
     /** Between moves. Rebuilds the routes without overload, or returns false and leaves them as they were. */
     public boolean unload() {
-        if (model.loads.comeOn || model.hasReloads || model.hasRounds) return false;
+        if (model.loads.comeOn || model.hasReloads || model.hasRounds || model.order.isUsed) return false;
         System.arraycopy(solution.slotOf, 0, slotOf, 0, model.stops);
         int[] served = IntStream.range(0, model.stops)
                 .filter(stop -> slotOf[stop] != Solution.OUT)

@@ -41,6 +41,7 @@ public final class Incumbent {
     private double cost;
     private double risk;
     private int missing;
+    private int skipped;
 
     public Incumbent(Solution solution) {
         this.solution = solution;
@@ -65,6 +66,10 @@ public final class Incumbent {
         return missing == 0 && (model.fleet.risk().isEmpty() || risk < Double.POSITIVE_INFINITY);
     }
 
+    public boolean skipsNothing() {
+        return skipped == 0;
+    }
+
     public double cost() {
         return cost;
     }
@@ -76,11 +81,11 @@ public final class Incumbent {
     public Snapshot snapshot() {
         List<Nodes> nodes = new ArrayList<>();
         for (Kept route : routes) nodes.add(route.nodes);
-        List<Integer> skipped = new ArrayList<>();
+        List<Integer> jobs = new ArrayList<>();
         for (int job : model.jobs.all) {
-            if (keptIn[job] == SKIPPED) skipped.add(job);
+            if (keptIn[job] == SKIPPED) jobs.add(job);
         }
-        return new Snapshot(nodes, skipped);
+        return new Snapshot(nodes, jobs);
     }
 
     /** Becomes the same plan as another. */
@@ -124,9 +129,7 @@ public final class Incumbent {
             gain[at] = skipGain[at] = 0;
         }
         for (int job : model.jobs.all) {
-            int slot = solution.slotOf[job];
-            for (int at = 1; slot == Solution.OUT && at < model.jobs.stops[job].length; at++)
-                slot = solution.slotOf[model.jobs.stops[job][at]];
+            int slot = solution.slotOfJob(job);
             slotOf[job] = slot != Solution.OUT ? slot : solution.skipped.contains(job) ? SKIPPED : ELSEWHERE;
             if (slot >= 0 && keptIn[job] >= 0) parent[find(slots + keptIn[job])] = find(slot);
         }
@@ -190,10 +193,11 @@ public final class Incumbent {
             cost += plan.get(index).cost;
             for (int stop : plan.get(index).stops) keptIn[model.jobs.jobOf[stop]] = index;
         }
-        missing = 0;
+        missing = skipped = 0;
         for (int job : model.jobs.all) {
             if (keptIn[job] != SKIPPED) continue;
             cost += model.skipPrice(job);
+            skipped++;
             if (model.jobs.isRequired(job)) missing++;
         }
     }

@@ -24,7 +24,10 @@ public final class RouteGroups {
 
     private RouteGroups() {}
 
-    public static boolean isLargeEnough(Solution whole, int threads) {
+    public static boolean canDivide(Solution whole, int threads) {
+        for (int slot = 0; slot < whole.slots; slot++) {
+            if (whole.routes[slot].incomplete > 0) return false;
+        }
         return whole.model.stops >= MIN_STOPS * threads && whole.vehicles() >= MIN_ROUTES * threads;
     }
 
@@ -45,7 +48,7 @@ public final class RouteGroups {
                     at++) {
                 Piece piece = pieces.get(at);
                 left -= piece.size;
-                if (piece.route == null) group.skipped().add(piece.job);
+                if (piece.route == null) addSkipped(whole, piece.job, group.skipped());
                 if (piece.route != null) group.routes().add(piece.route);
             }
             Solution part = team.get(index);
@@ -53,6 +56,13 @@ public final class RouteGroups {
             for (int type = 0; type < spare.length; type++)
                 part.limit[type] = part.used[type] + (spare[type] + (index + favoured) % team.size()) / team.size();
         }
+    }
+
+    /** Jobs that are tied together stay in one part. */
+    private static void addSkipped(Solution whole, int job, List<Integer> skipped) {
+        int[] tied = whole.model.order.group[job];
+        if (tied.length == 0) skipped.add(job);
+        for (int member : tied) skipped.add(member);
     }
 
     /** Sorted along the axis between two random stops. */
@@ -66,7 +76,11 @@ public final class RouteGroups {
             for (int at = 1; at <= route.size; at++) side += side(whole.model, route.sites[at], one, other);
             pieces.add(new Piece(route, -1, route.size, side / route.size));
         }
-        for (int job : all.skipped()) pieces.add(new Piece(null, job, 1, side(whole.model, job, one, other)));
+        for (int job : all.skipped()) {
+            int[] tied = whole.model.order.group[job];
+            if (tied.length == 0 || tied[0] == job)
+                pieces.add(new Piece(null, job, 1, side(whole.model, job, one, other)));
+        }
         pieces.sort(Comparator.comparingDouble(Piece::side));
         return pieces;
     }

@@ -259,6 +259,7 @@ public final class Trials {
             int job = skipped.get(random.below(skipped.count()));
             if (skipped.cost[job] > model.usual.dear
                     && !model.jobs.isRequired(job)
+                    && model.order.group[job].length == 0
                     && (best < 0 || skipped.worth(job, 1, 1) > skipped.worth(best, 1, 1))) best = job;
         }
         return best;
