@@ -195,6 +195,11 @@ public final class PathGraph {
                 Arrays.stream(earliest).max().orElse(0));
     }
 
+    /** No path without cycles ends later. */
+    public double longest() {
+        return Math.min(horizon, lastOpening() + slowestLegs(Double.POSITIVE_INFINITY));
+    }
+
     /** The sum of each node's slowest arc below a limit. */
     private double slowestLegs(double limit) {
         double sum = 0;

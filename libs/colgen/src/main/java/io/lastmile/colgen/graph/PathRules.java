@@ -21,7 +21,7 @@ public final class PathRules {
      *
      * @param cost of a whole duration
      * @param busyCost what the arcs already charge of that, for each unit of their time
-     * @param maxRate the most that one more unit of duration can cost
+     * @param maxRate the most that a unit of duration can cost on average
      */
     public record Timing(
             double[] release,
@@ -37,6 +37,18 @@ public final class PathRules {
     /** A limit on a sum over arcs, which are {@code from * nodes + to}. */
     public record LegLimit(double[] amount, double limit) {}
 
+    /**
+     * A path is driven in traffic, leaves by {@code latestStart}, and pays a rate for its duration. The graph's own times
+     * are then the least that its legs can take, and it has no other of these rules.
+     *
+     * @param ends when each period of the traffic ends
+     * @param speeds by arc and period: the share of its highest speed at which it is driven
+     * @param horizon no path that is worth finding ends later
+     */
+    public record InTraffic(double[] ends, double[][] speeds, double latestStart, double horizon, double rate) {}
+
+    public @Nullable InTraffic traffic;
+
     public @Nullable ArcWindows windows;
 
     /** No stop has to wait beyond this, whatever its windows and release. */
@@ -51,7 +63,12 @@ public final class PathRules {
     public ToDoubleFunction<int[]> surcharge = path -> 0;
 
     public boolean isEmpty() {
-        return windows == null && timing == null && peaks.isEmpty() && legLimits.isEmpty() && shipments == null;
+        return traffic == null
+                && windows == null
+                && timing == null
+                && peaks.isEmpty()
+                && legLimits.isEmpty()
+                && shipments == null;
     }
 
     /** How many numbers a label needs for them. */

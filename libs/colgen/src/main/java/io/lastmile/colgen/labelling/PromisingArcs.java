@@ -37,7 +37,7 @@ public final class PromisingArcs {
     }
 
     /** With so many cheap arcs from each stop. */
-    ArcSet among(ArcSet arcs, Duals prices, int count) {
+    public ArcSet among(ArcSet arcs, Duals prices, int count) {
         boolean many = graph.stops > MANY_STOPS && graph.anchor < 0;
         if (many && searches++ % SEARCHES_PER_SHORTLIST == 0) shortlist = cheapest(arcs.members(), prices, SHORTLIST);
         BitSet wanted = cheapest(many ? shortlist : arcs.members(), prices, count);
