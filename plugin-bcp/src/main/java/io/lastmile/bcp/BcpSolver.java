@@ -25,6 +25,7 @@ import io.lastmile.bcp.tour.TourTree;
 import io.lastmile.bcp.walks.WalkFormulation;
 import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.Techniques;
+import io.lastmile.colgen.fleet.DroppedRules;
 import io.lastmile.colgen.fleet.FleetFormulation;
 import io.lastmile.colgen.generation.Formulation;
 import io.lastmile.colgen.lp.Natives;
@@ -76,7 +77,12 @@ public final class BcpSolver implements Solver {
                         "Branch-cut-and-price: proves bounds and optima.",
                         List.of(DriverAide.FAMILY, ParkAndWalk.FAMILY, Fleet.FAMILY, Meal.FAMILY),
                         options)
-                .honouring(Stream.of(Feature.ORIGINAL, Feature.REAL_DAY, Feature.ROUNDS, List.of(Feature.ROUTE_RULES))
+                .honouring(Stream.of(
+                                Feature.ORIGINAL,
+                                Feature.REAL_DAY,
+                                Feature.ROUNDS,
+                                Feature.DAY_AS_IT_GOES,
+                                List.of(Feature.ROUTE_RULES))
                         .flatMap(Collection::stream)
                         .filter(feature -> !feature.equals(Feature.RISK))
                         .toList());
@@ -108,7 +114,7 @@ public final class BcpSolver implements Solver {
                 && problem.features().contains(Feature.WINDOWS);
         int rank = stops > promising && !takesMinutes
                 ? 0
-                : problem instanceof Fleet fleet && FleetFormulation.isRelaxation(fleet) ? 60 : 100;
+                : problem instanceof Fleet fleet && (DroppedRules.any(fleet) || DroppedRules.traffic(fleet)) ? 60 : 100;
         // Listing whole walks is much quicker than routeenum, which tries every order of the stops.
         if (problem instanceof Fleet fleet && WalkFormulation.suits(fleet)) rank = 110;
         return Natives.withLp(Support.recommended(rank).from(takesMinutes ? MINUTES : Duration.ZERO));
@@ -147,7 +153,9 @@ public final class BcpSolver implements Solver {
     private static boolean needsAscent(SolverRun run, Problem problem) {
         if (problem instanceof Meal || size(problem) == 0) return false;
         boolean isPlain = Feature.ORIGINAL.containsAll(problem.features())
-                || asTour(problem).isPresent();
+                || asTour(problem).isPresent()
+                // The ascent leaves traffic out, so its duals would be a poor start.
+                || (problem.features().contains(Feature.TRAFFIC) && size(problem) <= STOPS_WITH_QUICK_LOOPS);
         int sure = hasLoops(problem) ? STOPS_WITH_QUICK_LOOPS : isPlain ? PROMISING_STOPS : FEW_STOPS;
         String wanted = run.option(ASCENT);
         return wanted.equals("on") || (wanted.equals("auto") && size(problem) > sure);

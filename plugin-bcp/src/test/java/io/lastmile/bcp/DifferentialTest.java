@@ -3,6 +3,7 @@ package io.lastmile.bcp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.lastmile.api.Feature;
 import io.lastmile.api.Status;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.host.Lastmile;
@@ -10,6 +11,7 @@ import io.lastmile.api.host.Request;
 import io.lastmile.api.host.Result;
 import io.lastmile.testing.Effort;
 import io.lastmile.testing.FewerTriesUnlessThorough;
+import io.lastmile.testing.RandomDayRules;
 import io.lastmile.testing.RandomDays;
 import io.lastmile.testing.RandomFleets;
 import io.lastmile.testing.RandomMeals;
@@ -39,6 +41,12 @@ class DifferentialTest {
         long seed = Switches.spread(value);
         // Some days of 12 stops and more take minutes to prove.
         agree(RandomDays.mixed(seed, 9 + Math.floorMod(seed >> 8, 2), RandomDays.WITHOUT_OTHER_STEPS), "stops", seed);
+    }
+
+    @Property(tries = 12, seed = "5", shrinking = ShrinkingMode.OFF)
+    void traffic(@ForAll long value) {
+        long seed = Switches.spread(value);
+        agree(RandomDayRules.addTo(RandomFleets.mixed(seed, 10), seed, List.of(Feature.TRAFFIC)), "stops", seed);
     }
 
     @Property(tries = 5, seed = "2", shrinking = ShrinkingMode.OFF)

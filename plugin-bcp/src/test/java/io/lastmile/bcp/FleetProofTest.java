@@ -3,6 +3,7 @@ package io.lastmile.bcp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.lastmile.api.Feature;
 import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Source;
@@ -16,6 +17,7 @@ import io.lastmile.testing.ExhaustiveFleets;
 import io.lastmile.testing.FewerTriesUnlessThorough;
 import io.lastmile.testing.HugeNumbers;
 import io.lastmile.testing.Proofs;
+import io.lastmile.testing.RandomDayRules;
 import io.lastmile.testing.RandomDays;
 import io.lastmile.testing.RandomFleets;
 import io.lastmile.testing.RandomRounds;
@@ -34,7 +36,8 @@ class FleetProofTest {
     private static final Lastmile LASTMILE = Lastmile.load();
 
     static List<Cases.Case> cases() {
-        return Cases.matching("fleet-(?!risk|breaks|reloads|together|aide|walks-parking)");
+        return Cases.matching(
+                "fleet-(?!risk|break|reloads|together|aide|walks-parking|late-(1|leaving|walks)|relations|direct|ride|rest|traffic)");
     }
 
     @ParameterizedTest
@@ -84,6 +87,32 @@ class FleetProofTest {
         Proofs.requireTruth(LASTMILE, fleet, Switches.forSeed(seed), ExhaustiveFleets.optimum(fleet));
     }
 
+    @Property(tries = 200, seed = "7", shrinking = ShrinkingMode.OFF)
+    void pricesPreferencesRanksAndBalanceExactly(@ForAll long value) {
+        long seed = Switches.spread(value);
+        Data day = RandomDays.mixed(seed, 2 + Math.floorMod(seed, 4), RandomDays.WITHOUT_OTHER_STEPS);
+        Fleet fleet = (Fleet) LASTMILE.problem(
+                "random",
+                RandomDayRules.addTo(day, seed, List.of(Feature.PREFERENCES, Feature.RANKS, Feature.BALANCE)));
+        Proofs.require(LASTMILE, fleet, Switches.forSeed(seed), ExhaustiveFleets.optimum(fleet));
+    }
+
+    @Property(tries = 200, seed = "8", shrinking = ShrinkingMode.OFF)
+    void pricesTrafficExactly(@ForAll long value) {
+        long seed = Switches.spread(value);
+        Data day = RandomFleets.mixed(seed, 2 + Math.floorMod(seed, Effort.of(4, 5)));
+        Fleet fleet = (Fleet) LASTMILE.problem("random", RandomDayRules.addTo(day, seed, List.of(Feature.TRAFFIC)));
+        Proofs.require(LASTMILE, fleet, Switches.forSeed(seed), ExhaustiveFleets.optimum(fleet));
+    }
+
+    @Property(tries = 120, seed = "9", shrinking = ShrinkingMode.OFF)
+    void claimsNothingFalseAboutADayAsItGoes(@ForAll long value) {
+        long seed = Switches.spread(value);
+        Fleet fleet =
+                (Fleet) LASTMILE.problem("random", RandomDayRules.atTimesHuge(seed, 2 + Math.floorMod(seed >> 8, 3)));
+        Proofs.requireTruth(LASTMILE, fleet, Switches.forSeed(seed), ExhaustiveFleets.optimum(fleet));
+    }
+
     @Property(tries = 120, seed = "5", shrinking = ShrinkingMode.OFF)
     void provesSmallFleetsOfWalkers(@ForAll long value) {
         long seed = Switches.spread(value);
@@ -93,6 +122,14 @@ class FleetProofTest {
         Proofs.require(LASTMILE, fleet, Switches.forSeed(seed), ExhaustiveFleets.optimum(fleet));
         Fleet huge = (Fleet) LASTMILE.problem("random", HugeNumbers.into(day, seed));
         if (huge.stops().size() < 5) Proofs.requireTruth(LASTMILE, huge, "bcp", ExhaustiveFleets.optimum(huge));
+    }
+
+    @Test
+    void arcFixingUnderTrafficKeepsTheArcsOfAPathWithSlack() {
+        long seed = Switches.spread(-1131);
+        Data day = RandomDayRules.addTo(RandomFleets.mixed(seed, 6), seed, List.of(Feature.TRAFFIC));
+        Fleet fleet = (Fleet) LASTMILE.problem("random", day);
+        Proofs.require(LASTMILE, fleet, Switches.forSeed(seed), ExhaustiveFleets.optimum(fleet));
     }
 
     @Test

@@ -11,7 +11,7 @@ import io.lastmile.api.spi.Solver;
 import io.lastmile.api.spi.Support;
 import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.Techniques;
-import io.lastmile.colgen.fleet.FleetFormulation;
+import io.lastmile.colgen.fleet.DroppedRules;
 import io.lastmile.colgen.lp.Natives;
 import java.util.Collections;
 import java.util.List;
@@ -45,7 +45,7 @@ public final class RouteEnumSolver implements Solver {
                                 Techniques.SUBSET_ROWS,
                                 Techniques.CAPACITY_CUTS))
                 .honouring(Stream.concat(
-                                Feature.REAL_DAY.stream(),
+                                Stream.concat(Feature.REAL_DAY.stream(), Feature.DAY_AS_IT_GOES.stream()),
                                 Stream.of(
                                         Feature.WINDOWS,
                                         Feature.CAPACITIES,
@@ -65,12 +65,16 @@ public final class RouteEnumSolver implements Solver {
         Fleet fleet = (Fleet) problem;
         int stops = fleet.stops().size();
         if (stops > MAX_STOPS) return Support.no("it takes up to " + MAX_STOPS + " stops, and there are " + stops);
+        boolean choosesLeave = fleet.vehicleTypes().stream()
+                .anyMatch(type -> type.statesLeave() && type.latestStart() > type.shiftStart());
+        if (choosesLeave && fleet.features().stream().anyMatch(Feature::isRule))
+            return Support.no("it cannot choose when to leave under a plugin's rule");
         int rank = stops
                         > (Collections.disjoint(fleet.features(), Feature.ROUNDS)
                                 ? PROMISING_STOPS
                                 : PROMISING_WITH_ROUNDS)
                 ? 0
-                : fleet.risk().isPresent() || FleetFormulation.isRelaxation(fleet) ? 100 : 50;
+                : fleet.risk().isPresent() || DroppedRules.any(fleet) || DroppedRules.traffic(fleet) ? 100 : 50;
         return Natives.withLp(Support.recommended(rank));
     }
 

@@ -37,7 +37,7 @@ final class RouteEnumeration {
         this.fleet = fleet;
         this.risk = fleet.risk();
         this.maxRoutes = maxRoutes;
-        costs = new FleetFormulation(run, fleet);
+        costs = FleetFormulation.forListing(run, fleet);
     }
 
     void run() {

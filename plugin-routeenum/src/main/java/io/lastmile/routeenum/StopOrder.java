@@ -15,7 +15,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A partial route under rules that only a whole route can be judged by: breaks, reloads, loops, walks, and releases under risk. The
+ * A partial route under rules that only a whole route can be judged by: those that the graphs drop, and releases under risk. The
  * graph leaves them out, so no order of the stops beats another, and each is judged at its end.
  */
 record StopOrder(Judge judge, int[] stops) implements PathState {

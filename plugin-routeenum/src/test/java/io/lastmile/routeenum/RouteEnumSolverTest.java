@@ -18,6 +18,7 @@ import io.lastmile.testing.ExhaustiveFleets;
 import io.lastmile.testing.FewerTriesUnlessThorough;
 import io.lastmile.testing.HugeNumbers;
 import io.lastmile.testing.Proofs;
+import io.lastmile.testing.RandomDayRules;
 import io.lastmile.testing.RandomDays;
 import io.lastmile.testing.RandomFleets;
 import java.nio.file.Path;
@@ -85,6 +86,17 @@ class RouteEnumSolverTest {
     void provesFleetsWithAidesAndWalks(@ForAll long seed) {
         Fleet fleet = (Fleet) LASTMILE.problem("random", RandomDays.withRounds(seed, 2 + Math.floorMod(seed, 3)));
         Proofs.require(LASTMILE, fleet, "routeenum", ExhaustiveFleets.optimum(fleet));
+    }
+
+    @Property(tries = 250, seed = "7", shrinking = ShrinkingMode.OFF)
+    void provesAnyDayAsItGoes(@ForAll long seed) {
+        Fleet fleet =
+                (Fleet) LASTMILE.problem("random", RandomDayRules.atTimesHuge(seed, 2 + Math.floorMod(seed, 7) % 3));
+        if (seed % 3 == 0) {
+            Proofs.requireTruth(LASTMILE, fleet, "routeenum", ExhaustiveFleets.optimum(fleet));
+        } else {
+            Proofs.require(LASTMILE, fleet, "routeenum", ExhaustiveFleets.optimum(fleet));
+        }
     }
 
     @Test

@@ -33,7 +33,7 @@ public final class RecombineSolver implements Solver {
                         List.of(Fleet.FAMILY),
                         List.of())
                 .honouring(Stream.concat(
-                                Feature.REAL_DAY.stream(),
+                                Stream.concat(Feature.REAL_DAY.stream(), Feature.DAY_AS_IT_GOES.stream()),
                                 Stream.of(
                                         Feature.WINDOWS,
                                         Feature.CAPACITIES,
@@ -42,7 +42,8 @@ public final class RecombineSolver implements Solver {
                                         Feature.OPEN_ROUTES,
                                         Feature.HOURLY_PAY,
                                         Feature.AIDES,
-                                        Feature.WALKS))
+                                        Feature.WALKS,
+                                        Feature.ROUTE_RULES))
                         .toList());
     }
 

@@ -8,7 +8,6 @@ import io.lastmile.api.fleet.Job;
 import io.lastmile.api.fleet.Risk;
 import io.lastmile.colgen.SolverRun;
 import io.lastmile.colgen.Techniques;
-import io.lastmile.colgen.generation.CostStep;
 import io.lastmile.colgen.generation.Formulation;
 import io.lastmile.colgen.graph.PathGraph;
 import io.lastmile.colgen.master.Column;
@@ -26,7 +25,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A fleet as set partitioning: a column per route, a graph per vehicle type, and a link per stop that may be skipped. */
 public final class FleetFormulation implements Formulation {
@@ -40,18 +38,30 @@ public final class FleetFormulation implements Formulation {
     private final FleetCuts cuts;
     private final List<PathGraph> graphs;
     private final List<Column> skips = new ArrayList<>();
-    private final CostStep step = new CostStep();
+    private final CostSurvey costs;
+    private final boolean isRelaxation;
     private double[] guess = {};
-    private double ceiling;
-    private double magnitude;
+
+    /** Which rules the graphs have, of those that they can. */
+    enum Rules {
+        NONE,
+        /** Each leg takes its least time. */
+        BUT_TRAFFIC,
+        ALL
+    }
 
     public FleetFormulation(SolverRun run, Fleet fleet) {
-        this(run, fleet, run.option(Techniques.NG), true);
+        this(run, fleet, run.option(Techniques.NG), TrafficRules.suit(fleet) ? Rules.ALL : Rules.BUT_TRAFFIC);
+    }
+
+    /** One whose paths can be listed. */
+    public static FleetFormulation forListing(SolverRun run, Fleet fleet) {
+        return new FleetFormulation(run, fleet, run.option(Techniques.NG), Rules.BUT_TRAFFIC);
     }
 
     /** A relaxation that is quick to build: its graphs keep only one window per stop, and sums of loads. */
     public static FleetFormulation withoutRules(SolverRun run, Fleet fleet) {
-        return new FleetFormulation(run, fleet, 1, false);
+        return new FleetFormulation(run, fleet, 1, Rules.NONE);
     }
 
     /** Its rows, graphs and known columns, for a method that bounds it without an LP. */
@@ -67,64 +77,28 @@ public final class FleetFormulation implements Formulation {
                 maxRoutes());
     }
 
-    private FleetFormulation(SolverRun run, Fleet fleet, int ngSize, boolean withRules) {
+    private FleetFormulation(SolverRun run, Fleet fleet, int ngSize, Rules kept) {
+        isRelaxation = DroppedRules.any(fleet)
+                || (kept != Rules.ALL && fleet.features().contains(Feature.TRAFFIC));
         this.run = run;
         this.fleet = fleet;
         stops = fleet.stops().size();
         cuts = new FleetCuts(run, fleet);
         builder = new RouteGraphs(fleet, ngSize);
         graphs = IntStream.range(0, fleet.vehicleTypes().size())
-                .mapToObj(type -> builder.of(type, withRules))
+                .mapToObj(type -> builder.of(type, kept))
                 .toList();
         for (int stop = 0; stop < stops; stop++) {
             double skipCost = fleet.stops().get(stop).skipCost();
             if (Double.isFinite(skipCost) && fleet.jobOf(stop).stops()[0] == stop)
                 skips.add(Column.link(stop, stop, skipCost));
-            survey(stop, skipCost);
         }
-    }
-
-    /** The graphs leave out breaks, reloads and plugins' rules, and only bound loops and walks. */
-    public static boolean isRelaxation(Fleet fleet) {
-        return Stream.of(Feature.BREAKS, Feature.RELOADS, Feature.AIDES, Feature.WALKS)
-                        .anyMatch(fleet.features()::contains)
-                || fleet.features().stream().anyMatch(Feature::isRule);
+        costs = new CostSurvey(fleet, graphs);
     }
 
     @Override
     public boolean isRelaxation() {
-        return isRelaxation(fleet);
-    }
-
-    /** Adds a stop's part to the cost step, the ceiling and the magnitude, from the arcs into it and its way home. */
-    private void survey(int stop, double skipCost) {
-        double dearest = Double.isFinite(skipCost) ? skipCost : 0;
-        double cheapest = skipCost;
-        step.add(skipCost);
-        for (PathGraph graph : graphs) {
-            double timeCost = graph.rules.timing == null ? graph.timeCost : graph.rules.timing.maxRate();
-            double in = 0;
-            for (int from = 0; from <= stops; from++) {
-                if (from == stop || !Double.isFinite(graph.time(from, stop))) continue;
-                double cost = graph.cost(from, stop) + timeCost * graph.time(from, stop);
-                in = Math.max(in, cost);
-                if (cost > 0) cheapest = Math.min(cheapest, cost);
-                step.add(graph.cost(from, stop));
-                step.add(graph.timeCost * graph.time(from, stop));
-            }
-            double wait =
-                    timeCost * (graph.rules.timing == null ? Math.max(0, graph.earliest[stop]) : graph.lastOpening());
-            double home = 0;
-            if (Double.isFinite(graph.time(stop, stops))) {
-                home = graph.cost(stop, stops) + timeCost * graph.time(stop, stops);
-                step.add(graph.cost(stop, stops));
-                step.add(graph.timeCost * graph.time(stop, stops));
-            }
-            step.add(wait);
-            dearest = Math.max(dearest, in + wait + home);
-        }
-        ceiling += dearest;
-        if (Double.isFinite(cheapest)) magnitude += cheapest;
+        return isRelaxation;
     }
 
     @Override
@@ -332,7 +306,7 @@ public final class FleetFormulation implements Formulation {
         return solution.entries().stream()
                 .map(Solution.Entry::column)
                 .filter(column -> !column.isLink())
-                .map(column -> fleet.route(column.graph, builder.ng.withoutCycles(column.stops)))
+                .map(column -> fleet.leavingBest(fleet.route(column.graph, builder.ng.withoutCycles(column.stops))))
                 .toList();
     }
 
@@ -366,7 +340,7 @@ public final class FleetFormulation implements Formulation {
 
     private FleetPlan.Route route(Column column) {
         FleetPlan.Route bare = fleet.route(column.graph, column.stops);
-        if (!isRelaxation()) return bare;
+        if (!isRelaxation) return fleet.leavingBest(bare);
         int[] left = {MAX_PLACEMENT_STEPS};
         return fleet.cheapestRoute(column.graph, column.stops, () -> left[0]-- < 0 || run.shouldStop())
                 .orElse(bare);
@@ -386,11 +360,6 @@ public final class FleetFormulation implements Formulation {
 
     @Override
     public CostRange costRange() {
-        boolean paysDuration =
-                graphs.stream().anyMatch(graph -> graph.rules.timing != null && graph.rules.timing.maxRate() > 0);
-        return new CostRange(
-                ceiling,
-                magnitude > 0 ? magnitude : ceiling > 0 ? ceiling / stops : 1,
-                paysDuration || isRelaxation() ? 0 : step.get());
+        return costs.range(isRelaxation);
     }
 }

@@ -8,6 +8,7 @@ import io.lastmile.api.fleet.Job;
 import io.lastmile.api.fleet.VehicleType;
 import io.lastmile.colgen.graph.NgSets;
 import io.lastmile.colgen.graph.PathGraph;
+import io.lastmile.colgen.graph.PathRules;
 import io.lastmile.colgen.resources.PathScan;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,7 +26,11 @@ final class RouteGraphs {
             Feature.WORK_PAY,
             Feature.RELOADS,
             Feature.AIDES,
-            Feature.WALKS);
+            Feature.WALKS,
+            Feature.PREFERENCES,
+            Feature.RANKS,
+            Feature.LATENESS,
+            Feature.TRAFFIC);
 
     private final Fleet fleet;
     private final List<FleetStop> stops;
@@ -74,11 +79,15 @@ final class RouteGraphs {
      * The graph of a vehicle type. Without its {@link PathRules} it is a relaxation that is quick to price, with one
      * window per stop and sums of loads.
      */
-    PathGraph of(int index, boolean withRules) {
+    PathGraph of(int index, FleetFormulation.Rules kept) {
+        boolean withRules = kept != FleetFormulation.Rules.NONE;
         VehicleType type = fleet.vehicleTypes().get(index);
         TypeLegs own = new TypeLegs(fleet, index);
         RouteRules rules = new RouteRules(fleet, index, own);
-        PathGraph graph = withLegs(index, own, rules.needsTiming());
+        boolean inTraffic = kept == FleetFormulation.Rules.ALL
+                && timed
+                && type.travel().traffic().isPresent();
+        PathGraph graph = withLegs(index, own, rules.needsTiming() && !inTraffic);
         graph.copies = Math.min(size, Math.min(type.count(), fleet.maxVehicles()));
         graph.fixedCost = own.fixedCost;
         for (int at = 0; at < size; at++)
@@ -99,12 +108,16 @@ final class RouteGraphs {
         if (timed || loadLeads) graph.limitLoad(at -> 1, type.maxStops());
         if (timed) {
             setTimes(graph, type, own);
-            if (!rules.needsTiming()) graph.timeCost = type.perTime();
+            if (!rules.needsTiming() && !inTraffic) graph.timeCost = type.perTime();
         } else {
             Arrays.setAll(graph.service, at -> loadLeads ? stops.get(at).load(0) : 1);
             graph.horizon = (loadLeads ? type.capacity(0) : type.maxStops()) + Problem.TOLERANCE;
         }
         graph.usualEnd = graph.horizon;
+        if (inTraffic) {
+            TrafficRules.addTo(graph, type, own);
+            return graph;
+        }
         if (withRules) {
             rules.addTo(graph);
         } else if (fleet.features().contains(Feature.PICKUPS)) {
@@ -173,13 +186,13 @@ final class RouteGraphs {
             graph.earliest[at] = stop.release() - type.shiftStart();
             if (!own.keepsWindows()) continue;
             graph.earliest[at] = Math.max(stop.earliest(), stop.release()) - type.shiftStart();
-            graph.latest[at] = stop.latest() + own.savableSetup(at) - type.shiftStart() + Problem.TOLERANCE;
+            graph.latest[at] = stop.deadline() + own.savableSetup(at) - type.shiftStart() + Problem.TOLERANCE;
         }
-        graph.horizon = Math.min(type.shiftEnd(), type.latestStart() + type.maxDuration())
+        graph.horizon = Math.min(type.deadline(), type.latestStart() + type.maxDuration())
                 - type.shiftStart()
                 + Problem.TOLERANCE;
         graph.loadRarelyBinds = type.maxStops() >= size
-                && stops.stream().anyMatch(stop -> Double.isFinite(stop.latest()))
+                && stops.stream().anyMatch(stop -> Double.isFinite(stop.deadline()))
                 && IntStream.range(0, fleet.loadDimensions())
                         .allMatch(d -> type.capacity(d)
                                 >= STOPS_BEFORE_LOAD_BINDS
@@ -197,8 +210,8 @@ final class RouteGraphs {
         FleetStop twice = stops.get(b);
         double middle = Math.max(twice.earliest() + leastService[b] + back, between.earliest());
         boolean possible = !timed
-                || (middle <= between.latest() + Problem.TOLERANCE
-                        && middle + leastService[a] + there <= twice.latest() + Problem.TOLERANCE);
+                || (middle <= between.deadline() + Problem.TOLERANCE
+                        && middle + leastService[a] + there <= twice.deadline() + Problem.TOLERANCE);
         return possible
                 ? legs.distance()[a * size + b] + legs.distance()[b * size + a] + 1e-6 * (there + back)
                 : Double.POSITIVE_INFINITY;

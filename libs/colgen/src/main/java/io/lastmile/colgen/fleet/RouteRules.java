@@ -55,7 +55,7 @@ final class RouteRules {
     boolean needsTiming() {
         if (!fleet.isTimed()) return false;
         boolean leavesLate = type.latestStart() > type.shiftStart();
-        return type.perOvertime() > 0
+        return type.perOvertime() + type.perTimeSquared() > 0
                 || (type.perTime() > 0 && (leavesLate || hasArcWindows()))
                 || (leavesLate && Double.isFinite(type.maxDuration()))
                 || IntStream.range(0, stops.size()).anyMatch(stop -> release(stop) > 0);
@@ -69,6 +69,7 @@ final class RouteRules {
                 rules.lastOpening =
                         Math.max(rules.lastOpening, window.opens() - type.shiftStart() + legs.savableSetup(stop));
         }
+
         if (needsTiming())
             rules.timing = new PathRules.Timing(
                     perNode(this::release),
@@ -76,7 +77,9 @@ final class RouteRules {
                     type.maxDuration() + Problem.TOLERANCE,
                     type::durationCost,
                     type.perTime(),
-                    type.perTime() + type.perOvertime());
+                    type.perTime()
+                            + type.perOvertime()
+                            + (type.perTimeSquared() > 0 ? type.perTimeSquared() * graph.longest() : 0));
         IntStream.range(0, fleet.loadDimensions()).forEach(dimension -> addPeak(rules, dimension));
         if (!legs.hasRounds) {
             addLimit(rules, type.maxDriving(), arc -> legs.driving(arc / nodes, arc % nodes));
@@ -100,7 +103,11 @@ final class RouteRules {
         double[] pairs = new double[2 * windows.size()];
         for (int at = 0; at < windows.size(); at++) {
             pairs[2 * at] = windows.get(at).opens() + shift;
-            pairs[2 * at + 1] = windows.get(at).closes() + shift + Problem.TOLERANCE;
+            pairs[2 * at + 1] = (at + 1 < windows.size()
+                            ? windows.get(at).closes()
+                            : stops.get(to).deadline())
+                    + shift
+                    + Problem.TOLERANCE;
         }
         return pairs;
     }

@@ -9,7 +9,7 @@ import io.lastmile.api.fleet.Walk;
 import java.util.List;
 
 /**
- * One vehicle type's legs between a graph's nodes. A leg that may be driven by way of a reload gets the least time,
+ * One vehicle type's legs between a graph's nodes, at the best time of day. None leads to a lower rank. A leg that may be driven by way of a reload gets the least time,
  * distance and cost of either way, since the graph leaves reloads out. With loops or walks, a path has a route's stops in the order in which they are
  * begun, and its legs and work are the least that such a route can have.
  */
@@ -51,7 +51,7 @@ final class TypeLegs {
                     : Double.POSITIVE_INFINITY;
             double rate = walk.perDistance() + price.perDistance();
             time = new ShortestWays(
-                    fleet, type, (a, b) -> Math.min(type.time(a, b), walked.of(a, b) + foot.time(a, b)));
+                    fleet, type, (a, b) -> Math.min(type.leastTime(a, b), walked.of(a, b) + foot.time(a, b)));
             cost = new ShortestWays(
                     fleet,
                     type,
@@ -59,10 +59,10 @@ final class TypeLegs {
                             ? type.legCost(a, b)
                             : Math.min(type.legCost(a, b), rate * foot.distance(a, b)));
         } else if (type.hasAide()) {
-            time = new ShortestWays(fleet, type, (a, b) -> type.time(a, b) / 2);
+            time = new ShortestWays(fleet, type, (a, b) -> type.leastTime(a, b) / 2);
             cost = new ShortestWays(fleet, type, type::legCost);
         } else {
-            time = type::time;
+            time = type::leastTime;
             cost = type::legCost;
         }
     }
@@ -106,22 +106,37 @@ final class TypeLegs {
 
     /** All but the pay by duration. An arc bears the work at its head. */
     double cost(int from, int to) {
-        return least(from, to, cost) + (to == stops.size() ? 0 : type.perServiceTime() * (setup(from, to) + work(to)));
+        if (to == stops.size()) return least(from, to, cost);
+        return least(from, to, cost)
+                + type.perServiceTime() * (setup(from, to) + work(to))
+                + stops.get(to).preferenceCost(index)
+                + leastLateCost(from, to);
+    }
+
+    /** Even where it leaves the one stop as early as it can. */
+    private double leastLateCost(int from, int to) {
+        FleetStop stop = stops.get(to);
+        if (stop.late().perTime() == 0 || !keepsWindows() || !Double.isFinite(driving(from, to))) return 0;
+        double leaves = from == stops.size()
+                ? type.shiftStart()
+                : Math.max(type.shiftStart(), stops.get(from).earliest()) + work(from);
+        return stop.late().cost(leaves + driving(from, to) - stop.latest() - Problem.TOLERANCE);
     }
 
     private double least(int from, int to, Measure measure) {
         double least = measure.of(source(from), target(to));
         if (from == stops.size() || to == stops.size()) return least;
+        if (stops.get(from).rank() > stops.get(to).rank()) return Double.POSITIVE_INFINITY;
         for (int reload : type.reload().places())
             least = Math.min(least, measure.of(source(from), reload) + measure.of(reload, target(to)));
         return least;
     }
 
-    private int source(int node) {
+    int source(int node) {
         return node == stops.size() ? type.start() : stops.get(node).place();
     }
 
-    private int target(int node) {
+    int target(int node) {
         return node == stops.size() ? type.end() : stops.get(node).place();
     }
 }

@@ -71,7 +71,11 @@ public final class PathPricing implements Pricing {
             BitSet arcs = graph.finish();
             BidirectionalLabelling labelling = new BidirectionalLabelling(graph, ng, run, workspaces, keepsViews);
             labellings.add(labelling);
-            subproblems.add(arcs.isEmpty() ? new PathPool(List.of()) : new ArcSubproblem(labelling, new ArcSet(arcs)));
+            ArcSubproblem paths = new ArcSubproblem(labelling, new ArcSet(arcs));
+            subproblems.add(
+                    arcs.isEmpty()
+                            ? new PathPool(List.of())
+                            : graph.rules.traffic == null ? paths : new TrafficSubproblem(labelling, paths));
         }
         if (run.option(Techniques.SHARED_PASS)) sharedPasses.addAll(SharedPass.among(graphs, ng, run, workspaces));
     }
@@ -196,7 +200,7 @@ public final class PathPricing implements Pricing {
     /** The dearest searches start first, so that the threads end together. One that outweighs the rest runs alone. */
     private void shareOut(List<Integer> graphs, BiConsumer<Integer, Boolean> action) {
         ToLongFunction<Integer> work =
-                graph -> subproblems.get(graph) instanceof ArcSubproblem ? labellings.get(graph).lastWork : 0;
+                graph -> subproblems.get(graph) instanceof PathPool ? 0 : labellings.get(graph).lastWork;
         List<Integer> order = graphs.stream()
                 .sorted(Comparator.comparingLong(work).reversed())
                 .toList();

@@ -93,7 +93,7 @@ public final class Tree {
         if (unsolved < relaxation.cutoff.value() && !run.shouldStop()) {
             run.context.note(
                     isRelaxation
-                            ? "The bound relaxes the rules of breaks, reloads, loops, walks and plugins, so the best plan may lie well above it."
+                            ? "The bound relaxes some rules, such as breaks, reloads or lateness, so the best plan may lie well above it."
                             : "Part of the search could not be finished within the memory and precision. The bound holds.");
         }
         return open.isEmpty() && unsolved >= relaxation.cutoff.value();
