@@ -34,6 +34,11 @@ class BrokenRulesTest {
             van.walk={'carry':?} b.load=2 c.load=3 | a/b/c | 3 | carry | carries 3
             van.walk={'carry':?} b.load=1 b.pickup=4 c.load=3 | a/b,c | 7 | carry | carries 7
             van.aide=true a.service=40 c.window=[0,?] | a>b c | 55 | window | "c" at 55
+            b.window=[0,5] b.late={'max':?} | a b c | 7 | window | It may be up to 6.9
+            van.shift=[0,20] van.late={'max':?} | a b c | 10 | shift | It may be up to 9.9
+            a.service=4 b.service=1 shipments=[{'id':'p','pickup':'a','delivery':'c','maxRide':?}] | a b c | 6 | max-ride | on board for 6
+            a.load=1 c.load=3 van.breaks=[{'id':'tea','duration':5,'always':true,'maxLoad':[?]}] | a ~tea b c | 3 | break-load | carries 3 during the break "tea"
+            travel={'traffic':{'from':[0],'speed':[0.5]}} van.maxDriving=? | a b c | 60 | max-driving | drives for 60
             """)
     void aLimitHoldsUpToItsFigure(String changes, String routes, double figure, String rule, String words) {
         for (double limit : new double[] {figure, figure - 5e-7})
@@ -71,6 +76,12 @@ class BrokenRulesTest {
             skipCost=9 shipments=[{'id':'p','pickup':'a','delivery':'c'}] | a b | shipment | does not deliver it at "c"
             van.count=1 | a + b c | count | 2 routes use "van"
             van.count=2 maxVehicles=1 | a + b c | max-vehicles | 2 routes
+            a.rank=1 b.rank=1 | a b c | rank | "c" (rank 0) after "b" (rank 1)
+            van.aide=true b.rank=-1 c.rank=1 | a>b c | rank | "b" (rank -1) after "a"
+            skipCost=9 relations=[{'kind':'together','stops':['a','c']}] | a b | together | "a" without "c"
+            relations=[{'kind':'order','stops':['c','a']}] | a b c | order | "c" after "a", but it comes first
+            relations=[{'kind':'direct','stops':['a','c']}] | a b c | direct | "b" between "a" and "c"
+            relations=[{'kind':'apart','groups':[['a','b'],['c']]}] | a b c | apart | "b" and "c"
             travel={'time':[[0,1,1,1,1],[1,0,null,1,1],[1,1,0,1,1],[1,1,1,0,1],[1,1,1,1,0]]} van.maxDistance=99 | a b c | missing-leg | from "a" to "b"
             """)
     void aPlanBreaksJustOneRule(String changes, String routes, String rule, String words) {

@@ -11,6 +11,7 @@ import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.testing.Cases;
 import io.lastmile.testing.ExhaustiveFleets;
+import io.lastmile.testing.RandomDayRules;
 import io.lastmile.testing.RandomDays;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -40,7 +41,10 @@ class RepairTest {
         }
         Problem fewer = LASTMILE.problem(
                 "fewer",
-                whole.toBuilder().put(list, stops.subList(0, stops.size() - 1)).build());
+                whole.toBuilder()
+                        .remove("relations")
+                        .put(list, stops.subList(0, stops.size() - 1))
+                        .build());
         assertThat(fewer.evaluate(best).isValid()).isFalse();
         if (fewer.repair(best).isEmpty()) {
             // With missing legs, the last stop may have been the only way to another.
@@ -56,7 +60,8 @@ class RepairTest {
     void whateverARepairGivesIsValid(@ForAll long seed) {
         Fleet fleet = (Fleet) LASTMILE.problem(
                 "random",
-                RandomDays.mixed(seed, 9).toBuilder().put("skipCost", 500).build());
+                (seed % 2 == 0 ? RandomDays.mixed(seed, 9) : RandomDayRules.mixed(seed, 9))
+                        .toBuilder().put("skipCost", 500).build());
         FleetPlan jumbled =
                 new FleetPlan(List.of(fleet.route(0, 3, 1, 4, 1, 5), fleet.route(0, 2, 6, 5, 0)), List.of());
         for (FleetPlan start : List.of(jumbled, fleet.plan(List.of()))) {

@@ -61,6 +61,27 @@ class RoutePricesTest {
             c.window=[60,99] van.latestStart=null van.shift=[0,80] | a b c | 30
             van.breaks=[{'id':'tea','duration':5,'window':[13,99]},{'id':'nap','duration':1,'window':[19,99]}] | a b ~tea ~nap c | 36
             van.breaks=[{'id':'tea','duration':5,'window':[20,99]}] | a b ~tea c | 40
+            van.rest={'duration':5,'afterDriving':12} | a b c | 40
+            van.rest={'duration':5,'afterDriving':30} | a b c | 30
+            van.rest={'duration':1,'afterDriving':0.0625} | a b c | 509
+            van.rest={'duration':5,'afterWork':15} a.service=6 | a b c | 46
+            van.rest={'duration':5,'afterDriving':20} b.window=[17,99] | a b c | 35
+            van.rest={'duration':5,'afterDriving':20} b.window=[16,99] | a b c | 39
+            van.rest={'duration':5,'afterDriving':20} van.breaks=[{'id':'tea','duration':5,'always':true}] | a b ~tea c | 35
+            van.rest={'duration':5,'afterDriving':20} van.breaks=[{'id':'tea','duration':4,'always':true}] | a b ~tea c | 39
+            van.rest={'duration':5,'afterWork':31} van.breaks=[{'id':'tea','duration':4,'always':true}] | a b ~tea c | 34
+            travel={'traffic':{'from':[0,5,15],'speed':[1,0.5,2]}} | a b c | 25
+            travel={'traffic':{'from':[20],'speed':[0.5]}} van.perDrivingHour=60 | a b c | 120
+            travel={'traffic':{'from':[0],'speed':[0.5]}} van.walk={} | a/b,c | 60
+            travel={'traffic':{'from':[0],'speed':[1]}} a.window=[50,99] van.latestStart=null | a b c | 70
+            a.window=[0,4] late={'perHour':120} | a b c | 42
+            a.window=[0,4] a.late={'perHour':60} c.window=[60,99] van.latestStart=null | a b c | 81
+            a.window=[30,40] b.window=[0,20] late={'perHour':60} van.latestStart=null | a b c | 42
+            van.shift=[0,20] van.late={'perHour':60} late={'perHour':999} | a b c | 40
+            van.perHourSquared=3600 | a b c | 930
+            a.prefer={'types':[],'cost':7} b.prefer={'types':['van'],'cost':9} | a b c | 37
+            van.aide=true van.aideSetup=2 a.service=20 | a>b c | 54
+            van.aide=true van.aideSetup=2 van.perServiceHour=60 a.service=20 | a>b c | 78
             """)
     void aRouteThatIsPaidByTheMinuteCostsItsDuration(String changes, String routes, double minutes) {
         assertCosts(BY_TIME + changes, routes, minutes);

@@ -62,7 +62,7 @@ class RulesTest {
         Problem.Description description = problem.describe(plan);
         assertThat(problem.describe(problem.readPlan(Field.root("described", description.plan()))))
                 .isEqualTo(description);
-        double parts = Stream.of("driving", "walking", "parking", "service", "breaks", "waiting")
+        double parts = Stream.of("driving", "walking", "parking", "service", "breaks", "rests", "waiting")
                 .mapToDouble(part -> description.metrics().get(part).number())
                 .filter(Double::isFinite)
                 .sum();
