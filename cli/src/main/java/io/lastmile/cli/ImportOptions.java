@@ -5,9 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Stack;
 import java.util.TreeMap;
-import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -26,21 +25,23 @@ final class ImportOptions {
                     .hideParamSyntax(true)
                     .description(flag.description().replace("%", "%%"));
             switch (flag.name()) {
-                case "column", "break" -> option.type(String[].class);
+                case "column", "break", "traffic" -> option.type(String[].class);
                 case "leave-late" -> option.type(boolean.class);
-                case "reload" -> option.type(String.class).preprocessor(ImportOptions::defaultToNoTime);
+                case "reload" -> option.type(String.class).preprocessor(optional("\\d[\\d.,]* ?[a-z]*", "0"));
+                case "balance" -> option.type(String.class).preprocessor(optional("-?[\\d.,]+%?", "1"));
                 default -> option.type(String.class);
             }
             command.addOption(option.build());
         }
     }
 
-    /** A file's name may follow the flag, and must not be taken for its time. */
-    private static boolean defaultToNoTime(
-            Stack<String> rest, CommandSpec command, ArgSpec option, Map<String, Object> info) {
-        boolean attached = "=".equals(info.get("separator"));
-        if (!attached && (rest.isEmpty() || !rest.peek().matches("\\d[\\d.,]* ?[a-z]*"))) rest.push("0");
-        return false;
+    /** For a flag whose value may be left out. A file's name may follow it, and must not be taken for the value. */
+    private static IParameterPreprocessor optional(String valuePattern, String fallback) {
+        return (rest, command, option, info) -> {
+            boolean attached = "=".equals(info.get("separator"));
+            if (!attached && (rest.isEmpty() || !rest.peek().matches(valuePattern))) rest.push(fallback);
+            return false;
+        };
     }
 
     /** The flags that were given, with their values. */

@@ -99,7 +99,9 @@ class ExportedSheetsTest {
     }
 
     @Test
-    void aRestIsRefused() {
-        assertThat(run("solve", "break-after").err()).contains("\"Break after\": a rest after");
+    void aBreakAfterSomeHoursIsARest() throws IOException {
+        assertThat(each(run("convert", "break-after").json(folder), "vehicleTypes", "rest"))
+                .map(rest -> rest.get("afterDriving").number())
+                .containsExactly(270.0);
     }
 }

@@ -23,7 +23,6 @@ class SheetAssignmentsTest {
     @ParameterizedTest
     @CsvSource({
         "Driver,lou",
-        "Usual driver,Lou",
         "Van,V2",
         "Vehicle,v-2",
         "Assigned to,Lou",
@@ -42,8 +41,25 @@ class SheetAssignmentsTest {
     }
 
     @Test
-    void aUsualDriverIsSaidToBeBinding() {
-        assertThat(read("Usual driver", "Lou").warnings()).contains("\"Usual driver\" is kept to at any cost");
+    void aUsualDriverIsAPreferenceAtAStatedCost() {
+        Sheets read = read("Usual driver", "Lou");
+        assertThat(read.each("allowed")).isEqualTo("- -");
+        assertThat(Sheets.compact(read.stop("prefer"))).isEqualTo("{types:[V2],cost:6.3}");
+        assertThat(read.notes()).contains("costs 6.3 more without its usual driver");
+    }
+
+    @Test
+    void aPreferenceTakesItsCostFromItsRowOrElseFromTheFlag() {
+        Sheets read = Sheets.of(
+                folder,
+                "Order,Lat,Lon,Stammfahrer,Prefer cost|a,52.1,13,Kim,40|b,52.2,13,Lou," + VANS,
+                "column",
+                "prefer=Stammfahrer",
+                "prefer-cost",
+                "9");
+        assertThat(read.stops())
+                .map(stop -> stop.get("prefer").get("cost").number())
+                .containsExactly(40.0, 9.0);
     }
 
     @Test

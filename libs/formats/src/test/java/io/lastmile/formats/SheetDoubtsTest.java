@@ -54,6 +54,7 @@ class SheetDoubtsTest {
                                 .map(family -> Example.of(List.of("examples/stops.csv"), "problem", family)),
                         Stream.of(
                                 Example.of(List.of("examples/day/stops.csv", "examples/day/vehicles.csv")),
+                                Example.of(List.of("examples/courier/stops.csv", "examples/courier/vehicles.csv")),
                                 Example.of(List.of("examples/fleet.xlsx")),
                                 Example.of(List.of("examples/town/addresses.csv"), "roads", ""),
                                 Example.of(List.of(faults + "status.csv")),

@@ -1,7 +1,6 @@
 package io.lastmile.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lastmile.api.data.Data;
 import java.nio.file.Path;
@@ -102,19 +101,5 @@ class SheetNightTest {
     void overtimeBeginsAfterSomeHoursOrByTheClock(String shift, String after, double minutes) {
         Sheets read = van("Shift,Overtime after,Overtime rate", shift + "," + after + ",10");
         assertThat(read.van("overtime").get("after").number()).isEqualTo(minutes);
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "Break after,4.5h",
-        "Break after (h),4.5",
-        "Rest every,270 min",
-        "Max driving before break,4.5",
-        "Break,45 min after 4.5h"
-    })
-    void aRestAfterSomeHoursIsNotTakenForABreakThatLong(String heading, String cell) {
-        assertThatThrownBy(() -> van("Shift," + heading, "6:00-20:00," + cell))
-                .hasMessageContaining("a rest after so much driving")
-                .hasMessageContaining(heading);
     }
 }

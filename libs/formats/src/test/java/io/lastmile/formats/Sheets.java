@@ -94,6 +94,17 @@ record Sheets(Data instance, Source source) {
                 : data.items().stream().map(Sheets::brief).collect(Collectors.joining(",", "[", "]"));
     }
 
+    /** Any value as JSON without spaces and quotation marks. */
+    static String compact(Data data) {
+        return data.kind() == Data.Kind.OBJECT
+                ? data.fields().entrySet().stream()
+                        .map(field -> field.getKey() + ":" + compact(field.getValue()))
+                        .collect(Collectors.joining(",", "{", "}"))
+                : data.items().isEmpty()
+                        ? brief(data)
+                        : data.items().stream().map(Sheets::compact).collect(Collectors.joining(",", "[", "]"));
+    }
+
     String notes() {
         return instance.get("notes").items().stream().map(Data::text).collect(Collectors.joining("\n"));
     }

@@ -52,9 +52,11 @@ final class Doubts {
     private static final Pattern OF_THE_SHOP =
             Heading.anyOf("marketing|newsletter|tax\\w*|vat|gift|requires shipping|^net|^tare|(?:amount|balance) due");
     private static final Pattern RULE = Heading.anyOf(
-            "capacity|limit|max\\w*|longest|windows?|slot|timeslot|shift|break|lunch|skills?|requires?|required|requirements?|restrictions?|refrigerat\\w*|chilled|frozen|temperature|tail ?lift|lift ?gate|hazmat|priority|assigned|sequence");
+            "capacity|limit|max\\w*|longest|windows?|slot|timeslot|shift|break|lunch|skills?|requires?|required|requirements?|restrictions?|refrigerat\\w*|chilled|frozen|temperature|tail ?lift|lift ?gate|hazmat|priority|assigned|sequence|rank|together|apart|late|lateness|importance");
     private static final Pattern RULE_WITH_FIGURES = Heading.anyOf(
             "earliest|latest|deadline|due|min|minutes|duration|hours|range|speed|overtime|pick ?ups?|returns?|collect\\w*|priority|cost|rate");
+    private static final Pattern GROUP =
+            Heading.anyOf("^(?:(?:stop|route|delivery|order) )?group(?: (?:id|no|name))?$");
     private static final Pattern TIME_IN_TEXT =
             Pattern.compile("(?i)\\b(before|by|after|until|between|closed|only) (noon|\\d{1,2}(:\\d\\d| ?[ap]\\.?m))");
 
@@ -145,6 +147,14 @@ final class Doubts {
         if (!isCrew && Assignments.isSuggestedBy(heading))
             return Optional.of("looks like vehicles or drivers" + NOT_KEPT
                     + "In a fleet, give a list of them with --vehicles, under these names.");
+        if (!isCrew
+                && figures
+                && Column.RANK.isSuggestedBy(heading)
+                && !heading.key().equals("order"))
+            return mappable("may be the order of the stops", Column.RANK, heading);
+        if (!isCrew && heading.has(GROUP)) return mappable("may tie stops to one route", Column.TOGETHER, heading);
+        if (!isCrew && figures && Column.AFTER.isSuggestedBy(heading))
+            return mappable("may name the stop that comes before", Column.AFTER, heading);
         if (heading.has(RULE) || (figures && heading.has(RULE_WITH_FIGURES)))
             return Optional.of(
                     "looks like a rule" + NOT_KEPT + "The manual lists the columns that count; --column maps them.");
@@ -188,6 +198,10 @@ final class Doubts {
                 && (index == 0 || entries.contains("depot") || cells.stream().noneMatch(cell -> cell.contains(" "))))
             return mappable("may be the id", ID, heading);
         if (Content.NUMBER.fits(cells) || Content.DURATION.fits(cells)) return unclear("holds figures", heading);
+        if (entries.stream().allMatch(entry -> entry.matches("first|last")))
+            return mappable("says first or last", Column.RANK, heading);
+        if (entries.size() > 1 && entries.stream().anyMatch(entry -> entry.matches("high|low|urgent")))
+            return mappable("looks like priorities", Column.PRIORITY, heading);
         if (entries.contains("depot") || entries.contains("parking"))
             return mappable("names a depot or a parking place", KIND, heading);
         if (sheet.entries(sheet.indexOf(sheet.idColumn())).containsAll(entries) && entries.size() < sheet.rows.size())

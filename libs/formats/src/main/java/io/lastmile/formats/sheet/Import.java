@@ -14,6 +14,7 @@ import io.lastmile.formats.sheet.columns.Sheet;
 import io.lastmile.formats.sheet.columns.Site;
 import io.lastmile.formats.sheet.columns.WindowColumns;
 import io.lastmile.formats.sheet.instance.Addresses;
+import io.lastmile.formats.sheet.instance.AsItGoesColumns;
 import io.lastmile.formats.sheet.instance.CrewList;
 import io.lastmile.formats.sheet.instance.Draft;
 import io.lastmile.formats.sheet.instance.FleetSheet;
@@ -98,6 +99,7 @@ final class Import {
     private void findColumns() {
         if (family == Family.FLEET) {
             crew.ifPresent(VehicleRules::claimColumns);
+            AsItGoesColumns.claim(stops);
             Stream.of(SETUP, RELEASE, FROM_SERVICE).forEach(stops::has);
         }
         if (family == Family.MEAL) Stream.of(PLACED, READY).forEach(stops::has);

@@ -9,6 +9,7 @@ import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.host.Request;
 import io.lastmile.api.host.Result;
 import io.lastmile.api.tour.DriverAide;
+import io.lastmile.formats.sheet.instance.AsItGoesOptions;
 import io.lastmile.formats.sheet.instance.DayOptions;
 import io.lastmile.roads.Roads;
 import io.lastmile.roads.map.StreetMap;
@@ -68,10 +69,12 @@ public final class Pipeline {
 
     /** Each override is {@code FIELD=VALUE}. {@code warn} hears the reader's warnings before any routing, which may fail. */
     public Document read(Source source, List<String> overrides, Consumer<String> warn) {
-        Data data = readWithOptions(source, overrides);
+        AsItGoesOptions asItGoes = new AsItGoesOptions(source);
+        Data data = asItGoes.applyTo(readWithOptions(source, overrides));
         source.warnings().forEach(warn);
         String origin = source.path().toString();
-        return new Document(origin, routed(origin, data), source.warnings(), source.explanations());
+        return new Document(
+                origin, asItGoes.afterRouting(routed(origin, data)), source.warnings(), source.explanations());
     }
 
     /** For an instance that comes from no file. */

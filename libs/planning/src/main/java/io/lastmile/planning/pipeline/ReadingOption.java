@@ -35,6 +35,26 @@ public record ReadingOption(String name, String label, String description) {
                     "TIME",
                     "Fleets: vehicles may reload at their start. A time, such as 15min, is optional."),
             new ReadingOption(
+                    "late", "TIME|any", "Fleets: how late a stop may start and a route may end, such as 15min."),
+            new ReadingOption(
+                    "late-cost",
+                    "RATE",
+                    "Fleets: what an hour of lateness costs. Default: as much as 4 hours on the road."),
+            new ReadingOption(
+                    "balance",
+                    "STRENGTH",
+                    "Fleets: evens out the routes' durations. A strength, such as 0.5 or 3, is optional."),
+            new ReadingOption("rest", "RULE", "Fleets: eu, or a rest such as \"30min after 4h driving or 6h work\"."),
+            new ReadingOption(
+                    "traffic",
+                    "FROM-TO=SHARE",
+                    "Fleets: the share of the usual speed, such as 7:00-9:00=60%,16:00-18:30=70%."),
+            new ReadingOption("aide-setup", "TIME", "Fleets: the time for a van to stop for its aide. Default: 0."),
+            new ReadingOption(
+                    "prefer-cost",
+                    "COST",
+                    "Sheets: what a stop without its usual driver costs. Default: as much as 15min on the road."),
+            new ReadingOption(
                     "parking-time", "TIME", "Sheets: the time to park, for park-and-walk and fleets. Default: 0."),
             new ReadingOption("jumper-saving", "SHARE", "Sheets: what working together saves, such as 25%."),
             new ReadingOption("vehicles", "FILE|N", "Sheets: a list of vehicles or couriers, or their number."),

@@ -123,6 +123,57 @@ public enum Column {
     FROM_EARLIEST_2("start of the pickup's second window", TIME),
     FROM_LATEST_2("end of the pickup's second window", TIME),
     SKIP_COST("the cost of leaving it out", NUMBER, "skipcost penalty", "(?:skip|drop|miss|missed|unserved) penalty"),
+    LATE(
+            "how late it may be",
+            TEXT,
+            "",
+            "^(?:(?:max\\w*|allowed|permitted|acceptable) (?:min\\w* )?(?:late|lateness|delay)|(?:min\\w* )?(?:late|lateness|delay) (?:allowed|tolerance|limit|ok)|(?:may|can) (?:be|end|finish) late(?: by)?|grace(?: period| time)?)(?: (?:in )?(?:s|min\\w*|h|hours))?$"),
+    LATE_COST(
+            "what lateness costs",
+            NUMBER,
+            "",
+            "^(?:(?:late|lateness|delay) (?:cost|penalty|price)|(?:cost|penalty|price) (?:of|for|per \\w+) (?:late|lateness|delay))"),
+    PREFER("its usual vehicles; another costs more", TEXT),
+    PREFER_COST("what it costs without its usual driver", NUMBER, "prefercost preferencecost otherdrivercost", ""),
+    RANK(
+            "whether it comes first or last, or its rank",
+            TEXT,
+            "",
+            "^(?:(?:stop|route|visit|delivery) )?(?:rank|position|sequence|seq|order|placement)(?: (?:in|on) route)?$|^first (?:or |per )?last(?: stop)?$"),
+    FIRST_STOP("whether it comes first", TEXT, "", "^(?:(?:serve|deliver|visit|must be) )?first(?: stop| drop)?$"),
+    LAST_STOP("whether it comes last", TEXT, "", "^(?:(?:serve|deliver|visit|must be) )?last(?: stop| drop)?$"),
+    TOGETHER(
+            "what shares its route",
+            TEXT,
+            "",
+            "^(?:(?:keep |goes |deliver )?together(?: with| group)?|same (?:route|van|vehicle|truck|driver)(?: as| group)?|(?:deliver|serve) with)$"),
+    APART(
+            "what may not share its route",
+            TEXT,
+            "",
+            "^(?:(?:keep )?(?:apart|separate)(?: from| group)?|(?:not|never) with|not (?:on )?same (?:route|van|vehicle) as)$"),
+    AFTER(
+            "the stops that come before it on its route",
+            TEXT,
+            "",
+            "^(?:(?:(?:visit|deliver|serve|comes) )?after(?: (?:stop|order|job))?(?: id)?|predecessor|follows)$"),
+    DIRECTLY_AFTER(
+            "the stop that comes directly before it",
+            TEXT,
+            "",
+            "^(?:directly|right|straight) after(?: (?:stop|order|job))?$"),
+    MAX_RIDE(
+            "a shipment's longest ride",
+            DURATION,
+            "maxride",
+            "(?:max\\w*|longest) (?:ride|transit|(?:time )?(?:on ?board|in (?:transit|van|vehicle)))|ride (?:time )?limit"),
+    /** The lowest number matters most, and under {@link #IMPORTANCE} the highest. */
+    PRIORITY(
+            "who is left out first",
+            TEXT,
+            "",
+            "^(?:(?:order|stop|job|delivery|customer) )?(?:priority|prio)(?: level)?$"),
+    IMPORTANCE("who is left out first", TEXT, "", "^importance$"),
     PLACED(
             "when the order is placed",
             TIME,
@@ -172,6 +223,12 @@ public enum Column {
     BREAK_END(
             "when the break must have started", TIME, "", "(?:break|lunch)\\b.*\\b(?:ends?|to|until|latest|by|before)"),
     BREAK_LENGTH("the length of the break", DURATION, "breakduration breaklength", "break|lunch"),
+    REST("the driver's rest after some hours", TEXT, "", "^(?:rests?|rest rules?)(?: min\\w*)?$"),
+    REST_LENGTH("the length of the rest", DURATION, "restlength restduration resttime", ""),
+    REST_AFTER("after how long a rest is due", DURATION),
+    REST_AFTER_DRIVING("after how long at the wheel a rest is due", DURATION),
+    REST_AFTER_WORK("after how much work a rest is due", DURATION),
+    AIDE_SETUP("the time to stop for its aide", DURATION, "aidesetup aidesetuptime", ""),
     LEAVE_LATE("whether it may leave late", TEXT, "leavelate latestart flexiblestart", ""),
     LATEST_START("how late it may leave", TIME, "lateststart", "latest (?:start|departure)|(?:leave|start) by"),
     AIDE("whether it has an aide", TEXT, "aide hasaide withaide driveraide", ""),

@@ -30,6 +30,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -232,6 +233,20 @@ public final class Sheet implements Table {
     public void offer(Column column, int index) {
         boolean isChosen = mapped.containsKey(column) && hasHeading(mapped.get(column));
         if (!isChosen && !isMapped(index) && found.getOrDefault(column, -1) < 0) found.put(column, index);
+    }
+
+    /**
+     * Finds a column whose heading is not enough to go by: one that is not mapped counts only where the test accepts its
+     * position. It comes before any other question about that column.
+     */
+    public void claim(Column column, IntPredicate cellsFit) {
+        found.computeIfAbsent(
+                column,
+                unused -> byName(column)
+                        .or(() -> free().stream()
+                                .filter(index -> column.isSuggestedBy(headings.get(index)) && cellsFit.test(index))
+                                .findFirst())
+                        .orElse(-1));
     }
 
     /** Gives a column a second meaning, unless another has that one. */

@@ -2,6 +2,7 @@ package io.lastmile.formats.sheet.instance;
 
 import static io.lastmile.formats.sheet.columns.Column.ALLOWED;
 import static io.lastmile.formats.sheet.columns.Column.KIND;
+import static io.lastmile.formats.sheet.columns.Column.PREFER;
 
 import io.lastmile.api.data.Source;
 import io.lastmile.api.data.Spelling;
@@ -20,7 +21,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Which vehicles may serve a stop, by the columns that name its vehicle, its driver or its depot. */
+/** Which vehicles may serve a stop, and which it prefers, by the columns that name its vehicle, its driver or its depot. */
 public final class Assignments {
     private static final String WHO =
             "(?:drivers?|vans?|vehicles?|trucks?|lorry|couriers?|riders?|route|round|tour|fahrer|fahrzeug)";
@@ -42,6 +43,7 @@ public final class Assignments {
 
     private final Map<String, Set<String>> byDepot = new HashMap<>();
     private final List<Integer> columns = new ArrayList<>();
+    private final List<Integer> wishes = new ArrayList<>();
     private final Set<String> warned = new HashSet<>();
 
     Assignments(Source source, Sheet stops) {
@@ -68,6 +70,10 @@ public final class Assignments {
     /** To be called once all vehicles are known. A column counts where its cells name some of them. */
     void findColumns() {
         stops.has(ALLOWED);
+        if (stops.has(PREFER)) {
+            wishes.add(stops.indexOf(PREFER));
+            stops.show(stops.indexOf(PREFER), PREFER.meaning);
+        }
         List<Integer> open = new ArrayList<>(stops.free());
         // "Depot" and "Vehicle type" may have been taken for the kind of a row.
         if (stops.has(KIND) && stops.reading(stops.indexOf(KIND)).isEmpty()) open.add(stops.indexOf(KIND));
@@ -77,13 +83,34 @@ public final class Assignments {
                     || stops.entries(index).stream()
                             .flatMap(entry -> names(entry, heading).stream())
                             .allMatch(name -> vehicles(name, heading).isEmpty())) continue;
-            columns.add(index);
-            stops.show(index, heading.has(EXCLUDES) ? "the vehicles that may not serve it" : ALLOWED.meaning);
-            if (heading.has(WISH))
-                source.warn(stops.origin() + ": the column \"" + heading.text()
-                        + "\" is kept to at any cost. To plan without it, add --column \"note=" + heading.text()
-                        + "\".");
+            if (heading.has(WISH)) {
+                wishes.add(index);
+                stops.show(index, heading.has(EXCLUDES) ? "the vehicles that cost more here" : PREFER.meaning);
+            } else {
+                columns.add(index);
+                stops.show(index, heading.has(EXCLUDES) ? "the vehicles that may not serve it" : ALLOWED.meaning);
+            }
         }
+    }
+
+    boolean hasWishes() {
+        return !wishes.isEmpty();
+    }
+
+    /** The vehicles that a stop would rather have, in their order; empty where it has no wish. */
+    Optional<List<String>> preferred(Stop stop) {
+        Set<String> liked = new HashSet<>();
+        Set<String> disliked = new HashSet<>();
+        for (Row row : stop.rows()) {
+            for (int index : wishes) {
+                Cell cell = stops.value(row, index);
+                named(cell, false).ifPresent(cell.heading().has(EXCLUDES) ? disliked::addAll : liked::addAll);
+            }
+        }
+        List<String> preferred = types.stream()
+                .filter(type -> (liked.isEmpty() || liked.contains(type)) && !disliked.contains(type))
+                .toList();
+        return Optional.of(preferred).filter(some -> !some.isEmpty() && some.size() < types.size());
     }
 
     private static boolean isOfDepots(Heading heading) {

@@ -15,20 +15,14 @@ import io.lastmile.formats.sheet.cells.Clock;
 import io.lastmile.formats.sheet.cells.Content;
 import io.lastmile.formats.sheet.cells.Heading;
 import io.lastmile.formats.sheet.columns.Sheet;
-import io.lastmile.formats.text.Units;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The breaks that a list of vehicles gives. */
 final class Breaks {
     /** A break without a time starts this many minutes into the shift, at the earliest and at the latest. */
     private static final double[] USUAL_BREAK = {180, 360};
-
-    private static final Pattern BY_WORK = Heading.anyOf(
-            "(?:breaks?|rests?|pause|lunch)\\b.*\\b(?:after|every|each|interval|nach)|(?:before|between|without|until|till)(?: \\w+)? (?:breaks?|rests?|pause)|(?:continuous|uninterrupted|non ?stop) (?:driving|drive|work\\w*)");
-    private static final Pattern AFTER_HOURS =
-            Pattern.compile("(?i)\\b(?:after|every|each|per) (?:\\w+ )?\\d+(?:[.,]\\d+)? ?(?:h\\b|hrs?|hours?|min)");
 
     private final Draft draft;
     private final Sheet list;
@@ -38,37 +32,11 @@ final class Breaks {
         this.list = list;
     }
 
-    /** "Break after 4.5h" is neither a time of day nor a length, and would make a wrong plan as either. */
-    static void refuseRests(Sheet list) {
-        for (int index = 0; index < list.headings.size(); index++) {
-            if (!list.isFree(index) || list.isMapped(index)) continue;
-            boolean byWork = list.headings.get(index).has(BY_WORK);
-            for (Row row : list.rows) {
-                Cell cell = list.value(row, index);
-                if (byWork
-                        ? isLength(cell)
-                        : isBreak(cell) && AFTER_HOURS.matcher(cell.text()).find()) throw rest(cell);
-            }
-        }
-    }
-
-    private static boolean isBreak(Cell cell) {
-        return cell.heading().has(Heading.anyOf("breaks?|rests?|pause|lunch"));
-    }
-
-    private static boolean isLength(Cell cell) {
-        // Round figures such as 1200 are times of day.
-        return Units.minutes(cell.text()).isPresent() || Numbers.parse(cell.text()) < 600;
-    }
-
-    private static InputException rest(Cell cell) {
-        return cell.error("a rest after so much driving or work cannot be planned. Give a break by the clock, like "
-                + "12:00-13:30/30min, or plan without it: --column \"ignore="
-                + cell.heading().text() + "\".");
-    }
-
     void put(Row row, double[] shift, Data.Builder type) {
-        Cell cell = list.cell(row, BREAK);
+        Cell written = list.cell(row, BREAK);
+        Cell cell = written.with(BreakText.split(written.text()).stream()
+                .filter(part -> !Rests.isRest(part))
+                .collect(Collectors.joining("; ")));
         Cell length = list.cell(row, BREAK_LENGTH);
         if (cell.text().matches("(?i)no|none|0")) {
             type.put("breaks", List.of());
@@ -109,7 +77,10 @@ final class Breaks {
             if (draft.notes.add(guess)) draft.source.warn(list.origin() + ": " + guess);
         }
         Cell blamed = !cell.isEmpty() ? cell : from.isEmpty() ? list.cell(row, BREAK_END) : from;
-        if (window[0] < shift[0] && Double.isNaN(window[1]) && from.heading().has(BY_WORK)) throw rest(from);
+        if (window[0] < shift[0] && Double.isNaN(window[1]) && from.heading().has(Rests.BY_WORK))
+            throw from.error(
+                    "\"" + from.text()
+                            + "\" may be a time of day or a length. Write a rest after some hours like 4.5h, or a break like 12:00-13:30/30min.");
         return BreakText.inShift(BreakText.timed(window, minutes).orElseThrow(() -> unclear(blamed)), shift)
                 .orElseThrow(() -> blamed.error("this break is over before the shift starts at " + Clock.show(shift[0])
                         + ". Check AM and PM, or give a later time."));

@@ -25,6 +25,8 @@ final class Crews {
         Cell walks = list.cell(row, Column.WALKS);
         boolean hasAide = isYes(list.cell(row, Column.AIDE));
         if (hasAide) type.put("aide", true);
+        if (hasAide && !list.cell(row, Column.AIDE_SETUP).isEmpty())
+            type.put("aideSetup", draft.durations.minutes(list.cell(row, Column.AIDE_SETUP)));
         if (!isYes(walks)) return;
         if (hasAide) throw walks.error("a van has an aide or its driver walks, but not both. Say no to one of them.");
         Data.Builder walk = Data.object();
@@ -45,7 +47,7 @@ final class Crews {
         type.put("walk", walk.build());
     }
 
-    private static boolean isYes(Cell cell) {
+    static boolean isYes(Cell cell) {
         return !Content.isNothing(cell.text()) && cell.flag();
     }
 

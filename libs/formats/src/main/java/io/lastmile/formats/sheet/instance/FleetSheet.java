@@ -93,8 +93,9 @@ public final class FleetSheet {
             draft.source.warn("\"" + draft.parkings().get(0).id()
                     + "\" is a parking place, but no driver walks. Give the vehicles a walks column.");
         }
+        AsItGoesColumns asItGoes = new AsItGoesColumns(draft, customers, vehicles, assignments);
         draft.finishLoads();
-        Data instance = options.applyTo(draft.finish(fields));
+        Data instance = asItGoes.addTo(options.applyTo(draft.finish(fields)));
         instance.get("notes").items().forEach(note -> draft.notes.add(note.text()));
         return instance;
     }

@@ -45,10 +45,13 @@ public final class VehicleRules {
     private final Sheet list;
     private final boolean allLeaveLate;
     private final Breaks breaks;
+    private final Rests rests;
 
     /** These columns' headings have words in common with those of shifts and costs, so they are found first. */
     public static void claimColumns(Sheet list) {
-        Breaks.refuseRests(list);
+        Rests.claim(list);
+        LateColumns.claim(list);
+        list.has(Column.AIDE_SETUP);
         if (list.has(WALKS)) Stream.of(MAX_WALK_DISTANCE, MAX_WALK_TIME).forEach(list::has);
         Stream.of(
                         BREAK_START,
@@ -73,6 +76,7 @@ public final class VehicleRules {
         this.list = list;
         this.allLeaveLate = allLeaveLate;
         breaks = new Breaks(draft, list);
+        rests = new Rests(draft, list);
     }
 
     /** Puts the shift too, since a longest day cuts it short where the start is fixed. */
@@ -94,7 +98,8 @@ public final class VehicleRules {
         putHours(type, "maxDriving", list.cell(row, MAX_DRIVING));
         if (!list.cell(row, RANGE).isEmpty()) type.put("maxDistance", distance(list.cell(row, RANGE)));
         putSpeed(row, type);
-        breaks.put(row, shift, type);
+        if (!rests.takesBreakLength(row)) breaks.put(row, shift, type);
+        rests.put(row, type);
         putReload(row, start, type);
         putOvertime(row, shift, leavesLate, type);
     }
