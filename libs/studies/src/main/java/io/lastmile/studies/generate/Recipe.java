@@ -20,6 +20,7 @@ public final class Recipe {
             HelperRecipes.tour(),
             OccasionalDrivers.recipe(),
             DayRecipe.recipe(),
+            CourierRecipe.recipe(),
             RoundsRecipes.aides(),
             RoundsRecipes.walks(),
             TourRecipes.parkAndWalk(),
