@@ -73,7 +73,8 @@ final class Doubts {
     /** The error, with a last line that names those of these headings that are not known. */
     static InputException explain(InputException fault, Stream<Heading> headings) {
         String names = headings.filter(heading -> !heading.text().isEmpty() && !Header.isKnown(heading, Map.of()))
-                .filter(heading -> !heading.has(FOR_PEOPLE) && !heading.has(RECORD))
+                .filter(heading ->
+                        !heading.has(FOR_PEOPLE) && !heading.has(RECORD) && !Assignments.isSuggestedBy(heading))
                 .limit(MAX_NAMED)
                 .map(heading -> "\"" + heading.text() + "\"")
                 .collect(Collectors.joining(", "));
