@@ -9,6 +9,7 @@ import java.util.stream.Stream;
  * One step of a route sheet. An empty text is not shown.
  *
  * @param name the id of the stop or place
+ * @param late such as "5 min late"
  * @param times those beside the main one, such as when to leave
  * @param duties what the plan asks for, such as a window and a load
  * @param details the user's own columns
@@ -20,6 +21,7 @@ record Card(
         String action,
         String name,
         Part address,
+        String late,
         List<String> times,
         List<Fact> duties,
         List<Fact> details) {
@@ -75,6 +77,7 @@ record Card(
                 .put("action", action)
                 .put("name", name)
                 .put("address", toData(address))
+                .put("late", late)
                 .put("times", Data.texts(times))
                 .put("duties", duties.stream().map(Fact::toData).toList())
                 .put("details", details.stream().map(Fact::toData).toList())

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** Words the cards of a plan's route sheets. */
 final class Cards {
@@ -37,7 +36,7 @@ final class Cards {
         Activity last = schedule.activities().get(0);
         for (Activity activity : schedule.activities()) {
             String step = steps.get(cards.size());
-            cards.add(activity.kind() == Kind.BREAK ? pause(step, activity, last) : call(step, activity, last));
+            cards.add(RouteSheets.isPause(activity) ? pause(step, activity, last) : call(step, activity, last));
             last = activity;
         }
         return cards;
@@ -54,6 +53,7 @@ final class Cards {
                 "",
                 name(task.id(), task.place()),
                 address(task.place(), false),
+                "",
                 List.of(),
                 duties,
                 details.of(task.place()));
@@ -73,6 +73,7 @@ final class Cards {
                 Format.capitalised(activity.action()),
                 "",
                 NO_ADDRESS,
+                "",
                 List.of("until " + format.timeOfDay(activity.leave())),
                 duties,
                 List.of());
@@ -94,6 +95,7 @@ final class Cards {
                 Format.capitalised(activity.action()) + (work.isPresent() ? "" : " at"),
                 name(activity.task().map(Task::id).orElse(place.id()), place),
                 address(place, activity.mode() == Activity.Mode.WALKING),
+                format.late(activity),
                 times(activity, last),
                 duties,
                 activity.kind() == Kind.MEETING && activity.task().isPresent() ? List.of() : details.of(place));
@@ -115,10 +117,7 @@ final class Cards {
 
     private List<Fact> duties(Task task) {
         List<Fact> duties = new ArrayList<>();
-        add(
-                duties,
-                "Window",
-                task.windows().stream().map(format.clock()::window).collect(Collectors.joining("; ")));
+        add(duties, "Window", format.clock().windows(task));
         add(duties, "Unload", amount(task.load()));
         add(duties, "Load", amount(task.pickup()));
         return duties;

@@ -3,10 +3,12 @@ package io.lastmile.report;
 import io.lastmile.api.UnitOfTime;
 import io.lastmile.api.Units;
 import io.lastmile.api.Window;
+import io.lastmile.api.timeline.Task;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * An instance's times as a clock shows them. Half an hour after the first midnight is "0:30 +1".
@@ -58,6 +60,10 @@ record Clock(Units units, boolean isBrief) {
 
     private String mark(double time) {
         return Double.isFinite(time) && day(time) > 0 ? " +" + day(time) : "";
+    }
+
+    String windows(Task task) {
+        return task.windows().stream().map(this::window).collect(Collectors.joining("; "));
     }
 
     /** Such as "9:00-12:00", "by 12:00", "1:00-2:00 +1" or "23:00 to 1:00 +1". A limit is never rounded to the minute. */

@@ -86,6 +86,7 @@ public final class GeoJsonOutput implements OutputFormat {
                 .put("leave", clock.face(activity.leave()));
         String cargo = new Cargo(sheets.format, activity).both();
         if (!cargo.isEmpty()) properties.put("cargo", cargo);
+        if (activity.lateness() > 0) properties.put("late", sheets.format.latenessInDigits(activity));
         clock.date(activity.arrive()).ifPresent(date -> properties.put("date", date.toString()));
         if (clock.day(activity.arrive()) > 0) properties.put("daysLater", (double) clock.day(activity.arrive()));
         return properties;

@@ -33,7 +33,7 @@ public final class HtmlOutput implements OutputFormat {
         sheets.flatMap(own -> own.timeline.units().date()).ifPresent(page::date);
         page.paragraph(run.family() + ", " + run.verdict()
                 + run.objectiveSentence().map(". "::concat).orElse(""));
-        Stream.of(run.findings(), run.reasons(), run.warnings())
+        Stream.of(run.findings(), run.reasons(), run.offers(), run.warnings())
                 .flatMap(List::stream)
                 .forEach(page::paragraph);
         if (sheets.isEmpty())
@@ -41,7 +41,7 @@ public final class HtmlOutput implements OutputFormat {
                     .ifPresent(plan -> TextOutput.plan(problem, plan).lines().forEach(page::paragraph));
         StreetLines streets = new StreetLines(result);
         sheets.ifPresent(own -> addPlan(page, own, new PlanView(own, streets)));
-        if (run.hasPlan() && run.findings().isEmpty())
+        if (run.hasPlan() && run.findings().isEmpty() && !run.history().isEmpty())
             page.charts(List.of(Chart.steps("Convergence", "seconds", run.withUnit("objective"))
                     .addHistory("plan", run.historyUntil(run.seconds()))));
         if (!run.notes().isEmpty()) page.aside("Assumptions", run.notes());
@@ -57,6 +57,8 @@ public final class HtmlOutput implements OutputFormat {
                 page.heading("Map").placeholder("map", "leaflet.css", "leaflet.js", "streets.js", "map.js");
             page.heading("Timeline").placeholder("timeline");
         }
+        LateStops.table(timeline, sheets.format)
+                .ifPresent(late -> page.heading("Late stops").table(late));
         if (!timeline.skipped().isEmpty())
             page.aside(
                     "Skipped",

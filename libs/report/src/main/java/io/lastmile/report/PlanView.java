@@ -93,6 +93,7 @@ public final class PlanView {
                 .put("route", route)
                 .put("passenger", schedule.isPassenger())
                 .put("summary", sheets.summary(schedule))
+                .put("late", LateStops.summary(schedule, sheets.format))
                 .put("legs", schedule.isPassenger() ? List.of() : legs(schedule))
                 .put("calls", calls(schedule))
                 .put("spans", spans(schedule))
@@ -136,11 +137,8 @@ public final class PlanView {
                 .put("label", line.place().label())
                 .put("at", position(line.place()))
                 .put("action", sheets.action.text().apply(line))
-                .put(
-                        "isBreak",
-                        line.activity()
-                                .filter(activity -> activity.kind() == Activity.Kind.BREAK)
-                                .isPresent())
+                .put("isBreak", line.activity().filter(RouteSheets::isPause).isPresent())
+                .put("late", line.activity().map(sheets.format::late).orElse(""))
                 .put(
                         "arrive",
                         line.activity()
@@ -161,7 +159,7 @@ public final class PlanView {
         return Math.rint(10 * sheets.format.clock().seconds(time)) / 10;
     }
 
-    /** Each is its kind, its start and end in seconds after midnight, and its step. */
+    /** Each is its kind, its start and end in seconds after midnight, and its step. One of lateness lies over the others. */
     private List<Data> spans(Schedule schedule) {
         List<Data> spans = new ArrayList<>();
         for (int step = 0; step < schedule.activities().size(); step++) {
@@ -170,19 +168,22 @@ public final class PlanView {
             String work =
                     switch (activity.kind()) {
                         case BREAK -> "break";
+                        case REST -> "rest";
                         case RELOAD -> "reload";
                         default -> "service";
                     };
             List<String> kinds = List.of(RouteSheets.mode(activity), "waiting", work);
             for (int part = 0; part < kinds.size(); part++) {
                 if (times[part + 1] > times[part] + 1e-9 && !kinds.get(part).isEmpty())
-                    spans.add(Data.list(List.of(
-                            Data.of(kinds.get(part)),
-                            Data.of(second(times[part])),
-                            Data.of(second(times[part + 1])),
-                            Data.of(step))));
+                    spans.add(span(kinds.get(part), times[part], times[part + 1], step));
             }
+            double due = Math.max(schedule.start(), activity.start() - activity.lateness());
+            if (activity.lateness() > 0) spans.add(span("late", due, activity.start(), step));
         }
         return spans;
+    }
+
+    private Data span(String kind, double from, double to, int step) {
+        return Data.list(List.of(Data.of(kind), Data.of(second(from)), Data.of(second(to)), Data.of(step)));
     }
 }

@@ -5,6 +5,8 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.UnitOfTime;
 import io.lastmile.api.Units;
 import io.lastmile.api.data.Data;
+import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.fleet.VehicleType;
 import io.lastmile.api.timeline.Activity;
 import io.lastmile.api.timeline.Metric;
 import io.lastmile.api.timeline.Schedule;
@@ -20,7 +22,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,13 +31,19 @@ final class RouteSheets {
             Set.of("person", "step", "action", "stop", "place", "label", "by", "arrive", "wait", "start", "leave");
 
     /** A step of a person's day or, without an activity, a stop that is left out. */
-    record Line(String person, String step, Optional<Activity> activity, Optional<Task> task, Place place) {}
+    record Line(String person, String step, Optional<Activity> activity, Optional<Task> task, Place place) {
+        boolean isLate() {
+            return activity.filter(own -> own.lateness() > 0).isPresent();
+        }
+    }
 
     /** How a format should hold a column's text. */
     enum Kind {
         TEXT,
         NUMBER,
         TIME,
+        /** A duration whose seconds matter. */
+        EXACT_TIME,
         DATE
     }
 
@@ -54,19 +61,27 @@ final class RouteSheets {
     final Column label = new Column("label", Kind.TEXT, line -> line.place.label());
     final Column by = ofActivity("by", Kind.TEXT, RouteSheets::mode);
 
-    RouteSheets(Timeline timeline) {
-        this(timeline, false);
-    }
+    /** Whether the plan says when its routes leave, so that a sheet that is read back must too. */
+    private final boolean statesLeave;
 
     RouteSheets(Timeline timeline, boolean isBrief) {
+        this(timeline, isBrief, false);
+    }
+
+    private RouteSheets(Timeline timeline, boolean isBrief, boolean statesLeave) {
+        this.statesLeave = statesLeave;
         this.timeline = timeline;
         format = new UnitFormat(timeline.units(), isBrief);
     }
 
     static RouteSheets of(Problem problem, Data result) {
-        return new RouteSheets(RunSummary.of(result)
-                .timeline(problem)
-                .orElseGet(() -> Timeline.builder(Units.of(UnitOfTime.MINUTES)).build()));
+        return new RouteSheets(
+                RunSummary.of(result)
+                        .timeline(problem)
+                        .orElseGet(() ->
+                                Timeline.builder(Units.of(UnitOfTime.MINUTES)).build()),
+                false,
+                problem instanceof Fleet fleet && fleet.vehicleTypes().stream().anyMatch(VehicleType::statesLeave));
     }
 
     static Optional<String> refusal(Problem problem) {
@@ -79,6 +94,11 @@ final class RouteSheets {
         return activity.mode() == Activity.Mode.NONE
                 ? ""
                 : activity.mode().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    /** A break or a rest. It is shown at one end of its leg, and has no business there. */
+    static boolean isPause(Activity activity) {
+        return activity.kind() == Activity.Kind.BREAK || activity.kind() == Activity.Kind.REST;
     }
 
     String action(Activity activity) {
@@ -124,11 +144,13 @@ final class RouteSheets {
     /** Such as "12 stops, 31 km, 8:00 to 11:20". */
     String summary(Schedule schedule) {
         String distance = format.figure(Metric.DISTANCE, schedule.figures());
+        String late = LateStops.summary(schedule, format);
         return stops(schedule.stops().size()) + ", "
                 + (distance.isEmpty()
                         ? ""
                         : (timeline.units().distance().isEmpty() ? "distance " : "") + distance + ", ")
-                + format.timeOfDay(schedule.start()) + " to " + format.timeOfDay(schedule.end());
+                + format.timeOfDay(schedule.start()) + " to " + format.timeOfDay(schedule.end())
+                + (late.isEmpty() ? "" : ", " + late);
     }
 
     static String stops(int count) {
@@ -215,10 +237,7 @@ final class RouteSheets {
             columns.add(new Column(
                     "window",
                     Kind.TEXT,
-                    line -> line.task.stream()
-                            .flatMap(task -> task.windows().stream())
-                            .map(format.clock()::window)
-                            .collect(Collectors.joining("; "))));
+                    line -> line.task.map(format.clock()::windows).orElse("")));
         addLoads(columns, "load", lines, line -> work(line).map(Task::load));
         addLoads(columns, "pickup", lines, line -> work(line).map(Task::pickup));
         if (loadsOnTheWay()) addLoads(columns, "on board", lines, line -> line.activity.map(Activity::onBoard));
@@ -230,9 +249,7 @@ final class RouteSheets {
                 .forEach(name -> columns.add(new Column(
                         taken.contains(name.toLowerCase(Locale.ROOT)) ? name + " (as given)" : name,
                         Kind.TEXT,
-                        line -> line.activity
-                                        .filter(activity -> activity.kind() == Activity.Kind.BREAK)
-                                        .isPresent()
+                        line -> line.activity.filter(RouteSheets::isPause).isPresent()
                                 ? ""
                                 : line.place.details().getOrDefault(name, ""))));
         return columns;
@@ -253,6 +270,16 @@ final class RouteSheets {
     List<Column> extras() {
         List<Column> columns = calendar();
         if (reloads()) columns.add(ofActivity("cargo", Kind.TEXT, activity -> new Cargo(format, activity).both()));
+        if (all().stream().anyMatch(Line::isLate))
+            columns.add(ofActivity("late", Kind.EXACT_TIME, format::latenessInDigits));
+        // A fraction of a second may decide whether a rest falls due.
+        if (statesLeave)
+            columns.add(ofActivity(
+                    "exact departure",
+                    Kind.NUMBER,
+                    activity -> activity.kind() == Activity.Kind.START
+                            ? Data.of(activity.arrive()).text()
+                            : ""));
         return columns;
     }
 

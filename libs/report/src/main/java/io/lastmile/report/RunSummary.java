@@ -109,9 +109,23 @@ public record RunSummary(
         return list.items().stream().map(Data::text).toList();
     }
 
+    /** The faults of a plan that is shown although it is late. */
+    List<String> violations() {
+        return document.get("violations").items().stream()
+                .map(fault -> fault.get("message").text())
+                .toList();
+    }
+
     /** What a command has to say beyond the plan, such as the price of dispatching live. */
     List<String> findings() {
         return texts(document.get("findings"));
+    }
+
+    /** Without a plan: a sentence for each plan that bends a rule, with the flag that gives it. */
+    public List<String> offers() {
+        return document.get("offers").items().stream()
+                .map(offer -> offer.get("message").text())
+                .toList();
     }
 
     public String statusText() {
@@ -196,6 +210,7 @@ public record RunSummary(
 
     /** Such as "optimal: objective 12, bound 12, gap 0.00%, 0.8 s". Scripts read this line, so its form is fixed. */
     String verdict() {
+        if (!violations().isEmpty()) return "invalid: the plan is later than the rules allow";
         List<String> parts = new ArrayList<>();
         if (hasPlan()) parts.add("objective " + Format.number(objective));
         if (Double.isFinite(bound)) parts.add("bound " + Format.number(bound));

@@ -29,7 +29,7 @@ public final class TextOutput implements OutputFormat {
                 + (run.stages().isEmpty() ? "" : stages(run) + "\n")
                 + lines("", run.findings())
                 + lines("", run.objectiveSentence().stream().toList()) + run.verdict() + "\n"
-                + lines("", run.reasons());
+                + lines("", run.reasons()) + lines("", run.violations()) + lines("", run.offers());
     }
 
     /** A valid plan with its key figures. */

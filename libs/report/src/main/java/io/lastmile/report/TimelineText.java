@@ -16,8 +16,14 @@ import java.util.stream.Stream;
 final class TimelineText {
     private static final int MAX_STOPS_WITH_TIMES = 200;
     private static final int LINE_WIDTH = 110;
-    private static final List<Metric> PARTS_OF_DURATION =
-            List.of(Metric.DRIVING, Metric.PARKING, Metric.WALKING, Metric.SERVICE, Metric.BREAKS, Metric.WAITING);
+    private static final List<Metric> PARTS_OF_DURATION = List.of(
+            Metric.DRIVING,
+            Metric.PARKING,
+            Metric.WALKING,
+            Metric.SERVICE,
+            Metric.BREAKS,
+            Metric.RESTS,
+            Metric.WAITING);
 
     private final Timeline timeline;
     private final UnitFormat format;
@@ -40,6 +46,8 @@ final class TimelineText {
             text.append(heading(schedule)).append('\n').append(body.indent(2)).append(withTimes ? "\n" : "");
         }
         if (!withTimes) text.append('\n');
+        LateStops.table(timeline, format)
+                .ifPresent(late -> text.append(late.toText()).append('\n'));
         if (!timeline.skipped().isEmpty()) text.append(skips().toText()).append('\n');
         timeline.breakdowns().stream()
                 .filter(breakdown -> !breakdown.entries().isEmpty())
@@ -75,6 +83,8 @@ final class TimelineText {
                 format.timeOfDay(schedule.start()) + " to " + format.timeOfDay(schedule.end())));
         schedule.figures().metrics().forEach(metric -> parts.add(format.named(metric, schedule.figures())));
         if (!load.isEmpty()) parts.add(Math.min(3, parts.size()), "load " + load);
+        String late = LateStops.summary(schedule, format);
+        if (!late.isEmpty()) parts.add(late);
         return String.join(", ", parts);
     }
 
@@ -86,7 +96,8 @@ final class TimelineText {
                         .filter(other -> !other.isPassenger())
                         .flatMap(other -> other.stops().stream())
                         .collect(Collectors.toSet());
-        Table table = new Table("Step", "Stop", "Arrive", "Wait", "Start", "Leave", "On board", "Carry", "Cargo");
+        Table table =
+                new Table("Step", "Stop", "Arrive", "Wait", "Start", "Leave", "Late", "On board", "Carry", "Cargo");
         boolean waits = schedule.activities().stream()
                 .anyMatch(activity -> !format.waitOf(activity).isEmpty());
         int rows = 0;
@@ -106,6 +117,7 @@ final class TimelineText {
                     format.waitOf(activity),
                     waits && !ends ? format.timeOfDay(activity.start()) : "",
                     ends ? "" : format.timeOfDay(activity.leave()),
+                    format.late(activity),
                     ends ? "" : format.load(activity.onBoard()),
                     format.load(activity.carried()),
                     cargo);

@@ -56,8 +56,30 @@ record UnitFormat(Units units, boolean isBrief) {
 
     /** As a spreadsheet reads it, such as 0:05:00. Empty where there is none. */
     String waitInDigits(Activity activity) {
-        if (waitOf(activity).isEmpty()) return "";
-        long seconds = Math.round(units.time().to(UnitOfTime.SECONDS, activity.start() - activity.arrive()));
+        return waitOf(activity).isEmpty() ? "" : digits(activity.start() - activity.arrive());
+    }
+
+    /** Empty where it is in time. */
+    String lateness(Activity activity) {
+        return activity.lateness() > 0 ? duration(visibleLateness(activity)) : "";
+    }
+
+    /** Such as "5 min late". Empty where it is in time. */
+    String late(Activity activity) {
+        return activity.lateness() > 0 ? lateness(activity) + " late" : "";
+    }
+
+    String latenessInDigits(Activity activity) {
+        return activity.lateness() > 0 ? digits(visibleLateness(activity)) : "";
+    }
+
+    /** What is late must not be rounded to 0. */
+    private double visibleLateness(Activity activity) {
+        return Math.max(activity.lateness(), UnitOfTime.SECONDS.to(units.time(), 1));
+    }
+
+    private String digits(double duration) {
+        long seconds = Math.round(units.time().to(UnitOfTime.SECONDS, duration));
         return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
     }
 

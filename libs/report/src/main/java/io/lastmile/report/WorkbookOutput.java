@@ -129,6 +129,15 @@ public final class WorkbookOutput implements OutputFormat.Binary {
                 .verticalAlignment("top")
                 .wrapText(true)
                 .set();
+        // Bold too, for a print without colours.
+        for (int row = 1; row <= lines.size(); row++) {
+            if (lines.get(row - 1).isLate())
+                tab.range(row, 0, row, columns.size() - 1)
+                        .style()
+                        .bold()
+                        .fillColor("FBD9D3")
+                        .set();
+        }
     }
 
     /** Text is stored as text, so that an id keeps its zeros and nothing runs as a formula. */
@@ -139,12 +148,14 @@ public final class WorkbookOutput implements OutputFormat.Binary {
         } else if (kind == Kind.DATE) {
             tab.value(row, column, LocalDate.parse(text));
             tab.style(row, column).format("yyyy-mm-dd").set();
-        } else if (kind == Kind.TIME && text.matches("\\d{1,2}:\\d\\d:\\d\\d")) {
+        } else if ((kind == Kind.TIME || kind == Kind.EXACT_TIME) && text.matches("\\d{1,2}:\\d\\d:\\d\\d")) {
             double seconds = Arrays.stream(text.split(":", -1))
                     .mapToDouble(Double::parseDouble)
                     .reduce(0, (sum, part) -> 60 * sum + part);
             tab.value(row, column, seconds / 86_400);
-            tab.style(row, column).format("[h]:mm").set();
+            tab.style(row, column)
+                    .format(kind == Kind.TIME ? "[h]:mm" : "[h]:mm:ss")
+                    .set();
         } else {
             tab.value(row, column, text.substring(0, Math.min(text.length(), MAX_CELL_LENGTH)));
             tab.style(row, column).format("@").set();

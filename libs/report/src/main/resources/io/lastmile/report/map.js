@@ -47,6 +47,7 @@ function describeCalls(visits) {
   element(note, "b", "", `${stop || place} ${label}`);
   for (const {person, call} of visits.slice(0, 12)) {
     element(note, "p", "", person ? `${call.arrive} ${person.name}: ${call.action} ${call.stop}` : `${call.stop}: not served`);
+    if (call.late) element(note.lastChild, "b", "", ` (${call.late})`);
     if (call.stop) element(note, "small", "", call.details.map(detail => detail.join(" ")).join(" · "));
   }
   return note;
@@ -111,7 +112,8 @@ function planMap(host, {geographic, unit, streets, followsStreets}, onRoute) {
       new DirectedLine(line.map(point), {color: colour(route), weight: 3, dashArray: DASHES[by], routes: [route]}).on("click", () => onRoute(route))));
     dots = new Map([...visits].map(([place, here]) => {
       const {person, call} = here.find(visit => visit.call.stop) ?? here[0];
-      return [place, new NumberedDot(point(call.at), {color: "#fff", weight: 1.5, isStop: Boolean(call.stop),
+      const isLate = here.some(visit => visit.call.late);
+      return [place, new NumberedDot(point(call.at), {color: isLate ? "#000" : "#fff", weight: isLate ? 4 : 1.5, isStop: Boolean(call.stop),
         fillColor: !person ? "#c00" : call.stop ? colour(person.route) : "#1c2430", text: !person ? "×" : call.stop ? call.step : "■",
         routes: here.map(visit => visit.person?.route)}).bindPopup(() => describeCalls(here))];
     }));
@@ -123,6 +125,10 @@ function planMap(host, {geographic, unit, streets, followsStreets}, onRoute) {
     for (const way of ways.size > 1 ? ways : []) {
       element(modes, "i", "line " + way.replace(" ", "-"));
       modes.append(way + " ");
+    }
+    if (people.some(person => person.late)) {
+      element(modes, "i", "ring");
+      modes.append("late");
     }
   }
 

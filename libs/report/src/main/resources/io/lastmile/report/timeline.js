@@ -26,15 +26,16 @@ function drawTimeline(host, people, openCall) {
   for (let time = Math.ceil(first / step) * step; time < first + length - step / 2; time += step) {
     element(axis, "span", "", clock(time)).style.left = share(time - first);
   }
-  for (const {name, route, spans, calls} of people) {
+  for (const {name, route, spans, calls, late} of people) {
     const track = lane(name);
+    if (late) element(track.previousSibling, "b", "", late);
     track.parentNode.dataset.route = route;
     track.parentNode.style.setProperty("--route", colour(route));
     for (const [kind, from, to, at] of spans) {
       const call = calls[at];
       const hasRoom = kind === "service" && (to - from) / length * axis.clientWidth > 7 * call.step.length + 4;
       const bar = element(track, "i", className(kind), hasRoom ? call.step : "");
-      bar.title = `${clock(from)} to ${clock(to)}, ${kind}: ${call.stop || call.place} ${call.label}`;
+      bar.title = `${clock(from)} to ${clock(to)}, ${kind === "late" ? call.late : kind}: ${call.stop || call.place} ${call.label}`;
       bar.onclick = () => openCall(call);
       Object.assign(bar.style, {left: share(from - first), width: share(to - from)});
     }

@@ -84,7 +84,10 @@ final class RouteReport {
             TimedLeg visit = visits.get(at);
             Leg leg = visit.leg();
             for (TimedLeg.Halt rest : visit.rests()) driver.add(rest(leg, rest).onBoard(route.loads.onBoard[at]));
-            if (leg.kind() == Visit.Kind.END && type.end() == VehicleType.OPEN) continue;
+            if (leg.kind() == Visit.Kind.END && type.end() == VehicleType.OPEN) {
+                if (SoftRules.lateEnd(route) > 0) driver.add(lateOpenEnd(at));
+                continue;
+            }
             Activity.Builder activity = activity(at)
                     .times(visit.arrive(), visit.start(), visit.leave())
                     .late(leg.kind() == Visit.Kind.END ? SoftRules.lateEnd(route) : visit.lateness())
@@ -121,6 +124,17 @@ final class RouteReport {
                 .figures(figures())
                 .build();
         return type.hasAide() ? List.of(own, aide.build()) : List.of(own);
+    }
+
+    /** An open route has no line for its end, unless that has to say how late it is. */
+    private Activity.Builder lateOpenEnd(int at) {
+        return Activity.at(
+                        Activity.Kind.END,
+                        fleet.places().get(visits.get(at).leg().from()))
+                .by(Activity.Mode.NONE)
+                .time(route.times.end())
+                .late(SoftRules.lateEnd(route))
+                .onBoard(route.loads.onBoard[at + 1]);
     }
 
     private Activity.Builder rest(Leg leg, TimedLeg.Halt rest) {
