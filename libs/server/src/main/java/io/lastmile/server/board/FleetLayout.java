@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 
 /** A lane for each route, and one for each type that has a vehicle left. */
@@ -23,7 +24,8 @@ record FleetLayout(Fleet fleet, FleetPlan plan) implements Layout {
                     route.vehicleType(),
                     false,
                     route.steps(),
-                    route.vehicle()));
+                    route.vehicle(),
+                    route.leave()));
         for (VehicleType type : fleet.vehicleTypes()) {
             long used = plan.routes().stream()
                     .filter(route -> route.vehicleType().equals(type.id()))
@@ -37,19 +39,20 @@ record FleetLayout(Fleet fleet, FleetPlan plan) implements Layout {
 
     @Override
     public Data toData(List<Lane> lanes) {
-        List<Data> routes = Layout.used(lanes).stream()
-                .map(lane -> Data.object()
-                        .put("vehicleType", lane.owner())
-                        .put("vehicle", lane.vehicle())
-                        .put(
-                                "stops",
-                                lane.steps().stream().map(FleetLayout::toData).toList())
-                        .build())
-                .toList();
+        List<Data> routes = Layout.used(lanes).stream().map(FleetLayout::route).toList();
         return Data.object()
                 .put("routes", routes)
                 .put("skipped", Layout.skipped(lanes))
                 .build();
+    }
+
+    private static Data route(Lane lane) {
+        Data.Builder route = Data.object()
+                .put("vehicleType", lane.owner())
+                .put("vehicle", lane.vehicle())
+                .put("stops", lane.steps().stream().map(FleetLayout::toData).toList());
+        lane.leave().ifPresent(time -> route.put("leave", time));
+        return route.build();
     }
 
     private static Data toData(Step step) {
@@ -71,9 +74,15 @@ record FleetLayout(Fleet fleet, FleetPlan plan) implements Layout {
                 .toList();
     }
 
-    /** Breaks and reloads find their best places again. Loops and walks stay as the user has them, while they are valid. */
+    /** It leaves at its best time. One that is valid at no time leaves as early as it may, which is the least late. */
     @Override
     public Lane settled(Lane lane, BooleanSupplier giveUp) {
+        Lane placed = withStepsPlaced(lane.leavingAt(OptionalDouble.empty()), giveUp);
+        return placed.leavingAt(fleet.leavingBest(placed.toRoute()).leave());
+    }
+
+    /** Breaks and reloads find their best places again. Loops and walks stay as the user has them, while they are valid. */
+    private Lane withStepsPlaced(Lane lane, BooleanSupplier giveUp) {
         int index = fleet.typeIndex(lane.owner());
         int[] stops = lane.stops().stream().mapToInt(fleet::stopIndex).toArray();
         if (lane.isSkipped()
@@ -82,7 +91,7 @@ record FleetLayout(Fleet fleet, FleetPlan plan) implements Layout {
                 || Arrays.stream(stops).anyMatch(stop -> stop < 0)) return lane;
         VehicleType type = fleet.vehicleTypes().get(index);
         boolean hasRounds = type.hasAide() || type.walk().isPresent();
-        boolean isValid = Double.isFinite(fleet.cost(FleetPlan.Route.of(lane.owner(), lane.steps())));
+        boolean isValid = Double.isFinite(fleet.cost(fleet.leavingBest(lane.toRoute())));
         if (hasRounds ? isValid : type.breaks().isEmpty() && type.reload().max() == 0) return lane;
         return fleet.cheapestRoute(index, stops, giveUp)
                 .map(route -> lane.with(route.steps()))

@@ -1,8 +1,10 @@
 package io.lastmile.server.board;
 
+import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.api.fleet.Step;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -11,10 +13,11 @@ import java.util.stream.Stream;
  *
  * @param owner the vehicle type or the courier
  * @param vehicle the name of a fleet's route; empty for any other lane
+ * @param leave when a fleet's route leaves, where its plan says so
  */
-record Lane(String title, String owner, boolean isSkipped, List<Step> steps, String vehicle) {
+record Lane(String title, String owner, boolean isSkipped, List<Step> steps, String vehicle, OptionalDouble leave) {
     Lane(String title, String owner, boolean isSkipped, List<Step> steps) {
-        this(title, owner, isSkipped, steps, "");
+        this(title, owner, isSkipped, steps, "", OptionalDouble.empty());
     }
 
     static Lane skipped(List<String> stops) {
@@ -26,7 +29,15 @@ record Lane(String title, String owner, boolean isSkipped, List<Step> steps, Str
     }
 
     Lane with(List<Step> others) {
-        return new Lane(title, owner, isSkipped, others, vehicle);
+        return new Lane(title, owner, isSkipped, others, vehicle, leave);
+    }
+
+    Lane leavingAt(OptionalDouble time) {
+        return new Lane(title, owner, isSkipped, steps, vehicle, time);
+    }
+
+    FleetPlan.Route toRoute() {
+        return new FleetPlan.Route(owner, steps, vehicle, leave);
     }
 
     /** The stops that hung on it become plain ones. */

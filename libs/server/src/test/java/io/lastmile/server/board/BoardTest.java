@@ -6,6 +6,7 @@ import io.lastmile.api.Place;
 import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.fleet.Fleet;
+import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.api.fleet.Step;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.testing.Cases;
@@ -20,7 +21,7 @@ class BoardTest {
 
     static List<Cases.Case> cases() {
         return Cases.matching(
-                "(fleet-(breaks|shipments|aide|walks)|meal-bundles|driver-aide-plain|park-and-walk-plain)");
+                "(fleet-(breaks|shipments|aide|walks|rest|traffic)|meal-bundles|driver-aide-plain|park-and-walk-plain)");
     }
 
     private static List<String> stops(Board board) {
@@ -45,6 +46,24 @@ class BoardTest {
                     assertThat(problem.evaluate(moved).objective()).isGreaterThan(known.optimum() - 1e-5);
             }
         }
+    }
+
+    @Test
+    void anEditedRouteLeavesAtItsBestTimeAndTheOthersKeepTheirs() {
+        Fleet fleet = (Fleet) LASTMILE.read(
+                Cases.named("fleet-rest-driving-1").file(),
+                "vehicleTypes.0.latestStart=null",
+                "vehicleTypes.0.count=3");
+        Plan plan = fleet.plan(
+                List.of(fleet.route(0, 0).leavingAt(7), fleet.route(0, 1, 2).leavingAt(8)));
+        List<FleetPlan.Route> routes =
+                ((FleetPlan) Board.of(fleet, plan).orElseThrow().move("s3", 2, OptionalInt.empty())).routes();
+        assertThat(routes)
+                .containsExactly(
+                        fleet.route(0, 0).leavingAt(7),
+                        fleet.leavingBest(fleet.route(0, 1)),
+                        fleet.leavingBest(fleet.route(0, 2)));
+        assertThat(routes.get(2).leave().orElseThrow()).isGreaterThan(100);
     }
 
     @Test

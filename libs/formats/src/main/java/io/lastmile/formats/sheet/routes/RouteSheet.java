@@ -19,8 +19,17 @@ import java.util.stream.IntStream;
 
 /** One person's rows of a file of route sheets, in the order in which they are to be done. */
 record RouteSheet(String person, List<RouteSheet.Line> lines) {
-    /** A row. {@code step} and {@code arrive} are NaN where they are not given. */
-    record Line(Grid grid, Row row, String action, String stop, String place, double step, double arrive) {
+    /** A row. Its numbers are NaN where they are not given, and its times are minutes from the first midnight, but for the exact one, which is the instance's own. */
+    record Line(
+            Grid grid,
+            Row row,
+            String action,
+            String stop,
+            String place,
+            double step,
+            double arrive,
+            double leave,
+            double exactDeparture) {
         boolean is(String verb) {
             return action.toLowerCase(Locale.ROOT).startsWith(verb);
         }
@@ -30,7 +39,15 @@ record RouteSheet(String person, List<RouteSheet.Line> lines) {
     static final String SKIPPED = "skipped";
 
     private static final String DAYS_LATER = Heading.fold("days later");
+    private static final String EXACT_DEPARTURE = Heading.fold("exact departure");
     private static final int MAX_ROWS_ABOVE_HEADER = 5;
+
+    /** Whether no row has been moved, added or deleted. */
+    boolean isAsWritten() {
+        return IntStream.range(0, lines.size())
+                .allMatch(
+                        at -> lines.get(at).step == at && (at < 2 || lines.get(at - 1).arrive <= lines.get(at).arrive));
+    }
 
     static Optional<Row> header(Grid grid) throws IOException {
         return grid.top(MAX_ROWS_ABOVE_HEADER).stream()
@@ -70,7 +87,9 @@ record RouteSheet(String person, List<RouteSheet.Line> lines) {
                         text(row, keys.indexOf("stop")),
                         text(row, keys.indexOf("place")),
                         Numbers.parse(row.get(keys.indexOf("step"))),
-                        arrival(row, keys));
+                        time(row, keys, "arrive"),
+                        time(row, keys, "leave"),
+                        Numbers.parse(row.get(keys.indexOf(EXACT_DEPARTURE))));
                 String own = text(row, personColumn);
                 if (!own.isEmpty() && !byTab) person = own;
                 boolean skipped = byTab
@@ -89,10 +108,9 @@ record RouteSheet(String person, List<RouteSheet.Line> lines) {
                 .toList();
     }
 
-    /** In minutes from the first day's midnight. */
-    private static double arrival(Row row, List<String> keys) {
+    private static double time(Row row, List<String> keys, String column) {
         double days = Numbers.parse(row.get(keys.indexOf(DAYS_LATER)));
-        return Moment.parse(row.get(keys.indexOf("arrive")))
+        return Moment.parse(row.get(keys.indexOf(column)))
                 .map(moment -> moment.minutes() + (Double.isNaN(days) ? 0 : 24 * 60 * days))
                 .orElse(Double.NaN);
     }

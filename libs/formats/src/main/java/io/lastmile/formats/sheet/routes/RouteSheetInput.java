@@ -4,6 +4,7 @@ import io.lastmile.api.Problem;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.data.Source;
 import io.lastmile.api.data.Spelling;
+import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.spi.InputFormat;
 import io.lastmile.formats.grid.Grid;
 import io.lastmile.formats.grid.Numbers;
@@ -21,7 +22,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads route sheets, as written to CSV or xlsx and then edited by hand, as a plan. Their times are not read. */
+/** Reads route sheets, as written to CSV or xlsx and then edited by hand, as a plan. Of their times, only a {@link Departure} is read. */
 public final class RouteSheetInput implements InputFormat {
     @Override
     public String name() {
@@ -43,7 +44,7 @@ public final class RouteSheetInput implements InputFormat {
         Reader reader = new Reader(problem.outline(), sheets);
         Data.Builder plan =
                 switch (problem.family()) {
-                    case "fleet" -> reader.fleet();
+                    case "fleet" -> reader.fleet(new Departure((Fleet) problem));
                     case "meal" -> reader.meal();
                     case "driver-aide", "park-and-walk" ->
                         reader.tour(problem.family().equals("driver-aide"));
@@ -115,16 +116,17 @@ public final class RouteSheetInput implements InputFormat {
             return Data.texts(skipped);
         }
 
-        Data.Builder fleet() {
+        Data.Builder fleet(Departure departure) {
             List<Data> routes = new ArrayList<>();
             for (RouteSheet sheet : people) {
                 if (visits(sheet).findAny().isEmpty() || FleetSteps.isAides(sheet)) continue;
                 Data type = typeOf(sheet);
-                routes.add(Data.object()
+                Data route = Data.object()
                         .put("vehicleType", type.get("id").text())
                         .put("vehicle", vehicleOf(sheet.person(), type))
                         .put("stops", FleetSteps.of(sheet, type, this::serve))
-                        .build());
+                        .build();
+                routes.add(departure.addTo(route, sheet));
             }
             return Data.object().put("routes", routes).put("skipped", skipped());
         }
