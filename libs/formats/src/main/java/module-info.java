@@ -17,6 +17,7 @@ module io.lastmile.formats {
     exports io.lastmile.formats.amazon to
             io.lastmile.studies;
     exports io.lastmile.formats.vroom to
+            io.lastmile.cli,
             io.lastmile.server;
     exports io.lastmile.formats.sheet to
             io.lastmile.cli,

@@ -71,7 +71,6 @@ class VroomClientsTest {
             ,'max_distance': 1 | `` | `` | max_distance: it has no effect
             ,'costs': {'per_km': 9000} | `` | `` | per_km: a price per km has no effect
             ,'type': 'van' | ,'service_per_type': {'vam': 5} | `` | no vehicle has the type "vam"
-            ,'capacity': [5], 'breaks': [{'id': 1, 'max_load': [2]}] | ,'delivery': [2] | `` | max_load: it has no effect
             }, {'id': 1, 'start_index': 0, 'max_tasks': 0 | `` | `` | vehicles[1].id: another vehicle has it too
             `` | `` | ,'options': [] | options: it has no effect
             `` | `` | ,'options': {'x': 6} | options.x: it is out of range, and counts as 5

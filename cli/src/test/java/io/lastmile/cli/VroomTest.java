@@ -93,6 +93,14 @@ class VroomTest {
     }
 
     @Test
+    void aBreakWaitsUntilTheLoadIsLowEnough() throws IOException {
+        Data answer = answer(
+                "{'id': 1, 'start_index': 0, 'capacity': [5], 'breaks': [{'id': 9, 'max_load': [1]}]}",
+                "'jobs': [{'id': 1, 'location_index': 1, 'delivery': [2]}, {'id': 2, 'location_index': 2, 'pickup': [2]}]");
+        assertThat(steps(answer, "id")).containsExactly("", "1", "9", "2", "");
+    }
+
+    @Test
     void stepsAreThePlanToStartFrom() throws IOException {
         Data answer = answer(
                 "{'id': 1, 'start_index': 0, 'end_index': 0}, {'id': 2, 'start_index': 0, 'end_index': 0, 'steps': [{'type': 'job', 'id': 2}, {'type': 'job', 'id': 1}]}",
@@ -104,7 +112,6 @@ class VroomTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            'capacity': [5], 'breaks': [{'id': 1, 'max_load': [1]}] | 'pickup': [2] | vehicles[0].breaks[0].max_load: it is not supported
             'breaks': [{'id': 1, 'max_load': [1]}]         | 'service': 1            | max_load: it has 1 amounts
             'time_window': [0, 1000], 'breaks': [{'id': 1, 'time_windows': [[5000, 6000]]}] | 'service': 1 | breaks[0]: it cannot end within
             'time_window': [0, 1000], 'breaks': [{'id': 1, 'service': 1001}] | 'service': 1 | breaks[0]: it cannot end within
@@ -112,7 +119,6 @@ class VroomTest {
             'breaks': [{'id': 1, 'time_windows': [[5, 9]]}, {'id': 2, 'service': 10}] | 'service': 1 | breaks[0]: its time_windows close before the earlier
             'steps': [{'type': 'break', 'id': 1}]          | 'service': 1            | steps[0].id: the vehicle has no such break
             'steps': [{'id': 1}]                           | 'service': 1            | steps[0].type: missing
-            'skills': [] | 'service': 1}], 'options': {'c': 1}, 'meta': [{ | options.c: plan mode
             'profile': 'boat'                              | 'service': 1            | vehicles[0].profile
             'end_index': 4                                 | 'service': 1            | vehicles[0].end_index: 4 is beyond
             'capacity': [1]                                | 'delivery': [1, 1]      | jobs[0].delivery: it has 2 amounts

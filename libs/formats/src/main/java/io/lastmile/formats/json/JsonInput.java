@@ -55,8 +55,11 @@ public final class JsonInput implements InputFormat {
         if (Stream.of("l", "t", "x").anyMatch(request.get().get("options").fields()::containsKey))
             source.warn(
                     source.path()
-                            + ": options other than g count only in VROOM's own routes of the server. Use --time-limit and --threads.");
-        return Optional.of(VroomRequest.toInstance(Field.root(source.path().toString(), request.get())));
+                            + ": options other than g and c count only in VROOM's own routes of the server. Use --time-limit and --threads.");
+        Data asked = source.option(VroomRequest.PLAN_MODE).isPresent()
+                ? VroomRequest.inPlanMode(request.get())
+                : request.get();
+        return Optional.of(VroomRequest.toInstance(Field.root(source.path().toString(), asked)));
     }
 
     private static Optional<Data> document(Source source) throws IOException {

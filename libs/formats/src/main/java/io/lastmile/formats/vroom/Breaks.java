@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** A vehicle's breaks. VROOM takes every one of them, in the order of their first windows. */
 final class Breaks {
@@ -15,16 +14,18 @@ final class Breaks {
 
     private Breaks() {}
 
-    static List<Data> read(Field vehicle, Values values) {
-        List<Break> sorted = vehicle.get("breaks").itemsOrNone().stream()
+    private static List<Break> sorted(Field vehicle, Values values) {
+        return vehicle.get("breaks").itemsOrNone().stream()
                 .map(pause -> new Break(pause, values.windows(pause)))
                 .sorted(Comparator.<Break>comparingDouble(pause -> pause.windows.get(0)[0])
                         .thenComparingDouble(pause -> pause.windows.get(0)[1]))
                 .toList();
-        requireRoom(sorted, values.shift(vehicle));
+    }
+
+    static List<Data> read(Field vehicle, Values values) {
         Set<String> ids = new HashSet<>();
         List<Data> breaks = new ArrayList<>();
-        for (Break pause : sorted) {
+        for (Break pause : sorted(vehicle, values)) {
             String id = Values.id(pause.fields);
             if (!ids.add(id)) throw pause.fields.get("id").error("another break has it too. Give each its own.");
             Data.Builder fields = Data.object()
@@ -32,15 +33,18 @@ final class Breaks {
                     .put("duration", pause.fields.get("service").amount(0))
                     .put("always", true);
             values.putWindows(pause.fields, fields);
+            Field limit = pause.fields.get("max_load");
+            if (limit.isPresent()) fields.put("maxLoad", maxLoad(limit, vehicle, values));
             breaks.add(fields.build());
         }
         return breaks;
     }
 
     /** A vehicle that cannot take its breaks even on an idle day could serve nothing. */
-    private static void requireRoom(List<Break> breaks, double[] shift) {
+    static void requireRoom(Field vehicle, Values values) {
+        double[] shift = values.shift(vehicle);
         double free = shift[0];
-        for (Break pause : breaks) {
+        for (Break pause : sorted(vehicle, values)) {
             double earliest = free;
             double[] window = pause.windows.stream()
                     .filter(ends -> earliest <= ends[1])
@@ -54,20 +58,11 @@ final class Breaks {
         }
     }
 
-    /** A {@code max_load} cannot be honoured, so it is accepted only where the vehicle can never carry more. */
-    static void checkMaxLoads(Field vehicle, double[] allLoads, Warnings warnings) {
-        List<Field> capacity = vehicle.get("capacity").itemsOrNone();
-        for (Field pause : vehicle.get("breaks").itemsOrNone()) {
-            Field limit = pause.get("max_load");
-            if (!limit.isPresent()) continue;
-            if (limit.items().size() != capacity.size())
-                throw limit.error("it has " + limit.items().size() + " amounts, and the vehicle's capacity has "
-                        + capacity.size() + ". Give the same number everywhere.");
-            if (IntStream.range(0, capacity.size())
-                    .anyMatch(d -> limit.items().get(d).amount(0)
-                            < Math.min(allLoads[d], capacity.get(d).amount(0))))
-                throw limit.error("it is not supported where the vehicle could carry more. Leave it out.");
-            warnings.add(limit, "it has no effect, since the vehicle never carries more.");
-        }
+    private static Data maxLoad(Field limit, Field vehicle, Values values) {
+        int dimensions = vehicle.get("capacity").itemsOrNone().size();
+        if (limit.items().size() != dimensions)
+            throw limit.error("it has " + limit.items().size() + " amounts, and the vehicle's capacity has "
+                    + dimensions + ". Give the same number everywhere.");
+        return values.amounts(limit);
     }
 }

@@ -50,8 +50,10 @@ final class IgnoredFields {
 
     private final Warnings warnings;
     private final Set<String> vehicleTypes;
+    private final boolean isPlanMode;
 
-    private IgnoredFields(List<Field> vehicles, Warnings warnings) {
+    private IgnoredFields(List<Field> vehicles, boolean isPlanMode, Warnings warnings) {
+        this.isPlanMode = isPlanMode;
         this.warnings = warnings;
         vehicleTypes =
                 vehicles.stream().map(vehicle -> vehicle.get("type").text("")).collect(Collectors.toSet());
@@ -63,7 +65,8 @@ final class IgnoredFields {
 
     static void warnOf(Field request, Warnings warnings) {
         List<Field> vehicles = request.get("vehicles").items();
-        IgnoredFields ignored = new IgnoredFields(vehicles, warnings);
+        IgnoredFields ignored =
+                new IgnoredFields(vehicles, VroomOptions.of(request).isPlanMode(), warnings);
         warnings.ofUnknownFields(request, OF_REQUEST);
         vehicles.forEach(ignored::inVehicle);
         request.get("shipments").itemsOrNone().forEach(shipment -> warnings.ofUnknownFields(shipment, OF_SHIPMENT));
@@ -82,6 +85,7 @@ final class IgnoredFields {
         }
         for (Field step : vehicle.get("steps").itemsOrNone()) {
             warnings.ofUnknownFields(step, OF_STEP);
+            if (isPlanMode) continue;
             OF_PLAN_MODE.stream()
                     .map(step::get)
                     .filter(Field::isPresent)

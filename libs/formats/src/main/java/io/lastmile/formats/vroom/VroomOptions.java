@@ -8,11 +8,13 @@ import java.util.OptionalDouble;
 /**
  * A request's {@code options}, read as vroom-express reads them.
  *
+ * @param isPlanMode whether the vehicles' steps are only to be timed
  * @param seconds the time limit
  * @param threads the most that a run may use
  * @param level how far a run without a time limit explores, from 0 to {@link #DEEPEST_LEVEL}
  */
-public record VroomOptions(boolean wantsGeometry, OptionalDouble seconds, int threads, double level) {
+public record VroomOptions(
+        boolean wantsGeometry, boolean isPlanMode, OptionalDouble seconds, int threads, double level) {
     public static final int DEEPEST_LEVEL = 5;
 
     public static VroomOptions of(Field request) {
@@ -23,10 +25,11 @@ public record VroomOptions(boolean wantsGeometry, OptionalDouble seconds, int th
         Field options = request.get("options");
         if (options.isPresent() && options.data().kind() != Data.Kind.OBJECT) {
             warnings.add(options, "it has no effect, since it is no object.");
-            return new VroomOptions(false, OptionalDouble.empty(), Integer.MAX_VALUE, DEEPEST_LEVEL);
+            return new VroomOptions(false, false, OptionalDouble.empty(), Integer.MAX_VALUE, DEEPEST_LEVEL);
         }
         warnings.ofUnknownFields(options, List.of("g", "l", "t", "x", "c"));
-        if (isOn(options.get("c"), warnings)) throw options.get("c").error("plan mode is not supported. Leave it out.");
+
+        boolean isPlanMode = isOn(options.get("c"), warnings);
         double seconds = number(options, "l", warnings);
         double threads = number(options, "t", warnings);
         double level = number(options, "x", warnings);
@@ -37,6 +40,7 @@ public record VroomOptions(boolean wantsGeometry, OptionalDouble seconds, int th
             warnings.add(options.get("x"), "it is out of range, and counts as " + Data.of(nearest) + ".");
         return new VroomOptions(
                 isOn(options.get("g"), warnings),
+                isPlanMode,
                 seconds > 0 ? OptionalDouble.of(seconds) : OptionalDouble.empty(),
                 Double.isNaN(threads) ? Integer.MAX_VALUE : (int) Math.max(1, threads),
                 seconds <= 0 ? 0 : nearest);

@@ -54,6 +54,7 @@ public final class VroomOutput implements OutputFormat {
                 && fleet.vehicleTypes().stream()
                         .allMatch(type -> type.reload().max() == 0
                                 && !type.hasAide()
+                                && type.rest().isEmpty()
                                 && type.walk().isEmpty())
                 && fleet.vehicleTypes().stream()
                         .map(type -> new Crew(
@@ -64,7 +65,8 @@ public final class VroomOutput implements OutputFormat {
                                 .map(group -> new Crew(
                                         group.members().size(), group.breaks().keySet()))
                                 .toList());
-        return Optional.of("flags have added what VROOM's answer cannot hold, such as breaks or reloads. Write .json.")
+        return Optional.of(
+                        "flags have added what VROOM's answer cannot hold, such as breaks, rests or reloads. Write .json.")
                 .filter(why -> !isIntact);
     }
 
@@ -81,14 +83,18 @@ public final class VroomOutput implements OutputFormat {
     @Override
     public void write(Problem problem, Data result, Writer out) throws IOException {
         Field request = request(problem);
-        Timeline timeline = problem.timeline(
-                        problem.readPlan(Field.root("result", result).get("plan")))
-                .orElseThrow();
+        Fleet fleet = (Fleet) problem;
         Map<String, Task> tasks = new HashMap<>();
         Task.allOf(request).forEach(task -> tasks.put(task.stopId(), task));
-        List<Data> routes = routes((Fleet) problem, timeline, tasks, new StreetLines(result));
-        List<Data> unassigned = timeline.skipped().stream()
-                .map(skip -> requireNonNull(tasks.get(skip.task().id())))
+        List<TimedRoute> timed = PlanMode.hasMade(result) ? PlanMode.routes(fleet, tasks) : solved(fleet, result);
+        List<Data> routes = routes(fleet, timed, tasks, new StreetLines(result));
+        Violations violations = new Violations();
+        timed.forEach(route -> violations.addAll(route.allViolations()));
+        Set<String> served = timed.stream()
+                .flatMap(route -> route.schedule().stops().stream())
+                .collect(Collectors.toSet());
+        List<Data> unassigned = Task.allOf(request).stream()
+                .filter(task -> !served.contains(task.stopId()))
                 .map(task -> VroomRoute.describe(
                                 VroomRoute.locate(
                                         Data.object()
@@ -103,7 +109,7 @@ public final class VroomOutput implements OutputFormat {
                 .toList();
         Data.Builder answer = Data.object()
                 .put("code", 0)
-                .put("summary", summary((Fleet) problem, routes, unassigned.size(), result))
+                .put("summary", summary(fleet, routes, unassigned.size(), violations, result))
                 .put("unassigned", unassigned)
                 .put("routes", routes);
         List<Data> warnings = Stream.concat(
@@ -118,23 +124,33 @@ public final class VroomOutput implements OutputFormat {
         return !problem.outline().get("units").get("distance").text().isEmpty();
     }
 
-    private List<Data> routes(Fleet fleet, Timeline timeline, Map<String, Task> tasks, StreetLines streets) {
+    private static List<TimedRoute> solved(Fleet fleet, Data result) {
+        Timeline timeline = fleet.timeline(
+                        fleet.readPlan(Field.root("result", result).get("plan")))
+                .orElseThrow();
+        Map<String, Deque<Field>> free = new HashMap<>();
+        VehicleGroup.allOf(request(fleet))
+                .forEach(group -> free.put(group.typeId(), new ArrayDeque<>(group.members())));
+        return timeline.schedules().stream()
+                .map(schedule -> TimedRoute.solved(
+                        requireNonNull(free.get(schedule.vehicle())).remove(),
+                        fleet.vehicleTypes().get(fleet.typeIndex(schedule.vehicle())),
+                        schedule))
+                .toList();
+    }
+
+    private List<Data> routes(Fleet fleet, List<TimedRoute> timed, Map<String, Task> tasks, StreetLines streets) {
         Field request = request(fleet);
         Map<Place, Integer> places = new HashMap<>();
         fleet.places().forEach(place -> places.put(place, places.size()));
         VroomRoute.Context context =
                 new VroomRoute.Context(fleet, tasks, places, VroomRequest.origin(request), hasDistances(fleet));
-        Map<String, Deque<Field>> free = new HashMap<>();
-        VehicleGroup.allOf(request).forEach(group -> free.put(group.typeId(), new ArrayDeque<>(group.members())));
+
         boolean hasGeometry = drawsLegs(fleet);
         List<Data> routes = new ArrayList<>();
-        for (Schedule schedule : timeline.schedules()) {
-            Data.Builder route = new VroomRoute(
-                            context,
-                            schedule,
-                            requireNonNull(free.get(schedule.vehicle())).remove())
-                    .toFields();
-            routes.add((hasGeometry ? route.put("geometry", geometry(schedule, streets)) : route).build());
+        for (TimedRoute one : timed) {
+            Data.Builder route = new VroomRoute(context, one).toFields();
+            routes.add((hasGeometry ? route.put("geometry", geometry(one.schedule(), streets)) : route).build());
         }
         List<Data> order = request.get("vehicles").items().stream()
                 .map(vehicle -> vehicle.get("id").data())
@@ -165,7 +181,7 @@ public final class VroomOutput implements OutputFormat {
         return Data.numbers(place.x(), place.y());
     }
 
-    private static Data summary(Fleet fleet, List<Data> routes, int unassigned, Data result) {
+    private static Data summary(Fleet fleet, List<Data> routes, int unassigned, Violations violations, Data result) {
         Data.Builder summary = Data.object().put("routes", routes.size()).put("unassigned", unassigned);
         Stream.concat(VroomRoute.SUMS.stream(), Stream.of("distance").filter(any -> hasDistances(fleet)))
                 .forEach(name -> summary.put(
@@ -188,7 +204,7 @@ public final class VroomOutput implements OutputFormat {
                 .put("solving", Math.rint(1000 * result.get("seconds").number()))
                 .put("routing", 0)
                 .build();
-        return summary.put("violations", List.of())
+        return summary.put("violations", violations.toData())
                 .put("computing_times", times)
                 .build();
     }

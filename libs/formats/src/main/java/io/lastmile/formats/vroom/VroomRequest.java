@@ -9,13 +9,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * A request in VROOM's format as a fleet. The instance keeps the request, without its matrices, under {@code extras.vroom},
  * so that an answer can repeat its ids and descriptions.
  */
 public final class VroomRequest {
+    /** The reading option that stands for {@code options.c}. */
+    public static final String PLAN_MODE = "choose-eta";
+
     private static final double DAY = 86_400;
 
     /** Sums of larger skip costs would not tell routes apart. */
@@ -58,6 +60,14 @@ public final class VroomRequest {
                 && (hasJobs || !document.get("shipments").isNull());
     }
 
+    public static Data inPlanMode(Data request) {
+        return request.toBuilder()
+                .put(
+                        "options",
+                        request.get("options").toBuilder().put("c", true).build())
+                .build();
+    }
+
     public static Data toInstance(Field request) {
         return new VroomRequest(request).instance();
     }
@@ -75,6 +85,8 @@ public final class VroomRequest {
         List<Data> types = groups.stream()
                 .map(group -> group.toType(locations, networks, values, warnings))
                 .toList();
+        // In plan mode, a break that finds no room is a violation like any other.
+        if (!VroomOptions.of(request).isPlanMode()) groups.forEach(group -> Breaks.requireRoom(group.first(), values));
         Set<String> ids = new HashSet<>();
         List<Data.Builder> stops = new ArrayList<>();
         for (Task task : tasks) {
@@ -97,7 +109,7 @@ public final class VroomRequest {
                         .build());
         }
         List<Data> builtStops = stops.stream().map(Data.Builder::build).toList();
-        checkCapacities(builtStops, shipments);
+        checkCapacities();
         Data.Builder instance =
                 Data.object().put("version", 1).put("problem", "fleet").put("timeUnit", "s");
         networks.putInto(instance, groups);
@@ -110,19 +122,11 @@ public final class VroomRequest {
                 .build();
     }
 
-    private void checkCapacities(List<Data> stops, List<Data> shipments) {
-        double[] allLoads = new double[values.dimensions()];
-        for (Data carried : Stream.concat(stops.stream(), shipments.stream()).toList()) {
-            for (Data amounts : List.of(carried.get("load"), carried.get("pickup"))) {
-                for (int d = 0; d < amounts.items().size(); d++)
-                    allLoads[d] += amounts.items().get(d).number();
-            }
-        }
+    private void checkCapacities() {
         for (VehicleGroup group : groups) {
             Field capacity = group.first().get("capacity");
-            if (allLoads.length > 0 && capacity.itemsOrNone().isEmpty())
+            if (values.dimensions() > 0 && capacity.itemsOrNone().isEmpty())
                 throw capacity.error("missing, although other vehicles or tasks have amounts. Give it.");
-            Breaks.checkMaxLoads(group.first(), allLoads, warnings);
         }
     }
 

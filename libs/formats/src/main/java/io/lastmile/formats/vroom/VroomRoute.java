@@ -26,11 +26,13 @@ final class VroomRoute {
             Fleet fleet, Map<String, Task> tasks, Map<Place, Integer> places, double origin, boolean hasDistances) {}
 
     private final Context context;
+    private final TimedRoute timed;
     private final Schedule schedule;
     private final Field vehicle;
     private final int typeIndex;
     private final VehicleType type;
     private final List<Data> steps = new ArrayList<>();
+    private final List<Activity> calls;
     private final double[] delivered;
     private final double[] pickedUp;
     private double driving;
@@ -38,16 +40,17 @@ final class VroomRoute {
     private int priority;
     private int breaksTaken;
 
-    VroomRoute(Context context, Schedule schedule, Field vehicle) {
+    VroomRoute(Context context, TimedRoute timed) {
         this.context = context;
-        this.schedule = schedule;
-        this.vehicle = vehicle;
+        this.timed = timed;
+        schedule = timed.schedule();
+        vehicle = timed.vehicle();
         typeIndex = context.fleet.typeIndex(schedule.vehicle());
         type = context.fleet.vehicleTypes().get(typeIndex);
         delivered = new double[context.fleet.loadDimensions()];
         pickedUp = new double[delivered.length];
         List<Activity> activities = schedule.activities();
-        List<Activity> calls = activities.stream()
+        calls = activities.stream()
                 .filter(activity -> activity.task().isPresent())
                 .toList();
         Activity first = activities.get(0);
@@ -58,8 +61,11 @@ final class VroomRoute {
             addLeg(activities.subList(last, at + 1));
             last = at;
         }
-        if (type.end() == VehicleType.OPEN)
-            add(end("end", true, calls.get(calls.size() - 1)), schedule.end(), 0, 0, 0, activities.get(last));
+        if (activities.get(last).kind() != Activity.Kind.END) addEnd(schedule.end(), 0, activities.get(last));
+    }
+
+    private void addEnd(double arrival, double wait, Activity last) {
+        add(end("end", type.end() == VehicleType.OPEN, calls.get(calls.size() - 1)), arrival, wait, 0, 0, last);
     }
 
     /** An open route starts or ends where its nearest task is. */
@@ -89,7 +95,8 @@ final class VroomRoute {
     /** From one call over any breaks to the next. A break on the way takes its share of the distance. */
     private void addLeg(List<Activity> leg) {
         Activity to = leg.get(leg.size() - 1);
-        double length = 1000 * type.distance(place(leg.get(0)), place(to));
+        boolean isOpenEnd = to.kind() == Activity.Kind.END && type.end() == VehicleType.OPEN;
+        double length = isOpenEnd ? 0 : 1000 * type.distance(place(leg.get(0)), place(to));
         double time = leg.stream()
                 .skip(1)
                 .mapToDouble(activity -> activity.arrive() - activity.setOut())
@@ -101,7 +108,7 @@ final class VroomRoute {
             metres = activity.equals(to) ? before + length : metres + (time > 0 ? length * driven / time : 0);
             switch (activity.kind()) {
                 case BREAK -> addBreak(activity);
-                case END -> add(end("end", false, activity), activity.arrive(), 0, 0, 0, activity);
+                case END -> addEnd(activity.arrive(), activity.start() - activity.arrive(), activity);
                 default -> addCall(activity);
             }
         }
@@ -111,9 +118,8 @@ final class VroomRoute {
         return requireNonNull(context.places.get(activity.place()));
     }
 
-    /** All breaks are taken, in their order. */
     private void addBreak(Activity activity) {
-        String id = type.breaks().get(breaksTaken++).id();
+        String id = timed.breakIds().get(breaksTaken++);
         Field pause = vehicle.get("breaks").items().stream()
                 .filter(given -> Values.id(given).equals(id))
                 .findFirst()
@@ -163,7 +169,11 @@ final class VroomRoute {
         if (delivered.length > 0) step.put("load", Data.numbers(Arrays.copyOf(activity.onBoard(), delivered.length)));
         step.put("arrival", context.origin + Math.rint(arrival))
                 .put("duration", Math.rint(driving))
-                .put("violations", List.of());
+                .put(
+                        "violations",
+                        steps.size() < timed.violations().size()
+                                ? timed.violations().get(steps.size()).toData()
+                                : List.of());
         steps.add((context.hasDistances ? step.put("distance", Math.rint(metres)) : step).build());
     }
 
@@ -185,6 +195,6 @@ final class VroomRoute {
                 .put("waiting_time", sum("waiting_time"))
                 .put("priority", priority);
         if (context.hasDistances) route.put("distance", Math.rint(metres));
-        return route.put("steps", steps).put("violations", List.of());
+        return route.put("steps", steps).put("violations", timed.allViolations().toData());
     }
 }
