@@ -8,6 +8,9 @@ module io.lastmile.planning {
     requires io.lastmile.roads;
 
     exports io.lastmile.planning;
+    exports io.lastmile.planning.offers to
+            io.lastmile.cli,
+            io.lastmile.server;
     exports io.lastmile.planning.pipeline to
             io.lastmile.cli,
             io.lastmile.server;

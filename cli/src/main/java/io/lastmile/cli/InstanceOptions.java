@@ -40,8 +40,11 @@ final class InstanceOptions {
     @Spec(Spec.Target.MIXEE)
     CommandSpec command = CommandSpec.create();
 
+    /** Options for the reader that only one command has. */
+    final Map<String, String> ownOptions = new HashMap<>();
+
     Source source(Lastmile lastmile, Path file, Console console) {
-        Map<String, String> options = new HashMap<>();
+        Map<String, String> options = new HashMap<>(ownOptions);
         ImportOptions.given(command).forEach((name, values) -> options.put(name, String.join("\n", values)));
         return roads.source(lastmile, console.in.resolve(file), options, console);
     }

@@ -33,6 +33,11 @@ final class ResultOptions {
 
     /** Fails before any long work where a file cannot be written. */
     void check(Lastmile lastmile, Problem problem, List<Path> inputs, Console console) throws IOException {
+        check(outputs, lastmile, problem, inputs, console);
+    }
+
+    static void check(List<Path> outputs, Lastmile lastmile, Problem problem, List<Path> inputs, Console console)
+            throws IOException {
         Outputs.check(
                 outputs.stream()
                         .filter(file -> !(lastmile.outputFormat(file, problem) instanceof OutputFormat.Folder
@@ -47,7 +52,6 @@ final class ResultOptions {
 
     /** Prints the result and writes it to each file. Gives the exit status. */
     int deliver(Pipeline pipeline, Problem problem, Data result, Console console) throws IOException {
-        Lastmile lastmile = pipeline.lastmile();
         RunSummary summary = RunSummary.of(result);
         summary.warnings().forEach(console::warn);
         if (json) {
@@ -55,12 +59,17 @@ final class ResultOptions {
         } else {
             console.out.print(TextOutput.render(problem, summary));
         }
+        write(outputs, pipeline, problem, result, console);
+        return summary.hasPlan() ? Main.OK : Main.NO_PLAN;
+    }
+
+    static void write(List<Path> outputs, Pipeline pipeline, Problem problem, Data result, Console console) {
+        Lastmile lastmile = pipeline.lastmile();
         Predicate<Path> draws = file -> lastmile.outputFormat(file, problem).drawsLegs(problem);
         Data drawn = outputs.stream().anyMatch(draws) ? pipeline.withStreets(problem, result, console::warn) : result;
         Outputs.writeAll(outputs, file -> {
             if (!lastmile.write(problem, draws.test(file) ? drawn : result, file))
                 console.warn(file + " was not written, as there is no plan.");
         });
-        return summary.hasPlan() ? Main.OK : Main.NO_PLAN;
     }
 }

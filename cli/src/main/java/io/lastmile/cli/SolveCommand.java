@@ -1,12 +1,19 @@
 package io.lastmile.cli;
 
 import io.lastmile.api.Problem;
+import io.lastmile.api.data.Data;
+import io.lastmile.api.data.InputException;
+import io.lastmile.api.data.OutputFile;
 import io.lastmile.api.host.Lastmile;
 import io.lastmile.api.host.Request;
-import io.lastmile.api.host.Result;
+import io.lastmile.api.spi.OutputFormat;
+import io.lastmile.formats.vroom.PlanMode;
+import io.lastmile.formats.vroom.VroomRequest;
+import io.lastmile.planning.offers.Offers;
 import io.lastmile.planning.pipeline.Instance;
 import io.lastmile.planning.pipeline.Pipeline;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +49,11 @@ final class SolveCommand extends Subcommand {
     @Nullable
     Path start;
 
+    @Option(
+            names = {"-c", "--choose-eta"},
+            description = "VROOM's plan mode: times the steps of a request's vehicles, and lists their violations.")
+    boolean choosesEta;
+
     @Mixin
     ResultOptions results = new ResultOptions();
 
@@ -50,6 +62,7 @@ final class SolveCommand extends Subcommand {
         Request request = limits.request(chain);
         lastmile.checkChain(chain);
         if (start != null) InstanceOptions.requireOneDash(instance, start);
+        if (choosesEta) reading.ownOptions.put(VroomRequest.PLAN_MODE, "true");
         reading.roads.budget = limits.timeLimit();
         // Before the clock that holds the reading to the limit.
         if (reading.roads.map != null) reading.source(lastmile, instance, console);
@@ -63,16 +76,43 @@ final class SolveCommand extends Subcommand {
         }
         List<String> warnings = timed.warning().stream().toList();
         Problem problem = day.problem();
+        if (PlanMode.isAskedFor(problem)) return timeSteps(lastmile, day);
         results.check(lastmile, problem, reading.inputs(List.of(instance)), console);
         if (start != null) request = request.withStart(InstanceOptions.plan(lastmile, start, problem, console));
         InstanceOptions.explain(day.explanations(), console, !results.json);
         Pipeline pipeline = reading.roads.open(lastmile, console);
-        request = request.withCancellation(console.interruption())
-                .withTimeSpent(console.elapsed().plus(limits.jvmTime()));
-        Result result;
+        Offers.Answer answer;
         try (ProgressLine progress = results.quiet ? null : new ProgressLine(console)) {
-            result = pipeline.solve(day, progress == null ? request : request.withListener(progress), warnings);
+            Offers.Run run = new Offers.Run(
+                    request,
+                    chain,
+                    console.elapsed().plus(limits.jvmTime()),
+                    limits.threads,
+                    progress == null ? unseen -> {} : progress,
+                    console.interruption());
+            answer = Offers.solve(pipeline, day, run, warnings);
         }
-        return results.deliver(pipeline, result.problem(), result.toData(), console);
+        return results.deliver(pipeline, answer.problem(), answer.result(), console);
+    }
+
+    /** As in VROOM, violations are part of the answer, and no failure. */
+    private int timeSteps(Lastmile lastmile, Instance day) throws IOException {
+        if (start != null)
+            throw new InputException("--start has no effect in plan mode, where the steps are the plan. Leave it out.");
+        Outputs.requireEnding(results.outputs, List.of("vroom", "json"));
+        Outputs.check(results.outputs, reading.inputs(List.of(instance)));
+        Problem problem = day.problem();
+        OutputFormat format = lastmile.outputFormat(Path.of("answer.vroom"), problem);
+        Data given = PlanMode.result(problem, day.warnings());
+        StringWriter answer = new StringWriter();
+        format.write(
+                problem,
+                format.drawsLegs(problem)
+                        ? reading.roads.open(lastmile, console).withStreets(problem, given)
+                        : given,
+                answer);
+        if (results.json || results.outputs.isEmpty()) console.out.print(answer);
+        Outputs.writeAll(results.outputs, file -> OutputFile.write(file, out -> out.write(answer.toString())));
+        return Main.OK;
     }
 }

@@ -93,6 +93,20 @@ class ServeTest {
     }
 
     @Test
+    void aDayWithoutAPlanGetsOffersAndALatePlanIsRenderedOnRequest() throws IOException {
+        assertThat(server.ask("POST /v1/solve", LateDayTest.DAY)
+                        .json()
+                        .get("offers")
+                        .items())
+                .map(offer -> offer.get("kind").text())
+                .containsExactly("late", "partial");
+        String both = "{\"instance\": " + LateDayTest.DAY + ", \"plan\": " + LateDayTest.PLAN + "}";
+        assertThat(server.ask("POST /v1/render?format=txt", both).status()).isEqualTo(400);
+        assertThat(server.ask("POST /v1/render?format=txt&mark-late=true", both).body())
+                .contains("50 s late", "invalid");
+    }
+
+    @Test
     void aResultCanBeCheckedAndRendered() throws IOException {
         Answer solved = server.ask("POST /v1/solve", text("fleet-plain-1"));
         assertThat(solved.json().get("objective").number())

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.lastmile.api.data.Data;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -49,6 +50,21 @@ class VroomServiceTest {
         RunningServer.Answer answer = server.ask("POST /", request);
         assertThat(answer.status()).as(answer.body()).isEqualTo(200);
         return answer.json().get("summary");
+    }
+
+    @Test
+    void planModeTimesTheStepsAndDrawsThem() throws IOException {
+        String request = """
+                {"vehicles": [{"id": 1, "start": [0, 0], "steps": [{"type": "start", "service_at": 60}, {"type": "job", "id": 1}]}],
+                 "options": {"c": true, "g": true}, "jobs": [{"id": 1, "location": [0.01, 0], "time_windows": [[0, 1]]}]}""";
+        for (String route : List.of("POST /", "POST /v1/solve")) {
+            Data answer = server.ask(route, request).json();
+            assertThat(answer.get("summary").get("violations").toString())
+                    .as("%s", answer)
+                    .contains("delay");
+            assertThat(answer.get("routes").items().get(0).get("geometry").text())
+                    .isNotEmpty();
+        }
     }
 
     @Test

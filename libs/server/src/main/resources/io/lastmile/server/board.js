@@ -67,10 +67,11 @@ function stopBoard(onMove, onChoose) {
     section.ondragend = () => { unmark(); dragged = null; };
   }
 
-  /** Times and steps come from the view, and are left out while the plan breaks a rule. */
+  /** Times and steps come from the view, and are left out while the plan cannot be drawn. */
   function show(next, view, isValid) {
     const hadFocus = host.contains(document.activeElement);
     const drivers = view?.people.filter(person => !person.passenger) ?? [];
+    const late = new Map(isValid ? view.people.flatMap(person => person.calls).filter(call => call.late).map(call => [call.stop, call.late]) : []);
     const calls = new Map([...view?.skipped ?? [], ...drivers.flatMap(person => person.calls).reverse()].map(call => [call.stop, call]));
     lanes = next;
     dragged = null;
@@ -79,6 +80,7 @@ function stopBoard(onMove, onChoose) {
       const section = element(host, "section");
       if (stops.length && !skipped) section.style.setProperty("--route", colour(lane));
       element(section, "h3", "", title);
+      if (isValid && drivers[lane]?.late) element(section, "strong", "", drivers[lane].late);
       const list = element(section, "ol");
       for (const {id, inner} of stops) {
         const call = calls.get(id);
@@ -87,6 +89,7 @@ function stopBoard(onMove, onChoose) {
           ondragstart: event => event.dataTransfer.setData("text/plain", dragged = id)});
         element(item, "b", "", isValid && call?.step || "·");
         element(element(item, "span", "", id + " "), "small", "", call?.label ?? "");
+        if (late.has(id)) element(item, "strong", "", late.get(id));
         element(item, "time", "", isValid && call?.arrive || "");
       }
       acceptDrops(section, lane);

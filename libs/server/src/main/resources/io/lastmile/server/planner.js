@@ -9,9 +9,15 @@ let current = null;
 let earlierPlans = [];
 let lastValid = null;
 
+/** The last plan that could be drawn: one that is valid, or only late. */
+let lastDrawn = null;
+
 /** The last run's result. Its bound holds for every plan of the day. */
 let lastResult = null;
 let isBusy = false;
+
+/** Whether an offer has changed a setting, so that the day is to be solved once it has been read again. */
+let hasTakenOffer = false;
 
 const drawn = planView(byId("plan"));
 const board = stopBoard(moveStop, call => drawn.openCall(call));
@@ -47,8 +53,9 @@ async function look(plan, move) {
 function refresh() {
   const isRunning = job !== null;
   byId("solving").hidden = !day;
-  byId("plan").hidden = !lastValid?.view;
-  byId("plan").classList.toggle("outdated", current?.valid === false);
+  byId("plan").hidden = !lastDrawn?.view;
+  const isBroken = current?.valid === false && !current.view;
+  byId("plan").classList.toggle("outdated", isBroken);
   byId("editing").hidden = !current?.lanes;
   byId("sheets").hidden = !current;
   byId("solve").disabled = byId("solve-on").disabled = isRunning;
@@ -56,24 +63,27 @@ function refresh() {
   byId("clock").hidden = !isRunning;
   byId("undo").disabled = isRunning || !earlierPlans.length;
   byId("board").setAttribute("aria-disabled", isRunning);
-  byId("sheets").querySelectorAll("button").forEach(button => button.disabled = isRunning || !current?.valid);
-  say(byId("sheet-faults"), "fault", current?.valid === false ? ["The plan breaks a rule. Undo the move, or solve on from there."] : []);
+  byId("sheets").querySelectorAll("button").forEach(button => button.disabled = isRunning || !current || isBroken);
+  say(byId("sheet-faults"), "fault", isBroken ? ["The plan breaks a rule. Undo the move, or solve on from there."]
+    : current?.valid === false ? ["The plan is later than the rules allow. The sheets mark what is late."] : []);
 }
 
 function display(verdict) {
   current = verdict;
   if (verdict.valid) lastValid = verdict;
+  if (verdict.view) lastDrawn = verdict;
   byId("paper").replaceChildren();
   refresh();
   if (verdict.view) drawn.show(verdict.view);
-  if (verdict.lanes) board.show(verdict.lanes, lastValid?.view, verdict.valid);
+  if (verdict.lanes) board.show(verdict.lanes, lastDrawn?.view, Boolean(verdict.view));
 }
 
 function displayEdited(verdict) {
   const change = verdict.objective - lastValid.objective;
   display(verdict);
   byId("status").textContent = verdict.valid
-    ? describeCost(verdict.objective, lastResult?.bound, verdict.result?.status === "optimal") : "The plan breaks a rule. The map shows the last one that did not.";
+    ? describeCost(verdict.objective, lastResult?.bound, verdict.result?.status === "optimal")
+    : verdict.view ? "The plan is later than the rules allow." : "The plan breaks a rule. The map shows the last one that could be driven.";
   const effect = Math.abs(change) < 1e-9 ? "as before" : `${figure(Math.abs(change))} ${change > 0 ? "more" : "less"} than before`;
   say(byId("effect"), verdict.valid ? "" : "fault", verdict.valid
     ? [describeCost(verdict.objective).replace(/\.$/, `, ${effect}.`)] : verdict.violations.map(violation => violation.message));
@@ -144,7 +154,8 @@ async function solve(start) {
 async function finish(result) {
   if (!result.plan) {
     byId("status").textContent = result.status === "infeasible" ? "No plan can keep all the rules." : "No plan was found.";
-    return say(byId("plan-faults"), "fault", [...result.reasons, ...result.warnings]);
+    say(byId("plan-faults"), "fault", [...result.reasons, ...result.warnings]);
+    return result.offers?.forEach(showOffer);
   }
   lastResult = result;
   const verdict = await look(result.plan);
@@ -154,11 +165,22 @@ async function finish(result) {
   say(byId("plan-faults"), "warning", result.warnings.filter(warning => !day.warnings.includes(warning)));
 }
 
+function showOffer({kind, value, summary}) {
+  const [setting, action] = kind === "late" ? ["late", value === "any" ? "Allow any lateness" : `Allow ${value} late`] : ["skipCost", "Allow stops to be left out"];
+  const offer = element(byId("plan-faults"), "p", "offer controls");
+  element(offer, "span", "", summary);
+  Object.assign(element(offer, "button", "", action), {type: "button", onclick: () => {
+    byId("settings")[setting].value = value;
+    byId("settings").dispatchEvent(new Event("change"));
+    hasTakenOffer = true;
+  }});
+}
+
 const stopJob = () => job?.then(id => ask("DELETE", `v1/jobs/${id}`)).catch(() => {});
 
 async function withSheets(format, use) {
   try {
-    await use(await askAboutDay("v1/render", [["format", format]], {result: current.result ?? {plan: current.plan, metrics: lastResult?.metrics}}));
+    await use(await askAboutDay("v1/render", [["format", format], ["mark-late", "true"]], {result: current.result ?? {plan: current.plan, metrics: lastResult?.metrics}}));
   } catch (fault) {
     say(byId("sheet-faults"), "fault", [fault.message]);
   }
@@ -188,8 +210,10 @@ addEventListener("pagehide", () => job?.then(id => fetch(`v1/jobs/${id}`,
 
 dayReader(next => {
   stopJob();
-  [day, current, lastValid, lastResult, earlierPlans] = [next, null, null, null, []];
+  [day, current, lastValid, lastDrawn, lastResult, earlierPlans] = [next, null, null, null, null, []];
   drawn.clear();
   ["status", "plan-faults", "effect", "paper"].forEach(id => byId(id).replaceChildren());
   refresh();
+  if (next && hasTakenOffer) solve();
+  hasTakenOffer = false;
 });

@@ -1,5 +1,7 @@
 package io.lastmile.api.result;
 
+import io.lastmile.api.Evaluation;
+import io.lastmile.api.Plan;
 import io.lastmile.api.Problem;
 import io.lastmile.api.Status;
 import io.lastmile.api.data.Data;
@@ -31,6 +33,29 @@ public final class ResultDocument {
     public static ResultDocument of(Problem problem, Status status, String chain, double seconds) {
         ResultDocument result = new ResultDocument(Data.of(problem.family()), problem.name(), status, chain, seconds);
         result.remarks.put("notes", problem.outline().get("notes").items());
+        return result;
+    }
+
+    /**
+     * For a plan that no run has found, so that it can be written like a result.
+     *
+     * @param problem one by which the plan is valid
+     * @param violations those of the instance's own rules, which may be stricter
+     */
+    public static ResultDocument ofGiven(Problem problem, Plan plan, List<Evaluation.Violation> violations) {
+        ResultDocument result = of(problem, violations.isEmpty() ? Status.FEASIBLE : Status.UNKNOWN, "", 0)
+                .plan(problem.describe(plan))
+                .values(violations.isEmpty() ? problem.evaluate(plan).objective() : Double.NaN, Double.NaN, Double.NaN)
+                .warnings(List.of(problem.warnings()));
+        if (!violations.isEmpty())
+            result.remarks.put(
+                    "violations",
+                    violations.stream()
+                            .map(fault -> Data.object()
+                                    .put("rule", fault.rule())
+                                    .put("message", fault.message())
+                                    .build())
+                            .toList());
         return result;
     }
 

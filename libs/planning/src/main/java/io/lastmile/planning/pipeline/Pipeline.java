@@ -13,6 +13,7 @@ import io.lastmile.formats.sheet.instance.AsItGoesOptions;
 import io.lastmile.formats.sheet.instance.DayOptions;
 import io.lastmile.roads.Roads;
 import io.lastmile.roads.map.StreetMap;
+import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -131,7 +132,10 @@ public final class Pipeline {
 
     public Instance validate(Document document) {
         return new Instance(
-                lastmile.problem(document.origin(), document.data()), document.warnings(), document.explanations());
+                lastmile.problem(document.origin(), document.data()),
+                document.warnings(),
+                document.explanations(),
+                new SoftReference<>(document.data()));
     }
 
     /** The result keeps the reader's warnings, and then those of the caller. */

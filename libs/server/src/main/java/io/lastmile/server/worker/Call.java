@@ -11,6 +11,7 @@ import io.lastmile.api.spi.OutputFormat;
 import io.lastmile.formats.json.JsonOutput;
 import io.lastmile.planning.pipeline.Pipeline;
 import io.lastmile.planning.pipeline.ReadingOption;
+import io.lastmile.report.RunSummary;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -21,11 +22,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One piece of work inside a worker: its parameters, and the ways to answer it. */
 final class Call {
     /** The readers' option {@code day}. Here that name stands for a day that the server has read. */
     private static final String SHEET_DAY = "sheet-day";
+
+    /** Lets a plan be rendered whose only fault is lateness. */
+    static final String MARK_LATE = "mark-late";
 
     private static final List<String> READING = ReadingOption.ALL.stream()
             .filter(ReadingOption::isServed)
@@ -47,7 +53,7 @@ final class Call {
         List<List<String>> groups =
                 switch (work.kind()) {
                     case SOLVE -> List.of(SOLVING, INSTANCE, READING);
-                    case RENDER -> List.of(List.of("format"), INSTANCE, READING);
+                    case RENDER -> List.of(List.of("format", MARK_LATE), INSTANCE, READING);
                     case CHECK, VIEW, READ -> List.of(INSTANCE, READING);
                     case PLUGINS -> List.of();
                     // vroom-express passes over any query.
@@ -97,15 +103,15 @@ final class Call {
 
     Reply answer(OutputFormat format, Problem problem, Data result) throws IOException {
         if (format.ending().equals("json")) return answer(200, result);
+        RunSummary run = RunSummary.of(result);
         if (format.needsPlan() && result.get("plan").isNull())
             return Reply.error(
                     422,
                     "There is no plan. "
-                            + String.join(
-                                    " ",
-                                    result.get("reasons").items().stream()
-                                            .map(Data::text)
-                                            .toList()));
+                            + Stream.concat(
+                                            run.reasons().stream(),
+                                            run.offers().stream().map(offer -> offer + "."))
+                                    .collect(Collectors.joining(" ")));
         Data drawn = format.drawsLegs(problem) ? pipeline.withStreets(problem, result) : result;
         if (format instanceof OutputFormat.Binary binary) {
             try (OutputStream out = Files.newOutputStream(file(Work.ANSWER))) {

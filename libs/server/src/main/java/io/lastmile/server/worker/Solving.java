@@ -11,11 +11,15 @@ import io.lastmile.api.spi.Descriptor;
 import io.lastmile.api.spi.Option;
 import io.lastmile.api.spi.OutputFormat;
 import io.lastmile.formats.text.Units;
+import io.lastmile.formats.vroom.PlanMode;
 import io.lastmile.formats.vroom.VroomOptions;
+import io.lastmile.planning.offers.Offers;
 import io.lastmile.planning.worker.Message;
 import io.lastmile.report.RunSummary;
 import io.lastmile.server.worker.Uploads.Upload;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -51,6 +55,7 @@ final class Solving {
 
     Reply solve(Upload upload) throws IOException {
         Problem problem = upload.problem();
+        if (PlanMode.isAskedFor(problem)) return timeSteps(upload);
         OutputFormat format = call.format(problem, "json");
         List<String> warnings = new ArrayList<>();
         Duration limit = call.value("time-limit")
@@ -59,17 +64,37 @@ final class Solving {
         if (!capped(limit).equals(limit))
             warnings.add("The time limit was cut to this server's longest, "
                     + call.work.maxTime().toSeconds() + " s (--max-time).");
-        Request request = request(call.value("solver").orElse("auto"), limit)
+        String chain = call.value("solver").orElse("auto");
+        Request request = request(chain, limit)
                 .withGap(call.value("gap").map(gap -> Units.gap("gap", gap)).orElse(0.0))
                 .withSeed(call.value("seed").map(Solving::seed).orElse(1L));
         Field start = upload.fields().get("start");
         if (start.isPresent()) request = request.withStart(Plans.read(problem, start));
         try (News news = new News(problem, tell)) {
-            return finish(
-                    call.pipeline.solve(
-                            upload.instance(), request.withListener(news::hear).withPlanListener(news::hear), warnings),
-                    format);
+            Offers.Run run = new Offers.Run(
+                    request.withPlanListener(news::hear),
+                    chain,
+                    call.elapsed(),
+                    call.work.threads(),
+                    news::hear,
+                    isCancelled);
+            Offers.Answer answer = Offers.solve(call.pipeline, upload.instance(), run, warnings);
+            return finish(answer.problem(), answer.result(), format);
         }
+    }
+
+    /** Plan mode has no answer but VROOM's, which is JSON too. */
+    private Reply timeSteps(Upload upload) throws IOException {
+        Problem problem = upload.problem();
+        if (!List.of("json", "vroom").contains(call.value("format").orElse("vroom"))
+                && call.work.kind() == Work.Kind.SOLVE)
+            throw new InputException("format: plan mode answers only in VROOM's format. Leave it out.");
+        Reply reply = call.answer(
+                call.lastmile.outputFormat(Path.of("plan.vroom"), problem),
+                problem,
+                PlanMode.result(problem, upload.instance().warnings()));
+        if (call.work.kind() == Work.Kind.SOLVE) Files.copy(call.file(Work.ANSWER), call.file(Work.RESULT));
+        return reply;
     }
 
     private static long seed(String text) {
@@ -80,6 +105,7 @@ final class Solving {
     /** VROOM's answer has no place for a bound, so no time goes into one. */
     Reply answer(Upload upload) throws IOException {
         Problem problem = upload.problem();
+        if (PlanMode.isAskedFor(problem)) return timeSteps(upload);
         OutputFormat format = call.format(problem, "vroom");
         VroomOptions options = VroomOptions.of(upload.fields());
         double depth = (1 + options.level()) / (1 + VroomOptions.DEEPEST_LEVEL);
@@ -137,8 +163,11 @@ final class Solving {
     }
 
     private Reply finish(Result result, OutputFormat format) throws IOException {
-        Data document = result.toData();
-        Reply reply = call.answer(format, result.problem(), document);
+        return finish(result.problem(), result.toData(), format);
+    }
+
+    private Reply finish(Problem problem, Data document, OutputFormat format) throws IOException {
+        Reply reply = call.answer(format, problem, document);
         if (call.work.kind() == Work.Kind.SOLVE && !format.ending().equals("json")) call.write(Work.RESULT, document);
         return reply.lastIf(reportFaults(document));
     }

@@ -30,16 +30,13 @@ final class Uploads {
      * @param fields those of the body beside the instance, such as a plan
      */
     record Upload(Instance instance, Field fields) {
-        Upload(Problem problem, Field fields, List<String> warnings) {
-            this(new Instance(problem, warnings, List.of()), fields);
-        }
 
         Problem problem() {
             return instance.problem();
         }
     }
 
-    private record Day(String id, Problem problem) {}
+    private record Day(String id, Instance instance) {}
 
     private final Pipeline pipeline;
 
@@ -65,12 +62,11 @@ final class Uploads {
         Day day = last;
         if (day == null || !day.id.equals(id)) {
             last = null;
-            day = new Day(
-                    id,
-                    call.lastmile.problem("the day", JsonInput.read(Files.readString(call.file(Work.DAY)), "the day")));
+            Data stored = JsonInput.read(Files.readString(call.file(Work.DAY)), "the day");
+            day = new Day(id, pipeline.validate(new Document("the day", stored, List.of(), List.of())));
             last = day;
         }
-        return new Upload(day.problem, Body.json(call), List.of());
+        return new Upload(day.instance, Body.json(call));
     }
 
     Upload ofVroom(Call call) throws IOException {
@@ -79,13 +75,12 @@ final class Uploads {
         List.of("api_key", "api_version", "host", "service", "timeout", "mime_type")
                 .forEach(own::remove);
         Field request = Field.root(Body.ORIGIN, own.build());
+        Instance instance = pipeline.validate(pipeline.read(Body.ORIGIN, VroomRequest.toInstance(request)));
         return new Upload(
-                pipeline.validate(pipeline.read(Body.ORIGIN, VroomRequest.toInstance(request)))
-                        .problem(),
-                request,
-                call.work.query().fields().keySet().stream()
+                instance.withWarnings(call.work.query().fields().keySet().stream()
                         .map(name -> name + ": a parameter has no effect on this route. Give options in the body.")
-                        .toList());
+                        .toList()),
+                request);
     }
 
     private Source source(Call call, Body body) {
