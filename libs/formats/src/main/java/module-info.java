@@ -24,6 +24,8 @@ module io.lastmile.formats {
             io.lastmile.server;
     exports io.lastmile.formats.sheet.instance to
             io.lastmile.planning;
+    exports io.lastmile.formats.sheet.rules to
+            io.lastmile.planning;
     exports io.lastmile.formats.json to
             io.lastmile.cli,
             io.lastmile.planning,

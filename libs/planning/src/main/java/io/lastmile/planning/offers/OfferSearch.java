@@ -11,7 +11,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -77,9 +76,8 @@ final class OfferSearch {
 
     /** The flag's plan may be later than the least late one, where that pays. */
     private Trial atUsualPrice(Trial leastLate, double max) {
-        OptionalDouble price = variants.priceOfLateness();
-        if (price.isEmpty()) return leastLate;
-        return solve(() -> variants.late(max, price.getAsDouble()), Optional.of(leastLate.plan()), 0.9)
+
+        return solve(() -> variants.late(max, variants.priceOfLateness()), Optional.of(leastLate.plan()), 0.9)
                 .orElse(leastLate);
     }
 

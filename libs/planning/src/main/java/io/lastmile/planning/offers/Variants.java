@@ -4,12 +4,11 @@ import io.lastmile.api.Feature;
 import io.lastmile.api.data.Data;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.host.Lastmile;
+import io.lastmile.formats.sheet.rules.Prices;
 import io.lastmile.planning.pipeline.Instance;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 
 /** A fleet with a rule bent. The plans of one variant can be judged by any other. */
 record Variants(Lastmile lastmile, Fleet fleet, Data document) {
@@ -45,11 +44,10 @@ record Variants(Lastmile lastmile, Fleet fleet, Data document) {
                                         : type)));
     }
 
-    /** What an hour of lateness costs under the flag {@code --late}, where that is known. */
-    OptionalDouble priceOfLateness() {
-        return DoubleStream.of(document.get("late").get("perHour").number())
-                .filter(Double::isFinite)
-                .findFirst();
+    /** What an hour of lateness costs under the flag {@code --late}. */
+    double priceOfLateness() {
+        double own = document.get("late").get("perHour").number();
+        return Double.isFinite(own) ? own : new Prices(fleet.name(), document).hourLate();
     }
 
     Fleet partial(double skipCost) {

@@ -117,10 +117,12 @@ public final class SkipReasons {
                 : Skip.of(skip.task(), skip.reason(), "The " + job + " is left out. " + skip.message());
     }
 
-    /** The flag that lets any stop be skipped, at a cost above that of serving it. */
+    /** The flag that lets any stop be skipped, at a cost above that of serving it, and of skipping one that may be already. */
     public static String suggestedCost(FleetModel fleet) {
-        return Skips.advice(IntStream.range(0, fleet.vehicleTypes().size())
-                .mapToDouble(type -> dearestLoneStop(fleet, type))
+        return Skips.advice(DoubleStream.concat(
+                        IntStream.range(0, fleet.vehicleTypes().size())
+                                .mapToDouble(type -> dearestLoneStop(fleet, type)),
+                        fleet.jobs().stream().mapToDouble(Job::skipCost).filter(Double::isFinite))
                 .max()
                 .orElse(0));
     }
