@@ -181,9 +181,14 @@ public final class FleetObstacles {
     private boolean isEasy(int typeIndex, int index) {
         VehicleType type = types.get(typeIndex);
         FleetStop stop = stops.get(index);
-        if (!Feature.ORIGINAL.containsAll(fleet.features())) return false;
+        deadline.check();
+        if (Math.min(type.maxDuration(), Math.min(type.maxDriving(), type.maxDistance())) < Double.POSITIVE_INFINITY
+                || !type.breaks().isEmpty()
+                || type.statesLeave()
+                || stop.windows().size() > 1
+                || stop.release() > type.shiftStart()) return false;
         double start = Math.max(type.shiftStart() + type.time(type.start(), stop.place()), stop.earliest());
-        double end = start + stop.service(typeIndex) + type.time(stop.place(), type.end());
+        double end = start + stop.setup(typeIndex) + stop.service(typeIndex) + type.time(stop.place(), type.end());
         return start <= stop.latest() && end <= type.shiftEnd() && Double.isFinite(end);
     }
 
