@@ -155,7 +155,7 @@ public final class BcpSolver implements Solver {
         boolean isPlain = Feature.ORIGINAL.containsAll(problem.features())
                 || asTour(problem).isPresent()
                 // The ascent leaves traffic out, so its duals would be a poor start.
-                || (problem.features().contains(Feature.TRAFFIC) && size(problem) <= STOPS_WITH_QUICK_LOOPS);
+                || (problem.features().contains(Feature.TRAFFIC) && !DroppedRules.traffic((Fleet) problem));
         int sure = hasLoops(problem) ? STOPS_WITH_QUICK_LOOPS : isPlain ? PROMISING_STOPS : FEW_STOPS;
         String wanted = run.option(ASCENT);
         return wanted.equals("on") || (wanted.equals("auto") && size(problem) > sure);

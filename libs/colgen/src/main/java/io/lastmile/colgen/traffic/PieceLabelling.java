@@ -9,9 +9,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,12 +37,13 @@ final class PieceLabelling {
     private final double[] capacity;
     private final int terminal;
 
-    /** By node: the heads of its arcs, and their reduced costs. */
+    /** By node and arc: its head, its reduced cost, the least time that it takes, and the last time at which it may be taken. */
     private final int[][] heads;
 
     private final double[][] costs;
-    private final PriorityQueue<Piece> open =
-            new PriorityQueue<>((one, other) -> Double.compare(one.first, other.first));
+    private final double[][] quickest;
+    private final double[][] lastStarts;
+    private PieceQueue open = new PieceQueue(0, 0);
 
     /** The pieces as they were extended, for the joins. */
     private final List<Piece> done = new ArrayList<>();
@@ -63,10 +64,18 @@ final class PieceLabelling {
         stores = Stream.generate(PieceStore::new).limit(terminal + 1L).toArray(PieceStore[]::new);
         heads = new int[terminal + 1][];
         costs = new double[terminal + 1][];
+        quickest = new double[terminal + 1][];
+        lastStarts = new double[terminal + 1][];
         for (int node = 0; node <= terminal; node++) {
             int from = node;
             heads[from] = IntStream.rangeClosed(0, terminal)
                     .filter(to -> arcs.get(arc(from, to)))
+                    .toArray();
+            quickest[from] = Arrays.stream(heads[from])
+                    .mapToDouble(to -> legs.quickest(from, to))
+                    .toArray();
+            lastStarts[from] = Arrays.stream(heads[from])
+                    .mapToDouble(to -> legs.closes(to) - legs.quickest(from, to))
                     .toArray();
             costs[from] = Arrays.stream(heads[from])
                     .mapToDouble(to ->
@@ -96,7 +105,8 @@ final class PieceLabelling {
 
     /** Makes all undominated pieces up to a time. False where it has given up. */
     boolean run(double until, long maxPieces, BooleanSupplier giveUp) {
-        Consumer<Piece> extension = piece -> extend(piece, (crossed, to) -> {
+        open = new PieceQueue(done.get(0).first, until);
+        Consumer<Piece> extension = piece -> extend(piece, until, (crossed, to) -> {
             if (to == terminal || crossed.first > until) return;
             crossed.last = Math.min(crossed.last, until);
             offer(crossed, to);
@@ -108,16 +118,17 @@ final class PieceLabelling {
     }
 
     private boolean settle(Consumer<Piece> extension, long maxPieces, BooleanSupplier giveUp) {
-        for (int pops = 0; !open.isEmpty(); pops++) {
+        Predicate<Piece> isUndominated = piece -> stores[piece.node].trim(piece, charges, cutWeight, tie);
+        for (int pops = 0; ; pops++) {
             if (settled + open.size() / 8 > maxPieces || (pops % 256 == 0 && giveUp.getAsBoolean())) return false;
-            Piece piece = open.remove();
-            if (!stores[piece.node].trim(piece, charges, cutWeight, tie)) continue;
+            Piece piece = open.poll(isUndominated);
+            if (piece == null) return true;
+            if (!isUndominated.test(piece)) continue;
             stores[piece.node].add(piece, cutWeight == 0 ? 0 : piece.memory);
             done.add(piece);
             settled++;
             extension.accept(piece);
         }
-        return true;
     }
 
     /** Takes a piece that has reached a node, and has not served it yet. It may change the piece, but not keep it. */
@@ -125,11 +136,13 @@ final class PieceLabelling {
         void at(Piece crossed, int to);
     }
 
-    private void extend(Piece piece, Arrival arrival) {
+    /** Along each arc on which it may arrive by a time. */
+    private void extend(Piece piece, double until, Arrival arrival) {
         int from = piece.node;
         long[] cuts = new long[charges.words];
         for (int index = 0; index < heads[from].length; index++) {
             int to = heads[from][index];
+            if (piece.first > lastStarts[from][index] || piece.first + quickest[from][index] > until) continue;
             if (ng.remembers(from, piece.memory, to)
                     || !fits(piece.load, legs.graph.load, to * legs.graph.capacity.length)) continue;
             int leg = legs.forward ? charges.leg(from, to) : charges.leg(to, from);
@@ -168,7 +181,7 @@ final class PieceLabelling {
             if (to == terminal || crossed.last >= beyond) join(crossed, other.stores[to], joins);
         };
         for (int at = 0; at < done.size() && !(at % 256 == 0 && giveUp.getAsBoolean()); at++)
-            extend(done.get(at), joining);
+            extend(done.get(at), Double.POSITIVE_INFINITY, joining);
     }
 
     /** Gives whether it has found a path. */
@@ -206,7 +219,8 @@ final class PieceLabelling {
                 return false;
             }
         };
-        Consumer<Piece> extension = piece -> extend(piece, (crossed, to) -> {
+        open = new PieceQueue(beyond, legs.closes(terminal));
+        Consumer<Piece> extension = piece -> extend(piece, Double.POSITIVE_INFINITY, (crossed, to) -> {
             // A path with slack passes an arc before the halfway time from either side, so every arc is tried.
             if (!join(crossed, other.stores[to], marking) || to == terminal || crossed.last < beyond) return;
             if (crossed.first < beyond) crossed.over(beyond, crossed.last, crossed.costAt(beyond), crossed.slope);

@@ -1,5 +1,6 @@
 package io.lastmile.colgen.traffic;
 
+import io.lastmile.api.Problem;
 import io.lastmile.colgen.graph.PathGraph;
 import io.lastmile.colgen.graph.PathRules;
 import java.util.ArrayList;
@@ -69,6 +70,15 @@ public final class TrafficLegs {
                     .min()
                     .orElse(Double.POSITIVE_INFINITY);
         };
+    }
+
+    /** From one node to the next at the best time of day, less a hair for rounding. */
+    double quickest(int from, int to) {
+        return (1 - 1e-12) * (forward ? graph.time(from, to) : graph.time(to, from)) - 1e-3 * Problem.TOLERANCE;
+    }
+
+    double closes(int node) {
+        return close[node];
     }
 
     /** The empty path, over all times at which it may leave. */
