@@ -47,3 +47,12 @@ test("a dispatcher takes an offer, makes the plan late, and can still print it",
   await button("Print").click();
   await expect(page.locator("#paper .call.late")).toContainText("50 s late");
 });
+
+test("a dispatcher takes the late offer", async ({ planner: page }) => {
+  const file = { name: "day.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(DAY)) };
+  await page.locator("#drop").drop({ files: file });
+  await page.getByRole("button", { name: "Solve", exact: true }).click();
+  await page.getByRole("button", { name: "Allow 1min late", exact: true }).click();
+  await expect(page.locator("#board li strong")).toHaveText("50 s late");
+  await expect(page.locator("input[name=late]")).toHaveValue("1min");
+});

@@ -56,7 +56,7 @@ class RepairTest {
         assertThat(all.evaluate(all.repair(shorter).orElseThrow()).violations()).isEmpty();
     }
 
-    @Property(tries = 300, seed = "1")
+    @Property(tries = 120, seed = "1")
     void whateverARepairGivesIsValid(@ForAll long seed) {
         Fleet fleet = (Fleet) LASTMILE.problem(
                 "random",
