@@ -25,7 +25,7 @@ public final class Annealer {
     private static final double MAX_SCALE = 1e4;
     private static final double SHARE_FOR_RESTARTS = 0.15;
     private static final double SHARE_BEFORE_NEXT_STAGE = 0.3;
-    private static final double SHARE_FOR_REFINING = 0.05, REFINING_HEAT = 0.1;
+    private static final double SHARE_FOR_REFINING = 0.15, REFINING_HEAT = 0.2;
     private static final long WRAP_UP_NANOS = 20_000_000;
 
     /**

@@ -14,6 +14,11 @@ public final class OnTime {
     /** Lateness is dear where a usual stop's time of it costs this many usual legs. */
     private static final double DEAR = 40;
 
+    /** The same for a day so large that the slower search would lose more than lateness can gain. */
+    private static final double DEAR_WHERE_LARGE = 4;
+
+    private static final int LARGE = 150;
+
     private static final int SMALL = 20;
     private static final int TRIES_PER_STOP = 10;
 
@@ -37,7 +42,8 @@ public final class OnTime {
                 .mapToDouble(vehicle -> vehicle.type.baseCost())
                 .max()
                 .orElse(0);
-        double least = Math.max(DEAR * model.usual.cost, fixed) / model.usual.time;
+        double least = Math.max((model.stops > LARGE ? DEAR_WHERE_LARGE : DEAR) * model.usual.cost, fixed / 10)
+                / model.usual.time;
         return IntStream.range(0, model.due.length)
                 .allMatch(site ->
                         model.latePrice[site] >= least || model.closes[site] <= model.due[site] + FleetModel.SLACK);

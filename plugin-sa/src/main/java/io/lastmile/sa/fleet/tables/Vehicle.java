@@ -128,8 +128,9 @@ public final class Vehicle {
         loadVaries = loads.comeOn || type.reload().max() > 0;
         isTimed = FleetModel.isTimed(fleet, type, hasRounds);
         waitingCounts = isTimed && (paid || leavesLate);
-        isForecast = isTimed && (type.statesLeave() || model.allowsLateness);
+        isForecast = isTimed && (traffic != null || model.allowsLateness);
         isReplayed = isForecast
+                || type.statesLeave()
                 || fleet.features().contains(Feature.RIDE_LIMITS)
                 || (fleet.features().contains(Feature.BREAK_LOADS)
                         && !type.breaks().isEmpty());
