@@ -15,6 +15,7 @@ import io.lastmile.sa.fleet.tables.FleetModel;
 public final class Ruin {
     private static final double MEAN_REMOVED = 10;
     private static final double LONGEST_STRING = 8;
+    private static final double LONG_ROUTE = 10;
     private static final double SPLIT_CHANCE = 0.5;
     private static final double MEAN_KEPT = 33;
     private static final double SCATTER_CHANCE = 0.3;
@@ -69,10 +70,11 @@ public final class Ruin {
             scatter(seed);
             return;
         }
-        double longest = Math.min(
-                LONGEST_STRING, Math.max(1, (double) model.jobs.all.length / Math.max(1, solution.vehicles())));
-        // A shipment's other stop goes too.
-        double mean = model.jobs.hasShipments ? 0.6 * MEAN_REMOVED : MEAN_REMOVED;
+        double jobsPerRoute = Math.max(1, (double) model.jobs.all.length / Math.max(1, solution.vehicles()));
+        // A shipment's other stop goes too. But long routes of them change their shape only in large ruins.
+        boolean isLarge = model.jobs.hasShipments && jobsPerRoute > LONG_ROUTE;
+        double longest = Math.min(isLarge ? 2 * LONGEST_STRING : LONGEST_STRING, jobsPerRoute);
+        double mean = model.jobs.hasShipments && !isLarge ? 0.6 * MEAN_REMOVED : MEAN_REMOVED;
         int strings = 1 + (int) (random.uniform() * (4 * mean / (1 + longest) - 1));
         int[] near = model.neighbours[seed];
         int changed = solution.changes();

@@ -290,7 +290,11 @@ public final class Trials {
             failures.merge(kind, 1, Integer::sum);
             prefersAbsences = !prefersAbsences;
         }
-        movesLeft = isStrict && gained ? 0 : (long) ((length - movesLeft) * (isStrict ? PAUSE_WHERE_DEAR : PAUSE));
+        // Of a few vehicles, one fewer is either easy or impossible.
+        double dearPause = kind == Kind.FEWER_VEHICLES
+                ? Math.max(PAUSE_WHERE_DEAR, 10 / Math.pow(Math.max(1, solution.vehicles()), 2))
+                : PAUSE_WHERE_DEAR;
+        movesLeft = isStrict && gained ? 0 : (long) ((length - movesLeft) * (isStrict ? dearPause : PAUSE));
         countsAbsences = false;
         fallback = null;
     }
