@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lastmile.api.data.Data;
 import io.lastmile.testing.Cases;
+import io.lastmile.testing.Effort;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The rules of the day as it goes, from the command line. */
@@ -49,6 +51,7 @@ class CourierDayTest {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = Effort.THOROUGH, matches = "true")
     void trafficStaysOnAMap() throws IOException {
         Data travel = Invocation.of(
                         "convert",

@@ -10,6 +10,7 @@ import io.lastmile.api.data.InputException;
 import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.api.fleet.VehicleType;
+import io.lastmile.testing.FewerTriesUnlessThorough;
 import io.lastmile.testing.RandomDayRules;
 import io.lastmile.testing.RandomDays;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the tables of prices and of broken rules leave out: times of leaving, bad input, and the reasons why there is no plan. */
+@FewerTriesUnlessThorough
 class DayAsItGoesTest {
     private static final String RUSH = "van.perDistance=0 van.perHour=60 van.latestStart=90 "
             + "travel={'traffic':{'from':[0,40,75],'speed':[0.5,1,0.25]}}";

@@ -11,6 +11,7 @@ import io.lastmile.api.fleet.Fleet;
 import io.lastmile.api.fleet.FleetPlan;
 import io.lastmile.testing.Cases;
 import io.lastmile.testing.ExhaustiveFleets;
+import io.lastmile.testing.FewerTriesUnlessThorough;
 import io.lastmile.testing.RandomDayRules;
 import io.lastmile.testing.RandomDays;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Yesterday's plan starts today's run, though a stop has been added or cancelled. */
+@FewerTriesUnlessThorough
 class RepairTest {
     static List<Cases.Case> cases() {
         return Cases.matching("").stream()
